@@ -1,0 +1,137 @@
+"""The operations that a formula may ask for, each refused if its result would be too large.
+
+sympy evaluates as it builds, so the cost of a power is judged before the power is made, and every result is
+vetted before it becomes an operand.
+"""
+
+import math
+from collections.abc import Callable
+from fractions import Fraction
+from functools import lru_cache
+
+import sympy as sp
+
+from expansions.formulas.limits import MAX_DIGITS, MAX_EXPONENT
+from expansions.formulas.mean import E
+
+_TOO_LARGE = f"a number here would have more than {MAX_DIGITS:,} digits, which is the limit"
+
+
+def number(text: str) -> sp.Rational:
+    """The exact value of a decimal."""
+    mantissa, _, exponent = text.lower().partition("e")
+    if len(mantissa) > MAX_DIGITS or abs(float(exponent or 0)) > MAX_DIGITS:
+        raise ValueError(_TOO_LARGE)
+    return vetted(sp.Rational(Fraction(mantissa) * Fraction(10) ** int(float(exponent or 0))))
+
+
+def power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
+    """base^exponent."""
+    _vet_power(base, exponent)
+    return vetted(base**exponent)
+
+
+def total(terms: list[sp.Expr]) -> sp.Expr:
+    """The sum of the terms."""
+    return _in_pairs(sp.Add, terms)
+
+
+def product(factors: list[sp.Expr]) -> sp.Expr:
+    """The product of the factors."""
+    return _in_pairs(sp.Mul, factors)
+
+
+def _in_pairs(operation: Callable[..., sp.Expr], operands: list[sp.Expr]) -> sp.Expr:
+    # Halving vets every partial result, and does not take quadratic time as a running total would.
+    if len(operands) == 1:
+        return operands[0]
+    half = len(operands) // 2
+    return vetted(operation(_in_pairs(operation, operands[:half]), _in_pairs(operation, operands[half:])))
+
+
+@lru_cache(maxsize=4096)
+def vetted(expression: sp.Expr) -> sp.Expr:
+    """The expression itself, if all its constants are real, finite and of moderate size."""
+    for part in expression.args:
+        vetted(part)
+    if expression.is_Pow:
+        _vet_power(*expression.args)
+    if expression.is_Rational:
+        if _digits(expression) > MAX_DIGITS:
+            raise ValueError(_TOO_LARGE)
+    elif expression.is_number:
+        _vet_constant(expression.evalf(15))
+    return expression
+
+
+def _vet_constant(value: sp.Expr) -> None:
+    if not value.is_finite:
+        raise ValueError("this divides by zero, or has no finite value")
+    if not value.is_Number:
+        raise ValueError("this is not a real number")
+    if value and abs(sp.log(abs(value))) > MAX_DIGITS * math.log(10):
+        raise ValueError(_TOO_LARGE)
+
+
+def _vet_power(base: sp.Expr, exponent: sp.Expr) -> None:
+    constant = exponent.as_coeff_Add()[0]
+    if abs(constant) > MAX_EXPONENT:
+        raise ValueError(f"an exponent here is beyond {MAX_EXPONENT:,}, which is the limit")
+    # To take the power p/q of a number, sympy may raise its prime factors to the power p.
+    if constant.is_Rational and _digits(base) * max(abs(constant.p), constant.q) > MAX_DIGITS:
+        advice = "" if constant.is_Integer else "; write the exponent as a simpler fraction, such as 1/3"
+        raise ValueError(_TOO_LARGE + advice)
+
+
+def _digits(expression: sp.Expr) -> float:
+    """The digits of the numbers that a power of the expression would multiply out."""
+    if expression.is_Rational:
+        return math.log10(max(abs(expression.p), expression.q))
+    if expression.is_Mul:
+        return sum(map(_digits, expression.args))
+    return _digits(expression.base) if expression.is_Pow else 0
+
+
+def _exp(argument: sp.Expr) -> sp.Expr:
+    for term in sp.Add.make_args(argument):  # sympy turns exp(c log(b)) into b^c
+        for product_ in (term, *term.atoms(sp.Mul)):
+            for logarithm in product_.atoms(sp.log):
+                _vet_power(logarithm.args[0], product_.as_coeff_Mul()[0])
+    return sp.exp(argument)
+
+
+def _factorial_like(function: Callable[[sp.Expr], sp.Expr]) -> Callable[[sp.Expr], sp.Expr]:
+    def bounded(argument: sp.Expr) -> sp.Expr:
+        if argument.is_Rational and max(abs(argument), argument.q) > MAX_EXPONENT:
+            raise ValueError(_TOO_LARGE)
+        return function(argument)
+
+    return bounded
+
+
+def _piecewise(function: Callable[..., sp.Expr]) -> Callable[..., sp.Expr]:
+    # Left to itself, sympy takes variables to be complex, and writes abs(exp(X)) as exp(re(X)).
+    return lambda *arguments: function(*arguments, evaluate=all(a.is_Rational for a in arguments))
+
+
+_ELEMENTARY = "sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh".split()  # noqa: SIM905
+
+FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
+    "E": E,
+    "exp": _exp,
+    "log": sp.log,
+    "ln": sp.log,
+    "log2": lambda value: sp.log(value) / sp.log(2),
+    "log10": lambda value: sp.log(value) / sp.log(10),
+    "sqrt": lambda value: power(value, sp.S.Half),
+    "cbrt": lambda value: power(value, sp.Rational(1, 3)),
+    **{name: getattr(sp, name) for name in _ELEMENTARY},
+    **{"arc" + name[1:]: getattr(sp, name) for name in _ELEMENTARY if name.startswith("a")},
+    "erf": sp.erf,
+    "erfc": sp.erfc,
+    "gamma": _factorial_like(sp.gamma),
+    "loggamma": _factorial_like(sp.loggamma),
+    "sign": _piecewise(sp.sign),
+    **{name: _piecewise(getattr(sp, name.title())) for name in ("abs", "Abs", "min", "Min", "max", "Max")},
+}
+ARGUMENTS = dict.fromkeys(("min", "Min", "max", "Max"), 2)  # the others take one

@@ -1,0 +1,6 @@
+"""How large a formula may be."""
+
+MAX_FORMULA_LENGTH = 100_000
+MAX_NESTING = 40
+MAX_DIGITS = 1_000
+MAX_EXPONENT = 1_000

@@ -1,0 +1,32 @@
+"""The mean, from which statistics are built."""
+
+from typing import Any
+
+import sympy as sp
+
+
+class E(sp.Function):
+    """The mean of a function of one observation's variables.
+
+    In a statistic, ``E(f)`` stands for the sample mean of f, and in its true value for the expectation.
+
+    >>> X = sp.Symbol("X")
+    >>> E(X**2) - E(X) ** 2
+    -E(X)**2 + E(X**2)
+    """
+
+    nargs = 1
+
+    def __new__(cls, *arguments: Any, **options: Any) -> sp.Expr:
+        if any(isinstance(argument, str) for argument in arguments):  # sympy would run the text as code
+            raise TypeError("E takes a sympy expression, not text; write parse('E(X)') or E(Symbol('X'))")
+        return super().__new__(cls, *(sp.sympify(argument, strict=True) for argument in arguments), **options)
+
+    @classmethod
+    def eval(cls, argument: sp.Expr) -> sp.Expr | None:
+        """The mean of a number is that number; every other mean stays as written."""
+        return argument if argument.is_number else None
+
+    def _latex(self, printer: Any, exp: str | None = None) -> str:
+        mean = rf"\operatorname{{E}}\left[{printer._print(self.args[0])}\right]"
+        return mean if exp is None else f"{mean}^{{{exp}}}"
