@@ -1,0 +1,1 @@
+"""Exact polynomials and truncated series, in which every derivation is done."""

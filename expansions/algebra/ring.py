@@ -1,0 +1,167 @@
+"""Exact polynomials on FLINT, in whatever symbols a derivation meets."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from fractions import Fraction
+from math import prod
+from typing import Any
+
+import sympy
+from flint import fmpq, fmpq_mpoly_ctx
+
+from expansions.algebra.expressions import Power, build_expression, split_powers
+
+
+class Ring:
+    """Polynomials over the rationals. Calling it converts a number or a sympy expression.
+
+    Whatever is not a sum, a product or a rational becomes a generator when it is first met: a symbol, but
+    also ``1/mu``, ``sqrt(2)`` or ``log(mu)``. Powers of one base are merged on the way back to sympy.
+
+    >>> a, b = sympy.symbols("a b")
+    >>> ring = Ring()
+    >>> ((ring(a) + ring(b)) ** 2 * ring(1 / a)).to_sympy()
+    a + 2*b + b**2/a
+    """
+
+    def __init__(self) -> None:
+        self.generators: list[Power] = []
+        self.context = fmpq_mpoly_ctx.get(("g", 16), "lex")
+        self._converted: dict[sympy.Expr, Polynomial] = {}
+        self.zero = Polynomial(self, self.context.constant(0))
+        self.one = Polynomial(self, self.context.constant(1))
+
+    def __call__(self, value: Polynomial | sympy.Expr | Fraction | int) -> Polynomial:
+        if isinstance(value, Polynomial):
+            return value if value.ring is self else self(value.to_sympy())
+        if isinstance(value, int | fmpq | Fraction | sympy.Rational):
+            return self.one * fmpq(value.numerator, value.denominator)
+        if not isinstance(value, sympy.Expr):
+            raise TypeError(f"expected an exact number or a sympy expression, found {value!r}")
+        if value not in self._converted:
+            self._converted[value] = self._convert(value)
+        return self._converted[value]
+
+    def dot(self, terms: Iterable[tuple[int, Polynomial, Polynomial]]) -> Polynomial:
+        """The sum of weight * a * b, without the cost of wrapping each step."""
+        terms = list(terms)  # making the terms may add generators
+        total = self.context.constant(0)
+        for weight, a, b in terms:
+            total += a.raw * b.raw * weight
+        return Polynomial(self, total)
+
+    def index(self, base: sympy.Expr, unit: Fraction = Fraction(1)) -> int:
+        """The position of the generator base**unit, which is added if it is new."""
+        if (base, unit) not in self.generators:
+            self.generators.append((base, unit))
+            if len(self.generators) > self.context.nvars():
+                self.context = fmpq_mpoly_ctx.get(("g", 2 * self.context.nvars()), "lex")
+        return self.generators.index((base, unit))
+
+    def _convert(self, value: sympy.Expr) -> Polynomial:
+        if value.is_Float:
+            return self(sympy.Rational(str(value)))
+        if value.is_Add:
+            return sum(map(self, value.args), self.zero)
+        if value.is_Mul:
+            return prod(map(self, value.args), start=self.one)
+        return prod((self._power(*power) for power in split_powers(value)), start=self.one)
+
+    def _power(self, base: sympy.Expr, exponent: Fraction) -> Polynomial:
+        if exponent.denominator == 1 and exponent > 0 and (base.is_Add or base.is_Mul):
+            return self(base) ** exponent.numerator
+        index = self.index(base, Fraction(1 if exponent > 0 else -1, exponent.denominator))
+        return Polynomial(self, self.context.gen(index) ** abs(exponent.numerator))
+
+
+class Polynomial:
+    """An element of a `Ring`. Arithmetic takes numbers and sympy expressions on the right."""
+
+    __slots__ = ("_context", "_raw", "ring")
+
+    def __init__(self, ring: Ring, raw: Any) -> None:
+        self.ring, self._raw, self._context = ring, raw, raw.context()
+
+    @property
+    def raw(self) -> Any:
+        """The FLINT polynomial, carried over to the ring's present generators."""
+        if self._context is not self.ring.context:
+            self._context = self.ring.context
+            self._raw = self._raw.project_to_context(self._context)
+        return self._raw
+
+    def _operand(self, other: Any) -> Any:
+        return other if isinstance(other, (int, fmpq)) else self.ring(other).raw
+
+    def __add__(self, other: Any) -> Polynomial:
+        return Polynomial(self.ring, self._operand(other) + self.raw)
+
+    def __sub__(self, other: Any) -> Polynomial:
+        return Polynomial(self.ring, -self._operand(other) + self.raw)
+
+    def __rsub__(self, other: Any) -> Polynomial:
+        return -self + other
+
+    def __mul__(self, other: Any) -> Polynomial:
+        return Polynomial(self.ring, self._operand(other) * self.raw)
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __truediv__(self, divisor: int) -> Polynomial:
+        return Polynomial(self.ring, self.raw / divisor)
+
+    def __neg__(self) -> Polynomial:
+        return Polynomial(self.ring, -self.raw)
+
+    def __pow__(self, exponent: int) -> Polynomial:
+        return Polynomial(self.ring, self.raw**exponent)
+
+    def __eq__(self, other: object) -> bool:
+        return bool(self._operand(other) == self.raw)
+
+    def __bool__(self) -> bool:
+        return not self._raw.is_zero()
+
+    def __len__(self) -> int:
+        return len(self._raw)
+
+    def __repr__(self) -> str:
+        return str(self.to_sympy())
+
+    def diff(self, symbol: sympy.Symbol) -> Polynomial:
+        """The derivative in a symbol that enters by whole positive powers only."""
+        index = self.ring.index(symbol)
+        return Polynomial(self.ring, self.raw.derivative(index))
+
+    def substitute(self, symbol: sympy.Symbol, value: Polynomial | sympy.Expr | int) -> Polynomial:
+        """Put a value in the place of a symbol that enters by whole positive powers only."""
+        total = self.ring.zero
+        for coefficient in reversed(self.coefficients(symbol)):
+            total = total * value + coefficient
+        return total
+
+    def coefficients(self, symbol: sympy.Symbol) -> list[Polynomial]:
+        """The coefficients of 1, symbol, symbol**2, ..."""
+        variable = self.ring(symbol).raw
+        rest, found = self.raw, []
+        while not rest.is_zero():
+            rest, remainder = divmod(rest, variable)
+            found.append(Polynomial(self.ring, remainder))
+        return found
+
+    def factors(self) -> list[tuple[sympy.Expr, int]]:
+        """The rational content and the irreducible factors, each with its multiplicity."""
+        content, factors = self.raw.factor()
+        found = [(Polynomial(self.ring, factor).to_sympy(), int(count)) for factor, count in factors]
+        return [(sympy.Rational(int(content.p), int(content.q)), 1), *found]
+
+    def reduced(self) -> Polynomial:
+        """Cancel what the ring cannot see, such as ``mu * (1/mu)`` and ``sqrt(2)**2 - 2``."""
+        return self.ring(self.to_sympy())
+
+    def to_sympy(self, collect: sympy.Symbol | None = None) -> sympy.Expr:
+        """The sympy expression, expanded in its symbols, or collected in one of them."""
+        if collect is None:
+            return build_expression(self.raw.terms(), self.ring.generators)
+        return sympy.Add(*(c.to_sympy() * collect**k for k, c in enumerate(self.coefficients(collect))))

@@ -1,0 +1,132 @@
+"""Power series in one small quantity, truncated inside each operation."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from fractions import Fraction
+from typing import Any
+
+import sympy
+
+from expansions.algebra.ring import Polynomial
+
+
+class Series:
+    """The sum of terms[r] * e**r, known up to e**order.
+
+    The terms are `Polynomial`, or anything else that adds, multiplies and divides by integers. Arithmetic
+    with another series keeps the lower order; any other operand, on the right, is a constant.
+
+    >>> from expansions.algebra.ring import Ring
+    >>> ring = Ring()
+    >>> Series.of([ring.zero, ring(sympy.Symbol("a"))], order=3).exp()
+    Series([1, a, a**2/2, a**3/6])
+    """
+
+    def __init__(self, terms: Iterable[Any]) -> None:
+        self.terms = tuple(terms)
+        self.order = len(self.terms) - 1
+        self.zero = self.terms[0] * 0
+
+    @classmethod
+    def of(cls, terms: Sequence[Any], order: int) -> Series:
+        """The series of a polynomial: these terms, cut or padded with zeros."""
+        return cls([*terms, *[terms[0] * 0] * order][: order + 1])
+
+    def __getitem__(self, r: int) -> Any:
+        return self.terms[r]
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.terms)
+
+    def __repr__(self) -> str:
+        return f"Series({list(self.terms)})"
+
+    def map(self, function: Callable[[Any], Any]) -> Series:
+        """Apply a function to each term."""
+        return Series(map(function, self.terms))
+
+    def __add__(self, other: Any) -> Series:
+        if not isinstance(other, Series):
+            return Series([self[0] + other, *self.terms[1:]])
+        return Series(a + b for a, b in zip(self, other, strict=False))
+
+    def __neg__(self) -> Series:
+        return self * -1
+
+    def __sub__(self, other: Any) -> Series:
+        return self + other * -1
+
+    def __mul__(self, other: Any) -> Series:
+        if not isinstance(other, Series):
+            return Series(term * other for term in self)
+        return Series(
+            sum((self[j] * other[r - j] for j in range(r + 1) if self[j] and other[r - j]), self.zero)
+            for r in range(min(self.order, other.order) + 1)
+        )
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __truediv__(self, divisor: int) -> Series:
+        return Series(term / divisor for term in self)
+
+    def __pow__(self, exponent: int) -> Series:
+        """A whole power that is not negative; `power` takes the others."""
+        if exponent < 0:
+            raise ValueError(f"the exponent {exponent} is negative; use Series.power")
+        if exponent < 2:
+            return self if exponent else self * 0 + 1
+        half = self ** (exponent // 2)
+        return half * half * self if exponent % 2 else half * half
+
+    def powers(self, count: int) -> Iterator[Series]:
+        """The first, second, ..., count-th power."""
+        power = self
+        for k in range(count):
+            power = power * self if k else self
+            yield power
+
+    def exp(self) -> Series:
+        """Exponentiate a series that has no constant term."""
+        self._require_constant(0)
+        # From f' = s' f: each coefficient needs only the earlier ones.
+        f = [self.zero + 1]
+        for r in range(1, self.order + 1):
+            f.append(sum(self[j] * j * f[r - j] for j in range(1, r + 1)) / r)
+        return Series(f)
+
+    def log(self) -> Series:
+        """The logarithm of a series whose constant term is 1."""
+        self._require_constant(1)
+        # From s f' = s'.
+        f = [self.zero]
+        for r in range(1, self.order + 1):
+            f.append(self[r] - sum((f[j] * j * self[r - j] for j in range(1, r)), self.zero) / r)
+        return Series(f)
+
+    def power(self, exponent: Fraction | sympy.Expr | Polynomial | int) -> Series:
+        """Any power of a series whose constant term is 1."""
+        self._require_constant(1)
+        # From s f' = exponent s' f.
+        f = [self[0]]
+        for r in range(1, self.order + 1):
+            f.append(sum(self[j] * (exponent * j - (r - j)) * f[r - j] for j in range(1, r + 1)) / r)
+        return Series(f)
+
+    def compose(self, coefficients: Sequence[Any]) -> Series:
+        """The sum of coefficients[k] * self**k, for a series that has no constant term."""
+        self._require_constant(0)
+        total = self * 0 + coefficients[0]
+        for coefficient, power in zip(coefficients[1:], self.powers(self.order), strict=False):
+            total += power * coefficient
+        return total
+
+    def revert(self) -> Series:
+        """The inverse function of e + a e**2 + ..., by Lagrange's formula."""
+        self._require_constant(0)
+        quotients = Series(self.terms[1:]).power(-1).powers(self.order)
+        return Series([self.zero, *(power[k - 1] / k for k, power in enumerate(quotients, 1))])
+
+    def _require_constant(self, constant: int) -> None:
+        if self[0] - constant:
+            raise ValueError(f"the series must have the constant term {constant}, but has {self[0]}")
