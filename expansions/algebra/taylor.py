@@ -1,0 +1,72 @@
+"""The Taylor series of an expression, by carrying series through its tree."""
+
+from collections.abc import Callable, Mapping
+from functools import cache, reduce
+from operator import add, mul
+
+import sympy
+
+from expansions.algebra.ring import Polynomial
+from expansions.algebra.roots import vanishes
+from expansions.algebra.series import Series
+
+_ARGUMENT = sympy.Dummy("u", real=True)
+
+
+def taylor_series(
+    function: sympy.Expr, arguments: Mapping[sympy.Symbol, Series], constant: Callable[..., Polynomial]
+) -> Series:
+    """Put a series in the place of each argument. `constant` reads a series' leading term as a polynomial.
+
+    >>> from expansions.algebra.ring import Ring
+    >>> ring, (u, a) = Ring(), sympy.symbols("u a")
+    >>> taylor_series(sympy.log(u), {u: Series.of([ring(a), ring.one], order=2)}, ring)
+    Series([log(a), 1/a, -1/(2*a**2)])
+    """
+    zero = next(iter(arguments.values())) * 0
+
+    @cache
+    def visit(node: sympy.Expr) -> Series:
+        if node in arguments:
+            return arguments[node]
+        if node.free_symbols.isdisjoint(arguments):
+            return zero + node
+        if node.is_Add or node.is_Mul:
+            return reduce(add if node.is_Add else mul, map(visit, node.args))
+        if node.is_Pow and node.exp.is_Integer and node.exp > 0:
+            return visit(node.base) ** int(node.exp)
+        varying = [part for part in node.args if not part.free_symbols.isdisjoint(arguments)]
+        if node.is_Pow and len(varying) == 2:
+            return visit(sympy.exp(node.exp * sympy.log(node.base), evaluate=False))
+        if len(varying) > 1:
+            raise ValueError(f"cannot expand {node.func}: only one of its arguments may vary")
+        inner = visit(varying[0])
+        outer = node.func(*(_ARGUMENT if part == varying[0] else part for part in node.args))
+        centre = constant(inner[0]).to_sympy()
+        return (inner - inner[0]).compose(_coefficients(outer, centre, zero.order))
+
+    return visit(function)
+
+
+def _coefficients(outer: sympy.Expr, centre: sympy.Expr, order: int) -> list[sympy.Expr]:
+    """The Taylor coefficients of a function of one argument."""
+    centre = sympy.S.Zero if vanishes(centre) else sympy.factor_terms(centre)
+    found, derivative = [], outer
+    for k in range(order + 1):
+        value = derivative.xreplace({_ARGUMENT: centre})
+        if (
+            value.has(sympy.zoo, sympy.nan, sympy.oo, -sympy.oo, sympy.Derivative, sympy.Subs)
+            or value.is_extended_real is False
+            or (centre == 0 and (outer.has(sympy.Abs, sympy.sign) or _is_root(outer)))
+        ):
+            raise ValueError(
+                f"the statistic is not smooth at the true means: it takes {outer.subs(_ARGUMENT, sympy.Symbol('u'))} "
+                f"at u = {centre}, where that has no real Taylor series; choose other means or another statistic"
+            )
+        found.append(value / sympy.factorial(k))
+        derivative = derivative.diff(_ARGUMENT).replace(sympy.DiracDelta, lambda *_: sympy.S.Zero)
+    return found
+
+
+def _is_root(function: sympy.Expr) -> bool:
+    return bool(function.is_Pow and function.base == _ARGUMENT)

@@ -1,0 +1,14 @@
+"""Checks of what users pass in."""
+
+import numbers
+
+MAX_ORDER = 20
+
+
+def checked_order(order: int) -> int:
+    """The highest power of n**(-1/2) to keep."""
+    if isinstance(order, bool) or not isinstance(order, numbers.Integral):
+        raise TypeError(f"order must be a whole number, not {order!r}")
+    if not 0 <= order <= MAX_ORDER:
+        raise ValueError(f"order must be from 0 to the limit of {MAX_ORDER}, not {order}")
+    return int(order)

@@ -1,0 +1,110 @@
+"""The cumulant series of a smooth function of means (Withers 1982; Withers and Nadarajah, section 2.4).
+
+Expand the function in the means' errors, take the moments of its powers, and convert those to cumulants.
+"""
+
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from math import comb
+
+import sympy
+
+from expansions.algebra.ring import Polynomial, Ring
+from expansions.algebra.roots import inverse_square_root, vanishes
+from expansions.algebra.series import Series
+from expansions.algebra.taylor import taylor_series
+from expansions.edgeworth.errors import Errors
+from expansions.edgeworth.forms import Form, error, exponents
+from expansions.edgeworth.terms import EdgeworthSeries
+
+Progress = Callable[[str, int, int], None]
+"""Told the stage of a derivation, the steps done and the steps in all."""
+
+
+def silent(stage: str, done: int, total: int) -> None:
+    """Show no progress."""
+
+
+def cumulant_series(pivot: Series, errors: Errors, progress: Progress = silent) -> list[Series]:
+    """The cumulants of a series of forms. Those past the (order + 2)-th vanish to this order."""
+    count = pivot.order + 2
+    moments: list[Series] = []
+    cumulants: list[Series] = []
+    progress("cumulants", 0, count)
+    for r, power in enumerate(pivot.powers(count)):
+        moments.append(errors.expectation(power))
+        cumulants.append(moments[r] - sum(cumulants[j] * moments[r - 1 - j] * comb(r, j) for j in range(r)))
+        progress("cumulants", r + 1, count)
+    return cumulants
+
+
+class SmoothFunction:
+    """A function g of means whose r-th joint cumulants are of the order n**(1 - r).
+
+    It is given as the Taylor series of g(true means + e U), one term beyond the order that is wanted.
+    """
+
+    def __init__(self, taylor: Series, errors: Errors) -> None:
+        self.taylor = taylor.map(lambda form: form.map(Polynomial.reduced))
+        self.errors = errors
+        self.variance = errors.variance(self.taylor[1]).reduced()
+        if vanishes(self.variance.to_sympy()):
+            raise ValueError(
+                "the statistic's first derivative vanishes at the true means, or the data do not vary along it, "
+                "so its limit is not normal and it has no Edgeworth expansion; choose other means, or expand "
+                "a statistic of which this one is a function (E(X) for E(X)**2)"
+            )
+        self.inverse_deviation = errors.ring(inverse_square_root(self.variance))
+        scaled = (self.taylor * self.inverse_deviation).map(lambda form: form.map(Polynomial.reduced))
+        self.pivot = Series([errors.name_linear_part(scaled[1]), *scaled.terms[2:]])
+
+    @cached_property
+    def cumulants(self) -> list[Series]:
+        """The cumulants of the pivot, sqrt(n) (g(sample means) - g(true means))/sqrt(variance)."""
+        return cumulant_series(self.pivot, self.errors)
+
+    def standardized(self) -> EdgeworthSeries:
+        """The expansions of the pivot."""
+        return EdgeworthSeries(self.cumulants)
+
+    def coefficient(self, r: int, i: int) -> sympy.Expr:
+        """Withers' a_ri: the coefficient of n**-i in the r-th cumulant of g(sample means)."""
+        if (r, i) == (1, 0):
+            return self.taylor[0].constant().to_sympy()
+        if i < r - 1:
+            return sympy.S.Zero
+        if 2 * i - r > self.pivot.order:
+            raise ValueError(
+                f"a_{r},{i} needs the order {2 * i - r}, but this has the order {self.pivot.order}"
+            )
+        return self._unscaled[r - 1][2 * i - r].to_sympy()
+
+    @cached_property
+    def _unscaled(self) -> list[Series]:
+        return cumulant_series(Series(self.taylor.terms[1:]), self.errors)
+
+
+def smooth_function(
+    function: sympy.Expr,
+    means: Mapping[sympy.Symbol, sympy.Expr],
+    cumulant: Callable[[tuple[int, ...]], sympy.Expr],
+    order: int,
+) -> SmoothFunction:
+    """Expand a function of estimates whose joint cumulants are n**(1 - r) cumulant(counts), r = sum(counts).
+
+    `means` gives each estimate's symbol and its mean; `counts` says how often each one enters, in that order.
+
+    >>> t, mean = sympy.symbols("t lambda", positive=True)
+    >>> root = smooth_function(sympy.sqrt(t), {t: mean}, lambda counts: mean, order=1)  # of a Poisson mean
+    >>> root.coefficient(2, 1), root.coefficient(1, 1)
+    (1/4, -1/(8*sqrt(lambda)))
+    """
+    ring = Ring()
+    arguments = {
+        symbol: Series.of([Form(ring) + mean, Form(ring, [(error(i), ring.one)])], order + 1)
+        for i, (symbol, mean) in enumerate(means.items(), 1)
+    }
+    errors = Errors(
+        ring, lambda monomial: ring(cumulant(tuple(exponents(monomial)[1:].ljust(len(means), b"\0"))))
+    )
+    return SmoothFunction(taylor_series(function, arguments, Form.constant), errors)

@@ -1,0 +1,86 @@
+"""The joint distribution of the errors of several means, as series in e = n**(-1/2)."""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+from math import comb
+
+from expansions.algebra.ring import Polynomial, Ring
+from expansions.algebra.series import Series
+from expansions.edgeworth.forms import Form, error, exponents
+
+LINEAR = error(0)
+"""U_0 is kept for the standardized linear part of the statistic; the means' own errors count from 1."""
+
+
+def blocks(monomial: int, largest: int) -> Iterator[tuple[int, int, int]]:
+    """The ways to choose at most `largest` of a monomial's factors, one fixed factor among them.
+
+    Each is (block, its size, the number of such choices). A moment is the sum, over these, of the block's
+    cumulant times the moment of what is left.
+    """
+    first = error(len(exponents(monomial)) - 1)
+    found = [(first, 1, 1)]
+    for i, count in enumerate(exponents(monomial - first)):
+        if count:
+            unit = error(i)
+            found = [
+                (block + k * unit, size + k, ways * comb(count, k))
+                for block, size, ways in found
+                for k in range(min(count, largest - size) + 1)
+            ]
+    return iter(found)
+
+
+class Errors:
+    """Mixed moments of the errors, given the joint cumulants of one observation."""
+
+    def __init__(self, ring: Ring, cumulant: Callable[[int], Polynomial]) -> None:
+        self.ring = ring
+        self._given = cumulant
+        self._linear = Form(ring)
+        self.cumulant = cache(self._cumulant)
+        self.moment = cache(self._moment)
+
+    def variance(self, linear: Form) -> Polynomial:
+        """The variance of a linear form."""
+        return self.ring.dot((1, c, self.cumulant(pair)) for pair, c in (linear * linear).terms.items())
+
+    def name_linear_part(self, linear: Form) -> Form:
+        """Give a linear form of unit variance a single name, so that its powers need not be multiplied out."""
+        if len(linear.terms) == 1 and self.ring.one in linear.terms.values():
+            return linear
+        self._linear = linear
+        return Form(self.ring, [(LINEAR, self.ring.one)])
+
+    def expectation(self, series: Series) -> Series:
+        """The mean of a series of forms."""
+        return Series(
+            self.ring.dot(
+                (1, coefficient, moment)
+                for j in range(r + 1)
+                for monomial, coefficient in series[j].terms.items()
+                if (moment := self.moment(monomial, r - j))
+            )
+            for r in range(series.order + 1)
+        )
+
+    def _cumulant(self, monomial: int) -> Polynomial:
+        if not exponents(monomial)[0]:
+            return self._given(monomial)
+        if monomial == 2 * LINEAR:
+            return self.ring.one
+        rest = monomial - LINEAR
+        return self.ring.dot((1, c, self.cumulant(rest + u)) for u, c in self._linear.terms.items())
+
+    def _moment(self, monomial: int, power: int) -> Polynomial:
+        """The coefficient of e**power in a mixed moment. A cumulant of r errors carries e**(r - 2)."""
+        degree = sum(exponents(monomial))
+        if degree == 0:
+            return self.ring.zero if power else self.ring.one
+        if power > degree - 2 or (degree - power) % 2:
+            return self.ring.zero
+        return self.ring.dot(
+            (ways, self.cumulant(block), rest)
+            for block, size, ways in blocks(monomial, power + 2)
+            if size > 1 and (rest := self.moment(monomial - block, power - size + 2))
+        )

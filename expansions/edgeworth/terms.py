@@ -1,0 +1,147 @@
+"""From a series of cumulants to the Edgeworth and Cornish-Fisher terms."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from math import factorial
+
+import sympy
+
+from expansions.algebra.hermite import hermite_transform
+from expansions.algebra.ring import Polynomial, Ring
+from expansions.algebra.series import Series
+from expansions.edgeworth.symbols import n, x
+
+Terms = tuple[sympy.Expr, ...]
+
+
+def cdf_series(cumulants: Sequence[Series]) -> Series:
+    """(F - Phi)/phi, from the cumulants of a variable that tends to the standard normal."""
+    ring = cumulants[0].zero.ring
+    excess = sum((kappa * x**r / factorial(r) for r, kappa in enumerate(cumulants, 1)), cumulants[0] * 0)
+    ratio = (excess - x**2 / 2).exp() - 1  # of generating functions, where t**k stands for He_k phi
+    # He_k phi integrates to -He_(k-1) phi.
+    return ratio.map(lambda term: -hermite_transform(Polynomial(ring, term.raw / ring(x).raw), x))
+
+
+def quantile_series(cdf: Series) -> Series:
+    """The quantile at Phi(x), less x: Lagrange's inversion, as Hill and Davis (1968) apply it."""
+    total = cdf * 0
+    for k, power in enumerate(cdf.powers(cdf.order), 1):
+        for j in range(k - 1, 0, -1):
+            power = power.map(lambda term: term.diff(x)) - power * (j * x)
+        total += power / ((-1) ** k * factorial(k))
+    return total
+
+
+def normalizing_series(cdf: Series) -> Series:
+    """Phi^-1(F(x)) - x, by Taylor's series of Phi^-1 about Phi(x)."""
+    ring = cdf.zero.ring
+    coefficients = [ring.zero, ring.one]
+    for k in range(1, cdf.order):
+        coefficients.append((coefficients[k].diff(x) + coefficients[k] * (k * x)) / (k + 1))
+    return cdf.compose(coefficients)
+
+
+class EdgeworthSeries:
+    """The expansions of a variable T that tends to the standard normal, in powers of n**(-1/2).
+
+    Each ``*_terms`` is a tuple of polynomials in `x`, for the powers 1 to `order`, derived when first read.
+
+    >>> import expansions as ex
+    >>> chi2 = ex.expand_cumulants([ex.n, 2 * ex.n, 8 * ex.n], order=1)
+    >>> chi2.quantile_terms
+    (sqrt(2)*x**2/3 - sqrt(2)/3,)
+    """
+
+    def __init__(self, cumulants: Sequence[Series]) -> None:
+        self._cumulants = cumulants
+        self.order = cumulants[0].order
+
+    @property
+    def _ring(self) -> Ring:
+        return self._cumulants[0].zero.ring
+
+    @cached_property
+    def _cdf(self) -> Series:
+        return cdf_series(self._cumulants)
+
+    @cached_property
+    def _symmetric_cdf(self) -> Series:
+        return self._cdf.map(lambda p: (p - p.substitute(x, -x)) / 2)
+
+    def _express(self, polynomial: Polynomial) -> sympy.Expr:
+        return polynomial.to_sympy(collect=x)
+
+    def _terms(self, series: Series) -> Terms:
+        return tuple(map(self._express, series.terms[1:]))
+
+    def _in_n(self, series: Series, shift: int = 0) -> sympy.Expr:
+        return sympy.Add(
+            *(self._express(c) * n ** sympy.Rational(-r - shift, 2) for r, c in enumerate(series))
+        )
+
+    @cached_property
+    def cumulants(self) -> Terms:
+        """The cumulants 1, 2, ... of T, as series in `n`."""
+        return tuple(map(self._in_n, self._cumulants))
+
+    @cached_property
+    def cdf_terms(self) -> Terms:
+        """P(T <= x) = Phi(x) + phi(x) sum n**(-r/2) p_r(x)."""
+        return self._terms(self._cdf)
+
+    @cached_property
+    def pdf_terms(self) -> Terms:
+        """The density of T is phi(x) (1 + sum n**(-r/2) d_r(x))."""
+        return self._terms(self._cdf.map(lambda p: p.diff(x) - p * x))
+
+    @cached_property
+    def quantile_terms(self) -> Terms:
+        """The quantile of T at Phi(x) is x + sum n**(-r/2) q_r(x) (Cornish and Fisher)."""
+        return self._terms(quantile_series(self._cdf))
+
+    @cached_property
+    def normalizing_terms(self) -> Terms:
+        """Phi^-1(P(T <= x)) = x + sum n**(-r/2) u_r(x), so T + sum n**(-r/2) u_r(T) is standard normal."""
+        return self._terms(normalizing_series(self._cdf))
+
+    @cached_property
+    def symmetric_cdf_terms(self) -> Terms:
+        """P(abs(T) <= x) = 2 Phi(x) - 1 + 2 phi(x) sum n**(-r/2) s_r(x). For means, odd r give zero."""
+        return self._terms(self._symmetric_cdf)
+
+    @cached_property
+    def symmetric_quantile_terms(self) -> Terms:
+        """The quantile of abs(T) at 2 Phi(x) - 1 is x + sum n**(-r/2) t_r(x)."""
+        return self._terms(quantile_series(self._symmetric_cdf))
+
+    def cdf(self) -> sympy.Expr:
+        """P(T <= x) as one expression in `x` and `n`."""
+        return (1 + sympy.erf(x / sympy.sqrt(2))) / 2 + _PHI * _total(self.cdf_terms)
+
+    def pdf(self) -> sympy.Expr:
+        """The density of T as one expression in `x` and `n`."""
+        return _PHI * (1 + _total(self.pdf_terms))
+
+    def quantile(self) -> sympy.Expr:
+        """The quantile of T at Phi(x) as one expression in `x` and `n`."""
+        return x + _total(self.quantile_terms)
+
+    def __repr__(self) -> str:
+        lines = [f"p{r}(x) = {term}" for r, term in enumerate(self.cdf_terms, 1)]
+        return "\n".join([f"P(T <= x) = Phi(x) + phi(x) sum n**(-r/2) p_r(x), to order {self.order}", *lines])
+
+    def _repr_latex_(self) -> str:
+        total = "".join(rf" + n^{{-{r}/2}} p_{{{r}}}(x) \phi(x)" for r in range(1, self.order + 1))
+        rows = [rf"p_{{{r}}}(x) &= {sympy.latex(term)}" for r, term in enumerate(self.cdf_terms, 1)]
+        body = r" \\ ".join([rf"P(T \le x) &\approx \Phi(x){total}", *rows])
+        return rf"$$\begin{{aligned}} {body} \end{{aligned}}$$"
+
+
+_PHI = sympy.exp(-(x**2) / 2) / sympy.sqrt(2 * sympy.pi)
+
+
+def _total(terms: Terms) -> sympy.Expr:
+    return sympy.Add(*(term * n ** sympy.Rational(-r, 2) for r, term in enumerate(terms, 1)))
