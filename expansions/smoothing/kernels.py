@@ -1,0 +1,220 @@
+"""Kernels as symbolic objects: their exact integrals, and the kernels built from them."""
+
+import math
+from functools import cached_property
+from itertools import count
+
+import sympy
+from sympy import Expr, Rational, oo
+from sympy.core.function import AppliedUndef
+
+from expansions.formulas.mean import E
+from expansions.formulas.parser import as_expression
+from expansions.smoothing.integrals import is_finite, u, vanishes
+from expansions.smoothing.pieces import Piece, has_jump, is_symmetric, join, split
+
+NAMED_KERNELS: dict[str, tuple[Expr, Expr]] = {
+    "gaussian": (sympy.exp(-(u**2) / 2) / sympy.sqrt(2 * sympy.pi), oo),
+    "epanechnikov": (Rational(3, 4) * (1 - u**2), sympy.S.One),
+    "biweight": (Rational(15, 16) * (1 - u**2) ** 2, sympy.S.One),
+    "triweight": (Rational(35, 32) * (1 - u**2) ** 3, sympy.S.One),
+    "triangular": (1 - abs(u), sympy.S.One),
+    "uniform": (Rational(1, 2), sympy.S.One),
+}
+_INFINITIES: dict[object, Expr] = {-math.inf: -oo, math.inf: oo, -oo: -oo, oo: oo}
+
+
+class Kernel:
+    """A function K that integrates to one, with the exact integrals B_ri = int u^r K(u)^i du.
+
+    ``kernel`` is "gaussian", "epanechnikov", "biweight", "triweight", "triangular" or "uniform", or a
+    formula in one variable, as text or sympy. A formula is taken as zero outside ``support``, a pair
+    (low, high) that is the whole line unless given. The notation is that of Withers and Nadarajah.
+
+    >>> K = Kernel("epanechnikov")
+    >>> K.order, K.integral(2, 1), K.integral(0, 2)
+    (2, 1/5, 3/5)
+    >>> K.of_order(4).integral(0, 2)
+    5/4
+    """
+
+    def __init__(
+        self, kernel: "str | Expr | Kernel", *, support: tuple[object, object] | None = None
+    ) -> None:
+        self._pieces = _read_pieces(kernel, support)
+        area = self._integral(0, 1) if self._pieces else sympy.S.Zero
+        if not is_finite(area):
+            raise ValueError(
+                f"the integral of the kernel {kernel} diverges; give its support, as in support=(-1, 1)"
+            )
+        if not vanishes(area - 1):
+            advice = "" if vanishes(area) else f"; divide it by {area}"
+            raise ValueError(f"a kernel must integrate to 1, but {kernel} integrates to {area}{advice}")
+
+    @classmethod
+    def _of(cls, pieces: tuple[Piece, ...]) -> "Kernel":
+        kernel = cls.__new__(cls)
+        kernel._pieces = pieces
+        return kernel
+
+    def __call__(self, point: object) -> Expr:
+        """Return K at a number or a sympy expression; it is zero outside the support."""
+        return join(self._pieces).subs(u, as_expression(point, name="the point"))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Kernel) and sympy.expand(self(u)) == sympy.expand(other(u))
+
+    def __hash__(self) -> int:
+        return hash(sympy.expand(self(u)))
+
+    def __repr__(self) -> str:
+        return f"Kernel({self(u)})"
+
+    def _repr_latex_(self) -> str:
+        return f"$K(u) = {sympy.latex(self(u))}$"
+
+    @property
+    def support(self) -> tuple[Expr, Expr]:
+        """The ends of the interval outside which K is zero."""
+        return self._pieces[0].low, self._pieces[-1].high
+
+    @cached_property
+    def is_symmetric(self) -> bool:
+        """Whether K(-u) = K(u)."""
+        return is_symmetric(self._pieces)
+
+    @cached_property
+    def order(self) -> int:
+        """The first p >= 1 for which B_p1 is not zero; the estimate's bias is of order h^p."""
+        return next(r for r in count(1) if not vanishes(self.integral(r, 1)))
+
+    def integral(self, r: int, i: int) -> Expr:
+        """Return B_ri, the integral of u^r K(u)^i.
+
+        It is in closed form for piecewise polynomials times exponentials, Gaussians, sines and cosines,
+        and for rational functions; otherwise it holds a ``sympy.Integral``, which ``evalf`` reads.
+
+        >>> Kernel("gaussian").integral(0, 2)
+        1/(2*sqrt(pi))
+        """
+        if r % 2 and self.is_symmetric:
+            return sympy.S.Zero
+        value = self._integral(r, i)
+        if not is_finite(value):
+            raise ValueError(
+                f"the integral of u^{r} K(u)^{i} diverges for {self}; use a kernel with lighter tails"
+            )
+        return value
+
+    def _integral(self, r: int, i: int) -> Expr:
+        return sympy.Add(*(piece.integral(r, i) for piece in self._pieces))
+
+    def of_order(self, kernel_order: int) -> "Kernel":
+        """Return the member of Berlinet's hierarchy whose order is at least ``kernel_order``.
+
+        It is K(u) sum_l P_l(0) P_l(u) over l < kernel_order, for the polynomials P_l orthonormal under K:
+        the one multiple of K by a polynomial of that degree whose moments 1 to kernel_order - 1 vanish.
+
+        >>> Kernel("gaussian").of_order(4)
+        Kernel(sqrt(2)*(3 - u**2)*exp(-u**2/2)/(4*sqrt(pi)))
+        """
+        powers = range(0, kernel_order, 2 if self.is_symmetric else 1)
+        moments = sympy.Matrix([[self.integral(j + k, 1) for k in powers] for j in powers])
+        coefficients = _solve(
+            moments, sympy.eye(len(powers))[:, 0], f"has no multiple of order {kernel_order}"
+        )
+        area = moments[0, :].dot(coefficients)
+        polynomial = sympy.Add(*(c / area * u**k for c, k in zip(coefficients, powers, strict=True)))
+        return self._of(tuple(piece.times(polynomial) for piece in self._pieces))
+
+    def bias_corrected(self) -> "Kernel":
+        """Return (1 - B_p1 (-D)^p/p!) K, whose estimate is that of K less its estimated leading bias.
+
+        This is Withers and Nadarajah's Appendix A. The order rises by two if K is symmetric, and else by
+        at least one. K and its first p - 1 derivatives must be continuous.
+
+        >>> Kernel("gaussian").bias_corrected().bias_corrected().order
+        6
+        """
+        p = self.order
+        if (rough := next((j for j in range(p) if has_jump(self._pieces, j)), None)) is not None:
+            raise ValueError(
+                f"correcting the bias of {self} takes {p} derivatives, but "
+                f"{f'derivative {rough}' if rough else 'the kernel'} jumps; use of_order({p + 2}) instead"
+            )
+        leading = (-1) ** p * self.integral(p, 1) / sympy.factorial(p)
+        corrected = (piece.expression - leading * piece.expression.diff(u, p) for piece in self._pieces)
+        return self._with_expressions([sympy.factor(expression) for expression in corrected])
+
+    def tau_weights(self, terms: int) -> tuple[Expr, ...]:
+        """Return the weights tau_1, ..., tau_terms that give sum_i tau_i w_i/B_0i its least leading variance.
+
+        Each w_i/B_0i, from the i-th power of K, estimates the density (Withers and Nadarajah, section 3.1).
+        With M_ij = B_0,i+j/(B_0i B_0j), tau is M^-1 1 scaled to add to one.
+
+        >>> Kernel("epanechnikov").tau_weights(2)
+        (5/2, -3/2)
+        """
+        powers = range(1, terms + 1)
+        area = {i: self.integral(0, i) for i in range(1, 2 * terms + 1)}
+        covariance = sympy.Matrix([[area[i + j] / (area[i] * area[j]) for j in powers] for i in powers])
+        weights = _solve(covariance / covariance[0], sympy.ones(terms, 1), "has linearly dependent powers")
+        return tuple(weight / sum(weights) for weight in weights)
+
+    def tau_weighted(self, terms: int) -> "Kernel":
+        """Return sum_i tau_i K^i/B_0i, the kernel whose estimate is the tau-weighted one.
+
+        >>> Kernel("epanechnikov").tau_weighted(2).integral(0, 2)
+        15/28
+        """
+        scales = {i: tau / self.integral(0, i) for i, tau in enumerate(self.tau_weights(terms), start=1)}
+        sums = [
+            sympy.Add(*(scale * piece.expression**i for i, scale in scales.items())) for piece in self._pieces
+        ]
+        return self._with_expressions(sums)
+
+    def _with_expressions(self, expressions: list[Expr]) -> "Kernel":
+        pairs = zip(expressions, self._pieces, strict=True)
+        return self._of(tuple(Piece.of(expression, piece.low, piece.high) for expression, piece in pairs))
+
+
+def _read_pieces(kernel: "str | Expr | Kernel", support: tuple[object, object] | None) -> tuple[Piece, ...]:
+    name = kernel.strip().lower() if isinstance(kernel, str) else ""
+    if isinstance(kernel, Kernel) or name in NAMED_KERNELS:
+        if support is not None:
+            raise ValueError(
+                f"the kernel {kernel} has a support of its own; give support only with a formula"
+            )
+        if isinstance(kernel, Kernel):
+            return kernel._pieces
+        formula, end = NAMED_KERNELS[name]
+        return split(formula, -end, end)
+    if name.isidentifier() and len(name) > 1:
+        raise ValueError(f"unknown kernel {kernel!r}; give a formula or one of {', '.join(NAMED_KERNELS)}")
+    formula = as_expression(kernel, name="kernel")
+    if len(formula.free_symbols) > 1 or formula.atoms(AppliedUndef, E):
+        raise ValueError(
+            f"a kernel must be a formula in one variable, not {formula}; put numbers in for the rest"
+        )
+    return split(formula.xreplace(dict.fromkeys(formula.free_symbols, u)), *_read_support(support))
+
+
+def _read_support(support: tuple[object, object] | None) -> tuple[Expr, Expr]:
+    if support is None:
+        return -oo, oo
+    if not isinstance(support, tuple | list) or len(support) != 2:
+        raise TypeError(f"support must be a pair (low, high), not {support!r}")
+    low, high = (_INFINITIES.get(end) or as_expression(end, name="an end of the support") for end in support)
+    if not (high - low).is_number or not (high - low).is_extended_positive:
+        raise ValueError(f"support must be two numbers with low < high, not {support}")
+    return low, high
+
+
+def _solve(matrix: sympy.Matrix, right: sympy.Matrix, failure: str) -> list[Expr]:
+    """Solve a linear system up to a factor, without dividing: sums of square roots stay short that way."""
+    if all(entry.is_Rational for entry in matrix):
+        if matrix.det() != 0:
+            return list(matrix.LUsolve(right))
+    elif not vanishes(sympy.expand(matrix.det(method="berkowitz"))):
+        return list(sympy.expand(matrix.adjugate() * right))
+    raise ValueError(f"this kernel {failure}; start from another kernel")
