@@ -1,0 +1,76 @@
+"""A graph of operations laid out as short statements."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import count
+
+from expansions.codegen.graph import Binding, Node
+
+_LONGEST_EXPRESSION = 84
+
+
+@dataclass(frozen=True)
+class _Source:
+    text: str
+    binding: Binding = Binding.ATOM
+    temporaries: tuple[str, ...] = ()  # those that nothing needs once this text has been evaluated
+
+
+def statements(results: Sequence[Node]) -> tuple[list[str], list[str]]:
+    """The assignments to run first, and then the source of each result."""
+    nodes = list(_operands_first(results))
+    uses = Counter([*results, *(operand for node in nodes for operand in node.operands)])
+    page = _Page()
+    sources: dict[Node, _Source] = {}
+    for node in nodes:
+        source = page.combine(node, [sources[operand] for operand in node.operands])
+        sources[node] = page.share(source) if uses[node] > 1 and node.operands else source
+    return page.lines, [sources[result].text for result in results]
+
+
+class _Page:
+    """The lines so far. A temporary's name is used again, so that a long formula holds few arrays at once."""
+
+    def __init__(self) -> None:
+        self.lines: list[str] = []
+        self._spare: list[str] = []
+        self._temporary_numbers, self._shared_numbers = count(), count()
+
+    def combine(self, node: Node, operands: list[_Source]) -> _Source:
+        while len(text := _fill(node, operands)) > _LONGEST_EXPRESSION:
+            longest = max(operands, key=lambda operand: len(operand.text), default=None)
+            if longest is None or longest.text.isidentifier():
+                break
+            operands[operands.index(longest)] = self._set_aside(longest)
+        return _Source(text, node.binding, sum((operand.temporaries for operand in operands), ()))
+
+    def share(self, source: _Source) -> _Source:
+        name = f"shared{next(self._shared_numbers)}"
+        self._spare += source.temporaries
+        self.lines.append(f"{name} = {source.text}")
+        return _Source(name)
+
+    def _set_aside(self, source: _Source) -> _Source:
+        self._spare += source.temporaries
+        name = self._spare.pop() if self._spare else f"t{next(self._temporary_numbers)}"
+        self.lines.append(f"{name} = {source.text}")
+        return _Source(name, temporaries=(name,))
+
+
+def _fill(node: Node, operands: list[_Source]) -> str:
+    pairs = zip(operands, node.needs, strict=True)
+    return node.template.format(*(s.text if s.binding >= need else f"({s.text})" for s, need in pairs))
+
+
+def _operands_first(results: Sequence[Node]) -> Iterator[Node]:
+    """Each node once, after its operands; by a stack, as a Horner form can be thousands of levels deep."""
+    seen: set[Node] = set()
+    stack = [(result, False) for result in reversed(results)]
+    while stack:
+        node, ready = stack.pop()
+        if ready:
+            yield node
+        elif node not in seen:
+            seen.add(node)
+            stack += [(node, True), *((operand, False) for operand in reversed(node.operands))]

@@ -1,0 +1,158 @@
+"""Validation at the door: what users pass becomes float arrays and known options, or a clear error."""
+
+import math
+import numbers
+from collections.abc import Collection, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from numeric.limits import MAX_POINTS, MAX_ROWS, check_limit
+
+Array = NDArray[np.float64]
+
+
+def as_floats(values: Any, name: str, *, limit: int = MAX_ROWS) -> Array:
+    """Floats, with NaN for what is missing or masked. The array may be the caller's: never write to it."""
+    if isinstance(values, Collection) and not isinstance(values, np.ndarray):
+        check_limit(len(values), limit, f"values of {name}")
+    try:
+        array = np.asarray(values)
+    except ValueError:
+        raise ValueError(f"{name} has rows of different lengths; give a rectangular array") from None
+    check_limit(array.size, limit, f"values of {name}")
+    if array.dtype.kind == "O":
+        array = np.array([_as_float(value, name) for value in array.flat]).reshape(array.shape)
+    elif array.dtype.kind not in "biuf":
+        kind = {"U": "text", "S": "text", "c": "complex numbers"}.get(
+            array.dtype.kind, f"{array.dtype} values"
+        )
+        raise TypeError(f"{name} must be real numbers, not {kind}")
+    array = array.astype(np.float64, copy=False)
+    return np.where(values.mask, np.nan, array) if np.ma.is_masked(values) else array
+
+
+def _as_float(value: Any, name: str) -> float:
+    if value is None or type(value).__name__ == "NAType":  # pandas.NA, without importing pandas
+        return math.nan
+    try:
+        if not isinstance(value, str | bytes):
+            return float(value)
+    except (TypeError, OverflowError):
+        pass
+    raise TypeError(f"{name} must be real numbers, but holds {value!r:.40}")
+
+
+def finite(values: Any, name: str, *, limit: int = MAX_ROWS, advice: str = "") -> Array:
+    """An array of floats, none of them missing or infinite."""
+    array = as_floats(values, name, limit=limit)
+    if not np.isfinite(array).all():
+        _refuse(np.isinf(array), name, "infinite", "")
+        _refuse(np.isnan(array), name, "missing (NaN or masked)", advice)
+    return array
+
+
+def points(values: Any, name: str) -> Array:
+    """The places at which a curve is asked for."""
+    array = finite(values, name, limit=MAX_POINTS)
+    if array.size == 0:
+        raise ValueError(f"{name} is empty; give at least one point, or leave it out for a grid")
+    return array
+
+
+def _refuse(bad: NDArray[np.bool_], name: str, kind: str, advice: str) -> None:
+    if count := int(bad.sum()):
+        first = ", ".join(str(i) for i in np.unravel_index(int(bad.argmax()), bad.shape))
+        place = f" (first at index {first})" if bad.ndim else ""
+        message = f"{name} must be finite, but has {counted(count, f'{kind} value')}{place}"
+        raise ValueError(f"{message}; {advice}" if advice else message)
+
+
+def observations(
+    columns: Mapping[str, Any], *, nan_policy: str = "raise", axis: int | None = None, minimum: int = 2
+) -> tuple[list[Array], tuple[str, ...]]:
+    """Paired columns of finite floats with the observations along the last axis, and notes on rows left out.
+
+    Without `axis`, each column must be one-dimensional. A masked value counts as missing. Missing values are
+    left out by whole rows, which a batch of samples does not allow: its samples would differ in size.
+    """
+    choice(nan_policy, "nan_policy", ("raise", "omit"))
+    arrays = {name: as_floats(values, name) for name, values in columns.items()}
+    if len({array.shape for array in arrays.values()}) > 1:
+        shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
+        raise ValueError(f"paired columns must have the same length, but their shapes are: {shapes}")
+    notes: tuple[str, ...] = ()
+    batch = next(iter(arrays.values())).ndim != 1
+    if nan_policy == "omit" and not batch:
+        missing = np.logical_or.reduce([np.isnan(array) for array in arrays.values()])
+        if missing.any():
+            arrays = {name: array[~missing] for name, array in arrays.items()}
+            notes = (f"Left out {counted(int(missing.sum()), 'row')} with a missing value.",)
+    advice = "pass such samples one at a time, with" if batch else "remove them, or pass"
+    checked = [finite(array, name, advice=f"{advice} nan_policy='omit'") for name, array in arrays.items()]
+    return [
+        _axis_last(array, name, axis, minimum) for name, array in zip(arrays, checked, strict=True)
+    ], notes
+
+
+def _axis_last(array: Array, name: str, axis: int | None, minimum: int) -> Array:
+    if array.size == 0:
+        raise ValueError(f"{name} is empty; at least {counted(minimum, 'observation')} must be given")
+    if array.ndim == 0:
+        raise ValueError(f"{name} is a single number; give a sequence of observations")
+    if axis is None and array.ndim > 1:
+        raise ValueError(f"{name} has shape {array.shape}; give one column, or name the observations' axis")
+    if axis is not None:
+        array = np.moveaxis(array, integer(axis, "axis", -array.ndim, array.ndim - 1), -1)
+    if array.shape[-1] < minimum:
+        raise ValueError(
+            f"{name} has {counted(array.shape[-1], 'observation')}; at least {minimum} are needed"
+        )
+    return array
+
+
+def choice(value: Any, name: str, allowed: Collection[Any]) -> Any:
+    """One of a fixed set of values."""
+    if not isinstance(value, str | numbers.Integral) or value not in allowed:
+        raise ValueError(f"{name} is {value!r:.60}; choose from {', '.join(map(repr, allowed))}")
+    return value
+
+
+def integer(value: Any, name: str, low: int, high: int) -> int:
+    """A whole number from `low` to `high`."""
+    if isinstance(value, bool) or not isinstance(value, numbers.Integral):
+        raise TypeError(f"{name} must be a whole number, not {value!r:.60}")
+    if not low <= int(value) <= high:
+        raise ValueError(f"{name} is {int(value):,}; it must be from {low:,} to the limit of {high:,}")
+    return int(value)
+
+
+def number(value: Any, name: str) -> float:
+    """A single real number, which may be infinite or NaN."""
+    array = as_floats(value, name)
+    if array.ndim or value is None or isinstance(value, bool):
+        raise TypeError(f"{name} must be a single number, not {value!r:.60}")
+    return float(array)
+
+
+def positive(value: Any, name: str) -> float:
+    """A single positive, finite number."""
+    result = number(value, name)
+    if not 0 < result < math.inf:
+        raise ValueError(f"{name} must be positive and finite, but is {result:g}")
+    return result
+
+
+def is_auto(value: Any) -> bool:
+    """Whether an option was left for us to choose."""
+    return isinstance(value, str) and value == "auto"
+
+
+def counted(count: int, noun: str) -> str:
+    """A count and its noun.
+
+    >>> counted(1, "row"), counted(1200, "row")
+    ('1 row', '1,200 rows')
+    """
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -1,0 +1,80 @@
+"""What every interval constructor returns."""
+
+import html
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
+from typing import Any, ClassVar
+
+import numpy as np
+
+from numeric.inputs import Array
+from numeric.tables import html_table, text_table
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class Interval:
+    """An estimate with its confidence limits, and `notes` on where they should not be trusted.
+
+    Each kind of interval adds a field for each of its options, with the value that was used.
+    It unpacks as `low, high`.
+
+    >>> low, high = Interval(estimate=2.0, low=1.5, high=2.75, confidence_level=0.9)
+    >>> print(low, high)
+    1.5 2.75
+    """
+
+    # A subclass names what it estimates and which fields are columns; its other fields are its options.
+    _subject: ClassVar[str] = ""
+    _columns: ClassVar[tuple[str, ...]] = ("estimate", "low", "high")
+
+    estimate: Array
+    low: Array
+    high: Array
+    confidence_level: float
+    alternative: str = "two-sided"
+    notes: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        for name in self._columns:
+            values = np.array(getattr(self, name), dtype=np.float64)
+            values.flags.writeable = False
+            object.__setattr__(self, name, values[()])
+        if any(np.isnan(values).any() for values in (self.estimate, self.low, self.high)):
+            raise ValueError("the interval is undefined for these data: a value overflowed or was 0/0")
+
+    def columns(self) -> dict[str, Array]:
+        """The result as columns of equal length, which `pandas.DataFrame` accepts."""
+        arrays = np.broadcast_arrays(*(getattr(self, name) for name in self._columns))
+        return {name: np.ravel(array) for name, array in zip(self._columns, arrays, strict=True)}
+
+    def options(self) -> dict[str, Any]:
+        """The options as they were resolved. One that does not apply is left out."""
+        names = [field.name for field in fields(self) if field.name not in (*self._columns, "notes")]
+        values = {name: getattr(self, name) for name in names if not name.startswith("_")}
+        return {name: value for name, value in values.items() if value is not None}
+
+    def _heading(self) -> str:
+        options = self.options()
+        del options["confidence_level"], options["alternative"]
+        kind = {"two-sided": "interval", "less": "upper limit", "greater": "lower limit"}[self.alternative]
+        title = f"{100 * self.confidence_level:.10g}% confidence {kind}"
+        title += f" for {self._subject}" if self._subject else ""
+        listed = ", ".join(f"{name}={_brief(value)}" for name, value in options.items() if value is not False)
+        return f"{title} ({listed})" if listed else title
+
+    def __iter__(self) -> Iterator[Array]:
+        return iter((self.low, self.high))
+
+    def __repr__(self) -> str:
+        return "\n".join([self._heading(), text_table(self.columns()), *(f"Note: {n}" for n in self.notes)])
+
+    def _repr_html_(self) -> str:
+        notes = "".join(f"<p><em>Note:</em> {html.escape(note)}</p>" for note in self.notes)
+        return f"<p>{html.escape(self._heading())}</p>{html_table(self.columns())}{notes}"
+
+
+def _brief(value: Any) -> str:
+    if isinstance(value, float | np.ndarray):
+        low, high = np.min(value), np.max(value)
+        return f"{low:.4g}" if low == high else f"{low:.4g} to {high:.4g}"
+    return str(value)
