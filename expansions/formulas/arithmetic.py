@@ -15,6 +15,7 @@ from expansions.formulas.limits import MAX_DIGITS, MAX_EXPONENT
 from expansions.formulas.mean import E
 
 _TOO_LARGE = f"a number here would have more than {MAX_DIGITS:,} digits, which is the limit"
+_COUNTLESS = 10**15
 
 
 def number(text: str) -> sp.Rational:
@@ -39,6 +40,20 @@ def total(terms: list[sp.Expr]) -> sp.Expr:
 def product(factors: list[sp.Expr]) -> sp.Expr:
     """The product of the factors."""
     return _in_pairs(sp.Mul, factors)
+
+
+def expanded_terms(expression: sp.Expr) -> int:
+    """A bound on the number of terms that multiplying out would make, inside functions too."""
+    counts = [expanded_terms(part) for part in expression.args]
+    if expression.is_Add:
+        return sum(counts)
+    if expression.is_Mul:
+        return min(math.prod(counts), _COUNTLESS)
+    if expression.is_Pow:
+        constant = expression.exp.as_coeff_Add()[0]
+        whole = int(abs(constant)) + (not expression.exp.is_Integer)
+        return min(math.comb(whole + counts[0] - 1, min(whole, counts[0] - 1, 64)) * counts[1], _COUNTLESS)
+    return max(counts, default=1)
 
 
 def _in_pairs(operation: Callable[..., sp.Expr], operands: list[sp.Expr]) -> sp.Expr:

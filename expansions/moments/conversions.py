@@ -1,0 +1,71 @@
+"""Cumulants in terms of moments, moments in terms of cumulants, and the Bell polynomials behind both."""
+
+from collections.abc import Sequence
+
+import sympy as sp
+
+from expansions.algebra.bell import complete_bell, partial_bell
+from expansions.algebra.ring import Ring
+from expansions.formulas.limits import MAX_MOMENT_ORDER
+from expansions.formulas.parser import as_expression
+from expansions.moments.indices import as_index, indexed, whole_number
+from expansions.moments.recurrence import Indexed, centred, cumulants_from, moments_from
+
+
+def cumulant_from_moments(index: int | Sequence[int], *, central: bool = False) -> sp.Expr:
+    """A cumulant in the raw moments m1, m2, ..., or in the central moments mu2, mu3, ...
+
+    It is a coefficient of the logarithm of the moment generating function. A tuple gives a joint cumulant,
+    in symbols such as m_2_1 for E(X^2 Y). The first cumulant is the mean m1 in either case.
+
+    >>> cumulant_from_moments(3)
+    2*m1**3 - 3*m1*m2 + m3
+    >>> cumulant_from_moments((2, 2), central=True)
+    -mu_0_2*mu_2_0 - 2*mu_1_1**2 + mu_2_2
+    """
+    ring, index = Ring(), as_index(index)
+    moment = centred(_symbols("mu", ring), ring) if central and sum(index) > 1 else _symbols("m", ring)
+    return cumulants_from(moment, ring)(index).to_sympy()
+
+
+def moment_from_cumulants(index: int | Sequence[int], *, central: bool = False) -> sp.Expr:
+    """A raw or central moment in the cumulants k1, k2, ...: their complete Bell polynomial.
+
+    A tuple gives a joint moment, in symbols such as k_2_1.
+
+    >>> moment_from_cumulants(4, central=True)
+    3*k2**2 + k4
+    >>> moment_from_cumulants((1, 1))
+    k_0_1*k_1_0 + k_1_1
+    """
+    ring = Ring()
+    cumulant = centred(_symbols("k", ring), ring) if central else _symbols("k", ring)
+    return moments_from(cumulant, ring)(as_index(index)).to_sympy()
+
+
+def bell_polynomial(n: int, k: int | None = None, *, values: Sequence[object] | None = None) -> sp.Expr:
+    """The partial exponential Bell polynomial B_nk, or without k the complete one, B_n = sum of B_nk.
+
+    B_nk is n! times the coefficient of t^n in (sum of x_j t^j/j!)^k/k!. Its variables are x1, x2, ...,
+    unless ``values`` gives them.
+
+    >>> bell_polynomial(4, 2)
+    4*x1*x3 + 3*x2**2
+    >>> bell_polynomial(5, values=[1, 1, 1, 1, 1])
+    52
+    """
+    n, k = whole_number(n, "n"), None if k is None else whole_number(k, "k")
+    if n > MAX_MOMENT_ORDER:
+        raise ValueError(f"n is {n}; the limit is {MAX_MOMENT_ORDER}")
+    needed = n if k is None else n - k + 1 if k else 0
+    if values is None:
+        values = [indexed("x", (j,)) for j in range(1, needed + 1)]
+    if len(values) < needed:
+        raise ValueError(f"this Bell polynomial needs {needed} values, but {len(values)} were given")
+    ring = Ring()
+    x = [ring(as_expression(value, name="each value")) for value in values]
+    return (complete_bell(n, x, ring) if k is None else partial_bell(n, k, x, ring)).to_sympy()
+
+
+def _symbols(letter: str, ring: Ring) -> Indexed:
+    return lambda index: ring(indexed(letter, index))

@@ -1,0 +1,24 @@
+import pytest
+import sympy as sp
+from sympy.functions.combinatorial.numbers import stirling
+
+from expansions import bell_polynomial
+
+xs = sp.symbols("x1:9")
+
+
+@pytest.mark.parametrize("n", range(8))
+def test_partial_polynomials_are_sympys_and_sum_to_the_complete_one(n):
+    partial = [bell_polynomial(n, k) for k in range(n + 2)]
+    assert partial == [sp.expand(sp.bell(n, k, xs)) for k in range(n + 2)]
+    assert sum(partial) == bell_polynomial(n)
+
+
+def test_at_one_they_count_partitions():
+    assert bell_polynomial(30, 7, values=[1] * 24) == stirling(30, 7)
+    assert bell_polynomial(30, values=[1] * 30) == sp.bell(30)
+
+
+def test_too_few_values_are_refused():
+    with pytest.raises(ValueError, match="needs 3 values"):
+        bell_polynomial(4, 2, values=[1, 2])
