@@ -1,0 +1,38 @@
+"""Checks on the files that a command will write, made before any work is done."""
+
+import os
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from numeric.plots import picture_format
+
+_WRITTEN = ("output", "plot", "checkpoint")
+_READ = ("file", "statistic", "estimator")
+
+
+def check_destinations(options: Mapping[str, Any]) -> None:
+    """Refuse to write over an input, twice to one file, or into a folder that is not there."""
+    paths = {name: Path(options[name]) for name in (*_READ, *_WRITTEN) if options.get(name)}
+    if "plot" in paths:
+        picture_format(paths["plot"])
+    for name, path in paths.items():
+        if name in _READ or str(path) == "-":
+            continue
+        if not path.parent.is_dir():
+            raise ValueError(f"cannot write {path}: there is no folder {path.parent}")
+        for other_name, other in paths.items():
+            if other_name != name and _is_same(path, other):
+                role = "an input" if other_name in _READ else f"also the --{other_name}"
+                raise ValueError(f"--{name} {path} is {role}, and would be overwritten; name another file")
+
+
+def _is_same(path: Path, other: Path) -> bool:
+    if not path.exists():
+        return os.path.realpath(path) == os.path.realpath(other)
+    try:
+        status = os.fstat(sys.stdin.fileno()) if str(other) == "-" else other.stat()
+        return path.is_file() and os.path.samestat(path.stat(), status)
+    except (OSError, AttributeError):  # no such file, or no standard input
+        return False

@@ -1,0 +1,101 @@
+"""Collecting the wanted cells from the rows under the header."""
+
+import re
+from array import array
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from numeric.cli.reading.cells import is_number, shown
+from numeric.cli.reading.layout import Layout, Row
+from numeric.inputs import counted
+from numeric.limits import MAX_ROWS, check_limit
+
+SUMMARY_LABEL = re.compile(
+    r"(grand )?(totals?|totale|sum|summe|gesamt|mean|average|итого|合计|合計)\s*:?", re.IGNORECASE
+)
+FOOT_ROWS = 5
+
+
+@dataclass
+class Body:
+    """The text of the wanted columns, each row's line, and the lines left blank between rows."""
+
+    columns: list[list[str]]
+    lines: array = field(default_factory=lambda: array("q"))
+    blank_lines: list[int] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def check_size(rows: int) -> None:
+    check_limit(rows, MAX_ROWS, "rows")
+
+
+def collect(rows: Iterable[Row], layout: Layout, positions: Sequence[int], *, aligned: bool) -> Body:
+    """Take the cells at ``positions`` from every data row.
+
+    In an ``aligned`` table only spaces part the cells, so a short row does not tell which one is absent.
+    """
+    body = Body([[] for _ in positions])
+    width = len(layout.names)
+    named_width = max((position + 1 for position, name in enumerate(layout.names) if name), default=width)
+    short: list[int] = []
+    recent: list[Row] = []  # held back, since the last rows may be totals or footnotes
+    earlier_labels: set[str] = set()
+
+    def take(row: Row) -> None:
+        if any(row.cells[width:]) or (aligned and len(row.cells) < width):
+            raise ValueError(
+                f"line {row.line} has {counted(len(row.cells), 'cell')} where the table has {width}; "
+                "mend it, or name the right --delimiter"
+            )
+        if len(row.cells) < named_width:
+            short.append(row.line)
+        for column, position in zip(body.columns, positions, strict=True):
+            column.append(row.at(position))
+        body.lines.append(row.line)
+
+    for row in rows:
+        if row.line < layout.start:
+            continue
+        if not any(row.cells):
+            body.blank_lines.append(row.line)
+        elif not (row.is_comment and _is_remark(row, layout)):
+            recent.append(row)
+            if len(recent) > FOOT_ROWS:
+                oldest = recent.pop(0)
+                take(oldest)
+                if not earlier_labels:
+                    earlier_labels.update(filter(SUMMARY_LABEL.fullmatch, oldest.cells))
+                check_size(len(body.lines))
+    while len(recent) > 1 and _is_footer(recent[-1], layout, may_be_summary=not earlier_labels):
+        footer = recent.pop()
+        body.notes.append(
+            f"Skipped line {footer.line}, under the data: {shown(' '.join(footer.cells).strip())}."
+        )
+    for row in recent:
+        take(row)
+
+    if not body.lines:
+        raise ValueError("the file has a header but no rows of data")
+    body.blank_lines = [line for line in body.blank_lines if body.lines[0] < line < body.lines[-1]]
+    if short:
+        body.notes.append(
+            f"{counted(len(short), 'row')} ended early (first: line {short[0]}); the last cells count as missing."
+        )
+    return body
+
+
+def _is_remark(row: Row, layout: Layout) -> bool:
+    """Whether a row that begins like a comment is one, and not a row with a label such as ``# 1``."""
+    if set(row.at(0)) == {"#"} and len(row.at(0)) > 2 and 0 in layout.numeric:
+        return False  # a number too wide for its spreadsheet cell
+    return len(row.cells) != len(layout.names) or not any(map(is_number, row.cells))
+
+
+def _is_footer(row: Row, layout: Layout, *, may_be_summary: bool) -> bool:
+    label = next(filter(None, row.cells))
+    if may_be_summary and row.filled > 1 and SUMMARY_LABEL.fullmatch(label):
+        return True
+    return (
+        row.filled == 1 < len(layout.names) and " " in label and label == row.at(0) and not is_number(label)
+    )

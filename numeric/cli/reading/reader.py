@@ -1,0 +1,103 @@
+"""Reading a file's columns for a command."""
+
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from numeric.cli.reading.arrays import read_array
+from numeric.cli.reading.cells import Missing, shown
+from numeric.cli.reading.source import Source
+from numeric.cli.reading.table import Request, Table
+from numeric.cli.reading.text import read_text
+from numeric.cli.reading.workbook import read_workbook
+from numeric.inputs import counted
+
+MAX_FILE_BYTES = 4_000_000_000
+
+# A file's kind is told by its first bytes, so that its name does not matter and a pipe works too.
+_READERS: dict[bytes, Callable[[bytes, Request], Table]] = {
+    b"\x93NUMPY": read_array,
+    b"PK\x03\x04": read_workbook,
+}
+_UNREADABLE = {
+    b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password",
+    b"\x1f\x8b": "compressed with gzip",
+    b"PAR1": "a Parquet file",
+    b"%PDF": "a PDF",
+}
+
+
+@dataclass(frozen=True)
+class Data:
+    """Complete rows of finite numbers, and notes on whatever was left out."""
+
+    names: tuple[str, ...]
+    columns: tuple[NDArray[np.float64], ...]
+    weights: NDArray[np.float64] | None
+    notes: tuple[str, ...]
+
+
+def read(source: Source, *, count: int | None = 1, weights: str | None = None, series: bool = False) -> Data:
+    """Read ``count`` columns (None: as many as were named, or else one), and a column of ``weights``.
+
+    A row with a missing value is left out, with a note. In a ``series`` that would shift time, so it is an error.
+    """
+    named = len(source.column or ())
+    if count is not None and named not in (0, count):
+        raise ValueError(f"this needs {counted(count, 'column')}, but --column names {named}")
+    return parse(_content(source), Request(source, count or 1, weights), series=series)
+
+
+def parse(content: bytes, request: Request, *, series: bool = False) -> Data:
+    """Read the wanted columns from a file's bytes."""
+    for start, kind in _UNREADABLE.items():
+        if content.startswith(start):
+            raise ValueError(f"{request.source.label} is {kind}; save it as CSV, .xlsx or .npy")
+    reader = next((reader for start, reader in _READERS.items() if content.startswith(start)), read_text)
+    table = reader(content, request)
+    columns, notes = _complete_rows(table, Missing(request.source.missing), series=series)
+    weights = None if request.weights is None else columns.pop()
+    return Data(tuple(table.names[: len(columns)]), tuple(columns), weights, (*table.notes, *notes))
+
+
+def _content(source: Source) -> bytes:
+    if source.is_standard_input and (sys.stdin is None or sys.stdin.isatty()):
+        raise ValueError("name a data file, or pipe one in")
+    if source.is_standard_input:
+        blocks, size = [], 0
+        while size <= MAX_FILE_BYTES and (block := sys.stdin.buffer.read(1 << 24)):
+            blocks.append(block)
+            size += len(block)
+    else:
+        size = source.file.stat().st_size
+    if size > MAX_FILE_BYTES:
+        raise ValueError(f"{source.label} is larger than {MAX_FILE_BYTES:,} bytes, which is the limit")
+    return b"".join(blocks) if source.is_standard_input else source.file.read_bytes()
+
+
+def _complete_rows(
+    table: Table, missing: Missing, *, series: bool
+) -> tuple[list[NDArray[np.float64]], list[str]]:
+    absent = np.array([np.isnan(column) | np.isin(column, missing.codes) for column in table.columns])
+    incomplete = absent.any(axis=0)
+    count = int(incomplete.sum()) + len(table.gaps)
+    if count == 0:
+        return list(table.columns), []
+    names = " or ".join(shown(name) for name, column in zip(table.names, absent, strict=True) if column.any())
+    names = names or shown(table.names[0])
+    if incomplete.all():
+        raise ValueError(f"every row has a missing value in {names}")
+    first = min([*table.gaps[:1], *(table.lines[row] for row in np.flatnonzero(incomplete)[:1])])
+    if series:
+        raise ValueError(
+            f"{names} has {counted(count, 'missing value')} (first: {table.place} {first}); leaving one out would "
+            "shift time, so fill it in, or use an unbroken stretch of the series"
+        )
+    total = len(incomplete) + len(table.gaps)
+    note = (
+        f"Left out {count:,} of {total:,} rows for a missing value in {names} (first: {table.place} {first})."
+    )
+    return [column[~incomplete] for column in table.columns], [note]

@@ -1,0 +1,81 @@
+"""The wanted columns of a table, whichever kind of file its rows came from."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from numeric.cli.reading.body import collect
+from numeric.cli.reading.cells import Missing, read_number
+from numeric.cli.reading.layout import Layout, Row, find_layout
+from numeric.cli.reading.names import choose, column_name
+from numeric.cli.reading.numbers import convert, evident_decimal
+from numeric.cli.reading.source import Source
+from numeric.inputs import counted
+
+
+@dataclass(frozen=True)
+class Request:
+    """What a command needs from a file."""
+
+    source: Source
+    count: int = 1
+    weights: str | None = None
+
+    @property
+    def names(self) -> list[str]:
+        return [*(self.source.column or ()), *([] if self.weights is None else [self.weights])]
+
+    def positions(self, names: Sequence[str], numeric: Sequence[int]) -> list[int]:
+        return choose(names, numeric, self.source.column or (), self.count, self.weights)
+
+
+@dataclass(frozen=True)
+class Table:
+    """Columns of numbers, with NaN for missing values, and where in the file each row was."""
+
+    names: list[str]
+    columns: list[NDArray[np.float64]]
+    lines: Sequence[int]
+    notes: list[str] = field(default_factory=list)
+    gaps: Sequence[int] = ()  # blank lines in a lone column, which is how its missing values are saved
+    place: str = "line"
+
+
+class Head:
+    """The first rows of a table, and what they tell about the rest."""
+
+    def __init__(self, rows: list[Row], request: Request) -> None:
+        self.source = request.source
+        self.layout: Layout = find_layout(rows, self.source, request.names)
+        self.positions = request.positions(self.layout.names, self.layout.numeric)
+        self.names = [column_name(self.layout.names, position) for position in self.positions]
+        self.data = [row for row in rows if row.line >= self.layout.start]
+        self.decimal = evident_decimal(
+            read_number(row.at(position)) for row in self.data for position in self.layout.numeric
+        )
+
+    def read(self, rows: Iterable[Row], delimiter: str = "") -> Table:
+        """Read all the rows, these first ones included."""
+        body = collect(rows, self.layout, self.positions, aligned=delimiter == " ")
+        notes = self.layout.notes + body.notes
+        columns = [
+            convert(
+                name,
+                cells,
+                body.lines,
+                decimal=self.source.decimal,
+                elsewhere=self.decimal,
+                point_is_usual=delimiter != ";",
+                missing=Missing(self.source.missing),
+                notes=notes,
+            )
+            for name, cells in zip(self.names, body.columns, strict=True)
+        ]
+        is_lone = sum(map(bool, self.layout.names)) <= 1 and len(self.layout.numeric) <= 1
+        if body.blank_lines and not is_lone:
+            notes.append(
+                f"Skipped {counted(len(body.blank_lines), 'blank row')} (first: line {body.blank_lines[0]})."
+            )
+        return Table(self.names, columns, body.lines, notes, body.blank_lines if is_lone else ())
