@@ -1,0 +1,31 @@
+"""Generated modules that users keep: importing one from its file, and checking that its format is understood."""
+
+import os
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+
+def load_module(path: str | os.PathLike[str]) -> ModuleType:
+    """Run the Python file that the user named, leaving no trace in `sys.modules` or beside the file."""
+    source = Path(path).read_bytes()
+    module = ModuleType(Path(path).stem)
+    module.__file__ = str(path)
+    try:
+        exec(compile(source, str(path), "exec", dont_inherit=True), vars(module))
+    except Exception as error:  # the file may have been edited in any way
+        raise ValueError(f"cannot import {path} ({type(error).__name__}: {error}); generate it again") from None
+    return module
+
+
+def check_format(module: Any, newest: int) -> None:
+    """Refuse a module whose FORMAT_VERSION is absent, or later than the `newest` that the caller reads."""
+    version = getattr(module, "FORMAT_VERSION", None)
+    name = getattr(module, "__file__", None) or "the module"
+    if not isinstance(version, int) or version < 1:
+        raise ValueError(f"{name} states no FORMAT_VERSION, so Edgewise did not generate it")
+    if version > newest:
+        raise ValueError(
+            f"{name} has format version {version}, but this Edgewise reads only up to {newest}; "
+            "upgrade Edgewise, or generate the module again with this release"
+        )
