@@ -8,6 +8,7 @@ from itertools import count
 from expansions.codegen.graph import Binding, Node
 
 _LONGEST_EXPRESSION = 84
+_LONGEST_NAME = 8
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class _Page:
     def combine(self, node: Node, operands: list[_Source]) -> _Source:
         while len(text := _fill(node, operands)) > _LONGEST_EXPRESSION:
             longest = max(operands, key=lambda operand: len(operand.text), default=None)
-            if longest is None or longest.text.isidentifier():
+            if longest is None or len(longest.text) <= _LONGEST_NAME or longest.text.isidentifier():
                 break
             operands[operands.index(longest)] = self._set_aside(longest)
         return _Source(text, node.binding, sum((operand.temporaries for operand in operands), ()))
