@@ -1,0 +1,79 @@
+"""The cumulants of a kernel estimate, and Withers and Nadarajah's corrections to its pivots, in powers of m = n h."""
+
+import sympy
+
+from expansions.codegen.catalogue.kernels import kernel_entry
+from expansions.codegen.emitter import Formula, Table
+from expansions.edgeworth.symbols import x
+from expansions.smoothing.cumulants import h, kernel_cumulant, standardized_cumulant, w
+from expansions.smoothing.kernels import NAMED_KERNELS, Kernel
+from expansions.smoothing.pivots import kernel_expansion, power_integral
+
+z, skewness, excess_kurtosis, b02, b03, b04 = sympy.symbols(
+    "z skewness excess_kurtosis b02 b03 b04", real=True
+)
+_NAMES = {
+    x: z,
+    standardized_cumulant(3): skewness,
+    standardized_cumulant(4): excess_kurtosis,
+    **{power_integral(i): symbol for i, symbol in enumerate((b02, b03, b04), 2)},
+}
+
+
+def _named(*terms: sympy.Expr) -> tuple[sympy.Expr, ...]:
+    return tuple(term.xreplace(_NAMES) for term in terms)
+
+
+def _corrections(pivot: str, parameters: list[sympy.Symbol], *, limit: bool) -> list[Formula]:
+    expansion = kernel_expansion(pivot, order=2, limit=limit)
+    return [
+        Formula(
+            f"{pivot}_quantile_terms",
+            _named(*expansion.quantile_terms),
+            [z, *parameters],
+            f"(q1, q2): the {pivot} pivot's quantile at Phi(z) is z + q1/sqrt(m) + q2/m.",
+        ),
+        Formula(
+            f"{pivot}_symmetric_term",
+            *_named(expansion.symmetric_quantile_terms[1]),
+            [z, *parameters],
+            f"H2: the quantile of the {pivot} pivot's absolute value at 2 Phi(z) - 1 is z + H2/m.",
+        ),
+    ]
+
+
+def _tau_entry(name: str, terms: int) -> dict[str, object]:
+    kernel, summary = Kernel(name), f"The tau-weighted sum of the first {terms} powers of the {name} kernel."
+    entry = kernel_entry(kernel.tau_weighted(terms), f"{name}_tau_{terms}", summary)
+    return {**entry, "weights": kernel.tau_weights(terms)}
+
+
+def entries() -> list[Formula | Table]:
+    return [
+        Formula(
+            "kernel_cumulants",
+            tuple(kernel_cumulant(r) for r in (2, 3, 4)),
+            [h, *map(w, (1, 2, 3, 4))],
+            "(k2, k3, k4), where k_r/m^(r - 1) is the estimate's cumulant and w_i the mean of K((x - X)/h)^i/h.",
+        ),
+        Formula(
+            "standardized_cdf_terms",
+            _named(*kernel_expansion("standardized", order=2).cdf_terms),
+            [z, skewness, excess_kurtosis],
+            "(p1, p2): the standardized estimate's cdf is Phi + phi (p1/sqrt(m) + p2/m). Here and below skewness "
+            "is k3/k2^1.5 and excess_kurtosis is k4/k2^2.",
+        ),
+        *_corrections("asymptotic", [w(1), b02, b03, b04], limit=True),
+        *_corrections("root", [w(1), b02, b03, b04], limit=True),
+        *_corrections("empirical", [h, skewness, excess_kurtosis], limit=False),
+        Table(
+            "TAU_KERNELS",
+            # The powers of the uniform kernel are multiples of itself.
+            {
+                name: {terms: _tau_entry(name, terms) for terms in (2, 3)}
+                for name in NAMED_KERNELS
+                if name != "uniform"
+            },
+            "The kernels sum tau_i K^i/B_0i, by name and number of terms, in the form of KERNELS; weights is tau.",
+        ),
+    ]
