@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from math import prod
 from typing import Any
@@ -71,8 +71,11 @@ class Ring:
     def _power(self, base: sympy.Expr, exponent: Fraction) -> Polynomial:
         if exponent.denominator == 1 and exponent > 0 and (base.is_Add or base.is_Mul):
             return self(base) ** exponent.numerator
-        index = self.index(base, Fraction(1 if exponent > 0 else -1, exponent.denominator))
-        return Polynomial(self, self.context.gen(index) ** abs(exponent.numerator))
+        units = [unit for known, unit in self.generators if known == base and not base.is_Symbol]
+        usable = (unit for unit in units if exponent / unit > 0 and (exponent / unit).denominator == 1)
+        unit = next(usable, Fraction(1 if exponent > 0 else -1, exponent.denominator))
+        index = self.index(base, unit)
+        return Polynomial(self, self.context.gen(index) ** int(exponent / unit))
 
 
 class Polynomial:
@@ -129,6 +132,12 @@ class Polynomial:
     def __repr__(self) -> str:
         return str(self.to_sympy())
 
+    @property
+    def free_symbols(self) -> set[sympy.Symbol]:
+        """The symbols of the generators that are present."""
+        present = zip(self.ring.generators, self.raw.degrees(), strict=False)
+        return set().union(*(base.free_symbols for (base, _), degree in present if degree > 0))
+
     def diff(self, symbol: sympy.Symbol) -> Polynomial:
         """The derivative in a symbol that enters by whole positive powers only."""
         index = self.ring.index(symbol)
@@ -143,11 +152,22 @@ class Polynomial:
 
     def coefficients(self, symbol: sympy.Symbol) -> list[Polynomial]:
         """The coefficients of 1, symbol, symbol**2, ..."""
-        variable = self.ring(symbol).raw
+        return self.split(self.ring.index(symbol))
+
+    def split(self, index: int) -> list[Polynomial]:
+        """The coefficients of the powers of one of the ring's generators."""
+        variable = self.ring.context.gen(index)
         rest, found = self.raw, []
         while not rest.is_zero():
             rest, remainder = divmod(rest, variable)
             found.append(Polynomial(self.ring, remainder))
+        return found
+
+    def collected(self, symbols: Sequence[sympy.Symbol]) -> list[tuple[sympy.Expr, Polynomial]]:
+        """Each monomial in these symbols that is present, with its coefficient."""
+        found = [(sympy.S.One, self)]
+        for s in symbols:
+            found = [(m * s**k, c) for m, rest in found for k, c in enumerate(rest.coefficients(s)) if c]
         return found
 
     def factors(self) -> list[tuple[sympy.Expr, int]]:
@@ -164,4 +184,4 @@ class Polynomial:
         """The sympy expression, expanded in its symbols, or collected in one of them."""
         if collect is None:
             return build_expression(self.raw.terms(), self.ring.generators)
-        return sympy.Add(*(c.to_sympy() * collect**k for k, c in enumerate(self.coefficients(collect))))
+        return sympy.Add(*(c.to_sympy() * monomial for monomial, c in self.collected([collect])))

@@ -54,9 +54,11 @@ class SmoothFunction:
                 "so its limit is not normal and it has no Edgeworth expansion; choose other means, or expand "
                 "a statistic of which this one is a function (E(X) for E(X)**2)"
             )
-        self.inverse_deviation = errors.ring(inverse_square_root(self.variance))
-        scaled = (self.taylor * self.inverse_deviation).map(lambda form: form.map(Polynomial.reduced))
-        self.pivot = Series([errors.name_linear_part(scaled[1]), *scaled.terms[2:]])
+        if self.variance.to_sympy().is_negative:
+            raise ValueError(f"these moments give the variance {self.variance}; no distribution has them")
+        scale = errors.ring(inverse_square_root(self.variance))
+        self.scaled = Series((form * scale).map(Polynomial.reduced) for form in self.taylor.terms[1:])
+        self.pivot = Series([errors.name_linear_part(self.scaled[0]), *self.scaled.terms[1:]])
 
     @cached_property
     def cumulants(self) -> list[Series]:
@@ -65,7 +67,7 @@ class SmoothFunction:
 
     def standardized(self) -> EdgeworthSeries:
         """The expansions of the pivot."""
-        return EdgeworthSeries(self.cumulants)
+        return EdgeworthSeries(lambda: self.cumulants, self.pivot.order)
 
     def coefficient(self, r: int, i: int) -> sympy.Expr:
         """Withers' a_ri: the coefficient of n**-i in the r-th cumulant of g(sample means)."""
@@ -77,10 +79,11 @@ class SmoothFunction:
             raise ValueError(
                 f"a_{r},{i} needs the order {2 * i - r}, but this has the order {self.pivot.order}"
             )
-        return self._unscaled[r - 1][2 * i - r].to_sympy()
+        return self.unscaled_cumulants[r - 1][2 * i - r].to_sympy()
 
     @cached_property
-    def _unscaled(self) -> list[Series]:
+    def unscaled_cumulants(self) -> list[Series]:
+        """The cumulants of sqrt(n) (g(sample means) - g(true means))."""
         return cumulant_series(Series(self.taylor.terms[1:]), self.errors)
 
 

@@ -48,7 +48,7 @@ def expand_cumulants(cumulants: Sequence[sympy.Expr | float], *, order: int = 2)
             )
         small = [terms.get(k, ring.zero) * scale**r for k in range(1, order + 1)]
         series.append(Series([ring(int(r == 2)), *small]))
-    return EdgeworthSeries(series)
+    return EdgeworthSeries(lambda: series, order)
 
 
 def _in_e(value: sympy.Expr) -> sympy.Expr:

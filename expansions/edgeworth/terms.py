@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from math import factorial
 
 import sympy
 
 from expansions.algebra.hermite import hermite_transform
-from expansions.algebra.ring import Polynomial, Ring
+from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
+from expansions.edgeworth.printing import Page
 from expansions.edgeworth.symbols import n, x
 
 Terms = tuple[sympy.Expr, ...]
@@ -55,13 +56,13 @@ class EdgeworthSeries:
     (sqrt(2)*x**2/3 - sqrt(2)/3,)
     """
 
-    def __init__(self, cumulants: Sequence[Series]) -> None:
-        self._cumulants = cumulants
-        self.order = cumulants[0].order
+    def __init__(self, cumulants: Callable[[], Sequence[Series]], order: int) -> None:
+        self._derive_cumulants = cumulants
+        self.order = order
 
-    @property
-    def _ring(self) -> Ring:
-        return self._cumulants[0].zero.ring
+    @cached_property
+    def _cumulants(self) -> Sequence[Series]:
+        return self._derive_cumulants()
 
     @cached_property
     def _cdf(self) -> Series:
@@ -129,15 +130,18 @@ class EdgeworthSeries:
         """The quantile of T at Phi(x) as one expression in `x` and `n`."""
         return x + _total(self.quantile_terms)
 
+    def _page(self) -> Page:
+        form = (
+            f"P(T <= x) = Phi(x) + phi(x) sum n**(-r/2) p_r(x), to order {self.order}",
+            rf"P(T \le x) &\approx \Phi(x) + \phi(x) \textstyle\sum_{{r=1}}^{{{self.order}}} n^{{-r/2}} p_r(x)",
+        )
+        return Page(form, "p", "cdf_terms", self.cdf_terms)
+
     def __repr__(self) -> str:
-        lines = [f"p{r}(x) = {term}" for r, term in enumerate(self.cdf_terms, 1)]
-        return "\n".join([f"P(T <= x) = Phi(x) + phi(x) sum n**(-r/2) p_r(x), to order {self.order}", *lines])
+        return self._page().text()
 
     def _repr_latex_(self) -> str:
-        total = "".join(rf" + n^{{-{r}/2}} p_{{{r}}}(x) \phi(x)" for r in range(1, self.order + 1))
-        rows = [rf"p_{{{r}}}(x) &= {sympy.latex(term)}" for r, term in enumerate(self.cdf_terms, 1)]
-        body = r" \\ ".join([rf"P(T \le x) &\approx \Phi(x){total}", *rows])
-        return rf"$$\begin{{aligned}} {body} \end{{aligned}}$$"
+        return self._page().latex()
 
 
 _PHI = sympy.exp(-(x**2) / 2) / sympy.sqrt(2 * sympy.pi)

@@ -1,0 +1,171 @@
+"""The expansion of any smooth function of means."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any
+
+import sympy
+
+from expansions.algebra.ring import Polynomial
+from expansions.algebra.series import Series
+from expansions.edgeworth.arguments import checked_order
+from expansions.edgeworth.derivation import Basis, Derivation, nothing_given
+from expansions.edgeworth.engine import Progress, SmoothFunction, cumulant_series, silent
+from expansions.edgeworth.given import Given
+from expansions.edgeworth.parameters import Parameter
+from expansions.edgeworth.printing import Page
+from expansions.edgeworth.statistic import read_statistics
+from expansions.edgeworth.terms import EdgeworthSeries, Terms
+from expansions.edgeworth.withers import Estimates, limit_terms
+from expansions.edgeworth.work import check_cumulants, check_limits
+
+
+def expand(
+    statistic: str | sympy.Expr,
+    *,
+    order: int = 2,
+    studentize: bool = False,
+    basis: Basis = "auto",
+    progress: Progress | None = None,
+) -> Expansion:
+    """Expand the distribution of T = sqrt(n) (g(sample means) - g(true means))/s to the power n**(-order/2).
+
+    The statistic g is a name, such as "variance" or "correlation", or a smooth function of means ``E(...)``,
+    as text or in sympy. s**2 is its asymptotic variance: the true one, or with `studentize` the plug-in
+    estimate (divisor n). `basis` chooses standardized "cumulants" or central "moments" for the results.
+    `progress` is called with a stage's name, the steps done and the steps in all. The method is that of
+    Withers (1982); the signs are those of Hall (1992).
+
+    >>> expand("E(X)", order=1, studentize=True).cdf_terms
+    (lambda3*x**2/3 + lambda3/6,)
+    >>> expand("variance").bias
+    -sigma**2/n
+    """
+    if studentize not in (True, False):
+        raise TypeError(f"studentize must be True or False, not {studentize!r}")
+    order = checked_order(order)
+    given = nothing_given(read_statistics(statistic), basis)
+    return Expansion(Derivation(given, order), bool(studentize), progress or silent)
+
+
+class Expansion(EdgeworthSeries):
+    """What `expand` returns: an `EdgeworthSeries` for T, and the statistic's own bias, variance and cumulants.
+
+    `statistic` is the formula, and `variables` are its variables in alphabetical order.
+
+    >>> ratio = expand("E(X)/E(Y)", order=1)
+    >>> ratio.variables, ratio.value, ratio.legend[0]
+    ((X, Y), mu_X/mu_Y, mu_X: mean of X)
+    """
+
+    def __init__(self, derivation: Derivation, studentize: bool, progress: Progress) -> None:
+        self._derivation, self._progress = derivation, progress
+        self.statistic: sympy.Expr = derivation.given.statistics.expressions[0]
+        self.variables = derivation.given.statistics.variables
+        self.studentize = studentize
+        self._function = SmoothFunction(derivation.taylor[0], derivation.sample.errors)
+        check_cumulants(derivation, studentize, symbolic=False)
+        super().__init__(self._derive, derivation.order)
+
+    def given(self, table: Mapping[Any, Any] | None = None, /, **known: Any) -> Expansion:
+        """The same expansion, for one distribution.
+
+        Give each variable as an expression in sympy.stats variables, or as the list of its raw moments. Or give
+        a table of means, ``{"E(X)": 1, "E(X*Y)": 2, ...}``, or values for some of the legend's symbols.
+
+        >>> from sympy.stats import Exponential
+        >>> mean = expand("E(X)", order=1)
+        >>> mean.given(X=Exponential("X", 1)).cdf_terms
+        (1/3 - x**2/3,)
+        >>> mean.given(X=[1, 2, 6]).cdf_terms == mean.given(lambda3=2).cdf_terms == _
+        True
+        """
+        expansion = Expansion(self._derivation.with_given(table, known), self.studentize, self._progress)
+        if expansion._derivation.given.is_distribution:
+            _ = expansion._cumulants  # so that a missing moment is reported here
+        return expansion
+
+    @property
+    def legend(self) -> tuple[Parameter, ...]:
+        """The symbols that the results may hold, each with its meaning."""
+        return self._derivation.legend
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Plain sentences on where the results should not be trusted."""
+        return self._derivation.given.notes
+
+    @property
+    def value(self) -> sympy.Expr:
+        """The statistic at the true means."""
+        return self._express(self._function.taylor[0].constant())
+
+    @property
+    def asymptotic_variance(self) -> sympy.Expr:
+        """s**2: the limit of n times the statistic's variance."""
+        return self._express(self._function.variance)
+
+    @cached_property
+    def statistic_cumulants(self) -> Terms:
+        """The cumulants 1, 2, ... of g(sample means) itself. The r-th runs to the power n**(-(r + order)/2)."""
+        check_cumulants(self._derivation, studentize=False, symbolic=True)
+        series = [self._in_n(kappa, r) for r, kappa in enumerate(self._function.unscaled_cumulants, 1)]
+        return (self.value + series[0], *series[1:])
+
+    @property
+    def bias(self) -> sympy.Expr:
+        """The statistic's bias, as a series in `n`: orders 1 and 2 give 1/n, orders 3 and 4 add 1/n**2."""
+        return self.statistic_cumulants[0] - self.value
+
+    @property
+    def variance(self) -> sympy.Expr:
+        """The statistic's variance, as a series in `n`: orders 0 and 1 give 1/n, orders 2 and 3 add 1/n**2."""
+        return self.statistic_cumulants[1]
+
+    @cached_property
+    def limit_terms(self) -> Terms:
+        """Withers' terms c_r: P(T <= x + sum n**(-r/2) c_r(x)) = Phi(x) when the c_r are estimated too.
+
+        So estimate - s (x + sum n**(-r/2) c_r(x))/sqrt(n), with sample moments (divisor n) throughout, is a
+        lower confidence limit whose level is Phi(x) + O(n**(-(order + 1)/2)). Only c_1 is a quantile term.
+        """
+        if not self.studentize:
+            raise ValueError("confidence limits need an estimated variance; expand with studentize=True")
+        given = self._derivation.given
+        if given.known:
+            kind = "moment" if given.is_distribution else given.kind
+            general = Derivation(Given(given.statistics, kind, {}), self.order)
+            values = {p.symbol: given.value_of(p, self._derivation.sample.population) for p in general.legend}
+            terms = Expansion(general, True, self._progress).limit_terms
+            return tuple(self._express(self._derivation.sample.ring(term.xreplace(values))) for term in terms)
+        check_limits(self._derivation)
+        estimates = Estimates(self._derivation.sample, self.legend, given.statistics.quantities)
+        return tuple(map(self._express, limit_terms(self._pivot, estimates, self._progress)))
+
+    @cached_property
+    def _pivot(self) -> Series:
+        return (
+            self._derivation.sample.studentized(self._function) if self.studentize else self._function.pivot
+        )
+
+    def _derive(self) -> list[Series]:
+        check_cumulants(self._derivation, self.studentize, symbolic=True)
+        return cumulant_series(self._pivot, self._function.errors, self._progress)
+
+    def _express(self, polynomial: Polynomial) -> sympy.Expr:
+        return self._derivation.given.express(polynomial)
+
+    def _terms(self, series: Series) -> Terms:
+        terms = []
+        for r in range(1, self.order + 1):
+            terms.append(self._express(series[r]))
+            self._progress("terms", r, self.order)
+        return tuple(terms)
+
+    def _page(self) -> Page:
+        page = super()._page()
+        page.title = ("Studentized " if self.studentize else "Standardized ", self.statistic)
+        page.legend, page.notes = self._derivation.meanings(self.cdf_terms), self.notes
+        return page

@@ -1,0 +1,171 @@
+"""The usual continuous families, each written in independent normal, gamma and beta variables.
+
+Those three have closed forms for the mean of v**s * log(v)**j * exp(t*v), and so give every family its
+moments, and say which do not exist.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import sympy
+from sympy import S, exp, gamma, log, sqrt
+
+
+class NoClosedFormError(Exception):
+    """The mean is not of a form that is known here."""
+
+
+class InfiniteMeanError(Exception):
+    """The mean does not exist."""
+
+
+@dataclass(frozen=True)
+class Shape:
+    """The function v**power * abs(v)**modulus * log(v)**logarithms * exp(rate * v)."""
+
+    power: sympy.Expr
+    modulus: sympy.Expr
+    logarithms: int
+    rate: sympy.Expr
+
+    @classmethod
+    def of(cls, function: sympy.Expr, v: sympy.Symbol) -> "Shape":
+        """Recognize a product of such factors."""
+        found = {v: S.Zero, abs(v): S.Zero, log(v): S.Zero}
+        rate = S.Zero
+        for factor in sympy.Mul.make_args(function):
+            base, exponent = factor.as_base_exp()
+            if base in found and not exponent.has(v):
+                found[base] += exponent
+            elif not base.has(v) and not (exponent / v).has(v):
+                rate += log(base) * exponent / v
+            else:
+                raise NoClosedFormError
+        if not (found[log(v)].is_Integer and found[log(v)] >= 0):
+            raise NoClosedFormError
+        return cls(found[v], S.Zero if v.is_nonnegative else found[abs(v)], int(found[log(v)]), rate)
+
+    @property
+    def is_polynomial(self) -> bool:
+        """Whether it is a whole power of v, but for the exponential."""
+        return bool(self.power.is_Integer and self.power >= 0 and not self.modulus and not self.logarithms)
+
+
+Require = Callable[[sympy.Expr], None]
+"""Told each quantity that must be positive for the mean to exist."""
+
+_S = sympy.Dummy("s", real=True)
+
+
+class Elements:
+    """Makes independent variables, and knows how to average a `Shape` of each."""
+
+    def __init__(self, require: Require) -> None:
+        self.require = require
+        self.means: dict[sympy.Symbol, Callable[[Shape], sympy.Expr]] = {}
+
+    def _new(self, mean: Callable[[Shape], sympy.Expr], **assumptions: bool) -> sympy.Symbol:
+        variable = sympy.Dummy("v", **assumptions)
+        self.means[variable] = mean
+        return variable
+
+    def normal(self) -> sympy.Symbol:
+        """A standard normal variable."""
+
+        def mean(shape: Shape) -> sympy.Expr:
+            k, t = shape.power, shape.rate
+            if shape.is_polynomial:
+                even = range(0, k + 1, 2)
+                tilted = (sympy.binomial(k, j) * sympy.factorial2(j - 1) * t ** (k - j) for j in even)
+                return exp(t**2 / 2) * sympy.Add(*tilted)
+            if t or shape.logarithms or not k.is_Integer:
+                raise NoClosedFormError
+            s = k + shape.modulus
+            self.require(s + 1)
+            return S.Zero if k % 2 else 2 ** (s / 2) * gamma((s + 1) / 2) / sqrt(sympy.pi)
+
+        return self._new(mean, real=True)
+
+    def gamma(self, k: sympy.Expr = S.One) -> sympy.Symbol:
+        """A gamma variable of this shape and unit scale."""
+
+        def mean(shape: Shape) -> sympy.Expr:
+            self.require(k + shape.power)
+            self.require(1 - shape.rate)
+            return _mellin(gamma(k + _S) / gamma(k) * (1 - shape.rate) ** (-k - _S), shape)
+
+        return self._new(mean, positive=True)
+
+    def beta(self, a: sympy.Expr = S.One, b: sympy.Expr = S.One) -> sympy.Symbol:
+        """A beta variable; uniform by default."""
+
+        def mean(shape: Shape) -> sympy.Expr:
+            t = shape.rate
+            if t and (a, b) == (1, 1) and shape.is_polynomial:
+                primitive = ((exp(_S) - 1) / _S).diff(_S, shape.power)
+                return primitive.xreplace({_S: t})
+            if t:
+                raise NoClosedFormError
+            self.require(a + shape.power)
+            return _mellin(gamma(a + _S) * gamma(a + b) / (gamma(a) * gamma(a + b + _S)), shape)
+
+        return self._new(mean, positive=True)
+
+
+def _mellin(transform: sympy.Expr, shape: Shape) -> sympy.Expr:
+    """E v**s log(v)**j is the j-th derivative of E v**s."""
+    value = transform.diff(_S, shape.logarithms).xreplace({_S: shape.power})
+    return value.replace(gamma, _lowered).replace(
+        sympy.polygamma, lambda *a: sympy.expand_func(sympy.polygamma(*a))
+    )
+
+
+def _lowered(argument: sympy.Expr) -> sympy.Expr:
+    """gamma(a + k) as a product times gamma(a), so that the gamma functions of a ratio cancel."""
+    whole = sympy.floor(argument.as_coeff_Add()[0])
+    return sympy.rf(argument - whole, whole) * gamma(argument - whole)
+
+
+# By sympy's names for the distributions, and in the order of their parameters there.
+FAMILIES: dict[str, Callable[..., sympy.Expr]] = {
+    "Arcsin": lambda v, a, b: a + (b - a) * v.beta(S.Half, S.Half),
+    "Beta": lambda v, a, b: v.beta(a, b),
+    "BetaPrime": lambda v, a, b: v.gamma(a) / v.gamma(b),
+    "Cauchy": lambda v, centre, scale: centre + scale * v.normal() / sqrt(2 * v.gamma(S.Half)),
+    "Chi": lambda v, k: sqrt(2 * v.gamma(k / 2)),
+    "ChiSquared": lambda v, k: 2 * v.gamma(k / 2),
+    "ExGaussian": lambda v, mean, sd, rate: mean + sd * v.normal() + v.gamma() / rate,
+    "Exponential": lambda v, rate: v.gamma() / rate,
+    "FDistribution": lambda v, a, b: v.gamma(a / 2) / v.gamma(b / 2) * b / a,
+    "Frechet": lambda v, a, scale, lowest: lowest + scale * v.gamma() ** (-1 / a),
+    "Gamma": lambda v, k, scale: scale * v.gamma(k),
+    "GammaInverse": lambda v, k, scale: scale / v.gamma(k),
+    "Gumbel": lambda v, scale, mode, minimum: mode + (1 if minimum else -1) * scale * log(v.gamma()),
+    "Kumaraswamy": lambda v, a, b: v.beta(S.One, b) ** (1 / a),
+    "Laplace": lambda v, centre, scale: centre + scale * (v.gamma() - v.gamma()),
+    "Levy": lambda v, lowest, scale: lowest + scale / (2 * v.gamma(S.Half)),
+    "Logistic": lambda v, centre, scale: centre + scale * (log(v.gamma()) - log(v.gamma())),
+    "LogLogistic": lambda v, scale, b: scale * v.gamma() ** (1 / b) * v.gamma() ** (-1 / b),
+    "LogNormal": lambda v, mean, sd: exp(mean + sd * v.normal()),
+    "Lomax": lambda v, a, scale: scale * v.gamma() / v.gamma(a),
+    "Maxwell": lambda v, scale: scale * sqrt(2 * v.gamma(3 * S.Half)),
+    "Nakagami": lambda v, k, spread: sqrt(spread / k) * sqrt(v.gamma(k)),
+    "Normal": lambda v, mean, sd: mean + sd * v.normal(),
+    "Pareto": lambda v, lowest, a: lowest / v.beta(a),
+    "Rayleigh": lambda v, scale: scale * sqrt(2 * v.gamma()),
+    "StudentT": lambda v, df: v.normal() * sqrt(df / 2) / sqrt(v.gamma(df / 2)),
+    "Uniform": lambda v, a, b: a + (b - a) * v.beta(),
+    "Weibull": lambda v, scale, k: scale * v.gamma() ** (1 / k),
+    "WignerSemicircle": lambda v, radius: radius * (2 * v.beta(3 * S.Half, 3 * S.Half) - 1),
+}
+
+# These have a closed moment generating function in sympy; True where it is finite everywhere.
+GENERATED = {
+    "GaussianInverse": False,
+    "Geometric": False,
+    "Hermite": True,
+    "Logarithmic": False,
+    "NegativeBinomial": False,
+    "Poisson": True,
+    "Skellam": True,
+}

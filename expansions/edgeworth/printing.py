@@ -1,0 +1,57 @@
+"""How an expansion shows itself, in a terminal and in Jupyter."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import sympy
+
+from expansions.edgeworth.parameters import Parameter
+
+_LONGEST = 4_000  # operations in a term; printing a longer one would take seconds and fill the screen
+
+
+@dataclass
+class Page:
+    """A heading, the form of the expansion (as text and as LaTeX), its terms, and what their symbols mean."""
+
+    form: tuple[str, str]
+    letter: str
+    attribute: str
+    terms: Sequence[sympy.Expr]
+    title: tuple[str, sympy.Basic] | None = None
+    legend: Sequence[Parameter] = ()
+    notes: Sequence[str] = ()
+
+    def text(self) -> str:
+        """For a terminal."""
+        lines = [f"{self.title[0]}{self.title[1]}"] if self.title else []
+        lines.append(self.form[0])
+        lines += [
+            f"  {self.letter}{r}(x) = {self._instead(r) or term}" for r, term in enumerate(self.terms, 1)
+        ]
+        lines += [f"  {parameter}" for parameter in self.legend]
+        return "\n".join([*lines, *(f"Note: {note}" for note in self.notes)])
+
+    def latex(self) -> str:
+        """For Jupyter."""
+        rows = [f"& {_words(self.title[0])} {_latex(self.title[1])}"] if self.title else []
+        rows.append(self.form[1])
+        for r, term in enumerate(self.terms, 1):
+            rows.append(f"{self.letter}_{{{r}}}(x) &= {_words(self._instead(r)) or _latex(term)}")
+        rows += [f"{_latex(parameter.symbol)} &: {_words(parameter.meaning)}" for parameter in self.legend]
+        rows += [f"& {_words(note)}" for note in self.notes]
+        return "$$\\begin{aligned}\n" + " \\\\\n".join(rows) + "\n\\end{aligned}$$"
+
+    def _instead(self, r: int) -> str:
+        size = sum(1 for part in sympy.preorder_traversal(self.terms[r - 1]) if part.args)
+        return f"(too long to show: see {self.attribute}[{r - 1}])" if size > _LONGEST else ""
+
+
+def _words(text: str) -> str:
+    return r"\text{" + re.sub(r"[\\{}$%&#^~]", " ", text).replace("_", r"}\_\text{") + "}" if text else ""
+
+
+def _latex(expression: sympy.Basic) -> str:
+    odd = {s: _words(s.name) for s in expression.free_symbols if not re.fullmatch(r"\w+", s.name)}
+    return sympy.latex(expression, symbol_names=odd)
