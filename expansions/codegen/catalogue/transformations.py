@@ -1,0 +1,54 @@
+"""Politis's four intervals for the Poisson, gamma and binomial families, and Hall's inverse cubic."""
+
+import sympy as sp
+
+from expansions.codegen.emitter import Formula, Table
+from expansions.transformations.cubic import inverse_cubic
+from expansions.transformations.inversion import Limits
+from expansions.transformations.variance_function import METHODS, VarianceFunction
+
+VARIANCES = {"poisson": "theta", "gamma": "theta^2", "binomial": "theta*(1 - theta)"}
+
+
+def entries() -> list[Formula | Table]:
+    z, shift, curvature = sp.symbols("z shift curvature", real=True)
+    families = {name: _family(name, VarianceFunction(variance)) for name, variance in VARIANCES.items()}
+    return [
+        Formula(
+            "inverse_cubic", inverse_cubic(z, shift, curvature), (z, shift, curvature), "Hall's quantile"
+        ),
+        Table("FAMILIES", families, "Each family's domain, sd, and lower and upper forms by method"),
+    ]
+
+
+def _family(name: str, family: VarianceFunction) -> dict:
+    closed = {method: limits for method in METHODS if (limits := family.interval(method))}
+    return {
+        "domain": family.domain,
+        "sd": Formula(f"{name}_sd", sp.sqrt(family.variance), (family.theta,), f"The {name} sigma(theta)"),
+        "methods": {method: _sides(name, family, method, limits) for method, limits in closed.items()},
+    }
+
+
+def _sides(
+    name: str, family: VarianceFunction, method: str, limits: Limits
+) -> tuple[dict[str, Formula], ...]:
+    """Each side's limit, and the largest c that it holds for."""
+    name, t, c, pivot = f"{name}_{method}", family.t, family.c, family.pivot(method)
+    sides = []
+    for side, limit, end, sign in zip(("lower", "upper"), limits, family.domain, (1, -1), strict=True):
+        forms = {"limit": Formula(f"{name}_{side}", limit, (t, c), f"The {side} limit at c = abs(z)/tau")}
+        reach = _reach(sign * pivot, family, end, "+" if sign > 0 else "-")
+        # The Wald limit runs straight on past the domain's end, so clipping is enough for it.
+        if reach is not None and method != "wald":
+            forms["reach"] = Formula(f"{name}_{side}_reach", reach, (t,), "The c that reaches the end")
+        sides.append(forms)
+    return tuple(sides)
+
+
+def _reach(pivot: sp.Expr, family: VarianceFunction, end: sp.Expr, direction: str) -> sp.Expr | None:
+    """The pivot's value at the domain's end, if that is finite."""
+    inside = pivot.subs(family.t, sp.Rational(1, 4))
+    if sp.limit(inside, family.theta, end, direction).is_infinite:
+        return None
+    return sp.limit(pivot, family.theta, end, direction)

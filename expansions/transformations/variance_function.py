@@ -1,0 +1,183 @@
+"""Politis's four pivots for an estimate whose variance depends on what it estimates."""
+
+from functools import cached_property
+from typing import Any
+
+import sympy as sp
+
+from expansions.edgeworth.engine import smooth_function
+from expansions.formulas.parser import as_expression
+from expansions.transformations.arguments import find_parameter, read_domain, unused_symbol
+from expansions.transformations.integrals import Transformation, antiderivative, exp_of_integral, y
+from expansions.transformations.inversion import Limits, invert
+from expansions.transformations.powers import (
+    Domain,
+    interior_point,
+    is_negative,
+    is_small_rational,
+    positive_domain,
+    powers,
+    typical,
+)
+
+METHODS = ("wald", "stabilized", "score", "normalized")
+
+
+class VarianceFunction:
+    """The transformations and intervals for an estimate t with tau (t - theta) -> N(0, variance(theta)).
+
+    With sigma**2 the variance and c = z/tau, each interval is the stretch around t where abs(pivot) <= c
+    (Politis, "Studentization vs. variance stabilization", sections 1 to 3):
+
+    ==============  ====  =================================================================
+    "wald"          ST    (t - theta)/sigma(t)
+    "stabilized"    VS    g(t) - g(theta), where g' = 1/sigma
+    "score"         CR    (t - theta)/sigma(theta)
+    "normalized"    CRaN  (H(t) - H(theta))/(H' sigma)(theta), where H''/H' = -mu3/(3 sigma**4)
+    ==============  ====  =================================================================
+
+    ``variance`` and ``third_moment`` (mu3) are text or sympy, in ``theta`` or in their only symbol. Other
+    symbols are positive constants. The third moment defaults to that of a natural exponential family,
+    variance * variance'. ``domain`` defaults to the first stretch from 0 up where the variance is positive.
+    An integral that has no closed form here stays an ``Integral``.
+
+    >>> poisson = VarianceFunction("theta")
+    >>> poisson.stabilizing, poisson.normalizing
+    (2*sqrt(theta), 3*theta**(2/3)/2)
+    >>> VarianceFunction("theta^2").interval("normalized")
+    (t/(c/3 + 1)**3, t/(1 - c/3)**3)
+    """
+
+    def __init__(self, variance: Any, *, third_moment: Any = None, domain: tuple[Any, Any] | None = None):
+        self.variance = as_expression(variance, name="variance")
+        third = None if third_moment is None else as_expression(third_moment, name="third_moment")
+        ends = () if domain is None else read_domain(domain)
+        symbols = sp.Tuple(self.variance, third or 0, *ends).free_symbols
+        self.theta = find_parameter(sp.Tuple(self.variance, third or 0).free_symbols)
+        self.third_moment = self.variance * self.variance.diff(self.theta) if third is None else third
+        self.t, self.c = unused_symbol("t", symbols), unused_symbol("c", symbols)
+
+        # The work is done in symbols whose signs sympy knows, and handed back in the caller's.
+        self._inner = {
+            s: sp.Dummy(s.name, positive=True) for s in sp.ordered({*symbols, self.c} - {self.theta})
+        }
+        inner_ends = tuple(end.xreplace(self._inner) for end in ends)
+        self._domain: Domain = inner_ends or positive_domain(self.variance.xreplace(self._inner), self.theta)
+        sign = {"positive" if self._domain[0].is_nonnegative else "real": True}
+        self._x = self._inner[self.theta] = sp.Dummy("theta", **sign)
+        self._t = self._inner[self.t] = sp.Dummy("t", **sign)
+        self._c = self._inner[self.c]
+        self.domain: Domain = self._outer(self._domain)
+
+        self._third = self.third_moment.xreplace(self._inner)
+        inner_variance = self.variance.xreplace(self._inner)
+        if not typical(inner_variance.subs(self._x, interior_point(self._domain))).is_positive:
+            raise ValueError(f"the variance {self.variance} is not positive inside the domain {self.domain}")
+        self._sigma = (powers(inner_variance, self._x, self._domain) ** sp.S.Half).expression
+
+    def __repr__(self) -> str:
+        return f"VarianceFunction({self.variance}, third_moment={self.third_moment}, domain={self.domain})"
+
+    @property
+    def stabilizing(self) -> sp.Expr:
+        """g(theta), such that g(t) has variance 1/tau**2 whatever theta is."""
+        return self._outer(self._scale("stabilized").forward)
+
+    @property
+    def normalizing(self) -> sp.Expr:
+        """H(theta), such that H(t) has no skewness of order 1/tau."""
+        return self._outer(self._scale("normalized").forward)
+
+    def pivot(self, method: str) -> sp.Expr:
+        """The function of ``t`` and ``theta`` that, times tau, is about standard normal."""
+        scale = self._scale(method).forward
+        return self._outer((scale.subs(self._x, self._t) - scale) / self._sd(method))
+
+    def interval(self, method: str) -> Limits | None:
+        """The limits in ``t`` and ``c``, or None where no closed form is known: solve pivot = +-c then.
+
+        They hold while c is small enough for the pivot to reach it; after that a limit is the domain's end.
+        """
+        x, t, c = self._x, self._t, self._c
+        scale, sd = self._scale(method), self._sd(method)
+        if scale.inverse is None:
+            return None
+        if not sd.has(x):
+            ends = (scale.inverse.subs(y, scale.forward.subs(x, t) + step * sd) for step in (-c, c))
+            return self._outer(tuple(map(sp.expand_power_exp, ends)))
+        if scale.forward == x:
+            return self._outer(invert(sd, x, self._domain, t, c))
+        return self._invert_on_scale(scale.forward, scale.inverse, sd)
+
+    def bias(self, method: str) -> sp.Expr:
+        """The coefficient of 1/tau in the mean of tau * pivot."""
+        return self._coefficient(method, 1, 1)
+
+    def skewness(self, method: str) -> sp.Expr:
+        """The coefficient of 1/tau in the third cumulant of tau * pivot.
+
+        >>> [VarianceFunction("theta^2").skewness(method) for method in METHODS]
+        [-4, -1, 2, 0]
+        """
+        return self._coefficient(method, 3, 2)
+
+    def _coefficient(self, method: str, r: int, i: int) -> sp.Expr:
+        """To this order a pivot is u + bend u**2/2, where u is the standardized estimate."""
+        x, t, slope, sd = self._x, self._t, self._slope(method), self._sd(method)
+        bend_over_sigma = slope.diff(x) / slope - 2 * (sd.diff(t) / sd).subs(t, x)
+        u, bend, skewness = sp.symbols("u bend skewness")
+        cumulants = {(2,): sp.S.One, (3,): skewness}
+        pivot = smooth_function(u + bend * u**2 / 2, {u: sp.S.Zero}, lambda k: cumulants.get(k, sp.S.Zero), 1)
+        # The term is linear in both, and free of square roots once it is multiplied by sigma**3.
+        term = pivot.coefficient(r, i).xreplace(
+            {bend: bend_over_sigma * self._sigma**4, skewness: self._third}
+        )
+        if not (is_small_rational(self._sigma**2, x) and is_small_rational(self._third, x)):
+            return self._outer(term / self._sigma**3)
+        return self._outer(powers(sp.factor(term) / self._sigma**3, x, self._domain).expression)
+
+    def _invert_on_scale(self, scale: sp.Expr, back: sp.Expr, sd: sp.Expr) -> Limits | None:
+        """Solve the score equation for zeta, a multiple of scale(theta), with its sd written in zeta."""
+        constant, shape = scale.as_independent(self._x, as_Add=False)
+        is_power = shape.is_Pow or isinstance(shape, sp.exp)
+        zeta = sp.Dummy("zeta", **{"positive" if is_power else "real": True})
+        back, sign = back.subs(y, constant * zeta), -1 if is_negative(constant) else 1
+        sd = self._outer(sp.expand_power_exp(sign * sd.subs(self._x, back) / constant))
+        centre = self._outer(shape.subs(self._x, self._t))
+        limits = invert(sd, zeta, (sp.S.Zero if is_power else -sp.oo, sp.oo), centre, self.c)
+        if limits is None:
+            return None
+        low, high = (self._outer(back).xreplace({zeta: limit}) for limit in limits[::sign])
+        return low, high
+
+    def _scale(self, method: str) -> Transformation:
+        """The scale on which a method compares t with theta."""
+        return antiderivative(self._slope(method), self._x, self._domain)
+
+    def _slope(self, method: str) -> sp.Expr:
+        if method not in METHODS:
+            raise ValueError(f"method is {method!r}; choose from {', '.join(METHODS)}")
+        if method == "normalized":
+            return self._normalizing_slope
+        return 1 / self._sigma if method == "stabilized" else sp.S.One
+
+    def _sd(self, method: str) -> sp.Expr:
+        """The estimate's sd on the method's scale; only Wald's is taken at t."""
+        sd = self._slope(method) * self._sigma
+        return sd.subs(self._x, self._t) if method == "wald" else sd
+
+    @cached_property
+    def _normalizing_slope(self) -> sp.Expr:
+        if self._third == 0:
+            return sp.S.One
+        if self.third_moment == self.variance * self.variance.diff(self.theta):
+            # Here the rate below is -(2/3) sigma'/sigma, whatever sigma is.
+            slope = powers(self._sigma, self._x, self._domain) ** sp.Rational(-2, 3)
+            return slope.expression / slope.constant
+        return exp_of_integral(-self._third / (3 * self._sigma**4), self._x, self._domain)
+
+    def _outer(self, value: Any) -> Any:
+        outer = {inner: symbol for symbol, inner in self._inner.items()}
+        if isinstance(value, tuple):
+            return tuple(map(self._outer, value))
+        return None if value is None else value.xreplace(outer)
