@@ -1,0 +1,8 @@
+"""The coverage lab: how often an interval holds the truth, by simulation or exactly."""
+
+from numeric.study.arma import ARMA
+from numeric.study.mixtures import NormalMixture
+from numeric.study.results import Comparison, Coverage
+from numeric.study.simulation import compare_coverage, coverage
+
+__all__ = ["ARMA", "Comparison", "Coverage", "NormalMixture", "compare_coverage", "coverage"]

@@ -1,0 +1,88 @@
+"""ARMA series, whose spectra are known."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.polynomial.polynomial import polyval
+from numpy.typing import ArrayLike
+
+from numeric.inputs import Array, finite, positive
+
+
+@dataclass(frozen=True)
+class ARMA:
+    """The stationary series X_t = sum ar_j X_(t-j) + e_t + sum ma_j e_(t-j), as a population for a study.
+
+    The innovations e_t are standard normal, or drawn from the scipy distribution `innovations` and centred.
+    A series starts with its stationary covariances, so none of it is burnt in. Politis's three models are
+    ``ARMA(ma=[0.9, -0.5, -0.3])``, ``ARMA(ar=[0.7])`` and ``ARMA(ar=[0.7], ma=[0.7])``.
+
+    >>> model = ARMA(ar=[0.5])
+    >>> model.spectrum([0, 0.5]).round(4)
+    array([8.    , 0.8889])
+    >>> model.rvs(size=400, random_state=0).shape
+    (400,)
+    """
+
+    ar: Any = ()
+    ma: Any = ()
+    innovations: Any = None
+
+    def __post_init__(self) -> None:
+        for name in ("ar", "ma"):
+            coefficients = np.atleast_1d(finite(getattr(self, name), name))
+            if coefficients.ndim != 1:
+                raise ValueError(f"{name} must be a list of coefficients, but has shape {coefficients.shape}")
+            object.__setattr__(self, name, tuple(coefficients.tolist()))
+        largest = np.abs(np.roots(self._polynomials()[1])).max()
+        if largest > 1 - 1e-9:
+            raise ValueError(
+                f"ar={list(self.ar)} is not stationary: it has a root of modulus {largest:.4g}, "
+                "and all must be below 1"
+            )
+        if not 0 < self._innovation_variance() < np.inf:
+            raise ValueError("the innovations need a finite, positive variance, or there is no spectrum")
+
+    def spectrum(self, frequencies: ArrayLike, *, fs: float = 1.0) -> Array:
+        """The one-sided density per unit of `fs`; it integrates to the variance over [0, fs/2]."""
+        delay = np.exp(-2j * np.pi * finite(frequencies, "frequencies") / positive(fs, "fs"))
+        moving, regressive = self._polynomials()
+        return (
+            2
+            * self._innovation_variance()
+            * np.abs(polyval(delay, moving) / polyval(delay, regressive)) ** 2
+            / fs
+        )
+
+    def rvs(self, size: int | tuple[int, ...], random_state: Any = None) -> Array:
+        """Draw series, with time along the last axis. The arguments are those of scipy's distributions."""
+        from scipy.linalg import solve_discrete_lyapunov
+        from scipy.signal import lfilter
+
+        rng = np.random.default_rng(random_state)
+        if self.innovations is None:
+            noise = rng.standard_normal(size)
+        else:
+            noise = self.innovations.rvs(size=size, random_state=rng) - self.innovations.mean()
+        moving, regressive = self._polynomials()
+        # The filter's state follows state' = transition @ state + gain * noise; start it in equilibrium.
+        transition = np.eye(len(moving) - 1, k=1)
+        transition[:, 0] = -regressive[1:]
+        gain = moving[1:] - regressive[1:]
+        covariance = solve_discrete_lyapunov(transition, self._innovation_variance() * np.outer(gain, gain))
+        variances, axes = np.linalg.eigh(covariance)
+        root = (axes * np.sqrt(variances.clip(0))) @ axes.T  # the symmetric root is the same on every machine
+        state = rng.standard_normal((*noise.shape[:-1], len(gain))) @ root
+        return lfilter(moving, regressive, noise, zi=state)[0]
+
+    def _polynomials(self) -> Array:
+        """The moving-average and autoregressive polynomials in the delay, padded to one length."""
+        polynomials = np.zeros((2, 1 + max(len(self.ar), len(self.ma), 1)))
+        polynomials[:, 0] = 1
+        polynomials[0, 1 : 1 + len(self.ma)] = self.ma
+        polynomials[1, 1 : 1 + len(self.ar)] = np.negative(self.ar)
+        return polynomials
+
+    def _innovation_variance(self) -> float:
+        return 1.0 if self.innovations is None else float(self.innovations.var())

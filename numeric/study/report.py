@@ -1,0 +1,79 @@
+"""What the results of studies share: they are tables, with a heading and notes."""
+
+import html
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from numeric.inputs import Array, finite
+from numeric.tables import html_table, text_table
+
+
+class Report:
+    """A table that prints itself."""
+
+    notes: tuple[str, ...]
+
+    def columns(self) -> dict[str, Any]:
+        """The result as columns of equal length, which `pandas.DataFrame` accepts."""
+        raise NotImplementedError
+
+    def _heading(self) -> str:
+        raise NotImplementedError
+
+    def __repr__(self) -> str:
+        return "\n".join([self._heading(), text_table(self.columns()), *(f"Note: {n}" for n in self.notes)])
+
+    def _repr_html_(self) -> str:
+        notes = "".join(f"<p><em>Note:</em> {html.escape(note)}</p>" for note in self.notes)
+        return f"<p>{html.escape(self._heading())}</p>{html_table(self.columns())}{notes}"
+
+
+class Integrated(NamedTuple):
+    """Di Marzio and Taylor's P, W and O."""
+
+    coverage: float
+    width: float
+    tradeoff: float
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class Performance(Report):
+    """How an interval performs at each point, whether simulated or computed."""
+
+    x: Array | None
+    truth: Array
+    coverage: Array
+    too_low: Array
+    too_high: Array
+    failed: Array
+    width: Array
+    score: Array
+    n: int
+    confidence_level: float
+    notes: tuple[str, ...]
+
+    def integrated(self, density: Any = None) -> Integrated:
+        """Di Marzio and Taylor's indices, by the trapezoid rule along x.
+
+        With coverage p, width w and density f: P = int p f, W = int w f, O = int abs(level - p) w f.
+        `density` gives f at each x, and is by default the truth. As in their paper, nothing is renormalized.
+        """
+        if self.x is None or self.x.size < 2:
+            raise ValueError("integrating needs a grid of two points or more; pass it to the study as x=")
+        f = np.ravel(self.truth if density is None else finite(density, "density"))
+        if f.size != self.x.size:
+            raise ValueError(f"density has {f.size} values, but the grid has {self.x.size} points")
+        order = np.argsort(self.x, axis=None)
+        x, f, p, w = (np.ravel(values)[order] for values in (self.x, f, self.coverage, self.width))
+        integrands = p * f, w * f, np.abs(self.confidence_level - p) * w * f
+        return Integrated(*(float(np.trapezoid(integrand, x)) for integrand in integrands))
+
+    def _named(self, *names: str) -> dict[str, Any]:
+        return {name: np.ravel(getattr(self, name)) for name in names if getattr(self, name) is not None}
+
+
+def interval_score(width: Array, excess: Array, confidence_level: float) -> Array:
+    """Winkler's score: the width, plus 2/alpha times the distance by which the interval misses."""
+    return width + 2 / (1 - confidence_level) * excess

@@ -1,0 +1,169 @@
+"""The results of simulation studies."""
+
+from collections.abc import Hashable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from numeric.inputs import Array
+from numeric.study.report import Performance, Report, interval_score
+from numeric.study.tally import Tally
+
+DEFAULT_LEVEL = 0.95
+COLUMNS = ("x", "truth", "coverage", "standard_error", "too_low", "too_high", "failed", "width", "score")
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class Coverage(Performance):
+    """The result of `coverage`. Arrays have the shape of the truth.
+
+    `coverage`, `too_low` (the whole interval lay below the truth), `too_high` and `failed` are shares of all
+    the replications, and add up to one. `standard_error` is the Monte Carlo error of `coverage`.
+    `simultaneous` is the share that covered at every point at once. `width` and Winkler's `score` are means
+    over the replications that gave limits; so are `bias` and `mean_squared_error`, where the procedure's
+    results have an `estimate`. `failures` counts the replications that failed at any point, and `errors`
+    counts them by cause. `rng=study.seed` repeats the study.
+
+    >>> from scipy import stats
+    >>> from numeric import coverage
+    >>> study = coverage(lambda s: (s.min(), s.max()), stats.norm(), truth=0, n=2, replications=400, rng=0)
+    >>> print(study.coverage + study.too_low + study.too_high, study.failures)
+    1.0 0
+    """
+
+    standard_error: Array
+    width_standard_error: Array
+    simultaneous: float
+    simultaneous_standard_error: float
+    bias: Array | None
+    mean_squared_error: Array | None
+    failures: int
+    errors: Mapping[str, int]
+    replications: int
+    seed: int
+
+    def columns(self) -> dict[str, Any]:
+        """A row for each point, which `pandas.DataFrame` accepts."""
+        return self._named(*COLUMNS)
+
+    def _heading(self) -> str:
+        heading = f"Coverage at nominal {100 * self.confidence_level:.10g}%"
+        heading += f" (n={self.n:,}, replications={self.replications:,})"
+        if self.truth.size > 1:
+            heading += (
+                f"; at all points at once {self.simultaneous:.4f} ({self.simultaneous_standard_error:.4f})"
+            )
+        return heading
+
+
+def summarize(
+    tally: Tally, *, truth: Array, x: Array | None, level: float | None, n: int, seed: int
+) -> Coverage:
+    """Turn totals into shares and means."""
+    runs, described = tally.replications, tally.described or {}
+    level = level or described.get("confidence_level", DEFAULT_LEVEL)
+    x = x if x is not None and x.size == truth.size else described.get("x")
+
+    def mean(total: str, count: Any) -> Array:
+        with np.errstate(invalid="ignore"):
+            return tally[total] / count
+
+    def shaped(values: Any) -> Array:
+        array = np.array(values, dtype=np.float64).reshape(truth.shape)
+        array.flags.writeable = False
+        return array[()]
+
+    valid = runs - tally["failed"]
+    covered, everywhere = (
+        (valid - tally["too_low"] - tally["too_high"]) / runs,
+        tally.covered_everywhere / runs,
+    )
+    width = mean("width", valid)
+    with np.errstate(invalid="ignore", over="ignore"):
+        spread = np.where(np.isinf(width), np.inf, (mean("width_squared", valid) - width**2).clip(0) / valid)
+    estimated = tally["estimated"].any()
+    return Coverage(
+        x=None if x is None else shaped(x),
+        truth=shaped(truth),
+        coverage=shaped(covered),
+        standard_error=shaped(np.sqrt(covered * (1 - covered) / runs)),
+        too_low=shaped(mean("too_low", runs)),
+        too_high=shaped(mean("too_high", runs)),
+        failed=shaped(mean("failed", runs)),
+        width=shaped(width),
+        width_standard_error=shaped(np.sqrt(spread)),
+        score=shaped(interval_score(width, mean("excess", valid), level)),
+        simultaneous=everywhere,
+        simultaneous_standard_error=(everywhere * (1 - everywhere) / runs) ** 0.5,
+        bias=shaped(mean("error", tally["estimated"])) if estimated else None,
+        mean_squared_error=shaped(mean("error_squared", tally["estimated"])) if estimated else None,
+        failures=sum(tally.errors.values()),
+        errors=dict(tally.errors),
+        n=n,
+        replications=runs,
+        confidence_level=level,
+        seed=seed,
+        notes=_notes(tally, width),
+    )
+
+
+def _notes(tally: Tally, width: Array) -> tuple[str, ...]:
+    notes = []
+    if tally.errors:
+        causes = "; ".join(f"{count:,} with {cause}" for cause, count in tally.errors.items())
+        notes.append(
+            f"{sum(tally.errors.values()):,} of {tally.replications:,} replications failed ({causes}). "
+            "They count as not covering, and the width and the score are means over the others."
+        )
+    if np.isinf(width).any():
+        notes.append("Some intervals have an infinite limit, so the mean width and score are infinite.")
+    return tuple(notes)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Comparison(Report):
+    """The result of `compare_coverage`: a tidy table, which `pandas.DataFrame(comparison)` reads.
+
+    `studies[procedure, design, n]` is the `Coverage` of one cell.
+
+    >>> from scipy import stats
+    >>> from numeric import compare_coverage
+    >>> procedures = {"range": lambda s: (s.min(), s.max())}
+    >>> comparison = compare_coverage(procedures, {"normal": (stats.norm(), 0)}, n=30, replications=99)
+    >>> print(comparison.studies["range", "normal", 30].coverage)
+    1.0
+    """
+
+    studies: Mapping[tuple[Hashable, Hashable, int], Coverage]
+
+    @property
+    def notes(self) -> tuple[str, ...]:  # type: ignore[override]
+        """The notes of every cell."""
+        cells = self.studies.items()
+        return tuple(f"{name}, {design}, n={n}: {note}" for (name, design, n), s in cells for note in s.notes)
+
+    def columns(self) -> dict[str, Any]:
+        """A row for each design, sample size, procedure and point."""
+        rows = list(self)
+        return {name: np.array([row[name] for row in rows]) for name in rows[0]}
+
+    def __iter__(self) -> Iterator[dict[str, Any]]:
+        has_x = any(study.x is not None for study in self.studies.values())
+        has_grid = any(study.truth.size > 1 for study in self.studies.values())
+        for (procedure, design, n), study in self.studies.items():
+            columns = study.columns()
+            for point in range(study.truth.size):
+                row = {"procedure": _cell(procedure), "design": _cell(design), "n": n}
+                row |= {"x": np.nan} if has_x else {"point": point} if has_grid else {}
+                row |= {name: float(values[point]) for name, values in columns.items()}
+                yield row | ({"simultaneous": study.simultaneous} if has_grid else {})
+
+    def _heading(self) -> str:
+        return (
+            f"Coverage on the same {next(iter(self.studies.values())).replications:,} samples in each design"
+        )
+
+
+def _cell(name: Hashable) -> Any:
+    return name if isinstance(name, int | float) else str(name)

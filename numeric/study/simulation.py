@@ -1,0 +1,171 @@
+"""Coverage by simulation: of one procedure, or of several on the same samples."""
+
+import numbers
+import os
+import warnings
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from numeric import inputs
+from numeric.inputs import Array
+from numeric.levels import Level
+from numeric.limits import MAX_REPLICATIONS, MAX_ROWS
+from numeric.study.checkpoint import Checkpoint
+from numeric.study.procedures import Procedure
+from numeric.study.results import Comparison, Coverage, summarize
+from numeric.study.running import Cell, run
+from numeric.study.sampling import Source
+from numeric.study.scheduling import Experiment
+
+
+def coverage(
+    procedure: Callable[..., Any],
+    population: Any,
+    truth: Any,
+    *,
+    n: int,
+    x: Any = None,
+    replications: int = 10_000,
+    confidence_level: float | None = None,
+    rng: Any = None,
+    executor: Any = None,
+    vectorized: bool | None = None,
+    checkpoint: str | os.PathLike[str] | None = None,
+    progress: bool | None = None,
+) -> Coverage:
+    """Measure how often a procedure's interval holds the truth: a share p, +- sqrt(p (1 - p)/replications).
+
+    procedure: a function of the sample that returns `(low, high)`, or anything with `.low` and `.high`. If it
+        has a parameter `axis`, it gets a batch of samples as rows, with `axis=-1`, and returns a row for
+        each; `vectorized` overrides that guess. A parameter `rng` gets the replication's own generator, and a
+        parameter `x` gets `x`. An exception, a NaN or limits out of order count as a failed replication.
+    population: a scipy distribution, a `NormalMixture`, an `ARMA`, or a function `sampler(n, rng)` that
+        returns one sample. A tuple is a sample of paired columns.
+    truth: the true value, or one for each point, or a function of `x`.
+    x: the points, for the table, the plot and `integrated`. By default the procedure's result says.
+    confidence_level: the nominal level, for the score and the plots. By default the result's, or 0.95.
+    executor: any `concurrent.futures` executor, or a Dask client. It does not change the result.
+    checkpoint: a file in which to keep the totals. The same call then resumes where it stopped.
+    progress: whether to show progress. By default a long study does, in a terminal or a notebook.
+
+    >>> from scipy import stats
+    >>> def interval(sample, axis):
+    ...     return sample.mean(axis) - 1.96 / 5, sample.mean(axis) + 1.96 / 5
+    >>> study = coverage(interval, stats.norm(), truth=0, n=25, replications=20_000, rng=0)
+    >>> print(f"{study.coverage:.2f} +- {study.standard_error:.4f}, width {study.width:.3f}")
+    0.95 +- 0.0015, width 0.784
+    """
+    comparison = compare_coverage(
+        {"the procedure": procedure},
+        {"the design": (population, truth, x)},
+        n=[n],
+        replications=replications,
+        confidence_level=confidence_level,
+        rng=rng,
+        executor=executor,
+        vectorized=vectorized,
+        checkpoint=checkpoint,
+        progress=progress,
+    )
+    return next(iter(comparison.studies.values()))
+
+
+def compare_coverage(
+    procedures: Mapping[Any, Callable[..., Any]],
+    designs: Mapping[Any, Sequence[Any]],
+    *,
+    n: int | Sequence[int],
+    replications: int = 10_000,
+    confidence_level: float | None = None,
+    rng: Any = None,
+    executor: Any = None,
+    vectorized: bool | None = None,
+    checkpoint: str | os.PathLike[str] | None = None,
+    progress: bool | None = None,
+) -> Comparison:
+    """Measure several named procedures on the same samples, for each named design and each sample size.
+
+    A design is `(population, truth)` or `(population, truth, x)`. Every argument is as in `coverage`, and
+    each cell has the numbers that `coverage` gives with the same `rng`.
+
+    >>> from scipy import stats
+    >>> procedures = {"range": lambda s: (s.min(), s.max()), "first two": lambda s: sorted(s[:2])}
+    >>> designs = {"normal": (stats.norm(), 0), "exponential": (stats.expon(), 1)}
+    >>> table = compare_coverage(procedures, designs, n=[5, 10], replications=200, rng=0).columns()
+    >>> list(table)[:5], len(table["coverage"])
+    (['procedure', 'design', 'n', 'truth', 'coverage'], 8)
+    """
+    _check_named(procedures, "procedures", "function")
+    _check_named(designs, "designs", "(population, truth)")
+    sizes = dict.fromkeys(inputs.integer(size, "n", 1, MAX_ROWS) for size in ([n] if np.ndim(n) == 0 else n))  # type: ignore[union-attr]
+    if not sizes:
+        raise ValueError("n is empty; give at least one sample size")
+    replications = inputs.integer(replications, "replications", 1, MAX_REPLICATIONS)
+    level = None if confidence_level is None else Level(confidence_level).confidence_level
+    if executor is not None and (isinstance(executor, type) or not hasattr(executor, "submit")):
+        raise TypeError(
+            f"executor must be a concurrent.futures executor or a Dask client, not {executor!r:.60}"
+        )
+    file = None if checkpoint is None else Checkpoint(checkpoint)
+    seed = _seed(file.seed if rng is None and file is not None else rng)
+
+    cells: dict[tuple[Hashable, int], Cell] = {}
+    grids = {}
+    for design, parts in designs.items():
+        population, truth, grids[design] = _design(design, parts)
+        for size in sizes:
+            source = Source(population, size, seed)
+            prepared = (
+                Procedure.prepare(function, source, points=truth.size, x=grids[design], vectorized=vectorized)
+                for function in procedures.values()
+            )
+            cells[design, size] = Cell(Experiment(source, tuple(prepared)), truth)
+
+    tallies = run(list(cells.values()), replications, executor=executor, checkpoint=file, progress=progress)
+    studies = {}
+    for ((design, size), cell), row in zip(cells.items(), tallies, strict=True):
+        for name, tally in zip(procedures, row, strict=True):
+            study = summarize(tally, truth=cell.truth, x=grids[design], level=level, n=size, seed=seed)
+            if study.failures == replications:
+                warnings.warn(f"{name} failed in every replication: {next(iter(study.errors))}", stacklevel=2)
+            studies[name, design, size] = study
+    return Comparison(studies)
+
+
+def _check_named(things: Any, name: str, entry: str) -> None:
+    if not isinstance(things, Mapping):
+        raise TypeError(f"{name} must be a dict, as {{name: {entry}}}; found {type(things).__name__}")
+    if not things:
+        raise ValueError(f"{name} is empty; give at least one, as {{name: {entry}}}")
+
+
+def _design(name: Hashable, parts: Any) -> tuple[Any, Array, Array | None]:
+    if not isinstance(parts, tuple | list) or len(parts) not in (2, 3):
+        raise TypeError(f"design {name!r} must be (population, truth) or (population, truth, x)")
+    population, truth, x = (*parts, None)[:3]
+    x = None if x is None else inputs.points(x, "x")
+    return population, true_values(truth, x), x
+
+
+def true_values(truth: Any, x: Array | None) -> Array:
+    """The truth as an array, from numbers or from a function of x."""
+    if callable(truth) and x is None:
+        raise ValueError("truth is a function, so the points must be given as x=")
+    values = inputs.finite(truth(x) if callable(truth) else truth, "truth")
+    if values.size == 0:
+        raise ValueError("truth is empty; give the true value at each point")
+    return values
+
+
+def _seed(rng: Any) -> int:
+    """A whole number is its own seed; anything else that NumPy takes for one is drawn from."""
+    if isinstance(rng, numbers.Integral) and int(rng) >= 0:
+        return int(rng)
+    try:
+        return int(np.random.default_rng(rng).integers(2**63))
+    except (TypeError, ValueError):
+        raise ValueError(
+            f"rng must be a non-negative whole number or a NumPy Generator, not {rng!r:.60}"
+        ) from None
