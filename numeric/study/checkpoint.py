@@ -49,10 +49,11 @@ class Checkpoint:
             self.save([])
             return []
         self.header = {key: self.stored[key] for key in ("seed", "identities", "first_limits")}
-        differing = min(
-            ([k for k in identity if identity[k] != known.get(k)] for known in self.header["identities"]),
-            key=len,
-        )
+        differences = [
+            [part for part in identity if identity[part] != known.get(part)]
+            for known in self.header["identities"]
+        ]
+        differing = min(differences, key=len)
         witness = self.header["first_limits"]
         if not differing and witness is not None and not _agree(limits, np.array(witness, dtype=float)):
             differing = ["limits on the first sample"]

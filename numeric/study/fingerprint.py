@@ -22,7 +22,12 @@ ATOMS = (type(None), bool, int, float, complex, str, bytes, range, slice, type(E
 
 def fingerprint(value: Any) -> str:
     """The SHA-256 of what `value` is made of."""
-    return _Walk().digest(value)
+    try:
+        return _Walk().digest(value)
+    except RecursionError:
+        raise ValueError(
+            "the study refers to an object nested too deeply to be identified in a checkpoint"
+        ) from None
 
 
 class _Walk:
