@@ -11,8 +11,10 @@ from functools import lru_cache
 
 import sympy as sp
 
-from expansions.formulas.limits import MAX_DIGITS, MAX_EXPONENT
 from expansions.formulas.mean import E
+
+MAX_DIGITS = 1_000  # of any number in a formula
+MAX_EXPONENT = 1_000  # of any power in a formula
 
 _TOO_LARGE = f"a number here would have more than {MAX_DIGITS:,} digits, which is the limit"
 _COUNTLESS = 10**15

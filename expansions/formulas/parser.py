@@ -16,8 +16,10 @@ from typing import Any
 import sympy as sp
 
 from expansions.formulas import arithmetic
-from expansions.formulas.limits import MAX_FORMULA_LENGTH, MAX_NESTING
 from expansions.formulas.tokens import Token, error_at, tokenize
+
+MAX_FORMULA_LENGTH = 100_000  # characters in a formula
+MAX_NESTING = 40  # brackets, calls and powers inside one another
 
 Functions = Mapping[str, Callable[..., sp.Expr]]
 

@@ -6,9 +6,8 @@ import sympy as sp
 
 from expansions.algebra.bell import complete_bell, partial_bell
 from expansions.algebra.ring import Ring
-from expansions.formulas.limits import MAX_MOMENT_ORDER
 from expansions.formulas.parser import as_expression
-from expansions.moments.indices import as_index, indexed, whole_number
+from expansions.moments.indices import MAX_MOMENT_ORDER, as_index, indexed, whole_number
 from expansions.moments.recurrence import Indexed, centred, cumulants_from, moments_from
 
 

@@ -1,22 +1,24 @@
 """Exact cumulants, at finite n, of polynomials in sample means.
 
-The joint cumulant of r sample means is that of one observation over n^(r - 1). That gives the means' joint
-moments, so the moments of any polynomial in them, and so its cumulants.
+The joint cumulant of sums over a sample is n times that of one observation. That gives the sums' joint
+moments, so the moments of any polynomial in the means, and so its cumulants.
 """
 
 from collections.abc import Sequence
 from functools import reduce
+from operator import mul
 from typing import Literal
 
 import sympy as sp
 
 from expansions.algebra.ring import Polynomial
 from expansions.edgeworth.symbols import n
-from expansions.formulas.limits import MAX_EXACT_DEGREE
 from expansions.formulas.parser import as_expression, plain
 from expansions.moments.indices import Index, as_index, collected, monomials
 from expansions.moments.recurrence import cumulants_from, moments_from, times
 from expansions.moments.sample_means import BASES, degree_in_means
+
+MAX_EXACT_DEGREE = 24  # sample means multiplied together in an exact cumulant
 
 Statistic = str | sp.Expr
 Basis = Literal["means", "central", "cumulants"]
@@ -50,14 +52,19 @@ def exact_cumulant(
     if degree > MAX_EXACT_DEGREE:
         raise ValueError(f"this multiplies {degree} sample means together; the limit is {MAX_EXACT_DEGREE}")
 
+    # With denominators set aside, and sums in the place of means, all the work is polynomial in n.
     sample = BASES[basis](statistics)
     ring, means = sample.ring, list(sample.means.values())
+    degrees = [max((sum(c) for c, _ in monomials(p, means)), default=0) for p in sample.numerators]
     of_one = cumulants_from(sample.moment, ring)
-    of_means = moments_from(lambda counts: of_one(counts) * ring(1 / n) ** (sum(counts) - 1), ring)
+    of_sums = moments_from(lambda counts: of_one(counts) * n, ring)
 
     def moment(powers: Index) -> Polynomial:
-        factors = (p for p, power in zip(sample.statistics, powers, strict=True) for _ in range(power))
+        factors = (p for p, power in zip(sample.numerators, powers, strict=True) for _ in range(power))
+        top = sum(map(mul, degrees, powers))
         terms = monomials(reduce(times, factors), means)
-        return ring.dot((1, coefficient, of_means(counts)) for counts, coefficient in terms)
+        return ring.dot((1, c * n ** (top - sum(counts)), of_sums(counts)) for counts, c in terms)
 
-    return collected(cumulants_from(moment, ring)(index), sample.meanings, sp.S.One)
+    scales = (denominator * n**k for denominator, k in zip(sample.denominators, degrees, strict=True))
+    divisor = sp.Mul(*map(pow, scales, index))
+    return collected(cumulants_from(moment, ring)(index), sample.meanings, divisor)

@@ -8,7 +8,9 @@ from math import prod
 import sympy as sp
 
 from expansions.algebra.ring import Polynomial
-from expansions.formulas.limits import MAX_JOINT_MOMENTS, MAX_MOMENT_ORDER
+
+MAX_MOMENT_ORDER = 50  # of a moment, a cumulant or a Bell polynomial
+MAX_JOINT_MOMENTS = 512  # lower moments that one joint moment or cumulant may involve
 
 Index = tuple[int, ...]
 
@@ -58,15 +60,12 @@ def monomials(polynomial: Polynomial, symbols: Sequence[sp.Symbol]) -> Iterator[
     return iter([(index, Polynomial(ring, ring.context.from_dict(terms))) for index, terms in groups.items()])
 
 
-def collected(polynomial: Polynomial, meanings: dict[sp.Symbol, sp.Expr], factor: sp.Expr) -> sp.Expr:
-    """factor * polynomial, as monomials in the symbols' meanings, each with a factorized coefficient."""
-
-    def factorized(value: sp.Expr, sign: int) -> list[sp.Expr]:
-        return [base ** (sign * count) for base, count in polynomial.ring(value).factors()]
+def collected(polynomial: Polynomial, meanings: dict[sp.Symbol, sp.Expr], divisor: sp.Expr) -> sp.Expr:
+    """polynomial/divisor, as monomials in the symbols' meanings, each with a factorized coefficient."""
+    reciprocal = [base**-count for base, count in polynomial.ring(divisor).factors()]
 
     def term(index: Index, coefficient: Polynomial) -> sp.Expr:
-        numerator, denominator = (coefficient.to_sympy() * factor).as_numer_denom()
         powers = (meaning**power for meaning, power in zip(meanings.values(), index, strict=True) if power)
-        return sp.Mul(*powers, *factorized(numerator, 1), *factorized(denominator, -1))
+        return sp.Mul(*powers, *itertools.starmap(pow, coefficient.factors()), *reciprocal)
 
     return sp.Add(*itertools.starmap(term, monomials(polynomial, list(meanings))))

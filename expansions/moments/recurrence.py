@@ -13,8 +13,9 @@ from math import comb, prod
 from operator import sub
 
 from expansions.algebra.ring import Polynomial, Ring
-from expansions.formulas.limits import MAX_MOMENT_TERMS
 from expansions.moments.indices import Index, below
+
+MAX_MOMENT_TERMS = 250_000  # in a formula for a moment or cumulant
 
 Indexed = Callable[[Index], Polynomial]
 

@@ -37,7 +37,7 @@ class SampleMeans:
         self.ring = Ring()
         self.means: dict[sp.Expr, sp.Dummy] = {}  # function of one observation -> its sample mean
         self._parameters: dict[sp.Expr, sp.Dummy] = {}
-        self.statistics = [self._polynomial(self._prepared(each)) for each in statistics]
+        self.numerators, self.denominators = zip(*map(self._fraction, statistics), strict=True)
 
     @property
     def meanings(self) -> dict[sp.Symbol, sp.Expr]:
@@ -59,14 +59,15 @@ class SampleMeans:
     def _parameter(self, meaning: sp.Expr) -> sp.Dummy:
         return self._parameters.setdefault(meaning, sp.Dummy())
 
-    def _polynomial(self, statistic: sp.Expr) -> Polynomial:
-        flat = statistic.replace(E, self._mean)  # innermost first
+    def _fraction(self, statistic: sp.Expr) -> tuple[Polynomial, sp.Expr]:
+        flat = self._prepared(statistic).replace(E, self._mean)  # innermost first
         if outside := sorted(flat.free_symbols.intersection(self.variables), key=str):
             raise ValueError(
                 f"the variable {outside[0]} is outside any E; write E({outside[0]}) for its mean"
             )
         require_terms(expanded_terms(flat) // 1000)  # most of them merge
-        return self.ring(flat)
+        numerator, denominator = sp.fraction(sp.together(flat))
+        return self.ring(numerator), denominator
 
     def _mean(self, argument: sp.Expr) -> sp.Expr:
         require_terms(expanded_terms(argument) * 10)  # sympy is slower at this than FLINT

@@ -11,10 +11,11 @@ import sympy as sp
 
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.edgeworth.symbols import n
-from expansions.formulas.limits import MAX_UNBIASED_ORDER
 from expansions.formulas.mean import E
 from expansions.moments.indices import Index, as_index, below, collected, indexed, monomials
 from expansions.moments.recurrence import Indexed, centred, cumulants_from, moments_from, require_terms
+
+MAX_UNBIASED_ORDER = 24  # of a k-statistic or an unbiased central moment
 
 
 def k_statistic(index: int | Sequence[int]) -> sp.Expr:
@@ -74,7 +75,7 @@ def _unbiased(target: Callable[[Indexed, Ring], Indexed], index: Index) -> sp.Ex
         for counts, coefficient in monomials(polynomial, symbols)
     )
     meanings = {symbol: _sample_central_moment(power) for symbol, power in zip(symbols, powers, strict=True)}
-    return collected(numerator, meanings, 1 / sp.ff(n, order))
+    return collected(numerator, meanings, sp.ff(n, order))
 
 
 def _sample_central_moment(index: Index) -> sp.Expr:
