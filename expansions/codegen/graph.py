@@ -62,8 +62,6 @@ class Graph:
             return node if sign > 0 else self._node("-{}", Binding.PRODUCT, (node, Binding.PRODUCT))
         if isinstance(expression, sp.Piecewise):
             return self._piecewise(expression)
-        if isinstance(expression, sp.betainc):
-            return self.build(sp.beta(*expression.args[:2]) * sp.betainc_regularized(*expression.args))
         operands = [self.build(argument) for argument in expression.args]
         if expression.is_Pow:
             if expression.exp is sp.S.Half:

@@ -43,7 +43,6 @@ FUNCTIONS = {
     sp.loggamma: "special.gammaln({})",
     sp.polygamma: "special.polygamma({}, {})",
     sp.beta: "special.beta({}, {})",
-    sp.betainc_regularized: "np.subtract(special.betainc({0}, {1}, {3}), special.betainc({0}, {1}, {2}))",
     sp.binomial: "special.binom({}, {})",
     sp.factorial: "special.factorial({})",
     sp.StrictLessThan: "np.less({}, {})",
