@@ -1,0 +1,75 @@
+"""The `spectrum` command."""
+
+from typing import Annotated
+
+import typer
+
+from numeric import plots
+from numeric.cli.options import Alternative, ConfidenceLevel, Plot
+from numeric.cli.output import Output
+from numeric.cli.reading.reader import read
+from numeric.cli.reading.source import Source
+from numeric.inputs import choice
+from numeric.spectral.interval import spectral_interval
+from numeric.spectral.lags import RULES
+from numeric.spectral.options import BIASES, SPECTRAL_METHODS, VARIANCES, WINDOW_NAMES
+
+_DETRENDS: dict[str, str | bool] = {"constant": "constant", "linear": "linear", "none": False}
+
+
+def _one_of(names: tuple[str, ...], what: str) -> typer.models.OptionInfo:
+    return typer.Option(metavar="NAME", help=f"{what}: {', '.join(names)}.", rich_help_panel="Method")
+
+
+def spectrum(
+    source: Source,
+    output: Output,
+    at: Annotated[
+        list[float] | None,
+        typer.Option(
+            metavar="F", help="A frequency, from 0 to fs/2; repeat it for more. The default is a grid."
+        ),
+    ] = None,
+    fs: Annotated[float, typer.Option(metavar="RATE", help="Observations per unit of time.")] = 1.0,
+    simultaneous: Annotated[
+        bool, typer.Option("--simultaneous", help="A band that holds at all the frequencies at once.")
+    ] = False,
+    confidence_level: ConfidenceLevel = 0.95,
+    alternative: Alternative = "two-sided",
+    detrend: Annotated[str, _one_of(tuple(_DETRENDS), "The trend to remove")] = "constant",
+    window: Annotated[str, _one_of(WINDOW_NAMES, "The lag window")] = "auto",
+    max_lag: Annotated[str, _one_of(tuple(RULES), "The lag at which the window is 0, or a rule")] = "auto",
+    bias: Annotated[str, _one_of(BIASES, "What to do about bias")] = "auto",
+    variance: Annotated[str, _one_of(VARIANCES, "The variance")] = "auto",
+    method: Annotated[str, _one_of(SPECTRAL_METHODS, "How the limits are set")] = "auto",
+    plot: Plot = None,
+) -> None:
+    """The spectral density of an evenly spaced series, with confidence limits.
+
+    Example: numeric spectrum examples/sunspots.csv --column sunspots --plot sunspots.png
+    """
+    data = read(source, series=True)
+    result = spectral_interval(
+        data.columns[0],
+        at or None,
+        fs=fs,
+        window=window,
+        max_lag=_number_or_name(max_lag),
+        bias=bias,
+        variance=variance,
+        method=method,
+        detrend=_DETRENDS[choice(detrend, "--detrend", _DETRENDS)],
+        simultaneous=simultaneous,
+        confidence_level=confidence_level,
+        alternative=alternative,
+    )
+    if plot:
+        plots.save(result.plot(plots.new_axes(), label=data.names[0]).figure, plot)
+    output.write(result, data)
+
+
+def _number_or_name(text: str) -> float | str:
+    try:
+        return float(text)
+    except ValueError:
+        return text

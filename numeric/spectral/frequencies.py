@@ -1,0 +1,71 @@
+"""The frequencies asked for, and Fourier sums at them: by FFT where they lie on a regular grid."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from numeric.inputs import Array, points
+
+BLOCK = 2**20  # the number of values worked on at once
+_GRID_STEPS = (128, 1024)
+_ROUNDING = 4 * np.finfo(float).eps
+
+
+class Frequencies:
+    """Frequencies in cycles per observation, from 0 to 1/2, in any order."""
+
+    def __init__(self, cycles: Array) -> None:
+        self.cycles = cycles
+        self.at_end = (cycles <= _ROUNDING) | (cycles >= 0.5 - _ROUNDING)
+        self._period = _common_denominator(cycles)
+
+    @classmethod
+    def grid(cls, steps: int) -> "Frequencies":
+        return cls(np.linspace(0, 0.5, steps + 1))
+
+    def transform(self, coefficients: Array) -> NDArray[np.complex128]:
+        """The sum over k of coefficients[..., k] exp(-i k w), at each angular frequency w."""
+        length, period = coefficients.shape[-1], self._period
+        if period:
+            stride = math.ceil(length / period)
+            places = np.rint(self.cycles * period).astype(np.intp) * stride
+            return np.fft.rfft(coefficients, period * stride)[..., places]
+        circle, step = np.exp(-2j * np.pi * self.cycles), max(1, BLOCK // length)
+        blocks = [
+            coefficients @ np.vander(circle[start : start + step], length, increasing=True).T
+            for start in range(0, circle.size, step)
+        ]
+        return np.concatenate(blocks, axis=-1)
+
+    def even_sum(self, coefficients: Array) -> Array:
+        """The sum over positive and negative k of coefficients[..., abs(k)] cos(k w)."""
+        return 2 * self.transform(coefficients).real - coefficients[..., :1]
+
+
+def _common_denominator(cycles: Array) -> int:
+    """N, if the frequencies are multiples of 1/N and enough of them to repay an FFT; otherwise 0."""
+    if cycles.size < 16 or abs(cycles[1] - cycles[0]) * 64 * cycles.size < 1:
+        return 0
+    period = round(1 / abs(cycles[1] - cycles[0]))
+    return period if np.abs(cycles - np.rint(cycles * period) / period).max() <= _ROUNDING else 0
+
+
+def default_grid(n: int, fs: float, max_lag: float) -> Array:
+    """From 0 to the Nyquist frequency, finely enough for a series of this length and a named lag."""
+    steps = max(np.clip(n / 2, *_GRID_STEPS), min(max_lag, BLOCK // 2))
+    return np.linspace(0, fs / 2, 2 ** math.ceil(math.log2(steps)) + 1)
+
+
+def checked(frequencies: Any, fs: float) -> Array:
+    """The caller's frequencies, which must lie from 0 to the Nyquist frequency."""
+    values = points(frequencies, "frequencies")
+    # Single precision may round the Nyquist frequency up.
+    outside = values[(values < 0) | (values > fs / 2 * (1 + 1e-7))]
+    if outside.size:
+        raise ValueError(
+            f"frequencies must lie from 0 to fs/2 = {fs / 2:g}, but one is {outside[0]:g}; "
+            "give cycles per unit of time (not radians or periods), and the sampling frequency as fs"
+        )
+    return values

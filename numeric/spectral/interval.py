@@ -1,0 +1,145 @@
+"""The door: a series in, a spectrum with confidence limits out."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from numeric.inputs import Array, choice, finite, observations, positive
+from numeric.levels import Level
+from numeric.limits import MAX_ROWS, check_limit
+from numeric.pivots.chi_square import inverted_chi_square_limit
+from numeric.pivots.families import GAMMA
+from numeric.spectral.bands import pointwise_level
+from numeric.spectral.estimates import Estimate, estimated
+from numeric.spectral.frequencies import Frequencies, checked, default_grid
+from numeric.spectral.notes import notes
+from numeric.spectral.options import resolved
+from numeric.spectral.results import SpectralInterval
+from numeric.spectral.series import normalized
+
+_SHORTEST_SERIES = 8
+_GAPS = "dropping a value would shift time, so fill the gap or use an unbroken stretch"
+
+
+def spectral_interval(
+    series: ArrayLike,
+    frequencies: ArrayLike | None = None,
+    *,
+    fs: float = 1.0,
+    window: str = "auto",
+    max_lag: float | str = "auto",
+    bias: str = "auto",
+    variance: str = "auto",
+    method: str = "auto",
+    detrend: str | bool = "constant",
+    simultaneous: bool = False,
+    confidence_level: float = 0.95,
+    alternative: str = "two-sided",
+    axis: int | None = None,
+    nan_policy: str = "raise",
+    rng: Any = None,
+) -> SpectralInterval:
+    """Estimate the spectral density of an evenly spaced, stationary series, with confidence limits.
+
+    The estimate is (2/fs) sum_k A(k/M) c(k) cos(2 pi k f/fs), over all lags k, for autocovariances c, a lag
+    window A and M = `max_lag` (Politis, section 6). As in scipy.signal it is one-sided, and integrates to the
+    variance over [0, fs/2]. By default it is applied to the residuals of an autoregression, and divided by
+    the gain of that filter.
+
+    Parameters
+    ----------
+    frequencies : from 0 to fs/2, in cycles per unit of time; a grid if left out.
+    fs : the number of observations per unit of time.
+    window : "parzen", "tukey-hanning" or "flat-top".
+    max_lag : the lag at which the window reaches zero, or a rule: "adaptive", "plug-in" or "local-plug-in".
+        A number gives the plain lag-window estimate, unless `bias` is named.
+    bias : "prewhiten", "undersmooth" (double the lag), "flat-top" (subtract an estimate of it) or "ignore".
+    variance : "asymptotic" (the leading term), "exact" (for normal noise, at any frequency, allowing for
+        detrending and for the treatment of bias) or "empirical" (that, with the series' own kurtosis).
+    method : "chi2" (the classical interval), "wald", "stabilized", "score" or "normalized".
+    detrend : "constant", "linear" or False.
+    simultaneous : whether the limits are to hold at all the frequencies at once.
+    axis : that of time, for a batch of series. The frequencies are the result's last axis.
+    nan_policy, rng : as for `density_interval`, but a gap is always an error, and the band draws nothing.
+
+    Examples
+    --------
+    White noise of variance 1, sampled 100 times a second, has density 0.02 per hertz:
+
+    >>> noise = np.random.default_rng(0).normal(size=2000)
+    >>> result = spectral_interval(noise, [10, 25], fs=100)
+    >>> result.low.round(4), result.high.round(4)
+    (array([0.0177, 0.0184]), array([0.0225, 0.0234]))
+    """
+    level, fs = Level(confidence_level, alternative), positive(fs, "fs")
+    simultaneous = bool(choice(np.asarray(simultaneous).item(), "simultaneous", (False, True)))
+    choice(nan_policy, "nan_policy", ("raise", "omit"))
+    complete = finite(series, "series", advice=_GAPS)
+    (batch,), _ = observations({"series": complete}, axis=axis, minimum=_SHORTEST_SERIES)
+    n = batch.shape[-1]
+    options = resolved(
+        n, window=window, max_lag=max_lag, bias=bias, variance=variance, method=method, detrend=detrend
+    )
+    rule, named_lag = (options.max_lag, 0.0) if isinstance(options.max_lag, str) else (None, options.max_lag)
+    asked = default_grid(n, fs, named_lag) if frequencies is None else checked(frequencies, fs)
+    check_limit(batch.size // n * asked.size, MAX_ROWS, "estimates (series times frequencies)")
+    places = Frequencies(np.minimum(asked.ravel() / fs, 0.5))
+
+    curves = np.empty((4, *batch.shape[:-1], asked.size))
+    orders, remarks = np.empty(batch.shape[:-1], dtype=int), {}
+    for index in np.ndindex(orders.shape):
+        values, scale = normalized(batch[index], options.detrend)
+        found = estimated(values, places, options)
+        own_level = pointwise_level(level, places.cycles, found.moments) if simultaneous else level
+        low, high = _limits(found, options.method, own_level)
+        curves[:3, *index] = _in_units(np.array([found.value, low, high]), scale, fs)
+        curves[3, *index], orders[index] = found.max_lag, found.pilot.order
+        remarks |= dict.fromkeys(notes(found, high if alternative != "greater" else low, places, options, n))
+
+    estimate, low, high, lags = curves.reshape(4, *orders.shape, *asked.shape)
+    return SpectralInterval(
+        frequency=asked,
+        estimate=estimate,
+        low=low,
+        high=high,
+        confidence_level=level.confidence_level,
+        alternative=alternative,
+        notes=tuple(remarks),
+        fs=fs,
+        window=options.window,
+        max_lag=float(lags.min()) if lags.min() == lags.max() else lags,
+        lag_rule=rule,
+        bias=options.bias,
+        ar_order=(orders if orders.ndim else int(orders)) if options.bias == "prewhiten" else None,
+        variance=options.variance,
+        method=options.method,
+        detrend=options.detrend,
+        simultaneous=simultaneous,
+    )
+
+
+def _limits(found: Estimate, method: str, level: Level) -> tuple[Array, Array]:
+    centre = found.base / found.moments.mean
+    # A single periodogram ordinate has at least one degree of freedom, and no estimate varies more.
+    degrees = np.maximum(2 / found.moments.variance, 1)
+
+    def limit(z: float) -> Array:
+        if method == "chi2":
+            return inverted_chi_square_limit(centre, degrees, z) + found.shift
+        return GAMMA.limit(method, centre, z * np.sqrt(2 / degrees)) + found.shift
+
+    low, high = level.limits(limit, (0, math.inf))
+    return np.where(found.value > 0, low, 0), high
+
+
+def _in_units(two_sided: Array, scale: float, fs: float) -> Array:
+    """Densities per cycle of the normalized series, as one-sided ones in the caller's units."""
+    unit = 2 * float(scale) ** 2 / fs
+    if not 1e-290 < unit < 1e290:
+        raise ValueError(
+            f"a float cannot hold a density of size {scale:.3g}**2/{fs:.3g}; rescale the series or fs"
+        )
+    with np.errstate(over="ignore"):
+        return two_sided * unit

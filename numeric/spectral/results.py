@@ -1,0 +1,76 @@
+"""A spectrum with its confidence limits, and its picture."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, ClassVar
+
+import numpy as np
+
+from numeric import plots
+from numeric.inputs import Array
+from numeric.results import Interval
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_MOST_MARKED_POINTS = 15
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class SpectralInterval(Interval):
+    """What `spectral_interval` returns: a one-sided spectral density at each `frequency`, with limits.
+
+    `max_lag` is the lag that was used, for each frequency unless it is the same for all, and `lag_rule` the
+    rule that chose it. `ar_order` is the order of the prewhitening filter, for each series.
+
+    >>> from numeric import spectral_interval
+    >>> result = spectral_interval(np.random.default_rng(0).normal(size=400), max_lag=10)
+    >>> result.frequency.shape, result.max_lag, result.bias, result.variance
+    ((257,), 10.0, 'ignore', 'exact')
+    """
+
+    _subject: ClassVar[str] = "the spectral density"
+    _columns: ClassVar[tuple[str, ...]] = ("frequency", "estimate", "low", "high")
+
+    frequency: Array
+    fs: float
+    window: str
+    max_lag: Array | float
+    lag_rule: str | None
+    bias: str
+    ar_order: Array | int | None
+    variance: str
+    method: str
+    detrend: str | bool
+    simultaneous: bool
+
+    def plot(self, axes: "Axes | None" = None, *, label: str = "") -> "Axes":
+        """Draw the estimate and its limits on a log scale, titled with `label`, and return the axes."""
+        if np.ndim(self.estimate) > np.ndim(self.frequency):
+            raise ValueError("this result holds a batch of spectra; compute and plot one series at a time")
+        axes = plots.axes_or_new(axes)
+        table = np.array(list(self.columns().values()))
+        frequency, estimate, low, high = table[:, np.argsort(table[0])]
+        shown = table[1:][(table[1:] > 0) & np.isfinite(table[1:])]
+        bottom, top = (shown.min() / 1.5, shown.max() * 1.5) if shown.size else (0.1, 10)
+        low, high = np.clip([low, high], bottom, top)
+        kind = "simultaneous band" if self.simultaneous else "pointwise interval"
+        name = f"{100 * self.confidence_level:.10g}% {kind}"
+        few = frequency.size <= _MOST_MARKED_POINTS
+        axes.plot(frequency, estimate, "o" if few else "-", color=plots.INK, label="estimate")
+        shade = axes.vlines if few else axes.fill_between
+        shade(frequency, low, high, color=plots.INK, alpha=0.25, linewidth=4 if few else 0, label=name)
+        axes.set(yscale="log", ylim=(bottom, top), title=plots.plain(label))
+        axes.set(xlabel="frequency (cycles per unit of time)", ylabel="spectral density")
+        axes.margins(x=0.05 if few else 0)
+        if not few and 0 < (peak := estimate.argmax()) < frequency.size - 1 and _stands_out(low, high, peak):
+            place = (frequency[peak], estimate[peak])
+            axes.plot(
+                *place, "o", color=plots.ACCENT, markersize=4, label=f"peak at period {1 / place[0]:.3g}"
+            )
+        axes.legend(frameon=False)
+        return axes
+
+
+def _stands_out(low: Array, high: Array, peak: int) -> bool:
+    """Whether on each side of the peak some upper limit lies below its lower limit."""
+    return bool(max(high[:peak].min(), high[peak + 1 :].min()) < low[peak])
