@@ -1,4 +1,4 @@
-"""An expression as a product of powers that are positive on a domain: the form the integrals are read from."""
+"""An expression as a product of powers that are positive on a domain, from which integrals are read."""
 
 from dataclasses import dataclass
 from itertools import pairwise

@@ -63,7 +63,7 @@ class Family:
 
 
 def solved_family(sigma: Function, third_moment: Function | None, domain: tuple[float, float]) -> Family:
-    """The family of any sigma(theta). Without a third moment, that of a natural exponential family is used."""
+    """The family of any sigma(theta). The third moment defaults to a natural exponential family's."""
     pivots = Pivots(sigma, third_moment, *domain)
 
     def solved(pivot: Callable[[Array, Array], Array]) -> tuple[Side, Side]:

@@ -1,0 +1,62 @@
+"""``numeric parameter``: an interval for a Poisson mean, a gamma scale or a binomial proportion."""
+
+from typing import Annotated
+
+import typer
+
+from numeric.cli.options import Alternative, ConfidenceLevel
+from numeric.cli.output import Output
+from numeric.cli.reading.reader import read
+from numeric.cli.reading.source import Source
+from numeric.parametric.interval import parameter_interval
+from numeric.parametric.models import FAMILY_NAMES
+from numeric.pivots.families import METHODS
+
+Family = Annotated[str, typer.Option(metavar="NAME", help=f"One of {', '.join(FAMILY_NAMES)}.")]
+Method = Annotated[str, typer.Option(metavar="NAME", help=f"One of auto, {', '.join(METHODS)}.")]
+Shape = Annotated[float | None, typer.Option(metavar="K", help="The gamma's known shape; 1 is exponential.")]
+Count = Annotated[int | None, typer.Option(metavar="K", help="Successes or events, in place of a file.")]
+Size = Annotated[float | None, typer.Option(metavar="N", help="Trials, or the exposure, for --count.")]
+Split = Annotated[bool, typer.Option("--split", help="Average the means of two unequal parts of the rows.")]
+Bias = Annotated[float | None, typer.Option(metavar="B", help="A known bias of the estimate, to take off.")]
+
+
+def parameter(
+    source: Source,
+    output: Output,
+    family: Family,
+    method: Method = "auto",
+    shape: Shape = None,
+    count: Count = None,
+    size: Size = None,
+    split: Split = False,
+    bias: Bias = None,
+    confidence_level: ConfidenceLevel = 0.95,
+    alternative: Alternative = "two-sided",
+) -> None:
+    """An interval for a Poisson mean, a gamma scale or a binomial proportion.
+
+    Examples:
+
+        numeric parameter examples/engel.csv --column income --family gamma --shape 4
+
+        numeric parameter --family binomial --count 3 --size 50
+    """
+    if (count is None) != (size is None):
+        raise ValueError("--count and --size go together; give both, or a file")
+    if count is not None and not source.is_standard_input:
+        raise ValueError("give either a file, or --count and --size")
+    data = read(source) if count is None else None
+    result = parameter_interval(
+        None if data is None else data.columns[0],
+        family,
+        count=count,
+        size=size,
+        shape=shape,
+        method=method,
+        split=split,
+        bias=bias,
+        confidence_level=confidence_level,
+        alternative=alternative,
+    )
+    output.write(result, data)

@@ -1,0 +1,159 @@
+"""`parameter_interval`: an estimate, a model and a method become two limits."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from numeric.inputs import Array, choice, finite, is_auto
+from numeric.levels import Level
+from numeric.parametric.estimates import Estimate, from_count, from_data, from_estimate
+from numeric.parametric.models import Model, choose_model
+from numeric.parametric.notes import limit_notes, region_notes
+from numeric.pivots.families import METHODS
+from numeric.results import Interval
+
+# The formulas' temporaries then stay in the processor's cache.
+_BLOCK = 16_384
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class ParameterInterval(Interval):
+    """What `parameter_interval` returns: an `Interval`, with the options that were used.
+
+    >>> result = parameter_interval(family="poisson", count=100, size=50)
+    >>> result.family, result.method
+    ('poisson', 'score')
+    """
+
+    _subject: ClassVar[str] = "a parameter"
+
+    family: str
+    method: str
+    size: float | None = None
+    shape: float | None = None
+    split: int | None = None
+    bias: Array | None = None
+
+
+def parameter_interval(
+    data: ArrayLike | None = None,
+    family: str | None = None,
+    *,
+    count: ArrayLike | None = None,
+    estimate: ArrayLike | None = None,
+    size: ArrayLike | None = None,
+    shape: float | None = None,
+    sigma: Callable[[Any], Any] | None = None,
+    third_moment: Callable[[Any], Any] | None = None,
+    domain: tuple[float | None, float | None] | None = None,
+    method: str = "auto",
+    split: bool | int = False,
+    bias: ArrayLike | Callable[[Any], Any] | None = None,
+    confidence_level: float = 0.95,
+    alternative: str = "two-sided",
+    nan_policy: str = "raise",
+    axis: int | None = None,
+) -> ParameterInterval:
+    """A confidence interval for theta, from an estimate t with standard deviation sigma(theta)/sqrt(n).
+
+    With c = z/sqrt(n), the methods are those of Politis, "Studentization vs. variance stabilization":
+    "wald" is t -+ c sigma(t); "stabilized" is g(t) -+ c mapped back, where g' = 1/sigma; "score" solves
+    abs(t - theta) = c sigma(theta); "normalized" solves that on the scale where t has no skewness.
+    "auto" is "normalized" for the gamma family and "score" otherwise.
+
+    Give `data`; or `count` and `size` (trials, or a Poisson exposure); or `estimate` and `size`. The last
+    three may be arrays. `family` is "poisson" (the mean), "binomial" (the chance of a 1) or "gamma" (the
+    scale, for a known `shape`). For any other estimate give a smooth function `sigma`, theta's `domain`,
+    and for "normalized" `third_moment`: n**2 times t's third central moment, as a function of theta.
+
+    `split` averages the means of the first `split` rows and of the rest, which smooths a count's lattice;
+    True chooses the size. `bias`, numbers or a function of t, is taken off the estimate and both limits.
+
+    >>> low, high = parameter_interval(family="binomial", count=0, size=20)
+    >>> print(f"{low:.4f} {high:.4f}")
+    0.0000 0.1611
+    >>> fisher = parameter_interval(estimate=[0.3, 0.9], size=50, sigma=lambda rho: 1 - rho**2,
+    ...                             domain=(-1, 1), method="stabilized")
+    >>> fisher.low.round(3), fisher.high.round(3)
+    (array([0.032, 0.832]), array([0.528, 0.941]))
+    """
+    level = Level(confidence_level, alternative)
+    model = choose_model(family, shape, sigma, third_moment, domain)
+    method = model.default_method if is_auto(method) else choice(method, "method", ("auto", *METHODS))
+    found = _estimate(model, data, count, estimate, size, split, nan_policy, axis)
+    t, n = _sealed(np.asarray(found.value)), found.size
+
+    low, high = _limits(model, method, level, t, n)
+    notes = [*found.notes, *limit_notes(model, method, level, low, high)]
+    notes += region_notes(model, method, level, t, n, low, high)
+    if sigma is not None and third_moment is None and method == "normalized":
+        notes.append(
+            "The third moment was taken to be that of a mean in a natural exponential family; for any other "
+            "estimate, give third_moment."
+        )
+    shift = None if bias is None else _bias(bias, t)
+    if shift is not None:
+        ends = {-level.z: low - shift, level.z: high - shift}
+        low, high = level.limits(ends.__getitem__, model.family.domain)
+        t = np.clip(t - shift, *model.family.domain)
+    return ParameterInterval(
+        estimate=t,
+        low=low,
+        high=high,
+        confidence_level=level.confidence_level,
+        alternative=level.alternative,
+        notes=tuple(notes),
+        family=model.name,
+        method=method,
+        size=None if n.ndim else n.item(),
+        shape=None if shape is None else model.shape,
+        split=found.split,
+        bias=None if shift is None else shift[()],
+    )
+
+
+def _estimate(
+    model: Model, data: Any, count: Any, estimate: Any, size: Any, split: Any, nan_policy: str, axis: Any
+) -> Estimate:
+    if sum(given is not None for given in (data, count, estimate)) != 1:
+        raise ValueError("give one of: data; count and size; estimate and size")
+    if data is not None:
+        if size is not None:
+            raise ValueError("size goes with count or estimate; with data it is the number of observations")
+        return from_data(model, data, split, nan_policy, axis)
+    if split or axis is not None or nan_policy != "raise":
+        raise ValueError("split, axis and nan_policy apply only to data; leave them out")
+    return from_estimate(model, estimate, size) if count is None else from_count(model, count, size)
+
+
+def _limits(model: Model, method: str, level: Level, t: Array, size: Array) -> tuple[Array, Array]:
+    family, z, root_shape = model.family, level.z, math.sqrt(model.shape)
+    if not level.two_sided or t.size <= _BLOCK:
+        return level.limits(lambda z: family.limit(method, t, z / root_shape / np.sqrt(size)), family.domain)
+    low, high = np.empty(t.shape), np.empty(t.shape)
+    estimates, sizes = t.reshape(-1), np.broadcast_to(size, t.shape).reshape(-1)
+    for start in range(0, t.size, _BLOCK):
+        block = slice(start, start + _BLOCK)
+        c = z / root_shape / np.sqrt(sizes[block] if size.ndim else size)
+        low.reshape(-1)[block] = family.lower(method, estimates[block], c)
+        high.reshape(-1)[block] = family.upper(method, estimates[block], c)
+    return _sealed(low), _sealed(high)
+
+
+def _sealed(values: Array) -> Array:
+    """Mark an array that was made here as read-only, which spares the result a copy of it."""
+    values.flags.writeable = False
+    return values
+
+
+def _bias(bias: Any, t: Array) -> Array:
+    shift = finite(bias(t) if callable(bias) else bias, "bias").copy()
+    try:
+        np.broadcast_to(shift, t.shape)
+    except ValueError:
+        raise ValueError(f"bias has shape {shift.shape}, which does not fit the estimate's {t.shape}") from None
+    return shift

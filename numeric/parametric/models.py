@@ -1,0 +1,108 @@
+"""What is assumed of the data: one of the three named families, or the user's own sigma(theta)."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from numeric.inputs import Array, as_floats, choice, positive
+from numeric.pivots.families import BINOMIAL, GAMMA, POISSON, Family, solved_family
+from numeric.pivots.quadrature import Function
+
+
+@dataclass(frozen=True)
+class Model:
+    """A family of limits for theta, where one observation has mean shape * theta."""
+
+    name: str
+    family: Family
+    default_method: str
+    whole: bool = False
+    shape: float = 1.0
+    # One observation's variance and excess kurtosis at theta, where the data can contradict them.
+    dispersion: Callable[[float], tuple[float, float]] | None = None
+
+
+_NAMED: dict[str, Callable[[float], Model]] = {
+    "poisson": lambda _: Model("poisson", POISSON, "score", whole=True, dispersion=lambda t: (t, 1 / t)),
+    "gamma": lambda k: Model("gamma", GAMMA, "normalized", shape=k, dispersion=lambda t: (k * t * t, 6 / k)),
+    "binomial": lambda _: Model("binomial", BINOMIAL, "score", whole=True),
+}
+FAMILY_NAMES = tuple(_NAMED)
+
+
+def choose_model(family: Any, shape: Any, sigma: Any, third_moment: Any, domain: Any) -> Model:
+    """The model that these options of `parameter_interval` name."""
+    if (family is None) == (sigma is None):
+        raise ValueError(f"give either a family ({', '.join(map(repr, _NAMED))}) or a function sigma")
+    if callable(family):
+        raise TypeError("family must be a name; pass a function of theta as sigma=")
+    is_gamma = family is not None and choice(family, "family", _NAMED) == "gamma"
+    if is_gamma and shape is None:
+        raise ValueError("the gamma family needs its known shape; it is 1 for exponential data")
+    if shape is not None and not is_gamma:
+        raise ValueError("shape goes only with the gamma family; leave it out")
+    if sigma is None:
+        if third_moment is not None or domain is not None:
+            raise ValueError(f"the {family} family has its own third_moment and domain; leave them out")
+        return _NAMED[family](positive(shape, "shape") if is_gamma else 1.0)
+    ends = _domain(domain)
+    third = None if third_moment is None else _vectorized(third_moment, "third_moment")
+    return Model("own", solved_family(_checked(_vectorized(sigma, "sigma"), ends), third, ends), "score")
+
+
+def _domain(domain: Any) -> tuple[float, float]:
+    ends = np.array([-math.inf, math.inf])
+    if domain is not None:
+        given = as_floats(domain, "domain")
+        if given.shape != (2,):
+            raise ValueError(f"domain must be a pair (low, high), with None for no bound, not {domain!r:.60}")
+        ends = np.where(np.isnan(given), ends, given)
+    if not ends[0] < ends[1]:
+        raise ValueError(f"domain must have low < high, but is ({ends[0]:g}, {ends[1]:g})")
+    return float(ends[0]), float(ends[1])
+
+
+def _vectorized(function: Any, name: str) -> Function:
+    """The function for arrays of any shape, even if it was written for single numbers."""
+    if not callable(function):
+        raise TypeError(f"{name} must be a function of theta, not {function!r:.60}")
+
+    def one_at_a_time(theta: float) -> float:
+        try:
+            return float(function(float(theta)))
+        except OverflowError:
+            return math.inf
+        except (ValueError, ZeroDivisionError):
+            return math.nan
+
+    def on_arrays(theta: Array) -> Array:
+        try:
+            values = np.asarray(function(theta), dtype=np.float64)
+        except (TypeError, ValueError):
+            values = np.vectorize(one_at_a_time, otypes=[np.float64])(theta)
+        if values.ndim and values.shape != np.shape(theta):
+            raise ValueError(f"{name} must return one value for each theta, and depend on no other array")
+        return np.broadcast_to(values, np.shape(theta))
+
+    return on_arrays
+
+
+class UndefinedSigmaError(ValueError):
+    """The user's sigma is not a standard deviation at some theta in the domain."""
+
+
+def _checked(sigma: Function, domain: tuple[float, float]) -> Function:
+    def checked(theta: Array) -> Array:
+        values = sigma(theta)
+        bad = ~(values >= 0) & (theta > domain[0]) & (theta < domain[1])
+        if bad.any():
+            raise UndefinedSigmaError(
+                f"sigma({np.asarray(theta)[bad][0]:.6g}) is {values[bad][0]:.6g}, but it must be positive "
+                f"throughout the domain ({domain[0]:g}, {domain[1]:g}); give theta's range as domain=(low, high)"
+            )
+        return values
+
+    return checked

@@ -1,0 +1,55 @@
+"""What a user should know about a parameter's limits."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from numeric.inputs import Array
+from numeric.levels import Level
+from numeric.parametric.models import Model, UndefinedSigmaError
+from numeric.pivots.roots import SolvedLimit
+
+
+def limit_notes(model: Model, method: str, level: Level, low: Array, high: Array) -> list[str]:
+    """Notes on limits that coincide or are infinite."""
+    notes = []
+    if level.two_sided and (collapsed := low == high).any():
+        advice = "; the score method does not collapse there" if model.whole and method == "wald" else ""
+        notes.append(
+            f"The interval has no width{_where(collapsed)}, as happens where sigma is 0, and should not be "
+            f"trusted{advice}."
+        )
+    sides = {"lower": (low, "less"), "upper": (high, "greater")}
+    for end, (side, (limit, open_for)) in zip(model.family.domain, sides.items(), strict=True):
+        if np.isinf(end) and level.alternative != open_for and (infinite := np.isinf(limit)).any():
+            notes.append(
+                f"The {side} limit is infinite{_where(infinite)}: the sample is too small for the {method} "
+                "method to rule out any value on that side."
+            )
+    return notes
+
+
+def region_notes(model: Model, method: str, level: Level, t: Array, n: Array, *limits: Array) -> list[str]:
+    """Notes on parts of the confidence region that lie beyond the limits.
+
+    The named families' pivots are monotone in theta, and so is any stabilized one.
+    """
+    if model.name != "own" or method == "stabilized":
+        return []
+    notes = []
+    for solver, limit in zip(model.family.sides[method], limits, strict=True):
+        if not isinstance(solver, SolvedLimit):
+            continue
+        try:
+            again = solver.resumes_at(t, abs(level.z) / np.sqrt(n), limit)
+        except UndefinedSigmaError:  # far from the limits, where a formula may overflow
+            continue
+        if (found := ~np.isnan(again)).any():
+            notes.append(
+                f"The confidence region is not an interval{_where(found)}: beyond a gap it also holds values "
+                f"such as {again[found][0]:.4g}. The limits are those of the part around the estimate."
+            )
+    return notes
+
+
+def _where(affected: NDArray[np.bool_]) -> str:
+    return f" for {int(affected.sum()):,} of the {affected.size:,} estimates" if affected.size > 1 else ""
