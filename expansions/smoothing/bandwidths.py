@@ -28,7 +28,7 @@ def bias_coefficient(kernel_order: Expr | int, moment: Expr) -> Expr:
 def amise_bandwidth(
     n: Expr, kernel_order: Expr | int, roughness: Expr, moment: Expr, functional: Expr
 ) -> Expr:
-    """Minimise the integrated error; ``functional`` is the integral of the density's squared p-th derivative."""
+    """Minimise the integrated error; ``functional`` is the integral of the squared p-th derivative."""
     return balance(bias_coefficient(kernel_order, moment) ** 2 * functional, roughness / n, kernel_order)
 
 

@@ -1,7 +1,7 @@
 """The cumulants of a kernel estimate (Withers and Nadarajah, section 2.1 and Appendix B).
 
-The estimate w^_i is the mean of K((x - X)/h)^i/h, and w_i is its expectation. With m = n h, a joint cumulant of
-r of these estimates is m^(1 - r) k, where k is a polynomial in h and the w_i.
+The estimate w^_i is the mean of K((x - X)/h)^i/h, and w_i is its expectation. With m = n h, a joint cumulant
+of r of these estimates is m^(1 - r) k, where k is a polynomial in h and the w_i.
 """
 
 from collections.abc import Callable, Sequence
@@ -27,8 +27,9 @@ def w(i: int) -> Symbol:
 def kernel_cumulant(index: int | Sequence[int]) -> Expr:
     """k_r = m^(r - 1) times the r-th cumulant of a kernel estimate, in h and w1, w2, ...
 
-    Here m = n h, and w_i is the mean of K((x - X)/h)^i/h, so that w1 is the estimate's own mean. A tuple counts
-    how often the estimates of w1, w2, ... enter a joint cumulant: (2, 1) is Withers and Nadarajah's k_h(112).
+    Here m = n h, and w_i is the mean of K((x - X)/h)^i/h, so that w1 is the estimate's own mean. A tuple
+    counts how often the estimates of w1, w2, ... enter a joint cumulant: (2, 1) is Withers and Nadarajah's
+    k_h(112).
 
     >>> kernel_cumulant(3)
     2*h**2*w1**3 - 3*h*w1*w2 + w3

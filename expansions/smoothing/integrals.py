@@ -1,4 +1,4 @@
-"""Exact integrals of u^k times a power of a weight, by recurrences where ``sympy.integrate`` would take minutes."""
+"""Exact integrals of u^k times a power of a weight, by recurrences: ``sympy.integrate`` is slow."""
 
 from collections import defaultdict
 from functools import cache
@@ -15,14 +15,15 @@ Exponentials = dict[tuple[int, Expr, Expr], Expr]
 
 @cache
 def weight_moment(weight: Expr, power: int, k: int, low: Expr, high: Expr) -> Expr:
-    """Integrate u^k weight^power from ``low`` to ``high``; the result is not finite if the integral diverges."""
+    """Integrate u^k weight^power from ``low`` to ``high``; the result is not finite if it diverges."""
     if terms := _exponentials(weight, power):
         total = sympy.Add(
             *(c * _exponential_moment(k + j, a, b, low, high) for (j, a, b), c in terms.items())
         )
         return sympy.expand(total) if total.has(sympy.I) else total
     integral = sympy.Integral((u**k * weight**power).xreplace({u: _t}), (_t, low, high))
-    # Beyond rational functions sympy may search without end. The integral itself is exact, and evalf reads it.
+    # Beyond rational functions sympy may search without end. The integral itself is exact, and evalf reads
+    # it.
     return integral.doit() if weight.is_rational_function(u) else integral
 
 

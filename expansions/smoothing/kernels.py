@@ -1,27 +1,20 @@
 """Kernels as symbolic objects: their exact integrals, and the kernels built from them."""
 
-import math
 from functools import cached_property
 from itertools import count
 
 import sympy
-from sympy import Expr, Rational, oo
-from sympy.core.function import AppliedUndef
+from sympy import Expr
 
-from expansions.formulas.mean import E
 from expansions.formulas.parser import as_expression
+from expansions.moments.indices import whole_number
 from expansions.smoothing.integrals import is_finite, u, vanishes
-from expansions.smoothing.pieces import Piece, has_jump, is_symmetric, join, split
+from expansions.smoothing.pieces import Piece, has_jump, is_symmetric, join
+from expansions.smoothing.reading import is_named, read_kernel
 
-NAMED_KERNELS: dict[str, tuple[Expr, Expr]] = {
-    "gaussian": (sympy.exp(-(u**2) / 2) / sympy.sqrt(2 * sympy.pi), oo),
-    "epanechnikov": (Rational(3, 4) * (1 - u**2), sympy.S.One),
-    "biweight": (Rational(15, 16) * (1 - u**2) ** 2, sympy.S.One),
-    "triweight": (Rational(35, 32) * (1 - u**2) ** 3, sympy.S.One),
-    "triangular": (1 - abs(u), sympy.S.One),
-    "uniform": (Rational(1, 2), sympy.S.One),
-}
-_INFINITIES: dict[object, Expr] = {-math.inf: -oo, math.inf: oo, -oo: -oo, oo: oo}
+MAX_KERNEL_ORDER = 40  # of a member of Berlinet's hierarchy
+MAX_KERNEL_INTEGRAL = 100  # r, and i, in B_ri
+MAX_TAU_TERMS = 4  # the Gaussian kernel's weights are sums of ever more square roots
 
 
 class Kernel:
@@ -41,7 +34,13 @@ class Kernel:
     def __init__(
         self, kernel: "str | Expr | Kernel", *, support: tuple[object, object] | None = None
     ) -> None:
-        self._pieces = _read_pieces(kernel, support)
+        if support is not None and (isinstance(kernel, Kernel) or is_named(kernel)):
+            raise ValueError(
+                f"the kernel {kernel} has a support of its own; give support only with a formula"
+            )
+        self._pieces: tuple[Piece, ...] = (
+            kernel._pieces if isinstance(kernel, Kernel) else read_kernel(kernel, support)
+        )
         area = self._integral(0, 1) if self._pieces else sympy.S.Zero
         if not is_finite(area):
             raise ValueError(
@@ -97,6 +96,7 @@ class Kernel:
         >>> Kernel("gaussian").integral(0, 2)
         1/(2*sqrt(pi))
         """
+        r, i = _within(r, "r", 0, MAX_KERNEL_INTEGRAL), _within(i, "i", 1, MAX_KERNEL_INTEGRAL)
         if r % 2 and self.is_symmetric:
             return sympy.S.Zero
         value = self._integral(r, i)
@@ -118,7 +118,9 @@ class Kernel:
         >>> Kernel("gaussian").of_order(4)
         Kernel(sqrt(2)*(3 - u**2)*exp(-u**2/2)/(4*sqrt(pi)))
         """
-        powers = range(0, kernel_order, 2 if self.is_symmetric else 1)
+        powers = range(
+            0, _within(kernel_order, "kernel_order", 1, MAX_KERNEL_ORDER), 2 if self.is_symmetric else 1
+        )
         moments = sympy.Matrix([[self.integral(j + k, 1) for k in powers] for j in powers])
         coefficients = _solve(
             moments, sympy.eye(len(powers))[:, 0], f"has no multiple of order {kernel_order}"
@@ -155,7 +157,7 @@ class Kernel:
         >>> Kernel("epanechnikov").tau_weights(2)
         (5/2, -3/2)
         """
-        powers = range(1, terms + 1)
+        powers = range(1, _within(terms, "terms", 1, MAX_TAU_TERMS) + 1)
         area = {i: self.integral(0, i) for i in range(1, 2 * terms + 1)}
         covariance = sympy.Matrix([[area[i + j] / (area[i] * area[j]) for j in powers] for i in powers])
         weights = _solve(covariance / covariance[0], sympy.ones(terms, 1), "has linearly dependent powers")
@@ -178,36 +180,10 @@ class Kernel:
         return self._of(tuple(Piece.of(expression, piece.low, piece.high) for expression, piece in pairs))
 
 
-def _read_pieces(kernel: "str | Expr | Kernel", support: tuple[object, object] | None) -> tuple[Piece, ...]:
-    name = kernel.strip().lower() if isinstance(kernel, str) else ""
-    if isinstance(kernel, Kernel) or name in NAMED_KERNELS:
-        if support is not None:
-            raise ValueError(
-                f"the kernel {kernel} has a support of its own; give support only with a formula"
-            )
-        if isinstance(kernel, Kernel):
-            return kernel._pieces
-        formula, end = NAMED_KERNELS[name]
-        return split(formula, -end, end)
-    if name.isidentifier() and len(name) > 1:
-        raise ValueError(f"unknown kernel {kernel!r}; give a formula or one of {', '.join(NAMED_KERNELS)}")
-    formula = as_expression(kernel, name="kernel")
-    if len(formula.free_symbols) > 1 or formula.atoms(AppliedUndef, E):
-        raise ValueError(
-            f"a kernel must be a formula in one variable, not {formula}; put numbers in for the rest"
-        )
-    return split(formula.xreplace(dict.fromkeys(formula.free_symbols, u)), *_read_support(support))
-
-
-def _read_support(support: tuple[object, object] | None) -> tuple[Expr, Expr]:
-    if support is None:
-        return -oo, oo
-    if not isinstance(support, tuple | list) or len(support) != 2:
-        raise TypeError(f"support must be a pair (low, high), not {support!r}")
-    low, high = (_INFINITIES.get(end) or as_expression(end, name="an end of the support") for end in support)
-    if not (high - low).is_number or not (high - low).is_extended_positive:
-        raise ValueError(f"support must be two numbers with low < high, not {support}")
-    return low, high
+def _within(value: int, name: str, least: int, limit: int) -> int:
+    if not least <= whole_number(value, name) <= limit:
+        raise ValueError(f"{name} must be from {least} to the limit of {limit}, not {value}")
+    return int(value)
 
 
 def _solve(matrix: sympy.Matrix, right: sympy.Matrix, failure: str) -> list[Expr]:

@@ -42,7 +42,7 @@ class Piece:
 
 
 def split(expression: Expr, low: Expr, high: Expr) -> tuple[Piece, ...]:
-    """Cut a function of u wherever abs, min, max or a condition switches; drop the pieces where it is zero."""
+    """Cut a function of u wherever abs, min, max or a condition switches; drop the zero pieces."""
     expression = sympy.piecewise_fold(expression.rewrite(sympy.Piecewise))
     switches: set[Expr] = set()
     for condition in expression.atoms(Relational):

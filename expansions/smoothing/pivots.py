@@ -1,4 +1,4 @@
-"""Withers and Nadarajah's pivots, each a smooth function of the estimates w^_i, and their expansions in m = n h."""
+"""Withers and Nadarajah's pivots, each a smooth function of the estimates w^_i."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,10 +7,6 @@ from functools import cache
 import sympy
 from sympy import Expr, Symbol, sqrt
 
-from expansions.edgeworth.arguments import checked_order
-from expansions.edgeworth.engine import SmoothFunction, smooth_function
-from expansions.edgeworth.symbols import n
-from expansions.edgeworth.terms import EdgeworthSeries, Terms
 from expansions.formulas.parser import as_expression
 from expansions.moments.indices import Index
 from expansions.smoothing.cumulants import (
@@ -21,7 +17,6 @@ from expansions.smoothing.cumulants import (
     standardized_cumulant,
     w,
 )
-from expansions.smoothing.kernels import Kernel
 
 MAX_KERNEL_POWER = 8  # the highest i of a w_i in a user's own statistic
 
@@ -76,7 +71,8 @@ class Pivot:
 
 _ERROR = estimate(1) - target
 _GENERAL = Population.of(w(1), k2)
-# A pivot that does not change with the estimate's location and scale is derived far faster at mean 0 and k_2 = 1.
+# A pivot that does not change with the estimate's location and scale is derived far faster at mean 0 and k_2
+# = 1.
 _STANDARD = Population.of(sympy.S.Zero, sympy.S.One)
 
 PIVOTS = {
@@ -85,84 +81,6 @@ PIVOTS = {
     "root": Pivot(2 * (sqrt(estimate(1)) - sqrt(target)) / sqrt(power_integral(2)), 1, _GENERAL),
     "empirical": Pivot(_ERROR / sqrt(estimate(2) - h * estimate(1) ** 2), 2, _STANDARD),
 }
-
-
-class KernelExpansion(EdgeworthSeries):
-    """The expansions of T/sqrt(`variance`) in powers of m**(-1/2), where m = n h.
-
-    The terms are read as in any `EdgeworthSeries`, with m in the place of n; whole expressions have n*h for m.
-
-    >>> root = kernel_expansion("root", order=1)
-    >>> root.variance, root.coefficient(1, 1)
-    (k2/(B02*w1), -k2/(4*sqrt(B02)*w1**(3/2)))
-    """
-
-    def __init__(self, function: SmoothFunction) -> None:
-        super().__init__(function.cumulants)
-        self._function = function
-
-    @property
-    def variance(self) -> Expr:
-        """The pivot's leading variance, a_21."""
-        return self._function.variance.to_sympy()
-
-    def coefficient(self, r: int, i: int) -> Expr:
-        """a_ri, the coefficient of m**-i in the r-th cumulant of T/sqrt(m)."""
-        return self._function.coefficient(r, i)
-
-    @property
-    def cumulants(self) -> Terms:  # type: ignore[override]
-        return tuple(_in_m(self._in_n(cumulant)) for cumulant in self._cumulants)
-
-    def cdf(self) -> Expr:
-        return _in_m(super().cdf())
-
-    def pdf(self) -> Expr:
-        return _in_m(super().pdf())
-
-    def quantile(self) -> Expr:
-        return _in_m(super().quantile())
-
-    def __repr__(self) -> str:
-        return super().__repr__().replace("n**(-r/2)", "(n h)**(-r/2)")
-
-    def _repr_latex_(self) -> str:
-        return super()._repr_latex_().replace("+ n^{-", "+ (nh)^{-")
-
-
-def kernel_expansion(
-    pivot: str | Expr, *, order: int = 2, kernel: Kernel | str | None = None, limit: bool = False
-) -> KernelExpansion:
-    """Expand a pivot of a kernel density estimate in powers of m**(-1/2), where m = n h.
-
-    With w^_i the mean of K((x - X_j)/h)^i/h and w_i its expectation, the pivot T is sqrt(m) times
-
-    - "standardized": (w^1 - w1)/sqrt(k2), where k2 = w2 - h w1^2 is m times the variance of w^1;
-    - "asymptotic": (w^1 - w1)/sqrt(B02 w^1);
-    - "root": 2 (sqrt(w^1) - sqrt(w1))/sqrt(B02);
-    - "empirical": (w^1 - w1)/sqrt(w^2 - h w^1^2);
-    - t(w^) - t(w), for a formula t in w1, w2, ... and h.
-
-    The terms of a named pivot are in h, w1, k2 and l_r = k_r/k2^(r/2), and those of a formula in h and the w_i.
-    ``limit=True`` lets h tend to zero, which leaves w1 and the integrals B02, B03, ... of the powers of K. A
-    ``kernel`` puts its own in for them; ``Kernel(...).tau_weighted(2)`` gives the tau-weighted pivot. The
-    source is Withers and Nadarajah, section 2.
-
-    >>> kernel_expansion("empirical", order=1).cdf_terms
-    (l3*x**2/3 + l3/6,)
-    >>> kernel_expansion("root", order=1, kernel="uniform", limit=True).quantile_terms
-    (-sqrt(2)*x**2/(24*sqrt(w1)) - sqrt(2)/(12*sqrt(w1)),)
-    """
-    chosen, order = read_pivot(pivot), checked_order(order)
-    if limit not in (True, False):
-        raise TypeError(f"limit must be True or False, not {limit!r}")
-    integral = power_integral if kernel is None else _power_integrals(Kernel(kernel))
-    population = Population.limit(integral) if limit else chosen.population
-    statistic = at_population(chosen.statistic, population).xreplace({power_integral(2): integral(2)})
-    if isinstance(pivot, str) and pivot in PIVOTS:
-        statistic = statistic.xreplace({target: population.means(1)})
-    means = {estimate(i): population.means(i) for i in range(1, chosen.estimates + 1)}
-    return KernelExpansion(smooth_function(statistic, means, population.cumulant, order))
 
 
 def at_population(statistic: Expr, population: Population) -> Expr:
@@ -189,11 +107,3 @@ def read_pivot(pivot: str | Expr) -> Pivot:
     known = {**estimates, **{symbol.name: symbol for symbol in (h, k2, target, power_integral(2))}}
     statistic = formula.xreplace({symbol: known.get(symbol.name, symbol) for symbol in formula.free_symbols})
     return Pivot(statistic, max(used), Population(w))
-
-
-def _power_integrals(kernel: Kernel) -> Callable[[int], Expr]:
-    return cache(lambda i: kernel.integral(0, i))
-
-
-def _in_m(expression: Expr) -> Expr:
-    return expression.xreplace({n: n * h})

@@ -1,5 +1,4 @@
-"""The cumulants of a kernel estimate, and Withers and Nadarajah's corrections to its pivots, in powers
-of m = n h.
+"""The cumulants of a kernel estimate, and Withers and Nadarajah's corrections to its pivots; m = n h.
 
 Generated from expansions/codegen/catalogue/kernel_corrections.py by `make generate`. Do not edit.
 """
@@ -50,8 +49,8 @@ def standardized_cdf_terms(
     skewness: ArrayLike,
     excess_kurtosis: ArrayLike,
 ) -> tuple[Array, ...]:
-    """(p1, p2): the standardized estimate's cdf is Phi + phi (p1/sqrt(m) + p2/m). Here and below
-    skewness is k3/k2^1.5 and excess_kurtosis is k4/k2^2.
+    """(p1, p2): the standardized estimate's cdf is Phi + phi (p1/sqrt(m) + p2/m). Throughout, skewness
+    is k3/k2^1.5 and excess_kurtosis is k4/k2^2.
 
     -skewness*z**2/6 + skewness/6
     -skewness**2*z**5/72 + z**3*(-excess_kurtosis/24 + 5*skewness**2/36) + z*(excess_kurtosis/8 -

@@ -1009,25 +1009,25 @@ KERNELS: Any = {
 
 
 # The derivatives of the standard normal density.
-GAUSSIAN_DERIVATIVES: Any = (
-    gaussian_derivative_0,
-    gaussian_derivative_1,
-    gaussian_derivative_2,
-    gaussian_derivative_3,
-    gaussian_derivative_4,
-    gaussian_derivative_5,
-    gaussian_derivative_6,
-    gaussian_derivative_7,
-    gaussian_derivative_8,
-    gaussian_derivative_9,
-    gaussian_derivative_10,
-    gaussian_derivative_11,
-    gaussian_derivative_12,
-    gaussian_derivative_13,
-    gaussian_derivative_14,
-    gaussian_derivative_15,
-    gaussian_derivative_16,
-)
+GAUSSIAN_DERIVATIVES: Any = {
+    0: gaussian_derivative_0,
+    1: gaussian_derivative_1,
+    2: gaussian_derivative_2,
+    3: gaussian_derivative_3,
+    4: gaussian_derivative_4,
+    5: gaussian_derivative_5,
+    6: gaussian_derivative_6,
+    7: gaussian_derivative_7,
+    8: gaussian_derivative_8,
+    9: gaussian_derivative_9,
+    10: gaussian_derivative_10,
+    11: gaussian_derivative_11,
+    12: gaussian_derivative_12,
+    13: gaussian_derivative_13,
+    14: gaussian_derivative_14,
+    15: gaussian_derivative_15,
+    16: gaussian_derivative_16,
+}
 
 
 # psi_r, the integral of f times its r-th derivative, for the standard normal density.

@@ -1,4 +1,4 @@
-"""The cumulants of a kernel estimate, and Withers and Nadarajah's corrections to its pivots, in powers of m = n h."""
+"""The cumulants of a kernel estimate, and Withers and Nadarajah's corrections to its pivots; m = n h."""
 
 import sympy
 
@@ -6,8 +6,10 @@ from expansions.codegen.catalogue.kernels import kernel_entry
 from expansions.codegen.emitter import Formula, Table
 from expansions.edgeworth.symbols import x
 from expansions.smoothing.cumulants import h, kernel_cumulant, standardized_cumulant, w
-from expansions.smoothing.kernels import NAMED_KERNELS, Kernel
-from expansions.smoothing.pivots import kernel_expansion, power_integral
+from expansions.smoothing.expansion import kernel_expansion
+from expansions.smoothing.kernels import Kernel
+from expansions.smoothing.pivots import power_integral
+from expansions.smoothing.reading import NAMED_KERNELS
 
 z, skewness, excess_kurtosis, b02, b03, b04 = sympy.symbols(
     "z skewness excess_kurtosis b02 b03 b04", real=True
@@ -54,14 +56,15 @@ def entries() -> list[Formula | Table]:
             "kernel_cumulants",
             tuple(kernel_cumulant(r) for r in (2, 3, 4)),
             [h, *map(w, (1, 2, 3, 4))],
-            "(k2, k3, k4), where k_r/m^(r - 1) is the estimate's cumulant and w_i the mean of K((x - X)/h)^i/h.",
+            "(k2, k3, k4), where k_r/m^(r - 1) is the estimate's cumulant and w_i the mean of K((x - "
+            "X)/h)^i/h.",
         ),
         Formula(
             "standardized_cdf_terms",
             _named(*kernel_expansion("standardized", order=2).cdf_terms),
             [z, skewness, excess_kurtosis],
-            "(p1, p2): the standardized estimate's cdf is Phi + phi (p1/sqrt(m) + p2/m). Here and below skewness "
-            "is k3/k2^1.5 and excess_kurtosis is k4/k2^2.",
+            "(p1, p2): the standardized estimate's cdf is Phi + phi (p1/sqrt(m) + p2/m). Throughout, "
+            "skewness is k3/k2^1.5 and excess_kurtosis is k4/k2^2.",
         ),
         *_corrections("asymptotic", [w(1), b02, b03, b04], limit=True),
         *_corrections("root", [w(1), b02, b03, b04], limit=True),
@@ -74,6 +77,7 @@ def entries() -> list[Formula | Table]:
                 for name in NAMED_KERNELS
                 if name != "uniform"
             },
-            "The kernels sum tau_i K^i/B_0i, by name and number of terms, in the form of KERNELS; weights is tau.",
+            "The kernels sum tau_i K^i/B_0i, by name and number of terms, in the form of KERNELS; weights "
+            "is tau.",
         ),
     ]

@@ -5,7 +5,8 @@ import sympy
 from expansions.codegen.emitter import Formula, Table
 from expansions.smoothing import bandwidths
 from expansions.smoothing.integrals import u
-from expansions.smoothing.kernels import NAMED_KERNELS, Kernel
+from expansions.smoothing.kernels import Kernel
+from expansions.smoothing.reading import NAMED_KERNELS
 
 
 def kernel_entry(kernel: Kernel, name: str, summary: str) -> dict[str, object]:
@@ -39,7 +40,8 @@ def entries() -> list[Formula | Table]:
             "amise_bandwidth",
             bandwidths.amise_bandwidth(n, p, roughness, moment, functional),
             [n, p, roughness, moment, functional],
-            "The bandwidth of least AMISE; functional is the integral of the density's squared p-th derivative.",
+            "The bandwidth of least AMISE; functional is the integral of the density's squared p-th "
+            "derivative.",
         ),
         Formula(
             "amse_bandwidth",
@@ -56,20 +58,21 @@ def entries() -> list[Formula | Table]:
         Table(
             "KERNELS",
             {name: _hierarchy(name) for name in NAMED_KERNELS},
-            "Berlinet's hierarchies, by name and order p. K is zero beyond +-support; power_integrals are B_01 to "
-            "B_08; moment is B_p1; the AMISE bandwidth under a normal is normal_scale sigma n^(-1/(2p + 1)).",
+            "Berlinet's hierarchies, by name and order p. K is zero beyond +-support; power_integrals are "
+            "B_01 to B_08; moment is B_p1; the AMISE bandwidth under a normal is normal_scale sigma "
+            "n^(-1/(2p + 1)).",
         ),
         Table(
             "GAUSSIAN_DERIVATIVES",
-            tuple(
-                Formula(
+            {
+                j: Formula(
                     f"gaussian_derivative_{j}",
                     bandwidths.gaussian_derivative(j),
                     [u],
                     f"Derivative {j} of phi.",
                 )
                 for j in range(17)
-            ),
+            },
             "The derivatives of the standard normal density.",
         ),
         Table(

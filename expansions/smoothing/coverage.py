@@ -1,0 +1,125 @@
+"""How fast a kernel interval's coverage error can fall (Withers and Nadarajah, Tables 1 and 2)."""
+
+from dataclasses import dataclass
+from itertools import product
+
+import sympy
+from sympy import Expr, Symbol
+
+from expansions.moments.indices import whole_number
+from expansions.smoothing.cumulants import h
+from expansions.smoothing.error_series import Powers, bias, error_terms, leading_terms
+
+p = Symbol("p", positive=True, integer=True)
+
+_INTERVALS = ("asymptotic", "root", "empirical")
+_ALPHA = sympy.Dummy("alpha")
+_M = Symbol("m", positive=True)
+
+
+@dataclass(frozen=True)
+class CoverageError:
+    """An interval's coverage of the density, less its nominal level: phi(x) times `series`.
+
+    The series is in m = n h, h and delta, the estimate's bias in standard deviations; `leading` has the terms
+    that no other outweighs. With h of the order n**-`exponent` the error is of the order n**-`rate`, and no
+    other exponent does as well. For the empirical pivot, `cancelled_rate` is reached where a bandwidth makes
+    the largest terms cancel. For the others it is None, and the series leaves out products of h with small
+    quantities.
+
+    >>> error = coverage_error("empirical", two_sided=False)
+    >>> error.leading
+    -delta + l3*(2*x**2 + 1)/(6*sqrt(m))
+    >>> error.rate, error.exponent
+    (p/(2*(p + 1)), 1/(p + 1))
+    """
+
+    series: Expr
+    leading: Expr
+    rate: Expr
+    exponent: Expr
+    cancelled_rate: Expr | None
+
+    def __repr__(self) -> str:
+        return (
+            f"coverage - level ~ phi(x) ({self.leading})\n"
+            f"it is of order n**-rate, rate = {self.rate}, at h ~ n**-exponent, exponent = {self.exponent}"
+        )
+
+    def _repr_latex_(self) -> str:
+        leading, rate, exponent = map(sympy.latex, (self.leading, self.rate, self.exponent))
+        return (
+            rf"$$\phi(x)\left({leading}\right) = O(n^{{-\beta}}) \text{{ at }} h \sim n^{{-\alpha}},"
+            rf"\quad \beta = {rate},\ \alpha = {exponent}$$"
+        )
+
+
+def coverage_error(
+    pivot: str, *, two_sided: bool = True, corrected: bool = False, kernel_order: int | None = None
+) -> CoverageError:
+    """Derive the coverage error of a kernel interval for the density, and its best order.
+
+    ``pivot`` is "asymptotic", "root" or "empirical", as in `kernel_expansion`. One-sided means the lower
+    limit at the level Phi(x). ``corrected`` gives Withers and Nadarajah's second-order intervals: the first
+    quantile term if one-sided, the symmetric term if two-sided, each with estimated coefficients. The results
+    are in the symbol p unless ``kernel_order`` is given.
+
+    >>> coverage_error("empirical", corrected=True).rate
+    2*p/(p + 2)
+    >>> coverage_error("asymptotic", two_sided=False, kernel_order=2).rate
+    1/3
+    """
+    if pivot not in _INTERVALS:
+        raise ValueError(f"pivot must be one of {', '.join(_INTERVALS)}, not {pivot!r}")
+    if kernel_order is not None and whole_number(kernel_order, "kernel_order") == 0:
+        raise ValueError("kernel_order must be at least 1, not 0")
+    terms = error_terms(pivot, two_sided=bool(two_sided), corrected=bool(corrected))
+    leading = leading_terms(terms)
+    first, general = (_best(list(terms), list(leading), order) for order in (sympy.S.One, p))
+    rate, exponent, cancelled = (
+        _for_any_order(*cases).subs(p, kernel_order or p) for cases in zip(first, general, strict=True)
+    )
+    return CoverageError(
+        _total(terms), _total(leading), rate, exponent, cancelled if pivot == "empirical" else None
+    )
+
+
+def _for_any_order(first: Expr, general: Expr) -> Expr:
+    return (
+        general if general.subs(p, 1) == first else sympy.Piecewise((first, sympy.Eq(p, 1)), (general, True))
+    )
+
+
+def _total(terms: dict[Powers, Expr]) -> Expr:
+    return sympy.Add(
+        *(sympy.factor(term) * bias**j * h**k / sympy.sqrt(_M) ** i for (i, j, k), term in terms.items())
+    )
+
+
+def _best(terms: list[Powers], leading: list[Powers], order: Expr) -> tuple[Expr, Expr, Expr]:
+    """The greatest rate, the exponent of h that gives it, and the rate that is left if its terms cancel."""
+
+    def rate(powers: Powers) -> Expr:
+        m = 1 - _ALPHA  # m grows as this power of n, and the bias in deviations is sqrt(m) h^p
+        return sympy.expand(powers[0] * m / 2 + powers[1] * (order * _ALPHA - m / 2) + powers[2] * _ALPHA)
+
+    # Each term's rate is a line in the exponent. Their least peaks at the lowest crossing of a rising and a
+    # falling one.
+    rising, falling = sympy.sift(map(rate, leading), lambda line: line.coeff(_ALPHA).is_positive, binary=True)
+    crossings = {}
+    for up, down in product(rising, falling):
+        (exponent,) = sympy.solve(up - down, _ALPHA)
+        crossings[sympy.factor(up.subs(_ALPHA, exponent))] = sympy.factor(exponent)
+    best = _least(list(crossings))
+    rates = {sympy.factor(rate(powers).subs(_ALPHA, crossings[best])) for powers in terms}
+    # The coefficients of the cancelling terms vary with h, so those terms times h are left, among the others.
+    return best, crossings[best], _least([sympy.factor(best + crossings[best]), *(rates - {best})])
+
+
+def _least(values: list[Expr]) -> Expr:
+    """The value that no other is below, for any p >= 2."""
+    excess = sympy.Dummy(nonnegative=True)
+    for value in values:
+        if all(sympy.factor((other - value).subs(p, 2 + excess)).is_nonnegative for other in values):
+            return value
+    return sympy.Min(*values)

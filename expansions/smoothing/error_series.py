@@ -1,0 +1,110 @@
+"""The coverage error of a kernel interval for the density itself (Withers and Nadarajah, 2.5 to 4.5).
+
+Three quantities are small: m^(-1/2), the bias in standard deviations, and h. The error is a series in them.
+"""
+
+from functools import cache
+
+import sympy
+from sympy import Expr, Symbol
+
+from expansions.algebra.ring import Polynomial
+from expansions.algebra.series import Series
+from expansions.algebra.taylor import taylor_series
+from expansions.edgeworth.engine import SmoothFunction, smooth_function
+from expansions.edgeworth.forms import Form, error
+from expansions.edgeworth.symbols import x
+from expansions.edgeworth.terms import cdf_series
+from expansions.smoothing.cumulants import h, joint_cumulants, standardized_cumulant, w
+from expansions.smoothing.expansion import kernel_expansion
+from expansions.smoothing.pivots import (
+    PIVOTS,
+    Population,
+    at_population,
+    estimate,
+    k2,
+    target,
+)
+
+small = Symbol("e", positive=True)  # m^(-1/2)
+bias = Symbol("delta", real=True)
+_Z = sympy.Dummy("z")
+
+Powers = tuple[int, ...]
+"""The powers of m^(-1/2), the bias and h in one term."""
+
+
+@cache
+def error_terms(pivot: str, *, two_sided: bool, corrected: bool) -> dict[Powers, Expr]:
+    """(coverage - level)/phi(x), to the second degree in the small quantities, or if two-sided the fourth."""
+    degree = 4 if two_sided else 2
+    expansion = kernel_expansion(pivot, order=2)
+    # A pivot whose variance is not one has an error of order h, beside which any other term in h is
+    # negligible.
+    limit = expansion.variance != 1
+    population = Population.limit() if limit else PIVOTS[pivot].population
+    statistic = PIVOTS[pivot].statistic
+    if corrected:
+        statistic -= _estimated_correction(pivot, two_sided=two_sided, limit=limit)
+    one_sided = _shifted_cdf(_biased(at_population(statistic, population), population, degree), degree)
+    if limit:
+        variance = expansion.variance.subs(k2, joint_cumulants(population.means)((2,)))
+        one_sided += x * h * (1 / sympy.sqrt(variance)).diff(h).subs(h, 0)
+    total = one_sided - one_sided.xreplace({x: -x}) if two_sided else one_sided
+    return sympy.Poly(total, small, bias, h, domain=sympy.EXRAW).as_dict()
+
+
+def leading_terms(terms: dict[Powers, Expr]) -> dict[Powers, Expr]:
+    """The terms that are not another one times small quantities."""
+
+    def outweighs(one: Powers, other: Powers) -> bool:
+        return one != other and all(i <= j for i, j in zip(one, other, strict=True))
+
+    return {
+        powers: term for powers, term in terms.items() if not any(outweighs(rival, powers) for rival in terms)
+    }
+
+
+def _estimated_correction(pivot: str, *, two_sided: bool, limit: bool) -> Expr:
+    """The correction to z, over sqrt(m), with estimates in the place of the w_i."""
+    expansion = kernel_expansion(pivot, order=2, limit=limit)
+    term = (
+        small**3 * expansion.symmetric_quantile_terms[1]
+        if two_sided
+        else small**2 * expansion.quantile_terms[0]
+    )
+    cumulant = joint_cumulants(estimate)
+    estimates = {standardized_cumulant(r): cumulant((r,)) / sympy.sqrt(cumulant((2,))) ** r for r in (3, 4)}
+    return term.xreplace({x: _Z, w(1): estimate(1), **estimates})
+
+
+def _biased(statistic: Expr, population: Population, order: int) -> Series:
+    """The cdf terms of the pivot less its shift, when the target lies ``bias`` deviations below the mean."""
+    count = max(i for i in range(1, 5) if statistic.has(estimate(i)))
+    means = {estimate(i): population.means(i) for i in range(1, count + 1)}
+    errors = smooth_function(estimate(1), means, population.cumulant, 0).errors
+    zero, ring = Form(errors.ring), errors.ring
+    slopes = {symbol: Form(ring, [(error(i), ring.one)]) for i, symbol in enumerate(means, 1)}
+    slopes |= {target: zero - bias * sympy.sqrt(population.cumulant((2,))), small: zero + 1}
+    centres = {**means, target: population.means(1), small: 0}
+    arguments = {
+        symbol: Series.of([zero + centres[symbol], slope], order + 1) for symbol, slope in slopes.items()
+    }
+    taylor = taylor_series(statistic - bias * small, arguments, Form.constant)
+    return cdf_series(SmoothFunction(taylor, errors).cumulants)
+
+
+def _shifted_cdf(terms: Series, degree: int) -> Expr:
+    """(F(x - bias) - Phi(x))/phi(x) by Taylor's series, where F = Phi + phi ``terms``."""
+    ring = terms.zero.ring
+    derivative: Polynomial = sum((term * small**r for r, term in enumerate(terms)), ring.zero)
+    total = derivative
+    for j in range(1, degree + 1):
+        derivative = derivative.diff(x) - derivative * x + int(j == 1)
+        total += derivative * ((-bias) ** j / sympy.factorial(j))
+    kept = (
+        coefficient * small**i * bias**j
+        for i, part in enumerate(total.substitute(_Z, x).coefficients(small))
+        for j, coefficient in enumerate(part.coefficients(bias)[: degree + 1 - i])
+    )
+    return sum(kept, ring.zero).to_sympy()
