@@ -155,5 +155,7 @@ def _bias(bias: Any, t: Array) -> Array:
     try:
         np.broadcast_to(shift, t.shape)
     except ValueError:
-        raise ValueError(f"bias has shape {shift.shape}, which does not fit the estimate's {t.shape}") from None
+        raise ValueError(
+            f"bias has shape {shift.shape}, which does not fit the estimate's {t.shape}"
+        ) from None
     return shift

@@ -20,7 +20,8 @@ def test_a_file_and_a_count_both_give_wilsons_interval(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("arguments", "message"), [(["--count", 2], "go together"), (["a.csv", "--count", 2, "--size", 5], "either")]
+    ("arguments", "message"),
+    [(["--count", 2], "go together"), (["a.csv", "--count", 2, "--size", 5], "either")],
 )
 def test_a_count_needs_a_size_and_no_file(arguments, message):
     assert message in str(run(*arguments, "--family", "poisson").exception)
