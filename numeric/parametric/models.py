@@ -101,7 +101,7 @@ def _checked(sigma: Function, domain: tuple[float, float]) -> Function:
         if bad.any():
             raise UndefinedSigmaError(
                 f"sigma({np.asarray(theta)[bad][0]:.6g}) is {values[bad][0]:.6g}, but it must be positive "
-                f"throughout the domain ({domain[0]:g}, {domain[1]:g}); give theta's range as domain=(low, high)"
+                f"from {domain[0]:g} to {domain[1]:g}; give theta's range as domain=(low, high)"
             )
         return values
 

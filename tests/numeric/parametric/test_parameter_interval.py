@@ -127,7 +127,7 @@ def test_a_negative_binomial_mean_gets_its_known_limits():
     angle = np.maximum(np.arcsinh(np.sqrt(t / 3)) + np.array([[-c], [c]]) / (2 * 3**0.5), 0)
     assert ends(method="stabilized", **options) == pytest.approx(3 * np.sinh(angle) ** 2, rel=1e-10)
     roots = [np.sort(np.roots([1 - c * c / 3, -2 * mean - c * c, mean**2])) for mean in t]
-    assert ends(method="score", **options).T == pytest.approx(np.array(roots), rel=1e-10)
+    assert pytest.approx(np.array(roots), rel=1e-10) == ends(method="score", **options).T
     assumed = parameter_interval(method="normalized", **options)
     given = ends(method="normalized", third_moment=lambda m: (m + m * m / 3) * (1 + 2 * m / 3), **options)
     assert given == pytest.approx(np.array(tuple(assumed)), rel=1e-7)
