@@ -3,6 +3,7 @@
 MAX_ROWS = 100_000_000
 MAX_POINTS = 1_000_000
 MAX_RESAMPLES = 1_000_000
+MAX_RESAMPLED_VALUES = 200_000_000  # resamples times points, which are held at once
 MAX_REPLICATIONS = 1_000_000_000
 
 

@@ -36,8 +36,10 @@ class Interval:
 
     def __post_init__(self) -> None:
         for name in self._columns:
-            values = np.array(getattr(self, name), dtype=np.float64)
-            values.flags.writeable = False
+            values = np.asarray(getattr(self, name), dtype=np.float64)
+            if values.flags.writeable or not values.flags.owndata:  # someone else may still write to it
+                values = values.copy()
+                values.flags.writeable = False
             object.__setattr__(self, name, values[()])
         if any(np.isnan(values).any() for values in (self.estimate, self.low, self.high)):
             raise ValueError("the interval is undefined for these data: a value overflowed or was 0/0")

@@ -1,0 +1,52 @@
+"""The variance of a kernel estimate, with equal or unequal weights.
+
+Generated from expansions/codegen/catalogue/density_variances.py by `make generate`. Do not edit.
+"""
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Array = NDArray[np.float64]
+
+
+def _floats(*values: ArrayLike) -> list[Array]:
+    """Floats, so that integers cannot overflow; scalars stay scalars, so that they cost nothing."""
+    return [np.asarray(value, dtype=np.float64)[()] for value in values]
+
+
+def weighted_variance(
+    h: ArrayLike,
+    n: ArrayLike,
+    density: ArrayLike,
+    first: ArrayLike,
+    second: ArrayLike,
+) -> Array:
+    """From the sums of p^2 K/h and p^2 K^2/h.
+
+    density**2/n - 2*density*first + second/h
+    """
+    h, n, density, first, second = _floats(h, n, density, first, second)
+    return density * density / n - 2 * first * density + second / h
+
+
+def leading_variance(
+    density: ArrayLike,
+    local_n: ArrayLike,
+    h: ArrayLike,
+    roughness: ArrayLike,
+) -> Array:
+    """The leading term.
+
+    density*roughness/(h*local_n)
+    """
+    density, local_n, h, roughness = _floats(density, local_n, h, roughness)
+    return roughness / h / local_n * density
+
+
+def variance_reduction(local_n: ArrayLike, n: ArrayLike) -> Array:
+    """Minus the coefficient of f^2.
+
+    -(local_n - 2*n)/(local_n*n)
+    """
+    local_n, n = _floats(local_n, n)
+    return -1 / n * (local_n - 2 * n) / local_n

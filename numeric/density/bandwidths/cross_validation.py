@@ -1,0 +1,61 @@
+"""The least-squares cross-validation bandwidth (Rudemo; Bowman)."""
+
+import numpy as np
+
+from numeric.density.bandwidths.rule import normal_scale
+from numeric.density.binning import Lattice
+from numeric.density.estimators.base import Estimator
+from numeric.density.kernels import Kernel
+from numeric.density.sample import Sample
+from numeric.density.ties import smallest_bandwidth, without_spikes
+from numeric.inputs import Array
+
+_CANDIDATES = np.geomspace(1 / 40, 2, 160)  # times the normal scale bandwidth
+_FINENESS = 12  # bins to the smallest candidate
+
+
+def cross_validation(sample: Sample, estimator: Estimator, x: Array) -> Array:
+    """The bandwidth that minimises an unbiased estimate of the integrated squared error."""
+    rows = (without_spikes(sample.row(row)) for row in range(sample.rows))
+    return np.array([_one_row(row, estimator.kernel, normal_scale(row, estimator, x).item()) for row in rows])
+
+
+def _one_row(sample: Sample, kernel: Kernel, reference: float) -> float:
+    candidates = reference * _CANDIDATES
+    step = candidates[0] / _FINENESS
+    pairs = _pairs_by_distance(sample, step, int(2 * kernel.reach * candidates[-1] / step) + 3)
+    scores = np.array([_score(pairs, kernel, step / h, sample.size.item()) / h for h in candidates])
+    # Ties drive the score to minus infinity as h falls, so that end is no minimum, and rounding sets a floor.
+    usable = candidates >= smallest_bandwidth(sample, kernel)
+    inner = np.flatnonzero((scores[1:-1] <= scores[:-2]) & (scores[1:-1] < scores[2:]) & usable[1:-1]) + 1
+    if not len(inner):
+        return float(candidates[-1] if scores[-1] < scores[-2] else candidates[0])
+    best = inner[scores[inner].argmin()]
+    before, at, after = scores[best - 1 : best + 2]
+    vertex = (before - after) / (2 * (before - 2 * at + after))
+    return float(candidates[best] * (candidates[1] / candidates[0]) ** vertex)
+
+
+def _pairs_by_distance(sample: Sample, step: float, longest: int) -> Array:
+    """The mass of the pairs of observations at each distance, in steps, from 0 up to `longest`."""
+    from scipy import fft
+
+    lattice = Lattice.of(
+        sample.values[0], None if sample.masses is None else sample.masses[0], sample.spread.centre[0], step
+    )
+    near = np.abs(lattice.indices) * step <= sample.spread.fence[0] + step
+    indices = lattice.indices[near].astype(np.intp)
+    masses = np.bincount(indices - indices[0], lattice.masses[near])
+    size = fft.next_fast_len(len(masses) + longest, real=True)
+    return fft.irfft(np.abs(fft.rfft(masses, size)) ** 2, size)[:longest]
+
+
+def _score(pairs: Array, kernel: Kernel, step: float, n: float) -> float:
+    """h times the integral of the squared estimate, less twice the mean leave-one-out estimate."""
+    from scipy import signal
+
+    reach = int(kernel.reach / step)
+    weights = kernel.function(np.arange(-reach, reach + 1) * step)
+    twice_smoothed = signal.fftconvolve(weights, weights)[2 * reach :] * step
+    square, mean = (2 * pairs[: len(w)] @ w - pairs[0] * w[0] for w in (twice_smoothed, weights[reach:]))
+    return float(square - 2 * (n * mean - weights[reach]) / max(n - 1, 1))

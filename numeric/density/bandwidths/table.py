@@ -1,0 +1,48 @@
+"""The bandwidth rules by name."""
+
+from typing import Any
+
+import numpy as np
+
+from numeric.density.bandwidths.cross_validation import cross_validation
+from numeric.density.bandwidths.plug_in import plug_in
+from numeric.density.bandwidths.rule import Rule, normal_scale
+from numeric.density.estimators.base import Estimator
+from numeric.density.sample import Sample
+from numeric.density.ties import smallest_bandwidth
+from numeric.inputs import Array, choice, finite
+
+RULES: dict[str, Rule] = {
+    "normal-scale": normal_scale,
+    "plug-in": plug_in,
+    "cross-validation": cross_validation,
+}
+
+
+def resolve_rule(bandwidth: Any) -> Rule:
+    """The rule for a name, a number, or a number for each point."""
+    if isinstance(bandwidth, str):
+        return _above_rounding(RULES[choice(bandwidth, "bandwidth, if not a number,", RULES)])
+    given = finite(bandwidth, "bandwidth")
+    if isinstance(bandwidth, bool) or not (given > 0).all():
+        raise ValueError(
+            f"bandwidth must be positive, but is {bandwidth if given.ndim == 0 else given.min()}"
+        )
+
+    def rule(sample: Sample, estimator: Estimator, x: Array) -> Array:
+        if given.size == 1:
+            return np.full(sample.rows, given.item())
+        if given.size != x.shape[-1]:
+            raise ValueError(
+                f"there are {given.size} bandwidths for {x.shape[-1]} points; give one, or one each"
+            )
+        return np.broadcast_to(given.ravel(), (sample.rows, given.size))
+
+    return rule
+
+
+def _above_rounding(rule: Rule) -> Rule:
+    def floored(sample: Sample, estimator: Estimator, x: Array) -> Array:
+        return np.maximum(rule(sample, estimator, x).T, smallest_bandwidth(sample, estimator.kernel)).T
+
+    return floored

@@ -1,0 +1,84 @@
+"""Kernel sums over a large sample, from its linear binning."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from numeric.density.kernels import Kernel
+from numeric.density.sums import BLOCK, slices, window, windowed_sums
+from numeric.inputs import Array
+
+_FFT_SPAN = 2**17  # nodes on each side of the origin; points farther out are summed over occupied nodes
+_FFT_FLOOR = 1e-9  # of the largest sum, under which the FFT's round-off would show
+
+
+@dataclass(frozen=True)
+class Lattice:
+    """Masses at the occupied nodes origin + step * index. Empty nodes are not kept, so outliers cost nothing."""
+
+    origin: float
+    step: float
+    indices: Array
+    masses: Array
+
+    @classmethod
+    def of(cls, values: Array, masses: Array | None, origin: float, step: float) -> "Lattice":
+        """Share each sorted value's mass between the two nodes beside it, in proportion to its nearness."""
+        indices, shares = [], []
+        for part in slices(len(values), 2 * BLOCK):
+            position = np.clip(values[part] - origin, -1e200 * step, 1e200 * step) / step
+            cell = np.floor(position)
+            position -= cell
+            starts = np.flatnonzero(np.concatenate([[True], cell[1:] != cell[:-1]]))
+            if masses is None:
+                whole = np.diff(starts, append=len(cell)) / len(values)
+                upper = np.add.reduceat(position, starts) / len(values)
+            else:
+                whole = np.add.reduceat(masses[part], starts)
+                upper = np.add.reduceat(position * masses[part], starts)
+            indices += [cell[starts], cell[starts] + 1]
+            shares += [whole - upper, upper]
+        occupied, which = np.unique(np.concatenate(indices), return_inverse=True)
+        return cls(origin, step, occupied, np.bincount(which, np.concatenate(shares)))
+
+    @property
+    def nodes(self) -> Array:
+        return self.origin + self.step * self.indices
+
+    def sums(self, kernel: Kernel, x: Array, h: Array) -> Array:
+        """The kernel sums over the nodes, with any bandwidth at each point."""
+        return windowed_sums(self.indices * self.step, self.masses, kernel, x - self.origin, h)
+
+    def convolved(self, kernel: Kernel, x: Array, h: float) -> Array:
+        """The same at one bandwidth, by FFT; NaN at the points where that would not be accurate."""
+        from scipy import fft
+
+        reach = int(kernel.reach * h / self.step) + 1
+        kept = np.abs(self.indices) <= _FFT_SPAN
+        if not kept.any():
+            return np.full(len(x), np.nan)
+        indices = self.indices[kept].astype(np.intp)
+        masses = np.bincount(indices - indices[0], self.masses[kept])
+        weights = kernel.function(np.arange(-reach, reach + 1) * (self.step / h))
+        length = len(masses) + 2 * reach
+        size = fft.next_fast_len(length, real=True)
+        sums = fft.irfft(fft.rfft(masses, size) * fft.rfft(weights, size), size)[:length]
+        position = (x - self.origin) / self.step
+        at_x = np.interp(position, np.arange(length) + (indices[0] - reach), sums, left=0, right=0)
+        accurate = (np.abs(position) < _FFT_SPAN - reach) & (np.abs(at_x) > _FFT_FLOOR * np.abs(sums).max())
+        return np.where(accurate, at_x, np.nan)
+
+
+def binned_sums(
+    values: Array, masses: Array | None, lattice: Lattice, kernel: Kernel, x: Array, h: Array, *, fixed: bool
+) -> Array:
+    """Sums from the lattice, except at points with so few values near that the exact sum is as cheap."""
+    first, last = window(values, kernel, x, h)
+    sparse = last - first < kernel.reach * h / lattice.step / 8
+    sums = np.full(len(x), np.nan)
+    if fixed and not kernel.parameters and not sparse.all():
+        sums = lattice.convolved(kernel, x, h[0])
+    sums[sparse] = windowed_sums(values, masses, kernel.at(sparse), x[sparse], h[sparse])
+    rest = np.isnan(sums)
+    sums[rest] = lattice.sums(kernel.at(rest), x[rest], h[rest])
+    return sums

@@ -1,0 +1,99 @@
+"""From the user's data, weights, bounds and points to a `Sample` and the points to estimate at."""
+
+from typing import Any
+
+import numpy as np
+
+from numeric.density.sample import Sample
+from numeric.inputs import Array, as_floats, choice, counted, number, observations
+
+GRID_POINTS = 512
+_EVALUATIONS = {"auto": None, "direct": False, "binned": True}
+_RANGE = 1e100  # the data's scale, and a bandwidth beside it, must be within this factor of 1
+
+
+def checked_sample(
+    data: Any, weights: Any, bounds: Any, *, nan_policy: str, axis: int | None, evaluation: str
+) -> tuple[Sample, tuple[int, ...], tuple[str, ...]]:
+    """The sample, the shape of its batch, and notes on rows left out."""
+    columns = {"data": as_floats(data, "data")}
+    if weights is not None:
+        columns["weights"] = _aligned(as_floats(weights, "weights"), columns["data"], axis)
+    arrays, notes = observations(columns, nan_policy=nan_policy, axis=axis)
+    batch = arrays[0].shape[:-1]
+    values, *rest = (array.reshape(-1, array.shape[-1]) for array in arrays)
+    values, masses = _weighted(values, rest[0]) if rest else (values, None)
+    binned = _EVALUATIONS[choice(evaluation, "evaluation", _EVALUATIONS)]
+    sample = Sample.of(values, masses, binned=binned, bounds=_checked_bounds(bounds, values))
+    _check_spread(sample)
+    return sample, batch, notes
+
+
+def _aligned(weights: Array, data: Array, axis: int | None) -> Array:
+    """One row of weights serves every sample of a batch."""
+    if weights.ndim == 1 and axis in range(-data.ndim, data.ndim) and data.shape[axis] == len(weights):
+        return np.moveaxis(np.broadcast_to(weights, np.moveaxis(data, axis, -1).shape), -1, axis)
+    return weights
+
+
+def _weighted(values: Array, weights: Array) -> tuple[Array, Array]:
+    if negative := int((weights < 0).sum()):
+        raise ValueError(
+            f"weights must not be negative, but there {'is' if negative == 1 else 'are'} {negative:,}"
+        )
+    kept = weights > 0
+    if not (kept == kept[0]).all():
+        raise ValueError(
+            "the samples of a batch have zero weights in different places; pass them one at a time"
+        )
+    if (count := int(kept[0].sum())) < 2:
+        raise ValueError(
+            f"weights leave {counted(count, 'observation')}; at least 2 must have a positive weight"
+        )
+    return (values, weights) if kept.all() else (values[:, kept[0]], weights[:, kept[0]])
+
+
+def _checked_bounds(bounds: Any, values: Array) -> tuple[float, float] | None:
+    if bounds is None:
+        return None
+    if isinstance(bounds, str) or not hasattr(bounds, "__len__") or len(bounds) != 2:
+        raise ValueError(f"bounds must be a pair (low, high), with None for an open end, not {bounds!r:.60}")
+    low, high = (
+        end if b is None else number(b, "bounds") for b, end in zip(bounds, (-np.inf, np.inf), strict=True)
+    )
+    if not low < high:
+        raise ValueError(f"bounds must be in increasing order, but are {low:g} and {high:g}")
+    if (outside := (values < low) | (values > high)).any():
+        raise ValueError(
+            f"data has {counted(int(outside.sum()), 'value')} outside the bounds [{low:.10g}, {high:.10g}] "
+            f"(first: {values[outside][0]:.10g}); widen the bounds, or remove those values"
+        )
+    return None if np.isinf([low, high]).all() else (low, high)
+
+
+def _check_spread(sample: Sample) -> None:
+    first, last = sample.values[:, 0], sample.values[:, -1]
+    if (constant := first == last).any():
+        raise ValueError(f"data is constant (every value is {first[constant][0]:g}), so it has no density")
+    if (
+        max(-first.min(), last.max()) > 1e300
+        or not (np.abs(np.log(sample.spread.quartile_scale)) < np.log(_RANGE)).all()
+    ):
+        raise ValueError(f"the data's spread is not between {1 / _RANGE:g} and {_RANGE:g}; change its units")
+
+
+def check_bandwidth(h: Array, sample: Sample) -> None:
+    """Refuse a bandwidth with which the arithmetic would overflow."""
+    if not (np.abs(np.log(h.T) - np.log(sample.spread.quartile_scale)) < np.log(1e12)).all():
+        raise ValueError("the bandwidth is more than 1e12 times smaller or larger than the data's spread")
+
+
+def grid(sample: Sample, bandwidth: float | None, count: int = GRID_POINTS) -> Array:
+    """Evenly spaced points over the data without its far outliers, and a little beyond."""
+    spread = sample.spread
+    margin = 3 * (bandwidth or np.max(spread.scale * sample.size**-0.2) / 2)
+    ends = []
+    for values, centre, fence in zip(sample.values, spread.centre, spread.fence, strict=True):
+        first, last = np.searchsorted(values, [centre - fence, np.nextafter(centre + fence, np.inf)])
+        ends += [values[first] - margin, values[last - 1] + margin]
+    return np.linspace(*np.clip([min(ends), max(ends)], *(sample.bounds or (-np.inf, np.inf))), count)

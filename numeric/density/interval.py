@@ -1,0 +1,179 @@
+"""`density_interval`: check, choose a bandwidth, estimate, and turn the estimate into limits."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from numeric.density.band import critical_value
+from numeric.density.bootstrap import bootstrap_limit
+from numeric.density.data import check_bandwidth, checked_sample, grid
+from numeric.density.methods import Construction
+from numeric.density.moments import Moments
+from numeric.density.notes import notes_on_data, notes_on_fit
+from numeric.density.options import BOOTSTRAP_METHODS, Options, resolve_options
+from numeric.density.result import DensityInterval
+from numeric.density.sample import Sample
+from numeric.inputs import Array, points
+from numeric.levels import Level, Limit
+from numeric.pivots.bootstrap import generator
+
+_LONGEST_RUG = 1_000
+
+
+def density_interval(
+    data: ArrayLike,
+    x: ArrayLike | None = None,
+    *,
+    estimator: Any = "auto",
+    kernel: str = "auto",
+    kernel_order: int | str = "auto",
+    bandwidth: ArrayLike | str = "auto",
+    method: str = "auto",
+    variance: str = "auto",
+    order: int | str = "auto",
+    symmetric: bool = False,
+    bias: str = "auto",
+    bounds: tuple[float | None, float | None] | None = None,
+    weights: ArrayLike | None = None,
+    simultaneous: bool = False,
+    confidence_level: float = 0.95,
+    alternative: str = "two-sided",
+    n_resamples: int = 1_000,
+    evaluation: str = "auto",
+    nan_policy: str = "raise",
+    axis: int | None = None,
+    rng: Any = None,
+) -> DensityInterval:
+    """Confidence intervals for a probability density at the points `x`, or on a grid of 512 points.
+
+    With nothing named this is the default of docs/densities.md, chosen for its coverage of the density itself.
+
+    Parameters
+    ----------
+    estimator
+        "kernel", "tau-weighted", or one of the small-bias estimators of docs/estimators.md.
+    kernel, kernel_order
+        "gaussian" (whose bandwidth is its standard deviation), "epanechnikov", "biweight", "triweight",
+        "triangular" or "uniform" (whose bandwidth is their half-width); of order 2, 4, 6 or 8.
+    bandwidth
+        A number, one for each point, or a rule: "adaptive", "plug-in", "normal-scale", "cross-validation",
+        "flat-top" or "coverage".
+    method
+        "wald", "stabilized", "score", "normalized", "chi2", "monotone"; or by resampling, "percentile",
+        "bootstrap-t" or "bootstrap-score".
+    variance
+        "asymptotic", B02 f/(nh); "two-term", that less f**2/n; "empirical"; or "smoothed".
+    order, symmetric
+        Withers and Nadarajah's corrections, to this power of (nh)**(-1/2), for "wald" and "stabilized".
+        With `symmetric` they come from the expansion of the pivot's absolute value.
+    bias
+        "ignore", "undersmooth" or "flat-top".
+    bounds
+        The ends of the support, with None for an open end. There is no boundary bias, and the density is 0 outside.
+    weights
+        Sampling weights: only their ratios matter. For counts of identical observations, repeat the values.
+    simultaneous
+        Make the limits hold at all the points at once.
+    evaluation
+        "direct" sums or "binned" ones; "auto" bins more than 2,000 observations.
+    confidence_level, alternative, n_resamples, nan_policy, axis, rng
+        As in scipy.stats. With `axis`, the results have the batch's shape followed by that of `x`.
+
+    Examples
+    --------
+    >>> data = np.random.default_rng(0).normal(size=500)
+    >>> result = density_interval(data, [0.0, 1.0], bandwidth=0.3, method="wald", order=2, symmetric=True)
+    >>> result.low.round(3), result.high.round(3)
+    (array([0.343, 0.197]), array([0.426, 0.269]))
+    """
+    level = Level(confidence_level, alternative)
+    sample, batch, notes = checked_sample(
+        data, weights, bounds, nan_policy=nan_policy, axis=axis, evaluation=evaluation
+    )
+    options = resolve_options(
+        estimator=estimator,
+        kernel=kernel,
+        kernel_order=kernel_order,
+        bandwidth=bandwidth,
+        bias=bias,
+        method=method,
+        variance=variance,
+        order=order,
+        symmetric=symmetric,
+        simultaneous=simultaneous,
+        n_resamples=n_resamples,
+        level=level,
+        bounded=sample.bounds is not None,
+    )
+    asked = _default_grid(sample, options) if x is None else points(x, "x")
+    at = np.clip(asked.ravel(), *(sample.bounds or (-1e300, 1e300)))
+    inside = at == asked.ravel()
+
+    h = options.rule(sample, options.estimator, at)
+    check_bandwidth(h, sample)
+    fit = options.estimator.fit(sample, at, h)
+    construction = options.construction(Moments.of(fit, sample, at, h))
+    limit = _limit(construction, sample, at, h, options, rng)
+    ends = level.limits(lambda z: limit(z) - fit.shift, (0, np.inf))
+
+    notes += (*notes_on_fit(construction.moments, options, inside), *fit.notes, *sorted(construction.notes))
+    notes += () if batch else tuple(notes_on_data(sample, at, own_grid=x is None))
+    columns = np.maximum(fit.estimate - fit.shift, 0), np.minimum(*ends), np.maximum(*ends)
+    estimate, low, high = (np.where(inside, column, 0).reshape(batch + asked.shape) for column in columns)
+    resampled = options.simultaneous or options.method in BOOTSTRAP_METHODS
+    return DensityInterval(
+        x=asked,
+        estimate=estimate,
+        low=low,
+        high=high,
+        notes=notes,
+        confidence_level=level.confidence_level,
+        alternative=level.alternative,
+        estimator=options.estimator.name,
+        kernel=options.estimator.kernel_name,
+        kernel_order=options.estimator.kernel_order,
+        bandwidth=_reported(h, batch, asked.shape, fixed=options.rule_name is None),
+        bandwidth_rule=options.rule_name,
+        method=options.method,
+        variance=options.variance,
+        order=options.order,
+        symmetric=options.symmetric,
+        bias=options.bias,
+        bounds=sample.bounds,
+        simultaneous=options.simultaneous,
+        n_resamples=options.n_resamples if resampled else None,
+        evaluation="binned" if sample.binned else "direct",
+        _rug=sample.values[0, :: 1 + sample.values.shape[1] // _LONGEST_RUG].copy(),
+    )
+
+
+def _default_grid(sample: Sample, options: Options) -> Array:
+    if options.rule_name:
+        return grid(sample, None)
+    return grid(sample, float(np.max(options.rule(sample, options.estimator, np.zeros(1)))))
+
+
+def _limit(
+    construction: Construction, sample: Sample, x: Array, h: Array, options: Options, rng: Any
+) -> Limit:
+    """The confidence limit as a function of z. Resampling takes a batch one row at a time."""
+    if not options.simultaneous and options.method not in BOOTSTRAP_METHODS:
+        return construction.limit
+    random = generator(rng)
+    limits = [_resampled_limit(sample.row(r), x, h[r : r + 1], options, random) for r in range(sample.rows)]
+    return lambda z: np.concatenate([limit(z) for limit in limits])
+
+
+def _resampled_limit(sample: Sample, x: Array, h: Array, options: Options, rng: np.random.Generator) -> Limit:
+    if options.method in BOOTSTRAP_METHODS:
+        return bootstrap_limit(sample, x, h, options, rng)
+    fit, level = options.estimator.fit(sample, x, h), options.level
+    construction = options.construction(Moments.of(fit, sample, x, h))
+    critical = critical_value(sample, fit.kernel, x, h, level, options.n_resamples, rng)
+    return lambda z: construction.limit(critical if z == level.z else -critical)
+
+
+def _reported(h: Array, batch: tuple[int, ...], shape: tuple[int, ...], *, fixed: bool) -> Array | float:
+    reported = h[0] if fixed and h.ndim == 1 else h.reshape(batch + (shape if h.ndim == 2 else ()))
+    return float(reported) if reported.ndim == 0 else reported.copy()

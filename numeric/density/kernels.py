@@ -1,0 +1,66 @@
+"""Kernels as NumPy functions, with the constants that were derived for them."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from numeric._generated import kernels as generated
+from numeric.inputs import Array, choice
+
+GAUSSIAN_REACH = 10.0  # past which no Gaussian kernel of any order exceeds 1e-15 of its peak
+
+
+@dataclass(frozen=True, eq=False)
+class Kernel:
+    """A function K(u) that is zero, or negligible, for abs(u) > reach.
+
+    A kernel whose shape differs from point to point, as near a boundary, has `parameters`: arrays with a
+    value for each row and point, passed to the function after u.
+    """
+
+    function: Callable[..., Array]
+    reach: float = GAUSSIAN_REACH
+    order: int = 2
+    moment: float = math.nan  # the integral of u**order K(u)
+    power_integrals: tuple[Any, ...] = ()  # of K, K**2, K**3, ...
+    parameters: tuple[Array, ...] = ()
+    continuous: bool = True
+
+    @classmethod
+    def from_table(cls, entry: Mapping[str, Any], order: int) -> "Kernel":
+        """A kernel from its entry in a generated table."""
+        function, reach = entry["function"], min(entry["support"], GAUSSIAN_REACH)
+        continuous = abs(function(reach * (1 - 1e-9))) < 1e-6
+        return cls(function, reach, order, entry["moment"], entry["power_integrals"], (), bool(continuous))
+
+    @property
+    def roughness(self) -> Any:
+        """The integral of the kernel's square."""
+        return self.power_integrals[1]
+
+    def at(self, index: Any) -> "Kernel":
+        """The kernel to sum at some of the rows or points."""
+        return replace(self, parameters=tuple(p[index] for p in self.parameters)) if self.parameters else self
+
+    def power(self, exponent: int) -> "Kernel":
+        """The function K(u)**exponent, to be summed; it has no constants of its own."""
+
+        def function(u: Array, *parameters: Array) -> Array:
+            return reduce(np.multiply, [self.function(u, *parameters)] * exponent)
+
+        return self if exponent == 1 else replace(self, function=function, power_integrals=())
+
+
+def named_kernel(name: str = "gaussian", order: int = 2) -> Kernel:
+    """A kernel of Berlinet's hierarchy."""
+    orders = generated.KERNELS[choice(name, "kernel", generated.KERNELS)]
+    return Kernel.from_table(orders[choice(order, "kernel_order", orders)], order)
+
+
+def gaussian_derivative(order: int) -> Kernel:
+    """A derivative of the Gaussian kernel, whose sum over h**order estimates that derivative of a density."""
+    return Kernel(generated.GAUSSIAN_DERIVATIVES[order])

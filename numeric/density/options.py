@@ -1,0 +1,131 @@
+"""The options of a density interval: checked against each other, with each "auto" resolved."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from numeric.density.bandwidths.rule import Rule
+from numeric.density.bandwidths.table import resolve_rule
+from numeric.density.bias import TREATMENTS
+from numeric.density.estimators.base import Estimator
+from numeric.density.estimators.table import resolve_estimator
+from numeric.density.methods import CORRECTED, METHODS, Construction
+from numeric.density.moments import Moments
+from numeric.inputs import choice, flag, integer, is_auto
+from numeric.levels import Level
+from numeric.limits import MAX_RESAMPLES
+
+BOOTSTRAP_METHODS = ("percentile", "bootstrap-t", "bootstrap-score")
+_VARIANCES = ("asymptotic", "two-term", "empirical", "smoothed")
+
+
+@dataclass(frozen=True)
+class Options:
+    """What to compute."""
+
+    estimator: Estimator
+    rule: Rule
+    rule_name: str | None
+    bias: str
+    method: str
+    variance: str
+    order: int
+    symmetric: bool
+    simultaneous: bool
+    n_resamples: int
+    level: Level
+
+    def construction(self, moments: Moments) -> Construction:
+        return Construction(moments, self.method, self.variance, self.order, self.symmetric)
+
+
+def resolve_options(
+    *,
+    estimator: Any,
+    kernel: Any,
+    kernel_order: Any,
+    bandwidth: Any,
+    bias: Any,
+    method: Any,
+    variance: Any,
+    order: Any,
+    symmetric: Any,
+    simultaneous: Any,
+    n_resamples: Any,
+    level: Level,
+    bounded: bool,
+) -> Options:
+    """Choose each option that was left at "auto" to suit those that were named."""
+    named = {k: v for k, v in {"kernel": kernel, "kernel_order": kernel_order}.items() if not is_auto(v)}
+    bias = "ignore" if is_auto(bias) else choice(bias, "bias", TREATMENTS)
+    if is_auto(estimator) and is_auto(bandwidth) and not named and bias == "ignore":
+        named, bandwidth = {"kernel_order": 8}, "plug-in"
+    chosen = resolve_estimator("kernel" if is_auto(estimator) else estimator, **named)
+    bandwidth = chosen.default_bandwidth if is_auto(bandwidth) else bandwidth
+    chosen, rule = TREATMENTS[bias](chosen, resolve_rule(bandwidth))
+
+    symmetric, simultaneous = flag(symmetric, "symmetric"), flag(simultaneous, "simultaneous")
+    order = order if is_auto(order) else integer(order, "order", 0, 2)
+    if is_auto(method):
+        method = "wald" if symmetric or order in (1, 2) else chosen.default_method
+    choice(method, "method", (*METHODS, *BOOTSTRAP_METHODS))
+    if is_auto(order):
+        order = 1 if method == "monotone" else 2 if symmetric else 0
+    if is_auto(variance):
+        variance = CORRECTED[method][0][0] if order and method in CORRECTED else chosen.default_variance
+    options = Options(
+        estimator=chosen,
+        rule=rule,
+        rule_name=bandwidth if isinstance(bandwidth, str) else None,
+        bias=bias,
+        method=method,
+        variance=choice(variance, "variance", _VARIANCES),
+        order=order,
+        symmetric=symmetric,
+        simultaneous=simultaneous,
+        n_resamples=integer(n_resamples, "n_resamples", 20, MAX_RESAMPLES),
+        level=level,
+    )
+    _check_estimator(options, bounded)
+    _check_method(options)
+    return options
+
+
+def _check_estimator(options: Options, bounded: bool) -> None:
+    estimator = options.estimator
+    subject = f"the {estimator.name} estimator" + (
+        "" if options.bias == "ignore" else f" with bias={options.bias!r}"
+    )
+    if options.variance not in estimator.variances:
+        raise ValueError(
+            f"variance={options.variance!r} does not go with {subject} and this kernel; "
+            f"choose from {', '.join(map(repr, estimator.variances))}"
+        )
+    if bounded and not estimator.allows_bounds:
+        raise ValueError(f"bounds do not go with {subject}; use estimator='kernel', with any kernel_order")
+    if options.order and not estimator.linear:
+        raise ValueError(
+            f"order={options.order} corrects plain kernel sums, and {subject} is not one; use order=0"
+        )
+    if options.order == 1 and not options.symmetric and not estimator.kernel.continuous:
+        raise ValueError(
+            "with the uniform kernel the estimate is a lattice variable, for which the correction of order 1 "
+            "does not hold; use another kernel"
+        )
+
+
+def _check_method(options: Options) -> None:
+    method, order = options.method, options.order
+    if (order or options.symmetric) and method not in CORRECTED:
+        named = "symmetric=True" if options.symmetric else f"order={order}"
+        raise ValueError(f"{named} does not go with method={method!r}; use {', '.join(map(repr, CORRECTED))}")
+    if order or method == "monotone":
+        variances, orders = CORRECTED[method]
+        choice(order, f"order, with method={method!r},", orders)
+        choice(options.variance, f"variance, with method={method!r} and order={order},", variances)
+    if options.symmetric and (method == "monotone" or not options.level.two_sided):
+        other = "method='monotone'" if method == "monotone" else f"alternative={options.level.alternative!r}"
+        raise ValueError(f"symmetric=True does not go with {other}; leave one of them out")
+    if options.simultaneous and method in BOOTSTRAP_METHODS:
+        raise ValueError(
+            f"simultaneous=True does not go with method={method!r}; use {', '.join(map(repr, METHODS))}"
+        )

@@ -1,0 +1,69 @@
+"""The result of `density_interval`, and its picture."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, ClassVar
+
+import numpy as np
+
+from numeric import plots
+from numeric.inputs import Array
+from numeric.results import Interval
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class DensityInterval(Interval):
+    """Confidence limits for a density at the points `x`, with every option as it was resolved.
+
+    `bandwidth` is a number, or an array where it differs between points or samples.
+
+    >>> import numeric as nm
+    >>> result = nm.density_interval([1.0, 1.5, 2.1, 2.4, 3.0, 4.2], [2.0], bandwidth=0.8)
+    >>> result.estimator, result.kernel_order, result.method, result.bandwidth
+    ('kernel', 2, 'score', 0.8)
+    """
+
+    _subject: ClassVar[str] = "a density"
+    _columns: ClassVar[tuple[str, ...]] = ("x", "estimate", "low", "high")
+
+    x: Array
+    estimator: str
+    kernel: str | None
+    kernel_order: int | None
+    bandwidth: Any
+    bandwidth_rule: str | None
+    method: str
+    variance: str | None
+    order: int
+    symmetric: bool
+    bias: str
+    bounds: tuple[float, float] | None
+    simultaneous: bool
+    n_resamples: int | None
+    evaluation: str
+    _rug: Array  # the data, or evenly spaced order statistics of many
+
+    def plot(self, axes: "Axes | None" = None, *, label: str = "x") -> "Axes":
+        """Draw the estimate, its interval or band, and a rug of the data."""
+        if np.shape(self.estimate) != np.shape(self.x):
+            raise ValueError("a batch of samples cannot be drawn; give one sample")
+        axes = plots.axes_or_new(axes)
+        order = np.argsort(np.ravel(self.x))
+        x, estimate, low, high = (column[order] for column in self.columns().values())
+        top = 1.08 * max(estimate.max(), high[np.isfinite(high)].max(initial=0), 1e-300)
+        high = np.minimum(high, top)
+        kind = "simultaneous band" if self.simultaneous else "pointwise interval"
+        legend = f"{100 * self.confidence_level:.10g}% {kind}"
+        if len(x) < 12:
+            axes.vlines(x, low, high, color=plots.INK, alpha=0.35, linewidth=6, label=legend)
+            axes.plot(x, estimate, "o", color=plots.INK, label="estimate")
+        else:
+            axes.fill_between(x, low, high, color=plots.INK, alpha=0.2, linewidth=0, label=legend)
+            axes.plot(x, estimate, color=plots.INK, label="estimate")
+        rug = self._rug[(self._rug >= x[0]) & (self._rug <= x[-1])] if len(x) >= 12 else self._rug
+        axes.plot(rug, np.full(len(rug), -0.025 * top), "|", color="black", alpha=0.3, markersize=9)
+        axes.set(xlabel=plots.plain(label), ylabel="density", ylim=(-0.05 * top, top))
+        axes.legend(frameon=False)
+        return axes

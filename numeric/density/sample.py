@@ -1,0 +1,160 @@
+"""A batch of sorted samples, and kernel sums over them: direct when they are small, binned when large."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from numeric.density.binning import Lattice, binned_sums
+from numeric.density.kernels import Kernel
+from numeric.density.spread import Spread
+from numeric.density.sums import dense_sums, shared_sums, windowed_sums
+from numeric.inputs import Array
+
+LARGEST_DIRECT = 2_000  # observations; larger samples are binned
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """Rows of sorted values with their masses. One sample is a batch of one row.
+
+    Shapes: `values` is (rows, n), or (1, n) when the rows share them; what belongs to a row is (rows,);
+    what belongs to a point is (rows, points). A bandwidth may be either.
+    """
+
+    values: Array
+    masses: Array | None  # each row sums to 1; None for 1/n each
+    size: Array  # the effective number of observations
+    binned: bool
+    squared_masses: Array | None = None  # only with unequal weights, for which the variance has to allow
+    bounds: tuple[float, float] | None = None
+    known_spread: Spread | None = None  # of the sample that this one stands for
+    _lattices: dict[tuple[int, float], Lattice] = field(default_factory=dict, init=False)
+
+    @classmethod
+    def of(
+        cls,
+        values: Array,
+        weights: Array | None = None,
+        *,
+        binned: bool | None = None,
+        bounds: tuple[float, float] | None = None,
+    ) -> "Sample":
+        """From rows of observations in any order, and their positive weights."""
+        rows, n = values.shape
+        binned = n > LARGEST_DIRECT if binned is None else binned
+        if weights is None or (weights == weights[:, :1]).all():
+            return cls(np.sort(values), None, np.full(rows, float(n)), binned, None, bounds)
+        order = np.argsort(values)
+        masses = np.take_along_axis(weights, order, -1) / weights.max(axis=-1, keepdims=True)
+        masses /= masses.sum(axis=-1, keepdims=True)
+        squares = masses**2
+        return cls(
+            np.take_along_axis(values, order, -1), masses, 1 / squares.sum(axis=-1), binned, squares, bounds
+        )
+
+    @property
+    def rows(self) -> int:
+        return len(self.size)
+
+    @cached_property
+    def spread(self) -> Spread:
+        """The rows' centre, standard deviation, robust scale and rounding."""
+        return self.known_spread or Spread(self.values, self.masses, self.size)
+
+    def smooth(self, kernel: Kernel, x: Array, h: Array) -> Array:
+        """The kernel estimate, the sum of mass K((x - value)/h)/h, at points that are shared or each row's own."""
+        fixed, width = h.ndim == 1, per_point(h)
+        if len(self.values) < self.rows and self.masses is not None:
+            if fixed and x.ndim == 1 and not kernel.parameters:
+                return shared_sums(self.values[0], self.masses, kernel, x, h) / width
+        x, width = np.broadcast_arrays(x, width, np.empty((self.rows, 1)))[:2]
+        kernel = replace(kernel, parameters=tuple(np.broadcast_to(p, x.shape) for p in kernel.parameters))
+        if not self.binned and self.values.shape[1] <= LARGEST_DIRECT:
+            return dense_sums(self.values, self.masses, kernel, x, width) / width
+        return (
+            np.array([self._sums(r, kernel.at(r), x[r], width[r], fixed) for r in range(self.rows)]) / width
+        )
+
+    def smooth_at_values(self, kernel: Kernel, h: Array) -> Array:
+        """The estimate at the sample's own values. Take `atoms` first, or a large sample has many."""
+        return self.smooth(kernel, self.values[0] if len(self.values) == 1 else self.values, h)
+
+    def atoms(self, h: Array, *, fineness: float | None = None) -> "Sample":
+        """The sample as few values: itself when direct, else its occupied bins, fine enough for bandwidth h.
+
+        `fineness` is the number of bins to a bandwidth, for work that needs fewer than an interval does.
+        """
+        if not (self.binned or fineness):
+            return self
+        steps = [float(self._step(r, np.min(h[r]), fineness)) for r in range(self.rows)]
+        lattices = [self._lattice(r, step) for r, step in enumerate(steps)]
+        squares = None
+        if self.squared_masses is not None:
+            squared = self.with_masses(self.squared_masses)
+            squares = _padded([squared._lattice(r, step).masses for r, step in enumerate(steps)], "constant")
+        values = _padded([lattice.nodes for lattice in lattices], "edge")
+        masses = _padded([lattice.masses for lattice in lattices], "constant")
+        binned = self.binned and values.shape[1] > 200
+        return Sample(values, masses, self.size, binned, squares, self.bounds, self.spread)
+
+    def with_masses(self, masses: Array) -> "Sample":
+        """The same values with other masses, which need not be positive or sum to 1."""
+        return replace(self, masses=masses, known_spread=self.spread)
+
+    def mass_array(self) -> Array:
+        """The masses, written out."""
+        n = self.values.shape[1]
+        return np.full((self.rows, n), 1 / n) if self.masses is None else self.masses
+
+    def row(self, index: int) -> "Sample":
+        """One row, as a batch of its own."""
+        if self.rows == 1:
+            return self
+        at = slice(index, index + 1)
+        masses, squares = (None if m is None else m[at] for m in (self.masses, self.squared_masses))
+        values = self.values[at] if len(self.values) > 1 else self.values
+        return Sample(
+            values, masses, self.size[at], self.binned, squares, self.bounds, self.spread.row(index)
+        )
+
+    def _sums(self, row: int, kernel: Kernel, x: Array, h: Array, fixed: bool) -> Array:
+        values, masses = self._row(row)
+        if not (self.binned and kernel.continuous):
+            return windowed_sums(values, masses, kernel, x, h)
+        # Each point's own bandwidth sets its lattice, so that no point depends on which others were asked for.
+        steps = self._step(row, h * min(1, kernel.reach / 4))
+        sums = np.empty(len(x))
+        for step in np.unique(steps):
+            at = steps == step
+            sums[at] = binned_sums(
+                values, masses, self._lattice(row, step), kernel.at(at), x[at], h[at], fixed=fixed
+            )
+        return sums
+
+    def _step(self, row: int, h: ArrayLike, fineness: float | None = None) -> Array:
+        """A power of two in the data's own scale. Binning errs as step**2 and intervals shrink as size**-0.5."""
+        fineness = fineness or max(24.0, 2 * self.size[row] ** 0.25)
+        scale = self.spread.scale[row]
+        return scale * 2 ** np.floor(np.log2(np.asarray(h) / (scale * fineness)) + 1e-6)
+
+    def _lattice(self, row: int, step: float) -> Lattice:
+        if (row, step) not in self._lattices:
+            self._lattices[row, step] = Lattice.of(*self._row(row), self.spread.centre[row], step)
+        return self._lattices[row, step]
+
+    def _row(self, row: int) -> tuple[Array, Array | None]:
+        return self.values[row % len(self.values)], None if self.masses is None else self.masses[row]
+
+
+def per_point(h: Array) -> Array:
+    """A bandwidth in a shape that broadcasts against (rows, points)."""
+    return h[:, None] if h.ndim == 1 else h
+
+
+def _padded(rows: list[Array], mode: str) -> Array:
+    longest = max(map(len, rows))
+    return np.array(
+        [np.pad(row, (0, longest - len(row)), mode) if len(row) < longest else row for row in rows]
+    )  # type: ignore[call-overload]
