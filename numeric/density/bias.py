@@ -1,4 +1,4 @@
-"""Ways of dealing with bias. Each takes an estimator and a bandwidth rule, and gives the pair to use instead."""
+"""Ways of dealing with bias. Each takes an estimator and a bandwidth rule, and gives the pair to use."""
 
 from collections.abc import Callable
 

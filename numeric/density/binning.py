@@ -14,7 +14,7 @@ _FFT_FLOOR = 1e-9  # of the largest sum, under which the FFT's round-off would s
 
 @dataclass(frozen=True)
 class Lattice:
-    """Masses at the occupied nodes origin + step * index. Empty nodes are not kept, so outliers cost nothing."""
+    """Masses at the occupied nodes origin + step * index. With no empty nodes, outliers cost nothing."""
 
     origin: float
     step: float

@@ -14,8 +14,8 @@ _NODES = 40  # of Gauss-Legendre quadrature, on each side of u = 0
 def boundary_kernel(kernel: Kernel, base: Kernel, x: Array, h: Array, bounds: tuple[float, float]) -> Kernel:
     """The kernel plus `base` times the polynomial that restores its first moments on the support.
 
-    The polynomial is linear for a second-order kernel (Jones's generalized jackknife) and quadratic for higher
-    orders, as each further degree costs much variance. It fades as the point moves away from the bounds.
+    The polynomial is linear for a second-order kernel (Jones's generalized jackknife) and quadratic for
+    higher orders, as each further degree costs much variance. It fades as the point moves from the bounds.
     """
     degree = 1 if kernel.order == 2 else 2
     # Values between the bounds have u = (x - value)/h between these ends.

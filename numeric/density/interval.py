@@ -47,7 +47,7 @@ def density_interval(
 ) -> DensityInterval:
     """Confidence intervals for a probability density at the points `x`, or on a grid of 512 points.
 
-    With nothing named this is the default of docs/densities.md, chosen for its coverage of the density itself.
+    With nothing named this is the default of docs/densities.md, chosen for how it covers the density itself.
 
     Parameters
     ----------
@@ -70,7 +70,7 @@ def density_interval(
     bias
         "ignore", "undersmooth" or "flat-top".
     bounds
-        The ends of the support, with None for an open end. There is no boundary bias, and the density is 0 outside.
+        The ends of the support, with None for an open end. The density is 0 outside, with no boundary bias.
     weights
         Sampling weights: only their ratios matter. For counts of identical observations, repeat the values.
     simultaneous

@@ -13,8 +13,8 @@ from numeric.pivots.families import BINOMIAL, POISSON
 from numeric.pivots.monotone import monotone_quantile
 
 _DROPPED = (
-    "At some points the Edgeworth correction is larger than the term that it corrects, as too few observations "
-    "are near; those limits are uncorrected."
+    "At some points the Edgeworth correction is larger than the term that it corrects, as too few "
+    "observations are near; those limits are uncorrected."
 )
 
 

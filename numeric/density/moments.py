@@ -52,7 +52,7 @@ class Moments:
 
     @cached_property
     def unit_variance(self) -> Array:
-        """The leading variance where the density is 1. Over the density, it is one over a count of observations."""
+        """The leading variance where the density is 1. The density over it is a count of observations."""
         return generated.leading_variance(1.0, self.size, self.h, self.kernel.roughness)
 
     @cached_property

@@ -18,7 +18,7 @@ def notes_on_fit(moments: Moments, options: Options, inside: np.ndarray) -> Iter
     """Notes on the estimator and the points."""
     if options.bias == "ignore" and options.rule_name != "adaptive":
         reduced = "is reduced but not removed" if options.estimator.kernel.order > 2 else "is not removed"
-        yield f"The bias {reduced}: the interval is for the smoothed density, the estimate's mean, not for the density."
+        yield f"The bias {reduced}: the interval is for the smoothed density, which is the estimate's mean."
     few = (moments.density < _FEW * moments.unit_variance).any(axis=0) & inside
     if few.any():
         where = "the point" if few.size == 1 else f"{few.sum():,} of the {few.size:,} points"
@@ -38,8 +38,8 @@ def notes_on_data(sample: Sample, x: Array, own_grid: bool) -> Iterator[str]:
     heavy, masses = spikes(sample)
     if len(heavy):
         yield (
-            f"{masses.max():.0%} of the data are tied at {heavy[masses.argmax()]:.10g}. A point mass has no density: "
-            "the peak there is an artefact of the bandwidth."
+            f"{masses.max():.0%} of the data are tied at {heavy[masses.argmax()]:.10g}. "
+            "A point mass has no density: the peak there is an artefact of the bandwidth."
         )
     if (
         own_grid
@@ -67,6 +67,6 @@ def _edges(sample: Sample) -> Iterator[str]:
     ):
         if np.isinf(bound) and (abs(inner - end) + spread.resolution[0] / 2) / count < bulk_gap / _PILE_UP:
             yield (
-                f"The data pile up against their {side} edge, at {end:.6g}. If the variable cannot go past a value, "
-                "give it in bounds; without that the estimate is too low near the edge."
+                f"The data pile up against their {side} edge, at {end:.6g}. If the variable cannot go past "
+                "a value, give it in bounds; without that the estimate is too low near the edge."
             )

@@ -64,11 +64,11 @@ class Sample:
         return self.known_spread or Spread(self.values, self.masses, self.size)
 
     def smooth(self, kernel: Kernel, x: Array, h: Array) -> Array:
-        """The kernel estimate, the sum of mass K((x - value)/h)/h, at points that are shared or each row's own."""
+        """The sum of mass K((x - value)/h)/h, at points that are shared or each row's own."""
         fixed, width = h.ndim == 1, per_point(h)
-        if len(self.values) < self.rows and self.masses is not None:
-            if fixed and x.ndim == 1 and not kernel.parameters:
-                return shared_sums(self.values[0], self.masses, kernel, x, h) / width
+        shared = len(self.values) < self.rows and fixed and x.ndim == 1 and not kernel.parameters
+        if shared and self.masses is not None:
+            return shared_sums(self.values[0], self.masses, kernel, x, h) / width
         x, width = np.broadcast_arrays(x, width, np.empty((self.rows, 1)))[:2]
         kernel = replace(kernel, parameters=tuple(np.broadcast_to(p, x.shape) for p in kernel.parameters))
         if not self.binned and self.values.shape[1] <= LARGEST_DIRECT:
@@ -123,7 +123,7 @@ class Sample:
         values, masses = self._row(row)
         if not (self.binned and kernel.continuous):
             return windowed_sums(values, masses, kernel, x, h)
-        # Each point's own bandwidth sets its lattice, so that no point depends on which others were asked for.
+        # Each point's own bandwidth sets its lattice, so that it does not depend on the other points.
         steps = self._step(row, h * min(1, kernel.reach / 4))
         sums = np.empty(len(x))
         for step in np.unique(steps):
@@ -134,7 +134,7 @@ class Sample:
         return sums
 
     def _step(self, row: int, h: ArrayLike, fineness: float | None = None) -> Array:
-        """A power of two in the data's own scale. Binning errs as step**2 and intervals shrink as size**-0.5."""
+        """A power of two in the data's scale. Binning errs as step**2, and intervals shrink as size**-0.5."""
         fineness = fineness or max(24.0, 2 * self.size[row] ** 0.25)
         scale = self.spread.scale[row]
         return scale * 2 ** np.floor(np.log2(np.asarray(h) / (scale * fineness)) + 1e-6)

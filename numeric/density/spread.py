@@ -44,7 +44,7 @@ class Spread:
 
     @cached_property
     def quartile_scale(self) -> Array:
-        """The standard deviation of a normal with the same quartiles; where those tie, from the other values."""
+        """The deviation of a normal with the same quartiles; where those tie, from the other values."""
         scale = (self.quantile(0.75) - self.quantile(0.25)) / (2 * NORMAL_QUARTILE)
         if self.parent:
             return np.where(scale > 0, scale, self.parent.quartile_scale)

@@ -34,7 +34,7 @@ def spikes(sample: Sample) -> tuple[Array, Array]:
 
 
 def without_spikes(sample: Sample) -> Sample:
-    """One row without its point masses, which would drive any bandwidth to zero; as it is, if little else is left."""
+    """One row without its point masses, which drive any bandwidth to zero; unless little else is left."""
     heavy, _ = spikes(sample)
     if not len(heavy):
         return sample

@@ -1,6 +1,7 @@
 """The kernel estimator, of any order, and Withers and Nadarajah's tau-weighted one."""
 
 from numeric._generated import kernels as generated
+from numeric._generated.kernel_corrections import TAU_KERNELS
 from numeric.density.boundary import boundary_kernel
 from numeric.density.estimators.base import Estimator, Fit
 from numeric.density.kernels import Kernel, named_kernel
@@ -30,14 +31,12 @@ class KernelEstimator(Estimator):
 
 
 class TauWeighted(KernelEstimator):
-    """The mix of the estimates from K and K**2 with the least variance (Withers and Nadarajah, section 3.1)."""
+    """The mix of the estimates from K and K**2 with the least variance (Withers and Nadarajah, 3.1)."""
 
     name = "tau-weighted"
 
     def __init__(self, kernel: str = "gaussian", terms: int = 2) -> None:
-        mixes = generated.TAU_KERNELS[
-            choice(kernel, "kernel, for the tau-weighted estimator,", generated.TAU_KERNELS)
-        ]
+        mixes = TAU_KERNELS[choice(kernel, "kernel, for the tau-weighted estimator,", TAU_KERNELS)]
         entry = mixes[choice(terms, "terms", mixes)]
         self.kernel, self.kernel_name = Kernel.from_table(entry, 2), kernel
         self.normal_scale = entry["normal_scale"]
