@@ -9,15 +9,15 @@ from expansions.smoothing.integrals import u
 from expansions.smoothing.kernels import Kernel
 
 
-def balance(squared_bias: Expr, variance: Expr, kernel_order: Expr | int) -> Expr:
-    """Return the h that minimises ``squared_bias`` h^(2p) + ``variance``/h, for p = ``kernel_order``."""
-    h, a, b, p = sympy.symbols("h a b p", positive=True)
-    # The slope times h^2 is linear in h^(2p + 1).
-    constant, rising = sympy.expand(h**2 * (a * h ** (2 * p) + b / h).diff(h)).as_independent(h)
+def balance(squared_bias: Expr, variance: Expr, kernel_order: Expr | int, power: Expr | int = 1) -> Expr:
+    """Return the h that minimises ``squared_bias`` h^(2 kernel_order) + ``variance``/h^power."""
+    h, a, b, p, q = sympy.symbols("h a b p q", positive=True)
+    # The slope times h^(q + 1) is linear in h^(2p + q).
+    constant, rising = sympy.expand(h ** (q + 1) * (a * h ** (2 * p) + b / h**q).diff(h)).as_independent(h)
     root = (-constant / rising.subs(h, 1)).subs(
-        {a: squared_bias, b: variance, p: kernel_order}, simultaneous=True
+        {a: squared_bias, b: variance, p: kernel_order, q: power}, simultaneous=True
     )
-    return root ** (1 / sympy.S(2 * kernel_order + 1))
+    return root ** (1 / sympy.S(2 * kernel_order + power))
 
 
 def bias_coefficient(kernel_order: Expr | int, moment: Expr) -> Expr:
@@ -60,6 +60,16 @@ def normal_scale(kernel: Kernel) -> Expr:
     p = kernel.order
     functional = (-1) ** p * normal_functional(2 * p)
     return amise_bandwidth(sympy.S.One, p, kernel.integral(0, 2), kernel.integral(p, 1), functional)
+
+
+def derivative_bandwidth(n: Expr, r: Expr | int, functional: Expr, later_functional: Expr) -> Expr:
+    """Return the Gaussian kernel's bandwidth of least AMISE for a density's r-th derivative, r even.
+
+    ``functional`` is psi_2r of the kernel, the integral of its squared r-th derivative, and
+    ``later_functional`` is psi_(2r+4) of the density.
+    """
+    squared_bias = bias_coefficient(2, Kernel("gaussian").integral(2, 1)) ** 2 * later_functional
+    return balance(squared_bias, functional / n, 2, 2 * r + 1)
 
 
 def functional_bandwidth(n: Expr, r: Expr | int, derivative_at_zero: Expr, next_functional: Expr) -> Expr:

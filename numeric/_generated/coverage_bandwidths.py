@@ -24,6 +24,22 @@ def leading_bias(kernel_order: ArrayLike, moment: ArrayLike, fp: ArrayLike) -> A
     return fp * moment / special.gamma(1 + kernel_order)
 
 
+def derivative_bandwidth(
+    n: ArrayLike,
+    r: ArrayLike,
+    functional: ArrayLike,
+    later_functional: ArrayLike,
+) -> Array:
+    """The Gaussian kernel's bandwidth of least AMISE for the r-th derivative, r even, given the kernel's
+    psi_2r and the density's psi_(2r+4).
+
+    (functional*(2*r + 1)/(later_functional*n))**(1/(2*r + 5))
+    """
+    n, r, functional, later_functional = _floats(n, r, functional, later_functional)
+    shared0 = 2 * r
+    return (1 / later_functional * functional * (1 + shared0) / n) ** (1 / (5 + shared0))
+
+
 def coverage_exponent(kernel_order: ArrayLike) -> Array:
     """The power of 1/n in the bandwidth, for one-sided and two-sided intervals alike.
 

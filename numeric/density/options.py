@@ -61,7 +61,7 @@ def resolve_options(
         named, bandwidth = {"kernel_order": 8}, "plug-in"
     chosen = resolve_estimator("kernel" if is_auto(estimator) else estimator, **named)
     bandwidth = chosen.default_bandwidth if is_auto(bandwidth) else bandwidth
-    chosen, rule = TREATMENTS[bias](chosen, resolve_rule(bandwidth))
+    chosen, rule = TREATMENTS[bias](chosen, resolve_rule(bandwidth, level))
 
     symmetric, simultaneous = flag(symmetric, "symmetric"), flag(simultaneous, "simultaneous")
     order = order if is_auto(order) else integer(order, "order", 0, 2)

@@ -4,7 +4,7 @@ import sympy
 
 from expansions.codegen.emitter import Formula, Table
 from expansions.edgeworth.symbols import x
-from expansions.smoothing.bandwidths import bias_coefficient
+from expansions.smoothing.bandwidths import bias_coefficient, derivative_bandwidth
 from expansions.smoothing.constants import coverage_constant, derivative, rho
 from expansions.smoothing.coverage import coverage_error, p
 from expansions.smoothing.pivots import power_integral
@@ -14,6 +14,7 @@ def entries() -> list[Formula | Table]:
     z, kernel_order, bias, b02, b03, b04, moment = sympy.symbols(
         "z kernel_order bias b02 b03 b04 moment", real=True
     )
+    n, r, functional, later = sympy.symbols("n r functional later_functional", positive=True)
     names = {
         x: z,
         p: kernel_order,
@@ -28,6 +29,13 @@ def entries() -> list[Formula | Table]:
             bias_coefficient(kernel_order, moment) * derivative,
             [kernel_order, moment, derivative],
             "The coefficient of h^p in the bias, for an even order p; fp is the density's p-th derivative.",
+        ),
+        Formula(
+            "derivative_bandwidth",
+            derivative_bandwidth(n, r, functional, later),
+            [n, r, functional, later],
+            "The Gaussian kernel's bandwidth of least AMISE for the r-th derivative, r even, given the "
+            "kernel's psi_2r and the density's psi_(2r+4).",
         ),
         Formula(
             "coverage_exponent",

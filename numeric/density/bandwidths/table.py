@@ -1,9 +1,12 @@
 """The bandwidth rules by name."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from numeric.density.bandwidths.coverage import least_coverage_error
 from numeric.density.bandwidths.cross_validation import cross_validation
 from numeric.density.bandwidths.plug_in import plug_in
 from numeric.density.bandwidths.rule import Rule, normal_scale
@@ -11,6 +14,7 @@ from numeric.density.estimators.base import Estimator
 from numeric.density.sample import Sample
 from numeric.density.ties import smallest_bandwidth
 from numeric.inputs import Array, choice, finite
+from numeric.levels import Level
 
 RULES: dict[str, Rule] = {
     "normal-scale": normal_scale,
@@ -18,11 +22,15 @@ RULES: dict[str, Rule] = {
     "cross-validation": cross_validation,
 }
 
+# Rules that also take the interval's `level`, by keyword.
+LEVEL_RULES: dict[str, Callable[..., Array]] = {"coverage": least_coverage_error}
 
-def resolve_rule(bandwidth: Any) -> Rule:
+
+def resolve_rule(bandwidth: Any, level: Level) -> Rule:
     """The rule for a name, a number, or a number for each point."""
     if isinstance(bandwidth, str):
-        return _above_rounding(RULES[choice(bandwidth, "bandwidth, if not a number,", RULES)])
+        rules = RULES | {name: partial(rule, level=level) for name, rule in LEVEL_RULES.items()}
+        return _above_rounding(rules[choice(bandwidth, "bandwidth, if not a number,", rules)])
     given = finite(bandwidth, "bandwidth")
     if isinstance(bandwidth, bool) or not (given > 0).all():
         raise ValueError(
