@@ -12,6 +12,9 @@ from flint import fmpq, fmpq_mpoly_ctx
 
 from expansions.algebra.expressions import Power, build_expression, split_powers
 
+MAX_PRODUCT = 30_000_000  # pairs of terms in one multiplication, which bounds its memory
+MAX_WORK = 2_000_000_000  # pairs of terms in all of one ring's multiplications, which bounds the time
+
 
 class Ring:
     """Polynomials over the rationals. Calling it converts a number or a sympy expression.
@@ -28,6 +31,7 @@ class Ring:
     def __init__(self) -> None:
         self.generators: list[Power] = []
         self.context = fmpq_mpoly_ctx.get(("g", 16), "lex")
+        self._work = 0
         self._converted: dict[sympy.Expr, Polynomial] = {}
         self.zero = Polynomial(self, self.context.constant(0))
         self.one = Polynomial(self, self.context.constant(1))
@@ -48,8 +52,17 @@ class Ring:
         terms = list(terms)  # making the terms may add generators
         total = self.context.constant(0)
         for weight, a, b in terms:
+            self.charge(len(a) * len(b))
             total += a.raw * b.raw * weight
         return Polynomial(self, total)
+
+    def charge(self, pairs: int) -> None:
+        """Count a multiplication's cost. This stops a derivation that no estimate has refused."""
+        self._work += pairs
+        if pairs > MAX_PRODUCT or self._work > MAX_WORK:
+            raise ValueError(
+                "the polynomials have grown past the limit; lower the order, or use fewer symbols"
+            )
 
     def index(self, base: sympy.Expr, unit: Fraction = Fraction(1)) -> int:
         """The position of the generator base**unit, which is added if it is new."""
@@ -58,6 +71,10 @@ class Ring:
             if len(self.generators) > self.context.nvars():
                 self.context = fmpq_mpoly_ctx.get(("g", 2 * self.context.nvars()), "lex")
         return self.generators.index((base, unit))
+
+    def generator(self, index: int) -> Polynomial:
+        """The generator at this position."""
+        return Polynomial(self, self.context.gen(index))
 
     def _convert(self, value: sympy.Expr) -> Polynomial:
         if value.is_Float:
@@ -74,8 +91,7 @@ class Ring:
         units = [unit for known, unit in self.generators if known == base and not base.is_Symbol]
         usable = (unit for unit in units if exponent / unit > 0 and (exponent / unit).denominator == 1)
         unit = next(usable, Fraction(1 if exponent > 0 else -1, exponent.denominator))
-        index = self.index(base, unit)
-        return Polynomial(self, self.context.gen(index) ** int(exponent / unit))
+        return self.generator(self.index(base, unit)) ** int(exponent / unit)
 
 
 class Polynomial:
@@ -107,7 +123,10 @@ class Polynomial:
         return -self + other
 
     def __mul__(self, other: Any) -> Polynomial:
-        return Polynomial(self.ring, self._operand(other) * self.raw)
+        factor = self._operand(other)
+        if not isinstance(factor, (int, fmpq)):
+            self.ring.charge(len(factor) * len(self._raw))
+        return Polynomial(self.ring, factor * self.raw)
 
     __radd__, __rmul__ = __add__, __mul__
 
@@ -118,7 +137,9 @@ class Polynomial:
         return Polynomial(self.ring, -self.raw)
 
     def __pow__(self, exponent: int) -> Polynomial:
-        return Polynomial(self.ring, self.raw**exponent)
+        if len(self) < 2 or exponent < 2:
+            return Polynomial(self.ring, self.raw**exponent)
+        return prod([self] * (exponent - 1), start=self)
 
     def __eq__(self, other: object) -> bool:
         return bool(self._operand(other) == self.raw)

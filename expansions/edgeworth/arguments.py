@@ -2,7 +2,7 @@
 
 import numbers
 
-MAX_ORDER = 20
+MAX_ORDER = 20  # the highest power of n**(-1/2)
 
 
 def checked_order(order: int) -> int:

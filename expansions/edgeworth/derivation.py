@@ -3,17 +3,21 @@
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from itertools import product
+from math import prod
 from operator import add
 from typing import Any, Literal
 
 import sympy
 
 from expansions.algebra.ring import Polynomial
+from expansions.algebra.series import Series
+from expansions.edgeworth.engine import cumulant_series
 from expansions.edgeworth.given import Given
 from expansions.edgeworth.parameters import Kind, Parameter
 from expansions.edgeworth.sample import Sample
 from expansions.edgeworth.statistic import Powers, Statistics
-from expansions.edgeworth.work import check_taylor
+from expansions.edgeworth.terms import cdf_series
+from expansions.edgeworth.work import check_size, check_taylor
 
 Basis = Literal["auto", "cumulants", "moments"]
 
@@ -31,18 +35,44 @@ def nothing_given(statistics: Statistics, basis: Basis) -> Given:
     return Given(statistics, kinds[basis], {})
 
 
+def _divisors(monomials: Iterable[Powers]) -> set[Powers]:
+    return {lower for top in monomials for lower in product(*(range(k + 1) for k in top))}
+
+
+def _count_means(statistics: Statistics) -> int:
+    """Centring brings in the mean of every divisor of a monomial."""
+    largest = max(prod(k + 1 for k in powers) for powers in statistics.means.values())
+    return largest if largest > 1000 else len(_divisors(statistics.means.values())) - 1
+
+
+def _count_operations(function: sympy.Expr) -> int:
+    return sum(len(part.args) for part in function.atoms(sympy.Mul, sympy.Pow, sympy.Function))
+
+
 class Derivation:
     """The statistics' Taylor series in the errors of the sample means, under what is given."""
 
     def __init__(self, given: Given, order: int) -> None:
         self.given, self.order = given, order
-        check_taylor(given.statistics, order)
+        statistics = given.statistics
+        check_taylor(_count_means(statistics), sum(map(_count_operations, statistics.functions)), order)
         self.sample = Sample(given.population())
         self.taylor = [
             series.map(lambda form: form.map(Polynomial.reduced))
             for series in self.sample.taylor(given.statistics, order + 1)
         ]
         self.monomials = self.sample.monomials[1:]
+
+    def check_size(self, pivot: Series) -> None:
+        """Refuse at once if the terms for this series of forms would be too many."""
+
+        def size(order: int) -> int:
+            cumulants = cumulant_series(Series.of(pivot.terms, order), self.sample.errors)
+            if order == 0:
+                return max(len(self.sample.errors.variance(self.taylor[0][1])), 1)
+            return len(cdf_series(cumulants)[order])
+
+        check_size(size, len(self.legend), self.order)
 
     def with_given(self, table: Mapping[Any, Any] | None, named: Mapping[str, Any]) -> "Derivation":
         """The same, with more known about the distribution."""
@@ -51,7 +81,7 @@ class Derivation:
     @cached_property
     def moments(self) -> list[Powers]:
         """The moments of Z that can enter: those of the products of up to order + 2 of the monomials."""
-        factors = {lower for top in self.monomials for lower in product(*(range(k + 1) for k in top))}
+        factors = _divisors(self.monomials)
         found = newest = factors
         for _ in range(self.order + 1):
             newest = {tuple(map(add, a, b)) for a in newest for b in factors} - found

@@ -19,7 +19,7 @@ from expansions.edgeworth.printing import Page
 from expansions.edgeworth.statistic import read_statistics
 from expansions.edgeworth.terms import EdgeworthSeries, Terms
 from expansions.edgeworth.withers import Estimates, limit_terms
-from expansions.edgeworth.work import check_cumulants, check_limits
+from expansions.edgeworth.work import check_moments
 
 
 def expand(
@@ -66,7 +66,7 @@ class Expansion(EdgeworthSeries):
         self.variables = derivation.given.statistics.variables
         self.studentize = studentize
         self._function = SmoothFunction(derivation.taylor[0], derivation.sample.errors)
-        check_cumulants(derivation, studentize, symbolic=False)
+        check_moments(derivation.monomials, derivation.order, estimated=2 if studentize else 1)
         super().__init__(self._derive, derivation.order)
 
     def given(self, table: Mapping[Any, Any] | None = None, /, **known: Any) -> Expansion:
@@ -110,7 +110,7 @@ class Expansion(EdgeworthSeries):
     @cached_property
     def statistic_cumulants(self) -> Terms:
         """The cumulants 1, 2, ... of g(sample means) itself. The r-th runs to the power n**(-(r + order)/2)."""
-        check_cumulants(self._derivation, studentize=False, symbolic=True)
+        self._derivation.check_size(self._function.pivot)
         series = [self._in_n(kappa, r) for r, kappa in enumerate(self._function.unscaled_cumulants, 1)]
         return (self.value + series[0], *series[1:])
 
@@ -140,7 +140,8 @@ class Expansion(EdgeworthSeries):
             values = {p.symbol: given.value_of(p, self._derivation.sample.population) for p in general.legend}
             terms = Expansion(general, True, self._progress).limit_terms
             return tuple(self._express(self._derivation.sample.ring(term.xreplace(values))) for term in terms)
-        check_limits(self._derivation)
+        check_moments(self._derivation.monomials, self.order, estimated=3)
+        self._derivation.check_size(self._function.pivot)
         estimates = Estimates(self._derivation.sample, self.legend, given.statistics.quantities)
         return tuple(map(self._express, limit_terms(self._pivot, estimates, self._progress)))
 
@@ -151,7 +152,7 @@ class Expansion(EdgeworthSeries):
         )
 
     def _derive(self) -> list[Series]:
-        check_cumulants(self._derivation, self.studentize, symbolic=True)
+        self._derivation.check_size(self._function.pivot)
         return cumulant_series(self._pivot, self._function.errors, self._progress)
 
     def _express(self, polynomial: Polynomial) -> sympy.Expr:

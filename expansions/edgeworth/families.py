@@ -8,7 +8,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import sympy
-from sympy import S, exp, gamma, log, sqrt
+from sympy import S, exp, factorial, gamma, log, sqrt
+
+from expansions.algebra.ring import Ring
+from expansions.algebra.series import Series
 
 
 class NoClosedFormError(Exception):
@@ -92,7 +95,7 @@ class Elements:
         def mean(shape: Shape) -> sympy.Expr:
             self.require(k + shape.power)
             self.require(1 - shape.rate)
-            return _mellin(gamma(k + _S) / gamma(k) * (1 - shape.rate) ** (-k - _S), shape)
+            return _mellin(shape, k, None, 1 / (1 - shape.rate)) / (1 - shape.rate) ** k
 
         return self._new(mean, positive=True)
 
@@ -107,21 +110,27 @@ class Elements:
             if t:
                 raise NoClosedFormError
             self.require(a + shape.power)
-            return _mellin(gamma(a + _S) * gamma(a + b) / (gamma(a) * gamma(a + b + _S)), shape)
+            return _mellin(shape, a, a + b, S.One)
 
         return self._new(mean, positive=True)
 
 
-def _mellin(transform: sympy.Expr, shape: Shape) -> sympy.Expr:
-    """E v**s log(v)**j is the j-th derivative of E v**s."""
-    value = transform.diff(_S, shape.logarithms).xreplace({_S: shape.power})
-    return value.replace(gamma, _lowered).replace(
-        sympy.polygamma, lambda *a: sympy.expand_func(sympy.polygamma(*a))
-    )
+def _mellin(shape: Shape, above: sympy.Expr, below: sympy.Expr | None, scale: sympy.Expr) -> sympy.Expr:
+    """E v**s log(v)**j, the j-th derivative of E v**s = scale**s (above)_s/(below)_s, in rising factorials."""
+    s, j, ring = shape.power, shape.logarithms, Ring()
+    value = scale**s
+    logarithm = Series.of([ring.zero, ring(log(scale))], j)
+    for sign, a in [(1, above)] if below is None else [(1, above), (-1, below)]:
+        value *= (sympy.rf(a, s) if s.is_Integer else _gamma(a + s) / _gamma(a)) ** sign
+        slopes = (sympy.expand_func(sympy.polygamma(k, a + s)) / factorial(k + 1) for k in range(j))
+        logarithm += Series([ring.zero, *map(ring, slopes)]) * sign
+    return value * factorial(j) * logarithm.exp()[j].to_sympy()
 
 
-def _lowered(argument: sympy.Expr) -> sympy.Expr:
+def _gamma(argument: sympy.Expr) -> sympy.Expr:
     """gamma(a + k) as a product times gamma(a), so that the gamma functions of a ratio cancel."""
+    if argument.is_Integer:
+        return gamma(argument)
     whole = sympy.floor(argument.as_coeff_Add()[0])
     return sympy.rf(argument - whole, whole) * gamma(argument - whole)
 

@@ -6,15 +6,13 @@ from typing import Any
 import sympy
 
 from expansions.algebra.ring import Polynomial
-from expansions.algebra.roots import inverse_square_root, over_common_root
+from expansions.algebra.roots import factored, inverse_square_root, lowest_terms
 from expansions.edgeworth.parameters import Kind, Notation, Parameter
 from expansions.edgeworth.population import KnownPopulation, Population, SymbolicPopulation
 from expansions.edgeworth.statistic import Statistics
 from expansions.edgeworth.symbols import n, x
 from expansions.formulas.mean import E
 from expansions.formulas.parser import as_expression, plain
-
-_MOST_FACTORED = 200  # terms
 
 
 class Given:
@@ -111,24 +109,23 @@ class Given:
         return tuple(self._variables.notes) if self.laws else ()
 
     def express(self, polynomial: Polynomial, arguments: Sequence[sympy.Symbol] = (x,)) -> sympy.Expr:
-        """A result, collected in its arguments. A distribution's parameters are factored, where that is quick."""
+        """A result, collected in its arguments. For one distribution, the coefficients are factored."""
         terms = polynomial.collected(arguments)
-        return sympy.Add(*(self._tidy(over_common_root(c)) * monomial for monomial, c in terms))
+        return sympy.Add(*(self._tidy(c) * monomial for monomial, c in terms))
 
     def _tidy(self, coefficient: Polynomial) -> sympy.Expr:
-        value = coefficient.to_sympy()
         if not self.is_distribution:
-            return value
-        if self.laws and self._variables.approximate:
-            return value.evalf(15)
+            return lowest_terms(coefficient, only_if_shorter=True).to_sympy()
         if not self.laws:
-            return _factored(value, len(coefficient))
+            return _factored(coefficient)
         assumptions = self._variables.assumptions
-        return assumptions.restore(_factored(assumptions.settle_signs(value), len(coefficient)))
+        if self._variables.approximate:
+            return assumptions.restore(coefficient.to_sympy()).evalf(15)
+        return assumptions.restore(assumptions.settle_signs(_factored(coefficient)))
 
 
-def _factored(value: sympy.Expr, terms: int) -> sympy.Expr:
-    return sympy.factor(value) if not value.is_Rational and terms <= _MOST_FACTORED else value
+def _factored(coefficient: Polynomial) -> sympy.Expr:
+    return factored(lowest_terms(coefficient).reduced())
 
 
 def _parameters(value: sympy.Basic) -> set[sympy.Symbol]:
@@ -139,9 +136,11 @@ def _parameters(value: sympy.Basic) -> set[sympy.Symbol]:
 
 
 def _exact(value: Any, name: str) -> sympy.Expr:
-    value = as_expression(
-        value, name=f"the value of {name} (a sympy.stats variable, a moment, or a list of them)"
-    )
+    if hasattr(value, "rvs"):
+        raise TypeError(
+            f"{name} is a scipy distribution; give a sympy.stats variable, or a list of its moments"
+        )
+    value = as_expression(value, name=f"the value of {name}")
     if reserved := {symbol.name for symbol in _parameters(value)} & {x.name, n.name}:
         raise ValueError(
             f"the value of {name} has a symbol {min(reserved)}, which the expansion itself uses; rename it"

@@ -21,7 +21,7 @@ from expansions.edgeworth.parameters import Parameter
 from expansions.edgeworth.printing import Page
 from expansions.edgeworth.statistic import read_statistics
 from expansions.edgeworth.terms import Terms
-from expansions.edgeworth.work import check_cumulants, check_joint
+from expansions.edgeworth.work import check_hermite, check_moments
 from expansions.formulas.parser import as_expression
 
 
@@ -37,7 +37,7 @@ def hermite(counts: int | Sequence[int], *, covariance: Any = None) -> sympy.Exp
     orders = list(counts) if isinstance(counts, Sequence) else [counts]
     if not orders or not all(isinstance(k, int) and k >= 0 for k in orders):
         raise ValueError(f"counts must be one or more whole numbers that are not negative, not {counts!r}")
-    check_joint(len(orders), sum(orders))
+    check_hermite(len(orders), sum(orders))
     xs = _arguments(len(orders)) if several else (sympy.Symbol("x"),)
     matrix = sympy.eye(len(xs)) if covariance is None else _matrix(covariance, len(xs))
     return joint_hermite_transform(Ring()(prod(map(pow, xs, orders))), xs, _precision(matrix)).to_sympy()
@@ -80,7 +80,7 @@ class JointExpansion:
     def __init__(self, generating: Series, size: int, derivation: Derivation | None = None) -> None:
         self._derivation = derivation
         self.order, self.arguments = generating.order, _arguments(size)
-        
+
         self._hessian = [[generating[0].diff(a).diff(b) for a in self.arguments] for b in self.arguments]
         self.covariance = sympy.ImmutableMatrix([list(map(self._express, row)) for row in self._hessian])
         self._precision = _precision(sympy.Matrix([[c.to_sympy() for c in row] for row in self._hessian]))
@@ -136,9 +136,10 @@ class JointExpansion:
 def _from_derivation(derivation: Derivation) -> JointExpansion:
     """The cumulant generating function at t is the sum of the cumulants of t . Y, each over its factorial."""
     ts = _arguments(len(derivation.taylor))
-    check_joint(len(ts), 3 * derivation.order)
-    check_cumulants(derivation, studentize=False, symbolic=True)
+    check_hermite(len(ts), 3 * derivation.order)
+    check_moments(derivation.monomials, derivation.order, estimated=1)
     combination = sum(Series(series.terms[1:]) * t for series, t in zip(derivation.taylor, ts, strict=True))
+    derivation.check_size(combination)
     cumulants = cumulant_series(combination, derivation.sample.errors)
     return JointExpansion(
         sum(kappa / factorial(r) for r, kappa in enumerate(cumulants, 1)), len(ts), derivation
@@ -152,7 +153,7 @@ def _from_table(table: Mapping[tuple[int, ...], Any], order: int) -> JointExpans
             "the keys of a table of cumulants must be tuples of one length, such as (2, 0) and (1, 1)"
         )
     ring, ts = Ring(), _arguments(sizes.pop())
-    check_joint(len(ts), max(3 * order, 2))
+    check_hermite(len(ts), max(3 * order, 2))
     terms = [ring.zero] * (order + 1)
     for counts in product(range(order + 3), repeat=len(ts)):
         if 2 <= sum(counts) <= order + 2:

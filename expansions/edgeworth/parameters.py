@@ -74,8 +74,7 @@ class Notation:
     def mean(self, i: int) -> Parameter:
         """The mean of the i-th quantity."""
         sign = {"positive" if i in self.positive_means else "real": True}
-        return Parameter(sympy.Symbol(f"mu{self.suffixes[i]}", **sign), "mean", (self.quantities[i],), (1,)
-        )
+        return Parameter(sympy.Symbol(f"mu{self.suffixes[i]}", **sign), "mean", (self.quantities[i],), (1,))
 
     def deviation(self, i: int) -> Parameter:
         """The standard deviation of the i-th quantity."""

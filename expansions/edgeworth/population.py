@@ -12,6 +12,7 @@ from math import comb, prod
 import sympy
 
 from expansions.algebra.ring import Polynomial, Ring
+from expansions.algebra.roots import lowest_terms
 from expansions.edgeworth.errors import blocks
 from expansions.edgeworth.forms import exponents
 from expansions.edgeworth.parameters import Kind, Notation, Parameter
@@ -86,4 +87,4 @@ class KnownPopulation(Population):
 
     def _moment(self, powers: Powers) -> Polynomial:
         terms = binomial_terms(powers, [-mean for mean in self.means], self.scales)
-        return self.ring.dot((1, c, self._raw(lower)) for lower, c in terms).reduced()
+        return lowest_terms(self.ring.dot((1, c, self._raw(lower)) for lower, c in terms).reduced())

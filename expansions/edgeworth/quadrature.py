@@ -54,7 +54,8 @@ def _landmarks(integrand: sympy.Expr, v: sympy.Symbol, distribution: Any) -> lis
     places = [0, *sizes, *roots, *(a + k * b for a, b in pairwise(sizes) for k in (-8, 8))]
     low, high = distribution.set.inf, distribution.set.sup
     inside = {place for place in map(sympy.S, places) if low < place < high}
-    return [mpmath.mpf(point.evalf(DIGITS + 10)) for point in sorted({low, high, *inside})]
+    points = sorted({low, high, *inside})
+    return [mpmath.mpf(point.evalf(DIGITS + 10) if point.is_finite else float(point)) for point in points]
 
 
 def _integral(function: Callable[[Any], Any], points: Sequence[Any]) -> Any:

@@ -9,7 +9,7 @@ import sympy
 from expansions.algebra.ring import Ring
 from expansions.edgeworth.forms import Form, error, exponents
 from expansions.edgeworth.named import STATISTICS, formula_of
-from expansions.edgeworth.work import check_polynomial
+from expansions.edgeworth.work import check_depth, check_polynomial, check_variables
 from expansions.formulas.mean import E
 from expansions.formulas.parser import as_expression
 
@@ -92,6 +92,7 @@ def _checked(statistic: str | sympy.Expr) -> sympy.Expr:
             f"the variable {loose[0]} is outside any E(...), but a statistic is a function of means; "
             f"write E({loose[0]}), or put a number in its place"
         )
+    check_depth(_depth(outside))
     for part in outside.atoms(*_ROUGH):
         if part.free_symbols:
             raise ValueError(
@@ -102,6 +103,10 @@ def _checked(statistic: str | sympy.Expr) -> sympy.Expr:
     return expression.xreplace(
         {symbol: sympy.Symbol(symbol.name) for symbol in expression.atoms(sympy.Symbol)}
     )
+
+
+def _depth(node: sympy.Expr) -> int:
+    return max(map(_depth, node.args), default=0) + (node.is_Pow or node.is_Function)
 
 
 class _Reader:
@@ -142,9 +147,9 @@ class _Reader:
                 f"a mean inside another E(...) may enter only as a polynomial, as in E((X - E(X))**3), but here "
                 f"one is inside {node.func.__name__.replace('Pow', 'a power or quotient')}; move it outside"
             )
-        return Form(
-            self.ring, [(error(self.quantities.setdefault(node, len(self.quantities))), self.ring.one)]
-        )
+        position = self.quantities.setdefault(node, len(self.quantities))
+        check_variables(len(self.quantities))
+        return Form(self.ring, [(error(position), self.ring.one)])
 
     def _splits(self, product: sympy.Expr) -> bool:
         """X*log(Y) is one quantity, unless log(Y) is also averaged alone, as in a covariance."""

@@ -21,7 +21,7 @@ def cdf_series(cumulants: Sequence[Series]) -> Series:
     """(F - Phi)/phi, from the cumulants of a variable that tends to the standard normal."""
     ring = cumulants[0].zero.ring
     excess = sum((kappa * x**r / factorial(r) for r, kappa in enumerate(cumulants, 1)), cumulants[0] * 0)
-    ratio = (excess - x**2 / 2).exp() - 1  # of generating functions, where t**k stands for He_k phi
+    ratio = (excess - excess[0]).exp() - 1  # of generating functions, where t**k stands for He_k phi
     # He_k phi integrates to -He_(k-1) phi.
     return ratio.map(lambda term: -hermite_transform(Polynomial(ring, term.raw / ring(x).raw), x))
 

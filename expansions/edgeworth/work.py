@@ -1,18 +1,95 @@
-def check_polynomial(*a):
-    pass
+"""Estimates of a derivation's cost, so that one past the limits is refused before it starts."""
+
+from collections.abc import Callable, Collection
+from math import comb
+from operator import add
+
+MAX_DEGREE = 32  # of a polynomial inside E(...), and twice that for a Hermite polynomial
+MAX_VARIABLES = 32  # counting each function of them that is not a polynomial
+MAX_FUNCTION_DEPTH = 8  # functions, roots and quotients within one another, outside E(...)
+MAX_SYMBOLS = 600  # moments that are left as symbols
+MAX_STEPS = 4_000_000  # in the recurrence for the means' mixed moments: about a minute
+MAX_TERMS = 300_000  # in a result whose moments are symbols
+
+_RELIABLE = 2_000  # terms at a low order, from which their growth can be extrapolated
+
+_ADVICE = "lower the order, or first put in a distribution with numbers for its parameters"
+
+Monomials = Collection[tuple[int, ...]]
 
 
-def check_taylor(*a):
-    pass
+def check_polynomial(degree: int, products: int) -> None:
+    """Before multiplying out what is inside an E(...)."""
+    if degree > MAX_DEGREE:
+        raise ValueError(f"a polynomial inside E(...) has a degree past the limit of {MAX_DEGREE}")
+    _check_steps(100 * products)
 
 
-def check_cumulants(*a, **k):
-    pass
+def check_variables(count: int) -> None:
+    """While reading a statistic."""
+    if count > MAX_VARIABLES:
+        raise ValueError(f"the statistic has more than {MAX_VARIABLES} variables, which is the limit")
 
 
-def check_limits(*a):
-    pass
+def check_depth(depth: int) -> None:
+    """While reading a statistic."""
+    if depth > MAX_FUNCTION_DEPTH:
+        raise ValueError(
+            f"the statistic nests functions {depth} deep, past the limit of {MAX_FUNCTION_DEPTH}"
+        )
 
 
-def check_joint(*a):
-    pass
+def check_taylor(means: int, operations: int, order: int) -> None:
+    """Before expanding a formula of so many operations in the errors of so many means."""
+    _check_steps(operations * comb(2 * means + order + 1, order + 1) // 20)
+    _check_steps(comb(means + order + 2, means) * 2 ** min(order + 2, 5))
+
+
+def check_moments(monomials: Monomials, order: int, estimated: int) -> None:
+    """Before finding the moments of a pivot that also holds the means of products of `estimated` monomials.
+
+    Each power of n**(-1/2) brings in at most two more of the statistic's own errors, or one of the others.
+    """
+    products = set(monomials)
+    for _ in range(estimated - 1):
+        products |= {tuple(map(add, a, b)) for a in products for b in monomials}
+    own, others = len(monomials), len(products) - len(monomials)
+    count = comb(own + 2 * order, own)
+    count += sum(comb(others + k - 1, k) * comb(own + 2 * (order - k), own) for k in range(1, order + 1))
+    _check_steps(count * (order + 2) ** 2)
+
+
+def check_size(size: Callable[[int], int], symbols: int, order: int) -> None:
+    """Before deriving terms in symbols: extrapolate their `size` from the lowest orders, which are quick."""
+    if symbols > MAX_SYMBOLS:
+        raise ValueError(
+            f"the result would have {symbols:,} symbols, past the limit of {MAX_SYMBOLS}; {_ADVICE}"
+        )
+    sizes = [size(0)]
+    for r in range(1, order):
+        sizes.append(sizes[-1] + size(r))
+        expected = sizes[r] * (sizes[r] / sizes[r - 1]) ** (order - r)
+        if expected <= MAX_TERMS and r > 1:
+            return
+        if expected > MAX_TERMS and (sizes[r] > _RELIABLE or r == order - 1):
+            raise ValueError(
+                f"at order {order} the result would have about {expected:.0e} terms, past the limit of "
+                f"{MAX_TERMS:,}; {_ADVICE}"
+            )
+
+
+def check_hermite(variables: int, degree: int) -> None:
+    """Before making Hermite polynomials."""
+    if degree > 2 * MAX_DEGREE or comb(variables + degree, degree) > MAX_TERMS or variables > MAX_VARIABLES:
+        raise ValueError(
+            f"a polynomial of degree {degree} in {variables} variables is past the limits (degree "
+            f"{2 * MAX_DEGREE}, {MAX_VARIABLES} variables, {MAX_TERMS:,} terms); lower the order, or take fewer"
+        )
+
+
+def _check_steps(steps: int) -> None:
+    if steps > MAX_STEPS:
+        raise ValueError(
+            f"this derivation would pass the limit of {MAX_STEPS:,} steps, about a minute's work; "
+            "lower the order, or use fewer means or lower powers"
+        )
