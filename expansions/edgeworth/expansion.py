@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import cached_property
+from types import ModuleType
 from typing import Any
 
 import sympy
@@ -86,6 +87,17 @@ class Expansion(EdgeworthSeries):
         if expansion._derivation.given.is_distribution:
             _ = expansion._cumulants  # so that a missing moment is reported here
         return expansion
+
+    def compile(self) -> ModuleType:
+        """NumPy functions for this expansion: the module that `generate` writes, in memory.
+
+        >>> mean = expand("E(X)", order=1).compile()
+        >>> print(mean.cdf(0.0, n=25, lambda3=2).round(4))
+        0.5266
+        """
+        from expansions.standalone.module import compile_expansion  # which imports this module
+
+        return compile_expansion(self)
 
     @property
     def legend(self) -> tuple[Parameter, ...]:
