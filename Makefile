@@ -1,0 +1,45 @@
+# Each target makes the environment that it needs in .venv, from Python 3.11 or later.
+PYTHON ?= python3
+BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+PAGES := $(filter-out derivations/errata/%,$(wildcard derivations/*/*.py))
+BENCHMARKS := $(filter-out harness,$(basename $(notdir $(wildcard benchmarks/*.py))))
+
+export MPLBACKEND := Agg
+export OPENBLAS_NUM_THREADS := 1
+
+.PHONY: demo test lint generate reproduce benchmarks
+
+demo: .venv/with-nothing
+	@mkdir -p build
+	$(BIN)/expansions derive "E(X)" --order 2 --studentize
+	$(BIN)/numeric density examples/engel.csv --column income \
+		--at 500 --at 750 --at 1000 --at 1250 --at 1500 \
+		--kernel-order 4 --method wald --order 2 --plot build/income.png
+	@echo "The picture is build/income.png"
+
+test: lint
+	$(BIN)/python -m pytest -q -n auto --dist worksteal
+
+lint: .venv/with-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+generate: .venv/with-nothing
+	$(BIN)/python -m expansions.codegen
+	$(BIN)/python -m derivations.errata.page
+
+reproduce: .venv/with-nothing
+	@set -e; for page in $(PAGES); do echo "== $$page"; PYTHONPATH=. EDGEWISE_FULL_SIZE=1 $(BIN)/python $$page; done
+
+benchmarks: .venv/with-benchmarks
+	@set -e; for name in $(BENCHMARKS); do echo "== $$name"; $(BIN)/python -m benchmarks.$$name; done
+
+.venv/pyvenv.cfg:
+	$(PYTHON) -m venv .venv
+
+# A stamp for the project with one of its extras installed.
+.venv/with-%: pyproject.toml | .venv/pyvenv.cfg
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".$(filter-out [nothing],[$*])"
+	@touch $@
