@@ -65,7 +65,7 @@ class Checkpoint:
         return [[_tally(record) for record in cell] for cell in self.stored["cells"]]
 
     def also_accept(self, identity: dict[str, str]) -> None:
-        """Know the study as it is now, too: a procedure may keep a cache or a count that changes as it runs."""
+        """Know the study as it is now, too: a procedure may keep a cache that changes as it runs."""
         self.header["identities"] = [self.header["identities"][0], identity]
 
     def save_if_due(self, cells: list[list[Tally]]) -> None:

@@ -1,0 +1,1 @@
+"""Coverage with no simulation, from the exact law of the estimate."""

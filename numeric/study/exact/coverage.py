@@ -1,0 +1,139 @@
+"""`exact_coverage`, and its result."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from numeric import inputs
+from numeric.inputs import Array
+from numeric.levels import Level
+from numeric.limits import check_limit
+from numeric.study.exact.densities import density_problems
+from numeric.study.exact.parameters import parameter_problem
+from numeric.study.exact.problem import Problem
+from numeric.study.report import Performance
+from numeric.study.simulation import true_values
+
+MAX_EXACT_SIZE = 10**12  # past which rounding in the n-th power of a characteristic function shows
+MAX_EXACT_POINTS = 10_000
+COLUMNS = ("x", "truth", "coverage", "predicted", "too_low", "too_high", "failed", "width", "score")
+_ESTIMATE_OPTIONS = {"bandwidth", "estimator", "kernel", "kernel_order", "bounds", "split"}
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class ExactCoverage(Performance):
+    """The result of `exact_coverage`: the fields that it shares with `Coverage`, free of Monte Carlo error.
+
+    `predicted` is the coverage by the Edgeworth expansion, to two terms past the normal one. It is None
+    where no expansion is derived: for the empirical variance with a method other than "wald".
+
+    >>> from scipy import stats
+    >>> result = exact_coverage(stats.expon(), n=50, method="wald")
+    >>> print(f"{result.coverage:.4f} {result.predicted:.4f} {result.too_low:.4f} {result.too_high:.4f}")
+    0.9400 0.9398 0.0532 0.0067
+    """
+
+    predicted: Array | None
+    bandwidth: Array | None
+
+    def columns(self) -> dict[str, Any]:
+        """A row for each point, which `pandas.DataFrame` accepts."""
+        return self._named(*COLUMNS)
+
+    def _heading(self) -> str:
+        return f"Exact coverage at nominal {100 * self.confidence_level:.10g}% (n={self.n:,})"
+
+
+def exact_coverage(
+    population: Any,
+    x: Any = None,
+    *,
+    n: int,
+    truth: Any = None,
+    interval: Callable[..., Any] | None = None,
+    confidence_level: float = 0.95,
+    alternative: str = "two-sided",
+    **options: Any,
+) -> ExactCoverage:
+    """P(low <= truth <= high) from the exact law of the estimate, with the Edgeworth prediction beside it.
+
+    Without `x`, the interval is `parameter_interval(sample, **options)`, and the population is scipy's
+    `poisson`, `bernoulli`, `gamma` or `expon`. The probability is a sum over counts, or the gamma cdf.
+
+    With `x`, it is `density_interval(sample, x, **options)` at a fixed `bandwidth`, and the population is a
+    continuous scipy distribution or a `NormalMixture`. The estimate's characteristic function is the n-th
+    power of one term's, and is inverted; for the empirical variance, jointly with the terms' mean square.
+
+    truth: by default the parameter or the density. Else numbers, a function of `x`, or "smoothed" for K_h * f.
+    interval: your own function in place of ours, from an array of estimates to `(low, high)`. A parameter
+        `x` gets the point.
+
+    >>> from scipy import stats
+    >>> print(exact_coverage(stats.poisson(1), n=50, method="score").coverage.round(6))
+    0.944398
+    >>> result = exact_coverage(stats.norm(), 0.5, n=200, bandwidth=0.3, method="wald", variance="asymptotic")
+    >>> print(result.coverage.round(6), result.predicted.round(4))
+    0.968826 0.9688
+    """
+    n, level = inputs.integer(n, "n", 1, MAX_EXACT_SIZE), Level(confidence_level, alternative)
+    if interval is not None and not callable(interval):
+        raise TypeError(f"interval must be a function of the estimate, not {interval!r:.60}")
+    if interval is not None and (unused := sorted(set(options) - _ESTIMATE_OPTIONS)):
+        raise ValueError(f"{unused[0]} has no effect on your own interval; leave it out")
+    shared: dict[str, Any] = {"n": n, "interval": interval, "level": level, "options": options}
+    if x is None:
+        value = None if truth is None else inputs.number(true_values(truth, None), "truth")
+        return _result([parameter_problem(population, truth=value, **shared)], None, n, level)
+    x = inputs.points(x, "x")
+    check_limit(x.size, MAX_EXACT_POINTS, "points for exact coverage")
+    values = _density_truth(population, x, truth)
+    return _result(density_problems(population, x.ravel(), truth=values, **shared), x, n, level)
+
+
+def _density_truth(population: Any, x: Array, truth: Any) -> Array | None:
+    if not all(hasattr(population, name) for name in ("pdf", "cdf", "support")) or hasattr(
+        population, "shapes"
+    ):
+        raise TypeError(
+            "with x, the population must be a continuous scipy distribution with its parameters given, "
+            "as stats.norm(), or a NormalMixture"
+        )
+    if isinstance(truth, str):
+        inputs.choice(truth, "truth, if not numbers,", ("smoothed",))
+        return None
+    values = true_values(population.pdf if truth is None else truth, x)
+    if values.size != x.size:
+        raise ValueError(f"there are {values.size} true values for {x.size} points; give one each")
+    return values.ravel()
+
+
+def _result(problems: list[Problem], x: Array | None, n: int, level: Level) -> ExactCoverage:
+    rows = [problem.measures(level.confidence_level) | {"truth": problem.truth} for problem in problems]
+
+    def shaped(values: Any) -> Array:
+        array = np.array(values, dtype=np.float64).reshape(np.shape(x))
+        array.flags.writeable = False
+        return array[()]
+
+    columns: dict[str, Any] = {"predicted": None} | {
+        name: shaped([row[name] for row in rows]) for name in rows[0]
+    }
+    notes = list(dict.fromkeys(note for problem in problems for note in problem.notes))
+    if any(not -1e-9 <= row.get("predicted", 0) <= 1 + 1e-9 for row in rows):
+        notes.append(
+            "Where the prediction is not between 0 and 1, too few observations count for an expansion."
+        )
+    if np.any(columns["failed"]):
+        notes.append("Some estimates give limits that are NaN or out of order. They count as not covering.")
+    if np.isinf(columns["width"]).any():
+        notes.append("Some intervals have an infinite limit, so the mean width and score are infinite.")
+    return ExactCoverage(
+        x=None if x is None else shaped(x),
+        bandwidth=None if x is None else shaped([problem.bandwidth for problem in problems]),
+        n=n,
+        confidence_level=level.confidence_level,
+        notes=tuple(notes),
+        **columns,
+    )

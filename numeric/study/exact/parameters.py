@@ -1,0 +1,106 @@
+"""Intervals for a Poisson mean, a binomial proportion or a gamma scale: the sample's sum has a known law."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from numeric.inputs import Array
+from numeric.levels import Level
+from numeric.parametric.interval import parameter_interval
+from numeric.study.exact.laws import MAX_COUNTS, Atoms, Known, Law
+from numeric.study.exact.prediction import predicted_mean
+from numeric.study.exact.problem import Problem, own_limits
+
+FAMILIES = {"poisson": "poisson", "bernoulli": "binomial", "gamma": "gamma", "expon": "gamma"}
+_LATTICE = "The estimate is a lattice variable: the Edgeworth prediction leaves out the coverage's saw-tooth."
+
+
+@dataclass(frozen=True)
+class Member:
+    """A family of `parameter_interval`, at one value of its parameter."""
+
+    family: str
+    theta: float
+    shape: float | None
+
+    @classmethod
+    def of(cls, population: Any) -> "Member":
+        """Recognize a frozen scipy distribution."""
+        name = getattr(getattr(population, "dist", None), "name", None)
+        if name not in FAMILIES:
+            raise ValueError(
+                f"a parameter's population must be one of scipy's {', '.join(FAMILIES)}, with its parameters "
+                f"given; found {name or type(population).__name__}. For a density, give x and bandwidth"
+            )
+        mean, variance = population.stats("mv")
+        if np.ndim(mean) or not variance > 0 or population.support()[0] != 0:
+            raise ValueError(f"give {name} single parameters, inside their range, and no shift (loc)")
+        if FAMILIES[name] == "gamma":
+            return cls("gamma", float(variance / mean), float(f"{mean * mean / variance:.14g}"))
+        return cls(FAMILIES[name], float(mean), None)
+
+    def total(self, n: int) -> Any:
+        """The distribution of the sum of n observations, over the shape."""
+        from scipy import stats
+
+        if self.shape is not None:
+            return stats.gamma(n * self.shape, scale=self.theta / self.shape)
+        return stats.poisson(n * self.theta) if self.family == "poisson" else stats.binom(n, self.theta)
+
+
+def parameter_problem(
+    population: Any,
+    *,
+    n: int,
+    truth: float | None,
+    interval: Callable[..., Any] | None,
+    level: Level,
+    options: dict[str, Any],
+) -> Problem:
+    """The problem for `parameter_interval` with these options, or for the user's own `interval`."""
+    member = Member.of(population)
+    named = {"family": member.family, "shape": member.shape} | options
+    named |= {"confidence_level": level.confidence_level, "alternative": level.alternative}
+    if (named["family"], named["shape"]) != (member.family, member.shape):
+        raise ValueError("the family and the shape are those of the population; leave them out")
+    split = named.pop("split", False)
+    first = parameter_interval(np.broadcast_to(1.0, n), split=split, **named).split if split else None
+    sizes = (n,) if first is None else (first, n - first)
+
+    def built_in(estimate: Array) -> Any:
+        return parameter_interval(estimate=estimate, size=n, **named)
+
+    limits, support = own_limits(interval or built_in), population.support()
+    return Problem(
+        lambda estimate: limits(estimate.clip(*support)),
+        member.theta if truth is None else truth,
+        _law(member, sizes),
+        _predicted_law(member, sizes),
+        notes=() if member.shape else (_LATTICE,),
+    )
+
+
+def _law(member: Member, sizes: tuple[int, ...]) -> Law:
+    """The law of the average of the parts' means."""
+    if member.shape is not None:
+        if len(sizes) > 1:
+            raise ValueError("a split is for counts; a gamma estimate has no lattice to smooth")
+        return Known.of(member.total(sizes[0]), divisor=sizes[0])
+    estimates, masses = np.zeros(1), np.ones(1)
+    for size in sizes:
+        part = Atoms.of_count(member.total(size), 1)
+        if masses.size * part.masses.size > MAX_COUNTS:
+            raise ValueError(f"the split estimate has more than {MAX_COUNTS:,} values; use a smaller n")
+        estimates = np.add.outer(estimates, part.means[0] / size / len(sizes)).ravel()
+        masses = np.outer(masses, part.masses).ravel()
+    return Atoms((estimates,), masses)
+
+
+def _predicted_law(member: Member, sizes: tuple[int, ...]) -> Law:
+    variance, skewness, kurtosis = member.total(1).stats("vsk")
+    # A weighted sum's r-th cumulant is one term's, times the sum of the r-th powers of the weights.
+    second, third, fourth = (sum(size / (size * len(sizes)) ** r for size in sizes) for r in (2, 3, 4))
+    shape = skewness * third / second**1.5, kurtosis * fourth / second**2
+    return predicted_mean(1, member.theta, variance * second, *shape)
