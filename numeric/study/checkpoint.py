@@ -5,7 +5,7 @@ import json
 import os
 import time
 from collections.abc import Callable
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -106,7 +106,7 @@ class Checkpoint:
 
 
 def _tally(record: dict[str, Any]) -> Tally:
-    return Tally(**record | {"totals": np.array(record["totals"], dtype=float)})
+    return replace(Tally(**record), totals=np.array(record["totals"], dtype=float))
 
 
 def _texts(values: np.ndarray) -> list[Any]:

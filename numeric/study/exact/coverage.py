@@ -66,7 +66,7 @@ def exact_coverage(
     continuous scipy distribution or a `NormalMixture`. The estimate's characteristic function is the n-th
     power of one term's, and is inverted; for the empirical variance, jointly with the terms' mean square.
 
-    truth: by default the parameter or the density. Else numbers, a function of `x`, or "smoothed" for K_h * f.
+    truth: by default the parameter or the density. Else numbers, a function of `x`, or "smoothed", K_h * f.
     interval: your own function in place of ours, from an array of estimates to `(low, high)`. A parameter
         `x` gets the point.
 
@@ -113,7 +113,7 @@ def _result(problems: list[Problem], x: Array | None, n: int, level: Level) -> E
     rows = [problem.measures(level.confidence_level) | {"truth": problem.truth} for problem in problems]
 
     def shaped(values: Any) -> Array:
-        array = np.array(values, dtype=np.float64).reshape(np.shape(x))
+        array = np.array(values, dtype=np.float64).reshape(() if x is None else x.shape)
         array.flags.writeable = False
         return array[()]
 

@@ -61,7 +61,7 @@ def parameter_problem(
 ) -> Problem:
     """The problem for `parameter_interval` with these options, or for the user's own `interval`."""
     member = Member.of(population)
-    named = {"family": member.family, "shape": member.shape} | options
+    named: dict[str, Any] = {"family": member.family, "shape": member.shape} | options
     named |= {"confidence_level": level.confidence_level, "alternative": level.alternative}
     if (named["family"], named["shape"]) != (member.family, member.shape):
         raise ValueError("the family and the shape are those of the population; leave them out")

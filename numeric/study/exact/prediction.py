@@ -34,7 +34,7 @@ class PredictedRatio(Known):
     def __init__(self, summand: Summand, n: int, truth: float) -> None:
         mean, self.sd, moments = summand.standardized_moments(8)
         self.truth, shift = truth, (mean - truth) / self.sd
-        spread = np.sqrt(ratio_variance(shift, *moments[:2]) / n)
+        spread = float(np.sqrt(ratio_variance(shift, *moments[:2]) / n))
         cdf = _series(n, shift, spread, lambda z: ratio_cdf_terms(z, shift, *moments))
         super().__init__(cdf, shift + spread * REACH)
 

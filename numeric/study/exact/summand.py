@@ -46,9 +46,9 @@ class Summand:
         """The mean, the standard deviation, and the standardized central moments from the third on."""
         values, weights = self.nodes()
         values, weights = np.append(values, 0), np.append(weights, max(1 - weights.sum(), 0))
-        mean = weights @ values
-        sd = np.sqrt(weights @ (values - mean) ** 2)
-        return mean, sd, [weights @ ((values - mean) / sd) ** r for r in range(3, highest + 1)]
+        mean = float(weights @ values)
+        sd = float(np.sqrt(weights @ (values - mean) ** 2))
+        return mean, sd, [float(weights @ ((values - mean) / sd) ** r) for r in range(3, highest + 1)]
 
     def _edges(self, ceiling: float, frequency: float) -> Array:
         """Panels that are short where Y turns quickly and where the probability lies."""
