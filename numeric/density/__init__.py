@@ -1,6 +1,7 @@
 """Confidence intervals for a probability density."""
 
+from numeric.density.flat_top.interval import FlatTopInterval, flat_top_interval
 from numeric.density.interval import density_interval
 from numeric.density.result import DensityInterval
 
-__all__ = ["DensityInterval", "density_interval"]
+__all__ = ["DensityInterval", "FlatTopInterval", "density_interval", "flat_top_interval"]

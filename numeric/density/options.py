@@ -73,7 +73,7 @@ def resolve_options(
     if is_auto(variance):
         variance = CORRECTED[method][0][0] if order and method in CORRECTED else chosen.default_variance
     options = Options(
-        estimator=chosen,
+        estimator=chosen.for_variance(variance),
         rule=rule,
         rule_name=bandwidth if isinstance(bandwidth, str) else None,
         bias=bias,
@@ -101,7 +101,10 @@ def _check_estimator(options: Options, bounded: bool) -> None:
             f"choose from {', '.join(map(repr, estimator.variances))}"
         )
     if bounded and not estimator.allows_bounds:
-        raise ValueError(f"bounds do not go with {subject}; use estimator='kernel', with any kernel_order")
+        other = (
+            "bias='undersmooth'" if options.bias == "flat-top" else "estimator='kernel', of any kernel_order"
+        )
+        raise ValueError(f"bounds do not go with {subject}; use {other}")
     if options.order and not estimator.linear:
         raise ValueError(
             f"order={options.order} corrects plain kernel sums, and {subject} is not one; use order=0"

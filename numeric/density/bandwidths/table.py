@@ -8,6 +8,7 @@ import numpy as np
 
 from numeric.density.bandwidths.coverage import least_coverage_error
 from numeric.density.bandwidths.cross_validation import cross_validation
+from numeric.density.bandwidths.flat_top import flat_top_plug_in
 from numeric.density.bandwidths.plug_in import plug_in
 from numeric.density.bandwidths.rule import Rule, normal_scale
 from numeric.density.estimators.base import Estimator
@@ -20,6 +21,7 @@ RULES: dict[str, Rule] = {
     "normal-scale": normal_scale,
     "plug-in": plug_in,
     "cross-validation": cross_validation,
+    "flat-top": flat_top_plug_in,
 }
 
 # Rules that also take the interval's `level`, by keyword.

@@ -37,6 +37,10 @@ class Estimator(ABC):
     default_method = "score"
     default_bandwidth = "normal-scale"
 
+    def for_variance(self, variance: str) -> "Estimator":
+        """The estimator to use with this way of estimating its variance."""
+        return self
+
     @abstractmethod
     def fit(self, sample: Sample, x: Array, h: Array) -> Fit:
         """Estimate at the points x, with a bandwidth for each row or for each row and point."""
