@@ -1,7 +1,7 @@
 """The table from which `numeric` computes with an estimator.
 
-The built-in estimators and every generated module have one. Its keys and their meanings are part of the stored
-format. All of it is in units of the bandwidth, so that the data's own units cannot overflow a formula.
+The built-in estimators and every generated module have one. Its keys and their meanings are part of the
+stored format. All of it is in units of the bandwidth, so that the data's units cannot overflow a formula.
 """
 
 from functools import cache, reduce
@@ -57,7 +57,9 @@ def combination_entry(combination: Combination, prefix: str) -> dict[str, Any]:
     variances = {}
     for kind, smoothed in kinds.items():
         own = _Sums(f"{prefix}{kind}_variance", smoothed)
-        variances[kind] = own.entry(replace_means(variance, estimates, own.mean), f"The {kind} variance, times h**2.")
+        variances[kind] = own.entry(
+            replace_means(variance, estimates, own.mean), f"The {kind} variance, times h**2."
+        )
     return {
         "linear": all(combination.function.diff(F).is_number for F in estimates),
         "estimate": sums.entry(estimate, "The estimate, times h."),
@@ -77,7 +79,9 @@ class _Sums:
         if product := gaussian_product(factors, self.smoothed):
             scale = sympy.sqrt(product.variance)
             terms = (
-                c / scale**j * self._symbol(f"{'d' * bool(j)}{j or ''}f", Sum(_gaussian(j), GAUSSIAN_REACH, scale))
+                c
+                / scale**j
+                * self._symbol(f"{'d' * bool(j)}{j or ''}f", Sum(_gaussian(j), GAUSSIAN_REACH, scale))
                 for j, c in product.derivatives.items()
             )
             return sympy.Add(*terms)
@@ -89,7 +93,10 @@ class _Sums:
         ordered = dict(sorted(self.sums.items(), key=lambda item: (float(item[1].scale), item[0].name)))
         legend = "; ".join(f"{symbol}: {each.shape.name} at {each.scale}" for symbol, each in ordered.items())
         summary += f" Each sum is h times a kernel estimate at a multiple of h ({legend})."
-        return {"formula": Formula(self.name, expression, [n, *ordered], summary), "sums": tuple(ordered.values())}
+        return {
+            "formula": Formula(self.name, expression, [n, *ordered], summary),
+            "sums": tuple(ordered.values()),
+        }
 
     def _symbol(self, stem: str, wanted: Sum) -> sympy.Symbol:
         for symbol, known in self.sums.items():
@@ -115,5 +122,7 @@ def _convolved(parts: Convolution) -> Expr:
 def _reach(part: Scaled) -> Expr:
     end = GAUSSIAN_REACH if Gaussian.of_kernel(*part) else max(map(abs, part.kernel.support))
     if end == sympy.oo:
-        raise ValueError("code is generated for Gaussian kernels and those of bounded support; give a support")
+        raise ValueError(
+            "code is generated for Gaussian kernels and those of bounded support; give a support"
+        )
     return end * part.scale

@@ -14,7 +14,7 @@ from expansions.estimators.combination import Combination
 from expansions.estimators.definition import Definition
 from expansions.estimators.finite_sample import delta_variance, written
 from expansions.estimators.jets import Jets
-from expansions.estimators.module import estimator_source
+from expansions.estimators.module import compile_estimator
 from expansions.estimators.roughness import roughness
 from expansions.estimators.symbols import coordinates, f
 from expansions.smoothing.bandwidths import balance
@@ -27,8 +27,8 @@ MAX_BIAS_POWER = 24  # of h, in an estimator's bias series
 class DensityEstimator:
     """A density estimator's bias, variance and best bandwidth, as `estimator` returns them.
 
-    The results are exact, in the symbols ``ex.h``, ``ex.n`` and ``ex.x`` (``x1``, ``x2``, ... in more dimensions)
-    and the density ``f(x)``. They hold as h shrinks and n h grows.
+    The results are exact, in the symbols ``ex.h``, ``ex.n`` and ``ex.x`` (``x1``, ``x2``, ... in more
+    dimensions) and the density ``f(x)``. They hold as h shrinks and n h grows.
 
     >>> import expansions as ex
     >>> ex.estimator("kernel").amse
@@ -40,7 +40,7 @@ class DensityEstimator:
     _definition: Definition = field(repr=False)
 
     def bias(self, power: int | None = None) -> Expr:
-        """Return the bias through h^``power``; by default its leading term. Terms of order 1/(n h) are left out.
+        """Return the bias through h^``power``; by default its leading term. Those in 1/(n h) are left out.
 
         >>> import expansions as ex
         >>> ex.estimator("2*f(h) - f(sqrt(2)*h)").bias(6)
@@ -91,10 +91,10 @@ class DensityEstimator:
         return self._balance(self.bias().subs(h, 1) ** 2, self.variance.subs(h, 1))
 
     def bandwidth_constant(self, reference: object = None) -> Expr:
-        """Return c in `optimal_bandwidth` = c sigma n^(-1/(2 bias_order + dimension)), under a reference density.
+        """Return c in `optimal_bandwidth` = c sigma n^(-1/(2 bias_order + dimension)), under a reference.
 
-        The reference is normal, or on the line a ``sympy.stats`` variable or a density's formula; sigma is its
-        standard deviation. Where an integral has no closed form, the result is a float of 15 digits.
+        The reference is normal, or on the line a ``sympy.stats`` variable or a density's formula; sigma is
+        its standard deviation. Where an integral has no closed form, the result is a float of 15 digits.
 
         >>> import expansions as ex
         >>> from sympy.stats import Gamma
@@ -121,9 +121,9 @@ class DensityEstimator:
     def finite_sample_variance(self, *, smoothed: bool = False) -> Expr:
         """Return the variance at finite n by the delta method, for a function of Gaussian kernel estimates.
 
-        A ratio of polynomials of degree two or less has the exact moments of its numerator and denominator put
-        in (Di Marzio and Taylor's Lemmas A and B), and any other function those of the kernel estimates. The
-        notation, and ``smoothed`` (their Lemma E), are those of `estimate_cumulant`.
+        A ratio of polynomials of degree two or less has the exact moments of its numerator and denominator
+        put in (Di Marzio and Taylor's Lemmas A and B), and any other function those of the kernel estimates.
+        The notation, and ``smoothed`` (their Lemma E), are those of `estimate_cumulant`.
 
         >>> import expansions as ex
         >>> ex.estimator("kernel").finite_sample_variance()
@@ -143,7 +143,7 @@ class DensityEstimator:
         >>> print(module.density([0.1, 0.4, 0.5, 1.2], 0.5, h=0.5).round(4))
         0.6724
         """
-        return compiled(estimator_source(self), "compiled_estimator")
+        return compile_estimator(self)
 
     def _repr_latex_(self) -> str:
         rows = {"bias": self.bias(), "variance": self.variance}

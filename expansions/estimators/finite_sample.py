@@ -23,11 +23,11 @@ def estimate_cumulant(*polynomials: str | Expr, smoothed: bool = False) -> Expr:
     """Return the joint cumulant of polynomials in Gaussian kernel estimates, exact for every n.
 
     One polynomial gives its mean, two their covariance, and the same one twice its variance (Di Marzio and
-    Taylor's Lemma B). They are written as for `estimator`. In the result ``fbar(b)`` is the mean of the kernel
-    estimate with bandwidth b, and ``fbar(b, j)`` is its j-th derivative in x.
+    Taylor's Lemma B). They are written as for `estimator`. In the result ``fbar(b)`` is the mean of the
+    kernel estimate with bandwidth b, and ``fbar(b, j)`` is its j-th derivative in x.
 
-    With ``smoothed``, the data are drawn from the kernel estimate at h, as in the smoothed bootstrap; the result
-    is then in the estimates ``fhat(b)`` themselves (their Lemma E).
+    With ``smoothed``, the data are drawn from the kernel estimate at h, as in the smoothed bootstrap; the
+    result is then in the estimates ``fhat(b)`` themselves (their Lemma E).
 
     >>> estimate_cumulant("f(h)^2")
     (n - 1)*fbar(h)**2/n + fbar(sqrt(2)*h/2)/(2*sqrt(pi)*h*n)
@@ -83,7 +83,7 @@ def gaussian_product(factors: Sequence[Scaled], smoothed: bool) -> Gaussian | No
 
 
 def written(expression: Expr, estimates: Estimates, smoothed: bool) -> Expr:
-    """Write the means of products of kernels as (the means of) Gaussian kernel estimates at other bandwidths."""
+    """Write the means of products of kernels as (the means of) kernel estimates at other bandwidths."""
     estimate = sympy.Function("fhat" if smoothed else "fbar")
 
     def mean(factors: list[Scaled]) -> Expr:

@@ -15,7 +15,7 @@ D = sympy.Dummy("D")
 
 @dataclass(frozen=True)
 class Gaussian:
-    """The function q(D) phi(u), where D differentiates and phi is the centred normal density of this variance."""
+    """The function q(D) phi(u), where D differentiates and phi is the density of N(0, variance)."""
 
     operator: Expr
     variance: Expr
@@ -47,7 +47,11 @@ class Gaussian:
 
     @property
     def expression(self) -> Expr:
-        return self.polynomial * sympy.exp(-(u**2) / (2 * self.variance)) / sympy.sqrt(2 * sympy.pi * self.variance)
+        return (
+            self.polynomial
+            * sympy.exp(-(u**2) / (2 * self.variance))
+            / sympy.sqrt(2 * sympy.pi * self.variance)
+        )
 
     @property
     def derivatives(self) -> dict[int, Expr]:

@@ -45,7 +45,7 @@ class Jets:
             yield series
 
     def average(self, kernel: Kernel, derivatives: Iterator[Series], scale: Expr | int = 1) -> Series:
-        """Integrate a Taylor series against the kernel: the sum of (-scale h)^k B_k1/k! times derivative k."""
+        """Integrate a Taylor series against the kernel: sum (-scale h)^k B_k1/k! times derivative k."""
         total = self.one * 0
         for k, derivative in enumerate(derivatives):
             weight = (-scale) ** k * kernel.integral(k, 1) / sympy.factorial(k)

@@ -49,9 +49,9 @@ def estimator(
 ) -> DensityEstimator:
     """Derive a density estimator's bias series, variance, AMSE, AMISE and best bandwidth.
 
-    ``definition`` is a formula in kernel estimates at multiples of h: ``f(2h)`` has the kernel, and ``f4(h)``,
-    ``f6(h)`` and ``f8(h)`` have its multiples of those orders. Or it is a name. With g the kernel estimate at
-    ``pilot_ratio`` times h, and G its integral:
+    ``definition`` is a formula in kernel estimates at multiples of h: ``f(2h)`` has the kernel, and
+    ``f4(h)``, ``f6(h)`` and ``f8(h)`` have its multiples of those orders. Or it is a name. With g the kernel
+    estimate at ``pilot_ratio`` times h, and G its integral:
 
     ======================  ===================================================  ===========
     name                    estimate                                             pilot ratio

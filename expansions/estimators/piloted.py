@@ -34,7 +34,7 @@ class ParametricStart(Definition):
 
 @dataclass(frozen=True)
 class TwoStage(Definition):
-    """The mean of K_h(x - X) g(x)/g(X), where g is the kernel estimate with the kernel and scale of ``pilot``."""
+    """The mean of K_h(x - X) g(x)/g(X), where g is the estimate with the kernel and scale of ``pilot``."""
 
     kernel: Kernel
     pilot: Scaled
@@ -83,7 +83,7 @@ class VariableBandwidth(TwoStage):
         pilot = self.relative_pilot(jets)
 
         def derivative(k: int) -> Series:
-            # The kernel at X has k-th moment B_k1 (g(x)/g(X))^(k/2), so it is f g^(-k/2) that is differentiated.
+            # The kernel at X has k-th moment B_k1 (g(x)/g(X))^(k/2), so f g^(-k/2) is differentiated.
             half = sympy.Rational(k, 2)
             series = Series(pilot.terms[: jets.power - k + 1]).power(-half)
             for _ in range(k):
@@ -93,7 +93,7 @@ class VariableBandwidth(TwoStage):
         return jets.average(self.kernel, map(derivative, range(jets.power + 1)))
 
     def equivalent_kernel(self) -> dict[Convolution, Expr]:
-        # Narrowing the kernel by sqrt(g) adds (u K)'/2, which for the Gaussian is its fourth-order kernel less K.
+        # Narrowing the kernel by sqrt(g) adds (u K)'/2, for the Gaussian its fourth-order kernel less K.
         main, sharpened = Scaled(self.kernel, ONE), Scaled(self.kernel.of_order(4), ONE)
         return _collect([((main,), ONE), ((sharpened, self.pilot), ONE), ((main, self.pilot), -ONE)])
 

@@ -38,7 +38,7 @@ def roughness(equivalent: Mapping[Convolution, Expr], dimension: Expr | int) -> 
 
 @cache
 def _overlap(left: Convolution, right: Convolution) -> Expr:
-    """Integrate the product of two convolutions: convolve one with the other's reflection, and read it at 0."""
+    """Integrate the product of two convolutions: convolve one with the other's reflection, at 0."""
     gaussians = [g for part in left + right if (g := Gaussian.of_kernel(*part))]
     if len(gaussians) == len(left + right):
         reflected = [g.reflected() for g in gaussians[len(left) :]]

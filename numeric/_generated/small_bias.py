@@ -23,150 +23,6 @@ def _broadcast(value: ArrayLike, *arguments: Array) -> Array:
     return np.full(np.broadcast_shapes(*map(np.shape, arguments)), value, dtype=np.float64)[()]
 
 
-def two_stage_term(kernel: ArrayLike, pilot_at_x: ArrayLike, pilot_at_value: ArrayLike) -> Array:
-    """One value's term in h times the estimate; pilots are times h.
-
-    kernel*pilot_at_x/pilot_at_value
-    """
-    kernel, pilot_at_x, pilot_at_value = _floats(kernel, pilot_at_x, pilot_at_value)
-    return 1 / pilot_at_value * pilot_at_x * kernel
-
-
-def two_stage_slopes(
-    kernel: ArrayLike,
-    pilot_at_x: ArrayLike,
-    pilot_at_value: ArrayLike,
-) -> tuple[Array, ...]:
-    """The term's derivatives in pilot_at_x, pilot_at_value.
-
-    kernel/pilot_at_value
-    -kernel*pilot_at_x/pilot_at_value**2
-    """
-    kernel, pilot_at_x, pilot_at_value = _floats(kernel, pilot_at_x, pilot_at_value)
-    return (
-        _broadcast(1 / pilot_at_value * kernel, kernel, pilot_at_x, pilot_at_value),
-        -1 / (pilot_at_value * pilot_at_value) * pilot_at_x * kernel,
-    )
-
-
-def variable_bandwidth_term(u: ArrayLike, pilot_at_x: ArrayLike, pilot_at_value: ArrayLike) -> Array:
-    """One value's term in h times the estimate; pilots are times h.
-
-    sqrt(2)*sqrt(pilot_at_value)*exp(-pilot_at_value*u**2/(2*pilot_at_x))/(2*sqrt(pi)*sqrt(pilot_at_x)
-    )
-    """
-    u, pilot_at_x, pilot_at_value = _floats(u, pilot_at_x, pilot_at_value)
-    t0 = 0.3989422804014327 * np.sqrt(pilot_at_value) / np.sqrt(pilot_at_x)
-    return t0 * np.exp(-pilot_at_value / 2 / pilot_at_x * (u * u))
-
-
-def variable_bandwidth_slopes(
-    u: ArrayLike,
-    pilot_at_x: ArrayLike,
-    pilot_at_value: ArrayLike,
-) -> tuple[Array, ...]:
-    """The term's derivatives in pilot_at_x, pilot_at_value.
-
-    sqrt(2)*pilot_at_value**(3/2)*u**2*exp(-pilot_at_value*u**2/(2*pilot_at_x))/(4*sqrt(pi)*pilot_at_x
-    **(5/2)) - sqrt(2)*sqrt(pilot_at_value)*exp(-pilot_at_value*u**2/(2*pilot_at_x))/(4*sqrt(pi)*pilot
-    _at_x**(3/2))
-    -sqrt(2)*sqrt(pilot_at_value)*u**2*exp(-pilot_at_value*u**2/(2*pilot_at_x))/(4*sqrt(pi)*pilot_at_x
-    **(3/2)) + sqrt(2)*exp(-pilot_at_value*u**2/(2*pilot_at_x))/(4*sqrt(pi)*sqrt(pilot_at_value)*sqrt(
-    pilot_at_x))
-    """
-    u, pilot_at_x, pilot_at_value = _floats(u, pilot_at_x, pilot_at_value)
-    shared0 = np.sqrt(pilot_at_value)
-    shared1 = np.sqrt(pilot_at_x)
-    shared2 = shared1 * shared1
-    shared3 = u * u
-    shared4 = np.exp(-pilot_at_value / 2 / pilot_at_x * shared3)
-    t0 = 0.19947114020071635 * (shared0 * shared0 * shared0) / (shared2 * shared2 * shared1)
-    shared5 = 0.19947114020071635 * shared0 / (shared2 * shared1) * shared4
-    return (
-        t0 * shared4 * shared3 - shared5,
-        0.19947114020071635 / shared0 / shared1 * shared4 - shared5 * shared3,
-    )
-
-
-def hossjer_ruppert_term(
-    pilot_at_x: ArrayLike,
-    pilot_at_value: ArrayLike,
-    cdf_at_x: ArrayLike,
-    cdf_at_value: ArrayLike,
-) -> Array:
-    """One value's term in h times the estimate; pilots are times h.
-
-    sqrt(2)*exp(-(cdf_at_value + cdf_at_x - 2)**2/(2*pilot_at_x**2))/(2*sqrt(pi)) +
-    sqrt(2)*exp(-(cdf_at_value + cdf_at_x)**2/(2*pilot_at_x**2))/(2*sqrt(pi)) +
-    sqrt(2)*exp(-(-cdf_at_value + cdf_at_x)**2/(2*pilot_at_x**2))/(2*sqrt(pi))
-    """
-    pilot_at_x, pilot_at_value, cdf_at_x = _floats(pilot_at_x, pilot_at_value, cdf_at_x)
-    (cdf_at_value,) = _floats(cdf_at_value)
-    shared0 = cdf_at_value - 2 + cdf_at_x
-    shared1 = pilot_at_x * pilot_at_x
-    shared2 = cdf_at_value + cdf_at_x
-    t0 = 0.3989422804014327 * np.exp(-shared0 * shared0 / 2 / shared1)
-    shared3 = cdf_at_x - cdf_at_value
-    t0 = t0 + 0.3989422804014327 * np.exp(-shared2 * shared2 / 2 / shared1)
-    return _broadcast(
-        t0 + 0.3989422804014327 * np.exp(-shared3 * shared3 / 2 / shared1),
-        pilot_at_x,
-        pilot_at_value,
-        cdf_at_x,
-        cdf_at_value,
-    )
-
-
-def hossjer_ruppert_slopes(
-    pilot_at_x: ArrayLike,
-    pilot_at_value: ArrayLike,
-    cdf_at_x: ArrayLike,
-    cdf_at_value: ArrayLike,
-) -> tuple[Array, ...]:
-    """The term's derivatives in pilot_at_x, pilot_at_value, cdf_at_x, cdf_at_value."""
-    pilot_at_x, pilot_at_value, cdf_at_x = _floats(pilot_at_x, pilot_at_value, cdf_at_x)
-    (cdf_at_value,) = _floats(cdf_at_value)
-    shared0 = cdf_at_value - 2 + cdf_at_x
-    shared1 = shared0 * shared0
-    shared2 = pilot_at_x * pilot_at_x
-    shared3 = np.exp(-shared1 / 2 / shared2)
-    shared4 = cdf_at_value + cdf_at_x
-    shared5 = shared4 * shared4
-    shared6 = np.exp(-shared5 / 2 / shared2)
-    shared7 = cdf_at_x - cdf_at_value
-    shared8 = shared7 * shared7
-    shared9 = np.exp(-shared8 / 2 / shared2)
-    t0 = 0.3989422804014327 * shared1 * shared3 + 0.3989422804014327 * shared5 * shared6
-    shared10 = 2 * cdf_at_value
-    shared11 = 2 * cdf_at_x
-    t1 = 0.19947114020071635 * (shared10 - 4 + shared11) * shared3
-    shared12 = t1 + 0.19947114020071635 * (shared10 + shared11) * shared6
-    return (
-        _broadcast(
-            (t0 + 0.3989422804014327 * shared8 * shared9) / (shared2 * pilot_at_x),
-            pilot_at_x,
-            pilot_at_value,
-            cdf_at_x,
-            cdf_at_value,
-        ),
-        _broadcast(0, pilot_at_x, pilot_at_value, cdf_at_x, cdf_at_value),
-        _broadcast(
-            -(shared12 + 0.19947114020071635 * (shared11 - shared10) * shared9) / shared2,
-            pilot_at_x,
-            pilot_at_value,
-            cdf_at_x,
-            cdf_at_value,
-        ),
-        _broadcast(
-            -(shared12 + 0.19947114020071635 * (shared10 - shared11) * shared9) / shared2,
-            pilot_at_x,
-            pilot_at_value,
-            cdf_at_x,
-            cdf_at_value,
-        ),
-    )
-
-
 def two_stage_equivalent_kernel(kernel: ArrayLike, pilot: ArrayLike, convolution: ArrayLike) -> Array:
     """The two-stage estimator's equivalent kernel, from its two kernels and their convolution.
 
@@ -176,24 +32,88 @@ def two_stage_equivalent_kernel(kernel: ArrayLike, pilot: ArrayLike, convolution
     return pilot - convolution + kernel
 
 
-def two_stage_roughness(ratio: ArrayLike, dimension: ArrayLike) -> Array:
-    """R in the leading variance R f/(n det H) of the Gaussian two-stage estimator with its pilot at
-    ratio H.
+def two_stage_moment(
+    kernel_order: ArrayLike,
+    moment: ArrayLike,
+    pilot_moment: ArrayLike,
+    ratio: ArrayLike,
+) -> Array:
+    """Its first moment that is not zero, of order kernel_order + 2, with the pilot at ratio h.
 
-    (1/(2*sqrt(pi)))**dimension + (1/(2*sqrt(pi)*ratio))**dimension +
-    2*(sqrt(2)/(2*sqrt(pi)*sqrt(ratio**2 + 1)))**dimension - 2*(sqrt(2)/(2*sqrt(pi)*sqrt(ratio**2 +
-    2)))**dimension - 2*(sqrt(2)/(2*sqrt(pi)*sqrt(2*ratio**2 + 1)))**dimension +
-    (sqrt(2)/(2*sqrt(pi)*sqrt(2*ratio**2 + 2)))**dimension
+    -moment*pilot_moment*ratio**2*(kernel_order + 1)*(kernel_order + 2)/2
     """
-    ratio, dimension = _floats(ratio, dimension)
-    shared0 = ratio * ratio
-    shared1 = 2 * shared0
-    t0 = (0.3989422804014327 / np.sqrt(2 + shared1)) ** dimension
-    t1 = 2 * (0.3989422804014327 / np.sqrt(1 + shared1)) ** dimension
-    t2 = 2 * (0.3989422804014327 / np.sqrt(2 + shared0)) ** dimension
-    t3 = 2 * (0.3989422804014327 / np.sqrt(1 + shared0)) ** dimension
-    t3 = 0.28209479177387814 ** dimension + t0 - t1 - t2 + t3
-    return t3 + (0.28209479177387814 / ratio) ** dimension
+    kernel_order, moment, pilot_moment, ratio = _floats(kernel_order, moment, pilot_moment, ratio)
+    return -ratio * ratio / 2 * pilot_moment * moment * (2 + kernel_order) * (1 + kernel_order)
+
+
+def two_stage_normal_scale(roughness: ArrayLike, moment: ArrayLike) -> Array:
+    """Its normal scale constant with kernels of second order, from the equivalent kernel's constants.
+
+    6**(2/9)*pi**(1/18)*roughness**(1/9)*(moment**(-2))**(1/9)
+    """
+    roughness, moment = _floats(roughness, moment)
+    return 1.586872147169744 * (1 / (moment * moment)) ** (1 / 9) * roughness ** (1 / 9)
+
+
+def gaussian_product(first: ArrayLike, second: ArrayLike, dimension: ArrayLike) -> tuple[Array, ...]:
+    """The product of round normal densities with these variances: a constant, and a variance.
+
+    (sqrt(2)/(2*sqrt(pi)*sqrt(first + second)))**dimension
+    first*second/(first + second)
+    """
+    first, second, dimension = _floats(first, second, dimension)
+    shared0 = second + first
+    return (
+        (0.3989422804014327 / np.sqrt(shared0)) ** dimension,
+        _broadcast(second / shared0 * first, first, second, dimension),
+    )
+
+
+def kernel_equivalent_kernel(u: ArrayLike) -> Array:
+    """The kernel whose estimate this one follows, to first order.
+
+    sqrt(2)*exp(-u**2/2)/(2*sqrt(pi))
+    """
+    (u,) = _floats(u)
+    return 0.3989422804014327 * np.exp(-u * u / 2)
+
+
+def kernel_estimate(n: ArrayLike, f_1: ArrayLike) -> Array:
+    """The estimate, times h. Each sum is h times a kernel estimate at a multiple of h (f_1: phi at 1).
+
+    f_1
+    """
+    n, f_1 = _floats(n, f_1)
+    return _broadcast(f_1, n, f_1)
+
+
+def phi(u: ArrayLike) -> Array:
+    """The standard normal density.
+
+    sqrt(2)*exp(-u**2/2)/(2*sqrt(pi))
+    """
+    (u,) = _floats(u)
+    return 0.3989422804014327 * np.exp(-u * u / 2)
+
+
+def kernel_empirical_variance(n: ArrayLike, f_2: ArrayLike, f_1: ArrayLike) -> Array:
+    """The empirical variance, times h**2. Each sum is h times a kernel estimate at a multiple of h (f_2:
+    phi at sqrt(2)/2; f_1: phi at 1).
+
+    -f_1**2/n + f_2/(2*sqrt(pi)*n)
+    """
+    n, f_2, f_1 = _floats(n, f_2, f_1)
+    return (0.28209479177387814 * f_2 - f_1 * f_1) / n
+
+
+def kernel_smoothed_variance(n: ArrayLike, f_2: ArrayLike, f_1: ArrayLike) -> Array:
+    """The smoothed variance, times h**2. Each sum is h times a kernel estimate at a multiple of h (f_2:
+    phi at sqrt(6)/2; f_1: phi at sqrt(2)).
+
+    -f_1**2/n + f_2/(2*sqrt(pi)*n)
+    """
+    n, f_2, f_1 = _floats(n, f_2, f_1)
+    return (0.28209479177387814 * f_2 - f_1 * f_1) / n
 
 
 def multiplicative_equivalent_kernel(u: ArrayLike) -> Array:
@@ -215,15 +135,6 @@ def multiplicative_estimate(n: ArrayLike, f_1: ArrayLike, f_2: ArrayLike) -> Arr
     """
     n, f_1, f_2 = _floats(n, f_1, f_2)
     return _broadcast(1 / f_2 * (f_1 * f_1), n, f_1, f_2)
-
-
-def phi(u: ArrayLike) -> Array:
-    """The standard normal density.
-
-    sqrt(2)*exp(-u**2/2)/(2*sqrt(pi))
-    """
-    (u,) = _floats(u)
-    return 0.3989422804014327 * np.exp(-u * u / 2)
 
 
 def multiplicative_empirical_variance(
@@ -495,17 +406,6 @@ def jones_foster_smoothed_variance(
     return t0 + np.exp(shared3 * shared1 - 2) * t1 + t2
 
 
-def jones_linton_nielsen_equivalent_kernel(u: ArrayLike) -> Array:
-    """The kernel whose estimate this one follows, to first order.
-
-    sqrt(2)*exp(-u**2/2)/sqrt(pi) - exp(-u**2/4)/(2*sqrt(pi))
-    """
-    (u,) = _floats(u)
-    shared0 = u * u
-    t0 = 0.28209479177387814 * np.exp(-shared0 / 4)
-    return 0.7978845608028654 * np.exp(-shared0 / 2) - t0
-
-
 def hossjer_ruppert_equivalent_kernel(u: ArrayLike) -> Array:
     """The kernel whose estimate this one follows, to first order.
 
@@ -530,18 +430,64 @@ def variable_bandwidth_equivalent_kernel(u: ArrayLike) -> Array:
     return t0 + shared1 * (7 / 5 - 8 / 25 * shared0)
 
 
-# The Gaussian kernel in d dimensions: H = normal_scale n^(-1/(d + 4)) times the covariance's root.
-MULTIVARIATE: Any = {
-    2: {"normal_scale": 1.0, "roughness": 0.07957747154594767},
-    3: {"normal_scale": 0.9686250859269974, "roughness": 0.02244839026564582},
-    4: {"normal_scale": 0.9505798249541407, "roughness": 0.006332573977646111},
-    5: {"normal_scale": 0.9397141628895238, "roughness": 0.001786386137616759},
-    6: {"normal_scale": 0.9330329915368074, "roughness": 0.000503930225518742},
+# By dimension d: H = c n^(-1/(d + 4)) times the covariance's root is best for normal data.
+MULTIVARIATE_NORMAL_SCALES: Any = {
+    2: 1.0,
+    3: 0.9686250859269974,
+    4: 0.9505798249541407,
+    5: 0.9397141628895238,
+    6: 0.9330329915368074,
 }
 
 
 # Functions of Gaussian kernel estimates. Each of the sums is (shape, reach, multiple of h).
 COMBINATIONS: Any = {
+    "kernel": {
+        "name": "kernel",
+        "normal_scale": 1.0592238410488122,
+        "kernel": {
+            "function": kernel_equivalent_kernel,
+            "reach": 10.0,
+            "order": 2,
+            "moment": 1.0,
+            "power_integrals": (
+                1.0,
+                0.28209479177387814,
+                0.09188814923696534,
+                0.031746817967120484,
+            ),
+        },
+        "linear": True,
+        "estimate": {"formula": kernel_estimate, "sums": ((phi, 10, 1.0),)},
+        "variances": {
+            "empirical": {
+                "formula": kernel_empirical_variance,
+                "sums": (
+                    (
+                        phi,
+                        10,
+                        0.7071067811865476,
+                    ),
+                    (phi, 10, 1.0),
+                ),
+            },
+            "smoothed": {
+                "formula": kernel_smoothed_variance,
+                "sums": (
+                    (
+                        phi,
+                        10,
+                        1.224744871391589,
+                    ),
+                    (
+                        phi,
+                        10,
+                        1.4142135623730951,
+                    ),
+                ),
+            },
+        },
+    },
     "multiplicative": {
         "name": "multiplicative",
         "normal_scale": 0.8927663452064476,
@@ -867,23 +813,6 @@ COMBINATIONS: Any = {
 
 # Estimators with a Gaussian pilot at pilot_ratio h.
 PILOTED: Any = {
-    "jones-linton-nielsen": {
-        "name": "jones-linton-nielsen",
-        "normal_scale": 0.9642409856955143,
-        "kernel": {
-            "function": jones_linton_nielsen_equivalent_kernel,
-            "reach": 20.0,
-            "order": 4,
-            "moment": -6.0,
-            "power_integrals": (
-                1.0,
-                0.4065325753726676,
-                0.17266468573554236,
-                0.07754239066782329,
-            ),
-        },
-        "pilot_ratio": 1.0,
-    },
     "hossjer-ruppert": {
         "name": "hossjer-ruppert",
         "normal_scale": 0.8617292681267316,

@@ -15,7 +15,7 @@ from numeric.levels import Level
 from numeric.limits import MAX_RESAMPLES
 
 BOOTSTRAP_METHODS = ("percentile", "bootstrap-t", "bootstrap-score")
-_VARIANCES = ("asymptotic", "two-term", "empirical", "smoothed")
+_VARIANCES = ("asymptotic", "two-term", "empirical", "smoothed", "fixed-pilot")
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""What a bandwidth rule is, and the normal scale rule."""
+"""What a bandwidth rule is, and the rules that each estimator brings with it."""
 
 from collections.abc import Callable
 
@@ -12,8 +12,9 @@ Rule = Callable[[Sample, Estimator, Array], Array]
 
 def normal_scale(sample: Sample, estimator: Estimator, x: Array) -> Array:
     """The bandwidth that would be best if the data were normal."""
-    return (
-        estimator.normal_scale
-        * sample.spread.deviation
-        * sample.size ** (-1 / (2 * estimator.kernel.order + 1))
-    )
+    return estimator.normal_scale_bandwidth(sample)
+
+
+def rule_of_thumb(sample: Sample, estimator: Estimator, x: Array) -> Array:
+    """The bandwidth that the estimator's authors propose for it."""
+    return estimator.rule_of_thumb(sample)

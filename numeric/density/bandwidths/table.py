@@ -10,7 +10,7 @@ from numeric.density.bandwidths.coverage import least_coverage_error
 from numeric.density.bandwidths.cross_validation import cross_validation
 from numeric.density.bandwidths.flat_top import flat_top_plug_in
 from numeric.density.bandwidths.plug_in import plug_in
-from numeric.density.bandwidths.rule import Rule, normal_scale
+from numeric.density.bandwidths.rule import Rule, normal_scale, rule_of_thumb
 from numeric.density.estimators.base import Estimator
 from numeric.density.sample import Sample
 from numeric.density.ties import smallest_bandwidth
@@ -19,6 +19,7 @@ from numeric.levels import Level
 
 RULES: dict[str, Rule] = {
     "normal-scale": normal_scale,
+    "rule-of-thumb": rule_of_thumb,
     "plug-in": plug_in,
     "cross-validation": cross_validation,
     "flat-top": flat_top_plug_in,

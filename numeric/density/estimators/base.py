@@ -41,6 +41,14 @@ class Estimator(ABC):
         """The estimator to use with this way of estimating its variance."""
         return self
 
+    def rule_of_thumb(self, sample: Sample) -> Array:
+        """The estimator's own bandwidth for each row; unless it has a better one, the normal scale rule."""
+        return self.normal_scale_bandwidth(sample)
+
+    def normal_scale_bandwidth(self, sample: Sample) -> Array:
+        """The bandwidth for each row that would be best if the data were normal."""
+        return self.normal_scale * sample.spread.deviation * sample.size ** (-1 / (2 * self.kernel.order + 1))
+
     @abstractmethod
     def fit(self, sample: Sample, x: Array, h: Array) -> Fit:
         """Estimate at the points x, with a bandwidth for each row or for each row and point."""

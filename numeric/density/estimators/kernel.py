@@ -2,11 +2,19 @@
 
 from numeric._generated import kernels as generated
 from numeric._generated.kernel_corrections import TAU_KERNELS
+from numeric._generated.small_bias import COMBINATIONS
 from numeric.density.boundary import boundary_kernel
 from numeric.density.estimators.base import Estimator, Fit
+from numeric.density.estimators.formulas import KernelSums
 from numeric.density.kernels import Kernel, named_kernel
 from numeric.density.sample import Sample, per_point
 from numeric.inputs import Array, choice
+
+# The kernels for which the smoothed bootstrap's variance is in closed form.
+_SMOOTHED = {
+    ("gaussian", 2): COMBINATIONS["kernel"]["variances"]["smoothed"],
+    ("gaussian", 4): COMBINATIONS["fourth-order"]["variances"]["smoothed"],
+}
 
 
 class KernelEstimator(Estimator):
@@ -22,12 +30,32 @@ class KernelEstimator(Estimator):
         self.kernel_name: str = kernel
         self.kernel_order = kernel_order
         self.normal_scale = generated.KERNELS[kernel][kernel_order]["normal_scale"]
+        if (kernel, kernel_order) in _SMOOTHED:
+            self.variances = (*self.variances, "smoothed")
 
     def fit(self, sample: Sample, x: Array, h: Array) -> Fit:
         kernel = self.kernel
         if sample.bounds:
             kernel = boundary_kernel(kernel, named_kernel(self.kernel_name), x, per_point(h), sample.bounds)
-        return Fit(sample.smooth(kernel, x, h), kernel)
+        estimate = sample.smooth(kernel, x, h)
+        return Fit(estimate, kernel, {"smoothed": lambda: self._smoothed(sample, x, h, estimate)})
+
+    def _smoothed(self, sample: Sample, x: Array, h: Array, estimate: Array) -> Array:
+        if sample.bounds:
+            raise ValueError("variance='smoothed' does not go with bounds; use variance='empirical'")
+        entry = _SMOOTHED[self.kernel_name, self.kernel.order]
+        return KernelSums(sample, x, h).variance(entry, estimate, self.kernel)
+
+
+class FourthOrder(KernelEstimator):
+    """The kernel estimator of fourth order, with the normal scale rule of Di Marzio and Taylor's Table 1."""
+
+    name = "fourth-order"
+    default_variance = "two-term"
+    default_bandwidth = "normal-scale"
+
+    def __init__(self, kernel: str = "gaussian") -> None:
+        super().__init__(kernel, 4)
 
 
 class TauWeighted(KernelEstimator):

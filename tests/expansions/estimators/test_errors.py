@@ -195,7 +195,8 @@ def test_what_is_not_an_estimator_is_refused_with_the_cause(definition, options,
 @pytest.mark.parametrize(
     ("reference", "cause"),
     [(random.Laplace("X", 0, 1), "too rough"), (random.Exponential("X", 1), "too rough"),
-     (random.Poisson("X", 1), "continuous"), ("exp(-x^2)", "not 1"), (random.Cauchy("X", 0, 1), "finite variance")],
+     (random.Poisson("X", 1), "continuous"), ("exp(-x^2)", "not 1"),
+     (random.Cauchy("X", 0, 1), "finite variance")],
 )  # fmt: skip
 def test_a_reference_for_which_there_is_no_constant_is_refused(reference, cause):
     with pytest.raises(ValueError, match=cause):

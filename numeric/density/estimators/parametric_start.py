@@ -1,0 +1,93 @@
+"""Hjort and Glad's estimator, which corrects a parametric density by a kernel estimate of the ratio."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from numeric._generated.density_variances import weighted_variance
+from numeric.density.bandwidths.plug_in import plug_in_bandwidth
+from numeric.density.estimators.base import Fit
+from numeric.density.estimators.kernel import KernelEstimator
+from numeric.density.estimators.starts import FLOOR, Start, checked_start
+from numeric.density.kernels import gaussian_derivative, named_kernel
+from numeric.density.sample import Sample, per_point
+from numeric.inputs import Array
+
+_FINENESS = 8  # bins to a bandwidth, for the bandwidth rule
+_MOST_CHANGE = 2.0  # the factor by which the start may move the plug-in bandwidth
+_INFLATION = 10.0  # times the plain estimate, past which the start is not to be believed
+
+
+class ParametricStart(KernelEstimator):
+    """The mean of K_h(x - X) f0(x)/f0(X), for a start f0; pass it to `density_interval` as `estimator`.
+
+    Its bias is h**2 f0 (f/f0)''/2 with the Gaussian kernel, so none where the start is right, and its leading
+    variance is the plain estimate's (Hengartner and Matzner-Løber, Lemma 1.2, after Hjort and Glad).
+
+    `start` is any continuous scipy distribution, used as it is; or a family such as `scipy.stats.gamma`, or
+    its name, fitted by maximum likelihood. The bandwidth of its own is the plug-in one, widened by as much as
+    the start removes of the estimated bias.
+
+    >>> import numeric as nm
+    >>> from scipy import stats
+    >>> data = np.random.default_rng(0).exponential(size=500)
+    >>> start = nm.ParametricStart(stats.expon(scale=data.mean()))
+    >>> print(nm.density_interval(data, 1.0, estimator=start, bounds=(0, None)).estimate.round(3))
+    0.367
+    """
+
+    name = "parametric-start"
+    linear = False  # its kernel differs from point to point, which the Edgeworth corrections do not allow for
+    default_variance = "two-term"
+    default_bandwidth = "rule-of-thumb"
+
+    def __init__(self, start: Any = "norm", *, kernel: str = "gaussian", kernel_order: int = 2) -> None:
+        super().__init__(kernel, kernel_order)
+        self.variances, self._start = KernelEstimator.variances, checked_start(start)
+
+    def __repr__(self) -> str:
+        start = getattr(self._start, "name", self._start)
+        return f"ParametricStart({start!r}, kernel={self.kernel_name!r}, kernel_order={self.kernel_order})"
+
+    def fit(self, sample: Sample, x: Array, h: Array) -> Fit:
+        start, at_values = Start.of(self._start, sample)
+        at_x, masses, n = start(x), sample.mass_array(), sample.size[:, None]
+        ratio = super().fit(sample.with_masses(masses / at_values), x, h)
+        estimate = at_x * ratio.estimate
+
+        def empirical() -> Array:
+            squares = sample.with_masses(masses / at_values**2).smooth(ratio.kernel.power(2), x, h)
+            return weighted_variance(per_point(h), n, estimate, estimate / n, at_x**2 * squares / n)
+
+        notes = () if sample.spread.parent else tuple(self._notes(sample, x, h, estimate, at_values))
+        return Fit(estimate, ratio.kernel, {"empirical": empirical}, notes=notes)
+
+    def rule_of_thumb(self, sample: Sample) -> Array:
+        start, at_values = Start.of(self._start, sample)
+        gaussian, order, plain = named_kernel(), self.kernel.order, plug_in_bandwidth(sample, self.kernel)
+        pilot = (
+            plain if self.kernel_name == "gaussian" else plug_in_bandwidth(sample, named_kernel(order=order))
+        )
+        atoms = sample.atoms(pilot, fineness=_FINENESS)
+        ratio = sample.with_masses(sample.mass_array() / at_values)
+        # The integral of a squared bias is the mean of its square over the density.
+        weights = atoms.mass_array() / np.maximum(
+            atoms.smooth_at_values(gaussian, pilot) * pilot[:, None], FLOOR
+        )
+        without, with_start = (
+            np.vecdot(weights, (factor * each.smooth(gaussian_derivative(order), atoms.values, pilot)) ** 2)
+            for each, factor in ((atoms, pilot[:, None]), (ratio, pilot[:, None] * start(atoms.values)))
+        )
+        return plain * np.clip(
+            (without / with_start) ** (1 / (2 * order + 1)), 1 / _MOST_CHANGE, _MOST_CHANGE
+        )
+
+    def _notes(self, sample: Sample, x: Array, h: Array, estimate: Array, at_values: Array) -> Iterator[str]:
+        one_value = self.kernel.function(0.0) / (sample.size[:, None] * per_point(h))
+        plain = sample.smooth(named_kernel(self.kernel_name), x, h) + one_value
+        if (at_values < 2 * FLOOR).any() or (estimate > _INFLATION * plain).any():
+            yield (
+                "Some values are all but impossible under the start, which distorts the estimate near them; "
+                "take a start with heavier tails."
+            )

@@ -1,0 +1,20 @@
+"""Where an estimator's ratios of kernel sums underflow, far from the data."""
+
+import numpy as np
+
+from numeric.inputs import Array
+
+NEGLIGIBLE = 1e-22  # h times a kernel estimate; a Gaussian kernel is this small at the end of its reach
+
+
+def zero_where(lost: np.ndarray, estimate: Array) -> tuple[Array, tuple[str, ...]]:
+    """The estimate with 0 where it is lost or not finite, and a note if that is anywhere."""
+    lost = lost | ~np.isfinite(estimate)
+    if not lost.any():
+        return estimate, ()
+    points = lost.any(axis=0)
+    where = "the point" if points.size == 1 else f"{points.sum():,} of the {points.size:,} points"
+    return np.where(lost, 0.0, estimate), (
+        f"At {where}, in a far tail or a gap, the kernel sums underflow or the estimator's formula is "
+        "undefined; the estimate there is taken as 0.",
+    )

@@ -1,0 +1,124 @@
+"""Hengartner and Matzner-Løber's two-stage estimator, of which Jones, Linton and Nielsen's is a case."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+
+from numeric._generated import kernels as constants
+from numeric._generated import small_bias as generated
+from numeric._generated.density_variances import leading_variance
+from numeric.density.bandwidths.plug_in import plug_in_bandwidth
+from numeric.density.estimators.base import Fit
+from numeric.density.estimators.piloted import Piloted
+from numeric.density.kernels import Kernel, named_kernel
+from numeric.density.sample import Sample, per_point
+from numeric.inputs import Array, positive
+
+RULE_OF_THUMB_RATIO = 1.5  # Hengartner and Matzner-Løber, section 3
+MIN_PILOT_RATIO, MAX_PILOT_RATIO = 0.1, 100.0
+_NODES = 48  # of Gauss-Legendre quadrature, between corners of an integrand
+_TABULATED = 2049  # values of the two kernels' convolution
+
+
+class TwoStage(Piloted):
+    """The mean of K_h(x - X) g(x)/g(X), where g is the kernel estimate at `pilot_ratio` times h.
+
+    This is Hengartner and Matzner-Løber's equation (4); pass it to `density_interval` as `estimator`.
+    `kernel_order` raises the order of K but not of the pilot (their section 2.1). Its own bandwidth is their
+    rule of thumb: the plug-in bandwidth of the plain estimate with the kernel K.
+
+    `variance="asymptotic"` allows for the pilot's noise, which at a ratio of 1.5 adds 21% with the Gaussian
+    kernel. `variance="fixed-pilot"` is B02 f/(n h), their Corollary 1.4, which holds as the ratio grows.
+
+    >>> import numeric as nm
+    >>> data = np.random.default_rng(0).normal(size=500)
+    >>> print(nm.density_interval(data, 0.0, estimator=nm.TwoStage(pilot_ratio=3)).estimate.round(3))
+    0.398
+    """
+
+    name = "two-stage"
+    variances = (*Piloted.variances, "fixed-pilot")
+    default_bandwidth = "rule-of-thumb"
+
+    def __init__(
+        self, *, pilot_ratio: float = RULE_OF_THUMB_RATIO, kernel: str = "gaussian", kernel_order: int = 2
+    ) -> None:
+        self.pilot_ratio = positive(pilot_ratio, "pilot_ratio")
+        if not MIN_PILOT_RATIO <= self.pilot_ratio <= MAX_PILOT_RATIO:
+            raise ValueError(
+                f"pilot_ratio is {self.pilot_ratio:g}; it must be from {MIN_PILOT_RATIO:g} to the limit of "
+                f"{MAX_PILOT_RATIO:g}"
+            )
+        self.second_kernel, self.pilot_kernel = named_kernel(kernel, kernel_order), named_kernel(kernel)
+        self.kernel_name, self.kernel_order = kernel, kernel_order
+        self.kernel = equivalent_kernel(kernel, kernel_order, self.pilot_ratio)
+        self.normal_scale = _normal_scale(self.kernel, kernel_order)
+
+    def __repr__(self) -> str:
+        options = f"kernel={self.kernel_name!r}, kernel_order={self.kernel_order}"
+        return f"TwoStage(pilot_ratio={self.pilot_ratio:g}, {options})"
+
+    def rule_of_thumb(self, sample: Sample) -> Array:
+        return plug_in_bandwidth(sample, self.second_kernel)
+
+    def estimate(self, atoms: Sample, source: Sample, x: Array, h: Array, pilot: Array) -> Array:
+        flattened = atoms.with_masses(atoms.mass_array() / self.pilot_at_values(atoms, source, h))
+        return pilot * flattened.smooth(self.second_kernel, x, h)
+
+    def fit(self, sample: Sample, x: Array, h: Array) -> Fit:
+        fit, n = super().fit(sample, x, h), sample.size[:, None]
+
+        def fixed_pilot() -> Array:
+            return leading_variance(fit.estimate, n, per_point(h), self.second_kernel.roughness)
+
+        return replace(fit, variances={"fixed-pilot": fixed_pilot})
+
+
+class JonesLintonNielsen(TwoStage):
+    """The two-stage estimator with one bandwidth for both stages, chosen by the normal scale rule."""
+
+    name = "jones-linton-nielsen"
+    default_bandwidth = "normal-scale"
+
+    def __init__(self, kernel: str = "gaussian", kernel_order: int = 2) -> None:
+        super().__init__(pilot_ratio=1, kernel=kernel, kernel_order=kernel_order)
+
+
+@lru_cache(maxsize=64)
+def equivalent_kernel(name: str, order: int, ratio: float) -> Kernel:
+    """The kernel whose estimate the two-stage one follows, to first order."""
+    from scipy.interpolate import CubicSpline
+
+    kernel, pilot = named_kernel(name, order), named_kernel(name)
+    end, reach = kernel.reach, kernel.reach * (1 + ratio)
+    # A kernel has corners only at its middle and its ends.
+    u, corners = np.linspace(0, reach, _TABULATED)[:, None], np.array([-end, 0, end])
+    t, dt = _quadrature(np.clip(np.hstack([u + ratio * corners, 0 * u + corners]), -end, end))
+    products = kernel.function(t) * pilot.function((u - t) / ratio) / ratio
+    convolution = CubicSpline(u[:, 0], np.vecdot(products, dt))
+
+    def function(u: Array) -> Array:
+        parts = kernel.function(u), pilot.function(u / ratio) / ratio, convolution(np.minimum(abs(u), reach))
+        return generated.two_stage_equivalent_kernel(*parts)
+
+    t, dt = _quadrature(end * np.array([0, 1, ratio, abs(1 - ratio), 1 + ratio]))
+    integrals = tuple(2 * float(function(t) ** i @ dt) for i in range(1, 5))
+    moment = float(generated.two_stage_moment(order, kernel.moment, pilot.moment, ratio))
+    return Kernel(function, reach, order + pilot.order, moment, integrals, continuous=kernel.continuous)
+
+
+def _quadrature(corners: Array) -> tuple[Array, Array]:
+    """Nodes and weights from the least to the greatest of the corners on the last axis."""
+    nodes, weights = np.polynomial.legendre.leggauss(_NODES)
+    ends = np.sort(corners)[..., None]
+    half, shape = np.diff(ends, axis=-2) / 2, (*corners.shape[:-1], -1)
+    return (ends[..., :-1, :] + half * (nodes + 1)).reshape(shape), (half * weights).reshape(shape)
+
+
+def _normal_scale(equivalent: Kernel, kernel_order: int) -> float:
+    if kernel_order == 2:
+        return float(generated.two_stage_normal_scale(equivalent.roughness, equivalent.moment))
+    # At higher orders the leading bias vanishes for normal data, so that of the equivalent kernel is used.
+    order, functional = equivalent.order, abs(constants.NORMAL_FUNCTIONALS[2 * equivalent.order])
+    return float(constants.amise_bandwidth(1, order, equivalent.roughness, equivalent.moment, functional))
