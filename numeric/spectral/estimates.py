@@ -64,10 +64,13 @@ def estimated(series: Array, frequencies: Frequencies, options: Options) -> Esti
         )
         base = smoothed(plain)  # Politis takes the bias from the finished ends
         shift = value - base
-    if (failed := np.minimum(value, base) <= 0).any():
-        # Parzen's estimate is positive but for rounding.
-        parzen = smoothed(WINDOWS["parzen"]["weight"](lags / rungs[:, None]))
-        base = np.where(failed, np.maximum(parzen, np.finfo(float).eps * covariances[0] / gain), base)
+    if (failed := np.min([value, base, found.mean], axis=0) <= 0).any():
+        # Parzen's estimate and its mean are positive, but for rounding.
+        parzen = WINDOWS["parzen"]["weight"](lags / rungs[:, None])
+        least = np.finfo(float).eps * covariances[0] / gain
+        base = np.where(failed, np.maximum(smoothed(parzen), least), base)
+        fallback = moments(smoothing, parzen, shares, options.detrend, kurtosis)
+        found = Moments(*(np.where(failed, *pair) for pair in zip(fallback, found, strict=True)))
         value, shift = np.where(failed, 0, value), np.where(failed, 0, shift)
     return Estimate(value, base, shift, found, max_lag, pilot)
 

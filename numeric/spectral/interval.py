@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from numeric.inputs import Array, choice, finite, observations, positive
+from numeric.inputs import Array, choice, finite, flag, observations, positive
 from numeric.levels import Level
 from numeric.limits import MAX_ROWS, check_limit
 from numeric.pivots.chi_square import inverted_chi_square_limit
@@ -74,7 +74,7 @@ def spectral_interval(
     (array([0.0177, 0.0184]), array([0.0225, 0.0234]))
     """
     level, fs = Level(confidence_level, alternative), positive(fs, "fs")
-    simultaneous = bool(choice(np.asarray(simultaneous).item(), "simultaneous", (False, True)))
+    simultaneous = flag(simultaneous, "simultaneous")
     choice(nan_policy, "nan_policy", ("raise", "omit"))
     complete = finite(series, "series", advice=_GAPS)
     (batch,), _ = observations({"series": complete}, axis=axis, minimum=_SHORTEST_SERIES)

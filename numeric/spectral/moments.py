@@ -34,7 +34,8 @@ def moments(
     def mixed(coefficients: Array) -> Array:
         return np.sum(shares * frequencies.even_sum(coefficients), axis=0) / n
 
-    # Each trend v is nearly an eigenvector of A, so detrending removes the eigenvalue v'Av.
+    # Each trend v is nearly an eigenvector of A, so detrending removes the eigenvalue v'Av. That is exact for
+    # the mean, and overstates the variance by a fraction of order (max_lag/n)^2.
     removed = np.array([mixed(weights * autocorrelation(lags, n)) for autocorrelation in TRENDS[detrend]])
     kept = 1 - removed.sum(axis=0)
     trace = mixed(_times_squared_cosine(weights**2 * constant_autocorrelation(lags, n)))
