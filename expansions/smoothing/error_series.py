@@ -10,25 +10,13 @@ from sympy import Expr, Symbol
 
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
-from expansions.algebra.taylor import taylor_series
-from expansions.edgeworth.engine import SmoothFunction, smooth_function
-from expansions.edgeworth.forms import Form, error
 from expansions.edgeworth.symbols import x
-from expansions.edgeworth.terms import cdf_series
-from expansions.smoothing.cumulants import h, joint_cumulants, standardized_cumulant, w
+from expansions.smoothing.cumulants import h, joint_cumulants
+from expansions.smoothing.estimated import Z, shifted_terms, small, with_estimates
 from expansions.smoothing.expansion import kernel_expansion
-from expansions.smoothing.pivots import (
-    PIVOTS,
-    Population,
-    at_population,
-    estimate,
-    k2,
-    target,
-)
+from expansions.smoothing.pivots import PIVOTS, Population, at_population, k2
 
-small = Symbol("e", positive=True)  # m^(-1/2)
 bias = Symbol("delta", real=True)
-_Z = sympy.Dummy("z")
 
 Powers = tuple[int, ...]
 """The powers of m^(-1/2), the bias and h in one term."""
@@ -46,7 +34,8 @@ def error_terms(pivot: str, *, two_sided: bool, corrected: bool) -> dict[Powers,
     statistic = PIVOTS[pivot].statistic
     if corrected:
         statistic -= _estimated_correction(pivot, two_sided=two_sided, limit=limit)
-    one_sided = _shifted_cdf(_biased(at_population(statistic, population), population, degree), degree)
+    terms = shifted_terms(at_population(statistic, population), population, degree, bias)
+    one_sided = _shifted_cdf(terms, degree)
     if limit:
         variance = expansion.variance.subs(k2, joint_cumulants(population.means)((2,)))
         one_sided += x * h * (1 / sympy.sqrt(variance)).diff(h).subs(h, 0)
@@ -73,25 +62,7 @@ def _estimated_correction(pivot: str, *, two_sided: bool, limit: bool) -> Expr:
         if two_sided
         else small**2 * expansion.quantile_terms[0]
     )
-    cumulant = joint_cumulants(estimate)
-    estimates = {standardized_cumulant(r): cumulant((r,)) / sympy.sqrt(cumulant((2,))) ** r for r in (3, 4)}
-    return term.xreplace({x: _Z, w(1): estimate(1), **estimates})
-
-
-def _biased(statistic: Expr, population: Population, order: int) -> Series:
-    """The cdf terms of the pivot less its shift, when the target lies ``bias`` deviations below the mean."""
-    count = max(i for i in range(1, 5) if statistic.has(estimate(i)))
-    means = {estimate(i): population.means(i) for i in range(1, count + 1)}
-    errors = smooth_function(estimate(1), means, population.cumulant, 0).errors
-    zero, ring = Form(errors.ring), errors.ring
-    slopes = {symbol: Form(ring, [(error(i), ring.one)]) for i, symbol in enumerate(means, 1)}
-    slopes |= {target: zero - bias * sympy.sqrt(population.cumulant((2,))), small: zero + 1}
-    centres = {**means, target: population.means(1), small: 0}
-    arguments = {
-        symbol: Series.of([zero + centres[symbol], slope], order + 1) for symbol, slope in slopes.items()
-    }
-    taylor = taylor_series(statistic - bias * small, arguments, Form.constant)
-    return cdf_series(SmoothFunction(taylor, errors).cumulants)
+    return with_estimates(term)
 
 
 def _shifted_cdf(terms: Series, degree: int) -> Expr:
@@ -104,7 +75,7 @@ def _shifted_cdf(terms: Series, degree: int) -> Expr:
         total += derivative * ((-bias) ** j / sympy.factorial(j))
     kept = (
         coefficient * small**i * bias**j
-        for i, part in enumerate(total.substitute(_Z, x).coefficients(small))
+        for i, part in enumerate(total.substitute(Z, x).coefficients(small))
         for j, coefficient in enumerate(part.coefficients(bias)[: degree + 1 - i])
     )
     return sum(kept, ring.zero).to_sympy()

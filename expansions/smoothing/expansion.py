@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
+from functools import cache, cached_property
 
 from sympy import Expr
 
@@ -11,9 +11,8 @@ from expansions.edgeworth.engine import SmoothFunction, smooth_function
 from expansions.edgeworth.printing import Page
 from expansions.edgeworth.symbols import n
 from expansions.edgeworth.terms import EdgeworthSeries, Terms
-from expansions.smoothing.cumulants import (
-    h,
-)
+from expansions.smoothing.cumulants import h
+from expansions.smoothing.estimated import limit_terms
 from expansions.smoothing.kernels import Kernel
 from expansions.smoothing.pivots import (
     PIVOTS,
@@ -24,6 +23,8 @@ from expansions.smoothing.pivots import (
     read_pivot,
     target,
 )
+
+MAX_KERNEL_LIMIT_ORDER = 6  # of `limit_terms`
 
 
 class KernelExpansion(EdgeworthSeries):
@@ -37,9 +38,9 @@ class KernelExpansion(EdgeworthSeries):
     (k2/(B02*w1), -k2/(4*sqrt(B02)*w1**(3/2)))
     """
 
-    def __init__(self, function: SmoothFunction) -> None:
+    def __init__(self, function: SmoothFunction, studentized: Expr | None, population: Population) -> None:
         super().__init__(lambda: function.cumulants, function.pivot.order)
-        self._function = function
+        self._function, self._studentized, self._population = function, studentized, population
 
     @property
     def variance(self) -> Expr:
@@ -49,6 +50,25 @@ class KernelExpansion(EdgeworthSeries):
     def coefficient(self, r: int, i: int) -> Expr:
         """a_ri, the coefficient of m**-i in the r-th cumulant of T/sqrt(m)."""
         return self._function.coefficient(r, i)
+
+    @cached_property
+    def limit_terms(self) -> Terms:
+        """Withers' terms c_r: P(T <= x + sum m**(-r/2) c_r(x)) = Phi(x) when the c_r are estimated too.
+
+        So the lower confidence limit at that value of T, with the sample's own w1 and l_r, has the level
+        Phi(x) + O(m**(-(order + 1)/2)) for the estimate's mean. Only c_1 is a quantile term. The source is
+        Withers and Nadarajah, section 4.3.
+
+        >>> kernel_expansion("empirical", order=1).limit_terms
+        (-l3*x**2/3 - l3/6,)
+        """
+        if self._studentized is None:
+            raise ValueError("limit_terms are for the asymptotic, root and empirical pivots only")
+        if self.variance != 1:
+            raise ValueError(f"this pivot's variance is {self.variance}, not 1; expand it with limit=True")
+        if self.order > MAX_KERNEL_LIMIT_ORDER:
+            raise ValueError(f"limit_terms go up to the order {MAX_KERNEL_LIMIT_ORDER}, not {self.order}")
+        return tuple(limit_terms(self._studentized, self._population, self.order))
 
     @property
     def cumulants(self) -> Terms:  # type: ignore[override]
@@ -98,10 +118,11 @@ def kernel_expansion(
     integral = power_integral if kernel is None else _power_integrals(Kernel(kernel))
     population = Population.limit(integral) if limit else chosen.population
     statistic = at_population(chosen.statistic, population).xreplace({power_integral(2): integral(2)})
-    if isinstance(pivot, str) and pivot in PIVOTS:
-        statistic = statistic.xreplace({target: population.means(1)})
+    named = isinstance(pivot, str) and pivot in PIVOTS
+    centred = statistic.xreplace({target: population.means(1)}) if named else statistic
     means = {estimate(i): population.means(i) for i in range(1, chosen.estimates + 1)}
-    return KernelExpansion(smooth_function(statistic, means, population.cumulant, order))
+    function = smooth_function(centred, means, population.cumulant, order)
+    return KernelExpansion(function, statistic if named and pivot != "standardized" else None, population)
 
 
 def _power_integrals(kernel: Kernel) -> Callable[[int], Expr]:

@@ -67,37 +67,38 @@ def standardized_cdf_terms(
     )
 
 
-def asymptotic_quantile_terms(
+def asymptotic_limit_terms(
     z: ArrayLike,
     w1: ArrayLike,
     b02: ArrayLike,
     b03: ArrayLike,
     b04: ArrayLike,
 ) -> tuple[Array, ...]:
-    """(q1, q2): the asymptotic pivot's quantile at Phi(z) is z + q1/sqrt(m) + q2/m.
+    """(c1, c2): the asymptotic pivot is below z + c1/sqrt(m) + c2/m, with both terms estimated from the
+    same sample, with probability Phi(z).
 
     z**2*(-sqrt(b02)/(2*sqrt(w1)) + b03/(6*b02**(3/2)*sqrt(w1))) - b03/(6*b02**(3/2)*sqrt(w1))
-    z**3*(3*b02/(8*w1) - b03/(6*b02*w1) + b04/(24*b02**2*w1) - b03**2/(18*b02**3*w1)) +
-    z*(b03/(6*b02*w1) - b04/(8*b02**2*w1) + 5*b03**2/(36*b02**3*w1))
+    z**3*(b02/(8*w1) - b03/(12*b02*w1) + b04/(24*b02**2*w1) - b03**2/(18*b02**3*w1)) +
+    z*(b03/(12*b02*w1) - b04/(8*b02**2*w1) + 5*b03**2/(36*b02**3*w1))
     """
     z, w1, b02, b03, b04 = _floats(z, w1, b02, b03, b04)
-    shared0 = b03 / 6
-    shared1 = np.sqrt(b02)
-    shared2 = shared0 / (shared1 * shared1 * shared1)
-    shared3 = np.sqrt(w1)
-    shared4 = z * z
+    shared0 = np.sqrt(b02)
+    shared1 = b03 / 6 / (shared0 * shared0 * shared0)
+    shared2 = np.sqrt(w1)
+    shared3 = z * z
+    shared4 = b03 / 12
     shared5 = b03 * b03
-    t0 = (((b04 / 24 - shared5 / 18 / b02) / b02 - shared0) / b02 + 3 / 8 * b02) / w1
+    t0 = (((b04 / 24 - shared5 / 18 / b02) / b02 - shared4) / b02 + b02 / 8) / w1 * shared3
     return (
         _broadcast(
-            (shared2 - shared1 / 2) / shared3 * shared4 - shared2 / shared3,
+            (shared1 - shared0 / 2) / shared2 * shared3 - shared1 / shared2,
             z,
             w1,
             b02,
             b03,
             b04,
         ),
-        z * ((shared0 + (5 / 36 * shared5 / b02 - b04 / 8) / b02) / b02 / w1 + t0 * shared4),
+        z * ((shared4 + (5 / 36 * shared5 / b02 - b04 / 8) / b02) / b02 / w1 + t0),
     )
 
 
@@ -123,27 +124,28 @@ def asymptotic_symmetric_term(
     return z * ((5 / 24 * shared0 / b02 - b04 / 8) / shared1 / w1 + shared2 * t0)
 
 
-def root_quantile_terms(
+def root_limit_terms(
     z: ArrayLike,
     w1: ArrayLike,
     b02: ArrayLike,
     b03: ArrayLike,
     b04: ArrayLike,
 ) -> tuple[Array, ...]:
-    """(q1, q2): the root pivot's quantile at Phi(z) is z + q1/sqrt(m) + q2/m.
+    """(c1, c2): the root pivot is below z + c1/sqrt(m) + c2/m, with both terms estimated from the same
+    sample, with probability Phi(z).
 
     z**2*(-sqrt(b02)/(4*sqrt(w1)) + b03/(6*b02**(3/2)*sqrt(w1))) - b03/(6*b02**(3/2)*sqrt(w1))
-    z**3*(b02/(8*w1) - b03/(12*b02*w1) + b04/(24*b02**2*w1) - b03**2/(18*b02**3*w1)) +
-    z*(b03/(12*b02*w1) - b04/(8*b02**2*w1) + 5*b03**2/(36*b02**3*w1))
+    z**3*(b04/(24*b02**2*w1) - b03**2/(18*b02**3*w1)) + z*(-b04/(8*b02**2*w1) +
+    5*b03**2/(36*b02**3*w1))
     """
     z, w1, b02, b03, b04 = _floats(z, w1, b02, b03, b04)
     shared0 = np.sqrt(b02)
     shared1 = b03 / 6 / (shared0 * shared0 * shared0)
     shared2 = np.sqrt(w1)
     shared3 = z * z
-    shared4 = b03 / 12
-    shared5 = b03 * b03
-    t0 = (((b04 / 24 - shared5 / 18 / b02) / b02 - shared4) / b02 + b02 / 8) / w1 * shared3
+    shared4 = b03 * b03
+    shared5 = b02 * b02
+    t0 = (b04 / 24 - shared4 / 18 / b02) / shared5 / w1 * shared3
     return (
         _broadcast(
             (shared1 - shared0 / 4) / shared2 * shared3 - shared1 / shared2,
@@ -153,7 +155,7 @@ def root_quantile_terms(
             b03,
             b04,
         ),
-        z * ((shared4 + (5 / 36 * shared5 / b02 - b04 / 8) / b02) / b02 / w1 + t0),
+        z * ((5 / 36 * shared4 / b02 - b04 / 8) / shared5 / w1 + t0),
     )
 
 
@@ -178,25 +180,26 @@ def root_symmetric_term(
     return z * ((5 / 24 * shared0 / b02 - b04 / 8) / shared1 / w1 + t0)
 
 
-def empirical_quantile_terms(
+def empirical_limit_terms(
     z: ArrayLike,
     h: ArrayLike,
     skewness: ArrayLike,
     excess_kurtosis: ArrayLike,
 ) -> tuple[Array, ...]:
-    """(q1, q2): the empirical pivot's quantile at Phi(z) is z + q1/sqrt(m) + q2/m.
+    """(c1, c2): the empirical pivot is below z + c1/sqrt(m) + c2/m, with both terms estimated from the
+    same sample, with probability Phi(z).
 
     -skewness*z**2/3 - skewness/6
-    z**3*(-excess_kurtosis/12 + h/4 + 5*skewness**2/18) + z*(excess_kurtosis/4 + 3*h/4 -
-    5*skewness**2/72)
+    z**3*(excess_kurtosis/4 + h/4 - 2*skewness**2/9) + z*(5*excess_kurtosis/12 + 3*h/4 -
+    23*skewness**2/72)
     """
     z, h, skewness, excess_kurtosis = _floats(z, h, skewness, excess_kurtosis)
     shared0 = z * z
     shared1 = skewness * skewness
-    t0 = shared0 * (5 / 18 * shared1 - excess_kurtosis / 12 + h / 4)
+    t0 = shared0 * (excess_kurtosis / 4 - 2 / 9 * shared1 + h / 4)
     return (
         _broadcast(-(skewness / 6 + skewness / 3 * shared0), z, h, skewness, excess_kurtosis),
-        z * (excess_kurtosis / 4 - 5 / 72 * shared1 + 3 / 4 * h + t0),
+        z * (5 / 12 * excess_kurtosis - 23 / 72 * shared1 + 3 / 4 * h + t0),
     )
 
 

@@ -16,6 +16,7 @@ _DROPPED = (
     "At some points the Edgeworth correction is larger than the term that it corrects, as too few "
     "observations are near; those limits are uncorrected."
 )
+_WEIGHTED = "The Edgeworth correction is derived for equal weights; with these it is only approximate."
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +32,8 @@ class Construction:
 
     def limit(self, z: float) -> Array:
         """The limit that lies above the density with probability Phi(z)."""
+        if self.order and self.moments.overall_size is not None:
+            self.notes.add(_WEIGHTED)
         return METHODS[self.method](self, z)
 
     def _wald(self, z: float) -> Array:
@@ -72,7 +75,7 @@ class Construction:
         return np.sqrt(self.moments.size * self.moments.h)
 
     def _quantile(self, z: float) -> Array | float:
-        """The pivot's Cornish-Fisher quantile, in powers of m = nh (Withers and Nadarajah, section 4)."""
+        """The pivot's estimated quantile, in powers of m = nh (Withers and Nadarajah, section 4)."""
         if self.order < (2 if self.symmetric else 1):
             return z
         with np.errstate(all="ignore"):
@@ -87,7 +90,7 @@ class Construction:
         return z + np.where(small, correction, 0)
 
     def _terms(self, z: float) -> tuple[Array, ...]:
-        return _QUANTILE_TERMS[self._pivot()](z, *self._shape())
+        return _LIMIT_TERMS[self._pivot()](z, *self._shape())
 
     def _pivot(self) -> str:
         return "root" if self.method == "stabilized" else self.variance
@@ -117,10 +120,10 @@ CORRECTED = {
     "monotone": (("empirical", "asymptotic"), (1,)),
 }
 
-_QUANTILE_TERMS: dict[str, Callable[..., tuple[Array, ...]]] = {
-    "asymptotic": generated.asymptotic_quantile_terms,
-    "root": generated.root_quantile_terms,
-    "empirical": generated.empirical_quantile_terms,
+_LIMIT_TERMS: dict[str, Callable[..., tuple[Array, ...]]] = {
+    "asymptotic": generated.asymptotic_limit_terms,
+    "root": generated.root_limit_terms,
+    "empirical": generated.empirical_limit_terms,
 }
 _SYMMETRIC_TERMS: dict[str, Callable[..., Array]] = {
     "asymptotic": generated.asymptotic_symmetric_term,

@@ -30,10 +30,11 @@ def _corrections(pivot: str, parameters: list[sympy.Symbol], *, limit: bool) -> 
     expansion = kernel_expansion(pivot, order=2, limit=limit)
     return [
         Formula(
-            f"{pivot}_quantile_terms",
-            _named(*expansion.quantile_terms),
+            f"{pivot}_limit_terms",
+            _named(*expansion.limit_terms),
             [z, *parameters],
-            f"(q1, q2): the {pivot} pivot's quantile at Phi(z) is z + q1/sqrt(m) + q2/m.",
+            f"(c1, c2): the {pivot} pivot is below z + c1/sqrt(m) + c2/m, with both terms estimated from the "
+            "same sample, with probability Phi(z).",
         ),
         Formula(
             f"{pivot}_symmetric_term",

@@ -77,6 +77,30 @@ def test_the_tau_weighted_pivot_is_the_asymptotic_pivot_of_its_kernel():
         assert sp.expand(at(one - other, w1=1)) == 0
 
 
+def test_the_empirical_limit_terms_are_those_of_any_studentized_mean():
+    own = ex.kernel_expansion("empirical", order=3).limit_terms
+    general = ex.expand("E(X)", order=3, studentize=True).limit_terms
+    for one, other in zip(own, general, strict=True):
+        assert sp.expand(at(one, h=1, l3=2, l4=5, l5=7) - at(other, lambda3=2, lambda4=5, lambda5=7)) == 0
+
+
+def test_three_estimated_terms_give_a_gamma_estimates_limit_its_level():
+    m, z = 2500, 1.3
+    terms = ex.kernel_expansion("asymptotic", order=3, limit=True).limit_terms
+    total = z + sum(at(term, x=z, B02=1, B03=2, B04=6, B05=24) / 50**r for r, term in enumerate(terms, 1))
+    estimate = sp.nsolve(w(1) - sp.sqrt(w(1) / m) * total - 1, 1)
+    assert abs(mpmath.gammainc(m, 0, m * estimate, regularized=True) - mpmath.ncdf(z)) < 0.1 / m**2
+
+
+@pytest.mark.parametrize(
+    ("pivot", "order", "message"),
+    [("standardized", 1, "pivots only"), ("root", 1, "limit=True"), ("empirical", 7, "up to the order 6")],
+)
+def test_limit_terms_are_refused_where_they_do_not_apply(pivot, order, message):
+    with pytest.raises(ValueError, match=message):
+        _ = ex.kernel_expansion(pivot, order=order).limit_terms
+
+
 def test_whole_expressions_are_in_n_times_h():
     expansion = ex.kernel_expansion("standardized", order=1)
     assert at(expansion.quantile(), x=2, l3=1, n=400, h=sp.Rational(1, 4)) == 2 + sp.Rational(1, 20)

@@ -1,0 +1,55 @@
+"""Pivots with corrections estimated from the same sample (Withers and Nadarajah, sections 4.1 to 4.4)."""
+
+from collections.abc import Iterator
+
+import sympy
+from sympy import Expr, Symbol
+
+from expansions.algebra.series import Series
+from expansions.algebra.taylor import taylor_series
+from expansions.edgeworth.engine import SmoothFunction, smooth_function
+from expansions.edgeworth.forms import Form, error
+from expansions.edgeworth.symbols import x
+from expansions.edgeworth.terms import cdf_series
+from expansions.smoothing.cumulants import joint_cumulants, standardized_cumulant, w
+from expansions.smoothing.pivots import MAX_KERNEL_POWER, Population, estimate, target
+
+small = Symbol("e", positive=True)  # m^(-1/2)
+Z = sympy.Dummy("z")  # the normal quantile in a correction, held apart from the cdf's argument
+
+_POWERS = range(1, MAX_KERNEL_POWER + 1)
+
+
+def with_estimates(term: Expr) -> Expr:
+    """A term at the normal quantile `Z`, with the sample's own w1 and l_r in the place of the true ones."""
+    cumulant = joint_cumulants(estimate)
+    shapes = {
+        standardized_cumulant(r): cumulant((r,)) / sympy.sqrt(cumulant((2,))) ** r
+        for r in _POWERS
+        if term.has(standardized_cumulant(r))
+    }
+    return term.xreplace({x: Z, w(1): estimate(1), **shapes})
+
+
+def shifted_terms(statistic: Expr, population: Population, order: int, bias: Expr = sympy.S.Zero) -> Series:
+    """The cdf terms of the pivot less ``bias``, when the target lies that many deviations below the mean."""
+    count = max(i for i in _POWERS if statistic.has(estimate(i)))
+    means = {estimate(i): population.means(i) for i in range(1, count + 1)}
+    errors = smooth_function(estimate(1), means, population.cumulant, 0).errors
+    zero, ring = Form(errors.ring), errors.ring
+    slopes = {symbol: Form(ring, [(error(i), ring.one)]) for i, symbol in enumerate(means, 1)}
+    slopes |= {target: zero - bias * sympy.sqrt(population.cumulant((2,))), small: zero + 1}
+    centres = {**means, target: population.means(1), small: 0}
+    arguments = {
+        symbol: Series.of([zero + centres[symbol], slope], order + 1) for symbol, slope in slopes.items()
+    }
+    taylor = taylor_series(statistic - bias * small, arguments, Form.constant)
+    return cdf_series(SmoothFunction(taylor, errors).cumulants)
+
+
+def limit_terms(statistic: Expr, population: Population, order: int) -> Iterator[Expr]:
+    """Each is minus the first cdf term that is left once the estimates of the earlier ones are taken off."""
+    for r in range(1, order + 1):
+        term = (-shifted_terms(statistic, population, r)[r].substitute(Z, x)).reduced().to_sympy(collect=x)
+        yield term
+        statistic -= small ** (r + 1) * with_estimates(term)
