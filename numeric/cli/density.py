@@ -10,17 +10,27 @@ from numeric.cli.options import Alternative, ConfidenceLevel, Plot, Seed, Weight
 from numeric.cli.output import Output
 from numeric.cli.reading.reader import read
 from numeric.cli.reading.source import Source
+from numeric.density.estimators.parametric_start import ParametricStart
+from numeric.density.estimators.table import ESTIMATORS
+from numeric.density.estimators.two_stage import TwoStage
 from numeric.density.interval import density_interval
 from numeric.density.result import DensityInterval
+from numeric.modules import load_module
 
 
 def _option(metavar: str, text: str, *names: str) -> Any:
     return typer.Option(*names, metavar=metavar, help=text, rich_help_panel="Interval")
 
 
+_ESTIMATOR_HELP = (
+    f"{', '.join(ESTIMATORS)}. "
+    "Or FILE.py from `expansions generate`, which is imported, and so run as Python."
+)
 At = Annotated[
-    list[float] | None,
-    typer.Option(metavar="X", help="A point to estimate at; repeat it. The default is a grid."),
+    list[str] | None,
+    typer.Option(
+        metavar="X", help="A point to estimate at (X,Y for two columns); repeat it. The default is a grid."
+    ),
 ]
 Bound = Annotated[float | None, typer.Option(metavar="X", help="The variable cannot go past this value.")]
 
@@ -37,14 +47,26 @@ def density(
     ] = False,
     confidence_level: ConfidenceLevel = 0.95,
     alternative: Alternative = "two-sided",
-    estimator: Annotated[str, _option("NAME", "kernel, multiplicative, two-stage, ...")] = "auto",
+    estimator: Annotated[str, _option("NAME", _ESTIMATOR_HELP)] = "auto",
+    pilot_ratio: Annotated[
+        float | None, _option("R", "The two-stage pilot's bandwidth, over the other.")
+    ] = None,
+    start: Annotated[
+        str | None, _option("NAME", "The parametric start's scipy family, such as gamma.")
+    ] = None,
     kernel: Annotated[str, _option("NAME", "gaussian, epanechnikov, biweight, ...")] = "auto",
     kernel_order: Annotated[int | None, _option("N", "2, 4, 6 or 8.")] = None,
     bandwidth: Annotated[
-        str, _option("H", "A number, or adaptive, plug-in, normal-scale, cross-validation, ...")
+        str,
+        _option(
+            "H",
+            "A number, or adaptive, plug-in, ... For several columns, a list: one each, or a matrix by rows.",
+        ),
     ] = "auto",
     method: Annotated[str, _option("NAME", "score, wald, stabilized, chi2, percentile, ...")] = "auto",
-    variance: Annotated[str, _option("NAME", "asymptotic, two-term, empirical or smoothed.")] = "auto",
+    variance: Annotated[
+        str, _option("NAME", "asymptotic, two-term, empirical, smoothed or fixed-pilot.")
+    ] = "auto",
     order: Annotated[int | None, _option("N", "Of the Edgeworth correction: 0, 1 or 2.")] = None,
     symmetric: Annotated[
         bool, _option("", "Take the correction from the pivot's absolute value.", "--symmetric")
@@ -58,16 +80,23 @@ def density(
         typer.Option("--interactive", help="Open a plot with a bandwidth slider.", rich_help_panel="Output"),
     ] = False,
 ) -> None:
-    """Confidence intervals for the density of a column.
+    """Confidence intervals for the density of a column, or with several --column for their joint density.
 
     Example: numeric density examples/engel.csv --column income --at 500 --at 1000 --plot income.png
     """
-    data = read(source, weights=weights)
+    data = read(source, count=None, weights=weights)
+    joint = len(data.columns) > 1
+    if joint and (interactive or (plot and len(data.columns) > 2)):
+        raise ValueError("--interactive takes one column, and --plot one or two")
+    values: Any
+    label: Any
+    values, label = (data.columns, data.names) if joint else (data.columns[0], data.names[0])
+    chosen = _estimator(estimator, pilot_ratio, start, kernel=kernel, kernel_order=kernel_order)
     options: dict[str, Any] = {
-        "estimator": estimator,
+        "estimator": chosen,
         "kernel": kernel,
         "kernel_order": "auto" if kernel_order is None else kernel_order,
-        "bandwidth": _number_or_name(bandwidth),
+        "bandwidth": _bandwidth(bandwidth, len(data.columns)),
         "method": method,
         "variance": variance,
         "order": "auto" if order is None else order,
@@ -81,12 +110,12 @@ def density(
         "n_resamples": resamples,
         "rng": seed,
     }
-    result = density_interval(data.columns[0], at or None, **options)
+    result = density_interval(values, _points(at, len(data.columns)) if at else None, **options)
     if plot or interactive:
-        curve = density_interval(data.columns[0], **options) if at else result
+        curve = density_interval(values, **options) if at else result
     if plot:
-        plots.save(curve.plot(plots.new_axes(), label=data.names[0]).figure, plot)
-    output.write(result, data)
+        plots.save(curve.plot(plots.new_axes(), label=label).figure, plot)
+    output.write(result, data, **({"x": result.x.reshape(-1, len(values))} if joint else {}))
     if interactive:
         _slider = bandwidth_explorer(data.columns[0], data.names[0], curve, options)
         plots.show()
@@ -99,19 +128,49 @@ def bandwidth_explorer(values: Any, label: str, start: DensityInterval, options:
         name: getattr(start, name) or "auto" for name in ("kernel", "kernel_order", "method", "variance")
     }
     # An undersmoothed result reports the bandwidth that it used, which must not be reduced again.
-    fixed = options | resolved | ({"bias": "ignore"} if start.bias == "undersmooth" else {})
+    fixed: dict[str, Any] = options | resolved | ({"bias": "ignore"} if start.bias == "undersmooth" else {})
     if options["estimator"] != "auto":
         fixed |= {name: options[name] for name in ("kernel", "kernel_order")}
 
     def draw(bandwidth: float) -> None:
-        scaled = {"bandwidth": start.bandwidth * bandwidth / narrowest}
+        scaled: dict[str, Any] = {"bandwidth": start.bandwidth * bandwidth / narrowest}
         density_interval(values, start.x, **fixed | scaled).plot(axes, label=label)
 
     return plots.bandwidth_slider(axes, narrowest, draw)
 
 
-def _number_or_name(text: str) -> float | str:
+def _estimator(name: str, pilot_ratio: float | None, start: str | None, **kernel: Any) -> Any:
+    named = {option: value for option, value in kernel.items() if value not in ("auto", None)}
+    if pilot_ratio is not None and start is None and name in ("auto", TwoStage.name):
+        return TwoStage(pilot_ratio=pilot_ratio, **named)
+    if start is not None and pilot_ratio is None and name in ("auto", ParametricStart.name):
+        return ParametricStart(start, **named)
+    if (pilot_ratio, start) != (None, None):
+        raise ValueError("--pilot-ratio goes with --estimator two-stage, and --start with parametric-start")
+    return load_module(name) if name.lower().endswith(".py") else name
+
+
+def _numbers(text: str) -> list[float]:
+    """The numbers between commas, or none if any part is not one."""
     try:
-        return float(text)
+        return [float(part) for part in text.split(",")]
     except ValueError:
+        return []
+
+
+def _points(texts: list[str], columns: int) -> Any:
+    for text in texts:
+        if len(_numbers(text)) != columns:
+            wanted = "a number, such as 1234.5" if columns == 1 else f"{columns} numbers with commas between"
+            raise ValueError(f"--at {text!r:.40} must be {wanted}; repeat --at for more points")
+    points = np.array([_numbers(text) for text in texts])
+    return points[:, 0] if columns == 1 else points
+
+
+def _bandwidth(text: str, columns: int) -> Any:
+    numbers = _numbers(text)
+    if len(numbers) == 1:
+        return numbers[0]
+    if columns == 1 or not numbers:
         return text
+    return np.reshape(numbers, (columns, columns)) if len(numbers) == columns**2 else numbers

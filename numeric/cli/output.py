@@ -48,9 +48,9 @@ class Output:
         ),
     ] = None
 
-    def write(self, interval: Interval, data: Data | None = None) -> None:
-        """Write an interval, with the notes on it and on the data that it came from."""
-        heading, details = interval._heading(), interval.options()
+    def write(self, interval: Interval, data: Data | None = None, **more: Any) -> None:
+        """Write an interval, with the notes on it and on the data that it came from; JSON also has `more`."""
+        heading, details = interval._heading(), interval.options() | more
         if data:
             heading += f"\n{', '.join(data.names)}: {len(data.columns[0]):,} observations"
             details |= {"columns": data.names, "n": len(data.columns[0])}

@@ -10,6 +10,8 @@ from numeric.density.bootstrap import bootstrap_limit
 from numeric.density.data import check_bandwidth, checked_sample, grid
 from numeric.density.methods import Construction
 from numeric.density.moments import Moments
+from numeric.density.multivariate.data import as_table
+from numeric.density.multivariate.interval import joint_interval
 from numeric.density.notes import notes_on_data, notes_on_fit
 from numeric.density.options import BOOTSTRAP_METHODS, Options, resolve_options
 from numeric.density.result import DensityInterval
@@ -51,19 +53,25 @@ def density_interval(
 
     Parameters
     ----------
+    data, x
+        One column and its points. For a joint density, a table with a row for each observation (or a tuple
+        of columns) and a row for each point; `bandwidth` may then be a matrix H, in K(H^-1 u)/det H.
     estimator
-        "kernel", "tau-weighted", or one of the small-bias estimators of docs/estimators.md.
+        "kernel" or "tau-weighted"; of small bias, "multiplicative", "additive", "fourth-order", "two-stage",
+        "jones-linton-nielsen", "jones-foster", "hossjer-ruppert", "variable-bandwidth" or "parametric-start".
+        Or a `TwoStage`, a `ParametricStart`, or a generated estimator's module. See docs/estimators.md.
     kernel, kernel_order
         "gaussian" (whose bandwidth is its standard deviation), "epanechnikov", "biweight", "triweight",
         "triangular" or "uniform" (whose bandwidth is their half-width); of order 2, 4, 6 or 8.
     bandwidth
         A number, one for each point, or a rule: "adaptive", "plug-in", "normal-scale", "cross-validation",
-        "flat-top" or "coverage".
+        "flat-top", "coverage", or the estimator's own "rule-of-thumb".
     method
         "wald", "stabilized", "score", "normalized", "chi2", "monotone"; or by resampling, "percentile",
         "bootstrap-t" or "bootstrap-score".
     variance
-        "asymptotic", B02 f/(nh); "two-term", that less f**2/n; "empirical"; or "smoothed".
+        "asymptotic", B02 f/(nh); "two-term", that less f**2/n; "empirical"; "smoothed", the smoothed
+        bootstrap's; or for the two-stage estimator "fixed-pilot", which leaves out the pilot's noise.
     order, symmetric
         Withers and Nadarajah's corrections, to this power of (nh)**(-1/2), for "wald" and "stabilized".
         With `symmetric` they come from the expansion of the pivot's absolute value.
@@ -88,6 +96,26 @@ def density_interval(
     (array([0.343, 0.197]), array([0.426, 0.269]))
     """
     level = Level(confidence_level, alternative)
+    if axis is None and (data := as_table(data)).ndim == 2:
+        return joint_interval(
+            data,
+            x,
+            level,
+            estimator=estimator,
+            bandwidth=bandwidth,
+            method=method,
+            variance=variance,
+            weights=weights,
+            evaluation=evaluation,
+            nan_policy=nan_policy,
+            kernel=kernel,
+            kernel_order=kernel_order,
+            order=order,
+            symmetric=symmetric,
+            bias=bias,
+            bounds=bounds,
+            simultaneous=simultaneous,
+        )
     sample, batch, notes = checked_sample(
         data, weights, bounds, nan_policy=nan_policy, axis=axis, evaluation=evaluation
     )
