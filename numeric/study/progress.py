@@ -9,12 +9,12 @@ LINE_SECONDS = 10.0
 
 
 @contextmanager
-def reporting(total: int, wanted: bool | None) -> Iterator[Callable[[int], None]]:
-    """Yield a function to call with the number of replications done.
+def reporting(total: int, wanted: bool | None, unit: str = "replications") -> Iterator[Callable[[int], None]]:
+    """Yield a function to call with the number done.
 
     With `wanted` None, nothing is shown unless the study turns out long and someone is watching.
     """
-    display = _Display(total, wanted)
+    display = _Display(total, wanted, unit)
     try:
         yield display.update
     finally:
@@ -22,8 +22,8 @@ def reporting(total: int, wanted: bool | None) -> Iterator[Callable[[int], None]
 
 
 class _Display:
-    def __init__(self, total: int, wanted: bool | None) -> None:
-        self.total, self.wanted = total, wanted
+    def __init__(self, total: int, wanted: bool | None, unit: str) -> None:
+        self.total, self.wanted, self.unit = total, wanted, unit
         self.due = time.monotonic() + {True: 0.0, None: QUIET_SECONDS, False: float("inf")}[wanted]
         self.show: Callable[[int], None] | None = None
         self.close: Callable[[], None] = lambda: None
@@ -42,14 +42,14 @@ class _Display:
         if console.is_terminal or console.is_jupyter:
             columns = (*Progress.get_default_columns(), MofNCompleteColumn())
             bar = Progress(*columns, console=console, transient=True, redirect_stdout=False)
-            task = bar.add_task("Replications", total=self.total)
+            task = bar.add_task(self.unit.capitalize(), total=self.total)
             self.close = bar.stop
             bar.start()
             return lambda done: bar.update(task, completed=done)
 
         def line(done: int) -> None:
             if self.wanted and (time.monotonic() >= self.due or done == self.total):
-                console.print(f"{done:,} of {self.total:,} replications", highlight=False)
+                console.print(f"{done:,} of {self.total:,} {self.unit}", highlight=False)
                 self.due = time.monotonic() + LINE_SECONDS
 
         return line

@@ -1,8 +1,6 @@
 """Coverage by simulation: of one procedure, or of several on the same samples."""
 
-import numbers
 import os
-import warnings
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import Any
 
@@ -10,14 +8,9 @@ import numpy as np
 
 from numeric import inputs
 from numeric.inputs import Array
-from numeric.levels import Level
-from numeric.limits import MAX_REPLICATIONS, MAX_ROWS
-from numeric.study.checkpoint import Checkpoint
-from numeric.study.procedures import Procedure
-from numeric.study.results import Comparison, Coverage, summarize
-from numeric.study.running import Cell, run
-from numeric.study.sampling import Source
-from numeric.study.scheduling import Experiment
+from numeric.limits import MAX_ROWS
+from numeric.study.plans import Plan, simulate
+from numeric.study.results import Comparison, Coverage
 
 
 def coverage(
@@ -102,36 +95,22 @@ def compare_coverage(
     sizes = dict.fromkeys(inputs.integer(size, "n", 1, MAX_ROWS) for size in ([n] if np.ndim(n) == 0 else n))  # type: ignore[union-attr]
     if not sizes:
         raise ValueError("n is empty; give at least one sample size")
-    replications = inputs.integer(replications, "replications", 1, MAX_REPLICATIONS)
-    level = None if confidence_level is None else Level(confidence_level).confidence_level
-    if executor is not None and (isinstance(executor, type) or not hasattr(executor, "submit")):
-        raise TypeError(
-            f"executor must be a concurrent.futures executor or a Dask client, not {executor!r:.60}"
-        )
-    file = None if checkpoint is None else Checkpoint(checkpoint)
-    seed = _seed(file.seed if rng is None and file is not None else rng)
-
-    cells: dict[tuple[Hashable, int], Cell] = {}
-    grids = {}
-    for design, parts in designs.items():
-        population, truth, grids[design] = _design(design, parts)
-        for size in sizes:
-            source = Source(population, size, seed)
-            prepared = (
-                Procedure.prepare(function, source, points=truth.size, x=grids[design], vectorized=vectorized)
-                for function in procedures.values()
-            )
-            cells[design, size] = Cell(Experiment(source, tuple(prepared)), truth)
-
-    tallies = run(list(cells.values()), replications, executor=executor, checkpoint=file, progress=progress)
-    studies = {}
-    for ((design, size), cell), row in zip(cells.items(), tallies, strict=True):
-        for name, tally in zip(procedures, row, strict=True):
-            study = summarize(tally, truth=cell.truth, x=grids[design], level=level, n=size, seed=seed)
-            if study.failures == replications:
-                warnings.warn(f"{name} failed in every replication: {next(iter(study.errors))}", stacklevel=2)
-            studies[name, design, size] = study
-    return Comparison(studies)
+    checked = {design: _design(design, parts) for design, parts in designs.items()}
+    plans = {
+        (design, size): Plan(procedures, *parts, size) for design, parts in checked.items() for size in sizes
+    }
+    results = simulate(
+        list(plans.values()),
+        replications=replications,
+        confidence_level=confidence_level,
+        rng=rng,
+        executor=executor,
+        vectorized=vectorized,
+        checkpoint=checkpoint,
+        progress=progress,
+    )
+    cells = zip(plans, results, strict=True)
+    return Comparison({(name, *cell): study for cell, studies in cells for name, study in studies.items()})
 
 
 def _check_named(things: Any, name: str, entry: str) -> None:
@@ -157,15 +136,3 @@ def true_values(truth: Any, x: Array | None) -> Array:
     if values.size == 0:
         raise ValueError("truth is empty; give the true value at each point")
     return values
-
-
-def _seed(rng: Any) -> int:
-    """A whole number is its own seed; anything else that NumPy takes for one is drawn from."""
-    if isinstance(rng, numbers.Integral) and int(rng) >= 0:
-        return int(rng)
-    try:
-        return int(np.random.default_rng(rng).integers(2**63))
-    except (TypeError, ValueError):
-        raise ValueError(
-            f"rng must be a non-negative whole number or a NumPy Generator, not {rng!r:.60}"
-        ) from None

@@ -65,6 +65,7 @@ def exact_coverage(
     With `x`, it is `density_interval(sample, x, **options)` at a fixed `bandwidth`, and the population is a
     continuous scipy distribution or a `NormalMixture`. The estimate's characteristic function is the n-th
     power of one term's, and is inverted; for the empirical variance, jointly with the terms' mean square.
+    The error is about 1e-8. With the empirical variance and only a few observations near x, it is up to 2e-4.
 
     truth: by default the parameter or the density. Else numbers, a function of `x`, or "smoothed", K_h * f.
     interval: your own function in place of ours, from an array of estimates to `(low, high)`. A parameter

@@ -1,7 +1,7 @@
 """Intervals around a kernel estimate at a fixed bandwidth, which is a mean of independent terms."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
@@ -20,7 +20,7 @@ from numeric.study.exact.prediction import PredictedRatio, predicted_kernel_mean
 from numeric.study.exact.problem import Limits, Problem, own_limits
 from numeric.study.exact.summand import Summand
 
-_SIMULATE = "measure it by simulation, with `coverage`"
+_SIMULATE = "measure coverage of the density by simulation"
 _NEGLIGIBLE = 1e-4  # of the smallest estimate whose interval could reach the truth
 
 
@@ -38,34 +38,44 @@ def density_problems(
 
     Without a `truth`, the target is the estimate's own mean.
     """
-    bounds = options.get("bounds")
     resolved = _resolved(options, level)
-    # With a fixed bandwidth, any two values in range will do to find the kernel at each point.
-    sample = checked_sample(
-        _two_values(population), None, bounds, nan_policy="raise", axis=None, evaluation="direct"
-    )[0]
-    if sample.bounds and not sample.bounds[0] <= x.min() <= x.max() <= sample.bounds[1]:
-        raise ValueError("x must lie within the bounds; outside them the interval is 0 to 0")
-    bandwidths = np.broadcast_to(resolved.rule(sample, resolved.estimator, x).ravel(), x.shape)
-
-    def problem(index: int) -> Problem:
-        point, h = float(x[index]), float(bandwidths[index])
-        fit = resolved.estimator.fit(sample, np.array([point]), np.array([h]))
-        if resolved.variance in fit.variances or np.any(fit.shift):
-            raise ValueError(f"this variance or bias correction depends on the whole sample; {_SIMULATE}")
-        parameters = [np.ravel(parameter)[0] for parameter in fit.kernel.parameters]
-        summand = Summand(
-            population, lambda u: fit.kernel.function(u, *parameters), fit.kernel.reach, point, h
-        )
+    obstacles = {
+        "resampling": resolved.simultaneous or resolved.method in BOOTSTRAP_METHODS,
+        "the smoothed variance": resolved.variance == "smoothed",
+        "a correction to the empirical variance's pivot": resolved.variance == "empirical" and resolved.order,
+    }
+    for obstacle, found in obstacles.items():
+        if found:
+            raise ValueError(f"{obstacle} depends on more than the estimate and its variance; {_SIMULATE}")
+    problems = []
+    for index, (kernel, summand) in enumerate(_terms(population, x, resolved, options.get("bounds"))):
         target = summand.mean() if truth is None else float(truth[index])
         if interval is None:
-            limits = partial(_limits, resolved, fit.kernel, n, h)
+            limits: Limits = partial(_limits, resolved, kernel, n, summand.bandwidth)
         else:
             takes_x = "x" in inspect.signature(interval).parameters
-            limits = own_limits(partial(interval, x=point) if takes_x else interval)  # type: ignore[assignment]
-        return _problem(summand, n, target, limits, resolved if interval is None else None)
+            limits = own_limits(partial(interval, x=summand.x) if takes_x else interval)
+        problems.append(_problem(summand, n, target, limits, resolved if interval is None else None))
+    return problems
 
-    return [problem(index) for index in range(x.size)]
+
+def smoothed_density(population: Any, x: Array, options: dict[str, Any]) -> Array:
+    """K_h * f, the mean of the estimate that `density_interval` makes with these options."""
+    terms = _terms(population, x, _resolved(options, Level()), options.get("bounds"))
+    return np.array([summand.mean() for _, summand in terms])
+
+
+def _terms(population: Any, x: Array, options: Options, bounds: Any) -> Iterator[tuple[Kernel, Summand]]:
+    """The kernel at each point, which differs near a bound, and one observation's term."""
+    # With a fixed bandwidth neither depends on the data, so any two values in range will do.
+    quartiles = (population.ppf if hasattr(population, "ppf") else population.icdf)([0.25, 0.75])
+    sample = checked_sample(quartiles, None, bounds, nan_policy="raise", axis=None, evaluation="direct")[0]
+    if sample.bounds and not sample.bounds[0] <= x.min() <= x.max() <= sample.bounds[1]:
+        raise ValueError("x must lie within the bounds; outside them the interval is 0 to 0")
+    bandwidths = np.broadcast_to(options.rule(sample, options.estimator, x).ravel(), x.shape)
+    for point, h in zip(x.tolist(), bandwidths.tolist(), strict=True):
+        kernel = options.estimator.fit(sample, np.array([point]), np.array([h])).kernel
+        yield kernel, Summand(population, kernel, point, h)
 
 
 def _problem(summand: Summand, n: int, truth: float, limits: Limits, options: Options | None) -> Problem:
@@ -98,21 +108,10 @@ def _resolved(options: dict[str, Any], level: Level) -> Options:
     if unknown := sorted(set(options) - allowed - {"bounds"}):
         raise TypeError(f"{unknown[0]} is not an option of a density interval's exact coverage")
     if isinstance(options.get("bandwidth", "auto"), str):
-        raise ValueError(f"exact coverage needs a number for the bandwidth; for a rule, {_SIMULATE}")
+        raise ValueError(f"an estimate's exact law and mean need a number for the bandwidth; for a rule, {_SIMULATE}")
     named = {name: options.get(name, defaults[name]) for name in allowed}
     resolved = resolve_options(**named, level=level, bounded=options.get("bounds") is not None)
-    obstacles = {
-        f"the {resolved.estimator.name} estimator with bias={resolved.bias!r}": not resolved.estimator.linear,
-        "resampling": resolved.simultaneous or resolved.method in BOOTSTRAP_METHODS,
-        "the smoothed variance": resolved.variance == "smoothed",
-        "a correction to the empirical variance's pivot": resolved.variance == "empirical" and resolved.order,
-    }
-    for obstacle, found in obstacles.items():
-        if found:
-            raise ValueError(f"{obstacle} depends on more than the estimate and its variance; {_SIMULATE}")
+    if not resolved.estimator.linear or resolved.bias == "flat-top":
+        subject = f"the {resolved.estimator.name} estimator with bias={resolved.bias!r}"
+        raise ValueError(f"{subject} is not a plain kernel sum, and has no exact law; {_SIMULATE}")
     return resolved
-
-
-def _two_values(population: Any) -> Array:
-    quantile = population.ppf if hasattr(population, "ppf") else population.icdf
-    return quantile([0.25, 0.75])

@@ -26,13 +26,12 @@ class Series(Continuous):
 
     coefficients: Complexes  # by frequency and line
 
-    def __init__(self, layer: Layer, fineness: float) -> None:
+    def __init__(self, layer: Layer) -> None:
         self.layer = layer
         self.start, self.span = layer.window(lambda y: y)
         self.step = 2 * np.pi / (layer.n * self.span)
         for size in self.SIZES[-1:] if layer.fine else self.SIZES:
-            self.converged = self.expand(round(size * fineness))
-            if self.converged:
+            if self.expand(size):
                 break
         turns = np.arange(len(self.coefficients))[:, None]
         self.coefficients *= np.exp(-2j * np.pi * turns * self.start / self.span)
@@ -101,7 +100,7 @@ class MeanAndSquare(Series):
         return estimate, np.maximum(self.rests[line] + self.slope * estimate, estimate**2)
 
 
-def invert(kind: type[Series], summand: Summand, n: int, *, floor: float, fineness: float = 1.0) -> Law:
+def invert(kind: type[Series], summand: Summand, n: int, *, floor: float) -> Law:
     """The law of the means. Estimates whose every term adds less than `floor` count as zero."""
     values, weights = summand.nodes()
     zero = tuple(np.zeros(1) for _ in range(kind.MEANS))
@@ -115,12 +114,12 @@ def invert(kind: type[Series], summand: Summand, n: int, *, floor: float, finene
     largest = np.abs(values[weights > 0]).max()
     coarse, fine = np.inf, largest / kind.MESH_RATIO
     if Layer(summand, n, fine).probability() < CONVERGED:
-        return kind(Layer(summand, n), fineness)
+        return kind(Layer(summand, n))
     parts: list[Law] = []
     while coarse > max(n * floor, 1e-16 * largest):
         layer = Layer(summand, n, coarse, fine)
         if layer.probability() > CONVERGED:
-            parts.append(kind(layer, fineness))
+            parts.append(kind(layer))
         coarse, fine = fine, fine / kind.MESH_RATIO
     return Sum([*parts, Atoms(zero, np.array([Layer(summand, n, coarse).probability()]))])
 

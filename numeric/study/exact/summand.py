@@ -1,12 +1,12 @@
 """One observation's term in a kernel estimate, Y = K((x - X)/h)/h, as quadrature nodes and weights."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from scipy.special import roots_legendre
 
+from numeric.density.kernels import Kernel
 from numeric.inputs import Array
 
 PANELS = 120
@@ -15,11 +15,10 @@ NODES, WEIGHTS = roots_legendre(8)
 
 @dataclass(frozen=True)
 class Summand:
-    """The law of Y. Outside the kernel's `reach`, in bandwidths, Y is zero."""
+    """The law of Y. Outside the kernel's reach, Y is zero."""
 
     population: Any
-    kernel: Callable[[Array], Array]
-    reach: float
+    kernel: Kernel
     x: float
     bandwidth: float
 
@@ -52,13 +51,13 @@ class Summand:
 
     def _edges(self, ceiling: float, frequency: float) -> Array:
         """Panels that are short where Y turns quickly and where the probability lies."""
-        u = np.linspace(-self.reach, self.reach, 4001)
+        u = np.linspace(-self.kernel.reach, self.kernel.reach, 4001)
         masses = self._masses(u)
         turning = frequency * np.abs(np.diff(self._value(u).clip(-ceiling, ceiling))) / (2 * np.pi)
         panels = np.append(0, np.cumsum(turning + PANELS * (1 / len(masses) + masses / (masses.sum() or 1))))
         edges = np.interp(np.linspace(0, panels[-1], int(panels[-1]) + 1), panels, u)
         corners = (np.array(self.population.support(), dtype=float) - self.x) / self.bandwidth
-        return np.union1d(edges, np.append(corners[np.abs(corners) < self.reach], 0.0))
+        return np.union1d(edges, np.append(corners[np.abs(corners) < self.kernel.reach], 0.0))
 
     def _masses(self, edges: Array) -> Array:
         observations = self._observation(edges)
@@ -73,4 +72,4 @@ class Summand:
         return self.x + self.bandwidth * u
 
     def _value(self, u: Array) -> Array:
-        return self.kernel(-u) / self.bandwidth
+        return self.kernel.function(-u, *(np.ravel(p)[0] for p in self.kernel.parameters)) / self.bandwidth

@@ -1,0 +1,124 @@
+"""`numeric coverage`."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Annotated, Any
+
+import numpy as np
+import typer
+
+from numeric import plots
+from numeric.cli.options import Plot
+from numeric.cli.output import Output
+from numeric.cli.studies import presentation
+from numeric.cli.studies.cases import Case, cases
+from numeric.cli.studies.executors import executor_for
+from numeric.cli.studies.flags import Design, Intervals, Running
+from numeric.cli.studies.presentation import Measured
+from numeric.cli.studies.subjects import SUBJECTS
+from numeric.density.interval import density_interval
+from numeric.study.plans import simulate
+from numeric.study.plots import coverage_slider, plot_coverage
+from numeric.study.progress import reporting
+
+REPLICATIONS, INTERACTIVE_REPLICATIONS = 10_000, 1_000
+
+
+def _output(text: str, *names: str, metavar: str = "") -> Any:
+    return typer.Option(*names, metavar=metavar, help=text, rich_help_panel="Output")
+
+
+def coverage(
+    study: Annotated[str, typer.Argument(metavar="STUDY", help=f"One of {', '.join(SUBJECTS)}.")],
+    design: Design,
+    intervals: Intervals,
+    running: Running,
+    output: Output,
+    integrated: Annotated[bool, _output("Di Marzio and Taylor's P, W and O.", "--integrated")] = False,
+    plot: Plot = None,
+    against: Annotated[str | None, _output("Plot against x, bandwidth or n.", metavar="NAME")] = None,
+    interactive: Annotated[bool, _output("Coverage along x, with a bandwidth slider.", "--interactive")] = False,
+) -> None:
+    """How often an interval holds the truth: by simulation, or exactly.
+
+    Examples:
+
+        numeric coverage density --population 'chi2(5)' --n 200 --at 1 --at 3 --replications 1000
+
+        numeric coverage parameter --population 'poisson(1)' --n 50 --method wald --method score --exact
+    """
+    found = cases(study, design, intervals)
+    _check(study, found[0], running, {"--integrated": integrated, "--interactive": interactive})
+    if against and not plot:
+        raise ValueError("--against goes with --plot FILE")
+    axis = presentation.axis_for(found, against)
+    if interactive:
+        start = _starting_bandwidth(found[0])
+        found = _with_bandwidth(found, start)
+        if running.replications is None:
+            running = replace(running, replications=INTERACTIVE_REPLICATIONS)
+    with executor_for(running.workers, running.scheduler) as executor:
+        measured = measure(found, running, executor)
+        presentation.write(measured, output, integrated=integrated)
+        if plot:
+            drawn = plot_coverage(presentation.curves(measured), against=axis, axes=plots.new_axes())
+            plots.save(drawn.figure, plot)
+        if interactive:
+            _slider = bandwidth_explorer(found, start, running, executor)
+            plots.show()
+
+
+def measure(found: Sequence[Case], running: Running, executor: Any) -> Measured:
+    """Each case with its coverage. One seed gives all the intervals the same samples."""
+    if running.exact:
+        exact = []
+        with reporting(len(found), running.progress, "cases") as show:
+            for case in found:
+                exact.append((case, case.exact()))
+                show(len(exact))
+        return exact
+    results = simulate(
+        [case.plan() for case in found],
+        replications=REPLICATIONS if running.replications is None else running.replications,
+        confidence_level=found[0].level.confidence_level,
+        rng=running.seed,
+        executor=executor,
+        vectorized=None,
+        checkpoint=running.checkpoint,
+        progress=running.progress,
+    )
+    return [(case, *studies.values()) for case, studies in zip(found, results, strict=True)]  # type: ignore[misc]
+
+
+def bandwidth_explorer(found: Sequence[Case], bandwidth: float, running: Running, executor: Any) -> Any:
+    """A window that measures the cases again, on the same samples, whenever its slider moves."""
+    quiet = replace(running, checkpoint=None, progress=False)
+    return coverage_slider(
+        lambda h: presentation.curves(measure(_with_bandwidth(found, h), quiet, executor)), bandwidth
+    )
+
+
+def _check(study: str, case: Case, running: Running, along_x: dict[str, bool]) -> None:
+    for flag, given in along_x.items():
+        if given and (study != "density" or np.size(case.x) < 2):  # type: ignore[arg-type]
+            raise ValueError(f"{flag} needs a density study at two points or more")
+    if running.exact and not case.subject.has_exact_law:
+        raise ValueError(f"a {study} study has no exact coverage; leave out --exact")
+    for name in ("replications", "workers", "scheduler", "checkpoint"):
+        if running.exact and getattr(running, name) is not None:
+            raise ValueError(f"--{name} is for a simulation, and does not go with --exact")
+
+
+def _starting_bandwidth(case: Case) -> float:
+    """The one that was given, or the normal-scale rule's on the population's own quantiles."""
+    given = case.options.get("bandwidth")
+    if "bandwidth" in case.varied or isinstance(given, str):
+        raise ValueError("with --interactive the slider sets the bandwidth; give one number to start from, or none")
+    if given is not None:
+        return given
+    quantiles = case.population.ppf((np.arange(min(case.n, 10_000)) + 0.5) / min(case.n, 10_000))
+    return density_interval(quantiles, case.x, bandwidth="normal-scale").bandwidth
+
+
+def _with_bandwidth(found: Sequence[Case], bandwidth: float) -> list[Case]:
+    return [replace(case, options=case.options | {"bandwidth": bandwidth}) for case in found]

@@ -1,0 +1,118 @@
+"""The command's three groups of flags: the design, the intervals, and how the study runs."""
+
+import itertools
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from numeric.cli.options import Alternative, ConfidenceLevel, Seed
+
+Names = list[str] | None
+_SPELLINGS = {"bounds": "--lower-bound or --upper-bound", "n_resamples": "--resamples"}
+
+
+def _option(panel: str, metavar: str, text: str, *names: str) -> Any:
+    return typer.Option(*names, metavar=metavar, help=text, rich_help_panel=panel, show_default=False)
+
+
+def _design(metavar: str, text: str, *names: str) -> Any:
+    return _option("Design", metavar, text, *names)
+
+
+def _interval(metavar: str, text: str, *names: str) -> Any:
+    return _option("Interval (repeat a flag to compare its values on the same samples)", metavar, text, *names)
+
+
+def _running(metavar: str, text: str, *names: str) -> Any:
+    return _option("Running", metavar, text, *names)
+
+
+@dataclass(frozen=True)
+class Design:
+    """Where the samples come from, and what the intervals should hold."""
+
+    population: Annotated[
+        Names,
+        _design(
+            "NAME",
+            "A distribution of scipy.stats, as norm or 'chi2(5)'; a mixture, as claw or 'marron-wand(8)'; or "
+            "a series, as 'arma(ar=0.7, ma=0.7)'. Repeat it for more.",
+        ),
+    ] = None
+    n: Annotated[list[int] | None, _design("N", "The sample size, 200 by default; repeat it.", "--n", "-n")] = None
+    at: Annotated[list[float] | None, _design("X", "A point or a frequency; repeat it.")] = None
+    points: Annotated[int | None, _design("N", "The size of a grid in place of --at; 21 by default.")] = None
+    truth: Annotated[
+        str | None,
+        _design("VALUE", "A number in place of the population's own value; or smoothed, for K_h * f."),
+    ] = None
+
+
+@dataclass(frozen=True)
+class Intervals:
+    """The options of the intervals, named as in the other commands."""
+
+    method: Annotated[Names, _interval("NAME", "score, wald, stabilized, chi2, percentile, ...")] = None
+    variance: Annotated[Names, _interval("NAME", "asymptotic, empirical, ...")] = None
+    bias: Annotated[Names, _interval("NAME", "ignore, undersmooth, flat-top, ...")] = None
+    order: Annotated[list[int] | None, _interval("N", "Of the Edgeworth correction: 0, 1 or 2.")] = None
+    symmetric: Annotated[bool, _interval("", "Correct the pivot's absolute value.", "--symmetric")] = False
+    estimators: Annotated[Names, _interval("NAME", "kernel, multiplicative, ...", "--estimator")] = None
+    kernel: Annotated[Names, _interval("NAME", "gaussian, epanechnikov, ...")] = None
+    kernel_order: Annotated[list[int] | None, _interval("N", "2, 4, 6 or 8.")] = None
+    bandwidth: Annotated[Names, _interval("H", "A number, or a rule such as plug-in.")] = None
+    bandwidth_exponent: Annotated[float | None, _interval("A", "Use the bandwidth H n^-A.")] = None
+    lower_bound: Annotated[float | None, _interval("X", "Tell the interval where the support starts.")] = None
+    upper_bound: Annotated[float | None, _interval("X", "Tell the interval where the support ends.")] = None
+    window: Annotated[Names, _interval("NAME", "parzen, tukey-hanning or flat-top.")] = None
+    max_lag: Annotated[Names, _interval("M", "A number, or a rule such as plug-in.")] = None
+    split: Annotated[bool, _interval("", "A count's split-sample estimate.", "--split")] = False
+    simultaneous: Annotated[bool, _interval("", "A band over all the points.", "--simultaneous")] = False
+    resamples: Annotated[int | None, _interval("N", "For a bootstrap or a band.")] = None
+    confidence_level: ConfidenceLevel = 0.95
+    alternative: Alternative = "two-sided"
+
+    def variants(self, subject: str, allowed: tuple[str, ...]) -> list[dict[str, Any]]:
+        """The options of each combination of the values that were given."""
+        bounds = self.lower_bound, self.upper_bound
+        listed = {name: getattr(self, name) for name in ("method", "variance", "bias", "order", "kernel")}
+        listed |= {"estimator": self.estimators, "kernel_order": self.kernel_order, "window": self.window}
+        listed |= {name: list(map(_number_or_name, getattr(self, name) or ())) for name in ("bandwidth", "max_lag")}
+        listed |= {name: [True] for name in ("symmetric", "split", "simultaneous") if getattr(self, name)}
+        listed |= {"bounds": [bounds]} if bounds != (None, None) else {}
+        listed |= {} if self.resamples is None else {"n_resamples": [self.resamples]}
+        given = {name: dict.fromkeys(values) for name, values in listed.items() if values}
+        for name in given.keys() - allowed:
+            flag = _SPELLINGS.get(name, f"--{name.replace('_', '-')}")
+            raise ValueError(f"{flag} does not apply to a {subject} study; leave it out")
+        return [dict(zip(given, values, strict=True)) for values in itertools.product(*given.values())]
+
+
+@dataclass(frozen=True)
+class Running:
+    """How the coverage is found."""
+
+    exact: Annotated[
+        bool, _running("", "No simulation: for a parameter, or a density at a fixed bandwidth.", "--exact")
+    ] = False
+    replications: Annotated[
+        int | None, _running("N", "10,000 by default, or 1,000 with --interactive.", "--replications", "-r")
+    ] = None
+    seed: Seed = 0
+    workers: Annotated[int | None, _running("N", "Use this many processes on this machine.")] = None
+    scheduler: Annotated[str | None, _running("ADDRESS", "Use the Dask cluster at this address.")] = None
+    checkpoint: Annotated[
+        Path | None, _running("FILE", "Keep the totals here; the same command then resumes.")
+    ] = None
+    progress: Annotated[
+        bool | None, _running("", "By default a long study shows it in a terminal.", "--progress/--no-progress")
+    ] = None
+
+
+def _number_or_name(text: str) -> float | str:
+    try:
+        return float(text)
+    except ValueError:
+        return text

@@ -1,0 +1,103 @@
+"""The cases' results as one tidy table, and as curves."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from numeric.cli.output import Output
+from numeric.cli.studies.cases import Case
+from numeric.inputs import choice
+from numeric.study.plots import NEEDS
+from numeric.study.report import Performance
+from numeric.study.results import Coverage
+
+Measured = Sequence[tuple[Case, Performance]]
+
+_FLAGS = {"x": "a density or a spectrum", "bandwidth": "numbers for --bandwidth or --max-lag", "n": "--n"}
+
+
+def write(measured: Measured, output: Output, *, integrated: bool) -> None:
+    """A row for each case and point; or for each case, with the indices integrated along x."""
+    parts = [_columns(case, result, integrated) for case, result in measured]
+    names = dict.fromkeys(name for part in sorted(parts, key=len, reverse=True) for name in part)
+    columns = {
+        name: np.array([cell for part in parts for cell in part.get(name, [np.nan] * len(part["n"]))], object)
+        for name in names
+    }
+    case, result = measured[0]
+    details = {"confidence_level": case.level.confidence_level, "alternative": case.level.alternative}
+    heading = f"at nominal {100 * case.level.confidence_level:.10g}%"
+    if isinstance(result, Coverage):
+        details |= {"replications": result.replications, "seed": result.seed}
+        heading = f"Coverage {heading}, from {result.replications:,} replications (seed {result.seed})"
+    else:
+        heading = f"Exact coverage {heading}, and the coverage that the Edgeworth expansion predicts"
+    output.write_table(columns, heading=heading, details=details, notes=_notes(measured))
+
+
+def _columns(case: Case, result: Performance, integrated: bool) -> dict[str, list[Any]]:
+    labels = {"population": case.name, "n": case.n} | case.varied
+    if integrated:
+        indices = result.integrated(case.population.pdf(case.x))
+        measures: dict[str, Any] = {name: np.array([value]) for name, value in zip("PWO", indices, strict=True)}
+    else:
+        measures = result.columns()
+    rows = len(next(iter(measures.values())))
+    overall = {"simultaneous": result.simultaneous} if isinstance(result, Coverage) and result.truth.size > 1 else {}
+    return (
+        {name: [value] * rows for name, value in labels.items()}
+        | {name: values.tolist() for name, values in measures.items()}
+        | {name: [value] * rows for name, value in overall.items()}
+    )
+
+
+def _notes(measured: Measured) -> list[str]:
+    """A note that holds for every case is given once."""
+    shared = [note for note in measured[0][1].notes if all(note in result.notes for _, result in measured)]
+    return shared + [
+        f"{', '.join([case.name, f'n = {case.n}', *_labels(case.varied)])}: {note}"
+        for case, result in measured
+        for note in result.notes
+        if note not in shared
+    ]
+
+
+def axis_for(cases: Sequence[Case], against: str | None) -> str:
+    """What to plot against: the one asked for, or whichever has the most values."""
+    counts = {
+        "x": 0 if cases[0].x is None else cases[0].x.size,
+        "bandwidth": len({_bandwidth(case) for case in cases}) * all(map(_bandwidth, cases)),
+        "n": len({case.n for case in cases}),
+    }
+    if against is None:
+        if "bandwidth" not in cases[0].varied and "max_lag" not in cases[0].varied:
+            counts["bandwidth"] = 0
+        return max(counts, key=lambda name: counts[name])
+    if not counts[choice(against, "--against", NEEDS)]:
+        raise ValueError(f"--against {against} needs {_FLAGS[against]}")
+    return against
+
+
+def curves(measured: Measured) -> list[Any]:
+    """The results, named as `plot_coverage` takes them."""
+    several = len({case.name for case, _ in measured}) > 1
+    numeric = all(_bandwidth(case) for case, _ in measured)
+    named = []
+    for case, result in measured:
+        others = {k: v for k, v in case.varied.items() if not (numeric and k in ("bandwidth", "max_lag"))}
+        label = ", ".join([case.name] * (several or not others) + _labels(others))
+        named.append({label: {_bandwidth(case): result} if numeric else result})
+    return named
+
+
+def _bandwidth(case: Case) -> float:
+    """The bandwidth as it was given, or 0 for a rule. A lag window's is 1/max_lag."""
+    given = case.options | case.varied
+    if isinstance(given.get("max_lag"), float):
+        return 1 / (given["max_lag"] or np.inf)
+    return given["bandwidth"] if isinstance(given.get("bandwidth"), float) else 0.0
+
+
+def _labels(options: dict[str, Any]) -> list[str]:
+    return [value if isinstance(value, str) else f"{name} = {value:g}" for name, value in options.items()]
