@@ -37,7 +37,9 @@ def coverage(
     integrated: Annotated[bool, _output("Di Marzio and Taylor's P, W and O.", "--integrated")] = False,
     plot: Plot = None,
     against: Annotated[str | None, _output("Plot against x, bandwidth or n.", metavar="NAME")] = None,
-    interactive: Annotated[bool, _output("Coverage along x, with a bandwidth slider.", "--interactive")] = False,
+    interactive: Annotated[
+        bool, _output("Coverage along x, with a bandwidth slider.", "--interactive")
+    ] = False,
 ) -> None:
     """How often an interval holds the truth: by simulation, or exactly.
 
@@ -53,6 +55,10 @@ def coverage(
         raise ValueError("--against goes with --plot FILE")
     axis = presentation.axis_for(found, against)
     if interactive:
+        if intervals.bandwidth_exponent is not None:
+            raise ValueError(
+                "with --interactive the slider sets the bandwidth; leave out --bandwidth-exponent"
+            )
         start = _starting_bandwidth(found[0])
         found = _with_bandwidth(found, start)
         if running.replications is None:
@@ -62,6 +68,7 @@ def coverage(
         presentation.write(measured, output, integrated=integrated)
         if plot:
             drawn = plot_coverage(presentation.curves(measured), against=axis, axes=plots.new_axes())
+            drawn.set_xlabel("frequency" if (study, axis) == ("spectrum", "x") else axis)
             plots.save(drawn.figure, plot)
         if interactive:
             _slider = bandwidth_explorer(found, start, running, executor)
@@ -113,7 +120,9 @@ def _starting_bandwidth(case: Case) -> float:
     """The one that was given, or the normal-scale rule's on the population's own quantiles."""
     given = case.options.get("bandwidth")
     if "bandwidth" in case.varied or isinstance(given, str):
-        raise ValueError("with --interactive the slider sets the bandwidth; give one number to start from, or none")
+        raise ValueError(
+            "with --interactive the slider sets the bandwidth; give one number to start from, or none"
+        )
     if given is not None:
         return given
     quantiles = case.population.ppf((np.arange(min(case.n, 10_000)) + 0.5) / min(case.n, 10_000))

@@ -65,7 +65,9 @@ def simulate(
     results: list[dict[Any, Coverage]] = [{} for _ in plans]
     for plan, row, studies in zip(plans, tallies, results, strict=True):
         for name, tally in zip(plan.procedures, row, strict=True):
-            studies[name] = study = summarize(tally, truth=plan.truth, x=plan.x, level=level, n=plan.n, seed=seed)
+            studies[name] = study = summarize(
+                tally, truth=plan.truth, x=plan.x, level=level, n=plan.n, seed=seed
+            )
             if study.failures == replications:
                 warnings.warn(f"{name} failed in every replication: {next(iter(study.errors))}", stacklevel=3)
     return results

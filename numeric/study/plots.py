@@ -24,7 +24,8 @@ NEEDS = {
     "bandwidth": "name each result by its bandwidth, as {0.1: ..., 0.2: ...}",
     "n": "pass results at several n",
 }
-MOST_MARKERS = 25
+PREDICTED: dict[str, Any] = {"linestyle": ":", "markersize": 9, "fillstyle": "none", "scaley": False}
+MOST_MARKERS, MOST_TICKS = 25, 8
 
 
 def plot_coverage(results: Any, *, against: str = "x", axes: "Axes | None" = None) -> "Axes":
@@ -54,8 +55,8 @@ def plot_coverage(results: Any, *, against: str = "x", axes: "Axes | None" = Non
     axes.set_ylabel("abs(coverage - nominal level)" if against == "n" else "coverage")
     axes.set_xscale("linear" if against == "x" else "log")
     axes.set_yscale("log" if against == "n" else "linear")
-    if against == "bandwidth":
-        axes.xaxis.set_major_formatter("{x:g}")
+    if against != "x":
+        _plain_ticks(axes, sorted({row[against] for row in rows}))
     axes.legend(frameon=False, fontsize="small")
     return axes
 
@@ -120,12 +121,31 @@ def _draw_curve(axes: "Axes", curve: list[Row], against: str, label: str) -> Non
     places, marker = [row[against] for row in curve], "o" if len(curve) <= MOST_MARKERS else ""
     (line,) = axes.plot(places, heights("coverage"), marker=marker, markersize=4, label=plain(label))
     if "predicted" in curve[0]:
-        axes.plot(places, heights("predicted"), ":", color=line.get_color(), scaley=False)
+        axes.plot(places, heights("predicted"), marker=marker, color=line.get_color(), **PREDICTED)
+
+
+def _plain_ticks(axes: "Axes", places: list[float]) -> None:
+    """A short log axis has no powers of ten to label, so a few values label themselves."""
+    from matplotlib.ticker import LogLocator
+
+    if len(places) <= MOST_TICKS:
+        axes.set_xticks(places)
+    elif places[-1] < 1000 * places[0]:
+        axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+    axes.set_xticks([], minor=True)
+    axes.xaxis.set_major_formatter(lambda value, _: f"{value:,.0f}" if 100 <= value < 1e7 else f"{value:.3g}")
 
 
 def _draw_nominal(axes: "Axes", rows: list[Row], against: str) -> None:
     if any("predicted" in row for row in rows):
-        axes.plot([], [], ":", color="0.3", label="Edgeworth prediction")
+        axes.plot(
+            [],
+            [],
+            marker="o" if len(rows) <= MOST_MARKERS else "",
+            color="0.3",
+            label="Edgeworth prediction",
+            **PREDICTED,
+        )
     for level in sorted({row["result"].confidence_level for row in rows}):
         centre = 0 if against == "n" else level
         if against != "n":

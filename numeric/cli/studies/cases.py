@@ -26,7 +26,7 @@ _TRIALS = 20
 
 @dataclass(frozen=True)
 class Case:
-    """One interval on one population at one sample size. `varied` has the options that differ between cases."""
+    """One interval on one population at one sample size. `varied` has the options being compared."""
 
     subject: Subject
     name: str
@@ -67,7 +67,10 @@ def cases(kind: str, design: Design, intervals: Intervals) -> list[Case]:
     subject = SUBJECTS[inputs.choice(kind, "the study", SUBJECTS)]
     variants = intervals.variants(kind, subject.flags)
     level, target = Level(intervals.confidence_level, intervals.alternative), _target(kind, design.truth)
-    names, sizes = dict.fromkeys(design.population or [subject.default_population]), design.n or [DEFAULT_SIZE]
+    names, sizes = (
+        dict.fromkeys(design.population or [subject.default_population]),
+        design.n or [DEFAULT_SIZE],
+    )
     check_limit(len(names) * len(sizes) * len(variants), MAX_CASES, "combinations of flags")
     varying = [name for name in variants[0] if len({variant[name] for variant in variants}) > 1]
     found = []
@@ -90,7 +93,9 @@ def _points(kind: str, subject: Subject, population: Any, design: Design) -> Arr
         raise ValueError("give either --at or --points")
     if design.at:
         return inputs.points(design.at, "--at")
-    points = DEFAULT_POINTS if design.points is None else inputs.integer(design.points, "--points", 2, MAX_POINTS)
+    points = (
+        DEFAULT_POINTS if design.points is None else inputs.integer(design.points, "--points", 2, MAX_POINTS)
+    )
     return subject.grid(population, points)
 
 
@@ -112,7 +117,7 @@ def _at_size(options: Options, n: int, exponent: float | None) -> Options:
 
 
 def _try(procedure: Callable[..., Any], source: Source) -> None:
-    """Stop at an option that no sample could satisfy, rather than count it as a failure in every replication."""
+    """Stop at an option that no sample satisfies, rather than count it as a failure in every replication."""
     errors = []
     for batch in source.batches(0, _TRIALS):
         for row in range(len(batch)):

@@ -22,7 +22,9 @@ def _design(metavar: str, text: str, *names: str) -> Any:
 
 
 def _interval(metavar: str, text: str, *names: str) -> Any:
-    return _option("Interval (repeat a flag to compare its values on the same samples)", metavar, text, *names)
+    return _option(
+        "Interval (repeat a flag to compare its values on the same samples)", metavar, text, *names
+    )
 
 
 def _running(metavar: str, text: str, *names: str) -> Any:
@@ -41,7 +43,9 @@ class Design:
             "a series, as 'arma(ar=0.7, ma=0.7)'. Repeat it for more.",
         ),
     ] = None
-    n: Annotated[list[int] | None, _design("N", "The sample size, 200 by default; repeat it.", "--n", "-n")] = None
+    n: Annotated[
+        list[int] | None, _design("N", "The sample size, 200 by default; repeat it.", "--n", "-n")
+    ] = None
     at: Annotated[list[float] | None, _design("X", "A point or a frequency; repeat it.")] = None
     points: Annotated[int | None, _design("N", "The size of a grid in place of --at; 21 by default.")] = None
     truth: Annotated[
@@ -79,7 +83,9 @@ class Intervals:
         bounds = self.lower_bound, self.upper_bound
         listed = {name: getattr(self, name) for name in ("method", "variance", "bias", "order", "kernel")}
         listed |= {"estimator": self.estimators, "kernel_order": self.kernel_order, "window": self.window}
-        listed |= {name: list(map(_number_or_name, getattr(self, name) or ())) for name in ("bandwidth", "max_lag")}
+        listed |= {
+            name: list(map(_number_or_name, getattr(self, name) or ())) for name in ("bandwidth", "max_lag")
+        }
         listed |= {name: [True] for name in ("symmetric", "split", "simultaneous") if getattr(self, name)}
         listed |= {"bounds": [bounds]} if bounds != (None, None) else {}
         listed |= {} if self.resamples is None else {"n_resamples": [self.resamples]}
@@ -107,7 +113,8 @@ class Running:
         Path | None, _running("FILE", "Keep the totals here; the same command then resumes.")
     ] = None
     progress: Annotated[
-        bool | None, _running("", "By default a long study shows it in a terminal.", "--progress/--no-progress")
+        bool | None,
+        _running("", "By default a long study shows it in a terminal.", "--progress/--no-progress"),
     ] = None
 
 

@@ -1,4 +1,4 @@
-"""A population from its name and parameters, as `chi2(5)` or `arma(ar=0.7)`. The text is never run as code."""
+"""A population from its name and parameters, as `chi2(5)` or `arma(ar=0.7)`. The text is never run."""
 
 import ast
 import difflib
@@ -65,7 +65,9 @@ def _parameters(inside: str, text: str) -> tuple[list[Any], dict[str, Any]]:
     try:
         call = ast.parse(f"f({inside})", mode="eval").body
         if isinstance(call, ast.Call) and isinstance(call.func, ast.Name):
-            return list(map(numbers, call.args)), {str(each.arg): numbers(each.value) for each in call.keywords}
+            return list(map(numbers, call.args)), {
+                str(each.arg): numbers(each.value) for each in call.keywords
+            }
     except (SyntaxError, TypeError, ValueError, RecursionError, MemoryError):
         pass
     raise ValueError(f"the parameters of {text!r:.60} must be plain numbers, or lists of them in brackets")

@@ -22,29 +22,51 @@ def write(measured: Measured, output: Output, *, integrated: bool) -> None:
     parts = [_columns(case, result, integrated) for case, result in measured]
     names = dict.fromkeys(name for part in sorted(parts, key=len, reverse=True) for name in part)
     columns = {
-        name: np.array([cell for part in parts for cell in part.get(name, [np.nan] * len(part["n"]))], object)
+        name: _array([cell for part in parts for cell in part.get(name, [np.nan] * len(part["n"]))])
         for name in names
     }
     case, result = measured[0]
+    shared = {k: v for k, v in case.options.items() if all(other.options[k] == v for other, _ in measured)}
+    shared |= {} if case.level.two_sided else {"alternative": case.level.alternative}
     details = {"confidence_level": case.level.confidence_level, "alternative": case.level.alternative}
     heading = f"at nominal {100 * case.level.confidence_level:.10g}%"
+    heading += (
+        f" ({', '.join(f'{name}={_brief(value)}' for name, value in shared.items())})" if shared else ""
+    )
     if isinstance(result, Coverage):
         details |= {"replications": result.replications, "seed": result.seed}
-        heading = f"Coverage {heading}, from {result.replications:,} replications (seed {result.seed})"
+        heading = f"Coverage {heading}, from {result.replications:,} replications with seed {result.seed}"
     else:
-        heading = f"Exact coverage {heading}, and the coverage that the Edgeworth expansion predicts"
-    output.write_table(columns, heading=heading, details=details, notes=_notes(measured))
+        heading = f"Exact coverage {heading}, beside the Edgeworth expansion's prediction"
+    output.write_table(
+        columns, heading=heading, details=details | {"options": shared}, notes=_notes(measured)
+    )
+
+
+def _array(cells: list[Any]) -> np.ndarray:
+    """Numbers stay numbers, even in a column that also holds names."""
+    return np.array(cells, dtype=object if any(isinstance(cell, str) for cell in cells) else None)
+
+
+def _brief(value: Any) -> str:
+    return f"{value:.4g}" if isinstance(value, float) else str(value)
 
 
 def _columns(case: Case, result: Performance, integrated: bool) -> dict[str, list[Any]]:
     labels = {"population": case.name, "n": case.n} | case.varied
     if integrated:
         indices = result.integrated(case.population.pdf(case.x))
-        measures: dict[str, Any] = {name: np.array([value]) for name, value in zip("PWO", indices, strict=True)}
+        measures: dict[str, Any] = {
+            name: np.array([value]) for name, value in zip("PWO", indices, strict=True)
+        }
     else:
         measures = result.columns()
     rows = len(next(iter(measures.values())))
-    overall = {"simultaneous": result.simultaneous} if isinstance(result, Coverage) and result.truth.size > 1 else {}
+    overall = (
+        {"simultaneous": result.simultaneous}
+        if isinstance(result, Coverage) and result.truth.size > 1
+        else {}
+    )
     return (
         {name: [value] * rows for name, value in labels.items()}
         | {name: values.tolist() for name, values in measures.items()}
@@ -100,4 +122,6 @@ def _bandwidth(case: Case) -> float:
 
 
 def _labels(options: dict[str, Any]) -> list[str]:
-    return [value if isinstance(value, str) else f"{name} = {value:g}" for name, value in options.items()]
+    return [
+        value if isinstance(value, str) else f"{name} = {_brief(value)}" for name, value in options.items()
+    ]

@@ -53,7 +53,8 @@ class Density(Subject):
     has_points = has_exact_law = True
 
     def grid(self, population: Any, points: int) -> Array:
-        return np.linspace(*population.ppf(CENTRAL), points)
+        first, last = population.ppf(CENTRAL)
+        return np.linspace(first, last, points)
 
     def check(self, population: Any) -> None:
         if not hasattr(population, "pdf"):

@@ -126,6 +126,8 @@ def _result(problems: list[Problem], x: Array | None, n: int, level: Level) -> E
         notes.append(
             "Where the prediction is not between 0 and 1, too few observations count for an expansion."
         )
+    if columns["predicted"] is None:
+        notes.append("With the empirical variance, a prediction is derived only for the Wald interval.")
     if np.any(columns["failed"]):
         notes.append("Some estimates give limits that are NaN or out of order. They count as not covering.")
     if np.isinf(columns["width"]).any():

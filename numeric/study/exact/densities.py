@@ -108,7 +108,9 @@ def _resolved(options: dict[str, Any], level: Level) -> Options:
     if unknown := sorted(set(options) - allowed - {"bounds"}):
         raise TypeError(f"{unknown[0]} is not an option of a density interval's exact coverage")
     if isinstance(options.get("bandwidth", "auto"), str):
-        raise ValueError(f"an estimate's exact law and mean need a number for the bandwidth; for a rule, {_SIMULATE}")
+        raise ValueError(
+            f"an estimate's exact law and mean need a number for the bandwidth; for a rule, {_SIMULATE}"
+        )
     named = {name: options.get(name, defaults[name]) for name in allowed}
     resolved = resolve_options(**named, level=level, bounded=options.get("bounds") is not None)
     if not resolved.estimator.linear or resolved.bias == "flat-top":
