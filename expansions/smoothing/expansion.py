@@ -71,7 +71,7 @@ class KernelExpansion(EdgeworthSeries):
         return tuple(limit_terms(self._studentized, self._population, self.order))
 
     @property
-    def cumulants(self) -> Terms:  # type: ignore[override]
+    def cumulants(self) -> Terms:
         return tuple(_in_m(self._in_n(cumulant)) for cumulant in self._cumulants)
 
     def cdf(self) -> Expr:

@@ -83,7 +83,7 @@ class Construction:
                 correction = _SYMMETRIC_TERMS[self._pivot()](z, *self._shape()) / self._root_m() ** 2
             else:
                 terms = self._terms(z)[: self.order]
-                correction = sum(term / self._root_m() ** r for r, term in enumerate(terms, 1))
+                correction = np.sum([term / self._root_m() ** r for r, term in enumerate(terms, 1)], 0)
         small = np.abs(correction) < max(abs(z), 1)
         if not small.all():
             self.notes.add(_DROPPED)
