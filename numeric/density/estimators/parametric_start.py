@@ -39,7 +39,7 @@ class ParametricStart(KernelEstimator):
 
     name = "parametric-start"
     linear = False  # its kernel differs from point to point, which the Edgeworth corrections do not allow for
-    default_variance = "two-term"
+    default_variance = "asymptotic"  # the noise of a fitted start offsets the second term
     default_bandwidth = "rule-of-thumb"
 
     def __init__(self, start: Any = "norm", *, kernel: str = "gaussian", kernel_order: int = 2) -> None:

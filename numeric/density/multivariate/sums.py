@@ -19,41 +19,48 @@ _TRIMS = (0, 1e-5, 1e-4, 1e-3, 1e-2, 0.05, 0.15)  # shares of the values to leav
 
 
 def direct_sums(values: Array, masses: Array, points: Array) -> Array:
-    """The sum of mass phi(point - value), over the values within reach of each small group of points."""
-    from scipy.spatial import KDTree, distance
-
-    sums, peak = np.zeros(len(points)), named_kernel().function(0.0) ** values.shape[1]
-    if not len(points):
-        return sums
-    order = np.argsort(values[:, 0])
-    columns, masses = np.ascontiguousarray(values[order].T), masses[order]
-    # A k-d tree lists neighbouring points together.
-    listed = KDTree(points, leafsize=_POINTS_AT_ONCE // 4).indices
-    groups = [listed[part] for part in slices(len(points), _POINTS_AT_ONCE)]
-    _check_work(columns, points, groups)
-    for group in groups:
-        near = _near(columns, points[group])
-        for part in slices(len(near), 4 * BLOCK // len(group)):
-            squares = distance.cdist(points[group], columns[:, near[part]].T, "sqeuclidean")
-            sums[group] += np.exp(np.minimum(squares, 1000, out=squares) / -2) @ masses[near[part]]
-    return peak * sums
+    """The sum of mass phi(point - value), over the values within reach of each point."""
+    _check_work(values, points)
+    sums = np.zeros(len(points))
+    # A group of points is halved until it is compact, and at each step drops the values out of its reach.
+    groups = [(np.arange(len(points)), values, masses)] if len(points) else []
+    while groups:
+        group, values, masses = groups.pop()
+        at = points[group]
+        near = _near(values, at)
+        values, masses, sides = _rows(values, near), masses[near], np.ptp(at, axis=0)
+        if len(group) * len(values) <= 4 * BLOCK or (len(group) <= _POINTS_AT_ONCE and sides.max() < _REACH):
+            sums[group] = _all_pairs(values, masses, at)
+        else:
+            halves = np.array_split(group[np.argsort(at[:, sides.argmax()])], 2)
+            groups += [(half, values, masses) for half in halves]
+    return sums
 
 
-def _near(columns: Array, points: Array) -> np.ndarray:
-    low, high = points.min(axis=0) - _REACH, points.max(axis=0) + _REACH
-    first, last = np.searchsorted(columns[0], [low[0], high[0]])
-    others = columns[1:, first:last]
-    return first + np.flatnonzero(((others >= low[1:, None]) & (others <= high[1:, None])).all(axis=0))
+def _all_pairs(values: Array, masses: Array, points: Array) -> Array:
+    from scipy.spatial.distance import cdist
+
+    sums = np.zeros(len(points))
+    for part in slices(len(values), max(1, 4 * BLOCK // len(points))):
+        squares = cdist(points, np.ascontiguousarray(values[part]), "sqeuclidean")
+        np.minimum(squares, 1000, out=squares)  # exp is slow where it underflows
+        sums += np.exp(np.multiply(squares, -0.5, out=squares), out=squares) @ masses[part]
+    return named_kernel().function(0.0) ** values.shape[1] * sums
 
 
-def _check_work(columns: Array, points: Array, groups: list[np.ndarray]) -> None:
-    if len(points) * columns.shape[1] <= MAX_PAIRS:
+def _near(values: Array, points: Array) -> np.ndarray:
+    return ((values >= points.min(axis=0) - _REACH) & (values <= points.max(axis=0) + _REACH)).all(axis=1)
+
+
+def _check_work(values: Array, points: Array) -> None:
+    if len(points) * len(values) <= MAX_PAIRS:
         return
-    pairs = len(points) * np.mean([len(_near(columns, points[g])) for g in groups[:: 1 + len(groups) // 16]])
+    some = points[:: 1 + len(points) // 64]
+    pairs = len(points) * np.mean([_near(values, point[None]).sum() for point in some])
     if pairs > MAX_PAIRS:
         raise ValueError(
-            f"in {len(columns)} dimensions this needs about {pairs:.1e} kernel values, more than the "
-            f"limit of {MAX_PAIRS:.0e}; use fewer points or rows, or estimator='kernel' with evaluation='auto'"
+            f"in {values.shape[1]} dimensions this needs about {pairs:.1e} kernel values, more than the "
+            f"limit of {MAX_PAIRS:.0e}; use fewer points or rows, or the plain estimator with binning"
         )
 
 
