@@ -1,6 +1,6 @@
 """Kernel sums over a large sample, from its linear binning."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -26,7 +26,7 @@ class Lattice:
         """Share each sorted value's mass between the two nodes beside it, in proportion to its nearness."""
         indices, shares = [], []
         for part in slices(len(values), 2 * BLOCK):
-            position = np.clip(values[part] - origin, -1e200 * step, 1e200 * step) / step
+            position = _positions(values[part], origin, step)
             cell = np.floor(position)
             position -= cell
             starts = np.flatnonzero(np.concatenate([[True], cell[1:] != cell[:-1]]))
@@ -40,6 +40,25 @@ class Lattice:
             shares += [whole - upper, upper]
         occupied, which = np.unique(np.concatenate(indices), return_inverse=True)
         return cls(origin, step, occupied, np.bincount(which, np.concatenate(shares)))
+
+    @classmethod
+    def of_many(cls, values: Array, origin: float, step: float) -> "Lattice":
+        """The same for equal masses, from each crowded cell's count and sum: one quick pass over the values."""
+        ends = np.floor(np.clip((values[[0, -1]] - origin) / step, -_FFT_SPAN, _FFT_SPAN))
+        cells = np.arange(ends[0], ends[1] + 1)
+        edges = np.searchsorted(values, origin + step * cells)
+        counts = np.diff(edges)
+        cells, starts, counts = cells[:-1][counts > 0], edges[:-1][counts > 0], counts[counts > 0]
+        sums = np.add.reduceat(values[: edges[-1]], starts)
+        # A cell's values are binned as their mean would be. Those outside the cells stand for themselves.
+        means = cells + np.clip((sums / counts - (origin + step * cells)) / step, 0, 1)
+        before, after = (_positions(part, origin, step) for part in (values[: edges[0]], values[edges[-1] :]))
+        masses = np.concatenate([np.ones(len(before)), counts, np.ones(len(after))]) / len(values)
+        return replace(cls.of(np.concatenate([before, means, after]), masses, 0, 1), origin=origin, step=step)
+
+    def coarsened(self, step: float) -> "Lattice":
+        """The binning of the same values at a multiple of the step."""
+        return replace(Lattice.of(self.indices, self.masses, 0, round(step / self.step)), origin=self.origin, step=step)
 
     @property
     def nodes(self) -> Array:
@@ -67,6 +86,10 @@ class Lattice:
         at_x = np.interp(position, np.arange(length) + (indices[0] - reach), sums, left=0, right=0)
         accurate = (np.abs(position) < _FFT_SPAN - reach) & (np.abs(at_x) > _FFT_FLOOR * np.abs(sums).max())
         return np.where(accurate, at_x, np.nan)
+
+
+def _positions(values: Array, origin: float, step: float) -> Array:
+    return np.clip(values - origin, -1e200 * step, 1e200 * step) / step
 
 
 def binned_sums(

@@ -70,8 +70,9 @@ def density_interval(
         "wald", "stabilized", "score", "normalized", "chi2", "monotone"; or by resampling, "percentile",
         "bootstrap-t" or "bootstrap-score".
     variance
-        "asymptotic", B02 f/(nh); "two-term", that less f**2/n; "empirical"; "smoothed", the smoothed
-        bootstrap's; or for the two-stage estimator "fixed-pilot", which leaves out the pilot's noise.
+        "asymptotic", B02 f/(nh); "two-term", that less f**2/n; "empirical"; "anchored", the two-term
+        one moved to equal the empirical at the estimate; "smoothed", the smoothed bootstrap's; or for
+        the two-stage estimator "fixed-pilot", which leaves out the pilot's noise.
     order, symmetric
         Withers and Nadarajah's corrections, to this power of (nh)**(-1/2), for "wald" and "stabilized".
         With `symmetric` they come from the expansion of the pivot's absolute value.

@@ -54,10 +54,13 @@ class Construction:
     def inverted(self, method: str, z: Array | float) -> Array:
         """The limit from a pivot that knows how the variance changes with the density."""
         moments = self.moments
-        if self.variance == "two-term":
-            # a f - c f**2 is a binomial's variance, with f in units of a/c.
-            ceiling = moments.unit_variance / moments.reduction
-            return ceiling * BINOMIAL.limit(method, moments.density / ceiling, z * np.sqrt(moments.reduction))
+        if self.variance in ("two-term", "anchored"):
+            # v + a f - c f**2 is a binomial's variance, with f running from one of its roots to the other.
+            a, c = moments.unit_variance, moments.reduction
+            v = moments.anchor if self.variance == "anchored" else 0
+            span = np.sqrt(a**2 + 4 * c * v) / c
+            root = -2 * v / (a + c * span)
+            return root + span * BINOMIAL.limit(method, (moments.density - root) / span, z * np.sqrt(c))
         return POISSON.limit(method, moments.density, z * np.sqrt(self.variance_per_density()))
 
     def variance_per_density(self) -> Array:

@@ -71,6 +71,15 @@ class Moments:
             self.own_variances[name]() if name in self.own_variances else _VARIANCES[name](self), 0
         )
 
+    @cached_property
+    def anchor(self) -> Array:
+        """What to add to the two-term variance for it to be the empirical one at the estimate.
+
+        It is the noise that a wide kernel brings in from denser places nearby, as in a trough or a tail.
+        """
+        two_term = self.variance("two-term")
+        return np.maximum(self.variance("empirical") - two_term, -two_term / 2)
+
     def cumulants(self, highest: int) -> tuple[Array, ...]:
         """k_2, k_3 and k_4 from the sample's own moments; those past `highest` are not to be used."""
         means = [self.power_mean(i) if i <= highest else 0.0 for i in range(1, 5)]
@@ -81,6 +90,7 @@ _VARIANCES: dict[str, Callable[[Moments], Array]] = {
     "asymptotic": lambda m: m.unit_variance * m.density,
     "two-term": lambda m: (m.unit_variance - m.reduction * m.density) * m.density,
     "empirical": lambda m: m.cumulants(2)[0] / (m.size * m.h),
+    "anchored": lambda m: m.variance("two-term") + m.anchor,
 }
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from numeric.density.bandwidths.adaptive import KERNEL_ORDER
 from numeric.density.moments import Moments
 from numeric.density.options import Options
 from numeric.density.sample import Sample
@@ -16,7 +17,8 @@ _PILE_UP = 0.5  # of the density in the bulk
 
 def notes_on_fit(moments: Moments, options: Options, inside: np.ndarray) -> Iterator[str]:
     """Notes on the estimator and the points."""
-    if options.bias == "ignore" and options.rule_name != "adaptive":
+    studied = options.rule_name == "adaptive" and options.estimator.kernel.order == KERNEL_ORDER
+    if options.bias == "ignore" and not studied:
         reduced = "is reduced but not removed" if options.estimator.kernel.order > 2 else "is not removed"
         yield f"The bias {reduced}: the interval is for the smoothed density, which is the estimate's mean."
     few = (moments.density < _FEW * moments.unit_variance).any(axis=0) & inside

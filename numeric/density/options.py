@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from numeric.density.bandwidths.adaptive import KERNEL_ORDER
 from numeric.density.bandwidths.rule import Rule
 from numeric.density.bandwidths.table import resolve_rule
 from numeric.density.bias import TREATMENTS
@@ -15,7 +16,7 @@ from numeric.levels import Level
 from numeric.limits import MAX_RESAMPLES
 
 BOOTSTRAP_METHODS = ("percentile", "bootstrap-t", "bootstrap-score")
-_VARIANCES = ("asymptotic", "two-term", "empirical", "smoothed", "fixed-pilot")
+_VARIANCES = ("asymptotic", "two-term", "empirical", "anchored", "smoothed", "fixed-pilot")
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,10 @@ def resolve_options(
     named = {k: v for k, v in {"kernel": kernel, "kernel_order": kernel_order}.items() if not is_auto(v)}
     bias = "ignore" if is_auto(bias) else choice(bias, "bias", TREATMENTS)
     if is_auto(estimator) and is_auto(bandwidth) and not named and bias == "ignore":
-        named, bandwidth = {"kernel_order": 8}, "plug-in"
+        bandwidth = "adaptive"
+    adaptive = isinstance(bandwidth, str) and bandwidth == "adaptive"
+    if adaptive and is_auto(estimator):
+        named = {"kernel_order": KERNEL_ORDER} | named
     chosen = resolve_estimator("kernel" if is_auto(estimator) else estimator, **named)
     bandwidth = chosen.default_bandwidth if is_auto(bandwidth) else bandwidth
     chosen, rule = TREATMENTS[bias](chosen, resolve_rule(bandwidth, level))
@@ -71,7 +75,8 @@ def resolve_options(
     if is_auto(order):
         order = 1 if method == "monotone" else 2 if symmetric else 0
     if is_auto(variance):
-        variance = CORRECTED[method][0][0] if order and method in CORRECTED else chosen.default_variance
+        variance = "anchored" if adaptive and "anchored" in chosen.variances else chosen.default_variance
+        variance = CORRECTED[method][0][0] if order and method in CORRECTED else variance
     options = Options(
         estimator=chosen.for_variance(variance),
         rule=rule,

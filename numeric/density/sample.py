@@ -13,6 +13,7 @@ from numeric.density.sums import dense_sums, shared_sums, windowed_sums
 from numeric.inputs import Array
 
 LARGEST_DIRECT = 2_000  # observations; larger samples are binned
+_MANY = 100_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,7 +142,14 @@ class Sample:
 
     def _lattice(self, row: int, step: float) -> Lattice:
         if (row, step) not in self._lattices:
-            self._lattices[row, step] = Lattice.of(*self._row(row), self.spread.centre[row], step)
+            (values, masses), centre = self._row(row), self.spread.centre[row]
+            # Linear binning nests, so a lattice that is already made gives any coarser one.
+            if finer := [made for r, made in self._lattices if r == row and made < step]:
+                self._lattices[row, step] = self._lattices[row, max(finer)].coarsened(step)
+            elif masses is None and len(values) > _MANY:
+                self._lattices[row, step] = Lattice.of_many(values, centre, step)
+            else:
+                self._lattices[row, step] = Lattice.of(values, masses, centre, step)
         return self._lattices[row, step]
 
     def _row(self, row: int) -> tuple[Array, Array | None]:

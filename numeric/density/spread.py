@@ -65,18 +65,24 @@ class Spread:
     @cached_property
     def deviation(self) -> Array:
         """The sample standard deviation, without far outliers."""
-        shared = slice(len(self.values))
-        centre, fence = self.centre[shared, None], self.fence[shared, None]
         moments = np.zeros((3, len(self.size)))
         for part in slices(self.values.shape[1], 4 * BLOCK):
-            u = np.clip(self.values[:, part] - centre, -fence, fence) / fence
-            inside = np.abs(u) < 1
-            u *= inside
-            for total, term in zip(moments, (inside, u, u * u), strict=True):
-                total += term.sum(axis=1) if self.masses is None else np.vecdot(term, self.masses[:, part])
+            moments += self._power_sums(part)
         mean, square = moments[1:] / np.maximum(moments[0], 1e-300)
         variance = np.maximum(square - mean**2, 0) * self.size / np.maximum(self.size - 1, 1)
         return np.where(variance > 1e-14, np.sqrt(variance), 1 / _FENCE) * self.fence
+
+    def _power_sums(self, part: slice) -> list[Array]:
+        """The sums of 1, u and u**2 over some values inside the fences, where u is 1 at the upper fence."""
+        shared = slice(len(self.values))
+        u, fence = self.values[:, part] - self.centre[shared, None], self.fence[shared]
+        masses = None if self.masses is None else self.masses[:, part]
+        if (np.abs(u[:, [0, -1]].T) >= fence).any():
+            inside = np.abs(u.T) < fence
+            u, masses = u * inside.T, inside.T * (1.0 if masses is None else masses)
+        if masses is None:
+            return [np.full(len(u), u.shape[1]), u.sum(axis=1) / fence, np.vecdot(u, u) / fence**2]
+        return [masses.sum(axis=1), np.vecdot(u, masses) / fence, np.vecdot(u * u, masses) / fence**2]
 
     @cached_property
     def scale(self) -> Array:

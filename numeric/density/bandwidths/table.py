@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from numeric.density.bandwidths.adaptive import adaptive
 from numeric.density.bandwidths.coverage import least_coverage_error
 from numeric.density.bandwidths.cross_validation import cross_validation
 from numeric.density.bandwidths.flat_top import flat_top_plug_in
@@ -18,6 +19,7 @@ from numeric.inputs import Array, choice, finite
 from numeric.levels import Level
 
 RULES: dict[str, Rule] = {
+    "adaptive": adaptive,
     "normal-scale": normal_scale,
     "rule-of-thumb": rule_of_thumb,
     "plug-in": plug_in,

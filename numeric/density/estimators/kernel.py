@@ -23,6 +23,7 @@ class KernelEstimator(Estimator):
     name = "kernel"
     linear = True
     allows_bounds = True
+    variances = (*Estimator.variances, "anchored")
     default_bandwidth = "plug-in"
 
     def __init__(self, kernel: str = "gaussian", kernel_order: int = 2) -> None:

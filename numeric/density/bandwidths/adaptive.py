@@ -1,0 +1,52 @@
+"""The default's bandwidth: the plug-in one, scaled at each point by what a pilot estimate shows there.
+
+The powers were fitted for coverage and interval score over a wide family of densities, by
+derivations/default/bandwidth_powers.py. docs/densities.md says what each factor does.
+"""
+
+import numpy as np
+
+from numeric.density.bandwidths.plug_in import plug_in_bandwidth
+from numeric.density.estimators.base import Estimator
+from numeric.density.kernels import gaussian_derivative, named_kernel
+from numeric.density.sample import Sample
+from numeric.density.ties import smallest_bandwidth
+from numeric.inputs import Array
+
+KERNEL_ORDER = 8
+_MULTIPLE = 1.81
+_SIZE, _FLATNESS = 0.154, -0.54
+_HEIGHT, _SLOPE, _ROUGHNESS, _CONVEXITY = -0.12, -0.256, 0.334, -0.138
+# Past this size the bandwidth falls as the plug-in one does, so that the bias vanishes beside the noise.
+_LARGEST_SIZE = 2_000
+_LOCAL_RANGE = (0.5, 2.5)
+_TRACE = 0.1  # of an observation, added to the pilot so that its ratios fade where there are no data
+
+
+def adaptive(sample: Sample, estimator: Estimator, x: Array) -> Array:
+    """A bandwidth for each row and point. Another kernel gets the one that gives it the same variance."""
+    gaussian, spread = named_kernel(), sample.spread
+    pilot = np.maximum(plug_in_bandwidth(sample, gaussian), smallest_bandwidth(sample, gaussian))
+    overall = (
+        _MULTIPLE
+        * (np.minimum(sample.size, _LARGEST_SIZE) / 250) ** _SIZE
+        * (spread.quartile_scale / spread.scale) ** _FLATNESS
+        * (estimator.kernel.roughness / named_kernel(order=KERNEL_ORDER).roughness)
+    )
+    density, slope, curvature = (_pilot_derivative(sample, j, x, pilot) for j in range(3))
+    density = np.maximum(density, 0) + _TRACE / (sample.size * pilot)[:, None]
+    slope, curvature = slope / density, curvature / density
+    local = (
+        (4 * density * spread.scale[:, None]) ** _HEIGHT
+        * (1 + 4 * slope**2) ** _SLOPE
+        * (1 + 4 * curvature**2) ** _ROUGHNESS
+        * np.exp(_CONVEXITY * curvature)
+    )
+    return (pilot * overall)[:, None] * np.clip(local, *_LOCAL_RANGE)
+
+
+def _pilot_derivative(sample: Sample, order: int, x: Array, h: Array) -> Array:
+    """h**order times that derivative of the Gaussian estimate, reflected in any bounds."""
+    kernel = gaussian_derivative(order)
+    mirrored = [2 * bound - x for bound in sample.bounds or () if np.isfinite(bound)]
+    return sample.smooth(kernel, x, h) + (-1) ** order * sum(sample.smooth(kernel, at, h) for at in mirrored)
