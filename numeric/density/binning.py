@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from numeric.density.kernels import Kernel
+from numeric.density.kernels import GAUSSIAN_REACH, Kernel
 from numeric.density.sums import BLOCK, slices, window, windowed_sums
 from numeric.inputs import Array
 
@@ -43,7 +43,7 @@ class Lattice:
 
     @classmethod
     def of_many(cls, values: Array, origin: float, step: float) -> "Lattice":
-        """The same for equal masses, from each crowded cell's count and sum: one quick pass over the values."""
+        """The same for equal masses, from each cell's count and sum: one quick pass over the values."""
         ends = np.floor(np.clip((values[[0, -1]] - origin) / step, -_FFT_SPAN, _FFT_SPAN))
         cells = np.arange(ends[0], ends[1] + 1)
         edges = np.searchsorted(values, origin + step * cells)
@@ -58,7 +58,18 @@ class Lattice:
 
     def coarsened(self, step: float) -> "Lattice":
         """The binning of the same values at a multiple of the step."""
-        return replace(Lattice.of(self.indices, self.masses, 0, round(step / self.step)), origin=self.origin, step=step)
+        return replace(
+            Lattice.of(self.indices, self.masses, 0, round(step / self.step)), origin=self.origin, step=step
+        )
+
+    def thinned(self, ratio: int) -> "Lattice":
+        """Every `ratio`-th node, with masses, some negative, that give the same sum for any cubic."""
+        cell, remainder = np.divmod(self.indices, ratio)
+        offsets = np.arange(-1, 3)
+        lagrange = np.linalg.inv(np.vander(offsets))
+        shares = np.vander(remainder / ratio, 4) @ lagrange * self.masses[:, None]
+        occupied, which = np.unique(cell[:, None] + offsets, return_inverse=True)
+        return Lattice(self.origin, self.step * ratio, occupied, np.bincount(which.ravel(), shares.ravel()))
 
     @property
     def nodes(self) -> Array:
@@ -93,7 +104,15 @@ def _positions(values: Array, origin: float, step: float) -> Array:
 
 
 def binned_sums(
-    values: Array, masses: Array | None, lattice: Lattice, kernel: Kernel, x: Array, h: Array, *, fixed: bool
+    values: Array,
+    masses: Array | None,
+    lattice: Lattice,
+    kernel: Kernel,
+    x: Array,
+    h: Array,
+    *,
+    fixed: bool,
+    fineness: float,
 ) -> Array:
     """Sums from the lattice, except at points with so few values near that the exact sum is as cheap."""
     first, last = window(values, kernel, x, h)
@@ -101,7 +120,11 @@ def binned_sums(
     sums = np.full(len(x), np.nan)
     if fixed and not kernel.parameters and not sparse.all():
         sums = lattice.convolved(kernel, x, h[0])
-    sums[sparse] = windowed_sums(values, masses, kernel.at(sparse), x[sparse], h[sparse])
-    rest = np.isnan(sums)
-    sums[rest] = lattice.sums(kernel.at(rest), x[rest], h[rest])
+    if sparse.any():
+        sums[sparse] = windowed_sums(values, masses, kernel.at(sparse), x[sparse], h[sparse])
+    if (rest := np.isnan(sums)).any():
+        # A cubic errs as step**4, so for a smooth kernel about the root of the fineness does as well.
+        if kernel.reach == GAUSSIAN_REACH:
+            lattice = lattice.thinned(int(np.sqrt(fineness / 3)))
+        sums[rest] = lattice.sums(kernel.at(rest), x[rest], h[rest])
     return sums

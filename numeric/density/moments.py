@@ -36,7 +36,9 @@ class Moments:
 
         @cache
         def power_mean(i: int) -> Array:
-            return sample.smooth(fit.kernel.power(i), x, h)
+            if i == 1 and fit.is_kernel_sum:
+                return fit.estimate
+            return sample.smooth(fit.kernel.power(i), x, h, rough=i > 1)
 
         if sample.squared_masses is None:
             return cls(

@@ -13,7 +13,8 @@ from numeric.density.sums import dense_sums, shared_sums, windowed_sums
 from numeric.inputs import Array
 
 LARGEST_DIRECT = 2_000  # observations; larger samples are binned
-_MANY = 100_000
+_MANY = 100_000  # observations, of which a cell usually holds many
+_LEAST_FINENESS = 24.0  # bins to a bandwidth
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,8 +65,11 @@ class Sample:
         """The rows' centre, standard deviation, robust scale and rounding."""
         return self.known_spread or Spread(self.values, self.masses, self.size)
 
-    def smooth(self, kernel: Kernel, x: Array, h: Array) -> Array:
-        """The sum of mass K((x - value)/h)/h, at points that are shared or each row's own."""
+    def smooth(self, kernel: Kernel, x: Array, h: Array, *, rough: bool = False) -> Array:
+        """The sum of mass K((x - value)/h)/h, at points that are shared or each row's own.
+
+        A `rough` sum, for a variance or a pilot, is binned to a fixed relative accuracy.
+        """
         fixed, width = h.ndim == 1, per_point(h)
         shared = len(self.values) < self.rows and fixed and x.ndim == 1 and not kernel.parameters
         if shared and self.masses is not None:
@@ -74,9 +78,8 @@ class Sample:
         kernel = replace(kernel, parameters=tuple(np.broadcast_to(p, x.shape) for p in kernel.parameters))
         if not self.binned and self.values.shape[1] <= LARGEST_DIRECT:
             return dense_sums(self.values, self.masses, kernel, x, width) / width
-        return (
-            np.array([self._sums(r, kernel.at(r), x[r], width[r], fixed) for r in range(self.rows)]) / width
-        )
+        sums = [self._sums(r, kernel.at(r), x[r], width[r], fixed, rough) for r in range(self.rows)]
+        return np.array(sums) / width
 
     def smooth_at_values(self, kernel: Kernel, h: Array) -> Array:
         """The estimate at the sample's own values. Take `atoms` first, or a large sample has many."""
@@ -89,7 +92,7 @@ class Sample:
         """
         if not (self.binned or fineness):
             return self
-        steps = [float(self._step(r, np.min(h[r]), fineness)) for r in range(self.rows)]
+        steps = [float(self._step(r, np.min(h[r]), fineness or self._fineness(r))) for r in range(self.rows)]
         lattices = [self._lattice(r, step) for r, step in enumerate(steps)]
         squares = None
         if self.squared_masses is not None:
@@ -120,23 +123,36 @@ class Sample:
             values, masses, self.size[at], self.binned, squares, self.bounds, self.spread.row(index)
         )
 
-    def _sums(self, row: int, kernel: Kernel, x: Array, h: Array, fixed: bool) -> Array:
+    def _sums(
+        self, row: int, kernel: Kernel, x: Array, h: Array, fixed: bool, fineness: float | None
+    ) -> Array:
         values, masses = self._row(row)
         if not (self.binned and kernel.continuous):
             return windowed_sums(values, masses, kernel, x, h)
         # Each point's own bandwidth sets its lattice, so that it does not depend on the other points.
-        steps = self._step(row, h * min(1, kernel.reach / 4))
+        fineness = _LEAST_FINENESS if rough else self._fineness(row)
+        steps = self._step(row, h * min(1, kernel.reach / 4), fineness)
         sums = np.empty(len(x))
         for step in np.unique(steps):
             at = steps == step
             sums[at] = binned_sums(
-                values, masses, self._lattice(row, step), kernel.at(at), x[at], h[at], fixed=fixed
+                values,
+                masses,
+                self._lattice(row, step),
+                kernel.at(at),
+                x[at],
+                h[at],
+                fixed=fixed,
+                fineness=fineness,
             )
         return sums
 
-    def _step(self, row: int, h: ArrayLike, fineness: float | None = None) -> Array:
-        """A power of two in the data's scale. Binning errs as step**2, and intervals shrink as size**-0.5."""
-        fineness = fineness or max(24.0, 2 * self.size[row] ** 0.25)
+    def _fineness(self, row: int) -> float:
+        """The bins to a bandwidth. Binning errs as step**2, and intervals shrink as size**-0.5."""
+        return max(_LEAST_FINENESS, 2 * self.size[row] ** 0.25)
+
+    def _step(self, row: int, h: ArrayLike, fineness: float) -> Array:
+        """A power of two in the data's scale."""
         scale = self.spread.scale[row]
         return scale * 2 ** np.floor(np.log2(np.asarray(h) / (scale * fineness)) + 1e-6)
 

@@ -49,4 +49,5 @@ def _pilot_derivative(sample: Sample, order: int, x: Array, h: Array) -> Array:
     """h**order times that derivative of the Gaussian estimate, reflected in any bounds."""
     kernel = gaussian_derivative(order)
     mirrored = [2 * bound - x for bound in sample.bounds or () if np.isfinite(bound)]
-    return sample.smooth(kernel, x, h) + (-1) ** order * sum(sample.smooth(kernel, at, h) for at in mirrored)
+    direct, *reflected = (sample.smooth(kernel, at, h, rough=True) for at in [x, *mirrored])
+    return direct + (-1) ** order * sum(reflected)

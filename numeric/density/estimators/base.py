@@ -19,6 +19,7 @@ class Fit:
     variances: Mapping[str, Callable[[], Array]] = field(default_factory=dict)
     shift: Array | float = 0.0  # an estimated bias, to take off the estimate and the finished limits
     notes: tuple[str, ...] = ()
+    is_kernel_sum: bool = False  # whether the estimate is exactly the sum with `kernel`
 
 
 class Estimator(ABC):

@@ -39,7 +39,9 @@ class KernelEstimator(Estimator):
         if sample.bounds:
             kernel = boundary_kernel(kernel, named_kernel(self.kernel_name), x, per_point(h), sample.bounds)
         estimate = sample.smooth(kernel, x, h)
-        return Fit(estimate, kernel, {"smoothed": lambda: self._smoothed(sample, x, h, estimate)})
+        return Fit(
+            estimate, kernel, {"smoothed": lambda: self._smoothed(sample, x, h, estimate)}, is_kernel_sum=True
+        )
 
     def _smoothed(self, sample: Sample, x: Array, h: Array, estimate: Array) -> Array:
         if sample.bounds:
