@@ -123,9 +123,7 @@ class Sample:
             values, masses, self.size[at], self.binned, squares, self.bounds, self.spread.row(index)
         )
 
-    def _sums(
-        self, row: int, kernel: Kernel, x: Array, h: Array, fixed: bool, fineness: float | None
-    ) -> Array:
+    def _sums(self, row: int, kernel: Kernel, x: Array, h: Array, fixed: bool, rough: bool) -> Array:
         values, masses = self._row(row)
         if not (self.binned and kernel.continuous):
             return windowed_sums(values, masses, kernel, x, h)
