@@ -18,14 +18,15 @@ from numeric.pivots.bootstrap import bootstrap_quantile, resample_counts
 _VALUES_AT_ONCE = 2**20
 # Resamples' bandwidths are rounded to steps of 1%, so that those which share one share the kernel's values.
 _BANDWIDTH_STEP = 0.01
+_FEW = 5  # observations' worth, near a point
 
 
 @dataclass(frozen=True)
 class _Pivot:
-    """A resample's pivot, given the original's construction; and the limit at a quantile of that pivot."""
+    """A resample's pivot, given the original's construction; and the limit at its quantile for z."""
 
     value: Callable[[Construction, Construction, Array], Array]
-    limit: Callable[[Construction, Array], Array]
+    limit: Callable[[Construction, Array, float], Array]
     rises_with_limit: bool = False
 
 
@@ -38,22 +39,32 @@ def _studentized(original: Construction, resample: Construction, estimate: Array
     return _ratio(estimate - original.moments.estimate, resample.moments.variance(resample.variance))
 
 
-def _studentized_limit(original: Construction, quantile: Array) -> Array:
+def _studentized_limit(original: Construction, quantile: Array, z: float) -> Array:
     error = np.sqrt(original.moments.variance(original.variance))
     return original.moments.density - error * np.where(error > 0, quantile, 0)
 
 
 def _scored(original: Construction, resample: Construction, estimate: Array) -> Array:
-    # In the resamples' world the original estimate is the truth, so the variance is taken at it.
+    """Politis's CR pivot (Remark 5.1): the resample's variance function, taken at its world's truth."""
+    truth = original.moments.estimate
+    if resample.variance == "two-term":
+        variance = replace(resample.moments, estimate=truth).variance("two-term")
+    else:
+        variance = resample.variance_per_density() * original.moments.density
+    return _ratio(estimate - truth, variance)
+
+
+def _scored_limit(original: Construction, quantile: Array, z: float) -> Array:
+    """With k observations near, no resample's pivot is below -sqrt(k): few need the normal quantile."""
     moments = original.moments
-    variance = np.maximum(moments.variance(original.variance), moments.unit_variance**2)
-    return _ratio(estimate - moments.estimate, variance)
+    enough = (moments.density >= max(_FEW, z**2) * moments.unit_variance) & np.isfinite(quantile)
+    return original.inverted("score", np.where(enough, -quantile, z))
 
 
 PIVOTS = {
-    "percentile": _Pivot(lambda original, resample, estimate: estimate, lambda original, q: q, True),
+    "percentile": _Pivot(lambda original, resample, estimate: estimate, lambda original, q, z: q, True),
     "bootstrap-t": _Pivot(_studentized, _studentized_limit),
-    "bootstrap-score": _Pivot(_scored, lambda original, q: original.inverted("score", -q)),
+    "bootstrap-score": _Pivot(_scored, _scored_limit),
 }
 
 
@@ -74,7 +85,7 @@ def bootstrap_limit(
         values.append(pivot.value(original, again, refit.estimate - (refit.shift - fit.shift)))
     ordered = np.sort(np.concatenate(values).T).T
     return lambda z: pivot.limit(
-        original, bootstrap_quantile(ordered, z if pivot.rises_with_limit else -z)[None]
+        original, bootstrap_quantile(ordered, z if pivot.rises_with_limit else -z)[None], z
     )
 
 

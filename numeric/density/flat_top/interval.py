@@ -46,6 +46,7 @@ def flat_top_interval(
     *,
     derivative: int = 0,
     cutoff: float | str = "auto",
+    threshold: float | str = "auto",
     weights: ArrayLike | None = None,
     confidence_level: float = 0.95,
     alternative: str = "two-sided",
@@ -58,7 +59,7 @@ def flat_top_interval(
     It is the integral of (is)**r exp(isx) clip(2 - abs(s)/M, 0, 1) R(s)/(2 pi), where R(s) is the mean of
     exp(-isX) (Politis, "Studentization vs. variance stabilization", Appendix A). Its only bias comes from the
     density's frequencies above the `cutoff` M. With "auto", M is the frequency after which abs(R) stays under
-    2 sqrt(log(n)/n) for a stretch of 5 * 1.349/IQR.
+    the `threshold`, by default 2 sqrt(log10(n)/n), for a stretch of 5 * 1.349/IQR.
 
     `derivative` is r, from 0 to 8. An estimate or limit of the density itself that falls below 0 is given as
     0. The standard error is from the sample's own moments. The other options are those of `density_interval`.
@@ -66,7 +67,7 @@ def flat_top_interval(
     >>> data = np.random.default_rng(0).normal(size=5_000)
     >>> slope = flat_top_interval(data, [-1.0, 0.0, 1.0], derivative=1)
     >>> slope.estimate.round(2), slope.standard_error.round(2), round(slope.cutoff, 1)
-    (array([ 0.25, -0.03, -0.22]), array([0.01, 0.01, 0.01]), 2.2)
+    (array([ 0.26, -0.03, -0.22]), array([0.01, 0.02, 0.01]), 2.4)
     """
     level = Level(confidence_level, alternative)
     derivative = integer(derivative, "derivative", 0, MAX_DERIVATIVE)
@@ -75,7 +76,7 @@ def flat_top_interval(
     )
     asked = grid(sample, None) if x is None else points(x, "x")
     at = np.clip(asked.ravel(), -1e300, 1e300)
-    chosen = empirical_cutoff(sample) if is_auto(cutoff) else _checked_cutoff(cutoff, sample)
+    chosen = _cutoff(sample, cutoff, threshold)
     if not (derivative + 1) * np.abs(np.log10(chosen)).max() < 280:
         raise ValueError(
             f"derivative {derivative} is too large or small for a float; change the data's units"
@@ -102,9 +103,16 @@ def flat_top_interval(
     )
 
 
-def _checked_cutoff(cutoff: float | str, sample: Sample) -> Array:
-    if isinstance(cutoff, str):
-        raise ValueError(f"cutoff is {cutoff!r:.60}; give a positive number or 'auto'")
+def _cutoff(sample: Sample, cutoff: float | str, threshold: float | str) -> Array:
+    height = None if is_auto(threshold) else positive(threshold, "threshold")
+    if height and height >= 1:
+        raise ValueError(
+            f"threshold must be below 1, where the characteristic function starts, not {height:g}"
+        )
+    if is_auto(cutoff):
+        return empirical_cutoff(sample, height)
+    if height:
+        raise ValueError("threshold is for choosing the cutoff; give one or the other")
     given = positive(cutoff, "cutoff")
     if not (np.abs(np.log10(given) + np.log10(sample.spread.quartile_scale)) < 12).all():
         raise ValueError("1/cutoff is more than 1e12 times smaller or larger than the data's spread")
