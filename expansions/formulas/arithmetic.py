@@ -11,12 +11,10 @@ from functools import lru_cache
 
 import sympy as sp
 
-from expansions.formulas.mean import E
-
 MAX_DIGITS = 1_000  # of any number in a formula
 MAX_EXPONENT = 1_000  # of any power in a formula
 
-_TOO_LARGE = f"a number here would have more than {MAX_DIGITS:,} digits, which is the limit"
+TOO_LARGE = f"a number here would have more than {MAX_DIGITS:,} digits, which is the limit"
 _COUNTLESS = 10**15
 
 
@@ -24,13 +22,13 @@ def number(text: str) -> sp.Rational:
     """The exact value of a decimal."""
     mantissa, _, exponent = text.lower().partition("e")
     if len(mantissa) > MAX_DIGITS or abs(float(exponent or 0)) > MAX_DIGITS:
-        raise ValueError(_TOO_LARGE)
+        raise ValueError(TOO_LARGE)
     return vetted(sp.Rational(Fraction(mantissa) * Fraction(10) ** int(float(exponent or 0))))
 
 
 def power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
     """base^exponent."""
-    _vet_power(base, exponent)
+    vet_power(base, exponent)
     return vetted(base**exponent)
 
 
@@ -72,10 +70,10 @@ def vetted(expression: sp.Expr) -> sp.Expr:
     for part in expression.args:
         vetted(part)
     if expression.is_Pow:
-        _vet_power(*expression.args)
+        vet_power(*expression.args)
     if expression.is_Rational:
         if _digits(expression) > MAX_DIGITS:
-            raise ValueError(_TOO_LARGE)
+            raise ValueError(TOO_LARGE)
     elif expression.is_number:
         _vet_constant(expression.evalf(15))
     return expression
@@ -87,17 +85,18 @@ def _vet_constant(value: sp.Expr) -> None:
     if not value.is_Number:
         raise ValueError("this is not a real number")
     if value and abs(sp.log(abs(value))) > MAX_DIGITS * math.log(10):
-        raise ValueError(_TOO_LARGE)
+        raise ValueError(TOO_LARGE)
 
 
-def _vet_power(base: sp.Expr, exponent: sp.Expr) -> None:
+def vet_power(base: sp.Expr, exponent: sp.Expr) -> None:
+    """Refuse a power that would be too large, before it is made."""
     constant = exponent.as_coeff_Add()[0]
     if abs(constant) > MAX_EXPONENT:
         raise ValueError(f"an exponent here is beyond {MAX_EXPONENT:,}, which is the limit")
     # To take the power p/q of a number, sympy may raise its prime factors to the power p.
     if constant.is_Rational and _digits(base) * max(abs(constant.p), constant.q) > MAX_DIGITS:
         advice = "" if constant.is_Integer else "; write the exponent as a simpler fraction, such as 1/3"
-        raise ValueError(_TOO_LARGE + advice)
+        raise ValueError(TOO_LARGE + advice)
 
 
 def _digits(expression: sp.Expr) -> float:
@@ -107,48 +106,3 @@ def _digits(expression: sp.Expr) -> float:
     if expression.is_Mul:
         return sum(map(_digits, expression.args))
     return _digits(expression.base) if expression.is_Pow else 0
-
-
-def _exp(argument: sp.Expr) -> sp.Expr:
-    for term in sp.Add.make_args(argument):  # sympy turns exp(c log(b)) into b^c
-        for product_ in (term, *term.atoms(sp.Mul)):
-            for logarithm in product_.atoms(sp.log):
-                _vet_power(logarithm.args[0], product_.as_coeff_Mul()[0])
-    return sp.exp(argument)
-
-
-def _factorial_like(function: Callable[[sp.Expr], sp.Expr]) -> Callable[[sp.Expr], sp.Expr]:
-    def bounded(argument: sp.Expr) -> sp.Expr:
-        if argument.is_Rational and max(abs(argument), argument.q) > MAX_EXPONENT:
-            raise ValueError(_TOO_LARGE)
-        return function(argument)
-
-    return bounded
-
-
-def _piecewise(function: Callable[..., sp.Expr]) -> Callable[..., sp.Expr]:
-    # Left to itself, sympy takes variables to be complex, and writes abs(exp(X)) as exp(re(X)).
-    return lambda *arguments: function(*arguments, evaluate=all(a.is_Rational for a in arguments))
-
-
-_ELEMENTARY = "sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh".split()  # noqa: SIM905
-
-FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
-    "E": E,
-    "exp": _exp,
-    "log": sp.log,
-    "ln": sp.log,
-    "log2": lambda value: sp.log(value) / sp.log(2),
-    "log10": lambda value: sp.log(value) / sp.log(10),
-    "sqrt": lambda value: power(value, sp.S.Half),
-    "cbrt": lambda value: power(value, sp.Rational(1, 3)),
-    **{name: getattr(sp, name) for name in _ELEMENTARY},
-    **{"arc" + name[1:]: getattr(sp, name) for name in _ELEMENTARY if name.startswith("a")},
-    "erf": sp.erf,
-    "erfc": sp.erfc,
-    "gamma": _factorial_like(sp.gamma),
-    "loggamma": _factorial_like(sp.loggamma),
-    "sign": _piecewise(sp.sign),
-    **{name: _piecewise(getattr(sp, name.title())) for name in ("abs", "Abs", "min", "Min", "max", "Max")},
-}
-ARGUMENTS = dict.fromkeys(("min", "Min", "max", "Max"), 2)  # the others take one

@@ -7,31 +7,29 @@ power    = atom ["^" signed]
 atom     = number | name | name "(" sum {"," sum} ")" | "(" sum ")"
 """
 
-import difflib
 import numbers
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
 import sympy as sp
 
-from expansions.formulas import arithmetic
+from expansions.formulas import arithmetic, calls
+from expansions.formulas.calls import Functions
 from expansions.formulas.tokens import Token, error_at, tokenize
 
 MAX_FORMULA_LENGTH = 100_000  # characters in a formula
 MAX_NESTING = 40  # brackets, calls and powers inside one another
 
-Functions = Mapping[str, Callable[..., sp.Expr]]
-
-_CONSTANTS = {"pi": sp.pi, "\N{GREEK SMALL LETTER PI}": sp.pi}
+_CONSTANTS = {"pi": sp.pi, "\N{GREEK SMALL LETTER PI}": sp.pi, "EulerGamma": sp.EulerGamma}
 
 
 def parse(text: str, *, functions: Functions | None = None) -> sp.Expr:
     """Read a formula made of arithmetic, known functions and ``E(...)``. The text is never run as code.
 
-    ``^`` and ``**`` are powers, decimals are exact, and ``2h`` is ``2*h``. ``pi`` is the constant; any other
-    name without a bracket after it is a plain symbol. ``functions`` allows more functions, by name. A mistake
-    raises a ValueError that points at it.
+    ``^`` and ``**`` are powers, decimals are exact, and ``2h`` is ``2*h``. ``pi`` and ``EulerGamma`` are
+    constants; any other name without a bracket after it is a plain symbol. ``functions`` allows more
+    functions, by name. A mistake raises a ValueError that points at it.
 
     >>> parse("0.5 * E(lambda^2) / N")
     E(lambda**2)/(2*N)
@@ -84,7 +82,7 @@ class _Parser:
 
     def __init__(self, text: str, functions: Functions) -> None:
         self.text = text
-        self.functions = {**arithmetic.FUNCTIONS, **functions}
+        self.functions = {**calls.FUNCTIONS, **functions}
         self.tokens = list(tokenize(text))
         self.position = 0
         self.depth = 0
@@ -148,22 +146,13 @@ class _Parser:
         return _CONSTANTS.get(name.text, sp.Symbol(name.text))
 
     def call(self, name: Token) -> sp.Expr:
-        if name.text not in self.functions:
-            close = difflib.get_close_matches(name.text.lower(), self.functions, n=1)
-            advice = (
-                f"did you mean {close[0]}?" if close else f"the functions are {', '.join(self.functions)}."
-            )
-            raise self.error(name, f"unknown function {name.text[:40]!r}; {advice} For a product, write *")
+        self.apply(name, calls.require_known, name.text, self.functions)
         bracket, arguments = self.take(), [self.sum()]
         while self.next.text == ",":
             self.take()
             arguments.append(self.sum())
         self.close(bracket)
-        if len(arguments) != (count := arithmetic.ARGUMENTS.get(name.text, 1)):
-            raise self.error(
-                name, f"{name.text} takes {count} argument{'s' * (count > 1)}, not {len(arguments)}"
-            )
-        return self.apply(name, lambda: arithmetic.vetted(self.functions[name.text](*arguments)))
+        return self.apply(name, calls.call, name.text, arguments, self.functions)
 
     @property
     def next(self) -> Token:

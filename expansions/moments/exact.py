@@ -7,7 +7,7 @@ moments, so the moments of any polynomial in the means, and so its cumulants.
 from collections.abc import Sequence
 from functools import reduce
 from operator import mul
-from typing import Literal
+from typing import Literal, TypeAlias
 
 import sympy as sp
 
@@ -20,7 +20,7 @@ from expansions.moments.sample_means import BASES, degree_in_means
 
 MAX_EXACT_DEGREE = 24  # sample means multiplied together in an exact cumulant
 
-Statistic = str | sp.Expr
+Statistic: TypeAlias = str | sp.Expr
 Basis = Literal["means", "central", "cumulants"]
 
 

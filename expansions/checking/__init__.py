@@ -1,0 +1,1 @@
+"""Comparing a claimed formula with a derived one."""

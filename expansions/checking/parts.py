@@ -1,0 +1,82 @@
+"""The parts of an expansion that can be asked for by name, and the expansion that options describe."""
+
+import re
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import sympy as sp
+
+from expansions.edgeworth.expansion import Expansion, expand
+from expansions.formulas.distributions import read_given
+
+
+class Part(NamedTuple):
+    """An attribute of an `Expansion`. With a `letter` it is a tuple, and entry r needs order r - `lag`."""
+
+    attribute: str
+    letter: str = ""
+    lag: int = 0
+
+
+PARTS = {
+    "cdf": Part("cdf_terms", "p"),
+    "pdf": Part("pdf_terms", "d"),
+    "quantile": Part("quantile_terms", "q"),
+    "normalizing": Part("normalizing_terms", "u"),
+    "symmetric-cdf": Part("symmetric_cdf_terms", "s"),
+    "symmetric-quantile": Part("symmetric_quantile_terms", "t"),
+    "limit": Part("limit_terms", "c"),
+    "cumulants": Part("cumulants", "k", lag=2),
+    "statistic-cumulants": Part("statistic_cumulants", "kappa", lag=2),
+    "value": Part("value"),
+    "asymptotic-variance": Part("asymptotic_variance"),
+    "bias": Part("bias"),
+    "variance": Part("variance"),
+}
+
+
+class Term(NamedTuple):
+    """One formula of an expansion."""
+
+    part: Part
+    number: int
+
+    @classmethod
+    def named(cls, text: str) -> "Term":
+        """Read "p2", "cdf2", "cdf 2" or "bias"."""
+        if not isinstance(text, str):
+            raise TypeError(f"term must be text such as 'p1' or 'bias', not {type(text).__name__}")
+        match = re.fullmatch(r"(\D+?)[-:]?([0-9]{0,3})", "-".join(text.lower().replace("_", " ").split()))
+        word, index = (match[1], int(match[2] or 0)) if match else ("", 0)
+        for name, part in PARTS.items():
+            if (
+                word
+                and word in (name, name.removesuffix("s"), part.letter)
+                and bool(index) == bool(part.letter)
+            ):
+                return cls(part, index)
+        series = ", ".join(f"{part.letter}1 ({name})" for name, part in PARTS.items() if part.letter)
+        single = ", ".join(name for name, part in PARTS.items() if not part.letter)
+        raise ValueError(f"unknown term {text[:40]!r}; choose {single}; or, with any number for 1, {series}")
+
+    @property
+    def least_order(self) -> int:
+        """The lowest order at which the formula has its leading term."""
+        return max(self.number - self.part.lag, 1)
+
+    def of(self, expansion: Any) -> sp.Expr:
+        """The formula."""
+        if not hasattr(type(expansion), self.part.attribute):
+            raise ValueError(f"an expansion from cumulants has no {self.part.attribute}; it has no statistic")
+        value = getattr(expansion, self.part.attribute)
+        if self.part.letter and self.number > len(value):
+            name = f"{self.part.letter}{self.number}"
+            raise ValueError(f"{name} needs order {self.least_order}, but the order is {expansion.order}")
+        return value[self.number - 1] if self.part.letter else value
+
+
+def expansion_of(statistic: str | sp.Expr, given: Mapping[Any, Any] | None, **options: Any) -> Expansion:
+    """`expand`, and then `given`, whose distributions may be text."""
+    expansion = expand(statistic, **options)
+    table = {} if given is None else read_given(given, expansion.variables)
+    return expansion.given(table) if table else expansion

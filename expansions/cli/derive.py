@@ -1,0 +1,161 @@
+"""``expansions derive``: print a statistic's expansion, or a density estimator's errors."""
+
+from typing import Annotated
+
+import sympy as sp
+import typer
+
+from expansions.checking.parts import PARTS, expansion_of
+from expansions.cli import options
+from expansions.cli.destination import Destination
+from expansions.cli.report import Report, words
+from expansions.cli.streams import progress, say
+from expansions.edgeworth.expansion import Expansion
+from expansions.estimators.errors import DensityEstimator
+from expansions.estimators.names import estimator
+
+_USUAL = ["cdf", "asymptotic-variance", "bias", "variance"]
+
+# What each series means, as text and as LaTeX; {} is the sum of its terms.
+_MEANINGS = {
+    "cdf": ("P(T <= x) = Phi(x) + phi(x) {}", r"P(T \le x) &\approx \Phi(x) + \phi(x) {}"),
+    "pdf": ("The density of T is phi(x) (1 + {})", r"f_T(x) &\approx \phi(x) \bigl(1 + {}\bigr)"),
+    "quantile": ("The quantile of T at Phi(x) is x + {}", r"F_T^{{-1}}(\Phi(x)) &\approx x + {}"),
+    "normalizing": ("Phi^-1(P(T <= x)) = x + {}", r"\Phi^{{-1}}(F_T(x)) &\approx x + {}"),
+    "symmetric-cdf": (
+        "P(abs(T) <= x) = 2 Phi(x) - 1 + 2 phi(x) {}",
+        r"P(|T| \le x) &\approx 2 \Phi(x) - 1 + 2 \phi(x) {}",
+    ),
+    "symmetric-quantile": (
+        "The quantile of abs(T) at 2 Phi(x) - 1 is x + {}",
+        r"F_{{|T|}}^{{-1}}(2 \Phi(x) - 1) &\approx x + {}",
+    ),
+    "limit": (
+        "With sample moments in the terms, P(T <= x + {}) = Phi(x)",
+        r"\Phi(x) &\approx P\bigl(T \le x + {}\bigr) \text{{, with sample moments in the terms}}",
+    ),
+}
+_CUMULANTS = {"cumulants": "The cumulants of T", "statistic-cumulants": "The cumulants of the statistic"}
+
+Show = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="PART",
+        help=f"What to print: all, or any of {', '.join(PARTS)}. Repeat it, or use commas.",
+        show_default=", ".join(_USUAL),
+    ),
+]
+
+
+def derive(
+    formula: options.Subject,
+    order: options.Order = None,
+    studentize: options.Studentize = False,
+    given: options.Given = None,
+    show: Show = None,
+    basis: options.Basis = options.Symbols.auto,
+    kernel: options.KernelName = None,
+    format: options.Format = None,
+    output: options.Output = None,
+    force: options.Force = False,
+) -> None:
+    """Print a statistic's Edgeworth expansion, bias and variance.
+
+    T is sqrt(n) (statistic - its true value)/s, where s^2 is the asymptotic variance.
+
+    Examples:
+
+        expansions derive "E(X)/E(Y)" --order 1 --studentize
+
+        expansions derive variance --given "X=Exponential(1)" --show quantile --format latex
+    """
+    destination, report = Destination(output, force), Report(options.form_for(format, output))
+    with progress() as update:
+        if options.is_estimator(formula := formula.strip()):
+            options.refuse(
+                "a density estimator", order=order, studentize=studentize, given=given, show=show, basis=basis
+            )
+            _describe_estimator(report, estimator(formula, kernel=kernel or "gaussian"))
+        else:
+            options.refuse("a statistic", kernel=kernel)
+            usual = ["asymptotic-variance"] if order == 0 else _USUAL
+            parts, table = _parts(show or usual, studentize), options.given_table(given)
+            choices = {"order": 2 if order is None else order, "studentize": studentize, "basis": basis.value}
+            _describe(report, expansion_of(formula, table, **choices, progress=update), table or {}, parts)
+        result = str(report)
+    destination.write(result)
+    for note in report.data["notes"]:
+        say(f"Note: {note}")
+
+
+def _parts(show: list[str], studentize: bool) -> list[str]:
+    names = [name.strip().lower().replace("_", "-") for each in show for name in each.split(",")]
+    if unknown := [name for name in names if name not in (*PARTS, "all")]:
+        raise ValueError(f"cannot show {unknown[0][:40]!r}; choose all, or from {', '.join(PARTS)}")
+    if "limit" in names and not studentize:
+        raise ValueError("confidence limits need an estimated variance; add --studentize")
+    return [name for name in PARTS if name in names or ("all" in names and (studentize or name != "limit"))]
+
+
+def _describe(report: Report, expansion: Expansion, given: dict[str, str], parts: list[str]) -> None:
+    results = {name: getattr(expansion, PARTS[name].attribute) for name in parts}
+    present = sp.Tuple(*results.values()).free_symbols
+    legend = [parameter for parameter in expansion.legend if parameter.symbol in present]
+    report.data = {
+        "statistic": expansion.statistic,
+        "variables": expansion.variables,
+        "order": expansion.order,
+        "studentize": expansion.studentize,
+        "given": given,
+        **{PARTS[name].attribute: result for name, result in results.items()},
+        "legend": {parameter.symbol.name: parameter.meaning for parameter in legend},
+        "notes": expansion.notes,
+    }
+    kind = "Studentized" if expansion.studentize else "Standardized"
+    known = "".join(f", {name} = {' '.join(value.split())}" for name, value in given.items())
+    report.sentence(f"{kind} ", expansion.statistic, f", to order {expansion.order}{known}")
+    for name in parts:
+        if PARTS[name].letter:
+            _series(report, name, results[name])
+    if singles := [name for name in parts if not PARTS[name].letter]:
+        report.gap()
+        report.sentence("The statistic itself")
+        for name in singles:
+            report.equation(name.replace("-", " "), results[name])
+    if legend:
+        report.gap()
+        report.sentence("where")
+    for p in legend:
+        report.row([f"  {p.symbol}: {p.meaning}"], [p.symbol, " &: ", words(p.meaning)])
+
+
+def _series(report: Report, name: str, terms: tuple[sp.Expr, ...]) -> None:
+    letter = PARTS[name].letter
+    report.gap()
+    if name in _CUMULANTS:
+        report.sentence(_CUMULANTS[name])
+    else:
+        plain, typeset = _MEANINGS[name]
+        report.row(
+            [plain.format(f"sum n**(-r/2) {letter}_r(x)")],
+            [typeset.format(rf"\textstyle\sum_{{r=1}}^{{{len(terms)}}} n^{{-r/2}} {letter}_r(x)")],
+        )
+    argument = "" if name in _CUMULANTS else "(x)"
+    for r, term in enumerate(terms, 1):
+        report.equation(f"{letter}{r}{argument}", term, sp.latex(sp.Symbol(f"{letter}{r}")) + argument)
+
+
+def _describe_estimator(report: Report, derived: DensityEstimator) -> None:
+    results = {"bias": derived.bias(), "variance": derived.variance, "amse": derived.amse}
+    notes = []
+    try:
+        results["bandwidth_constant"] = derived.bandwidth_constant()
+    except ValueError as error:
+        notes.append(f"There is no normal scale rule: {error}.")
+    report.data = {"estimator": derived.name, **results, "bias_order": derived.bias_order, "notes": notes}
+    report.sentence(f"The density estimator {derived.name}")
+    for name, result in results.items():
+        report.equation(name.replace("_", " "), result)
+    if (constant := results.get("bandwidth_constant")) is not None and constant.is_number:
+        rate = 2 * derived.bias_order + 1
+        report.sentence(f"For normal data the best bandwidth is {float(constant):.4f} sigma n^(-1/{rate})")

@@ -1,0 +1,92 @@
+"""Arguments and options that mean the same in every command."""
+
+import re
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from expansions.edgeworth.named import STATISTICS
+from expansions.estimators.names import NAMES
+from expansions.formulas.distributions import DISTRIBUTIONS
+
+
+class Form(StrEnum):
+    text = "text"
+    latex = "latex"
+    json = "json"
+
+
+class Symbols(StrEnum):
+    auto = "auto"
+    cumulants = "cumulants"
+    moments = "moments"
+
+
+Subject = Annotated[
+    str,
+    typer.Argument(
+        metavar="FORMULA",
+        help=f"A smooth function of means, such as 'E(X)/E(Y)', or one of {', '.join(STATISTICS)}. "
+        "Or a density estimator in kernel estimates, such as 'f(h)^2/f(sqrt(2)*h)'.",
+    ),
+]
+Order = Annotated[
+    int | None, typer.Option(metavar="N", help="The highest power of n^(-1/2) to keep.", show_default="2")
+]
+Studentize = Annotated[
+    bool, typer.Option("--studentize", help="Divide by the estimated standard error, not the true one.")
+]
+Given = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="NAME=VALUE",
+        help="A variable's distribution, 'X=Gamma(2, 1)', which may use the names before it, "
+        "'Y=X + Normal(0, 1)'; or a mean, 'E(X^2)=2'; or a symbol of the result, 'lambda3=0'. Repeat it for "
+        f"each. The distributions are sympy.stats': {', '.join(DISTRIBUTIONS)}.",
+    ),
+]
+Basis = Annotated[Symbols, typer.Option(help="Write results in standardized cumulants or central moments.")]
+KernelName = Annotated[
+    str | None,
+    typer.Option(metavar="NAME", help="The kernel of a density estimator.", show_default="gaussian"),
+]
+Format = Annotated[
+    Form | None,
+    typer.Option(case_sensitive=False, help="The default is text, or what the name of --output ends in."),
+]
+Output = Annotated[
+    Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write here, not to standard output.")
+]
+Force = Annotated[bool, typer.Option("--force", "--overwrite", help="Replace the file if it exists.")]
+
+
+def form_for(named: Form | None, output: Path | None) -> Form:
+    endings = {".json": Form.json, ".tex": Form.latex}
+    return named or endings.get(output.suffix.lower() if output else "", Form.text)
+
+
+def given_table(entries: list[str] | None) -> dict[str, str] | None:
+    """Split each --given at its sign of equality."""
+    table: dict[str, str] = {}
+    for entry in entries or ():
+        name, _, value = (part.strip() for part in entry.partition("="))
+        if not (name and value):
+            raise ValueError(f"--given takes NAME=VALUE, such as 'X=Exponential(1)', not {entry[:60]!r}")
+        if name in table:
+            raise ValueError(f"{name} is given twice; give it once")
+        table[name] = value
+    return table or None
+
+
+def is_estimator(formula: str) -> bool:
+    """Whether this is a density estimator, and not a statistic."""
+    return formula in NAMES or ("E(" not in formula and bool(re.search(r"\bf\d?\s*\(", formula)))
+
+
+def refuse(subject: str, **options: Any) -> None:
+    """Refuse any of these options that was named."""
+    for name, value in options.items():
+        if value is not None and value is not False and value is not Symbols.auto:
+            raise ValueError(f"--{name} does not apply to {subject}; leave it out")

@@ -1,0 +1,103 @@
+"""Distributions written as text, such as ``Exponential(1)`` or ``(3*Z + 4*Normal(0, 1))/5``."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+import sympy as sp
+
+from expansions.formulas.calls import Signature
+from expansions.formulas.parser import as_expression, parse, plain
+
+# The names, and the order of the parameters, are those of sympy.stats.
+DISTRIBUTIONS = {
+    "Bernoulli": ("p",),
+    "Beta": ("a", "b"),
+    "Binomial": ("trials", "p"),
+    "Cauchy": ("centre", "scale"),
+    "Chi": ("df",),
+    "ChiSquared": ("df",),
+    "Exponential": ("rate",),
+    "FDistribution": ("df1", "df2"),
+    "Gamma": ("shape", "scale"),
+    "GammaInverse": ("shape", "scale"),
+    "GaussianInverse": ("mean", "shape"),
+    "Geometric": ("p",),
+    "Gumbel": ("scale", "mode"),
+    "Laplace": ("centre", "scale"),
+    "Logistic": ("centre", "scale"),
+    "LogNormal": ("mean_of_log", "sd_of_log"),
+    "NegativeBinomial": ("r", "p"),
+    "Normal": ("mean", "sd"),
+    "Pareto": ("lowest", "shape"),
+    "Poisson": ("mean",),
+    "Rayleigh": ("scale",),
+    "StudentT": ("df",),
+    "Uniform": ("low", "high"),
+    "Weibull": ("scale", "shape"),
+}
+
+
+def read_given(entries: Mapping[Any, Any], variables: tuple[sp.Symbol, ...]) -> dict[sp.Expr, Any]:
+    """The table for `Expansion.given`, from values that may be text.
+
+    Each distribution that is written is a new variable, independent of the others. A value may use the names
+    before it, which makes variables dependent; a name that serves only for that is left out of the table.
+
+    >>> X, Y = sp.symbols("X Y")
+    >>> read_given({"Z": "Normal(0, 1)", "X": "Z", "Y": "Z + Poisson(2)"}, (X, Y))
+    {X: Normal_1, Y: Normal_1 + Poisson_2}
+    """
+    if not isinstance(entries, Mapping):
+        raise TypeError(f"given must be a dict such as {{'X': 'Normal(0, 1)'}}, not {type(entries).__name__}")
+    keys = [plain(as_expression(key, name="a name in given")) for key in entries]
+    if repeated := [key for key in keys if keys.count(key) > 1]:
+        raise ValueError(f"{repeated[0]} is given twice; give it once")
+    reader, table = _Reader({*keys, *variables}), {}
+    for key, value in zip(keys, entries.values(), strict=True):
+        table[key] = reader.read(key, value) if isinstance(value, str) else value
+        if key in variables and isinstance(value, str) and not _is_random(table[key]):
+            raise ValueError(f"{key} = {value.strip()} is not random; write {key}=Normal(0, 1), for example")
+        if key.is_Symbol and isinstance(table[key], sp.Expr):
+            reader.known[key] = table[key]
+    return {key: value for key, value in table.items() if key in variables or key not in reader.used}
+
+
+def _is_random(value: sp.Expr) -> bool:
+    return any(hasattr(part, "pspace") for part in sp.preorder_traversal(value))
+
+
+class _Reader:
+    """The parser sees a plain symbol for each random variable, which is put in afterwards."""
+
+    def __init__(self, names: set[sp.Expr]) -> None:
+        self.names = names
+        self.known: dict[sp.Symbol, sp.Expr] = {}
+        self.used: set[sp.Symbol] = set()
+        self.count = 0
+        self.functions = {f: Signature(partial(self._new, f), each) for f, each in DISTRIBUTIONS.items()}
+
+    def read(self, key: sp.Expr, text: str) -> sp.Expr:
+        try:
+            return self._resolved(parse(text, functions=self.functions))
+        except ValueError as error:
+            raise ValueError(f"in the value of {key}: {error}") from None
+
+    def _resolved(self, value: sp.Expr) -> sp.Expr:
+        for symbol in sorted(value.free_symbols - set(self.known), key=str):
+            if symbol in self.names:
+                raise ValueError(f"{symbol} is used before it is given; give it first")
+            if symbol.name in DISTRIBUTIONS:
+                raise ValueError(f"write {symbol}({', '.join(DISTRIBUTIONS[symbol.name])})")
+        self.used |= value.free_symbols
+        return value.xreplace(self.known)
+
+    def _new(self, family: str, *parameters: sp.Expr) -> sp.Expr:
+        from sympy import stats  # slow to import
+
+        self.count += 1
+        stand_in = sp.Dummy(real=True)
+        self.known[stand_in] = getattr(stats, family)(
+            f"{family}_{self.count}", *map(self._resolved, parameters)
+        )
+        return stand_in

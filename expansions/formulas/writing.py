@@ -1,0 +1,53 @@
+"""A formula as text that `parse` reads back, or as LaTeX, with the highest power of x first."""
+
+from typing import Any
+
+import sympy as sp
+from sympy.printing.latex import LatexPrinter
+from sympy.printing.str import StrPrinter
+
+_LONGEST_SORTED = 60  # terms; sympy takes quadratic time to put a sum into its usual order
+
+
+def text(expression: sp.Expr) -> str:
+    """Plain text.
+
+    >>> x, n, a = sp.symbols("x n a")
+    >>> text(a**2 * x + (a + 1) * x**3), text(a / n**2 + sp.E / n)
+    ('x**3*(a + 1) + a**2*x', 'exp(1)/n + a/n**2')
+    """
+    return _Text().doprint(expression)
+
+
+def latex(expression: sp.Expr) -> str:
+    """LaTeX, for mathematics mode."""
+    return _Latex().doprint(expression)
+
+
+class _ByPowers:
+    def _as_ordered_terms(self, total: sp.Expr, order: Any = None) -> list[sp.Expr]:
+        terms = total.args if len(total.args) > _LONGEST_SORTED else total.as_ordered_terms()
+        return sorted(terms, key=lambda term: (-_power(term, "n"), -_power(term, "x")))
+
+
+class _Text(_ByPowers, StrPrinter):
+    def _print_Exp1(self, _: sp.Expr) -> str:
+        return "exp(1)"  # E is the mean
+
+
+class _Latex(_ByPowers, LatexPrinter):
+    def _print_Symbol(self, symbol: sp.Symbol, style: str = "plain") -> str:
+        if "__" in symbol.name or symbol.name.endswith("_"):  # sympy would make a superscript, or lose it
+            return r"\mathit{" + symbol.name.replace("_", r"\_") + "}"
+        letter, *indices = symbol.name.split("_")
+        if len(indices) > 1 and all(index.isdigit() for index in indices) and letter.isalpha():
+            return f"{super()._print_Symbol(sp.Symbol(letter))}_{{{','.join(indices)}}}"
+        return super()._print_Symbol(symbol, style)
+
+
+def _power(term: sp.Expr, name: str) -> sp.Expr:
+    for factor in sp.Mul.make_args(term):
+        base, exponent = factor.as_base_exp()
+        if base.is_Symbol and base.name == name and exponent.is_Rational:
+            return exponent
+    return sp.S.Zero
