@@ -1,4 +1,4 @@
-"""Generated modules that users keep: importing one from its file, and checking that its format is understood."""
+"""Generated modules that users keep: importing one from its file, and checking its format."""
 
 import os
 from pathlib import Path
@@ -14,7 +14,9 @@ def load_module(path: str | os.PathLike[str]) -> ModuleType:
     try:
         exec(compile(source, str(path), "exec", dont_inherit=True), vars(module))
     except Exception as error:  # the file may have been edited in any way
-        raise ValueError(f"cannot import {path} ({type(error).__name__}: {error}); generate it again") from None
+        raise ValueError(
+            f"cannot import {path} ({type(error).__name__}: {error}); generate it again"
+        ) from None
     return module
 
 

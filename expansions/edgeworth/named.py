@@ -19,7 +19,7 @@ STATISTICS = {
     "intercept": f"E(Y) - E(X)*{_COVARIANCE}/{_VARIANCE}",
 }
 
-_SHORT = {
+SHORT_NAMES = {
     "var": "variance",
     "sd": "standard-deviation",
     "std": "standard-deviation",
@@ -30,4 +30,4 @@ _SHORT = {
 def formula_of(text: str) -> str:
     """The formula of a named statistic, however its words are joined; any other text, unchanged."""
     name = "-".join(text.lower().replace("_", " ").split())
-    return STATISTICS.get(_SHORT.get(name, name), text)
+    return STATISTICS.get(SHORT_NAMES.get(name, name), text)

@@ -1,17 +1,18 @@
 """Writing an expansion as a module, and loading that module in memory."""
 
+from collections.abc import Sequence
 from importlib import resources
 from types import ModuleType
 
 import sympy
 
-from expansions.codegen.emitter import Table, emit
+from expansions.codegen.emitter import Formula, Table, emit
 from expansions.edgeworth.expansion import Expansion
 from expansions.edgeworth.statistic import read_statistics
 from expansions.edgeworth.symbols import x
 from expansions.estimators.errors import DensityEstimator
 from expansions.estimators.module import estimator_source
-from expansions.standalone.interval import interval_table, moment_table, python_name, studentized, terms
+from expansions.standalone.interval import interval_table, moment_table, python_name
 
 FORMAT_VERSION = 1
 
@@ -36,8 +37,8 @@ def generate(expansion: Expansion | DensityEstimator) -> str:
     """The source of a module that evaluates an expansion, and needs only NumPy and SciPy.
 
     The module has `moments` (from data); `cdf`, `pdf` and `quantile`, and their `*_terms` (from moments); and
-    `estimate` and `asymptotic_variance`. `numeric.statistic_interval` takes it, whatever the expansion's order,
-    studentized or not. ``expansion.compile()`` is the same module, in memory.
+    `estimate` and `asymptotic_variance`. `numeric.statistic_interval` takes it, whatever the expansion's
+    order, studentized or not. ``expansion.compile()`` is the same module, in memory.
 
     Given the result of `estimator`, it writes a module for `numeric.density_interval` instead.
 
@@ -50,13 +51,18 @@ def generate(expansion: Expansion | DensityEstimator) -> str:
         return estimator_source(expansion)
     if not isinstance(expansion, Expansion):
         raise TypeError(f"generate takes the result of expand or estimator, not {type(expansion).__name__}")
-    general = studentized(expansion.statistic, max(expansion.order, 1))
-    interval = interval_table(general, "interval_")
-    series = {"cdf": expansion.cdf_terms, "pdf": expansion.pdf_terms, "quantile": expansion.quantile_terms}
-    present = sympy.Tuple(*expansion.cdf_terms).free_symbols - {x}
-    direct = present | general.value.free_symbols | general.asymptotic_variance.free_symbols
-    legend = {p.symbol: p for p in (*general.legend, *expansion.legend) if p.symbol in direct}
+    interval = interval_table(expansion.statistic, "interval_")
+    value, variance = expansion.value, expansion.asymptotic_variance
+    present = sympy.Tuple(value, variance, *expansion.cdf_terms).free_symbols - {x}
+    legend = {parameter.symbol: parameter for parameter in expansion.legend if parameter.symbol in present}
     given = sorted(present - set(legend), key=str)
+    symbols = [*legend, *given]
+    series = {"cdf": expansion.cdf_terms, "pdf": expansion.pdf_terms, "quantile": expansion.quantile_terms}
+    formulas = {
+        "estimate": _formula("statistic_value", value, symbols, "The statistic."),
+        "variance": _formula("statistic_variance", variance, symbols, "The asymptotic variance."),
+        **{of: _terms(of, terms, symbols) for of, terms in series.items()},
+    }
     summary = _SUMMARY.format(
         order=expansion.order,
         statistic=expansion.statistic,
@@ -81,12 +87,30 @@ def generate(expansion: Expansion | DensityEstimator) -> str:
             moment_table(legend.values(), read_statistics(expansion.statistic).quantities),
             "Each symbol's kind, and its power of each of the quantities.",
         ),
-        Table("TERMS", {of: terms(of, each, [*legend, *given], f"the {of}") for of, each in series.items()}),
-        Table(
-            "INTERVAL", interval, "What numeric.statistic_interval reads: studentized, for any distribution."
-        ),
+        Table("FORMULAS", formulas),
+        Table("INTERVAL", interval, "What numeric.statistic_interval reads. It holds for any distribution."),
     ]
     return _with_runtime(emit(tables, summary, origin=_ORIGIN))
+
+
+def _terms(of: str, terms: Sequence[sympy.Expr], symbols: Sequence[sympy.Symbol]) -> tuple[Formula, ...]:
+    return tuple(
+        _formula(f"{of}_term_{r}", term, symbols, f"Term {r} of the {of}.", first=[x])
+        for r, term in enumerate(terms, 1)
+    )
+
+
+def _formula(
+    name: str,
+    expression: sympy.Expr,
+    symbols: Sequence[sympy.Symbol],
+    summary: str,
+    first: Sequence[sympy.Symbol] = (),
+) -> Formula:
+    """A function of the `first` symbols, and of those others that the expression holds."""
+    return Formula(
+        name, expression, [*first, *filter(expression.free_symbols.__contains__, symbols)], summary
+    )
 
 
 def _with_runtime(emitted: str) -> str:

@@ -1,6 +1,6 @@
 """The range that a statistic cannot leave, by interval arithmetic on its formula."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import reduce
 from operator import add, mul
 from typing import Any
@@ -18,16 +18,24 @@ _RANGES = {
 }
 
 
-def statistic_range(value: sympy.Expr, legend: Iterable[Parameter]) -> tuple[sympy.Expr, sympy.Expr]:
-    """Bounds that hold for every distribution. They may be wider than the true range, but never narrower."""
-    enclosure = _enclose(value, {parameter.symbol: _range_of(parameter) for parameter in legend})
+def statistic_range(
+    value: sympy.Expr, legend: Sequence[Parameter], positive: Iterable[sympy.Symbol] = ()
+) -> tuple[sympy.Expr, sympy.Expr]:
+    """Bounds that hold whenever these variables are `positive`. They may be wider than the true range.
+
+    A statistic that is linear in the means moves with the data's origin, so that their sign tells nothing.
+    """
+    means = [parameter.symbol for parameter in legend if parameter.kind == "mean"]
+    is_linear = all(value.diff(mean).is_number for mean in means)
+    variables = {} if is_linear else dict.fromkeys(positive, _POSITIVE)
+    enclosure = _enclose(value, {parameter.symbol: _range_of(parameter, variables) for parameter in legend})
     low, high = (sympy.Float(float(end)) for end in (enclosure.a, enclosure.b))
     return low, high
 
 
-def _range_of(parameter: Parameter) -> Any:
+def _range_of(parameter: Parameter, variables: Mapping[sympy.Symbol, Any]) -> Any:
     if parameter.kind == "mean":
-        return _enclose(parameter.of[0], {})
+        return _enclose(parameter.of[0], variables)
     if parameter.kind == "deviation":
         return _POSITIVE
     if parameter.powers == (1, 1):

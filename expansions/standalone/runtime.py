@@ -11,10 +11,10 @@ from scipy import special
 Array = NDArray[np.float64]
 
 # The emitter writes these.
-VARIABLES: Any
-MOMENTS: Any
-TERMS: Any
-INTERVAL: Any
+VARIABLES: Any = ()
+MOMENTS: Any = {}
+FORMULAS: Any = {}
+INTERVAL: Any = {}
 
 
 def moments(*columns: ArrayLike, axis: int = 0) -> dict[str, Array]:
@@ -36,27 +36,27 @@ def moments(*columns: ArrayLike, axis: int = 0) -> dict[str, Array]:
 
 def estimate(**moments: ArrayLike) -> Array:
     """The statistic at these moments."""
-    return _call(INTERVAL["estimate"], moments)
+    return _call(FORMULAS["estimate"], moments)
 
 
 def asymptotic_variance(**moments: ArrayLike) -> Array:
     """s**2, the limit of n times the statistic's variance."""
-    return _call(INTERVAL["variance"], moments)
+    return _call(FORMULAS["variance"], moments)
 
 
 def cdf_terms(x: ArrayLike, **moments: ArrayLike) -> tuple[Array, ...]:
     """The p_r(x) of P(T <= x) = Phi(x) + phi(x) sum n**(-r/2) p_r(x)."""
-    return tuple(_call(term, {**moments, "x": x}) for term in TERMS["cdf"])
+    return tuple(_call(term, {**moments, "x": x}) for term in FORMULAS["cdf"])
 
 
 def pdf_terms(x: ArrayLike, **moments: ArrayLike) -> tuple[Array, ...]:
     """The d_r(x) of T's density, phi(x) (1 + sum n**(-r/2) d_r(x))."""
-    return tuple(_call(term, {**moments, "x": x}) for term in TERMS["pdf"])
+    return tuple(_call(term, {**moments, "x": x}) for term in FORMULAS["pdf"])
 
 
 def quantile_terms(x: ArrayLike, **moments: ArrayLike) -> tuple[Array, ...]:
     """The q_r(x) of T's quantile at Phi(x), x + sum n**(-r/2) q_r(x)."""
-    return tuple(_call(term, {**moments, "x": x}) for term in TERMS["quantile"])
+    return tuple(_call(term, {**moments, "x": x}) for term in FORMULAS["quantile"])
 
 
 def cdf(x: ArrayLike, n: ArrayLike, **moments: ArrayLike) -> Array:

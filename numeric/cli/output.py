@@ -68,7 +68,7 @@ class Output:
         details: Mapping[str, Any] | None = None,
         notes: Sequence[str] = (),
     ) -> None:
-        """Write columns of numbers or text. A table shows the ``heading``; JSON holds ``details`` and ``notes``."""
+        """Write numbers or text. A table shows the ``heading``; JSON holds ``details`` and ``notes``."""
         ending = self.output.suffix.lower().removeprefix(".") if self.output else ""
         renderings = {
             Format.table: lambda: inert(f"{heading}\n{text_table(columns, shorten=False)}\n".lstrip("\n")),

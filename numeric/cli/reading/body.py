@@ -2,7 +2,8 @@
 
 import re
 from array import array
-from collections.abc import Iterable, Sequence
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from numeric.cli.reading.cells import is_number, shown
@@ -39,10 +40,7 @@ def collect(rows: Iterable[Row], layout: Layout, positions: Sequence[int], *, al
     width = len(layout.names)
     named_width = max((position + 1 for position, name in enumerate(layout.names) if name), default=width)
     short: list[int] = []
-    recent: list[Row] = []  # held back, since the last rows may be totals or footnotes
-    earlier_labels: set[str] = set()
-
-    def take(row: Row) -> None:
+    for row in _data_rows(rows, layout, body):
         if any(row.cells[width:]) or (aligned and len(row.cells) < width):
             raise ValueError(
                 f"line {row.line} has {counted(len(row.cells), 'cell')} where the table has {width}; "
@@ -53,7 +51,21 @@ def collect(rows: Iterable[Row], layout: Layout, positions: Sequence[int], *, al
         for column, position in zip(body.columns, positions, strict=True):
             column.append(row.at(position))
         body.lines.append(row.line)
+        check_size(len(body.lines))
 
+    if not body.lines:
+        raise ValueError("the file has a header but no rows of data")
+    body.blank_lines = [line for line in body.blank_lines if body.lines[0] < line < body.lines[-1]]
+    if short:
+        count = counted(len(short), "row")
+        body.notes.append(f"{count} ended early (first: line {short[0]}); the last cells count as missing.")
+    return body
+
+
+def _data_rows(rows: Iterable[Row], layout: Layout, body: Body) -> Iterator[Row]:
+    """The rows that hold observations. The body is told of blank rows, and of totals and footnotes."""
+    recent: deque[Row] = deque()  # held back, since they may turn out to be the last
+    has_labels = False  # whether a word such as "total" is one of the data's own
     for row in rows:
         if row.line < layout.start:
             continue
@@ -61,28 +73,14 @@ def collect(rows: Iterable[Row], layout: Layout, positions: Sequence[int], *, al
             body.blank_lines.append(row.line)
         elif not (row.is_comment and _is_remark(row, layout)):
             recent.append(row)
-            if len(recent) > FOOT_ROWS:
-                oldest = recent.pop(0)
-                take(oldest)
-                if not earlier_labels:
-                    earlier_labels.update(filter(SUMMARY_LABEL.fullmatch, oldest.cells))
-                check_size(len(body.lines))
-    while len(recent) > 1 and _is_footer(recent[-1], layout, may_be_summary=not earlier_labels):
+        if len(recent) > FOOT_ROWS:
+            has_labels = has_labels or any(map(SUMMARY_LABEL.fullmatch, recent[0].cells))
+            yield recent.popleft()
+    while len(recent) > 1 and _is_footer(recent[-1], layout, may_be_summary=not has_labels):
         footer = recent.pop()
-        body.notes.append(
-            f"Skipped line {footer.line}, under the data: {shown(' '.join(footer.cells).strip())}."
-        )
-    for row in recent:
-        take(row)
-
-    if not body.lines:
-        raise ValueError("the file has a header but no rows of data")
-    body.blank_lines = [line for line in body.blank_lines if body.lines[0] < line < body.lines[-1]]
-    if short:
-        body.notes.append(
-            f"{counted(len(short), 'row')} ended early (first: line {short[0]}); the last cells count as missing."
-        )
-    return body
+        text = shown(" ".join(footer.cells).strip())
+        body.notes.append(f"Skipped line {footer.line}, under the data: {text}.")
+    yield from recent
 
 
 def _is_remark(row: Row, layout: Layout) -> bool:

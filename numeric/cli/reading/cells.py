@@ -33,7 +33,7 @@ class Stored(str):
 
 
 class Number(NamedTuple):
-    """A cell's value under each decimal mark (None where it is not valid), and its currency or percent sign."""
+    """A cell's value under each decimal mark (None where not valid), and its currency or percent sign."""
 
     with_point: float | None
     with_comma: float | None
@@ -78,9 +78,7 @@ class Missing:
         self.marks = MISSING_MARKS.union(own)
         # A code such as -999 also matches -999.0.
         numbers = filter(None, map(read_number, own))
-        self.codes = [
-            number.with_comma if number.with_point is None else number.with_point for number in numbers
-        ]
+        self.codes = [number.with_point or number.with_comma or 0.0 for number in numbers]
 
     def __contains__(self, cell: str) -> bool:
         return cell.casefold() in self.marks

@@ -37,7 +37,7 @@ class Row(NamedTuple):
 
 @dataclass(frozen=True)
 class Layout:
-    """A table's column names ('' where there is none), the line of its first data row, and its numeric columns."""
+    """A table's column names ('' for none), the line of its first data row, and its numeric columns."""
 
     names: list[str]
     start: int

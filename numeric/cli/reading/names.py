@@ -21,7 +21,7 @@ _LOOSENINGS: tuple[Callable[[str], str], ...] = (str.strip, _folded, _letters)
 
 
 def find_name(name: str, names: Sequence[str]) -> list[int]:
-    """The positions that match a name exactly, or else but for case, or else but for spaces and punctuation."""
+    """The positions that match a name exactly, or else but for case, or else but for punctuation."""
     for loosen in _LOOSENINGS:
         if found := [
             position for position, other in enumerate(names) if other and loosen(other) == loosen(name)
@@ -57,7 +57,7 @@ def locate(name: str, names: Sequence[str]) -> int:
 def choose(
     names: Sequence[str], numeric: Sequence[int], columns: Sequence[str], count: int, weights: str | None
 ) -> list[int]:
-    """The positions of the data columns and then of the weights; unnamed, all the numeric ones if ``count`` are."""
+    """The data's positions, then the weights'. With none named, the numeric ones, if there are ``count``."""
     beside = [] if weights is None else [locate(weights, names)]
     if columns:
         return [locate(name, names) for name in columns] + beside

@@ -31,8 +31,8 @@ def convert(
     """Convert a column, with NaN for its missing values.
 
     The decimal mark is the one named; or else the one that the column shows; or else the one shown
-    ``elsewhere`` in the table. With none of these, 1.234 is read with a point where that is usual, and 1,234 is
-    never guessed at.
+    ``elsewhere`` in the table. With none of these, 1.234 is read with a point where that is usual, and
+    1,234 is never guessed at.
     """
     numbers = [None if cell in missing else read_number(cell) for cell in cells]
     mark = decimal or evident_decimal(numbers)

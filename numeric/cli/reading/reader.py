@@ -1,7 +1,7 @@
 """Reading a file's columns for a command."""
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -40,15 +40,23 @@ class Data:
     notes: tuple[str, ...]
 
 
-def read(source: Source, *, count: int | None = 1, weights: str | None = None, series: bool = False) -> Data:
+def read(
+    source: Source,
+    *,
+    count: int | None = 1,
+    weights: str | None = None,
+    series: bool = False,
+    usual: Sequence[str] = (),
+) -> Data:
     """Read ``count`` columns (None: as many as were named, or else one), and a column of ``weights``.
 
-    A row with a missing value is left out, with a note. In a ``series`` that would shift time, so it is an error.
+    Where none is named, those with the ``usual`` names are taken, if the file has them. A row with a missing
+    value is left out, with a note. In a ``series`` that would shift time, so it is an error.
     """
     named = len(source.column or ())
     if count is not None and named not in (0, count):
         raise ValueError(f"this needs {counted(count, 'column')}, but --column names {named}")
-    return parse(_content(source), Request(source, count or 1, weights), series=series)
+    return parse(_content(source), Request(source, count or 1, weights, usual), series=series)
 
 
 def parse(content: bytes, request: Request, *, series: bool = False) -> Data:
@@ -82,7 +90,7 @@ def _complete_rows(
     table: Table, missing: Missing, *, series: bool
 ) -> tuple[list[NDArray[np.float64]], list[str]]:
     absent = np.array([np.isnan(column) | np.isin(column, missing.codes) for column in table.columns])
-    incomplete = absent.any(axis=0)
+    incomplete = np.logical_or.reduce(absent)
     count = int(incomplete.sum()) + len(table.gaps)
     if count == 0:
         return list(table.columns), []
@@ -93,8 +101,8 @@ def _complete_rows(
     first = min([*table.gaps[:1], *(table.lines[row] for row in np.flatnonzero(incomplete)[:1])])
     if series:
         raise ValueError(
-            f"{names} has {counted(count, 'missing value')} (first: {table.place} {first}); leaving one out would "
-            "shift time, so fill it in, or use an unbroken stretch of the series"
+            f"{names} has {counted(count, 'missing value')} (first: {table.place} {first}); leaving one out "
+            "would shift time, so fill it in, or use an unbroken stretch of the series"
         )
     total = len(incomplete) + len(table.gaps)
     note = (

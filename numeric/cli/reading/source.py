@@ -27,7 +27,7 @@ class Source:
             "--column",
             "-c",
             metavar="NAME",
-            help="A column's name, or its position from 1. Not needed if the file has no other numeric column.",
+            help="A column's name, or its position from 1. Not needed for a file's only numeric column.",
         ),
     ] = None
     missing: Annotated[

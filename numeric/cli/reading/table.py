@@ -22,13 +22,15 @@ class Request:
     source: Source
     count: int = 1
     weights: str | None = None
+    usual: Sequence[str] = ()
 
     @property
     def names(self) -> list[str]:
         return [*(self.source.column or ()), *([] if self.weights is None else [self.weights])]
 
     def positions(self, names: Sequence[str], numeric: Sequence[int]) -> list[int]:
-        return choose(names, numeric, self.source.column or (), self.count, self.weights)
+        columns = self.source.column or (self.usual if set(self.usual) <= set(names) else ())
+        return choose(names, numeric, columns, self.count, self.weights)
 
 
 @dataclass(frozen=True)

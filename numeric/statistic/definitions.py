@@ -1,0 +1,93 @@
+"""Which statistic is meant, and which of the data stand for its variables."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from numeric._generated.statistics import SHORT_NAMES, STATISTICS
+from numeric.inputs import Array, counted
+from numeric.modules import check_format
+
+NEWEST_FORMAT = 1
+
+Table = Mapping[str, Any]
+"""What a generated module calls INTERVAL; `expansions.standalone.interval` writes it."""
+
+
+def definition(statistic: Any) -> tuple[str, Table]:
+    """The name and the table of a built-in statistic, or the formula and the table of a generated module."""
+    if isinstance(statistic, str):
+        name = "-".join(statistic.lower().replace("_", " ").split())
+        name = SHORT_NAMES.get(name, name)
+        if name not in STATISTICS:
+            raise ValueError(
+                f"there is no statistic {statistic!r:.60}; choose from {', '.join(STATISTICS)}. For any "
+                "other, pass the module that expansions.expand(formula).compile() returns, or that "
+                "'expansions generate' writes"
+            )
+        return name, STATISTICS[name]
+    if not hasattr(statistic, "FORMAT_VERSION") and not hasattr(statistic, "__spec__"):
+        advice = "; pass its .compile()" if hasattr(statistic, "compile") else ""
+        raise TypeError(
+            f"statistic must be a name or a generated module, not {type(statistic).__name__}{advice}"
+        )
+    check_format(statistic, NEWEST_FORMAT)
+    table = getattr(statistic, "INTERVAL", None)
+    if not isinstance(table, Mapping) or not table.keys() >= STATISTICS["mean"].keys():
+        raise ValueError("the module does not define a statistic; write one with 'expansions generate'")
+    return table["statistic"], table
+
+
+def columns_of(data: Any, variables: Sequence[str]) -> dict[str, Any]:
+    """A column for each variable, under the name that messages give it."""
+    if isinstance(data, Mapping) or hasattr(data, "columns"):  # a data frame, without importing pandas
+        names = variables if all(variable in data for variable in variables) else list(data)
+        if len(names) == len(variables):
+            data = tuple(data[name] for name in names)
+        elif isinstance(data, Mapping) or len(variables) > 1:
+            raise _mismatch(variables, f"{counted(len(names), 'column')} with other names")
+    if len(variables) == 1:
+        is_wrapped = (
+            isinstance(data, tuple) and len(data) == 1 and np.ndim(data[0]) > 0
+        )  # as scipy.stats has it
+        return {"data": data[0] if is_wrapped else data}
+    if isinstance(data, np.ndarray) and data.ndim == 2 and len(data) != len(variables) == data.shape[1]:
+        data = data.T
+    if not isinstance(data, tuple | list | np.ndarray) or np.isscalar(data[0] if len(data) else 0):
+        raise _mismatch(variables, "one column")
+    if len(data) != len(variables):
+        raise _mismatch(variables, counted(len(data), "column"))
+    return dict(zip(variables, data, strict=True))
+
+
+def _mismatch(variables: Sequence[str], found: str) -> ValueError:
+    return ValueError(
+        f"the statistic needs {counted(len(variables), 'column')}, as ({', '.join(variables)}), "
+        f"but the data have {found}"
+    )
+
+
+def quantities_of(table: Table, columns: Sequence[Array]) -> Sequence[Array]:
+    """The functions of the data that the statistic averages."""
+    quantities = table["quantities"](*columns)
+    for quantity in quantities:
+        if not np.isfinite(quantity).all():
+            bad = ~np.isfinite(quantity)
+            first = zip(table["variables"], (column[bad][0] for column in columns), strict=True)
+            raise ValueError(
+                f"{table['statistic']} is undefined or overflows at {counted(int(bad.sum()), 'observation')} "
+                f"(first: {', '.join(f'{name} = {value:g}' for name, value in first)})"
+            )
+    return quantities
+
+
+def range_of(table: Table, columns: Sequence[Array]) -> tuple[Array | float, Array | float]:
+    """The parameter's range. Where a sample has no negative value, its population is taken to have none."""
+    if table["positive_range"] == table["range"]:
+        return table["range"]
+    is_positive = np.logical_and.reduce([column.min(axis=-1) >= 0 for column in columns])
+    low, high = (
+        np.where(is_positive, *ends) for ends in zip(table["positive_range"], table["range"], strict=True)
+    )
+    return low, high
