@@ -99,6 +99,10 @@ class NormalMixture:
             low, high = np.where(short, middle, low), np.where(short, high, middle)
         return high[()]
 
+    def isf(self, q: ArrayLike) -> Array:
+        """The value that is exceeded with probability q."""
+        return -NormalMixture(self.weights, np.negative(self.means), self.sds).ppf(q)
+
     def mean(self) -> float:
         """The mean."""
         return float(np.dot(self.weights, self.means))

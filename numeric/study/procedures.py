@@ -12,7 +12,8 @@ from numeric.inputs import Array
 from numeric.study.sampling import Batch, Source, Stream
 
 MESSAGE_LENGTH = 200
-DESCRIBED = ("confidence_level", "x", "frequencies")
+POINTS = ("x", "frequencies")
+DESCRIBED = ("confidence_level", *POINTS)
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ class Procedure:
             )
         options = _open_options(function)
         takes_axis = "axis" in options or bool(vectorized)
-        keywords = {"x": x} if x is not None and "x" in options else {}
+        keywords = {name: x for name in POINTS if x is not None and name in options}
         batched = takes_axis and vectorized is not False
         procedure = cls(function, points, keywords, takes_axis, "rng" in options, batched)
         if batched and procedure.takes_rng:

@@ -1,6 +1,7 @@
 """What the results of studies share: they are tables, with a heading and notes."""
 
 import html
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -69,6 +70,12 @@ class Performance(Report):
         x, f, p, w = (np.ravel(values)[order] for values in (self.x, f, self.coverage, self.width))
         integrands = p * f, w * f, np.abs(self.confidence_level - p) * w * f
         return Integrated(*(float(np.trapezoid(integrand, x)) for integrand in integrands))
+
+    def __iter__(self) -> Iterator[dict[str, Any]]:
+        """A row for each point, so that `pandas.DataFrame(result)` works."""
+        columns = self.columns()
+        for values in zip(*(column.tolist() for column in columns.values()), strict=True):
+            yield dict(zip(columns, values, strict=True))
 
     def _named(self, *names: str) -> dict[str, Any]:
         return {name: np.ravel(getattr(self, name)) for name in names if getattr(self, name) is not None}

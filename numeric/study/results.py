@@ -152,12 +152,10 @@ class Comparison(Report):
         has_x = any(study.x is not None for study in self.studies.values())
         has_grid = any(study.truth.size > 1 for study in self.studies.values())
         for (procedure, design, n), study in self.studies.items():
-            columns = study.columns()
-            for point in range(study.truth.size):
+            for point, measures in enumerate(study):
                 row = {"procedure": _cell(procedure), "design": _cell(design), "n": n}
                 row |= {"x": np.nan} if has_x else {"point": point} if has_grid else {}
-                row |= {name: float(values[point]) for name, values in columns.items()}
-                yield row | ({"simultaneous": study.simultaneous} if has_grid else {})
+                yield row | measures | ({"simultaneous": study.simultaneous} if has_grid else {})
 
     def _heading(self) -> str:
         return (

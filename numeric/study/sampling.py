@@ -106,6 +106,13 @@ def is_distribution(population: Any) -> bool:
     return hasattr(population, "rvs") or (hasattr(population, "sample") and hasattr(population, "icdf"))
 
 
+def is_single_and_valid(distribution: Any) -> bool:
+    """scipy accepts any parameters, and answers with NaN for those out of range."""
+    with np.errstate(invalid="ignore"):
+        low, _ = distribution.support()
+    return np.ndim(low) == 0 and not np.isnan(low)
+
+
 def _bind_sampler(sampler: Any) -> Callable[[int, np.random.Generator], Any]:
     expected = "a scipy distribution, or a function sampler(n, rng) that draws one sample with `rng`"
     if not callable(sampler):

@@ -33,7 +33,8 @@ def coverage(
     procedure: a function of the sample that returns `(low, high)`, or anything with `.low` and `.high`. If it
         has a parameter `axis`, it gets a batch of samples as rows, with `axis=-1`, and returns a row for
         each; `vectorized` overrides that guess. A parameter `rng` gets the replication's own generator, and a
-        parameter `x` gets `x`. An exception, a NaN or limits out of order count as a failed replication.
+        parameter `x` or `frequencies` gets `x`. An exception, a NaN or limits out of order count as a failed
+        replication.
     population: a scipy distribution, a `NormalMixture`, an `ARMA`, or a function `sampler(n, rng)` that
         returns one sample. A tuple is a sample of paired columns.
     truth: the true value, or one for each point, or a function of `x`.

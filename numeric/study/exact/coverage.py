@@ -14,6 +14,7 @@ from numeric.study.exact.densities import density_problems
 from numeric.study.exact.parameters import parameter_problem
 from numeric.study.exact.problem import Problem
 from numeric.study.report import Performance
+from numeric.study.sampling import is_single_and_valid
 from numeric.study.simulation import true_values
 
 MAX_EXACT_SIZE = 10**12  # past which rounding in the n-th power of a characteristic function shows
@@ -85,22 +86,29 @@ def exact_coverage(
         raise ValueError(f"{unused[0]} has no effect on your own interval; leave it out")
     shared: dict[str, Any] = {"n": n, "interval": interval, "level": level, "options": options}
     if x is None:
+        if "bandwidth" in options:
+            raise ValueError("a density's exact coverage needs the points; give x")
         value = None if truth is None else inputs.number(true_values(truth, None), "truth")
         return _result([parameter_problem(population, truth=value, **shared)], None, n, level)
     x = inputs.points(x, "x")
     check_limit(x.size, MAX_EXACT_POINTS, "points for exact coverage")
+    _check_continuous(population)
     values = _density_truth(population, x, truth)
     return _result(density_problems(population, x.ravel(), truth=values, **shared), x, n, level)
 
 
-def _density_truth(population: Any, x: Array, truth: Any) -> Array | None:
-    if not all(hasattr(population, name) for name in ("pdf", "cdf", "support")) or hasattr(
-        population, "shapes"
-    ):
+def _check_continuous(population: Any) -> None:
+    has_density = all(hasattr(population, name) for name in ("pdf", "cdf", "support"))
+    if not has_density or getattr(population, "shapes", None):
         raise TypeError(
             "with x, the population must be a continuous scipy distribution with its parameters given, "
             "as stats.norm(), or a NormalMixture"
         )
+    if not is_single_and_valid(population):
+        raise ValueError("the population's parameters must be single numbers, inside their range")
+
+
+def _density_truth(population: Any, x: Array, truth: Any) -> Array | None:
     if isinstance(truth, str):
         inputs.choice(truth, "truth, if not numbers,", ("smoothed",))
         return None

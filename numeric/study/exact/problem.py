@@ -64,12 +64,19 @@ class Problem:
         return ~(low <= high)
 
 
-def own_limits(interval: Callable[[Array], object]) -> Limits:
+def own_limits(interval: Callable[..., object]) -> Limits:
     """A user's function of the estimate, with both limits in the estimate's shape."""
+
+    def on_array(estimate: Array) -> tuple[Array, Array]:
+        try:
+            result = interval(estimate.copy())
+        except (TypeError, ValueError):  # it may have been written for single numbers
+            result = np.transpose([limits_of(interval(value)) for value in estimate])
+        return limits_of(result)
 
     def limits(estimate: Array) -> tuple[Array, Array]:
         with np.errstate(invalid="ignore", divide="ignore"):  # a NaN limit is counted as a failure
-            low, high = limits_of(interval(estimate.copy()))
+            low, high = on_array(estimate)
         if {low.shape, high.shape} - {(), estimate.shape}:
             raise ValueError(
                 f"interval was given estimates of shape {estimate.shape}, and gave limits of shapes "

@@ -1,3 +1,4 @@
+import math
 from functools import partial
 
 import numpy as np
@@ -85,7 +86,11 @@ def test_two_observations_match_quadrature_although_the_law_is_singular():
     [
         (stats.norm(), [0, 2, 3], {"method": "wald"}),
         (stats.norm(), [0, 2.2], {"method": "wald", "variance": "empirical"}),
-        (stats.norm(), [1], {"method": "chi2", "variance": "empirical", "kernel": "biweight"}),
+        (
+            stats.norm(),
+            [0],
+            {"method": "chi2", "variance": "empirical", "kernel": "biweight", "bandwidth": 1.2},
+        ),
         (stats.t(5), [0, 3], {"method": "score", "variance": "two-term", "kernel_order": 4}),
         (stats.norm(), [0.5], {"method": "wald", "variance": "asymptotic", "order": 2}),
         (stats.norm(), [0.5], {"method": "score", "kernel": "uniform"}),
@@ -95,7 +100,7 @@ def test_two_observations_match_quadrature_although_the_law_is_singular():
     ],
 )
 def test_a_kernel_intervals_exact_coverage_is_what_simulation_finds(population, x, options):
-    options = options | {"bandwidth": 0.3}
+    options = {"bandwidth": 0.3} | options
     procedure = partial(nm.density_interval, **options)
     study = nm.coverage(procedure, population, population.pdf, n=40, x=x, replications=30_000, rng=1)
     assert_agree(nm.exact_coverage(population, x, n=40, **options), study)
@@ -141,6 +146,16 @@ def test_limits_that_are_nan_are_counted_as_failures():
     assert "NaN" in result.notes[-1]
 
 
+def test_an_interval_written_for_single_numbers_works():
+    def wald(t):
+        return max(t - 1.96 * math.sqrt(t / 50), 0), t + 1.96 * math.sqrt(t / 50)
+
+    own, ours = (
+        nm.exact_coverage(stats.poisson(1), n=50, **how) for how in ({"interval": wald}, {"method": "wald"})
+    )
+    assert (own.coverage, own.predicted) == pytest.approx((ours.coverage, ours.predicted), abs=1e-5)
+
+
 def test_outside_the_support_the_estimate_is_zero_and_covers():
     result = nm.exact_coverage(stats.uniform(), 5, n=30, bandwidth=0.1)
     assert (result.coverage, result.predicted) == (1, 1)
@@ -156,6 +171,8 @@ def test_outside_the_support_the_estimate_is_zero_and_covers():
         (stats.poisson(1), {"interval": lambda t: (t, t), "method": "wald"}, "no effect"),
         (stats.poisson(1), {"interval": lambda t: (t[:2], t)}, "one low and one high"),
         (stats.poisson(1), {"x": 0, "bandwidth": 1}, "continuous"),
+        (stats.norm(0, -1), {"x": 0, "bandwidth": 1}, "inside their range"),
+        (stats.norm(), {"bandwidth": 1}, "give x"),
         (stats.norm(), {"x": 0}, "a number for the bandwidth"),
         (stats.norm(), {"x": 0, "bandwidth": 1, "method": "percentile"}, "by simulation"),
         (stats.norm(), {"x": 0, "bandwidth": 1, "order": 1, "variance": "empirical"}, "by simulation"),

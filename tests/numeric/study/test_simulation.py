@@ -191,3 +191,11 @@ def test_progress_goes_to_standard_error(capsys):
 def test_bad_input_is_named(options, message):
     with pytest.raises((TypeError, ValueError), match=message):
         study(**options)
+
+
+def test_a_spectrum_gets_the_points_as_frequencies_and_pandas_reads_one_study():
+    model = nm.ARMA(ar=0.5)
+    study = nm.coverage(
+        nm.spectral_interval, model, model.spectrum, x=[0.1, 0.2], n=64, replications=20, rng=0
+    )
+    assert pd.DataFrame(study)[["x", "failed"]].to_numpy().tolist() == [[0.1, 0], [0.2, 0]]
