@@ -21,9 +21,8 @@ def moments(*columns: ArrayLike, axis: int = 0) -> dict[str, Array]:
     """The sample's values (divisor n) of the symbols in MOMENTS, from one column for each of VARIABLES."""
     if len(columns) != len(VARIABLES):
         raise TypeError(f"give one column for each of {', '.join(VARIABLES)}; found {len(columns)}")
-    arrays = [
-        np.moveaxis(np.ma.filled(np.ma.asarray(c, dtype=np.float64), np.nan), axis, -1) for c in columns
-    ]
+    filled = (np.ma.filled(np.ma.array(column, dtype=np.float64, ndmin=1), np.nan) for column in columns)
+    arrays = [np.moveaxis(column, axis, -1) for column in filled]
     if len({array.shape for array in arrays}) > 1 or arrays[0].shape[-1] < 2:
         raise ValueError("the columns must have one shape, with at least 2 observations along the axis")
     with np.errstate(all="ignore"):
@@ -110,7 +109,9 @@ class _Sample:
         rough = [quantity - mean for quantity, mean in zip(quantities, self.means, strict=True)]
         centred = [each - each.mean(axis=-1, keepdims=True) for each in rough]  # twice, for a large offset
         self.scales = [np.sqrt((each * each).mean(axis=-1, keepdims=True)) for each in centred]
-        self.z = [each / np.where(s > 0, s, 1) for each, s in zip(centred, self.scales, strict=True)]
+        if not all(scale.all() for scale in self.scales):
+            raise ValueError("a column is constant, so it has no standardized moments")
+        self.z = [each / scale for each, scale in zip(centred, self.scales, strict=True)]
         self.known: dict[tuple[str, tuple[int, ...]], Array] = {}
 
     def mean(self, powers: tuple[int, ...]) -> Array:

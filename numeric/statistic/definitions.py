@@ -52,9 +52,10 @@ def columns_of(data: Any, variables: Sequence[str]) -> dict[str, Any]:
             isinstance(data, tuple) and len(data) == 1 and np.ndim(data[0]) > 0
         )  # as scipy.stats has it
         return {"data": data[0] if is_wrapped else data}
-    if isinstance(data, np.ndarray) and data.ndim == 2 and len(data) != len(variables) == data.shape[1]:
-        data = data.T
-    if not isinstance(data, tuple | list | np.ndarray) or np.isscalar(data[0] if len(data) else 0):
+    if isinstance(data, np.ndarray) and data.ndim > 1:
+        is_table = data.ndim == 2 and len(data) != len(variables)  # with an observation in each row
+        data = data.T if is_table else data
+    elif not isinstance(data, tuple | list) or (data and np.isscalar(data[0])):
         raise _mismatch(variables, "one column")
     if len(data) != len(variables):
         raise _mismatch(variables, counted(len(data), "column"))

@@ -1,0 +1,71 @@
+"""The derivatives and brackets, against routes that share nothing with them."""
+
+import numpy as np
+import pytest
+from scipy import stats
+
+import expansions as ex
+import numeric as nm
+from numeric._generated.statistics import STATISTICS
+from numeric.statistic.influence import Influence
+
+RNG = np.random.default_rng(0)
+X = RNG.gamma(3, size=40)
+Y = X + RNG.gamma(2, size=40)
+PEERS = {
+    "mean": np.mean,
+    "variance": np.var,
+    "standard-deviation": np.std,
+    "skewness": stats.skew,
+    "kurtosis": stats.kurtosis,
+    "coefficient-of-variation": stats.variation,
+    "geometric-mean": stats.gmean,
+    "harmonic-mean": stats.hmean,
+    "ratio": lambda x, y: x.mean() / y.mean(),
+    "covariance": lambda x, y: np.cov(x, y, bias=True)[0, 1],
+    "correlation": lambda x, y: np.corrcoef(x, y)[0, 1],
+    "slope": lambda x, y: np.polyfit(x, y, 1)[0],
+    "intercept": lambda x, y: np.polyfit(x, y, 1)[1],
+}
+
+
+@pytest.mark.parametrize("name", PEERS)
+def test_the_estimate_and_its_jackknife_error_are_scipys(name):
+    table, copies = STATISTICS[name], 10
+    columns = [np.tile(column, copies) for column in (X, Y)[: len(table["variables"])]]
+    at = Influence(table, table["quantities"](*columns))
+    left_out = [PEERS[name](*(np.delete(column, i) for column in columns)) for i in range(len(X))]
+    assert at.estimate == pytest.approx(PEERS[name](*columns), rel=1e-11)
+    jackknife = np.std(left_out) * np.sqrt(at.n - 1)
+    # Taylor's series leaves out a term of the order n**-2, which is far less than the correction itself.
+    assert at.jackknife_ratio() - 1 == pytest.approx(jackknife / at.standard_error - 1, rel=0.1)
+
+
+@pytest.mark.parametrize("statistic", ["variance", "coefficient-of-variation", "ratio", "covariance"])
+def test_the_brackets_give_the_terms_that_are_derived_for_one_statistic_alone(statistic):
+    expansion = ex.expand(statistic, order=2, studentize=True, basis="moments")
+    columns, n, z = (X, Y)[: len(expansion.variables)], len(X), stats.norm.ppf(0.975)
+    data = dict(zip(expansion.variables, columns, strict=True))
+
+    def value(parameter):
+        if parameter.kind != "moment":
+            return {"mean": np.mean, "deviation": np.std}[parameter.kind](data[parameter.of[0]])
+        scores = [stats.zscore(data[of]) ** k for of, k in zip(parameter.of, parameter.powers, strict=True)]
+        return np.prod(scores, axis=0).mean()
+
+    point = {parameter.symbol: float(value(parameter)) for parameter in expansion.legend}
+
+    def quantile(terms, x):
+        return x + sum(float(c.xreplace(point | {ex.x: x})) / n ** (r / 2) for r, c in enumerate(terms, 1))
+
+    for terms, symmetric in [(expansion.limit_terms, False), (expansion.symmetric_quantile_terms, True)]:
+        result = nm.statistic_interval(columns, statistic, order=2, symmetric=symmetric)
+        steps = (result.estimate - np.array([result.low, result.high])) / result.standard_error
+        assert steps == pytest.approx([quantile(terms, z), quantile(terms, -z)], rel=1e-9)
+
+
+def test_the_standard_error_of_a_correlation_near_one_keeps_its_digits():
+    errors = [
+        nm.statistic_interval((X, X + noise * Y), "correlation").standard_error for noise in (1e-4, 1e-5)
+    ]
+    assert errors[0] / errors[1] == pytest.approx(100, rel=1e-2)
