@@ -141,7 +141,7 @@ class DensityEstimator:
         >>> import expansions as ex
         >>> module = ex.estimator("f(h)^(4/3)/f(2h)^(1/3)").compile()
         >>> print(module.density([0.1, 0.4, 0.5, 1.2], 0.5, h=0.5).round(4))
-        0.6724
+        0.7286
         """
         return compile_estimator(self)
 

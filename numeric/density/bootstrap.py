@@ -18,6 +18,7 @@ from numeric.pivots.bootstrap import bootstrap_quantile, resample_counts
 _VALUES_AT_ONCE = 2**20
 # Resamples' bandwidths are rounded to steps of 1%, so that those which share one share the kernel's values.
 _BANDWIDTH_STEP = 0.01
+_LEAST_COUNT = 0.1
 _FEW = 5  # observations' worth, near a point
 
 
@@ -36,7 +37,11 @@ def _ratio(difference: Array, variance: Array) -> Array:
 
 
 def _studentized(original: Construction, resample: Construction, estimate: Array) -> Array:
-    return _ratio(estimate - original.moments.estimate, resample.moments.variance(resample.variance))
+    # A resample with nothing near a point has no variance there, which would make the limit infinite.
+    # It is given at least that of a fraction of one observation.
+    least = (_LEAST_COUNT * resample.moments.unit_variance) * resample.moments.unit_variance
+    variance = np.maximum(resample.moments.variance(resample.variance), least)
+    return _ratio(estimate - original.moments.estimate, variance)
 
 
 def _studentized_limit(original: Construction, quantile: Array, z: float) -> Array:

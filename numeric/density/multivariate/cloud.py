@@ -19,8 +19,6 @@ from numeric.inputs import Array
 Mixture = Mapping[float, float]  # a kernel: the weight of the round normal density of each variance
 
 _PLAIN: Mixture = {1.0: 1.0}
-# The coarsest lattices, in bandwidths. The pilot's errors at the values average out.
-_STEP, _PILOT_STEP = 0.4, 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,13 +29,15 @@ class Cloud:
     masses: Array
     binned: bool
 
-    def smooth(self, kernel: Mixture, masses: Array, points: Array, coarsest: float = _STEP) -> Array:
+    def smooth(self, kernel: Mixture, masses: Array, points: Array, *, rough: bool = False) -> Array:
         """The sum of mass K(point - value)."""
         total = np.zeros(len(points))
         for variance, weight in kernel.items():
             values, at = self.values / variance**0.5, points / variance**0.5
             sums = (
-                binned_sums(values, masses, at, coarsest) if self.binned else direct_sums(values, masses, at)
+                binned_sums(values, masses, at, rough=rough)
+                if self.binned
+                else direct_sums(values, masses, at)
             )
             total += weight * sums / variance ** (values.shape[1] / 2)
         return total
@@ -48,7 +48,8 @@ class Cloud:
             return self._moments(self.smooth(_PLAIN, self.masses, points), _PLAIN, points), ()
         pilot = {pilot_ratio**2: 1.0}
         at_points = self.smooth(pilot, self.masses, points)
-        at_values = np.maximum(self.smooth(pilot, self.masses, self.values, _PILOT_STEP), NEGLIGIBLE)
+        # The pilot's errors at the values average out.
+        at_values = np.maximum(self.smooth(pilot, self.masses, self.values, rough=True), NEGLIGIBLE)
         estimate = at_points * self.smooth(_PLAIN, self.masses / at_values, points)
         estimate, notes = zero_where(at_points[None] < NEGLIGIBLE, estimate[None])
         return self._moments(estimate[0], _equivalent_kernel(pilot_ratio), points), notes

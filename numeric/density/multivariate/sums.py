@@ -13,14 +13,20 @@ from numeric.inputs import Array
 MAX_PAIRS = 4_000_000_000  # of a point and a value near it, in one direct sum
 _REACH = 7.0  # in any coordinate, past which the kernel is under 1e-10 of its peak
 _POINTS_AT_ONCE = 128
-_FINEST_STEP = 1 / 8
+_CHEAP_PAIRS = 200_000_000
+_FINEST_STEP, _STEPS = 1 / 8, (0.4, 0.7, 1.0)  # in bandwidths
 _USUAL_NODES, _MOST_NODES = 2**21, 2**24
-_TRIMS = (0, 1e-5, 1e-4, 1e-3, 1e-2, 0.05, 0.15)  # shares of the values to leave beyond each end of an axis
+_FEW_VALUES = 64  # beyond each end of an axis, which cost little to sum directly
+_TRIMS = (0, 1e-3, 4e-3, 0.015, 0.06)  # shares of the values to leave there, if need be
 
 
 def direct_sums(values: Array, masses: Array, points: Array) -> Array:
     """The sum of mass phi(point - value), over the values within reach of each point."""
-    _check_work(values, points)
+    if (pairs := _pairs(values, points)) > MAX_PAIRS:
+        raise ValueError(
+            f"in {values.shape[1]} dimensions this needs about {pairs:.1e} kernel values, more than the "
+            f"limit of {MAX_PAIRS:.0e}; use fewer points or rows, or the plain estimator with binning"
+        )
     sums = np.zeros(len(points))
     # A group of points is halved until it is compact, and at each step drops the values out of its reach.
     groups = [(np.arange(len(points)), values, masses)] if len(points) else []
@@ -52,36 +58,37 @@ def _near(values: Array, points: Array) -> np.ndarray:
     return ((values >= points.min(axis=0) - _REACH) & (values <= points.max(axis=0) + _REACH)).all(axis=1)
 
 
-def _check_work(values: Array, points: Array) -> None:
-    if len(points) * len(values) <= MAX_PAIRS:
-        return
-    some = points[:: 1 + len(points) // 64]
-    pairs = len(points) * np.mean([_near(values, point[None]).sum() for point in some])
-    if pairs > MAX_PAIRS:
-        raise ValueError(
-            f"in {values.shape[1]} dimensions this needs about {pairs:.1e} kernel values, more than the "
-            f"limit of {MAX_PAIRS:.0e}; use fewer points or rows, or the plain estimator with binning"
-        )
+def _pairs(values: Array, points: Array) -> float:
+    """About how many pairs a direct sum takes, or where that is surely few, a bound."""
+    if len(points) * len(values) <= _CHEAP_PAIRS:
+        return len(points) * len(values)
+    some = points[:: 1 + len(points) // 32]
+    return len(points) * float(np.mean([_near(values, point[None]).sum() for point in some]))
 
 
-def binned_sums(values: Array, masses: Array, points: Array, coarsest: float) -> Array:
-    """The same from a lattice over the bulk of the values, with steps of at most `coarsest`.
+def binned_sums(values: Array, masses: Array, points: Array, *, rough: bool = False) -> Array:
+    """The same from a lattice over the bulk of the values; the points outside it are summed directly.
 
-    Points that the lattice does not serve are summed directly.
+    With `rough`, the lattice may be as coarse as the kernel is wide, if no finer one will do.
     """
-    sums, served = np.empty(len(points)), np.zeros(len(points), dtype=bool)
     least, greatest = values.min(axis=0), values.max(axis=0)
-    if box := _box(values, coarsest):
-        low, high, step = box
+    best, least_work = None, np.inf
+    for low, high, step in _lattices(values, _STEPS if rough else _STEPS[:1]):
         # Values beyond an end of the lattice would be missed by the points within reach of that end.
         inner = low + _REACH * (low > least), high - _REACH * (high < greatest)
         served = ((points >= inner[0]) & (points <= inner[1])).all(axis=1)
-        if served.any():
-            kept = ((values >= low) & (values <= high)).all(axis=1)
-            sums[served] = _from_lattice(
-                _rows(values, kept) - low, masses[kept], _rows(points, served) - low, high - low, step
-            )
+        if served.any() and (work := _pairs(values, points[~served])) < least_work:
+            best, least_work = (low, high, step, served), work
+        if least_work <= _CHEAP_PAIRS:
+            break
+    if best is None:
+        return direct_sums(values, masses, points)
+    low, high, step, served = best
+    kept, sums = ((values >= low) & (values <= high)).all(axis=1), np.empty(len(points))
     sums[~served] = direct_sums(values, masses, points[~served])
+    sums[served] = _from_lattice(
+        _rows(values, kept) - low, masses[kept], _rows(points, served) - low, high - low, step
+    )
     return sums
 
 
@@ -90,16 +97,18 @@ def _rows(table: Array, chosen: np.ndarray) -> Array:
     return table.T.compress(chosen, axis=1).T
 
 
-def _box(values: Array, coarsest: float) -> tuple[Array, Array, float] | None:
-    """The corners and the step of the widest lattice that is not too large."""
-    ordered = np.sort(values, axis=0)
-    for trim in _TRIMS:
-        low, high = ordered[int(trim * len(values))], ordered[-1 - int(trim * len(values))]
+def _lattices(values: Array, coarsest_steps: tuple[float, ...]) -> Iterator[tuple[Array, Array, float]]:
+    """The corners and steps of lattices that are not too large, the best first."""
+    ordered, n = np.sort(values, axis=0), len(values)
+    for coarsest, trim in product(coarsest_steps, _TRIMS):
+        left_out = max(int(trim * n), min(_FEW_VALUES, n // 16))
+        low = np.maximum(ordered[left_out] - _REACH, ordered[0])
+        high = np.minimum(ordered[-1 - left_out] + _REACH, ordered[-1])
         for step in np.geomspace(_FINEST_STEP, coarsest, 9):
             nodes = np.log((high - low) / step + 2).sum()
             if nodes <= np.log(_USUAL_NODES if step < 0.99 * coarsest else _MOST_NODES):
-                return low, high, step
-    return None
+                yield low, high, step
+                break
 
 
 def _from_lattice(values: Array, masses: Array, points: Array, sides: Array, step: float) -> Array:
