@@ -75,6 +75,12 @@ class Lattice:
     def nodes(self) -> Array:
         return self.origin + self.step * self.indices
 
+    def within(self, distance: float) -> Array:
+        """The masses at consecutive nodes, empty ones too, no farther than this from the origin."""
+        near = np.abs(self.indices) * self.step <= distance + self.step
+        indices = self.indices[near].astype(np.intp)
+        return np.bincount(indices - indices[0], self.masses[near])
+
     def sums(self, kernel: Kernel, x: Array, h: Array) -> Array:
         """The kernel sums over the nodes, with any bandwidth at each point."""
         return windowed_sums(self.indices * self.step, self.masses, kernel, x - self.origin, h)

@@ -94,7 +94,7 @@ def density_interval(
     >>> data = np.random.default_rng(0).normal(size=500)
     >>> result = density_interval(data, [0.0, 1.0], bandwidth=0.3, method="wald", order=2, symmetric=True)
     >>> result.low.round(3), result.high.round(3)
-    (array([0.343, 0.197]), array([0.426, 0.269]))
+    (array([0.325, 0.21 ]), array([0.406, 0.285]))
     """
     level = Level(confidence_level, alternative)
     if axis is None and (data := as_table(data)).ndim == 2:
@@ -146,7 +146,11 @@ def density_interval(
     limit = _limit(construction, sample, at, h, options, rng)
     ends = level.limits(lambda z: limit(z) - fit.shift, (0, np.inf))
 
-    notes += (*notes_on_fit(construction.moments, options, inside), *fit.notes, *sorted(construction.notes))
+    notes += (
+        *notes_on_fit(construction.moments, options, inside, own_grid=x is None),
+        *fit.notes,
+        *sorted(construction.notes),
+    )
     notes += () if batch else tuple(notes_on_data(sample, at, own_grid=x is None))
     columns = np.maximum(fit.estimate - fit.shift, 0), np.minimum(*ends), np.maximum(*ends)
     estimate, low, high = (np.where(inside, column, 0).reshape(batch + asked.shape) for column in columns)

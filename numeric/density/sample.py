@@ -93,11 +93,11 @@ class Sample:
         if not (self.binned or fineness):
             return self
         steps = [float(self._step(r, np.min(h[r]), fineness or self._fineness(r))) for r in range(self.rows)]
-        lattices = [self._lattice(r, step) for r, step in enumerate(steps)]
+        lattices = [self.lattice(r, step) for r, step in enumerate(steps)]
         squares = None
         if self.squared_masses is not None:
             squared = self.with_masses(self.squared_masses)
-            squares = _padded([squared._lattice(r, step).masses for r, step in enumerate(steps)], "constant")
+            squares = _padded([squared.lattice(r, step).masses for r, step in enumerate(steps)], "constant")
         values = _padded([lattice.nodes for lattice in lattices], "edge")
         masses = _padded([lattice.masses for lattice in lattices], "constant")
         binned = self.binned and values.shape[1] > 200
@@ -136,7 +136,7 @@ class Sample:
             sums[at] = binned_sums(
                 values,
                 masses,
-                self._lattice(row, step),
+                self.lattice(row, step),
                 kernel.at(at),
                 x[at],
                 h[at],
@@ -154,11 +154,12 @@ class Sample:
         scale = self.spread.scale[row]
         return scale * 2 ** np.floor(np.log2(np.asarray(h) / (scale * fineness)) + 1e-6)
 
-    def _lattice(self, row: int, step: float) -> Lattice:
+    def lattice(self, row: int, step: float) -> Lattice:
+        """One row's linear binning, about its centre."""
         if (row, step) not in self._lattices:
             (values, masses), centre = self._row(row), self.spread.centre[row]
-            # Linear binning nests, so a lattice that is already made gives any coarser one.
-            if finer := [made for r, made in self._lattices if r == row and made < step]:
+            # Linear binning nests, so a lattice that is already made gives those at multiples of its step.
+            if finer := [made for r, made in self._lattices if r == row and (step / made).is_integer()]:
                 self._lattices[row, step] = self._lattices[row, max(finer)].coarsened(step)
             elif masses is None and len(values) > _MANY:
                 self._lattices[row, step] = Lattice.of_many(values, centre, step)

@@ -6,6 +6,7 @@ derivations/default/bandwidth_powers.py. docs/densities.md says what each factor
 
 import numpy as np
 
+from numeric.density.bandwidths.detail import highest_frequency
 from numeric.density.bandwidths.plug_in import plug_in_bandwidth
 from numeric.density.estimators.base import Estimator
 from numeric.density.kernels import gaussian_derivative, named_kernel
@@ -19,14 +20,20 @@ _SIZE, _FLATNESS = 0.154, -0.54
 _HEIGHT, _SLOPE, _ROUGHNESS, _CONVEXITY = -0.12, -0.256, 0.334, -0.138
 # Past this size the bandwidth falls as the plug-in one does, so that the bias vanishes beside the noise.
 _LARGEST_SIZE = 2_000
-_LOCAL_RANGE = (0.5, 2.5)
+_NARROWEST, _WIDEST = 0.5, 2.5  # of the factor that depends on the point
+_RESOLVING = 0.8  # the pilot bandwidth times the highest frequency in the data is at most this
+_SURROUNDINGS, _EMPTY = (
+    8.0,
+    0.05,
+)  # a place is empty with under this share of the density so many pilots around
 _TRACE = 0.1  # of an observation, added to the pilot so that its ratios fade where there are no data
 
 
 def adaptive(sample: Sample, estimator: Estimator, x: Array) -> Array:
     """A bandwidth for each row and point. Another kernel gets the one that gives it the same variance."""
     gaussian, spread = named_kernel(), sample.spread
-    pilot = np.maximum(plug_in_bandwidth(sample, gaussian), smallest_bandwidth(sample, gaussian))
+    pilot = 1 / np.maximum(1 / plug_in_bandwidth(sample, gaussian), highest_frequency(sample) / _RESOLVING)
+    pilot = np.maximum(pilot, smallest_bandwidth(sample, gaussian))
     overall = (
         _MULTIPLE
         * (np.minimum(sample.size, _LARGEST_SIZE) / 250) ** _SIZE
@@ -42,7 +49,10 @@ def adaptive(sample: Sample, estimator: Estimator, x: Array) -> Array:
         * (1 + 4 * curvature**2) ** _ROUGHNESS
         * np.exp(_CONVEXITY * curvature)
     )
-    return (pilot * overall)[:, None] * np.clip(local, *_LOCAL_RANGE)
+    # In an empty place beside a dense one, a wide kernel would ring with the dense one's mass.
+    surroundings = _pilot_derivative(sample, 0, x, _SURROUNDINGS * pilot)
+    local = np.minimum(local, _WIDEST) / np.sqrt(np.maximum(_EMPTY * surroundings / density, 1))
+    return (pilot * overall)[:, None] * np.maximum(local, _NARROWEST)
 
 
 def _pilot_derivative(sample: Sample, order: int, x: Array, h: Array) -> Array:

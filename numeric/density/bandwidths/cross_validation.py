@@ -3,14 +3,13 @@
 import numpy as np
 
 from numeric.density.bandwidths.rule import normal_scale
-from numeric.density.binning import Lattice
 from numeric.density.estimators.base import Estimator
 from numeric.density.kernels import Kernel
 from numeric.density.sample import Sample
 from numeric.density.ties import smallest_bandwidth, without_spikes
 from numeric.inputs import Array
 
-_CANDIDATES = np.geomspace(1 / 40, 2, 160)  # times the normal scale bandwidth
+_CANDIDATES = np.geomspace(1 / 40, 2, 100)  # times the normal scale bandwidth
 _FINENESS = 12  # bins to the smallest candidate
 
 
@@ -40,22 +39,18 @@ def _pairs_by_distance(sample: Sample, step: float, longest: int) -> Array:
     """The mass of the pairs of observations at each distance, in steps, from 0 up to `longest`."""
     from scipy import fft
 
-    lattice = Lattice.of(
-        sample.values[0], None if sample.masses is None else sample.masses[0], sample.spread.centre[0], step
-    )
-    near = np.abs(lattice.indices) * step <= sample.spread.fence[0] + step
-    indices = lattice.indices[near].astype(np.intp)
-    masses = np.bincount(indices - indices[0], lattice.masses[near])
+    masses = sample.lattice(0, step).within(sample.spread.fence.item())
     size = fft.next_fast_len(len(masses) + longest, real=True)
     return fft.irfft(np.abs(fft.rfft(masses, size)) ** 2, size)[:longest]
 
 
 def _score(pairs: Array, kernel: Kernel, step: float, n: float) -> float:
     """h times the integral of the squared estimate, less twice the mean leave-one-out estimate."""
-    from scipy import signal
+    from scipy import fft
 
     reach = int(kernel.reach / step)
     weights = kernel.function(np.arange(-reach, reach + 1) * step)
-    twice_smoothed = signal.fftconvolve(weights, weights)[2 * reach :] * step
+    size = fft.next_fast_len(2 * len(weights), real=True)
+    twice_smoothed = fft.irfft(fft.rfft(weights, size) ** 2, size)[2 * reach : 4 * reach + 1] * step
     square, mean = (2 * pairs[: len(w)] @ w - pairs[0] * w[0] for w in (twice_smoothed, weights[reach:]))
     return float(square - 2 * (n * mean - weights[reach]) / max(n - 1, 1))

@@ -1,0 +1,122 @@
+"""How the default density interval covers: `python -m benchmarks.density_coverage [MINUTES]`.
+
+The two published peers take up to seconds a call, so they get as many samples as MINUTES (10) allow.
+"""
+
+import sys
+import time
+import warnings
+from functools import partial
+
+import numpy as np
+from scipy import stats
+
+import numeric as nm
+from benchmarks.harness import print_table
+
+SIZES, REPLICATIONS, SEED = (100, 500), 4_000, 0
+GRID = {
+    "N(0, 1)": (stats.norm(), [0, 0.75, 1.5, 2.5]),
+    "two normals": (nm.NormalMixture.named("di-marzio-taylor"), [0, 0.75, 1.5]),
+    "chi-square(5)": (stats.chi2(5), [1, 3, 8]),
+    "t(5)": (stats.t(5), [0, 2]),
+    "three normals": (nm.NormalMixture.named("politis"), [-2, 0, 2]),
+}
+OTHERS = {
+    "logistic, Gumbel, Laplace, Cauchy": [
+        stats.logistic(),
+        stats.gumbel_r(),
+        stats.laplace(),
+        stats.cauchy(),
+    ],
+    "lognormal(1), exponential, uniform, triangular": [
+        stats.lognorm(1),
+        stats.expon(),
+        stats.uniform(),
+        stats.triang(0.3),
+    ],
+    "Marron and Wand 2 to 9": [nm.NormalMixture.marron_wand(k) for k in range(2, 10)],
+    "Marron and Wand 10 to 15 (claws, combs)": [nm.NormalMixture.marron_wand(k) for k in range(10, 16)],
+}
+HEADINGS = ["Runs", "Mean abs(coverage - 0.95)", "Worst cell", "Score"]
+
+
+def default(sample, x, axis=None, **options):
+    return nm.density_interval(sample, x, axis=axis, **options)
+
+
+def with_nprobust(sample, x):
+    from nprobust import kdrobust
+
+    table = kdrobust(sample, eval=x, bwselect="ce-dpi").Estimate
+    return normal_limits(table["tau.bc"], table["se.rb"])
+
+
+def with_lpdensity(sample, x):
+    from lpdensity import lpdensity
+
+    table = lpdensity(sample, grid=x).Estimate
+    return normal_limits(table["f_q"], table["se_q"])
+
+
+def normal_limits(estimate, error):
+    return [np.asarray(estimate + z * error) for z in stats.norm.ppf([0.025, 0.975])]
+
+
+def compared(procedures, designs, replications, n=SIZES):
+    designs = {name: (density, density.pdf, x) for name, (density, x) in designs.items()}
+    return nm.compare_coverage(procedures, designs, n=n, replications=replications, rng=SEED).studies
+
+
+def summary(studies, procedure):
+    own = [study for (name, *_), study in studies.items() if name == procedure]
+    coverage, score = (np.concatenate([getattr(s, field) for s in own]) for field in ("coverage", "score"))
+    figures = np.abs(coverage - 0.95).mean(), coverage.min(), stats.gmean(score)
+    return [f"{own[0].replications:,}", *map(format, figures, (".4f", ".3f", ".4f"))]
+
+
+def on_the_grid(minutes):
+    rows = [["**Edgewise**", *summary(compared({"ours": default}, GRID, REPLICATIONS), "ours")]]
+    rows.append(["Target", f"{REPLICATIONS:,}", "0.007", "0.925", "0.100"])
+    peers = {"nprobust-pkg 1.0.0, ce-dpi": with_nprobust, "lpdensity 3.0.0, default": with_lpdensity}
+    for name, peer in peers.items() if minutes else ():
+        with warnings.catch_warnings(action="ignore"):
+            peer(stats.norm.rvs(size=50, random_state=SEED), np.zeros(1))
+            start = time.perf_counter()
+            compared({name: peer}, GRID, 1)
+            runs = int(
+                np.clip(60 * minutes / len(peers) / (time.perf_counter() - start) - 1, 1, REPLICATIONS)
+            )
+            studies = compared({name: peer, "ours": default}, GRID, runs)
+        rows += [
+            [name, *summary(studies, name)],
+            ["Edgewise, on the same samples", *summary(studies, "ours")],
+        ]
+    print_table(["Interval", *HEADINGS], rows)
+
+
+def on_other_densities():
+    rows = []
+    for name, densities in OTHERS.items():
+        designs = {k: (d, d.ppf(np.linspace(0.05, 0.95, 9))) for k, d in enumerate(densities)}
+        rows += [[name, n, *summary(compared({"ours": default}, designs, 1_000, n), "ours")] for n in SIZES]
+    print_table(["Densities, at nine quantiles each", "n", *HEADINGS], rows)
+
+
+def bands_and_bounds():
+    def band(sample, x, rng):
+        return nm.density_interval(sample, x, simultaneous=True, rng=rng)
+
+    designs = {name: (d, np.linspace(*d.ppf([0.025, 0.975]), 100)) for name, (d, _) in GRID.items()}
+    studies = compared({"band": band}, designs, 2_000, 500)
+    rows = [[f"band, {name}", f"{s.simultaneous:.3f}", "0.93 to 0.97"] for (_, name, _), s in studies.items()]
+    bounded = partial(default, bounds=(0, None))
+    (study,) = compared({"": bounded}, {"": (stats.expon(), [0])}, REPLICATIONS, 500).values()
+    rows.append(["Exp(1) at 0, with bounds", f"{study.coverage[0]:.3f}", "at least 0.92"])
+    print_table(["n = 500", "Coverage", "Target"], rows)
+
+
+if __name__ == "__main__":
+    on_the_grid(float(sys.argv[1]) if sys.argv[1:] else 10)
+    on_other_densities()
+    bands_and_bounds()
