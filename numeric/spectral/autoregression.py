@@ -1,26 +1,21 @@
-"""The autoregressive pilot, whose filter flattens a spectrum before it is smoothed."""
+"""Autoregressions: Burg's fit, and the scores that give a fit's variance."""
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from numeric.inputs import Array
+from numeric.spectral.filters import divided
 from numeric.spectral.series import autocovariances
 
-# The highest order of the autoregressive pilot: enough for a year of daily values.
-MAX_AR_ORDER = 400
-# Akaike's 2 for each coefficient lets in spurious high orders, which cost more width than they gain coverage.
-_PENALTY = 2.25
 # White noise of this relative power keeps the recursion stable where rounding would not.
 _RIDGE = 1e-13
-_LONGEST_DIRECT_FILTER = 11
 
 
 @dataclass(frozen=True)
 class Autoregression:
-    """The prediction-error filters of orders 0 to p, each starting with 1, and their errors' relative variances."""
+    """The filters of orders 0 to p, each starting with 1, and their errors' relative variances."""
 
     filters: tuple[Array, ...]
     variances: Array
@@ -34,11 +29,8 @@ class Autoregression:
         """Whether what the filter leaves is not far above rounding error."""
         return bool(self.variances[-1] < 1000 * _RIDGE)
 
-    def residuals(self, series: Array) -> Array:
-        """The prediction errors of all but the first p values."""
-        if self.order < _LONGEST_DIRECT_FILTER or series.size < 10**4:
-            return np.convolve(series, self.filters[-1], "valid")
-        return _convolved_in_blocks(series, self.filters[-1])
+    def truncated(self, order: int) -> "Autoregression":
+        return Autoregression(self.filters[: order + 1], self.variances[: order + 1])
 
     @cached_property
     def score_numerators(self) -> Array:
@@ -54,27 +46,28 @@ class Autoregression:
     def scores(self, length: int) -> Array:
         """The first coefficients of the power series Q_j/a, a row for each j."""
         from scipy.linalg import toeplitz
-        from scipy.linalg.lapack import dtbtrs
 
-        band = np.tile(self.filters[-1], (length, 1)).T
-        reciprocal = dtbtrs(band, np.eye(length, 1), uplo="L")[0][:, 0]
+        reciprocal = divided(np.eye(1, length)[0], self.filters[-1])
         return self.score_numerators @ toeplitz(np.eye(1, self.order + 1)[0], reciprocal)
 
 
-NO_PILOT = Autoregression((np.ones(1),), np.ones(1))
+WHITE = Autoregression((np.ones(1),), np.ones(1))
 
 
-def fitted(series: Array) -> Autoregression:
-    """Burg's fit, at the order that minimises an information criterion corrected for a short series."""
-    n = series.size
-    filters, variances = burg(series, min(n // 4, int(3 * math.sqrt(n)), MAX_AR_ORDER))
-    penalties = _PENALTY * np.cumsum(n / (n + 1 - np.arange(variances.size)))
-    kept = 1 + int(np.argmin(n * np.log(variances) + penalties))
-    return Autoregression(tuple(filters[:kept]), variances[:kept])
+def with_filter(a: Array) -> Autoregression | None:
+    """The autoregression whose last filter is a, by Levinson's recursion run backwards; None if unstable."""
+    filters, shrinkages = [a], []
+    while a.size > 1:
+        if not (shrinkage := 1 - a[-1] ** 2) > _RIDGE:
+            return None
+        a = (a - a[-1] * a[::-1])[:-1] / shrinkage
+        filters.append(a)
+        shrinkages.append(shrinkage)
+    return Autoregression(tuple(filters[::-1]), np.cumprod([1.0, *shrinkages[::-1]]))
 
 
-def burg(series: Array, order: int) -> tuple[list[Array], Array]:
-    """Burg's filters up to this order, and their errors' variances relative to that of the series.
+def burg(series: Array, order: int) -> Autoregression:
+    """Burg's fit of this order, or of a lower one that leaves only rounding error.
 
     The sums of products of forward and backward errors are the autocovariances less terms from the two ends,
     so the series is read only once (Vos, A Fast Implementation of Burg's Method, 2013).
@@ -96,16 +89,4 @@ def burg(series: Array, order: int) -> tuple[list[Array], Array]:
         row = np.concatenate([products[m + 1 : m + 2], row - ends[:, m] @ ends[:, :m]])
         dropped = ends[:, m::-1]
         gradient = np.concatenate([gradient + reflection * gradient[::-1] - dropped @ a @ dropped, [row @ a]])
-    return filters, np.array(variances)
-
-
-def _convolved_in_blocks(series: Array, taps: Array) -> Array:
-    """A long "valid" convolution as matrix products, which are several times as fast as numpy.convolve."""
-    from scipy.linalg import convolution_matrix
-
-    width = taps.size
-    rows = series[: series.size // width * width].reshape(-1, width)
-    matrix = convolution_matrix(taps, 2 * width, "valid")[:width].T
-    body = rows[:-1] @ matrix[:width]
-    body += rows[1:] @ matrix[width:]
-    return np.concatenate([body.ravel(), np.convolve(series[body.size :], taps, "valid")])
+    return Autoregression(tuple(filters), np.array(variances))

@@ -14,7 +14,7 @@ def pointwise_level(level: Level, cycles: Array, moments: Moments) -> Level:
     """Count the crossings that the standardized error, a smooth normal process, makes between neighbours.
 
     The chance of a crossing between two normal variables at an angle a is 2 T(z, tan(a/2)), with Owen's T.
-    On a fine grid the total is Rice's formula, and for frequencies far apart the result is Sidak's.
+    On a fine grid the total is Rice's formula, and for frequencies far apart the result is nearly Sidak's.
     """
     from scipy.optimize import brentq
 

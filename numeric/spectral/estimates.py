@@ -7,11 +7,11 @@ import numpy as np
 
 from numeric._generated.spectra import WINDOWS
 from numeric.inputs import Array
-from numeric.spectral.autoregression import NO_PILOT, Autoregression, fitted
 from numeric.spectral.frequencies import Frequencies
 from numeric.spectral.lags import RULES, Smoothing, ladder
 from numeric.spectral.moments import Moments, moments
 from numeric.spectral.options import Options
+from numeric.spectral.pilots import NO_PILOT, Pilot, fitted
 from numeric.spectral.series import autocovariances, detrended, excess_kurtosis
 
 _UNDERSMOOTHING = 2
@@ -26,14 +26,14 @@ class Estimate:
     shift: Array | float
     moments: Moments
     max_lag: Array | float
-    pilot: Autoregression
+    pilot: Pilot
 
 
 def estimated(series: Array, frequencies: Frequencies, options: Options) -> Estimate:
     """Flatten the series if asked, smooth it, and put back the colour that the pilot took out."""
-    prewhiten, empirical = options.bias == "prewhiten", options.variance == "empirical"
+    prewhiten, empirical = options.prewhitened, options.variance == "empirical"
     pilot = fitted(series) if prewhiten or empirical else NO_PILOT
-    residuals = detrended(pilot.residuals(series), options.detrend) if pilot.order else series
+    residuals = detrended(pilot.residuals(series), options.detrend) if any(pilot.orders) else series
     if not residuals.any():
         raise ValueError(
             "the series follows a recurrence exactly, with no noise, so it has no spectral density"
@@ -49,7 +49,7 @@ def estimated(series: Array, frequencies: Frequencies, options: Options) -> Esti
     plain = WINDOWS[options.window]["weight"](lags / rungs[:, None])
     weights = _bias_corrected(plain, rungs, smoothing) if options.bias == "flat-top" else plain
     covariances = autocovariances(residuals, weights.shape[1])
-    gain = np.abs(frequencies.transform(pilot.filters[-1])) ** 2
+    gain = pilot.gain(frequencies)
 
     def smoothed(windows: Array) -> Array:
         return np.sum(shares * frequencies.even_sum(windows * covariances[: windows.shape[1]]), axis=0) / gain

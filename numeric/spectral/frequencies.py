@@ -7,7 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from numeric.inputs import Array, points
+from numeric.limits import check_limit
 
+MAX_DIRECT_TERMS = 10_000_000_000
 BLOCK = 2**20  # the number of values worked on at once
 _GRID_STEPS = (128, 1024)
 _ROUNDING = 4 * np.finfo(float).eps
@@ -32,6 +34,9 @@ class Frequencies:
             stride = math.ceil(length / period)
             places = np.rint(self.cycles * period).astype(np.intp) * stride
             return np.fft.rfft(coefficients, period * stride)[..., places]
+        check_limit(
+            length * self.cycles.size, MAX_DIRECT_TERMS, "terms (lags times unevenly spaced frequencies)"
+        )
         circle, step = np.exp(-2j * np.pi * self.cycles), max(1, BLOCK // length)
         blocks = [
             coefficients @ np.vander(circle[start : start + step], length, increasing=True).T

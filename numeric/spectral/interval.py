@@ -45,8 +45,8 @@ def spectral_interval(
 
     The estimate is (2/fs) sum_k A(k/M) c(k) cos(2 pi k f/fs), over all lags k, for autocovariances c, a lag
     window A and M = `max_lag` (Politis, section 6). As in scipy.signal it is one-sided, and integrates to the
-    variance over [0, fs/2]. By default it is applied to the residuals of an autoregression, and divided by
-    the gain of that filter.
+    variance over [0, fs/2]. By default it is applied to the residuals of an ARMA fit, and divided by the
+    gain of that filter.
 
     Parameters
     ----------
@@ -88,17 +88,20 @@ def spectral_interval(
     places = Frequencies(np.minimum(asked.ravel() / fs, 0.5))
 
     curves = np.empty((4, *batch.shape[:-1], asked.size))
-    orders, remarks = np.empty(batch.shape[:-1], dtype=int), {}
-    for index in np.ndindex(orders.shape):
+    orders, remarks = np.empty((2, *batch.shape[:-1]), dtype=int), {}
+    for index in np.ndindex(batch.shape[:-1]):
         values, scale = normalized(batch[index], options.detrend)
         found = estimated(values, places, options)
         own_level = pointwise_level(level, places.cycles, found.moments) if simultaneous else level
         low, high = _limits(found, options.method, own_level)
         curves[:3, *index] = _in_units(np.array([found.value, low, high]), scale, fs)
-        curves[3, *index], orders[index] = found.max_lag, found.pilot.order
+        curves[3, *index], orders[:, *index] = found.max_lag, found.pilot.orders
         remarks |= dict.fromkeys(notes(found, high if alternative != "greater" else low, places, options, n))
 
-    estimate, low, high, lags = curves.reshape(4, *orders.shape, *asked.shape)
+    estimate, low, high, lags = curves.reshape(4, *batch.shape[:-1], *asked.shape)
+    ar_order, ma_order = (
+        (orders if batch.ndim > 1 else orders.tolist()) if options.prewhitened else (None, None)
+    )
     return SpectralInterval(
         frequency=asked,
         estimate=estimate,
@@ -112,7 +115,8 @@ def spectral_interval(
         max_lag=float(lags.min()) if lags.min() == lags.max() else lags,
         lag_rule=rule,
         bias=options.bias,
-        ar_order=(orders if orders.ndim else int(orders)) if options.bias == "prewhiten" else None,
+        ar_order=ar_order,
+        ma_order=ma_order,
         variance=options.variance,
         method=options.method,
         detrend=options.detrend,

@@ -9,8 +9,8 @@ import numpy as np
 
 from numeric._generated.spectra import WINDOWS
 from numeric.inputs import Array
-from numeric.spectral.autoregression import Autoregression
 from numeric.spectral.frequencies import Frequencies
+from numeric.spectral.pilots import Pilot
 from numeric.spectral.series import autocovariances
 
 _SHORTEST_LAG = 2
@@ -22,7 +22,7 @@ class Smoothing:
     """What is to be smoothed (the series, or its pilot's residuals), with which window, and where."""
 
     series: Array
-    pilot: Autoregression
+    pilot: Pilot
     window: str
     frequencies: Frequencies
 
@@ -46,13 +46,17 @@ class Smoothing:
 def adaptive(smoothing: Smoothing) -> Array | float:
     """A lag that is long at the frequencies where the pilot has not settled.
 
-    The pilot catches peaks with few coefficients, but approaches a narrow trough slowly. That shows as a
-    change, beyond its standard error, between the filters of orders p/2 and p. The constants were chosen by
-    simulation, for Parzen's window; another window gets the lag that gives it the same variance.
+    An autoregression catches peaks with few coefficients, but approaches a narrow trough slowly. That shows
+    as a change, beyond its standard error, between the filters of orders p/2 and p. An ARMA pilot catches
+    both, and the lag need only reach past it, to what its rival saw. The constants were chosen by simulation,
+    for Parzen's window; another window gets the lag that gives it the same variance.
     """
-    n, filters, p = smoothing.series.size, smoothing.pilot.filters, smoothing.pilot.order
+    n, pilot = smoothing.series.size, smoothing.pilot
+    filters, p, size = pilot.rival.filters, pilot.rival.order, pilot.product.order
     lag: Array | float = 3 * n**0.2
-    if p:
+    if size < p:
+        lag = lag + 2 * size + min(p, 3 * size)
+    elif p:
         full, half = (smoothing.frequencies.transform(filters[order]) for order in (p, p // 2))
         change = np.abs(full / half - 1) / math.sqrt((p - p // 2) / n)
         lag = lag + p * np.clip(2.5 * change, 1, 10 - 7 / p)

@@ -5,16 +5,20 @@ weight[s - t] cos((s - t) w)/n. After prewhitening, to first order, the part of 
 scores is replaced: the pilot follows the periodogram there in full, whatever the window.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from numeric._generated.spectra import TRENDS, constant_autocorrelation, form_variance
 from numeric.inputs import Array
+from numeric.limits import check_limit
 from numeric.spectral.autoregression import Autoregression
 from numeric.spectral.frequencies import BLOCK, Frequencies
 from numeric.spectral.lags import Smoothing
 from numeric.spectral.series import Detrend
+
+MAX_PILOT_TERMS = 50_000_000
+_COINCIDENT = 1e-4
 
 
 class Moments(NamedTuple):
@@ -41,11 +45,12 @@ def moments(
     trace = mixed(_times_squared_cosine(weights**2 * constant_autocorrelation(lags, n)))
     variance = form_variance(trace - np.sum(removed**2, axis=0), 0, 0) / kept**2
     variance += form_variance(0, 1 / n, kurtosis)
-    beyond_pilot = (lags * weights)[:, smoothing.pilot.order + 1 :]
+    pilot = smoothing.pilot.product
+    beyond_pilot = (lags * weights)[:, pilot.order + 1 :]
     slope_trace = np.sum(beyond_pilot**2, axis=1) @ shares / n
-    if smoothing.pilot.order:
-        own_trace, own_leak, reach = _scores_at(smoothing.pilot, frequencies)
-        shared_trace, shared_leak = map(mixed, _smoothed_scores(smoothing.pilot, weights))
+    if pilot.order:
+        own_trace, own_leak, reach = _scores_at(pilot, frequencies)
+        shared_trace, shared_leak = map(mixed, _smoothed_scores(pilot, weights))
         added = form_variance(2 * (own_trace / n - shared_trace), 0, 0)
         leak = 2 * len(TRENDS[detrend]) * (own_leak / n - shared_leak)
         # The pilot's error enters the logarithm. Its linear approximation says nothing once it is of size 1.
@@ -63,38 +68,46 @@ def _times_squared_cosine(terms: Array) -> Array:
     return coefficients
 
 
-def _scores_at(pilot: Autoregression, frequencies: Frequencies) -> Array:
+def _scores_at(pilot: Autoregression, frequencies: Frequencies) -> tuple[Array, Array, Array]:
     """For the orthonormal scores s: the sums of (Re s(w))^2, of s(0) Re s(w), and of abs(s(w))^2.
 
     The last averages p over the frequencies. It is the lag to which the pilot reaches at w.
+    By the Christoffel-Darboux formula, s(x) s(y) sums to x y (1 - B(x) B(y))/(1 - x y), where B is the filter
+    reversed over the filter.
     """
-    denominator, totals = frequencies.transform(pilot.filters[-1]), np.zeros((3, frequencies.cycles.size))
-    for rows in _in_blocks(pilot.score_numerators, frequencies.cycles.size):
-        scores, at_zero = (
-            frequencies.transform(rows) / denominator,
-            rows.sum(axis=1) / pilot.filters[-1].sum(),
-        )
-        real = np.sum(scores.real**2, axis=0)
-        totals += [real, at_zero @ scores.real, real + np.sum(scores.imag**2, axis=0)]
-    return totals
+    a, p = pilot.filters[-1], pilot.order
+    value, reflected, slope = frequencies.transform(np.array([a, a[::-1], np.arange(p + 1) * a]))
+    z, all_pass, reach = (
+        np.exp(-2j * np.pi * frequencies.cycles),
+        reflected / value,
+        p - 2 * (slope / value).real,
+    )
+
+    def summed(delay: Any, passed: Any) -> Array:
+        apart = np.abs(1 - delay) * np.maximum(reach, 1) > _COINCIDENT
+        return np.where(apart, (delay * (1 - passed) / np.where(apart, 1 - delay, 1)).real, reach)
+
+    return (reach + summed(z**2, all_pass**2)) / 2, summed(z, all_pass), reach
 
 
 def _smoothed_scores(pilot: Autoregression, weights: Array) -> tuple[Array, Array]:
     """The first two of those sums for the scores smoothed by each window, as coefficients for `even_sum`."""
+    from scipy.fft import irfft, next_fast_len, rfft
+
+    check_limit(pilot.order * weights.shape[1], MAX_PILOT_TERMS, "terms (the pilot's order times max_lag)")
     scores = pilot.scores(weights.shape[1])
     squares = np.zeros((len(weights), 2 * weights.shape[1]))
     for window, coefficients in zip(weights, squares, strict=True):
         length = np.flatnonzero(window)[-1] + 1
-        size = 2 ** int(4 * length - 1).bit_length()  # enough for a square, whose degree is doubled
-        smoothed = (
-            np.fft.rfft(rows * window[:length], size).real for rows in _in_blocks(scores[:, :length], size)
-        )
-        total = sum(np.einsum("ij,ij->j", block, block) for block in smoothed)
-        coefficients[: 2 * length] = np.fft.irfft(total, size)[: 2 * length]
+        size = next_fast_len(2 * length, real=True)
+        # The square of a real part is half the squared modulus plus half the real part of the square.
+        for start in range(0, len(scores), step := max(1, BLOCK // size // 8)):
+            smoothed = rfft(scores[start : start + step, :length] * window[:length], size)
+            coefficients[:length] += (
+                irfft(np.einsum("ij,ij->j", smoothed, smoothed.conj()), size)[:length] / 2
+            )
+            coefficients[: 2 * length] += (
+                irfft(np.einsum("ij,ij->j", smoothed, smoothed), size)[: 2 * length] / 4
+            )
     at_zero = pilot.score_numerators.sum(axis=1) / pilot.filters[-1].sum()
     return squares, weights * (at_zero @ scores) / 2
-
-
-def _in_blocks(rows: Array, width: int) -> list[Array]:
-    step = max(1, BLOCK // width)
-    return [rows[start : start + step] for start in range(0, len(rows), step)]

@@ -23,7 +23,7 @@ def notes(
             "with lower peaks and shallower troughs."
         )
     elif n < _SHORT_SERIES:
-        yield f"With fewer than {_SHORT_SERIES} values, a narrow trough or a weak seasonal pattern can be missed."
+        yield f"With fewer than {_SHORT_SERIES} values, a narrow trough or a weak cycle can be missed."
     if options.bias == "flat-top" and options.variance == "asymptotic":
         yield "The limits do not allow for the variance of the estimated bias; variance='exact' does."
     to_end = np.minimum(frequencies.cycles, 0.5 - frequencies.cycles)
@@ -39,7 +39,7 @@ def notes(
             "At some frequencies the limits are rough, with fewer than 4 degrees of freedom: the lag is long "
             "for this series, or there is a trend or a cycle too steady for it to resolve."
         )
-    if estimate.pilot.exhausts_precision:
-        yield "The series is predictable almost to rounding error, so the lowest parts of its spectrum are unreliable."
+    if estimate.pilot.rival.exhausts_precision:
+        yield "The series is predictable almost to rounding error, so its spectrum's floor is unreliable."
     if np.any(np.isinf(high)):
         yield f"The {options.method} method has no upper limit at some frequencies; method='chi2' has one."

@@ -26,13 +26,17 @@ class Options:
     method: str
     detrend: Detrend
 
+    @property
+    def prewhitened(self) -> bool:
+        return self.bias == "prewhiten"
+
     def __post_init__(self) -> None:
-        if self.max_lag == "adaptive" and self.bias != "prewhiten":
+        if self.max_lag == "adaptive" and not self.prewhitened:
             raise ValueError(
                 f"max_lag='adaptive' needs the pilot of bias='prewhiten', but bias is {self.bias!r}; "
                 "use max_lag='plug-in'"
             )
-        if self.bias == "prewhiten" and self.variance == "asymptotic":
+        if self.prewhitened and self.variance == "asymptotic":
             raise ValueError(
                 "variance='asymptotic' leaves out the pilot's variance, so it does not go with "
                 "bias='prewhiten'; use variance='exact'"

@@ -20,7 +20,7 @@ class SpectralInterval(Interval):
     """What `spectral_interval` returns: a one-sided spectral density at each `frequency`, with limits.
 
     `max_lag` is the lag that was used, for each frequency unless it is the same for all, and `lag_rule` the
-    rule that chose it. `ar_order` is the order of the prewhitening filter, for each series.
+    rule that chose it. `ar_order` and `ma_order` are those of the prewhitening filter, for each series.
 
     >>> from numeric import spectral_interval
     >>> result = spectral_interval(np.random.default_rng(0).normal(size=400), max_lag=10)
@@ -38,6 +38,7 @@ class SpectralInterval(Interval):
     lag_rule: str | None
     bias: str
     ar_order: Array | int | None
+    ma_order: Array | int | None
     variance: str
     method: str
     detrend: str | bool

@@ -66,7 +66,7 @@ def _lagged_products(rows: Array, count: int) -> Array:
 def excess_kurtosis(residuals: Array) -> float:
     """The fourth cumulant of nearly white residuals, as it enters a spectral estimate's variance.
 
-    Where large values come in clusters, the long-run variance of the squares counts, not their plain variance.
+    Where large values come in clusters, it is the long-run variance of the squares that counts.
     """
     n = residuals.size
     squares = np.square(residuals)

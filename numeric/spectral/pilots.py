@@ -1,0 +1,81 @@
+"""The pilot: an ARMA filter a/b that flattens a spectrum before it is smoothed."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from numeric.inputs import Array
+from numeric.spectral.autoregression import WHITE, Autoregression, burg
+from numeric.spectral.filters import divided, multiplied
+from numeric.spectral.frequencies import Frequencies
+from numeric.spectral.moving_averages import Fit, Shortener
+
+_HIGHEST_ORDER = 400  # enough for a year of daily values
+_LARGEST_ARMA = 5
+# Per coefficient. Akaike's 2 lets in spurious high orders, which cost more width than they gain coverage.
+_PENALTY = 2.25
+# Among ARMA filters a spare pair of roots nearly cancels, anywhere, and widens the interval there greatly.
+_ARMA_PENALTY = 4.0
+_LONGEST_TRANSIENT = 20 * _HIGHEST_ORDER
+
+
+@dataclass(frozen=True)
+class Pilot:
+    """The polynomials a and b, and two autoregressions.
+
+    `product` has the filter a b. Its scores span those of a/b, so it gives the pilot's variance.
+    `rival` is the best filter with b = 1, which is the pilot itself unless a shorter ARMA filter beat it.
+    """
+
+    regressive: Array
+    moving: Array
+    product: Autoregression
+    rival: Autoregression
+
+    @classmethod
+    def of(cls, autoregression: Autoregression) -> "Pilot":
+        return cls(autoregression.filters[-1], np.ones(1), autoregression, autoregression)
+
+    @property
+    def orders(self) -> tuple[int, int]:
+        return self.regressive.size - 1, self.moving.size - 1
+
+    def gain(self, frequencies: Frequencies) -> Array:
+        return np.abs(frequencies.transform(self.regressive) / frequencies.transform(self.moving)) ** 2
+
+    def residuals(self, series: Array) -> Array:
+        """The prediction errors of all but the first p values. Earlier errors are fitted, not set to 0."""
+        errors = multiplied(series, self.regressive)
+        if q := self.orders[1]:
+            errors = divided(errors, self.moving)
+            start = errors[:_LONGEST_TRANSIENT]
+            transients = divided(np.eye(start.size, q), self.moving)
+            start -= transients @ np.linalg.lstsq(transients, start)[0]
+        return errors
+
+
+NO_PILOT = Pilot.of(WHITE)
+
+
+def fitted(series: Array) -> Pilot:
+    """The filter that minimises an information criterion, corrected for a short series."""
+    n = series.size
+    longest = burg(series, min(n // 4, int(3 * math.sqrt(n)), _HIGHEST_ORDER))
+    costs = np.cumsum(n / (n + 1 - np.arange(longest.order + 1)))
+
+    def criterion(fit: Fit, penalty: float = _ARMA_PENALTY) -> float:
+        return n * math.log(fit.variance) + penalty * costs[fit.product.order]
+
+    criteria = n * np.log(longest.variances) + _PENALTY * costs
+    rival = longest.truncated(int(criteria.argmin()))
+    if rival.order < 2 or rival.exhausts_precision:
+        return Pilot.of(rival)
+    shortener, fits, winner = Shortener(longest.truncated(3 * rival.order + 6)), [], None
+    for size in range(1, min(rival.order - 1, _LARGEST_ARMA) + 1):
+        fits += shortener.fits(size)
+        best = min(fits, key=criterion, default=None)
+        if winner and best is winner:
+            break
+        winner = best if best and criterion(best, _PENALTY) < criteria.min() else None
+    return Pilot(winner.regressive, winner.moving, winner.product, rival) if winner else Pilot.of(rival)
