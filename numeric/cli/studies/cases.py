@@ -123,7 +123,7 @@ def _try(procedure: Callable[..., Any], source: Source) -> None:
         for row in range(len(batch)):
             try:
                 procedure(batch.part(row, row + 1).data(stacked=False))
-            except ValueError as error:
+            except (TypeError, ValueError) as error:
                 errors.append(error)
             else:
                 return

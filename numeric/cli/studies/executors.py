@@ -47,8 +47,8 @@ def _cluster(address: str) -> Iterator[Any]:
     with client:
         try:
             yield client
-        except (distributed.KilledWorker, CancelledError):
-            raise OSError(f"the cluster at {address} lost the study's tasks; {_RESUME}") from None
+        except (distributed.KilledWorker, CancelledError, OSError) as error:
+            raise OSError(f"the cluster at {address} failed ({error}); {_RESUME}") from None
 
 
 def _follow_the_parent() -> None:

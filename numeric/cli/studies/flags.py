@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 import typer
 
-from numeric.cli.options import Alternative, ConfidenceLevel, Seed
+from numeric.cli.options import Alternative, ConfidenceLevel
 
 Names = list[str] | None
 _SPELLINGS = {"bounds": "--lower-bound or --upper-bound", "n_resamples": "--resamples"}
@@ -58,6 +58,10 @@ class Design:
 class Intervals:
     """The options of the intervals, named as in the other commands."""
 
+    statistic: Annotated[
+        str | None,
+        _interval("NAME", "mean, variance, ...; or a generated FILE.py, which is imported: its code runs."),
+    ] = None
     method: Annotated[Names, _interval("NAME", "score, wald, stabilized, chi2, percentile, ...")] = None
     variance: Annotated[Names, _interval("NAME", "asymptotic, empirical, ...")] = None
     bias: Annotated[Names, _interval("NAME", "ignore, undersmooth, flat-top, ...")] = None
@@ -89,6 +93,7 @@ class Intervals:
         listed |= {name: [True] for name in ("symmetric", "split", "simultaneous") if getattr(self, name)}
         listed |= {"bounds": [bounds]} if bounds != (None, None) else {}
         listed |= {} if self.resamples is None else {"n_resamples": [self.resamples]}
+        listed |= {} if self.statistic is None else {"statistic": [self.statistic]}
         given = {name: dict.fromkeys(values) for name, values in listed.items() if values}
         for name in given.keys() - allowed:
             flag = _SPELLINGS.get(name, f"--{name.replace('_', '-')}")
@@ -106,7 +111,7 @@ class Running:
     replications: Annotated[
         int | None, _running("N", "10,000 by default, or 1,000 with --interactive.", "--replications", "-r")
     ] = None
-    seed: Seed = 0
+    seed: Annotated[int, _running("N", "Of the samples, 0 by default. It fixes the result.")] = 0
     workers: Annotated[int | None, _running("N", "Use this many processes on this machine.")] = None
     scheduler: Annotated[str | None, _running("ADDRESS", "Use the Dask cluster at this address.")] = None
     checkpoint: Annotated[

@@ -7,12 +7,12 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-import numpy as np
-
+from numeric.cli.studies.statistics import BivariateNormal
 from numeric.inputs import finite
 from numeric.study.arma import ARMA
 from numeric.study.mixtures import NormalMixture
 from numeric.study.named_mixtures import MIXTURES
+from numeric.study.sampling import is_single_and_valid
 
 MAX_POPULATION_LENGTH = 5_000
 _CALL = re.compile(r"\s*([A-Za-z][\w-]*)\s*(?:\((.*)\))?\s*", re.DOTALL)
@@ -20,6 +20,7 @@ _EXAMPLES = "norm, 'chi2(5)', 'gamma(4, scale=2)', claw, 'marron-wand(8)' or 'ar
 _ALIASES = {"normal": "norm", "exponential": "expon", "lognormal": "lognorm", "chi-square": "chi2"}
 _OWN: dict[str, Callable[..., Any]] = {
     "arma": ARMA,
+    "bivariate-normal": BivariateNormal,
     "mixture": NormalMixture,
     "marron-wand": NormalMixture.marron_wand,
     **{name: partial(NormalMixture.named, name) for name in MIXTURES},
@@ -37,7 +38,7 @@ def read_population(text: str) -> Any:
         population = make(*arguments, **keywords)
     except TypeError:
         raise ValueError(f"{text!r:.60} has the wrong parameters; {_usage(call[1], make)}") from None
-    if hasattr(population, "dist") and not _is_single_and_valid(population):
+    if hasattr(population, "dist") and not is_single_and_valid(population):
         raise ValueError(f"{text!r:.60} needs single numbers, inside their range; {_usage(call[1], make)}")
     return population
 
@@ -73,15 +74,14 @@ def _parameters(inside: str, text: str) -> tuple[list[Any], dict[str, Any]]:
     raise ValueError(f"the parameters of {text!r:.60} must be plain numbers, or lists of them in brackets")
 
 
-def _is_single_and_valid(population: Any) -> bool:
-    with np.errstate(invalid="ignore"):
-        low, _ = population.support()
-    return np.ndim(low) == 0 and not np.isnan(low)
-
-
 def _usage(name: str, make: Any) -> str:
     if hasattr(make, "shapes"):
         names = [make.shapes, "loc=0", "scale=1" if hasattr(make, "pdf") else None]
         return f"it is {name}({', '.join(filter(None, names))})"
-    forms = {"arma": "ar=[...], ma=[...]", "mixture": "weights, means, sds", "marron-wand": "1 to 15"}
+    forms = {
+        "arma": "ar=[...], ma=[...]",
+        "mixture": "weights, means, sds",
+        "marron-wand": "1 to 15",
+        "bivariate-normal": "correlation, means=[0, 0], sds=[1, 1]",
+    }
     return f"it is {name}({forms.get(name.lower(), '')})"

@@ -7,10 +7,14 @@ from typing import Any
 
 import numpy as np
 
+from numeric.cli.studies.statistics import BivariateNormal, population_value
 from numeric.density.interval import density_interval
 from numeric.inputs import Array
+from numeric.modules import load_module
 from numeric.parametric.interval import parameter_interval
 from numeric.spectral.interval import spectral_interval
+from numeric.statistic.definitions import definition
+from numeric.statistic.interval import statistic_interval
 from numeric.study.arma import ARMA
 from numeric.study.exact.parameters import Member
 
@@ -102,4 +106,35 @@ class Parameter(Subject):
         return Member.of(population).theta
 
 
-SUBJECTS: dict[str, Subject] = {"density": Density(), "spectrum": Spectrum(), "parameter": Parameter()}
+class Statistic(Subject):
+    default_population = "expon"
+    flags = ("statistic", "method", "order", "symmetric", "bounds", "n_resamples")
+
+    def check(self, population: Any) -> None:
+        if isinstance(population, ARMA):
+            raise ValueError("a statistic study needs independent observations, and arma gives a series")
+
+    def procedure(self, population: Any, x: Any, options: Options) -> Callable[..., Any]:
+        return partial(statistic_interval, **options | {"statistic": self._chosen(population, options)})
+
+    def truth(self, population: Any, x: Any, options: Options) -> Any:
+        return population_value(definition(self._chosen(population, options))[1], population)
+
+    def _chosen(self, population: Any, options: Options) -> Any:
+        name = options.get("statistic", "mean")
+        chosen = load_module(name) if name.lower().endswith(".py") else name
+        variables = definition(chosen)[1]["variables"]
+        if len(variables) != (2 if isinstance(population, BivariateNormal) else 1):
+            raise ValueError(
+                f"{name} is a statistic of {', '.join(variables)}; --population 'bivariate-normal(0.5)' "
+                "gives two columns, and any other gives one"
+            )
+        return chosen
+
+
+SUBJECTS: dict[str, Subject] = {
+    "density": Density(),
+    "spectrum": Spectrum(),
+    "parameter": Parameter(),
+    "statistic": Statistic(),
+}

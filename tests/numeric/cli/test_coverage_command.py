@@ -10,6 +10,7 @@ from matplotlib import pyplot
 from scipy import stats
 from typer.testing import CliRunner
 
+import expansions as ex
 import numeric as nm
 from numeric import plots
 from numeric.cli.app import build_app
@@ -50,12 +51,45 @@ def table(line, *more):
             stats.gamma(4, scale=2),
             [2],
         ),
+        (
+            "statistic --statistic variance --truth 1 --order 2",
+            partial(nm.statistic_interval, statistic="variance", order=2),
+            stats.expon(),
+            [1],
+        ),
     ],
 )
 def test_the_command_gives_the_librarys_numbers(line, procedure, population, truth):
     study = nm.coverage(procedure, population, truth, n=60, replications=300, rng=5)
     result = table(line, "--n", 60, "--replications", 300, "--seed", 5)
     assert (result["coverage"], result["score"]) == (study.coverage.tolist(), study.score.tolist())
+
+
+@pytest.mark.parametrize(
+    ("statistic", "population", "value"),
+    [
+        ("kurtosis", "t(5)", 6),
+        ("skewness", "norm(1e6)", 0),
+        ("variance", "claw", nm.NormalMixture.named("claw").var()),
+        ("variance", "beta(0.5, 0.5)", 1 / 8),
+        ("geometric-mean", "expon", np.exp(-np.euler_gamma)),
+        ("harmonic-mean", "gamma(4)", 3),
+        ("skewness", "lognorm(1)", (np.e + 2) * np.sqrt(np.e - 1)),
+        ("skewness", "poisson(4)", 0.5),
+        ("slope", "bivariate-normal(0.5, sds=[1, 3])", 1.5),
+    ],
+)
+def test_a_statistics_truth_is_its_value_in_the_population(statistic, population, value):
+    result = table("statistic -r 2 --statistic", statistic, "--population", population)
+    assert result["truth"] == pytest.approx([value], rel=1e-6, abs=1e-8)
+
+
+def test_a_generated_statistic_is_studied_like_a_named_one(tmp_path):
+    file = tmp_path / "ratio.py"
+    file.write_text(ex.generate(ex.expand("E(X)/E(Y)", order=1, studentize=True)), encoding="utf-8")
+    line = "statistic --population 'bivariate-normal(0.3, means=[2, 4])' -r 2000 --statistic"
+    own, named = table(line, file), table(line, "ratio")
+    assert own["coverage"] == named["coverage"] == pytest.approx([0.95], abs=0.02)
 
 
 def test_repeated_flags_give_a_tidy_row_for_each_combination():
@@ -171,6 +205,10 @@ def test_a_population_is_read_as_people_write_it(text, mean):
         ("density --workers 2 --scheduler inproc://unused", "either"),
         ("spectrum --exact", "no exact coverage"),
         ("spectrum --population norm", "needs a series"),
+        ("statistic --population 'pareto(1)'", "undefined or infinite"),
+        ("statistic --statistic kurtosis --population 't(4)'", "undefined or infinite"),
+        ("statistic --statistic harmonic-mean --population 'norm(1)'", "undefined or infinite"),
+        ("statistic --statistic correlation", "gives two columns"),
         ("parameter --at 1", "has no points"),
         ("parameter --truth smoothed", "give a number"),
         ("parameter --plot a.png --against x", "needs a density or a spectrum"),
