@@ -64,6 +64,13 @@ class Term(NamedTuple):
         """The lowest order at which the formula has its leading term."""
         return max(self.number - self.part.lag, 1)
 
+    def order_for(self, power_of_n: sp.Rational) -> int:
+        """The order at which the formula, if it is a series in n, runs as far as this power."""
+        cumulant = {"bias": 1, "variance": 2, "cumulants": 0, "statistic_cumulants": self.number}
+        if self.part.attribute not in cumulant:
+            return self.least_order
+        return max(self.least_order, int(-2 * power_of_n) - cumulant[self.part.attribute])
+
     def of(self, expansion: Any) -> sp.Expr:
         """The formula."""
         if not hasattr(type(expansion), self.part.attribute):

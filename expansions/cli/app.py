@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import typer
 
+from expansions.cli.check import check
 from expansions.cli.derive import derive
 from expansions.cli.generate import generate
 from expansions.cli.streams import Status, say
@@ -27,7 +28,7 @@ def build_app() -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback(help=HELP)(lambda: None)
-    for command in (derive, generate):
+    for command in (derive, check, generate):
         app.command()(command)
     return app
 

@@ -8,11 +8,12 @@ import typer
 from expansions.checking.parts import PARTS, expansion_of
 from expansions.cli import options
 from expansions.cli.destination import Destination
-from expansions.cli.report import Report, words
+from expansions.cli.report import Report
 from expansions.cli.streams import progress, say
 from expansions.edgeworth.expansion import Expansion
 from expansions.estimators.errors import DensityEstimator
 from expansions.estimators.names import estimator
+from expansions.formulas.writing import words
 
 _USUAL = ["cdf", "asymptotic-variance", "bias", "variance"]
 

@@ -47,14 +47,21 @@ Given = Annotated[
         f"each. The distributions are sympy.stats': {', '.join(DISTRIBUTIONS)}.",
     ),
 ]
-Basis = Annotated[Symbols, typer.Option(help="Write results in standardized cumulants or central moments.")]
+Basis = Annotated[
+    Symbols,
+    typer.Option(metavar="NAME", help="Write results in standardized 'cumulants' or central 'moments'."),
+]
 KernelName = Annotated[
     str | None,
     typer.Option(metavar="NAME", help="The kernel of a density estimator.", show_default="gaussian"),
 ]
 Format = Annotated[
     Form | None,
-    typer.Option(case_sensitive=False, help="The default is text, or what the name of --output ends in."),
+    typer.Option(
+        case_sensitive=False,
+        metavar="NAME",
+        help="text, latex or json. The default is text, or what the name of --output ends in.",
+    ),
 ]
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write here, not to standard output.")

@@ -1,23 +1,16 @@
 """Words and formulas, laid out as text, LaTeX or JSON."""
 
 import json
-import re
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 import sympy as sp
 
 from expansions.cli.options import Form
-from expansions.formulas.writing import latex, text
+from expansions.formulas.writing import Row, as_latex_rows, as_text, latex, text, words
 
 JSON_FORMAT_VERSION = 1
-
-_ESCAPES = {"\\": r"\backslash{}", "^": r"\wedge{}", "~": r"\sim{}", "<": "<", ">": ">"}
-_ESCAPES |= {character: f"\\{character}" for character in "{}$%&#_"}
-
-
-Row = Sequence[str | sp.Expr]
 
 
 @dataclass
@@ -30,13 +23,14 @@ class Report:
 
     def row(self, plain: Row, typeset: Row) -> None:
         """Add a row that is written differently in text and in LaTeX."""
-        if self.form is not Form.json:
-            pieces, write = (typeset, latex) if self.form is Form.latex else (plain, text)
-            self._rows.append("".join(piece if isinstance(piece, str) else write(piece) for piece in pieces))
+        if self.form is Form.text:
+            self._rows.append(as_text(plain))
+        elif self.form is Form.latex:
+            self._rows.append("".join(piece if isinstance(piece, str) else latex(piece) for piece in typeset))
 
     def sentence(self, *pieces: str | sp.Expr) -> None:
         """Add a row of words and formulas."""
-        self.row(pieces, ["& ", *(words(piece) if isinstance(piece, str) else piece for piece in pieces)])
+        self.row(pieces, [as_latex_rows([pieces])] if self.form is Form.latex else [])
 
     def equation(self, name: str, value: sp.Expr, typeset_name: str = "") -> None:
         """Add an indented row: name = value."""
@@ -49,13 +43,18 @@ class Report:
     def __str__(self) -> str:
         if self.form is Form.json:
             document = {**self.data, "format_version": JSON_FORMAT_VERSION}
-            return json.dumps(document, indent=2, default=text, allow_nan=False) + "\n"
+            return json.dumps(_in_json(document), indent=2, allow_nan=False) + "\n"
         if self.form is Form.latex:
             return "\\begin{align*}\n" + " \\\\\n".join(filter(None, self._rows)) + "\n\\end{align*}\n"
         return "\n".join(self._rows) + "\n"
 
 
-def words(sentence: str) -> str:
-    """Text inside a LaTeX formula."""
-    pieces = filter(None, re.split(f"([{re.escape(''.join(_ESCAPES))}])", sentence))
-    return "".join(_ESCAPES.get(piece, rf"\text{{{piece}}}") for piece in pieces)
+def _in_json(value: Any) -> Any:
+    """Formulas and exact numbers are text. So is a float that is beyond a double's range."""
+    if isinstance(value, Mapping):
+        return {str(key): _in_json(entry) for key, entry in value.items()}
+    if isinstance(value, list | tuple | sp.Tuple):
+        return [_in_json(entry) for entry in value]
+    if isinstance(value, sp.Float) and (not value or 1e-300 < abs(value) < 1e300):
+        return float(value)
+    return text(value) if isinstance(value, sp.Basic) else value

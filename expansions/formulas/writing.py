@@ -1,5 +1,7 @@
 """A formula as text that `parse` reads back, or as LaTeX, with the highest power of x first."""
 
+import re
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import sympy as sp
@@ -7,6 +9,10 @@ from sympy.printing.latex import LatexPrinter
 from sympy.printing.str import StrPrinter
 
 _LONGEST_SORTED = 60  # terms; sympy takes quadratic time to put a sum into its usual order
+_ESCAPES = {"\\": r"\backslash{}", "^": r"\wedge{}", "~": r"\sim{}", "<": "<", ">": ">"}
+_ESCAPES |= {character: f"\\{character}" for character in "{}$%&#_"}
+
+Row = Sequence[str | sp.Basic]  # words and formulas
 
 
 def text(expression: sp.Expr) -> str:
@@ -22,6 +28,23 @@ def text(expression: sp.Expr) -> str:
 def latex(expression: sp.Expr) -> str:
     """LaTeX, for mathematics mode."""
     return _Latex().doprint(expression)
+
+
+def words(sentence: str) -> str:
+    """Text inside a LaTeX formula."""
+    pieces = filter(None, re.split(f"([{re.escape(''.join(_ESCAPES))}])", sentence))
+    return "".join(_ESCAPES.get(piece, rf"\text{{{piece}}}") for piece in pieces)
+
+
+def as_text(row: Row) -> str:
+    """One line."""
+    return "".join(piece if isinstance(piece, str) else text(piece) for piece in row)
+
+
+def as_latex_rows(rows: Iterable[Row]) -> str:
+    """The body of an aligned environment."""
+    lines = ("".join(words(p) if isinstance(p, str) else latex(p) for p in row) for row in rows)
+    return " \\\\\n".join(f"& {line}" for line in lines)
 
 
 class _ByPowers:

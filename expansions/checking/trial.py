@@ -1,0 +1,54 @@
+"""Testing two formulas numerically, in search of a point where they differ."""
+
+from typing import NamedTuple
+
+import sympy as sp
+from flint import arb
+
+from expansions.checking.enclosure import DIGITS, Enclosure, UnknownValueError, as_float, precision
+from expansions.checking.points import Point
+from expansions.checking.verdict import Counterexample
+
+FEWEST_POINTS = 12  # at which the formulas must agree to be called equal
+
+_MOST_POINTS = 300
+_BUDGET = 300_000  # evaluations of a formula's parts
+
+
+class Trial(NamedTuple):
+    """How many points agreed and how many could not be used, until any counterexample."""
+
+    agreed: int
+    one_sided: int  # where only one formula is real
+    counterexample: Counterexample | None = None
+    rigorous: bool = False
+    obstacle: str = ""
+
+
+def trial(claimed: sp.Expr, derived: sp.Expr, variables: set[sp.Symbol], rtol: float) -> Trial:
+    """Compare the formulas where both are real. The `variables` are those inside means."""
+    both = sp.Tuple(claimed, derived)
+    numbers = sorted({abs(number) for number in both.atoms(sp.Rational) if number})
+    size = len(set(sp.preorder_traversal(both))) * (10 if variables else 1)
+    count = max(min(_MOST_POINTS, _BUDGET // size), 3 * FEWEST_POINTS) if both.free_symbols else 1
+    difference, agreed, one_sided = claimed - derived, 0, 0
+    with precision(max((max(q.p, q.q).bit_length() // 3 for q in numbers), default=0)):
+        for number in range(count):
+            at = Enclosure(Point(number, variables, numbers))
+            try:
+                left, right, gap = at(claimed), at(derived), at(difference)
+            except UnknownValueError as part:
+                return Trial(0, 0, obstacle=str(part))
+            if not (left.is_finite() and right.is_finite() and gap.is_finite()):
+                one_sided += left.is_finite() != right.is_finite()
+            elif abs(gap) > (allowed := abs(left).max(abs(right)) * rtol):
+                point = dict(sorted(at.point.values.items(), key=lambda item: str(item[0])))
+                example = Counterexample(point, *(_cleaned(ball) for ball in (left, right, gap)))
+                return Trial(agreed, one_sided, example, at.rigorous)
+            elif abs(gap) <= allowed + (1 + abs(left)) * arb(10) ** -DIGITS:
+                agreed += 1
+    return Trial(agreed, one_sided)
+
+
+def _cleaned(ball: arb) -> sp.Float:
+    return sp.Float(0) if ball.contains(0) else as_float(ball)

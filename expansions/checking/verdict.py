@@ -1,0 +1,85 @@
+"""What a check found, and how it says so."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import sympy as sp
+
+from expansions.formulas.writing import Row, as_latex_rows, as_text
+
+_MOST_SHOWN = 12  # coefficients
+
+
+class Coefficient(NamedTuple):
+    """A monomial, and its coefficient in each formula."""
+
+    monomial: sp.Expr
+    claimed: sp.Expr
+    derived: sp.Expr
+
+
+class Counterexample(NamedTuple):
+    """A value for each symbol (a sample, for one inside E), and what the formulas give there."""
+
+    point: Mapping[sp.Expr, sp.Basic]
+    claimed: sp.Float
+    derived: sp.Float
+    difference: sp.Float
+
+
+@dataclass(frozen=True, repr=False)
+class Check:
+    """What `check` returns. It is true only if the formulas are equal.
+
+    `verdict` is "equal", "different" or "undecided", and `proved` is False if that rests on numerical tests.
+    `coefficients` lists those that differ, each with `monomial`, `claimed` and `derived`. A `counterexample`
+    has `point`, `claimed`, `derived` and `difference`.
+
+    >>> from expansions import check
+    >>> result = check("(x + 1)^2", "x^2 + x + 1")
+    >>> result.verdict, result.proved, result.coefficients
+    ('different', True, (Coefficient(monomial=x, claimed=2, derived=1),))
+    """
+
+    verdict: Literal["equal", "different", "undecided"]
+    proved: bool
+    claimed: sp.Expr
+    derived: sp.Expr
+    coefficients: tuple[Coefficient, ...] = ()
+    counterexample: Counterexample | None = None
+    notes: tuple[str, ...] = ()
+
+    @property
+    def holds(self) -> bool | None:
+        """True if equal, False if different, and None if undecided."""
+        return {"equal": True, "different": False}.get(self.verdict)
+
+    def __bool__(self) -> bool:
+        return self.verdict == "equal"
+
+    def __repr__(self) -> str:
+        return "\n".join(map(as_text, [*findings(self), *([f"Note: {note}"] for note in self.notes)]))
+
+    def _repr_latex_(self) -> str:
+        rows = as_latex_rows([*findings(self), *([note] for note in self.notes)])
+        return f"$$\\begin{{aligned}}\n{rows}\n\\end{{aligned}}$$"
+
+
+def findings(result: Check) -> list[Row]:
+    """The verdict and its evidence, as rows of words and formulas."""
+    ground = "proved" if result.proved else "tested numerically"
+    rows: list[Row] = [[result.verdict if result.holds is None else f"{result.verdict} ({ground})"]]
+    for monomial, claimed, derived in result.coefficients[:_MOST_SHOWN]:
+        name = ["  constant term"] if monomial == 1 else ["  coefficient of ", monomial]
+        rows.append([*name, ": claimed ", claimed, ", derived ", derived])
+    if (more := len(result.coefficients) - _MOST_SHOWN) > 0:
+        rows.append([f"  and {more:,} more"])
+    if not result.coefficients and not result:
+        rows += [["  claimed: ", result.claimed], ["  derived: ", result.derived]]
+    if example := result.counterexample:
+        place = [piece for name, value in example.point.items() for piece in (", ", name, " = ", value)]
+        values = [f"{value.evalf(6)}" for value in (example.claimed, example.derived, example.difference)]
+        ending = "claimed {}, derived {}, difference {}".format(*values)
+        rows.append(["  at ", *place[1:], f": {ending}"] if place else [f"  {ending}"])
+    return rows

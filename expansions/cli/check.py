@@ -1,0 +1,95 @@
+"""``expansions check``: compare a claimed formula with a derived one."""
+
+from typing import Annotated
+
+import typer
+
+from expansions.checking.comparison import check as compare
+from expansions.checking.parts import PARTS
+from expansions.checking.verdict import findings
+from expansions.cli import options
+from expansions.cli.report import Report
+from expansions.cli.streams import Status, progress, say, show
+
+_TERMS = ", ".join(f"{part.letter}1 ({name})" if part.letter else name for name, part in PARTS.items())
+
+Claimed = Annotated[str, typer.Argument(metavar="CLAIMED", help="The formula in doubt.")]
+Derived = Annotated[
+    str, typer.Argument(metavar="DERIVED", help="The formula to trust; or, with --term, a statistic.")
+]
+Term = Annotated[
+    str | None,
+    typer.Option(
+        metavar="NAME", help=f"The statistic's formula to derive: {_TERMS}. Any number may replace 1."
+    ),
+]
+Order = Annotated[
+    int | None,
+    typer.Option(metavar="N", help="The expansion's order. The default is as far as the claim goes."),
+]
+Positive = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="NAME", help="A symbol that is positive, as n, h and sigma are. Repeat it for each."
+    ),
+]
+Tolerance = Annotated[
+    float | None, typer.Option(metavar="R", help="A relative tolerance, for a claim with rounded numbers.")
+]
+
+
+def check(
+    claimed: Claimed,
+    derived: Derived,
+    term: Term = None,
+    order: Order = None,
+    studentize: options.Studentize = False,
+    given: options.Given = None,
+    positive: Positive = None,
+    rtol: Tolerance = None,
+    format: Annotated[
+        options.Form, typer.Option(case_sensitive=False, metavar="NAME", help="text, latex or json.")
+    ] = options.Form.text,
+) -> None:
+    """Compare a claimed formula with a derived one.
+
+    The exit status is 0 if they are equal, 1 if different, 2 after an error, and 3 if undecided.
+
+    Examples:
+
+        expansions check "lambda3*(2x^2 + 1)/6" mean --term p1 --studentize
+
+        expansions check "E((X - E(X))^2)" "E(X^2) - E(X)^2"
+    """
+    with progress() as update:
+        result = compare(
+            claimed.strip(),
+            derived.strip(),
+            term=term,
+            order=order,
+            studentize=studentize,
+            given=options.given_table(given),
+            positive=[name.strip() for names in positive or () for name in names.split(",")],
+            rtol=rtol,
+            progress=update,
+        )
+    example = result.counterexample
+    report = Report(
+        format,
+        {
+            "verdict": result.verdict,
+            "holds": result.holds,
+            "proved": result.proved,
+            "claimed": result.claimed,
+            "derived": result.derived,
+            "coefficients": [coefficient._asdict() for coefficient in result.coefficients],
+            "counterexample": example and example._asdict(),
+            "notes": result.notes,
+        },
+    )
+    for row in findings(result):
+        report.sentence(*row)
+    show(str(report))
+    for note in result.notes:
+        say(f"Note: {note}")
+    raise typer.Exit(Status[result.verdict.upper()])
