@@ -117,6 +117,12 @@ def _standard_two_powers(u: sp.Expr, p: sp.Expr, q: sp.Expr, sign: int) -> Trans
         return Transformation(2 * inner(sp.sqrt(u)), outer(y / 2) ** 2)
     if (p, q) == (-1, -1):
         return Transformation(sp.log(sp.together(u) / sp.together(1 + sign * u)), 1 / (sp.exp(-y) - sign))
+    if (p, q) == (-HALF, -1):
+        inner, outer = (sp.atan, sp.tan) if sign > 0 else (sp.atanh, sp.tanh)
+        return Transformation(2 * inner(sp.sqrt(u)), outer(y / 2) ** 2)
+    if (p, q) == (-1, -HALF):
+        inner, outer = (sp.asinh, sp.sinh) if sign > 0 else (sp.acosh, sp.cosh)
+        return Transformation(-2 * inner(1 / sp.sqrt(u)), 1 / outer(y / 2) ** 2)
     if not (p + 1).is_positive:
         return None
     if sign < 0 and (q + 1).is_positive:

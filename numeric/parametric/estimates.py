@@ -49,6 +49,8 @@ def from_count(model: Model, count: Any, size: Any) -> Estimate:
     _check_range(counts, "count", 0, np.inf)
     if counts.dtype.kind == "f":
         _check_whole(counts, "count", "give a rate or a proportion as estimate")
+    if sizes.dtype.kind == "f" and model.family.domain[1] < np.inf:
+        _check_whole(sizes, "size", "with an effective number of trials, give the proportion as estimate")
     value = counts / sizes
     if value.max() > model.family.domain[1]:
         k, n = (np.broadcast_to(array, value.shape).flat[value.argmax()] for array in (counts, sizes))
@@ -97,6 +99,7 @@ def _first_part(split: Any, n: int) -> int | None:
     The halves must differ by more than sqrt(n) for the two lattices to blur each other, and by less than n
     for the variance to stay that of the mean.
     """
+    split = bool(split) if isinstance(split, np.bool_) else split
     if split is None or split is False:
         return None
     if n < 3:

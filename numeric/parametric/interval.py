@@ -12,7 +12,7 @@ from numeric.inputs import Array, choice, finite, is_auto
 from numeric.levels import Level
 from numeric.parametric.estimates import Estimate, from_count, from_data, from_estimate
 from numeric.parametric.models import Model, choose_model
-from numeric.parametric.notes import limit_notes, region_notes
+from numeric.parametric.notes import bias_notes, limit_notes, region_notes
 from numeric.pivots.families import METHODS
 from numeric.results import Interval
 
@@ -99,6 +99,7 @@ def parameter_interval(
     if shift is not None:
         ends = {-level.z: low - shift, level.z: high - shift}
         low, high = level.limits(ends.__getitem__, model.family.domain)
+        notes += bias_notes(model, t - shift)
         t = np.clip(t - shift, *model.family.domain)
     return ParameterInterval(
         estimate=t,
@@ -123,7 +124,7 @@ def _estimate(
         raise ValueError("give one of: data; count and size; estimate and size")
     if data is not None:
         if size is not None:
-            raise ValueError("size goes with count or estimate; with data it is the number of observations")
+            raise ValueError("size goes with count= or estimate=, not with data, whose rows are counted")
         return from_data(model, data, split, nan_policy, axis)
     if split or axis is not None or nan_policy != "raise":
         raise ValueError("split, axis and nan_policy apply only to data; leave them out")

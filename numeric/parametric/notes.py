@@ -12,7 +12,9 @@ from numeric.pivots.roots import SolvedLimit
 def limit_notes(model: Model, method: str, level: Level, low: Array, high: Array) -> list[str]:
     """Notes on limits that coincide or are infinite."""
     notes = []
-    if level.two_sided and (collapsed := low == high).any():
+    # Solved limits stop a few roundings short of each other.
+    collapsed = np.isclose(low, high, rtol=1e-14, atol=0) if model.name == "own" else low == high
+    if level.two_sided and collapsed.any():
         advice = "; the score method does not collapse there" if model.whole and method == "wald" else ""
         notes.append(
             f"The interval has no width{_where(collapsed)}, as happens where sigma is 0, and should not be "
@@ -49,6 +51,17 @@ def region_notes(model: Model, method: str, level: Level, t: Array, n: Array, *l
                 f"such as {again[found][0]:.4g}. The limits are those of the part around the estimate."
             )
     return notes
+
+
+def bias_notes(model: Model, corrected: Array) -> list[str]:
+    """A note on estimates that the bias takes out of the parameter's range."""
+    low, high = model.family.domain
+    if not (outside := (corrected < low) | (corrected > high)).any():
+        return []
+    return [
+        f"Taking off the bias leaves the parameter's range{_where(outside)}; the estimate and limits are cut "
+        "back to it, and should not be trusted."
+    ]
 
 
 def _where(affected: NDArray[np.bool_]) -> str:

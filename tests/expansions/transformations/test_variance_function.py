@@ -19,7 +19,11 @@ FAMILIES = {
     "2 - theta": "",
     "c*theta^p": "score normalized",
     "exp(theta)": "normalized",
-    "theta^2*(1 - theta)": "stabilized score normalized",
+    "theta^2*(1 - theta)": "score normalized",
+    "theta^2*(1 + theta)": "score normalized",
+    "theta*(1 + theta)^2": "score normalized",
+    "theta*(1 - theta)^2": "score normalized",
+    "theta^3*(1 - theta)": "stabilized score normalized",
     "4": "",
 }
 

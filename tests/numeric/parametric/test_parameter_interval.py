@@ -146,6 +146,20 @@ def test_an_own_sigma_follows_the_units(method, shift, scale):
     assert limits(shift, scale) == pytest.approx(limits(0, 1), abs=1e-5 if shift else 1e-11)
 
 
+def test_a_perfect_correlations_collapsed_interval_is_noted():
+    assert "no width" in parameter_interval(estimate=1, size=10, method="stabilized", **CORRELATION).notes[0]
+
+
+def test_a_bias_that_leaves_the_range_is_noted():
+    result = parameter_interval(family="poisson", count=4, size=7, bias=10)
+    assert tuple(result) == (0, 0)
+    assert "leaves the parameter's range" in result.notes[0]
+
+
+def test_a_numpy_boolean_asks_for_a_split():
+    assert parameter_interval([0, 1] * 25, "binomial", split=np.True_).split == 22
+
+
 def test_a_region_with_a_far_second_part_is_reported():
     result = parameter_interval(estimate=1, size=100, sigma=lambda m: m**1.5, domain=(0, None))
     assert result.high == pytest.approx(optimize.brentq(lambda m: m - 1 - Z / 10 * m**1.5, 1, 3))
@@ -169,6 +183,7 @@ def test_a_region_with_a_far_second_part_is_reported():
         ({"count": 3, "family": "poisson"}, "needs size"),
         ({"count": 3, "size": 0, "family": "poisson"}, "positive"),
         ({"count": 3, "size": 2, "family": "binomial"}, "outnumber"),
+        ({"count": 2, "size": 2.5, "family": "binomial"}, "size must be whole"),
         ({"count": 0.3, "size": 9, "family": "binomial"}, "as estimate"),
         ({"count": [1, 2], "size": [3, 4, 5], "family": "binomial"}, "does not fit"),
         ({"count": 1, "size": 3, "family": "binomial", "bias": [0, 1]}, "does not fit"),
