@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from numeric.density.bandwidths.adaptive import KERNEL_ORDER
 from numeric.density.moments import Moments
 from numeric.density.options import Options
 from numeric.density.sample import Sample
@@ -17,14 +16,12 @@ _PILE_UP = 0.7  # of the density in the bulk
 
 def notes_on_fit(moments: Moments, options: Options, inside: np.ndarray, own_grid: bool) -> Iterator[str]:
     """Notes on the estimator and the points."""
-    studied = options.rule_name == "adaptive" and options.estimator.kernel.order == KERNEL_ORDER
-    if options.bias == "ignore" and not studied:
+    if not options.covers_density:
         reduced = "is reduced but not removed" if options.estimator.kernel.order > 2 else "is not removed"
         yield f"The bias {reduced}: the interval is for the smoothed density, which is the estimate's mean."
     few = (moments.density < _FEW * moments.unit_variance).any(axis=0) & inside
-    if few.any() and not (
-        own_grid and studied
-    ):  # a grid always ends in the tails, where the default holds up
+    # A grid always ends in the tails, where the default's variance holds up.
+    if few.any() and not (own_grid and options.variance == "anchored" and options.method == "score"):
         where = "the point" if few.size == 1 else f"{few.sum():,} of the {few.size:,} points"
         yield f"Fewer than about {_FEW} observations are near {where}, where the level is only approximate."
     if options.order == 2 and not options.symmetric and not options.estimator.kernel.continuous:

@@ -27,6 +27,7 @@ class Options:
     rule: Rule
     rule_name: str | None
     bias: str
+    covers_density: bool  # itself, rather than its smoothed form
     method: str
     variance: str
     order: int
@@ -56,15 +57,15 @@ def resolve_options(
     bounded: bool,
 ) -> Options:
     """Choose each option that was left at "auto" to suit those that were named."""
-    named = {k: v for k, v in {"kernel": kernel, "kernel_order": kernel_order}.items() if not is_auto(v)}
-    bias = "ignore" if is_auto(bias) else choice(bias, "bias", TREATMENTS)
-    if is_auto(estimator) and is_auto(bandwidth) and not named and bias == "ignore":
-        bandwidth = "adaptive"
-    adaptive = isinstance(bandwidth, str) and bandwidth == "adaptive"
-    if adaptive and is_auto(estimator):
-        named = {"kernel_order": KERNEL_ORDER} | named
-    chosen = resolve_estimator("kernel" if is_auto(estimator) else estimator, **named)
-    bandwidth = chosen.default_bandwidth if is_auto(bandwidth) else bandwidth
+    bias_named = not is_auto(bias)
+    bias = choice(bias, "bias", TREATMENTS) if bias_named else "ignore"
+    if not is_auto(variance):
+        choice(variance, "variance", _VARIANCES)
+    kernel_options = {
+        k: v for k, v in {"kernel": kernel, "kernel_order": kernel_order}.items() if not is_auto(v)
+    }
+    chosen, bandwidth = _smoother(estimator, kernel_options, bandwidth, bias, variance)
+    adaptive = _is_adaptive(bandwidth)
     chosen, rule = TREATMENTS[bias](chosen, resolve_rule(bandwidth, level))
 
     symmetric, simultaneous = flag(symmetric, "symmetric"), flag(simultaneous, "simultaneous")
@@ -82,8 +83,10 @@ def resolve_options(
         rule=rule,
         rule_name=bandwidth if isinstance(bandwidth, str) else None,
         bias=bias,
+        covers_density=bias != "ignore"
+        or (adaptive and not bias_named and chosen.kernel.order == KERNEL_ORDER),
         method=method,
-        variance=choice(variance, "variance", _VARIANCES),
+        variance=variance,
         order=order,
         symmetric=symmetric,
         simultaneous=simultaneous,
@@ -93,6 +96,28 @@ def resolve_options(
     _check_estimator(options, bounded)
     _check_method(options)
     return options
+
+
+def _smoother(
+    estimator: Any, kernel_options: dict[str, Any], bandwidth: Any, bias: str, variance: str
+) -> tuple[Estimator, Any]:
+    """The estimator and its bandwidth. With nothing about the smoothing named, they are the default's."""
+    if is_auto(estimator):
+        free = is_auto(bandwidth) and not kernel_options and bias == "ignore"
+        if variance == "fixed-pilot":
+            estimator = "two-stage"
+        elif variance == "smoothed":
+            estimator = "multiplicative" if free else "kernel"
+        else:
+            estimator, bandwidth = "kernel", "adaptive" if free else bandwidth
+            if _is_adaptive(bandwidth):
+                kernel_options = {"kernel_order": KERNEL_ORDER} | kernel_options
+    chosen = resolve_estimator(estimator, **kernel_options)
+    return chosen, chosen.default_bandwidth if is_auto(bandwidth) else bandwidth
+
+
+def _is_adaptive(bandwidth: Any) -> bool:
+    return isinstance(bandwidth, str) and bandwidth == "adaptive"
 
 
 def _check_estimator(options: Options, bounded: bool) -> None:

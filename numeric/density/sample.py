@@ -129,7 +129,9 @@ class Sample:
             return windowed_sums(values, masses, kernel, x, h)
         # Each point's own bandwidth sets its lattice, so that it does not depend on the other points.
         fineness = _LEAST_FINENESS if rough else self._fineness(row)
-        steps = self._step(row, h * min(1, kernel.reach / 4), fineness)
+        # A kernel about as wide as the data gives an unusually short interval, so it needs finer bins.
+        finer = 1 if rough else np.clip(3 * h / self.spread.scale[row], 1, 8)
+        steps = self._step(row, h * min(1, kernel.reach / 4) / finer, fineness)
         sums = np.empty(len(x))
         for step in np.unique(steps):
             at = steps == step
