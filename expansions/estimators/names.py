@@ -36,7 +36,7 @@ PILOTED = {
     "hossjer-ruppert": Piloted(Transformation, sympy.S.One, multivariate=False),
     "variable-bandwidth": Piloted(VariableBandwidth, sympy.S.Zero, multivariate=False),
 }
-NAMES = (*FORMULAS, *PILOTED, "parametric-start")
+NAMES = (*FORMULAS, *PILOTED, "parametric-start", "tau-weighted")
 
 
 def estimator(
@@ -57,6 +57,7 @@ def estimator(
     name                    estimate                                             pilot ratio
     ======================  ===================================================  ===========
     "kernel"                f(h)
+    "tau-weighted"          f(h), with the kernel's ``tau_weighted(2)``
     "multiplicative"        f(h)^2/f(sqrt(2) h)
     "additive"              2 f(h) - f(sqrt(2) h)
     "fourth-order"          f4(h)
@@ -89,6 +90,10 @@ def estimator(
         raise ValueError(f"{definition} has no pilot; pilot_ratio goes with {', '.join(PILOTED)}")
     if definition == "parametric-start":
         return DensityEstimator(definition, dimension, ParametricStart(main))
+    if definition == "tau-weighted":
+        return DensityEstimator(
+            definition, dimension, Combination.of(read_formula("f(h)"), main.tau_weighted(2))
+        )
     if isinstance(definition, str) and definition in FORMULAS:
         return DensityEstimator(
             definition, dimension, Combination.of(read_formula(FORMULAS[definition]), main)

@@ -92,7 +92,7 @@ def _equivalent_kernel(ratio: float) -> Mixture:
 def _square(kernel: Mixture, dimension: int) -> Mixture:
     terms = []
     for first, second in product(kernel, repeat=2):
-        constant, variance = generated.gaussian_product(*sorted([first, second]), dimension)
+        constant, variance = generated.gaussian_product(min(first, second), max(first, second), dimension)
         terms.append((float(variance), float(kernel[first] * kernel[second] * constant)))
     return _collected(terms)
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import reduce
 from itertools import product
+from typing import Any
 
 import numpy as np
 
@@ -92,7 +93,7 @@ def binned_sums(values: Array, masses: Array, points: Array, *, rough: bool = Fa
     return sums
 
 
-def _rows(table: Array, chosen: np.ndarray) -> Array:
+def _rows(table: Array, chosen: Any) -> Array:
     """Some rows, with each column still together in memory."""
     return table.T.compress(chosen, axis=1).T
 

@@ -151,5 +151,10 @@ def test_a_good_start_widens_the_bandwidth_and_a_flat_one_leaves_it():
     assert good > 1.05 * plain
 
 
+def test_the_tau_weighted_rule_has_the_derived_constant():
+    expected = float(ex.bandwidth_constant("tau-weighted")) * DATA.std(ddof=1) * len(DATA) ** (-1 / 5)
+    assert interval("tau-weighted", bandwidth="normal-scale").bandwidth == pytest.approx(expected)
+
+
 def test_every_estimator_of_small_bias_has_a_definition_here():
     assert set(ESTIMATORS) - set(DEFINITIONS) == {"kernel", "tau-weighted"}
