@@ -26,7 +26,7 @@ def hermite_transform(polynomial: Polynomial, x: sympy.Symbol) -> Polynomial:
 def joint_hermite_transform(
     polynomial: Polynomial, xs: Sequence[sympy.Symbol], precision: sympy.Matrix
 ) -> Polynomial:
-    """Replace each monomial x**a by (-d/dx)**a phi(x) / phi(x), for the normal with this inverse covariance."""
+    """Replace each monomial x**a by (-d/dx)**a phi(x) / phi(x), where phi has this inverse covariance."""
     ring = polynomial.ring
     scores = precision * sympy.Matrix(xs)
 

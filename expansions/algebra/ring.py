@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from math import prod
 from typing import Any
@@ -14,6 +14,14 @@ from expansions.algebra.expressions import Power, build_expression, split_powers
 
 MAX_PRODUCT = 30_000_000  # pairs of terms in one multiplication, which bounds its memory
 MAX_WORK = 2_000_000_000  # pairs of terms in all of one ring's multiplications, which bounds the time
+
+Sign = Callable[[sympy.Expr], int]
+"""Says that a quantity is positive (1) or negative (-1), or that this is not known (0)."""
+
+
+def evident_sign(value: sympy.Expr) -> int:
+    """The sign that follows from the symbols' own assumptions."""
+    return 1 if value.is_positive else -1 if value.is_negative else 0
 
 
 class Ring:
@@ -28,7 +36,8 @@ class Ring:
     a + 2*b + b**2/a
     """
 
-    def __init__(self) -> None:
+    def __init__(self, sign: Sign = evident_sign) -> None:
+        self.sign = sign
         self.generators: list[Power] = []
         self.context = fmpq_mpoly_ctx.get(("g", 16), "lex")
         self._work = 0
@@ -154,10 +163,14 @@ class Polynomial:
         return str(self.to_sympy())
 
     @property
+    def generators(self) -> dict[int, Power]:
+        """The generators that are present, by their positions."""
+        return {i: self.ring.generators[i] for i, degree in enumerate(self.raw.degrees()) if degree > 0}
+
+    @property
     def free_symbols(self) -> set[sympy.Symbol]:
         """The symbols of the generators that are present."""
-        present = zip(self.ring.generators, self.raw.degrees(), strict=False)
-        return set().union(*(base.free_symbols for (base, _), degree in present if degree > 0))
+        return set().union(*(base.free_symbols for base, _ in self.generators.values()))
 
     def diff(self, symbol: sympy.Symbol) -> Polynomial:
         """The derivative in a symbol that enters by whole positive powers only."""
@@ -166,10 +179,12 @@ class Polynomial:
 
     def substitute(self, symbol: sympy.Symbol, value: Polynomial | sympy.Expr | int) -> Polynomial:
         """Put a value in the place of a symbol that enters by whole positive powers only."""
-        total = self.ring.zero
-        for coefficient in reversed(self.coefficients(symbol)):
-            total = total * value + coefficient
-        return total
+        return horner(self.coefficients(symbol), self.ring(value))
+
+    def mapped(self, images: Mapping[int, Polynomial], ring: Ring) -> Polynomial:
+        """Put an element of another ring in the place of each generator that is present."""
+        arguments = (images.get(index, ring.one).raw for index in range(self.ring.context.nvars()))
+        return Polynomial(ring, self.raw.compose(*arguments, ctx=ring.context))
 
     def coefficients(self, symbol: sympy.Symbol) -> list[Polynomial]:
         """The coefficients of 1, symbol, symbol**2, ..."""
@@ -206,3 +221,11 @@ class Polynomial:
         if collect is None:
             return build_expression(self.raw.terms(), self.ring.generators)
         return sympy.Add(*(c.to_sympy() * monomial for monomial, c in self.collected([collect])))
+
+
+def horner(coefficients: list[Polynomial], point: Polynomial) -> Polynomial:
+    """The sum of coefficients[k] * point**k."""
+    total = point.ring.zero
+    for coefficient in reversed(coefficients):
+        total = total * point + coefficient
+    return total

@@ -1,11 +1,16 @@
-"""Exact quantities with roots and denominators: whether they vanish, their square roots, their lowest terms."""
+"""Exact quantities with roots and denominators: whether they vanish, their powers, their lowest terms."""
 
-from collections import Counter
+from collections import defaultdict
+from fractions import Fraction
+from math import gcd, lcm
 
 import sympy
 from sympy.core.evalf import PrecisionExhausted
 
-from expansions.algebra.ring import Polynomial
+from expansions.algebra.numerator import Factors, split_numerator
+from expansions.algebra.ring import Polynomial, horner
+
+_MOST_FACTORED = 500  # terms; a longer numerator is not worth the time that factoring takes
 
 
 def vanishes(value: sympy.Expr) -> bool:
@@ -26,62 +31,93 @@ def vanishes(value: sympy.Expr) -> bool:
 def inverse_square_root(square: Polynomial) -> sympy.Expr:
     """1/sqrt of a positive quantity, with square and positive factors taken out of the root.
 
-    >>> from expansions.algebra.ring import Ring
     >>> a, b = sympy.symbols("a b", real=True)
     >>> inverse_square_root(Ring()(4 * a**2 * b + 8 * a**2))
     sign(a)/(2*a*sqrt(b + 2))
     """
-    counts: Counter[sympy.Expr] = Counter()
-    for factor, count in lowest_terms(square).factors():
-        base, exponent = factor.as_base_exp()
-        counts[base if exponent == -1 else factor] += -count if exponent == -1 else count
-
-    outside = signed = inside = sympy.S.One
-    for factor, count in counts.items():
-        if factor.is_positive or factor.is_negative:
-            sign = 1 if factor.is_positive else -1
-            outside *= (sign * factor) ** sympy.Rational(-count, 2)
-            inside *= sign ** (count % 2)
-        else:
-            outside *= factor ** -(count // 2)
-            signed *= factor ** (count // 2 % 2)
-            inside *= factor ** (count % 2)
-    return outside * sympy.sign(square.ring(signed).to_sympy()) / sympy.sqrt(square.ring(inside).to_sympy())
-
-
-def lowest_terms(polynomial: Polynomial, *, only_if_shorter: bool = False) -> Polynomial:
-    """Bring terms that are divided by powers of a sum, or of its square root, over one power, and cancel.
-
-    >>> from expansions.algebra.ring import Ring
-    >>> ring, a = Ring(), sympy.Symbol("a")
-    >>> root = ring(1 / sympy.sqrt(a + 2))
-    >>> lowest_terms(root**3 * a + root)
-    (2*a + 2)/(a + 2)**(3/2)
-    """
-    ring = polynomial.ring
-    for index, (base, unit) in reversed(list(enumerate(ring.generators))):
-        if base.is_Add and unit < 0 and len(parts := polynomial.split(index)) > 1:
-            divisor, root, step = ring(base), ring.generator(index), unit.denominator
-            combined = sum(
-                root**k * _over_one_power(parts[k::step], divisor, root**step) for k in range(step)
-            )
-            polynomial = min(combined, polynomial, key=len) if only_if_shorter else combined
-    return polynomial
+    return _power(square, Fraction(-1, 2))
 
 
 def factored(polynomial: Polynomial) -> sympy.Expr:
-    """As a product of irreducible factors, over a common denominator."""
-    return sympy.Mul(*(factor**count for factor, count in lowest_terms(polynomial).factors()))
+    """As a product of irreducible factors, over a common denominator.
+
+    >>> p = sympy.Symbol("p", positive=True)
+    >>> factored(Ring()((1 / p - 4 * p) / sympy.sqrt(1 / p + 2)))
+    -(2*p - 1)*sqrt(2*p + 1)/sqrt(p)
+    """
+    return _product(_factors(polynomial))
 
 
-def _over_one_power(parts: list[Polynomial], divisor: Polynomial, inverse: Polynomial) -> Polynomial:
-    """The sum of parts[k]/divisor**k."""
-    numerator, power = divisor.ring.zero, max(len(parts) - 1, 0)
-    for part in parts:
-        numerator = numerator * divisor + part
-    while power:
-        quotient, remainder = divmod(numerator.raw, divisor.raw)
-        if not remainder.is_zero():
-            break
-        numerator, power = Polynomial(divisor.ring, quotient), power - 1
-    return numerator * inverse**power
+def lowest_terms(polynomial: Polynomial) -> Polynomial:
+    """The same quantity over a common denominator, with whatever cancels taken out."""
+    numerator, outside = split_numerator(_with_plain_bases(polynomial))
+    ring, present = polynomial.ring, numerator.generators
+    images = {index: ring.generator(ring.index(*power)) for index, power in present.items()}
+    return numerator.mapped(images, ring) * _product(outside)
+
+
+def _product(factors: Factors) -> sympy.Expr:
+    counts = ((f, count % 2 if isinstance(f, sympy.sign) else count) for f, count in factors.items())
+    return sympy.Mul(*(factor ** sympy.Rational(count) for factor, count in counts))
+
+
+def _factors(polynomial: Polynomial) -> Factors:
+    numerator, outside = split_numerator(_with_plain_bases(polynomial))
+    if not numerator:
+        return {sympy.S.Zero: Fraction(1)}
+    # In the highest powers that serve: exp(1) - 1 is not to be split at exp(1/2).
+    deflated, strides = numerator.raw.deflation()
+    if len(numerator) <= _MOST_FACTORED:
+        content, irreducible = deflated.factor()
+    else:
+        numbers = deflated.coeffs()
+        content = type(numbers[0])(gcd(*(int(c.p) for c in numbers)), lcm(*(int(c.q) for c in numbers)))
+        irreducible = [(deflated / content, 1)]
+    found: Factors = defaultdict(Fraction, outside)
+    found[sympy.Rational(int(content.p), int(content.q))] += 1
+    for factor, count in irreducible:
+        found[Polynomial(numerator.ring, factor.inflate(strides)).to_sympy()] += int(count)
+    return found
+
+
+def _with_plain_bases(polynomial: Polynomial) -> Polynomial:
+    """Factor what stands in a denominator, under a root or in a sign, so that like factors can meet."""
+    ring = polynomial.ring
+    for index, (base, unit) in polynomial.generators.items():
+        if base.is_Add:
+            plain = _power(ring(base), unit)
+        elif isinstance(base, sympy.sign | sympy.Abs) and unit.denominator == 1:
+            inside = ring(base.args[0])
+            plain = _sign(inside) ** int(unit % 2) * (
+                _power(inside, unit) if isinstance(base, sympy.Abs) else 1
+            )
+        else:
+            continue
+        if (image := ring(plain)) != ring.generator(index):
+            polynomial = horner(polynomial.split(index), image)
+    return polynomial
+
+
+def _sign(polynomial: Polynomial) -> sympy.Expr:
+    odd = (factor for factor, count in _factors(polynomial).items() if count % 2 == 1)
+    return sympy.Mul(
+        *(f if isinstance(f, sympy.sign) else polynomial.ring.sign(f) or sympy.sign(f) for f in odd)
+    )
+
+
+def _power(polynomial: Polynomial, exponent: Fraction) -> sympy.Expr:
+    """A power, factor by factor. One that is not whole is of a positive quantity."""
+    ring = polynomial.ring
+    found: Factors = defaultdict(Fraction)
+    inside = sympy.S.One  # the odd factors of unknown sign, whose product is positive
+    for factor, count in _factors(polynomial).items():
+        sign = 1 if count.denominator > 1 else ring.sign(factor)
+        even = (count - count % 2) * exponent
+        if sign or exponent.denominator == 1:
+            found[-factor if sign < 0 else factor] += count * exponent
+            inside *= -1 if sign < 0 and count % 2 else 1
+        else:
+            inside *= factor ** int(count % 2)
+            found[factor if even.denominator == 1 else sympy.Abs(factor)] += even
+            found[sympy.sign(factor)] += even if even.denominator == 1 else 0
+    return _product(found) * ring(inside).to_sympy() ** sympy.Rational(exponent)

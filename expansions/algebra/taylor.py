@@ -11,6 +11,7 @@ from expansions.algebra.roots import vanishes
 from expansions.algebra.series import Series
 
 _ARGUMENT = sympy.Dummy("u", real=True)
+_U = sympy.Symbol("u")
 
 
 def taylor_series(
@@ -60,8 +61,8 @@ def _coefficients(outer: sympy.Expr, centre: sympy.Expr, order: int) -> list[sym
             or (centre == 0 and (outer.has(sympy.Abs, sympy.sign) or _is_root(outer)))
         ):
             raise ValueError(
-                f"the statistic is not smooth at the true means: it takes {outer.subs(_ARGUMENT, sympy.Symbol('u'))} "
-                f"at u = {centre}, where that has no real Taylor series; choose other means or another statistic"
+                f"the statistic is not smooth at the true means: it takes {outer.subs(_ARGUMENT, _U)} at "
+                f"u = {centre}, where that has no real Taylor series; choose other means or another statistic"
             )
         found.append(value / sympy.factorial(k))
         derivative = derivative.diff(_ARGUMENT).replace(sympy.DiracDelta, lambda *_: sympy.S.Zero)

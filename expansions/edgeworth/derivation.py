@@ -1,6 +1,6 @@
 """What the expansions of one statistic and of several have in common."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import product
 from math import prod
@@ -15,15 +15,15 @@ from expansions.edgeworth.engine import cumulant_series
 from expansions.edgeworth.given import Given
 from expansions.edgeworth.parameters import Kind, Parameter
 from expansions.edgeworth.sample import Sample
-from expansions.edgeworth.statistic import Powers, Statistics
+from expansions.edgeworth.statistic import Powers, Statistics, read_statistics
 from expansions.edgeworth.terms import cdf_series
-from expansions.edgeworth.work import check_size, check_taylor
+from expansions.edgeworth.work import check_powers, check_size, check_taylor
 
 Basis = Literal["auto", "cumulants", "moments"]
 
 
 def nothing_given(statistics: Statistics, basis: Basis) -> Given:
-    """Any distribution. Cumulants give the shorter formulas for a mean or a variance; moments, for the rest."""
+    """Any distribution. Formulas are shorter in cumulants for a mean or a variance; else, in moments."""
     simple = len(statistics.quantities) == 1 and max(statistics.means.values()) <= (2,)
     kinds: dict[str, Kind] = {
         "auto": "cumulant" if simple else "moment",
@@ -55,6 +55,8 @@ class Derivation:
     def __init__(self, given: Given, order: int) -> None:
         self.given, self.order = given, order
         statistics = given.statistics
+        for function in statistics.functions:
+            check_powers(function)
         check_taylor(_count_means(statistics), sum(map(_count_operations, statistics.functions)), order)
         self.sample = Sample(given.population())
         self.taylor = [
@@ -104,7 +106,25 @@ class Derivation:
         shapes = (notation.shape(self.given.kind, k) for k in self.moments if not sum(k) == max(k) <= 2)
         return (*first, *(p for p in shapes if p.symbol.name not in self.given.values))
 
+    @cached_property
+    def notes(self) -> tuple[str, ...]:
+        """Plain sentences on where the results should not be trusted."""
+        typed = self.given.known and not self.given.laws
+        broken = sorted(set(self.sample.population.contradictions())) if typed else ()
+        return (*self.given.notes, *(f"No distribution has the moments given: {why}." for why in broken))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """FLINT's polynomials cannot be pickled, so a copy is derived again."""
+        statistics, given = self.given.statistics, self.given
+        return _derived_again, (statistics.expressions, given.kind, given.known, self.order)
+
     def meanings(self, results: Iterable[sympy.Expr]) -> list[Parameter]:
         """The lines of the legend that these results use."""
         present = set().union(*(result.free_symbols for result in results))
         return [parameter for parameter in self.legend if parameter.symbol in present]
+
+
+def _derived_again(
+    statistics: Sequence[sympy.Expr], kind: Kind, known: Mapping[Any, Any], order: int
+) -> Derivation:
+    return Derivation(Given(read_statistics(*statistics), kind, known), order)

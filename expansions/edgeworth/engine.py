@@ -33,7 +33,8 @@ def cumulant_series(pivot: Series, errors: Errors, progress: Progress = silent) 
     progress("cumulants", 0, count)
     for r, power in enumerate(pivot.powers(count)):
         moments.append(errors.expectation(power))
-        cumulants.append(moments[r] - sum(cumulants[j] * moments[r - 1 - j] * comb(r, j) for j in range(r)))
+        lower = sum(cumulants[j] * moments[r - 1 - j] * comb(r, j) for j in range(r))
+        cumulants.append((moments[r] - lower).map(errors.shorten))
         progress("cumulants", r + 1, count)
     return cumulants
 
@@ -50,9 +51,9 @@ class SmoothFunction:
         self.variance = errors.variance(self.taylor[1]).reduced()
         if vanishes(self.variance.to_sympy()):
             raise ValueError(
-                "the statistic's first derivative vanishes at the true means, or the data do not vary along it, "
-                "so its limit is not normal and it has no Edgeworth expansion; choose other means, or expand "
-                "a statistic of which this one is a function (E(X) for E(X)**2)"
+                "the statistic's first derivative vanishes at the true means, or the data do not vary along "
+                "it, so its limit is not normal and it has no Edgeworth expansion; choose other means, or "
+                "expand a statistic of which this one is a function (E(X) for E(X)**2)"
             )
         if self.variance.to_sympy().is_negative:
             raise ValueError(f"these moments give the variance {self.variance}; no distribution has them")

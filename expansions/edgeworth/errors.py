@@ -32,21 +32,29 @@ def blocks(monomial: int, largest: int) -> Iterator[tuple[int, int, int]]:
 
 
 class Errors:
-    """Mixed moments of the errors, given the joint cumulants of one observation."""
+    """Mixed moments of the errors, given the joint cumulants of one observation.
 
-    def __init__(self, ring: Ring, cumulant: Callable[[int], Polynomial]) -> None:
-        self.ring = ring
+    `shorten` may rewrite each intermediate result in fewer terms.
+    """
+
+    def __init__(
+        self,
+        ring: Ring,
+        cumulant: Callable[[int], Polynomial],
+        shorten: Callable[[Polynomial], Polynomial] = lambda value: value,
+    ) -> None:
+        self.ring, self.shorten = ring, shorten
         self._given = cumulant
         self._linear = Form(ring)
-        self.cumulant = cache(self._cumulant)
-        self.moment = cache(self._moment)
+        self.cumulant = cache(lambda monomial: shorten(self._cumulant(monomial)))
+        self.moment = cache(lambda monomial, power: shorten(self._moment(monomial, power)))
 
     def variance(self, linear: Form) -> Polynomial:
         """The variance of a linear form."""
         return self.ring.dot((1, c, self.cumulant(pair)) for pair, c in (linear * linear).terms.items())
 
     def name_linear_part(self, linear: Form) -> Form:
-        """Give a linear form of unit variance a single name, so that its powers need not be multiplied out."""
+        """Give a linear form of unit variance one name, so that its powers need not be multiplied out."""
         if len(linear.terms) == 1 and self.ring.one in linear.terms.values():
             return linear
         self._linear = linear
@@ -62,7 +70,7 @@ class Errors:
                 if (moment := self.moment(monomial, r - j))
             )
             for r in range(series.order + 1)
-        )
+        ).map(self.shorten)
 
     def _cumulant(self, monomial: int) -> Polynomial:
         if not exponents(monomial)[0]:

@@ -52,7 +52,7 @@ def expand(
 
 
 class Expansion(EdgeworthSeries):
-    """What `expand` returns: an `EdgeworthSeries` for T, and the statistic's own bias, variance and cumulants.
+    """What `expand` returns: an `EdgeworthSeries` for T, and the statistic's bias, variance and cumulants.
 
     `statistic` is the formula, and `variables` are its variables in alphabetical order.
 
@@ -73,8 +73,9 @@ class Expansion(EdgeworthSeries):
     def given(self, table: Mapping[Any, Any] | None = None, /, **known: Any) -> Expansion:
         """The same expansion, for one distribution.
 
-        Give each variable as an expression in sympy.stats variables, or as the list of its raw moments. Or give
-        a table of means, ``{"E(X)": 1, "E(X*Y)": 2, ...}``, or values for some of the legend's symbols.
+        Give each variable as an expression in sympy.stats variables, or as the list of its raw moments. Or
+        give a table of raw or central moments, ``{"E(X)": 1, "E(X*Y)": 2, "E((X - E(X))**2)": 1, ...}``, or
+        values for some of the legend's symbols.
 
         >>> from sympy.stats import Exponential
         >>> mean = expand("E(X)", order=1)
@@ -107,7 +108,7 @@ class Expansion(EdgeworthSeries):
     @property
     def notes(self) -> tuple[str, ...]:
         """Plain sentences on where the results should not be trusted."""
-        return self._derivation.given.notes
+        return self._derivation.notes
 
     @property
     def value(self) -> sympy.Expr:
@@ -121,9 +122,11 @@ class Expansion(EdgeworthSeries):
 
     @cached_property
     def statistic_cumulants(self) -> Terms:
-        """The cumulants 1, 2, ... of g(sample means) itself. The r-th runs to the power n**(-(r + order)/2)."""
+        """The cumulants 1, 2, ... of g(sample means) itself. The r-th runs to n**(-(r + order)/2)."""
         self._derivation.check_size(self._function.pivot)
-        series = [self._in_n(kappa, r) for r, kappa in enumerate(self._function.unscaled_cumulants, 1)]
+        scaled = Series(self._function.taylor.terms[1:])
+        cumulants = cumulant_series(scaled, self._function.errors, self._progress)
+        series = [self._in_n(kappa, r) for r, kappa in enumerate(cumulants, 1)]
         return (self.value + series[0], *series[1:])
 
     @property
@@ -133,7 +136,7 @@ class Expansion(EdgeworthSeries):
 
     @property
     def variance(self) -> sympy.Expr:
-        """The statistic's variance, as a series in `n`: orders 0 and 1 give 1/n, orders 2 and 3 add 1/n**2."""
+        """The statistic's variance, a series in `n`: orders 0 and 1 give 1/n, orders 2 and 3 add 1/n**2."""
         return self.statistic_cumulants[1]
 
     @cached_property
@@ -146,12 +149,13 @@ class Expansion(EdgeworthSeries):
         if not self.studentize:
             raise ValueError("confidence limits need an estimated variance; expand with studentize=True")
         given = self._derivation.given
-        if given.known:
-            kind = "moment" if given.is_distribution else given.kind
-            general = Derivation(Given(given.statistics, kind, {}), self.order)
-            values = {p.symbol: given.value_of(p, self._derivation.sample.population) for p in general.legend}
-            terms = Expansion(general, True, self._progress).limit_terms
-            return tuple(self._express(self._derivation.sample.ring(term.xreplace(values))) for term in terms)
+        if given.known:  # the estimates are of every moment, so the values go in only at the end
+            general = Derivation(
+                Given(given.statistics, "moment" if given.is_distribution else given.kind, {}), self.order
+            )
+            terms, sample = Expansion(general, True, self._progress).limit_terms, self._derivation.sample
+            values = {p.symbol: given.value_of(p, sample.population) for p in general.meanings(terms)}
+            return tuple(self._express(sample.ring(term.xreplace(values))) for term in terms)
         check_moments(self._derivation.monomials, self.order, estimated=3)
         self._derivation.check_size(self._function.pivot)
         estimates = Estimates(self._derivation.sample, self.legend, given.statistics.quantities)
@@ -176,6 +180,9 @@ class Expansion(EdgeworthSeries):
             terms.append(self._express(series[r]))
             self._progress("terms", r, self.order)
         return tuple(terms)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Expansion, (self._derivation, self.studentize, silent)
 
     def _page(self) -> Page:
         page = super()._page()

@@ -116,7 +116,7 @@ class Elements:
 
 
 def _mellin(shape: Shape, above: sympy.Expr, below: sympy.Expr | None, scale: sympy.Expr) -> sympy.Expr:
-    """E v**s log(v)**j, the j-th derivative of E v**s = scale**s (above)_s/(below)_s, in rising factorials."""
+    """E v**s log(v)**j, the j-th derivative of E v**s = scale**s (above)_s/(below)_s (rising factorials)."""
     s, j, ring = shape.power, shape.logarithms, Ring()
     value = scale**s
     logarithm = Series.of([ring.zero, ring(log(scale))], j)
@@ -135,7 +135,7 @@ def _gamma(argument: sympy.Expr) -> sympy.Expr:
     return sympy.rf(argument - whole, whole) * gamma(argument - whole)
 
 
-# By sympy's names for the distributions, and in the order of their parameters there.
+# Each family in independent elements, by sympy's name for it and in the order of its parameters there.
 FAMILIES: dict[str, Callable[..., sympy.Expr]] = {
     "Arcsin": lambda v, a, b: a + (b - a) * v.beta(S.Half, S.Half),
     "Beta": lambda v, a, b: v.beta(a, b),
@@ -163,18 +163,8 @@ FAMILIES: dict[str, Callable[..., sympy.Expr]] = {
     "Pareto": lambda v, lowest, a: lowest / v.beta(a),
     "Rayleigh": lambda v, scale: scale * sqrt(2 * v.gamma()),
     "StudentT": lambda v, df: v.normal() * sqrt(df / 2) / sqrt(v.gamma(df / 2)),
+    "Triangular": lambda v, a, b, mode: a + (mode - a + (b - mode) * v.beta()) * v.beta(S(2)),
     "Uniform": lambda v, a, b: a + (b - a) * v.beta(),
     "Weibull": lambda v, scale, k: scale * v.gamma() ** (1 / k),
     "WignerSemicircle": lambda v, radius: radius * (2 * v.beta(3 * S.Half, 3 * S.Half) - 1),
-}
-
-# These have a closed moment generating function in sympy; True where it is finite everywhere.
-GENERATED = {
-    "GaussianInverse": False,
-    "Geometric": False,
-    "Hermite": True,
-    "Logarithmic": False,
-    "NegativeBinomial": False,
-    "Poisson": True,
-    "Skellam": True,
 }

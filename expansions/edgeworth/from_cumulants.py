@@ -18,9 +18,9 @@ _E = sympy.Dummy("e", positive=True)  # n**(-1/2)
 def expand_cumulants(cumulants: Sequence[sympy.Expr | float], *, order: int = 2) -> EdgeworthSeries:
     """The Edgeworth and Cornish-Fisher expansions of any variable Y whose cumulants are known in `n`.
 
-    They are for T = (Y - centre)/s, where s**2 is the leading term of the variance, and the centre is the part
-    of the mean that is not small beside s. The r-th cumulant of T is as a rule of the order n**(1 - r/2), so
-    at least ``order + 2`` are needed (Cornish and Fisher 1938; Withers and Nadarajah, (15) to (18)).
+    They are for T = (Y - centre)/s, where s**2 is the leading term of the variance, and the centre is the
+    part of the mean that is not small beside s. The r-th cumulant of T is as a rule of the order
+    n**(1 - r/2), so ``order + 2`` are needed (Cornish and Fisher 1938; Withers and Nadarajah, (15) to (18)).
 
     >>> import expansions as ex
     >>> ex.expand_cumulants([1, 1 / ex.n, 2 / ex.n**2, 6 / ex.n**3], order=2).cdf_terms  # an exponential mean
@@ -43,8 +43,8 @@ def expand_cumulants(cumulants: Sequence[sympy.Expr | float], *, order: int = 2)
         terms = _expansion(value / _E ** (r * power / 2), order, ring)
         if r > 2 and any(k <= 0 for k in terms):
             raise ValueError(
-                f"cumulant {r}, {cumulants[r - 1]}, does not become small beside the variance as n grows, so the "
-                "limit is not normal; write each cumulant as a function of n, such as k3/n**2 for a mean"
+                f"cumulant {r}, {cumulants[r - 1]}, does not become small beside the variance as n grows, so "
+                "the limit is not normal; write each cumulant as a function of n, such as k3/n**2 for a mean"
             )
         small = [terms.get(k, ring.zero) * scale**r for k in range(1, order + 1)]
         series.append(Series([ring(int(r == 2)), *small]))

@@ -1,18 +1,18 @@
 """What ``.given(...)`` is told: random variables, a table of moments, or values of the legend's symbols."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import sympy
 
-from expansions.algebra.ring import Polynomial
-from expansions.algebra.roots import factored, inverse_square_root, lowest_terms
+from expansions.algebra.ring import Polynomial, Ring
+from expansions.algebra.roots import factored, inverse_square_root
 from expansions.edgeworth.parameters import Kind, Notation, Parameter
 from expansions.edgeworth.population import KnownPopulation, Population, SymbolicPopulation
-from expansions.edgeworth.statistic import Statistics
-from expansions.edgeworth.symbols import n, x
+from expansions.edgeworth.statistic import Powers, Statistics
+from expansions.edgeworth.symbols import x
+from expansions.edgeworth.table import entries
 from expansions.formulas.mean import E
-from expansions.formulas.parser import as_expression, plain
 
 
 class Given:
@@ -45,7 +45,10 @@ class Given:
             raise ValueError("the distribution is already given; start again from the general expansion")
         known = dict(self.known)
         for key, value in [*(table or {}).items(), *((sympy.Symbol(k), v) for k, v in named.items())]:
-            known |= self._entries(plain(as_expression(key, name="a key of the table")), value, legend)
+            known |= entries(key, value, self.statistics.variables)
+        known.pop(sympy.S.One, None)  # the moment of order 0
+        for key, value in known.items():
+            self._check(key, value, legend)
         new = Given(self.statistics, self.kind, known)
         if new.is_distribution and new.values:
             raise ValueError(
@@ -58,29 +61,24 @@ class Given:
             )
         return new
 
-    def _entries(
-        self, key: sympy.Expr, value: Any, legend: Sequence[Parameter]
-    ) -> dict[sympy.Expr, sympy.Expr]:
+    def _check(self, key: sympy.Expr, value: sympy.Expr, legend: Sequence[Parameter]) -> None:
         variables = self.statistics.variables
-        if key in variables and isinstance(value, Iterable) and not isinstance(value, str | sympy.Basic):
-            moments = value.items() if isinstance(value, Mapping) else enumerate(value, 1)
-            return {E(key**k): _exact(moment, f"E({key**k})") for k, moment in moments if k}
-        parameter = key.is_Symbol and key not in variables and self.notation.names(self.kind, key.name)
-        if not (parameter or key in variables or (isinstance(key, E) and key.free_symbols <= set(variables))):
+        if key in variables or (isinstance(key, E) and key.free_symbols <= set(variables)):
+            return
+        if not (key.is_Symbol and self.notation.names(self.kind, key.name)):
             raise ValueError(
-                f"{key} is not a variable of the statistic ({', '.join(map(str, variables))}), a mean of those, or "
-                f"a symbol of its legend ({', '.join(str(p.symbol) for p in legend)})"
+                f"{key} is not a variable of the statistic ({', '.join(map(str, variables))}), a mean of "
+                f"those, or a symbol of its legend ({', '.join(str(p.symbol) for p in legend)})"
             )
-        value = _exact(value, str(key))
-        if parameter and key.name.startswith("sigma") and value.is_positive is False:
+        if key.name.startswith("sigma") and value.is_positive is False:
             raise ValueError(f"{key} is a standard deviation and must be positive, not {value}")
-        return {key: value}
 
     def population(self) -> Population:
         """The moments, in a ring of their own."""
-        if self.is_distribution:
-            return KnownPopulation(self.statistics.quantities, self._mean)
-        return SymbolicPopulation(self.notation, self.kind, self.values)
+        if not self.is_distribution:
+            return SymbolicPopulation(self.notation, self.kind, self.values)
+        ring = Ring(self._variables.assumptions.sign) if self.laws else Ring()
+        return KnownPopulation(ring, self.statistics.quantities, self._mean, self._central_moment)
 
     def value_of(self, parameter: Parameter, population: Population) -> sympy.Expr:
         """The value of a parameter; of a standardized moment, where a distribution is given."""
@@ -103,6 +101,19 @@ class Given:
             return self._variables.mean(function)
         raise ValueError(f"the table does not have the moments needed: add E({function}), or lower the order")
 
+    def _central_moment(self, powers: Powers) -> sympy.Expr | None:
+        """The table's own entry, if it has one. Otherwise raw moments must serve."""
+        pairs = [(q, k) for q, k in zip(self.statistics.quantities, powers, strict=True) if k]
+        product = sympy.Mul(*((q - E(q)) ** k for q, k in pairs))
+        if product in self.table or sum(powers) < 2:
+            return self.table.get(product)
+        raw = sympy.Mul(*(q**k for q, k in pairs))
+        if self.laws:
+            self._variables.check_cancellation(pairs)
+        elif raw not in self.table and any(key.has(E) for key in self.table):
+            return self._mean(product)
+        return None
+
     @property
     def notes(self) -> tuple[str, ...]:
         """What the results rest on."""
@@ -114,37 +125,8 @@ class Given:
         return sympy.Add(*(self._tidy(c) * monomial for monomial, c in terms))
 
     def _tidy(self, coefficient: Polynomial) -> sympy.Expr:
-        if not self.is_distribution:
-            return lowest_terms(coefficient, only_if_shorter=True).to_sympy()
         if not self.laws:
-            return _factored(coefficient)
-        assumptions = self._variables.assumptions
-        if self._variables.approximate:
-            return assumptions.restore(coefficient.to_sympy()).evalf(15)
-        return assumptions.restore(assumptions.settle_signs(_factored(coefficient)))
-
-
-def _factored(coefficient: Polynomial) -> sympy.Expr:
-    return factored(lowest_terms(coefficient).reduced())
-
-
-def _parameters(value: sympy.Basic) -> set[sympy.Symbol]:
-    """The symbols of a value and of its distributions, but not the names of its random variables."""
-    names = {part.symbol for part in sympy.preorder_traversal(value) if hasattr(part, "pspace")}
-    bound = {v for function in value.atoms(sympy.Lambda) for v in function.variables}
-    return value.atoms(sympy.Symbol) - names - bound
-
-
-def _exact(value: Any, name: str) -> sympy.Expr:
-    if hasattr(value, "rvs"):
-        raise TypeError(
-            f"{name} is a scipy distribution; give a sympy.stats variable, or a list of its moments"
-        )
-    value = as_expression(value, name=f"the value of {name}")
-    if reserved := {symbol.name for symbol in _parameters(value)} & {x.name, n.name}:
-        raise ValueError(
-            f"the value of {name} has a symbol {min(reserved)}, which the expansion itself uses; rename it"
-        )
-    if value in (sympy.oo, -sympy.oo, sympy.zoo, sympy.nan):
-        raise ValueError(f"the distribution does not have the moments needed: {name} is {value}")
-    return value
+            plain = all(base.is_Symbol for base, _ in coefficient.generators.values())
+            return coefficient.to_sympy() if plain and not self.table else factored(coefficient)
+        value = self._variables.assumptions.restore(factored(coefficient))
+        return value.evalf(15) if self._variables.error else value

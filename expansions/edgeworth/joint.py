@@ -4,31 +4,37 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from itertools import product
-from math import factorial, prod
+from math import prod
 from typing import Any
 
 import sympy
 
 from expansions.algebra.hermite import joint_hermite_transform
 from expansions.algebra.ring import Polynomial, Ring
-from expansions.algebra.roots import vanishes
+from expansions.algebra.roots import factored, vanishes
 from expansions.algebra.series import Series
 from expansions.edgeworth.arguments import checked_order
 from expansions.edgeworth.derivation import Basis, Derivation, nothing_given
-from expansions.edgeworth.engine import cumulant_series
+from expansions.edgeworth.engine import Progress, silent
+from expansions.edgeworth.generating import (
+    Table,
+    arguments,
+    derived_generating_function,
+    table_size,
+    tabled_generating_function,
+)
 from expansions.edgeworth.parameters import Parameter
 from expansions.edgeworth.printing import Page
 from expansions.edgeworth.statistic import read_statistics
-from expansions.edgeworth.terms import Terms
-from expansions.edgeworth.work import check_hermite, check_moments
+from expansions.edgeworth.terms import Terms, sum_in_n
+from expansions.edgeworth.work import check_hermite
 from expansions.formulas.parser import as_expression
 
 
 def hermite(counts: int | Sequence[int], *, covariance: Any = None) -> sympy.Expr:
     """The Hermite polynomial (-d/dx)**counts phi(x) / phi(x), for the normal density with this covariance.
 
-    A single count gives a polynomial in `x`; several, in x1, x2, ... The covariance is the identity by default.
+    One count gives a polynomial in `x`; several, in x1, x2, ... The covariance is the identity by default.
 
     >>> hermite(3), hermite((1, 1), covariance=[[2, 1], [1, 1]])
     (x**3 - 3*x, -x1**2 + 3*x1*x2 - 2*x2**2 + 1)
@@ -38,7 +44,7 @@ def hermite(counts: int | Sequence[int], *, covariance: Any = None) -> sympy.Exp
     if not orders or not all(isinstance(k, int) and k >= 0 for k in orders):
         raise ValueError(f"counts must be one or more whole numbers that are not negative, not {counts!r}")
     check_hermite(len(orders), sum(orders))
-    xs = _arguments(len(orders)) if several else (sympy.Symbol("x"),)
+    xs = arguments(len(orders)) if several else (sympy.Symbol("x"),)
     matrix = sympy.eye(len(xs)) if covariance is None else _matrix(covariance, len(xs))
     return joint_hermite_transform(Ring()(prod(map(pow, xs, orders))), xs, _precision(matrix)).to_sympy()
 
@@ -48,11 +54,13 @@ def expand_jointly(
     *,
     order: int = 2,
     basis: Basis = "auto",
+    progress: Progress | None = None,
 ) -> JointExpansion:
     """Expand the joint distribution of Y = sqrt(n) (statistics - their true values).
 
     Give a list of statistics, as for `expand`. Or, for a vector of means, give a table of one observation's
-    joint cumulants, ``{(2, 0): ..., (1, 1): ..., (3, 0): ...}``, complete from the second to the (order + 2)-th.
+    joint cumulants, ``{(2, 0): ..., (1, 1): ..., (3, 0): ...}``, from the second to the (order + 2)-th.
+    The result is Withers and Nadarajah's (20); `basis` and `progress` are as for `expand`.
 
     >>> from sympy.stats import Normal
     >>> both = expand_jointly(["mean", "variance"], order=1).given(X=Normal("X", 0, 1))
@@ -65,26 +73,42 @@ def expand_jointly(
             "expand_jointly takes a list of statistics or a table of cumulants; for one, use expand"
         )
     if isinstance(statistics, Mapping):
-        return _from_table(statistics, order)
-    return _from_derivation(Derivation(nothing_given(read_statistics(*statistics), basis), order))
+        return JointExpansion(dict(statistics), order, silent)
+    derivation = Derivation(nothing_given(read_statistics(*statistics), basis), order)
+    return JointExpansion(derivation, order, progress or silent)
 
 
 class JointExpansion:
-    """What `expand_jointly` returns. phi and Phi are the normal density and cdf with the limit's `covariance`.
+    """What `expand_jointly` returns. phi and Phi are the normal density and cdf with its `covariance`.
 
     >>> pair = expand_jointly(["E(X)", "E(Y)"], order=1).given(sigma_X=1, sigma_Y=1)
     >>> pair.arguments, pair.covariance.tolist()
     ((x1, x2), [[1, rho], [rho, 1]])
     """
 
-    def __init__(self, generating: Series, size: int, derivation: Derivation | None = None) -> None:
-        self._derivation = derivation
-        self.order, self.arguments = generating.order, _arguments(size)
+    def __init__(self, source: Derivation | Table, order: int, progress: Progress) -> None:
+        self._source, self.order, self._progress = source, order, progress
+        self._derivation = source if isinstance(source, Derivation) else None
+        self.arguments = arguments(
+            len(source.taylor) if isinstance(source, Derivation) else table_size(source)
+        )
+        check_hermite(len(self.arguments), max(3 * order, 2))
+        quadratic = self._generating(0)[0]
+        hessian = [[quadratic.diff(a).diff(b) for a in self.arguments] for b in self.arguments]
+        self.covariance = sympy.ImmutableMatrix([list(map(self._express, row)) for row in hessian])
+        self._precision = _precision(sympy.Matrix([[factored(c) for c in row] for row in hessian]))
+        if self._derivation is None or self._derivation.given.is_distribution:
+            _ = self._operators  # so that a missing moment is reported here
 
-        self._hessian = [[generating[0].diff(a).diff(b) for a in self.arguments] for b in self.arguments]
-        self.covariance = sympy.ImmutableMatrix([list(map(self._express, row)) for row in self._hessian])
-        self._precision = _precision(sympy.Matrix([[c.to_sympy() for c in row] for row in self._hessian]))
-        self._operators = (generating - generating[0]).exp().terms[1:]
+    def _generating(self, order: int) -> Series:
+        if isinstance(self._source, Derivation):
+            return derived_generating_function(self._source, order, self._progress if order else silent)
+        return tabled_generating_function(self._source, order)
+
+    @cached_property
+    def _operators(self) -> tuple[Polynomial, ...]:
+        generating = self._generating(self.order)
+        return (generating - generating[0]).exp().terms[1:]
 
     def _express(self, polynomial: Polynomial) -> sympy.Expr:
         if self._derivation:
@@ -95,7 +119,7 @@ class JointExpansion:
         """The same expansion, for one distribution; see `Expansion.given`."""
         if self._derivation is None:
             raise ValueError("this expansion came from a table of cumulants; put the values in that table")
-        return _from_derivation(self._derivation.with_given(table, known))
+        return JointExpansion(self._derivation.with_given(table, known), self.order, self._progress)
 
     @property
     def legend(self) -> tuple[Parameter, ...]:
@@ -105,7 +129,7 @@ class JointExpansion:
     @property
     def notes(self) -> tuple[str, ...]:
         """Plain sentences on where the results should not be trusted."""
-        return self._derivation.given.notes if self._derivation else ()
+        return self._derivation.notes if self._derivation else ()
 
     @cached_property
     def cdf_operators(self) -> Terms:
@@ -114,60 +138,35 @@ class JointExpansion:
 
     @cached_property
     def pdf_terms(self) -> Terms:
-        """The density of Y is phi(x) (1 + sum n**(-r/2) d_r(x)): the P_r, in multivariate Hermite polynomials."""
+        """The density of Y is phi(x) (1 + sum n**(-r/2) d_r(x)): the P_r, in Hermite polynomials."""
         terms = (joint_hermite_transform(term, self.arguments, self._precision) for term in self._operators)
         return tuple(map(self._express, terms))
 
+    def pdf(self) -> sympy.Expr:
+        """The density of Y as one expression in the `arguments` and `n`."""
+        point = sympy.Matrix(self.arguments)
+        size = self.covariance.det(method="berkowitz")
+        exponent = -(point.T * self.covariance.adjugate() * point)[0] / (2 * size)
+        phi = sympy.exp(exponent) / sympy.sqrt((2 * sympy.pi) ** len(point) * size)
+        return phi * (1 + sum_in_n(self.pdf_terms))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return JointExpansion, (self._source, self.order, silent)
+
     def _page(self) -> Page:
         form = (
-            f"P(Y <= x) = Phi(x) + sum n**(-r/2) P_r(-d/dx) Phi(x), with the covariance {self.covariance.tolist()}",
+            "P(Y <= x) = Phi(x) + sum n**(-r/2) P_r(-d/dx) Phi(x)",
             r"P(Y \le x) &\approx \Phi(x) + \textstyle\sum_r n^{-r/2} P_r(-\partial/\partial x) \Phi(x)",
         )
         legend = self._derivation.meanings([self.covariance, *self.cdf_operators]) if self._derivation else ()
-        return Page(form, "P", "cdf_operators", self.cdf_operators, None, legend, self.notes)
+        title = ("Phi has the covariance ", self.covariance)
+        return Page(form, "P", "cdf_operators", self.cdf_operators, title, legend, self.notes)
 
     def __repr__(self) -> str:
         return self._page().text()
 
     def _repr_latex_(self) -> str:
         return self._page().latex()
-
-
-def _from_derivation(derivation: Derivation) -> JointExpansion:
-    """The cumulant generating function at t is the sum of the cumulants of t . Y, each over its factorial."""
-    ts = _arguments(len(derivation.taylor))
-    check_hermite(len(ts), 3 * derivation.order)
-    check_moments(derivation.monomials, derivation.order, estimated=1)
-    combination = sum(Series(series.terms[1:]) * t for series, t in zip(derivation.taylor, ts, strict=True))
-    derivation.check_size(combination)
-    cumulants = cumulant_series(combination, derivation.sample.errors)
-    return JointExpansion(
-        sum(kappa / factorial(r) for r, kappa in enumerate(cumulants, 1)), len(ts), derivation
-    )
-
-
-def _from_table(table: Mapping[tuple[int, ...], Any], order: int) -> JointExpansion:
-    sizes = {len(key) if isinstance(key, tuple) else 0 for key in table}
-    if len(sizes) > 1 or 0 in sizes:
-        raise ValueError(
-            "the keys of a table of cumulants must be tuples of one length, such as (2, 0) and (1, 1)"
-        )
-    ring, ts = Ring(), _arguments(sizes.pop())
-    check_hermite(len(ts), max(3 * order, 2))
-    terms = [ring.zero] * (order + 1)
-    for counts in product(range(order + 3), repeat=len(ts)):
-        if 2 <= sum(counts) <= order + 2:
-            if counts not in table:
-                raise ValueError(
-                    f"order {order} needs the cumulant {counts}; add it to the table, or lower the order"
-                )
-            cumulant = ring(as_expression(table[counts], name="a cumulant"))
-            terms[sum(counts) - 2] += cumulant * prod(map(pow, ts, counts)) / prod(map(factorial, counts))
-    return JointExpansion(Series(terms), len(ts))
-
-
-def _arguments(size: int) -> tuple[sympy.Symbol, ...]:
-    return tuple(sympy.Symbol(f"x{i + 1}") for i in range(size))
 
 
 def _matrix(covariance: Any, size: int) -> sympy.Matrix:
@@ -183,7 +182,7 @@ def _matrix(covariance: Any, size: int) -> sympy.Matrix:
 
 def _precision(covariance: sympy.Matrix) -> sympy.Matrix:
     determinant = sympy.factor(covariance.det(method="berkowitz"))
-    if vanishes(determinant) or determinant.is_negative:
+    if vanishes(determinant) or determinant.is_negative or covariance[0, 0].is_negative:
         raise ValueError(
             "the covariance is singular or not positive, so there is no joint density; leave out a statistic "
             "that the others determine, or whose first derivative vanishes"

@@ -5,8 +5,9 @@ Each quantity is written as mean + scale * Z. Working with the centred Z is what
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import cache
-from itertools import product
+from itertools import combinations, product
 from math import comb, prod
 
 import sympy
@@ -17,6 +18,8 @@ from expansions.edgeworth.errors import blocks
 from expansions.edgeworth.forms import exponents
 from expansions.edgeworth.parameters import Kind, Notation, Parameter
 from expansions.edgeworth.statistic import Powers
+
+_SHORT = 100  # terms
 
 
 def binomial_terms(
@@ -35,9 +38,29 @@ class Population(ABC):
     means: list[Polynomial]
     scales: list[Polynomial]
 
-    def __init__(self) -> None:
-        self.ring = Ring()
+    def __init__(self, ring: Ring) -> None:
+        self.ring = ring
         self.moment = cache(self._moment)
+
+    def contradictions(self) -> Iterator[str]:
+        """The inequalities among the first four moments that these break, as given ones may."""
+
+        def moment(*factors: int) -> Polynomial:
+            return self.moment(tuple(map(factors.count, range(len(self.means)))))
+
+        for i, j in combinations(range(len(self.means)), 2):
+            with suppress(ValueError):  # a table need not have every moment
+                if (moment(i, i) * moment(j, j) - moment(i, j) ** 2).to_sympy().is_negative:
+                    yield "a correlation lies outside [-1, 1]"
+        for i in range(len(self.means)):
+            with suppress(ValueError):
+                second, third, fourth = (moment(*[i] * k) for k in (2, 3, 4))
+                if (second * fourth - third**2 - second**3).to_sympy().is_negative:
+                    yield "a kurtosis is less than the squared skewness plus 1"
+
+    def shorten(self, value: Polynomial) -> Polynomial:
+        """An intermediate result in fewer terms, where that can be had."""
+        return value
 
     @abstractmethod
     def _moment(self, powers: Powers) -> Polynomial:
@@ -48,7 +71,7 @@ class SymbolicPopulation(Population):
     """Any distribution: the moments are symbols, unless `values` has them by name."""
 
     def __init__(self, notation: Notation, kind: Kind, values: Mapping[str, sympy.Expr]) -> None:
-        super().__init__()
+        super().__init__(Ring())
         self.notation, self.kind, self.values = notation, kind, values
         self.size = len(notation.quantities)
         self.means = [self._value(notation.mean(i)) for i in range(self.size)]
@@ -77,14 +100,27 @@ class SymbolicPopulation(Population):
 
 
 class KnownPopulation(Population):
-    """A distribution that can give the mean of any product of the quantities."""
+    """A distribution that gives the `mean` of any product of the quantities, and some `central` moments."""
 
-    def __init__(self, quantities: Sequence[sympy.Expr], mean: Callable[[sympy.Expr], sympy.Expr]) -> None:
-        super().__init__()
-        self._raw = cache(lambda powers: self.ring(mean(sympy.Mul(*map(pow, quantities, powers)))))
+    def __init__(
+        self,
+        ring: Ring,
+        quantities: Sequence[sympy.Expr],
+        mean: Callable[[sympy.Expr], sympy.Expr],
+        central: Callable[[Powers], sympy.Expr | None],
+    ) -> None:
+        super().__init__(ring)
+        self._central = central
+        self._raw = cache(lambda powers: ring(mean(sympy.Mul(*map(pow, quantities, powers)))))
         self.means = [self._raw(tuple(int(q == other) for other in quantities)) for q in quantities]
-        self.scales = [self.ring.one] * len(quantities)
+        self.scales = [ring.one] * len(quantities)
+
+    def shorten(self, value: Polynomial) -> Polynomial:
+        """Moments are as a rule quotients in the parameters, whose sums swell unless they are cancelled."""
+        return min(value, lowest_terms(value), key=len) if len(value) > _SHORT else value
 
     def _moment(self, powers: Powers) -> Polynomial:
+        if (known := self._central(powers)) is not None:
+            return self.ring(known)
         terms = binomial_terms(powers, [-mean for mean in self.means], self.scales)
-        return lowest_terms(self.ring.dot((1, c, self._raw(lower)) for lower, c in terms).reduced())
+        return lowest_terms(self.ring.dot((1, c, self._raw(lower)) for lower, c in terms))

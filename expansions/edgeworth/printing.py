@@ -1,7 +1,8 @@
 """How an expansion shows itself, in a terminal and in Jupyter."""
 
 import re
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import sympy
@@ -28,7 +29,8 @@ class Page:
         lines = [f"{self.title[0]}{self.title[1]}"] if self.title else []
         lines.append(self.form[0])
         lines += [
-            f"  {self.letter}{r}(x) = {self._instead(r) or term}" for r, term in enumerate(self.terms, 1)
+            f"  {self.letter}{r}(x) = {self._instead(r) or _by_degree(term, str)}"
+            for r, term in enumerate(self.terms, 1)
         ]
         lines += [f"  {parameter}" for parameter in self.legend]
         return "\n".join([*lines, *(f"Note: {note}" for note in self.notes)])
@@ -38,7 +40,7 @@ class Page:
         rows = [f"& {_words(self.title[0])} {_latex(self.title[1])}"] if self.title else []
         rows.append(self.form[1])
         for r, term in enumerate(self.terms, 1):
-            rows.append(f"{self.letter}_{{{r}}}(x) &= {_words(self._instead(r)) or _latex(term)}")
+            rows.append(f"{self.letter}_{{{r}}}(x) &= {_words(self._instead(r)) or _by_degree(term, _latex)}")
         rows += [f"{_latex(parameter.symbol)} &: {_words(parameter.meaning)}" for parameter in self.legend]
         rows += [f"& {_words(note)}" for note in self.notes]
         return "$$\\begin{aligned}\n" + " \\\\\n".join(rows) + "\n\\end{aligned}$$"
@@ -46,6 +48,17 @@ class Page:
     def _instead(self, r: int) -> str:
         size = sum(1 for part in sympy.preorder_traversal(self.terms[r - 1]) if part.args)
         return f"(too long to show: see {self.attribute}[{r - 1}])" if size > _LONGEST else ""
+
+
+def _by_degree(term: sympy.Expr, show: Callable[[sympy.Expr], str]) -> str:
+    """Show a term from its highest power of x down. sympy would order it by the parameters' names."""
+    arguments = sorted((s for s in term.free_symbols if re.fullmatch(r"x\d*", s.name)), key=str)
+    groups = defaultdict(list)
+    for part in sympy.Add.make_args(term):
+        powers = [part.as_powers_dict().get(argument, 0) for argument in arguments]
+        groups[sum(powers), *powers].append(part)
+    parts = (show(sympy.Add(*groups[key])) for key in sorted(groups, reverse=True))
+    return " + ".join(parts).replace("+ - ", "- ").replace("+ -", "- ")
 
 
 def _words(text: str) -> str:

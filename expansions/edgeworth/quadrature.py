@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -12,29 +13,44 @@ from expansions.edgeworth.families import InfiniteMeanError, NoClosedFormError
 
 DIGITS = 15
 _TOLERANCE = 10.0**-DIGITS
-_MOST_TERMS = 5_000
+_MOST_TERMS = 20_000
+_HUGE = 1e15  # as an exponent
+
+Function = Callable[[Any], Any]
 
 
 def numerical_mean(function: sympy.Expr, v: sympy.Symbol, distribution: Any) -> sympy.Rational:
     """E function(v), for a sympy.stats distribution whose parameters are numbers."""
+    return mean_and_error(function, v, distribution, DIGITS + 10)[0]
+
+
+def mean_and_error(
+    function: sympy.Expr, v: sympy.Symbol, distribution: Any, digits: int
+) -> tuple[sympy.Rational, float]:
+    """The same, worked to so many digits, and a bound on its error beside E abs(function(v))."""
     density = distribution.pdf(v)
     if (function * density).free_symbols - {v} or density.has(sympy.Sum, sympy.Integral):
         raise NoClosedFormError
-    with mpmath.workdps(DIGITS + 10):
+    with mpmath.workdps(digits):
+        weight, factor = _remembered(density, v, digits), _callable(function, v)
+        integrands = (weight, lambda point: weight(point) and weight(point) * factor(point))
         if isinstance(distribution.set, sympy.Interval):
             points = _landmarks(function * density, v, distribution)
-            mass, value = (_integral(_callable(f * density, v), points) for f in (1, function))
+            (mass, _), (value, error) = (_integral(f, points) for f in integrands)
         else:
-            mass, value = (_sum(_callable(f * density, v), distribution.set) for f in (1, function))
+            (mass, _), (value, error) = (_sum(f, distribution.set) for f in integrands)
         if abs(mass - 1) > 10 * _TOLERANCE or mpmath.im(value):
             raise NoClosedFormError
-        exact = Fraction(mpmath.nstr(value, DIGITS + 7))
+        error = max(float(error), float(abs(mass - 1)), 10.0 ** (6 - digits))
+        exact = Fraction(mpmath.nstr(value, digits - 3))
     simple = exact.limit_denominator(10**6)  # keeps zeros, and relations between moments, exact
-    return sympy.Rational(simple if abs(simple - exact) <= abs(exact) * 1e-19 else exact)
+    return sympy.Rational(
+        simple if abs(simple - exact) <= abs(exact) * 10.0 ** (6 - digits) else exact
+    ), error
 
 
-def _callable(expression: sympy.Expr, v: sympy.Symbol) -> Callable[[Any], Any]:
-    function = sympy.lambdify(v, expression, "mpmath")
+def _callable(expression: sympy.Expr, v: sympy.Symbol) -> Function:
+    function = sympy.lambdify(v, expression, [{"exp": _exp}, "mpmath"])
 
     def checked(point: Any) -> Any:
         try:
@@ -43,6 +59,19 @@ def _callable(expression: sympy.Expr, v: sympy.Symbol) -> Callable[[Any], Any]:
             raise InfiniteMeanError from None
 
     return checked
+
+
+@lru_cache(maxsize=4)
+def _remembered(density: sympy.Expr, v: sympy.Symbol, digits: int) -> Function:
+    """Every moment of a distribution asks for its density at the same points."""
+    return lru_cache(maxsize=2 * _MOST_TERMS)(_callable(density, v))
+
+
+def _exp(exponent: Any) -> Any:
+    """In a far tail, exp(-exp(v)) has an exponent that no memory could hold."""
+    if abs(exponent) < _HUGE:
+        return mpmath.exp(exponent)
+    return mpmath.exp(_HUGE) if exponent > 0 else mpmath.mpf(0)
 
 
 def _landmarks(integrand: sympy.Expr, v: sympy.Symbol, distribution: Any) -> list[Any]:
@@ -55,19 +84,21 @@ def _landmarks(integrand: sympy.Expr, v: sympy.Symbol, distribution: Any) -> lis
     low, high = distribution.set.inf, distribution.set.sup
     inside = {place for place in map(sympy.S, places) if low < place < high}
     points = sorted({low, high, *inside})
-    return [mpmath.mpf(point.evalf(DIGITS + 10) if point.is_finite else float(point)) for point in points]
+    return [mpmath.mpf(point.evalf(mpmath.mp.dps) if point.is_finite else float(point)) for point in points]
 
 
-def _integral(function: Callable[[Any], Any], points: Sequence[Any]) -> Any:
-    parts = [mpmath.quad(function, piece, error=True, maxdegree=7) for piece in pairwise(points)]
-    size = sum(abs(value) for value, _ in parts)
-    # mpmath's estimate of the error is absolute, and never more than 1.
-    if not mpmath.isfinite(size) or sum(error for _, error in parts) > min(size * _TOLERANCE, 0.1):
+def _integral(function: Function, points: Sequence[Any]) -> tuple[Any, Any]:
+    # mpmath's estimate of the error is absolute, and never more than 1, so the integrand is scaled first.
+    size = sum(mpmath.quad(lambda t: abs(function(t)), piece, maxdegree=3) for piece in pairwise(points)) or 1
+    if not mpmath.isfinite(size):
         raise NoClosedFormError
-    return mpmath.chop(sum(value for value, _ in parts), size * _TOLERANCE / 1e5)
+    value, error = mpmath.quad(lambda point: function(point) / size, points, error=True, maxdegree=7)
+    if not (mpmath.isfinite(value) and error <= _TOLERANCE and abs(value) < 1 / _TOLERANCE):
+        raise NoClosedFormError
+    return mpmath.chop(value, 1e5 * mpmath.eps) * size, error
 
 
-def _sum(function: Callable[[Any], Any], support: sympy.Set) -> Any:
+def _sum(function: Function, support: sympy.Set) -> tuple[Any, Any]:
     if not support.inf.is_Integer:
         raise NoClosedFormError
     total = size = previous = mpmath.mpf(0)
@@ -76,7 +107,7 @@ def _sum(function: Callable[[Any], Any], support: sympy.Set) -> Any:
         total, size = total + term, size + abs(term)
         if not mpmath.isfinite(size):
             raise InfiniteMeanError
-        if abs(term) + abs(previous) < size * _TOLERANCE / 1e10 or k == support.sup:
-            return total
+        if abs(term) + abs(previous) < size * mpmath.eps or k == support.sup:
+            return total, mpmath.eps
         previous = term
     raise NoClosedFormError

@@ -3,28 +3,21 @@
 sympy's own `E` integrates symbolically, which may never return, and lets a divergent integral pass.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from typing import Any
 
 import sympy
 from sympy.stats.rv import RandomSymbol
 
-from expansions.algebra.ring import Ring
-from expansions.algebra.series import Series
-from expansions.algebra.taylor import taylor_series
+from expansions.algebra.roots import vanishes
 from expansions.edgeworth.assumptions import Assumptions
-from expansions.edgeworth.families import (
-    FAMILIES,
-    GENERATED,
-    Elements,
-    InfiniteMeanError,
-    NoClosedFormError,
-    Shape,
-)
-from expansions.edgeworth.quadrature import DIGITS, numerical_mean
+from expansions.edgeworth.densities import GENERATED, family_of, from_generating_function, weighted_element
+from expansions.edgeworth.families import FAMILIES, Elements, InfiniteMeanError, NoClosedFormError, Shape
+from expansions.edgeworth.quadrature import mean_and_error
 
-_T = sympy.Dummy("t", real=True)
+_DIGITS = 45  # of a numerical raw moment; most of them cancel in a central moment
+_LEAST_ACCURACY = 1e-10  # of what is left
 
 
 class RandomVariables:
@@ -33,8 +26,7 @@ class RandomVariables:
     def __init__(self, given: Mapping[sympy.Symbol, sympy.Expr]) -> None:
         self.elements = Elements(self._require)
         self.distributions: dict[sympy.Symbol, Any] = {}  # each after those that its parameters depend on
-        self.conditions: dict[sympy.Expr, sympy.Expr] = {}
-        self.approximate = False
+        self.error = 0.0  # relative, of the worst moment that was found numerically
         self._stand_in, self._mean = cache(self._new_stand_in), cache(self._mean_of_one)
         self._normals = cache(lambda joint: sympy.Matrix([self.elements.normal() for _ in joint.mu]))
         self.assumptions = Assumptions(given.values())
@@ -58,10 +50,22 @@ class RandomVariables:
             ) from None
         except NoClosedFormError:
             raise ValueError(
-                f"cannot find the moment E({function}): it may not exist or not be real, and it has no closed form "
-                "that is known here; give numbers for the parameters, or give a table of moments"
+                f"cannot find the moment E({function}): it may not exist or not be real, and it has no "
+                "closed form that is known here; give numbers for the parameters, or give a table of moments"
             ) from None
         return value
+
+    def check_cancellation(self, powers: Sequence[tuple[sympy.Expr, int]]) -> None:
+        """Before a central moment is taken as a difference of raw ones, some of them numerical."""
+        loss = sympy.S.One
+        for quantity, power in powers if self.error else ():
+            square = self.mean(quantity**2)
+            loss *= abs(square / (square - self.mean(quantity) ** 2 or square or 1)) ** (power / 2)
+        if loss.is_comparable and loss * self.error > _LEAST_ACCURACY:
+            raise ValueError(
+                f"the spread of {', '.join(str(q) for q, _ in powers)} is too small beside its mean for the "
+                "moments to be found numerically; subtract a constant, or give a table of central moments"
+            )
 
     @property
     def notes(self) -> list[str]:
@@ -71,16 +75,16 @@ class RandomVariables:
         lattice = [
             str(k) for k, value in self.given.items() if set() < value.free_symbols & random <= discrete
         ]
-        notes = [f"The moments exist only if {least + rest} > 0." for rest, least in self.conditions.items()]
+        notes = [
+            f"The moments exist only if {rest} > {low}." for rest, low in self.assumptions.bounds.items()
+        ]
         if lattice:
             notes.append(
-                f"The distribution of {', '.join(lattice)} is discrete. On a lattice the true cdf has jumps of the "
-                "order n**(-1/2), which these terms leave out; the cumulants are still right."
+                f"The distribution of {', '.join(lattice)} is discrete. On a lattice the true cdf has jumps "
+                "of the order n**(-1/2), which these terms leave out; the cumulants are still right."
             )
-        if self.approximate:
-            notes.append(
-                f"Some moments were found numerically, to {DIGITS} digits, so the results are not exact."
-            )
+        if self.error:
+            notes.append("Some moments were found numerically, so the results are not exact.")
         return notes
 
     def _plain(self, value: sympy.Basic) -> sympy.Basic:
@@ -94,16 +98,17 @@ class RandomVariables:
         distribution = getattr(
             getattr(variable.base if component else variable, "pspace", None), "distribution", None
         )
-        if _family(distribution) == "Compound":
+        if family_of(distribution) == "Compound":
             distribution = distribution.args[0]
-        if component and _family(distribution) == "MultivariateNormal":
+        if component and family_of(distribution) == "MultivariateNormal":
             lower, diagonal = sympy.Matrix(distribution.sigma).LDLdecomposition(hermitian=False)
+            self.assumptions.positive.extend(diagonal.diagonal())
             normals = lower * diagonal.applyfunc(sympy.sqrt) * self._normals(distribution)
             return distribution.mu[variable.indices[0]] + normals[variable.indices[0]]
-        if component or not hasattr(distribution, "set") or _family(distribution).startswith("Multi"):
+        if component or not hasattr(distribution, "set") or family_of(distribution).startswith("Multi"):
             raise ValueError(
-                f"cannot take moments of {variable}; build it from univariate sympy.stats variables or components "
-                "of a multivariate normal, or give a table of moments"
+                f"cannot take moments of {variable}; build it from univariate sympy.stats variables or "
+                "components of a multivariate normal, or give a table of moments"
             )
         distribution = self._plain(distribution)
         positive = _is_continuous(distribution) and distribution.set.inf.is_nonnegative
@@ -113,7 +118,7 @@ class RandomVariables:
 
     def _is_listed(self, v: sympy.Symbol) -> bool:
         distribution = self.distributions[v]
-        if _family(distribution) == "Binomial":
+        if family_of(distribution) == "Binomial":
             return bool(distribution.n.is_Integer and distribution.n <= 20)
         return hasattr(distribution, "pmf") and not getattr(distribution, "is_symbolic", False)
 
@@ -126,20 +131,33 @@ class RandomVariables:
 
     def _mean_of_one(self, function: sympy.Expr, v: sympy.Symbol) -> sympy.Expr:
         distribution = self.distributions[v]
-        family = _family(distribution)
         try:
-            if family not in FAMILIES:
-                return _from_generating_function(distribution, Shape.of(function, v))
-            known = set(self.elements.means)
-            written = function.xreplace({v: FAMILIES[family](self.elements, *distribution.args)})
-            return self._over_elements(written, skip=known)
+            return self._closed_form(function, v)
         except NoClosedFormError:
             if hasattr(distribution, "pmf"):
                 if distribution.is_symbolic:
                     raise
                 return self._sum_over(function, v)
-        self.approximate = True
-        return numerical_mean(function, v, distribution)
+        value, error = mean_and_error(function, v, distribution, _DIGITS)
+        self.error = max(self.error, error)
+        return value
+
+    def _closed_form(self, function: sympy.Expr, v: sympy.Symbol) -> sympy.Expr:
+        distribution, known = self.distributions[v], set(self.elements.means)
+        if write := FAMILIES.get(family_of(distribution)):
+            return self._over_elements(
+                function.xreplace({v: write(self.elements, *distribution.args)}), known
+            )
+        if family_of(distribution) in GENERATED or not _is_continuous(distribution):
+            return from_generating_function(distribution, Shape.of(function, v))
+        value, weight = weighted_element(self.elements, distribution)
+        try:
+            if vanishes(self._over_elements(weight, known) - 1):
+                return self._over_elements(function.xreplace({v: value}) * weight, known)
+        except InfiniteMeanError:  # one term's mean, which another's may cancel
+            if not weight.has(sympy.Add):
+                raise
+        raise NoClosedFormError
 
     def _over_elements(self, function: sympy.Expr, skip: Any = ()) -> sympy.Expr:
         # Gamma variables come first: a normal one's odd powers would hide that their means are infinite.
@@ -154,13 +172,7 @@ class RandomVariables:
         if not positive.is_positive:
             if not positive.free_symbols.isdisjoint({*self.distributions, *self.elements.means}):
                 raise NoClosedFormError
-            constant, rest = positive.as_coeff_Add()
-            size, rest = rest.as_content_primitive()
-            self.conditions[rest] = min(constant / size, self.conditions.get(rest, sympy.oo))
-
-
-def _family(distribution: Any) -> str:
-    return type(distribution).__name__.removesuffix("Distribution")
+            self.assumptions.require(positive)
 
 
 def _is_continuous(distribution: Any) -> bool:
@@ -176,17 +188,3 @@ def _termwise(function: sympy.Expr, v: sympy.Symbol, mean: Callable[..., sympy.E
     terms = [sympy.factor_terms(term) if term.has(sympy.Add) else term for term in terms]
     parts = (term.as_independent(v, as_Add=False) for term in terms)
     return sympy.Add(*(other if part == 1 else other * mean(part, v) for other, part in parts))
-
-
-def _from_generating_function(distribution: Any, shape: Shape) -> sympy.Expr:
-    family = _family(distribution)
-    if shape.is_polynomial and family == "Binomial":
-        trials, p, success, failure = distribution.args
-        function = (p * sympy.exp(success * _T) + (1 - p) * sympy.exp(failure * _T)) ** trials
-    elif shape.is_polynomial and family in GENERATED and (GENERATED[family] or not shape.rate):
-        function = distribution.moment_generating_function(_T)
-    else:
-        raise NoClosedFormError
-    ring, k = Ring(), int(shape.power)
-    series = taylor_series(function, {_T: Series.of([ring(shape.rate), ring.one], k)}, ring)
-    return series[k].to_sympy() * sympy.factorial(k)

@@ -21,7 +21,7 @@ class Sample:
         self.population = population
         self.ring = population.ring
         self.monomials: list[Powers] = [(0,) * len(population.means)]
-        self.errors = Errors(self.ring, self._cumulant)
+        self.errors = Errors(self.ring, self._cumulant, population.shorten)
         self._moment = cache(self._moment_of_product)
 
     def mean(self, powers: Powers, order: int) -> Series:
@@ -60,7 +60,10 @@ class Sample:
                 row += right * product
             variance += left * row
         ratio = Series([Form(self.ring) + 1, *variance.terms[1:]])
-        return function.pivot * ratio.power(Fraction(-1, 2))
+        return self._shortened(function.pivot * self._shortened(ratio).power(Fraction(-1, 2)))
+
+    def _shortened(self, series: Series) -> Series:
+        return series.map(lambda form: form.map(self.population.shorten))
 
     def _moment_of_product(self, monomial: int) -> Polynomial:
         factors = [(count, self.monomials[i]) for i, count in enumerate(exponents(monomial)) if count]

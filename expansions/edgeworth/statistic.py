@@ -143,13 +143,26 @@ class _Reader:
             if self._splits(node):
                 return reduce(_product, map(self._polynomial, node.args))
         if node.free_symbols - self.variables:
-            raise ValueError(
-                f"a mean inside another E(...) may enter only as a polynomial, as in E((X - E(X))**3), but here "
-                f"one is inside {node.func.__name__.replace('Pow', 'a power or quotient')}; move it outside"
-            )
+            return self._polynomial(self._separated(node))
         position = self.quantities.setdefault(node, len(self.quantities))
         check_variables(len(self.quantities))
         return Form(self.ring, [(error(position), self.ring.one)])
+
+    def _separated(self, node: sympy.Expr) -> sympy.Expr:
+        """Take the means out of log(X/E(X)), sqrt(X/E(X)) or exp(X - E(X))."""
+        if node.is_Pow or isinstance(node, sympy.log | sympy.exp):
+            is_exp = isinstance(node, sympy.exp)
+            parts = node.args[0].as_independent(*self.variables, as_Add=is_exp)
+            if parts[1].free_symbols <= self.variables and not (node.is_Pow and node.exp.free_symbols):
+                constant, varying = (node.func(part, *node.args[1:]) for part in parts)
+                if isinstance(node, sympy.log):
+                    return constant + varying
+                return sympy.Mul(constant, varying, evaluate=False)
+        raise ValueError(
+            "a mean inside another E(...) must be one that algebra can take outside, as in E((X - E(X))**3) "
+            f"or E(log(X/E(X))), but here one is inside {node.func.__name__.replace('Pow', 'a power')}; "
+            "such a statistic is not a function of means"
+        )
 
     def _splits(self, product: sympy.Expr) -> bool:
         """X*log(Y) is one quantity, unless log(Y) is also averaged alone, as in a covariance."""

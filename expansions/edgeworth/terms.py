@@ -120,20 +120,20 @@ class EdgeworthSeries:
 
     def cdf(self) -> sympy.Expr:
         """P(T <= x) as one expression in `x` and `n`."""
-        return (1 + sympy.erf(x / sympy.sqrt(2))) / 2 + _PHI * _total(self.cdf_terms)
+        return (1 + sympy.erf(x / sympy.sqrt(2))) / 2 + _PHI * sum_in_n(self.cdf_terms)
 
     def pdf(self) -> sympy.Expr:
         """The density of T as one expression in `x` and `n`."""
-        return _PHI * (1 + _total(self.pdf_terms))
+        return _PHI * (1 + sum_in_n(self.pdf_terms))
 
     def quantile(self) -> sympy.Expr:
         """The quantile of T at Phi(x) as one expression in `x` and `n`."""
-        return x + _total(self.quantile_terms)
+        return x + sum_in_n(self.quantile_terms)
 
     def _page(self) -> Page:
         form = (
             f"P(T <= x) = Phi(x) + phi(x) sum n**(-r/2) p_r(x), to order {self.order}",
-            rf"P(T \le x) &\approx \Phi(x) + \phi(x) \textstyle\sum_{{r=1}}^{{{self.order}}} n^{{-r/2}} p_r(x)",
+            rf"P(T \le x) &\approx \Phi(x) + \phi(x) \sum_{{r=1}}^{{{self.order}}} n^{{-r/2}} p_r(x)",
         )
         return Page(form, "p", "cdf_terms", self.cdf_terms)
 
@@ -147,5 +147,6 @@ class EdgeworthSeries:
 _PHI = sympy.exp(-(x**2) / 2) / sympy.sqrt(2 * sympy.pi)
 
 
-def _total(terms: Terms) -> sympy.Expr:
+def sum_in_n(terms: Terms) -> sympy.Expr:
+    """The sum of n**(-r/2) times the r-th term."""
     return sympy.Add(*(term * n ** sympy.Rational(-r, 2) for r, term in enumerate(terms, 1)))

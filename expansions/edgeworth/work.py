@@ -1,12 +1,15 @@
 """Estimates of a derivation's cost, so that one past the limits is refused before it starts."""
 
 from collections.abc import Callable, Collection
-from math import comb
+from math import comb, prod
 from operator import add
+
+import sympy
 
 MAX_DEGREE = 32  # of a polynomial inside E(...), and twice that for a Hermite polynomial
 MAX_VARIABLES = 32  # counting each function of them that is not a polynomial
 MAX_FUNCTION_DEPTH = 8  # functions, roots and quotients within one another, outside E(...)
+MAX_POWER_TERMS = 300  # in a power of a sum of means, multiplied out
 MAX_SYMBOLS = 600  # moments that are left as symbols
 MAX_STEPS = 4_000_000  # in the recurrence for the means' mixed moments: about a minute
 MAX_TERMS = 300_000  # in a result whose moments are symbols
@@ -37,6 +40,21 @@ def check_depth(depth: int) -> None:
         raise ValueError(
             f"the statistic nests functions {depth} deep, past the limit of {MAX_FUNCTION_DEPTH}"
         )
+
+
+def check_powers(node: sympy.Expr) -> int:
+    """Before multiplying out a function of means. Returns the most terms that this can give."""
+    counts = [check_powers(part) for part in node.args]
+    if not (node.is_Pow and node.exp.is_Rational):
+        return sum(counts) if node.is_Add else prod(counts) if node.is_Mul else 1
+    power = abs(int(node.exp))
+    count = comb(counts[0] + power - 1, power)
+    if power > 1 and count > MAX_POWER_TERMS:
+        raise ValueError(
+            f"multiplied out, a power in the statistic has more than {MAX_POWER_TERMS} terms, which is the "
+            "limit; use a lower power"
+        )
+    return count if node.exp > 0 else 1
 
 
 def check_taylor(means: int, operations: int, order: int) -> None:
@@ -83,7 +101,8 @@ def check_hermite(variables: int, degree: int) -> None:
     if degree > 2 * MAX_DEGREE or comb(variables + degree, degree) > MAX_TERMS or variables > MAX_VARIABLES:
         raise ValueError(
             f"a polynomial of degree {degree} in {variables} variables is past the limits (degree "
-            f"{2 * MAX_DEGREE}, {MAX_VARIABLES} variables, {MAX_TERMS:,} terms); lower the order, or take fewer"
+            f"{2 * MAX_DEGREE}, {MAX_VARIABLES} variables, {MAX_TERMS:,} terms); "
+            "take fewer, or a lower order"
         )
 
 

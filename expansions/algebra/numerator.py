@@ -1,0 +1,76 @@
+"""A polynomial in roots and reciprocals, brought over one denominator."""
+
+from collections import defaultdict
+from fractions import Fraction
+from math import lcm
+
+import sympy
+
+from expansions.algebra.ring import Polynomial, Ring, horner
+
+Factors = dict[sympy.Expr, Fraction]
+"""A product, as the exponent of each factor."""
+
+
+def split_numerator(polynomial: Polynomial) -> tuple[Polynomial, Factors]:
+    """Take out the highest power of each symbol, sum and function that divides every term.
+
+    What is left has no negative powers, and one generator for each base. The sums that are bases must have no
+    denominators of their own.
+
+    >>> ring, a = Ring(), sympy.Symbol("a")
+    >>> root = ring(1 / sympy.sqrt(a + 2))
+    >>> split_numerator(root**3 + root * (1 / a))
+    (2*a + 2, {a + 2: Fraction(-3, 2), a: Fraction(-1, 1)})
+    """
+    ring = polynomial.ring
+    sums = {base: ring(base) for base, _ in polynomial.generators.values() if base.is_Add}
+    roots: dict[sympy.Expr, int] = defaultdict(lambda: 1)
+    for part in (polynomial, *sums.values()):
+        for base, unit in part.generators.values():
+            roots[base] = lcm(roots[base], unit.denominator)
+    flat = Ring(ring.sign)
+    places = {base: flat.index(base, Fraction(1, root)) for base, root in roots.items()}
+
+    outside: Factors = defaultdict(Fraction)
+    for index, (base, unit) in polynomial.generators.items():
+        if unit < 0:  # from here on, this generator stands for its own reciprocal
+            parts = polynomial.split(index)
+            polynomial = horner(parts[::-1], ring.generator(index))
+            outside[base] += unit * (len(parts) - 1)
+    numerator = _take_monomial(_carried(polynomial, flat), outside)
+
+    sums = {base: _carried(value, flat) for base, value in sums.items()}
+    for base, index in places.items():
+        if base in sums or base.is_Rational:
+            numerator = _lowered(numerator, index, roots[base], sums.get(base) or flat(base))
+        elif isinstance(base, sympy.sign):
+            numerator = _lowered(numerator, index, 2 * roots[base], flat.one)
+    for base, divisor in sums.items():
+        while numerator and (division := divmod(numerator.raw, divisor.raw))[1].is_zero():
+            numerator = Polynomial(flat, division[0])
+            outside[base] += 1
+    numerator = _take_monomial(numerator, outside)
+    return numerator, {base: exponent for base, exponent in outside.items() if exponent}
+
+
+def _carried(polynomial: Polynomial, flat: Ring) -> Polynomial:
+    """The same, in the ring that has one generator for each base."""
+    places = {base: (flat.generator(index), step) for index, (base, step) in enumerate(flat.generators)}
+    powers = ((index, abs(unit), *places[base]) for index, (base, unit) in polynomial.generators.items())
+    return polynomial.mapped({index: image ** int(unit / step) for index, unit, image, step in powers}, flat)
+
+
+def _take_monomial(polynomial: Polynomial, outside: Factors) -> Polynomial:
+    if not polynomial:
+        return polynomial
+    common = polynomial.raw.term_content()
+    for (base, unit), count in zip(polynomial.ring.generators, common.degrees(), strict=False):
+        outside[base] += unit * int(count)
+    return Polynomial(polynomial.ring, polynomial.raw / common)
+
+
+def _lowered(polynomial: Polynomial, index: int, period: int, value: Polynomial) -> Polynomial:
+    """Use the relation generator**period = value."""
+    parts, generator = polynomial.split(index), polynomial.ring.generator(index)
+    return horner([horner(parts[k::period], value) for k in range(min(period, len(parts)))], generator)
