@@ -31,6 +31,7 @@ def vanishes(value: sympy.Expr) -> bool:
 def inverse_square_root(square: Polynomial) -> sympy.Expr:
     """1/sqrt of a positive quantity, with square and positive factors taken out of the root.
 
+    >>> from expansions.algebra.ring import Ring
     >>> a, b = sympy.symbols("a b", real=True)
     >>> inverse_square_root(Ring()(4 * a**2 * b + 8 * a**2))
     sign(a)/(2*a*sqrt(b + 2))
@@ -41,6 +42,7 @@ def inverse_square_root(square: Polynomial) -> sympy.Expr:
 def factored(polynomial: Polynomial) -> sympy.Expr:
     """As a product of irreducible factors, over a common denominator.
 
+    >>> from expansions.algebra.ring import Ring
     >>> p = sympy.Symbol("p", positive=True)
     >>> factored(Ring()((1 / p - 4 * p) / sympy.sqrt(1 / p + 2)))
     -(2*p - 1)*sqrt(2*p + 1)/sqrt(p)

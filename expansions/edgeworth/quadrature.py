@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -89,11 +89,14 @@ def _landmarks(integrand: sympy.Expr, v: sympy.Symbol, distribution: Any) -> lis
 
 def _integral(function: Function, points: Sequence[Any]) -> tuple[Any, Any]:
     # mpmath's estimate of the error is absolute, and never more than 1, so the integrand is scaled first.
-    size = sum(mpmath.quad(lambda t: abs(function(t)), piece, maxdegree=3) for piece in pairwise(points)) or 1
-    if not mpmath.isfinite(size):
-        raise NoClosedFormError
+    function = cache(function)
+    size = mpmath.quad(lambda point: abs(function(point)), points, maxdegree=4)
+    if not size:
+        return size, size
+    # A divergent integral's size is set by a few far points, and changes wildly with the rule.
+    ratio = mpmath.quad(lambda point: abs(function(point)) / size, points, maxdegree=5)
     value, error = mpmath.quad(lambda point: function(point) / size, points, error=True, maxdegree=7)
-    if not (mpmath.isfinite(value) and error <= _TOLERANCE and abs(value) < 1 / _TOLERANCE):
+    if not (0.01 < ratio < 100 and abs(value) < 2 * ratio and error <= _TOLERANCE):
         raise NoClosedFormError
     return mpmath.chop(value, 1e5 * mpmath.eps) * size, error
 

@@ -9,7 +9,7 @@ import sympy
 MAX_DEGREE = 32  # of a polynomial inside E(...), and twice that for a Hermite polynomial
 MAX_VARIABLES = 32  # counting each function of them that is not a polynomial
 MAX_FUNCTION_DEPTH = 8  # functions, roots and quotients within one another, outside E(...)
-MAX_POWER_TERMS = 300  # in a power of a sum of means, multiplied out
+MAX_POWER_TERMS = 100  # in a power of a sum of means, multiplied out
 MAX_SYMBOLS = 600  # moments that are left as symbols
 MAX_STEPS = 4_000_000  # in the recurrence for the means' mixed moments: about a minute
 MAX_TERMS = 300_000  # in a result whose moments are symbols
