@@ -58,7 +58,8 @@ class Density(Subject):
 
     def grid(self, population: Any, points: int) -> Array:
         first, last = population.ppf(CENTRAL)
-        return np.linspace(first, last, points)
+        decimals = 2 - int(np.floor(np.log10((last - first) / points)))  # enough to keep the spacing even
+        return np.linspace(first, last, points).round(decimals) + 0.0
 
     def check(self, population: Any) -> None:
         if not hasattr(population, "pdf"):

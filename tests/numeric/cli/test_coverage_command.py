@@ -115,6 +115,10 @@ def test_integrated_coverage_is_near_the_level_where_there_is_no_bias():
     assert result["P"] == pytest.approx([0.95], abs=0.03)
 
 
+def test_a_densitys_grid_spans_its_centre_in_round_numbers():
+    assert table("density --points 3 -r 1")["x"] == [-2.58, 0, 2.58]
+
+
 def test_workers_give_the_serial_result():
     assert table(DENSITY, "--workers", 2) == table(DENSITY)
 
