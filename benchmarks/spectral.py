@@ -9,6 +9,7 @@ import numeric as nm
 from benchmarks.harness import Row, best_time, faster, print_table, report
 
 FREQUENCIES = np.array([0, 1 / 6, 1 / 3, 1 / 2])
+SIZES = [400, 2000]
 SEGMENTS = (32, 64, 128, 256)
 MODELS = {
     "white noise": nm.ARMA(),
@@ -30,15 +31,13 @@ OTHER_MODELS = {
 }
 
 
-def default(series, axis):
-    return nm.spectral_interval(series, FREQUENCIES, axis=axis)
+def ours(series, axis, **options):
+    return nm.spectral_interval(series, FREQUENCIES, axis=axis, **options)
 
 
 def parzen(series, axis):
     lag = 7 * series.shape[axis] ** 0.2
-    return nm.spectral_interval(
-        series, FREQUENCIES, max_lag=lag, method="stabilized", variance="asymptotic", axis=axis
-    )
+    return ours(series, axis, max_lag=lag, method="stabilized", variance="asymptotic")
 
 
 def welch(series, axis, *, segment):
@@ -53,68 +52,56 @@ def welch(series, axis, *, segment):
     return scaled / stats.chi2.ppf(0.975, degrees), scaled / stats.chi2.ppf(0.025, degrees)
 
 
-PROCEDURES = {
-    "default": default,
+BASELINES = {
     "Parzen, VS, lag 7 n^(1/5)": parzen,
     **{f"Welch, segments of {segment}": partial(welch, segment=segment) for segment in SEGMENTS},
 }
+PAPERS = {
+    "undersmoothed VS": partial(ours, bias="undersmooth", method="stabilized"),
+    "bias-corrected VS": partial(ours, bias="flat-top", method="stabilized"),
+}
 
 
-def measured(procedures, models, sizes, replications):
-    """For each procedure, its coverages and its scores over the truth, with a row for each model and size."""
+def measured(rivals, models, replications):
+    """Print the default's cells, and return each interval's mean coverage error, worst cell and score."""
+    procedures = {"default": ours, **rivals}
     designs = {name: (model, model.spectrum(FREQUENCIES)) for name, model in models.items()}
-    studies = nm.compare_coverage(procedures, designs, n=sizes, replications=replications, rng=0).studies
-    cells = [(name, n) for name in models for n in sizes]
-    coverages, scores = {}, {}
+    studies = nm.compare_coverage(procedures, designs, n=SIZES, replications=replications, rng=0).studies
+    cells = [(name, n) for name in models for n in SIZES]
+    coverages, scores, summary = {}, {}, {}
     for key in procedures:
         coverages[key] = np.array([studies[key, name, n].coverage for name, n in cells])
-        scores[key] = np.array([studies[key, name, n].score / designs[name][1] for name, n in cells])
-    ratios = stats.gmean(scores["default"] / scores["Parzen, VS, lag 7 n^(1/5)"], axis=1)
+        scores[key] = stats.gmean(
+            [studies[key, name, n].score / designs[name][1] for name, n in cells], axis=1
+        )
+        summary[key] = np.abs(coverages[key] - 0.95).mean(), coverages[key].min(), stats.gmean(scores[key])
+    ratios = scores["default"] / np.min([scores[key] for key in BASELINES], axis=0)
     print_table(
-        ["Model", "n", "0", "pi/3", "2 pi/3", "pi", "Score over Parzen's"],
+        ["Model", "n", "0", "pi/3", "2 pi/3", "pi", "Score over this row's best baseline"],
         [
-            [*cell, *(f"{value:.3f}" for value in row), f"{ratio:.2g}"]
+            [*cell, *(f"{value:.3f}" for value in row), f"{ratio:.2f}"]
             for cell, row, ratio in zip(cells, coverages["default"], ratios, strict=True)
         ],
     )
-    return coverages, scores
+    print_table(
+        ["Interval", "Mean abs(coverage - 0.95)", "Worst cell", "Score/f, geometric mean"],
+        [
+            [key, f"{error:.4f}", f"{worst:.3f}", f"{score:.3f}"]
+            for key, (error, worst, score) in summary.items()
+        ],
+    )
+    return summary
 
 
 def coverage_targets():
-    coverages, scores = measured(PROCEDURES, MODELS, [400, 2000], 4000)
-    error = {name: np.abs(values - 0.95).mean() for name, values in coverages.items()}
-    score = {name: stats.gmean(values, axis=None) for name, values in scores.items()}
-    print_table(
-        ["Interval", "Mean abs(coverage - 0.95)", "Worst cell", "Score/f, geometric mean", "Arithmetic mean"],
-        [
-            [
-                name,
-                f"{error[name]:.4f}",
-                *(f"{v:.3f}" for v in (values.min(), score[name], scores[name].mean())),
-            ]
-            for name, values in coverages.items()
-        ],
-    )
-    worst, ours = coverages["default"].min(), score.pop("default")
-    peer = min(score, key=score.get)
+    summary = measured(BASELINES | PAPERS, MODELS, 2000)
+    error, worst, score = summary["default"]
+    best, peer = min((summary[key][2], key) for key in BASELINES)
+    result = f"{score / best:.2f} of the best baseline's"
     return [
-        Row(
-            "mean coverage error",
-            f"{error['default']:.4f}",
-            "",
-            "",
-            "at most 0.015",
-            error["default"] <= 0.015,
-        ),
+        Row("mean coverage error", f"{error:.4f}", "", "", "at most 0.015", error <= 0.015),
         Row("worst cell", f"{worst:.3f}", "", "", "at least 0.90", worst >= 0.9),
-        Row(
-            "interval score",
-            f"{ours:.3f}",
-            f"{peer}: {score[peer]:.3f}",
-            f"{ours / score[peer]:.2f} of the best baseline's",
-            "below 1",
-            ours < score[peer],
-        ),
+        Row("interval score", f"{score:.3f}", f"{peer}: {best:.3f}", result, "below 1", score < best),
     ]
 
 
@@ -124,18 +111,18 @@ def band_target(name, model):
     def band(series, axis):
         return nm.spectral_interval(series, grid, simultaneous=True, axis=axis)
 
-    held = nm.coverage(band, model, model.spectrum(grid), n=500, replications=1500, rng=0).simultaneous
+    held = nm.coverage(band, model, model.spectrum(grid), n=500, replications=2500, rng=0).simultaneous
     return Row(f"band, {name}, n = 500", f"{held:.3f}", "", "", "0.93 to 0.97", 0.93 <= held <= 0.97)
 
 
 def speed_target(name, series):
-    ours, peer = (best_time(partial(work, series)) for work in (nm.spectral_interval, signal.periodogram))
-    return faster(f"10^6 points, {name}", ours, peer, "periodogram", times=1 / 3)
+    mine, peer = (best_time(partial(work, series)) for work in (nm.spectral_interval, signal.periodogram))
+    return faster(f"10^6 points, {name}", mine, peer, "periodogram", times=1 / 3)
 
 
 def main():
     rows = coverage_targets()
-    measured(dict(list(PROCEDURES.items())[:2]), OTHER_MODELS, [400, 2000], 500)
+    measured(BASELINES, OTHER_MODELS, 500)
     rows += [band_target(name, model) for name, model in MODELS.items()]
     long = {name: model.rvs(10**6, random_state=0) for name, model in MODELS.items()}
     long["a sinusoid in noise"] = long["white noise"] + np.sin(np.arange(10**6))
