@@ -79,6 +79,8 @@ def observations(
     """
     choice(nan_policy, "nan_policy", ("raise", "omit"))
     arrays = {name: as_floats(values, name) for name, values in columns.items()}
+    if axis is None:  # a table of one column is that column
+        arrays = {name: array[:, 0] if array.shape[1:] == (1,) else array for name, array in arrays.items()}
     if len({array.shape for array in arrays.values()}) > 1:
         shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
         raise ValueError(f"paired columns must have the same length, but their shapes are: {shapes}")
