@@ -52,15 +52,21 @@ class Design:
     def values(self) -> dict[str, float]:
         """The numbers for the symbols of docs/kernels.md."""
         heights, _, step = self._nodes
-        w = {f"w{i}": self.mean(lambda k, i=i: k**i) / self.h for i in range(1, 5)}
-        k2, k3, v4 = (self.mean(lambda k, r=r: (k - self.h * w["w1"]) ** r) / self.h for r in (2, 3, 4))
+        w = {f"w{i}": self.mean(lambda k, i=i: k**i) / self.h for i in range(1, 7)}
+        v = {r: self.mean(lambda k, r=r: (k - self.h * w["w1"]) ** r) / self.h for r in range(2, 7)}
+        k2, h = v[2], self.h
+        cumulants = {
+            3: v[3],
+            4: v[4] - 3 * h * k2**2,
+            5: v[5] - 10 * h * v[3] * k2,
+            6: v[6] - 15 * h * v[4] * k2 - 10 * h * v[3] ** 2 + 30 * h**2 * k2**3,
+        }
         return {
             **w,
             **{f"B0{i}": np.sum(heights**i) * step for i in range(2, 7)},
             **{name: getattr(self, name) for name in ("n", "h", "m", "f", "p")},
             "k2": k2,
-            "l3": k3 / k2**1.5,
-            "l4": v4 / k2**2 - 3 * self.h,
+            **{f"l{r}": k / k2 ** (r / 2) for r, k in cumulants.items()},
             "delta": (w["w1"] - self.f) * (self.m / k2) ** 0.5,
         }
 

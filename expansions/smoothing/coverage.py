@@ -9,6 +9,7 @@ from sympy import Expr, Symbol
 from expansions.moments.indices import whole_number
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.error_series import Powers, bias, error_terms, leading_terms
+from expansions.smoothing.reading import read_flag
 
 p = Symbol("p", positive=True, integer=True)
 
@@ -73,7 +74,9 @@ def coverage_error(
         raise ValueError(f"pivot must be one of {', '.join(_INTERVALS)}, not {pivot!r}")
     if kernel_order is not None and whole_number(kernel_order, "kernel_order") == 0:
         raise ValueError("kernel_order must be at least 1, not 0")
-    terms = error_terms(pivot, two_sided=bool(two_sided), corrected=bool(corrected))
+    terms = error_terms(
+        pivot, two_sided=read_flag(two_sided, "two_sided"), corrected=read_flag(corrected, "corrected")
+    )
     leading = leading_terms(terms)
     first, general = (_best(list(terms), list(leading), order) for order in (sympy.S.One, p))
     rate, exponent, cancelled = (

@@ -1,16 +1,18 @@
 """The expansions of a kernel estimate's pivots in powers of m = n h, by the engine for functions of means."""
 
-from collections.abc import Callable
+import re
 from dataclasses import replace
-from functools import cache, cached_property
+from functools import cached_property
 
 from sympy import Expr
 
+from expansions.algebra.ring import Polynomial
 from expansions.edgeworth.arguments import checked_order
 from expansions.edgeworth.engine import SmoothFunction, smooth_function
 from expansions.edgeworth.printing import Page
 from expansions.edgeworth.symbols import n
 from expansions.edgeworth.terms import EdgeworthSeries, Terms
+from expansions.edgeworth.work import check_taylor
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.estimated import limit_terms
 from expansions.smoothing.kernels import Kernel
@@ -23,8 +25,10 @@ from expansions.smoothing.pivots import (
     read_pivot,
     target,
 )
+from expansions.smoothing.reading import read_flag
 
 MAX_KERNEL_LIMIT_ORDER = 6  # of `limit_terms`
+MAX_PIVOT_SIZE = 16  # of a formula: order + 2, times the number of w_i in it
 
 
 class KernelExpansion(EdgeworthSeries):
@@ -38,18 +42,39 @@ class KernelExpansion(EdgeworthSeries):
     (k2/(B02*w1), -k2/(4*sqrt(B02)*w1**(3/2)))
     """
 
-    def __init__(self, function: SmoothFunction, studentized: Expr | None, population: Population) -> None:
+    def __init__(
+        self,
+        function: SmoothFunction,
+        studentized: Expr | None,
+        population: Population,
+        kernel: Kernel | None,
+    ) -> None:
         super().__init__(lambda: function.cumulants, function.pivot.order)
         self._function, self._studentized, self._population = function, studentized, population
+        self._kernel = kernel
+
+    def _for_kernel(self, expression: Expr) -> Expr:
+        """The B0i go in last, as the ring cannot simplify sums of roots or integrals left unevaluated."""
+        if (kernel := self._kernel) is None:
+            return expression
+        powers = (
+            int(symbol.name[2:])
+            for symbol in expression.free_symbols
+            if re.fullmatch(r"B0[1-9]\d*", symbol.name)
+        )
+        return expression.xreplace({power_integral(i): kernel.integral(0, i) for i in powers})
+
+    def _express(self, polynomial: Polynomial) -> Expr:
+        return self._for_kernel(super()._express(polynomial))
 
     @property
     def variance(self) -> Expr:
         """The pivot's leading variance, a_21."""
-        return self._function.variance.to_sympy()
+        return self._for_kernel(self._function.variance.to_sympy())
 
     def coefficient(self, r: int, i: int) -> Expr:
         """a_ri, the coefficient of m**-i in the r-th cumulant of T/sqrt(m)."""
-        return self._function.coefficient(r, i)
+        return self._for_kernel(self._function.coefficient(r, i))
 
     @cached_property
     def limit_terms(self) -> Terms:
@@ -68,7 +93,7 @@ class KernelExpansion(EdgeworthSeries):
             raise ValueError(f"this pivot's variance is {self.variance}, not 1; expand it with limit=True")
         if self.order > MAX_KERNEL_LIMIT_ORDER:
             raise ValueError(f"limit_terms go up to the order {MAX_KERNEL_LIMIT_ORDER}, not {self.order}")
-        return tuple(limit_terms(self._studentized, self._population, self.order))
+        return tuple(map(self._for_kernel, limit_terms(self._studentized, self._population, self.order)))
 
     @property
     def cumulants(self) -> Terms:
@@ -113,20 +138,29 @@ def kernel_expansion(
     (-sqrt(2)*x**2/(24*sqrt(w1)) - sqrt(2)/(12*sqrt(w1)),)
     """
     chosen, order = read_pivot(pivot), checked_order(order)
-    if limit not in (True, False):
-        raise TypeError(f"limit must be True or False, not {limit!r}")
-    integral = power_integral if kernel is None else _power_integrals(Kernel(kernel))
-    population = Population.limit(integral) if limit else chosen.population
-    statistic = at_population(chosen.statistic, population).xreplace({power_integral(2): integral(2)})
+    population = Population.limit() if read_flag(limit, "limit") else chosen.population
+    statistic = at_population(chosen.statistic, population)
     named = isinstance(pivot, str) and pivot in PIVOTS
+    if not named:
+        _check_size(statistic, chosen.estimates, order)
     centred = statistic.xreplace({target: population.means(1)}) if named else statistic
     means = {estimate(i): population.means(i) for i in range(1, chosen.estimates + 1)}
     function = smooth_function(centred, means, population.cumulant, order)
-    return KernelExpansion(function, statistic if named and pivot != "standardized" else None, population)
+    studentized = statistic if named and pivot != "standardized" else None
+    expansion = KernelExpansion(function, studentized, population, None if kernel is None else Kernel(kernel))
+    if expansion.variance.expand() == 0:
+        raise ValueError(f"with this kernel the pivot {pivot} has no variance; choose another of either")
+    return expansion
 
 
-def _power_integrals(kernel: Kernel) -> Callable[[int], Expr]:
-    return cache(lambda i: kernel.integral(0, i))
+def _check_size(statistic: Expr, estimates: int, order: int) -> None:
+    used = sum(statistic.has(estimate(i)) for i in range(1, estimates + 1))
+    if used * (order + 2) > MAX_PIVOT_SIZE:
+        raise ValueError(
+            f"a formula in {used} of the w_i is past the limit of order {MAX_PIVOT_SIZE // used - 2}; "
+            "lower the order"
+        )
+    check_taylor(used, statistic.count_ops(), order)
 
 
 def _in_m(expression: Expr) -> Expr:

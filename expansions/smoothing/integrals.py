@@ -89,6 +89,7 @@ def _exponential_moment(k: int, a: Expr, b: Expr, low: Expr, high: Expr) -> Expr
 
     if not a and not b:
         return (high ** (k + 1) - low ** (k + 1)) / (k + 1)
+    moment(k - 100)  # fills the cache from below, so that the recursion stays shallow
     if not a:
         return (at(high, k) - at(low, k) - k * moment(k - 1)) / b
     if k == 0:

@@ -22,7 +22,7 @@ class Kernel:
 
     ``kernel`` is "gaussian", "epanechnikov", "biweight", "triweight", "triangular" or "uniform", or a
     formula in one variable, as text or sympy. A formula is taken as zero outside ``support``, a pair
-    (low, high) that is the whole line unless given. The notation is that of Withers and Nadarajah.
+    (low, high) with None for an open end. The notation is that of Withers and Nadarajah.
 
     >>> K = Kernel("epanechnikov")
     >>> K.order, K.integral(2, 1), K.integral(0, 2)
@@ -44,7 +44,8 @@ class Kernel:
         area = self._integral(0, 1) if self._pieces else sympy.S.Zero
         if not is_finite(area):
             raise ValueError(
-                f"the integral of the kernel {kernel} diverges; give its support, as in support=(-1, 1)"
+                f"the integral of the kernel {kernel} diverges, or converges too slowly to evaluate; "
+                "give its support, as in support=(-1, 1)"
             )
         if not vanishes(area - 1):
             advice = "" if vanishes(area) else f"; divide it by {area}"

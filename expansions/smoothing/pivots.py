@@ -51,9 +51,9 @@ class Population:
         )
 
     @classmethod
-    def limit(cls, integral: Callable[[int], Expr] = power_integral) -> "Population":
+    def limit(cls) -> "Population":
         """As h tends to zero, where w_i = w1 B0i."""
-        return cls(lambda i: w(1) * integral(i), sympy.S.Zero)
+        return cls(lambda i: w(1) * power_integral(i), sympy.S.Zero)
 
     @property
     def cumulant(self) -> Callable[[Index], Expr]:

@@ -46,7 +46,16 @@ def _read_support(support: tuple[object, object] | None) -> tuple[Expr, Expr]:
         return -oo, oo
     if not isinstance(support, tuple | list) or len(support) != 2:
         raise TypeError(f"support must be a pair (low, high), not {support!r}")
-    low, high = (_INFINITIES.get(end) or as_expression(end, name="an end of the support") for end in support)
+    low, high = (
+        open_end if end is None else _INFINITIES.get(end) or as_expression(end, name="an end of the support")
+        for end, open_end in zip(support, (-oo, oo), strict=True)
+    )
     if not (high - low).is_number or not (high - low).is_extended_positive:
         raise ValueError(f"support must be two numbers with low < high, not {support}")
     return low, high
+
+
+def read_flag(value: object, name: str) -> bool:
+    if value not in (True, False):
+        raise TypeError(f"{name} must be True or False, not {value!r}")
+    return bool(value)

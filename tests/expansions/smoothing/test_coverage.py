@@ -72,3 +72,5 @@ def test_an_unknown_interval_is_refused():
         ex.coverage_error("standardized")
     with pytest.raises(ValueError, match="at least 1"):
         ex.coverage_error("root", kernel_order=0)
+    with pytest.raises(TypeError, match="two_sided must be True or False"):
+        ex.coverage_constant(two_sided="no")

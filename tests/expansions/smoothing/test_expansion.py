@@ -101,6 +101,28 @@ def test_limit_terms_are_refused_where_they_do_not_apply(pivot, order, message):
         _ = ex.kernel_expansion(pivot, order=order).limit_terms
 
 
+@pytest.mark.parametrize(
+    "make",
+    [lambda: ex.Kernel("gaussian").tau_weighted(2), lambda: ex.Kernel("2/pi*sqrt(1 - u^2)", support=(-1, 1))],
+)
+def test_a_kernel_whose_integrals_do_not_simplify_has_its_terms(make):
+    kernel, u = make(), sp.Symbol("u", real=True)
+    b02, b03 = (mpmath.quad(sp.lambdify(u, kernel(u) ** i, "mpmath"), [-9, -1, 1, 9]) for i in (2, 3))
+    expansion = ex.kernel_expansion("asymptotic", order=1, kernel=kernel, limit=True)
+    assert expansion.variance == 1
+    assert float(at(expansion.limit_terms[0], x=2, w1=1)) == pytest.approx(b03 / b02**1.5 / 2 - 2 * b02**0.5)
+
+
+def test_a_pivot_that_the_kernel_makes_constant_is_refused():
+    with pytest.raises(ValueError, match="has no variance"):
+        ex.kernel_expansion("w2/w1", kernel="uniform", limit=True)
+
+
+def test_a_derivation_past_the_limits_is_refused():
+    with pytest.raises(ValueError, match="limit of"):
+        ex.kernel_expansion("w1*w2*w3*w4*w5*w6*w7*w8", order=12)
+
+
 def test_whole_expressions_are_in_n_times_h():
     expansion = ex.kernel_expansion("standardized", order=1)
     assert at(expansion.quantile(), x=2, l3=1, n=400, h=sp.Rational(1, 4)) == 2 + sp.Rational(1, 20)

@@ -146,3 +146,13 @@ def test_the_functional_bandwidth_is_wand_and_joness_under_a_normal():
     at_zero = bandwidths.gaussian_derivative(6).subs(u, 0)
     derived = bandwidths.functional_bandwidth(100, 6, at_zero, bandwidths.normal_functional(8))
     assert float(derived) == pytest.approx(2**0.5 * (2 / 700) ** (1 / 9))
+
+
+def test_none_is_an_open_end_of_the_support():
+    assert ex.Kernel("exp(-u)", support=(0, None)).integral(3, 1) == 6
+
+
+def test_a_moment_of_very_high_degree_needs_no_deep_recursion():
+    assert ex.Kernel("u^20*exp(-u)/2432902008176640000", support=(0, None)).integral(0, 60) == (
+        sp.factorial(1200) / sp.factorial(20) ** 60 / 60**1201
+    )

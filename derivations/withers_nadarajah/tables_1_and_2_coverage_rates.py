@@ -1,0 +1,101 @@
+# %% [markdown]
+# # Withers and Nadarajah, Tables 1 and 2: how fast the coverage error falls
+#
+# An interval's coverage of the density errs by a series in $m^{-1/2}$, the bias $\delta \sim \sqrt m\,h^p$,
+# and $h$. With $h = c\,n^{-\alpha}$ the error is $O(n^{-\beta})$, and the tables give the best $\beta$ and
+# its $\alpha$. Each entry below is (two-sided, pivot, second order): "$\beta$ at $\alpha$", as printed.
+
+# %%
+import numpy as np
+from matplotlib.figure import Figure
+from scipy import stats
+
+import expansions as ex
+from derivations.kernel_design import Design
+from derivations.running import save, size
+
+PRINTED = {
+    (False, "asymptotic", False): "1/3 at 1/3",
+    (False, "asymptotic", True): "1/2 at 1/2",
+    (False, "empirical", False): "p/(2*p + 2) at 1/(p + 1)",
+    (False, "empirical", True): "2*p/(2*p + 3) at 3/(2*p + 3)",
+    (True, "asymptotic", False): "1/2 at 1/2",
+    (True, "asymptotic", True): "2/3 at 2/3",
+    (True, "empirical", False): "p/(p + 1) at 1/(p + 1)",
+    (True, "empirical", True): "2*p/(p + 2) at 2/(p + 2)",
+}
+
+
+def derive(two_sided, pivot, corrected, p=None):
+    return ex.coverage_error(pivot, two_sided=two_sided, corrected=corrected, kernel_order=p)
+
+
+for entry, printed in PRINTED.items():
+    # The one-sided asymptotic entries are printed for p >= 2.
+    error = derive(*entry, p=2 if entry[:2] == (False, "asymptotic") else None)
+    print(f"{entry!s:30} {error.rate} at {error.exponent}")
+    for claimed, derived in zip(printed.split(" at "), (error.rate, error.exponent), strict=True):
+        assert ex.check(claimed, derived).holds
+
+# %% [markdown]
+# For $p = 1$, Table 1 has "1/4 at 1/4" and "2/5 at 3/5". The first must be 1/4 at 1/2: at $\alpha = 1/4$ the
+# bias outgrows the standard deviation. The last row of each table is on the page for section 5.
+
+# %%
+first, second = (derive(False, "asymptotic", corrected, p=1) for corrected in (False, True))
+assert [f"{error.rate} at {error.exponent}" for error in (first, second)] == ["1/4 at 1/2", "2/5 at 3/5"]
+
+# %% [markdown]
+# ## The rates from exact coverage
+#
+# The data are N(0, 1), $x = 0.5$, the level is 95%, and $h = 2 n^{-\alpha}$. The kernels are Gaussian; the
+# one of order 1 is centred at 1. A second-order empirical limit depends on three or four means, whose joint
+# law is out of reach, so those two entries take the true $\lambda_r$ for the estimated ones. The derived
+# rates above do allow for the estimates.
+
+# %%
+empirical = ex.kernel_expansion("empirical")
+
+
+def exact_error(two_sided, pivot, corrected, p, n, exponent):
+    design = Design(n=n, h=2 * n ** -float(exponent), p=p)
+    options = {"method": "wald", "variance": pivot, "alternative": "two-sided" if two_sided else "greater"}
+    if corrected and pivot == "asymptotic":
+        options |= {"symmetric": True} if two_sided else {"order": 1}
+    elif corrected and two_sided:
+        z = stats.norm.ppf(0.975)
+        z += design.at(empirical.symmetric_quantile_terms[1], x=z) / design.m
+        options["confidence_level"] = 2 * stats.norm.cdf(z) - 1
+    elif corrected:
+        z = stats.norm.ppf(0.95)
+        options["confidence_level"] = stats.norm.cdf(
+            z + design.at(empirical.limit_terms[0], x=z) / design.m**0.5
+        )
+    return abs(design.coverage(**options) - 0.95)
+
+
+sizes = size(full=[10**k for k in range(3, 8)], quick=[10**6, 10**7])
+orders = size(full=(1, 2, 4), quick=(2,))
+figure = Figure(figsize=(3 + 4 * len(orders), 4.5), layout="constrained")
+for p, axes in zip(orders, figure.subplots(1, len(orders), sharey=True, squeeze=False)[0], strict=True):
+    for entry in PRINTED:
+        error = derive(*entry, p=p)
+        errors = [exact_error(*entry, p, n, error.exponent) for n in sizes]
+        measured = np.log10(errors[-2] / errors[-1])
+        print(f"p = {p}  {entry!s:30} derived {float(error.rate):.3f}, from exact coverage {measured:.3f}")
+        assert abs(measured - error.rate) < 0.02
+        label = f"{'two' if entry[0] else 'one'}-sided, {entry[1]}{', corrected' * entry[2]}"
+        axes.loglog(sizes, errors, marker="o", label=label)
+    axes.set(title=f"kernel order {p}", xlabel="n", ylabel="abs(exact coverage - 0.95)")
+figure.legend(*axes.get_legend_handles_labels(), loc="outside right upper", frameon=False)
+save(figure, "withers_nadarajah_rates")
+
+# %% [markdown]
+# The exponents are the best: a smaller or a larger one gives a slower fall.
+
+# %%
+for entry in size(full=PRINTED, quick=[(False, "empirical", False), (True, "asymptotic", False)]):
+    error = derive(*entry, p=2)
+    for shift in (-0.1, 0.1):
+        small, large = (exact_error(*entry, 2, n, error.exponent + shift) for n in (10**7, 10**8))
+        assert np.log10(small / large) < error.rate - 0.02, (entry, shift)
