@@ -84,7 +84,7 @@ for title, (law, points, n) in designs.items():
     print(f"\n{title}, n = {n}, x = {points}")
     for name, procedure in procedures.items():
         slow = "bootstrapped" in name
-        replications = size(full=2_000, quick=10) if slow else size(full=10_000, quick=400)
+        replications = size(full=1_000, quick=10) if slow else size(full=10_000, quick=400)
         study = nm.coverage(procedure, law, law.pdf, x=points, n=n, replications=replications, rng=0)
         cells = "".join(f"{100 * c:6.1f}/{w:.3f}" for c, w in zip(study.coverage, study.width, strict=True))
         print(f"  {name:28}{cells}   +- {100 * np.sqrt(0.95 * 0.05 / replications):.1f}")

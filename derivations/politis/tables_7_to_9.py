@@ -17,7 +17,7 @@ import expansions as ex
 import numeric as nm
 from derivations.running import save, size
 
-REPLICATIONS = size(full=10_000, quick=250)
+REPLICATIONS = size(full=3_000, quick=250)
 B02 = float(ex.Kernel("gaussian").integral(0, 2))
 METHODS = {"ST": "wald", "VS": "stabilized", "CR": "score"}
 DESIGNS = {

@@ -261,19 +261,19 @@ def binomial_sd(theta: ArrayLike) -> Array:
 def binomial_wald_lower(t: ArrayLike, c: ArrayLike) -> Array:
     """The lower limit at c = abs(z)/tau
 
-    -c*sqrt(t)*sqrt(1 - t) + t
+    -c*sqrt(t*(1 - t)) + t
     """
     t, c = _floats(t, c)
-    return t - c * np.sqrt(1 - t) * np.sqrt(t)
+    return t - c * np.sqrt(t * (1 - t))
 
 
 def binomial_wald_upper(t: ArrayLike, c: ArrayLike) -> Array:
     """The upper limit at c = abs(z)/tau
 
-    c*sqrt(t)*sqrt(1 - t) + t
+    c*sqrt(t*(1 - t)) + t
     """
     t, c = _floats(t, c)
-    return c * np.sqrt(1 - t) * np.sqrt(t) + t
+    return c * np.sqrt(t * (1 - t)) + t
 
 
 def binomial_stabilized_lower(t: ArrayLike, c: ArrayLike) -> Array:

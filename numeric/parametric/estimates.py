@@ -10,6 +10,8 @@ from numeric.inputs import Array, counted, finite, integer, observations
 from numeric.limits import MAX_ROWS
 from numeric.parametric.models import Model
 
+BLOCK = 16_384  # values at a time, so that temporaries stay in the processor's cache
+
 # Overdispersion is noted when it is both this unlikely and large enough to matter.
 _DISPERSION_P_VALUE = 1e-3
 _DISPERSION_RATIO = 1.2
@@ -117,8 +119,9 @@ def _check_range(values: Array, name: str, low: float, high: float) -> None:
 
 
 def _check_whole(values: Array, name: str, advice: str) -> None:
-    broken = values[values != np.rint(values)]
-    if broken.size:
+    blocks = np.array_split(values.reshape(-1), 1 + values.size // BLOCK)
+    if any((block != np.rint(block)).any() for block in blocks):
+        broken = values[values != np.rint(values)]
         found = f"{counted(broken.size, 'other value')} (first: {broken[0]:.15g})"
         raise ValueError(f"{name} must be whole numbers, but has {found}; {advice}")
 

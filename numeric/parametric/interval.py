@@ -10,14 +10,11 @@ from numpy.typing import ArrayLike
 
 from numeric.inputs import Array, choice, finite, is_auto
 from numeric.levels import Level
-from numeric.parametric.estimates import Estimate, from_count, from_data, from_estimate
+from numeric.parametric.estimates import BLOCK, Estimate, from_count, from_data, from_estimate
 from numeric.parametric.models import Model, choose_model
 from numeric.parametric.notes import bias_notes, limit_notes, region_notes
 from numeric.pivots.families import METHODS
 from numeric.results import Interval
-
-# The formulas' temporaries then stay in the processor's cache.
-_BLOCK = 16_384
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -133,15 +130,15 @@ def _estimate(
 
 def _limits(model: Model, method: str, level: Level, t: Array, size: Array) -> tuple[Array, Array]:
     family, z, root_shape = model.family, level.z, math.sqrt(model.shape)
-    if not level.two_sided or t.size <= _BLOCK:
+    if not level.two_sided or t.size <= BLOCK:
         return level.limits(lambda z: family.limit(method, t, z / root_shape / np.sqrt(size)), family.domain)
     low, high = np.empty(t.shape), np.empty(t.shape)
     estimates, sizes = t.reshape(-1), np.broadcast_to(size, t.shape).reshape(-1)
-    for start in range(0, t.size, _BLOCK):
-        block = slice(start, start + _BLOCK)
+    for start in range(0, t.size, BLOCK):
+        block = slice(start, start + BLOCK)
         c = z / root_shape / np.sqrt(sizes[block] if size.ndim else size)
-        low.reshape(-1)[block] = family.lower(method, estimates[block], c)
-        high.reshape(-1)[block] = family.upper(method, estimates[block], c)
+        family.lower(method, estimates[block], c, out=low.reshape(-1)[block])
+        family.upper(method, estimates[block], c, out=high.reshape(-1)[block])
     return _sealed(low), _sealed(high)
 
 

@@ -51,15 +51,17 @@ class Family:
 
     # In both, a form's 0/0 or inf/inf arises only where the limit is the domain's end, which fmax and
     # fmin then give; and rounding must not carry a limit past the estimate.
-    def lower(self, method: str, estimate: Array, c: Array) -> Array:
+    def lower(self, method: str, estimate: Array, c: Array, out: Array | None = None) -> Array:
         """The lower limit at c >= 0, for estimates that are in the domain."""
         with np.errstate(all="ignore"):
-            return np.minimum(np.fmax(self.sides[method][0](estimate, c), self.domain[0]), estimate)
+            limit = np.fmax(self.sides[method][0](estimate, c), self.domain[0], out=out)
+        return np.minimum(limit, estimate, out=out)
 
-    def upper(self, method: str, estimate: Array, c: Array) -> Array:
+    def upper(self, method: str, estimate: Array, c: Array, out: Array | None = None) -> Array:
         """The upper limit at c > 0, for estimates that are in the domain."""
         with np.errstate(all="ignore"):
-            return np.maximum(np.fmin(self.sides[method][1](estimate, c), self.domain[1]), estimate)
+            limit = np.fmin(self.sides[method][1](estimate, c), self.domain[1], out=out)
+        return np.maximum(limit, estimate, out=out)
 
 
 def solved_family(sigma: Function, third_moment: Function | None, domain: tuple[float, float]) -> Family:

@@ -37,13 +37,22 @@ def _sides(
     name, t, c, pivot = f"{name}_{method}", family.t, family.c, family.pivot(method)
     sides = []
     for side, limit, end, sign in zip(("lower", "upper"), limits, family.domain, (1, -1), strict=True):
-        forms = {"limit": Formula(f"{name}_{side}", limit, (t, c), f"The {side} limit at c = abs(z)/tau")}
+        forms = {"limit": _limit(f"{name}_{side}", limit, t, c, f"The {side} limit at c = abs(z)/tau")}
         reach = _reach(sign * pivot, family, end, "+" if sign > 0 else "-")
         # The Wald limit runs straight on past the domain's end, so clipping is enough for it.
         if reach is not None and method != "wald":
             forms["reach"] = Formula(f"{name}_{side}_reach", reach, (t,), "The c that reaches the end")
         sides.append(forms)
     return tuple(sides)
+
+
+def _limit(name: str, limit: sp.Expr, t: sp.Symbol, c: sp.Symbol, summary: str) -> Formula:
+    """For a positive t, sympy splits the root of t (1 - t) into two roots, which take twice as long."""
+    if not limit.has(sp.sqrt(1 - t)):
+        return Formula(name, limit, (t, c), summary)
+    real = sp.Symbol(t.name, real=True)
+    roots = sp.sqrt(real) * sp.sqrt(1 - real)
+    return Formula(name, limit.xreplace({t: real}).subs(roots, sp.sqrt(roots**2)), (real, c), summary)
 
 
 def _reach(pivot: sp.Expr, family: VarianceFunction, end: sp.Expr, direction: str) -> sp.Expr | None:
