@@ -7,8 +7,15 @@ import sympy as sp
 from expansions.algebra.bell import complete_bell, partial_bell
 from expansions.algebra.ring import Ring
 from expansions.formulas.parser import as_expression
-from expansions.moments.indices import MAX_MOMENT_ORDER, as_index, indexed, whole_number
-from expansions.moments.recurrence import Indexed, centred, cumulants_from, moments_from
+from expansions.moments.indices import (
+    MAX_MOMENT_ORDER,
+    Index,
+    as_index,
+    indexed,
+    partition_count,
+    whole_number,
+)
+from expansions.moments.recurrence import Indexed, centred, cumulants_from, moments_from, require_terms
 
 
 def cumulant_from_moments(index: int | Sequence[int], *, central: bool = False) -> sp.Expr:
@@ -22,7 +29,7 @@ def cumulant_from_moments(index: int | Sequence[int], *, central: bool = False) 
     >>> cumulant_from_moments((2, 2), central=True)
     -mu_0_2*mu_2_0 - 2*mu_1_1**2 + mu_2_2
     """
-    ring, index = Ring(), as_index(index)
+    ring, index = Ring(), _feasible(index, central)
     moment = centred(_symbols("mu", ring), ring) if central and sum(index) > 1 else _symbols("m", ring)
     return cumulants_from(moment, ring)(index).to_sympy()
 
@@ -39,7 +46,7 @@ def moment_from_cumulants(index: int | Sequence[int], *, central: bool = False) 
     """
     ring = Ring()
     cumulant = centred(_symbols("k", ring), ring) if central else _symbols("k", ring)
-    return moments_from(cumulant, ring)(as_index(index)).to_sympy()
+    return moments_from(cumulant, ring)(_feasible(index, central)).to_sympy()
 
 
 def bell_polynomial(n: int, k: int | None = None, *, values: Sequence[object] | None = None) -> sp.Expr:
@@ -64,6 +71,12 @@ def bell_polynomial(n: int, k: int | None = None, *, values: Sequence[object] | 
     ring = Ring()
     x = [ring(as_expression(value, name="each value")) for value in values]
     return (complete_bell(n, x, ring) if k is None else partial_bell(n, k, x, ring)).to_sympy()
+
+
+def _feasible(index: int | Sequence[int], central: bool) -> Index:
+    checked = as_index(index)
+    require_terms(partition_count(checked, smallest=2 if central else 1))
+    return checked
 
 
 def _symbols(letter: str, ring: Ring) -> Indexed:

@@ -6,19 +6,23 @@ moments, so the moments of any polynomial in the means, and so its cumulants.
 
 from collections.abc import Sequence
 from functools import reduce
+from math import prod
 from operator import mul
 from typing import Literal, TypeAlias
 
 import sympy as sp
 
 from expansions.algebra.ring import Polynomial
+from expansions.edgeworth.named import formula_of
 from expansions.edgeworth.symbols import n
+from expansions.formulas.mean import E
 from expansions.formulas.parser import as_expression, plain
-from expansions.moments.indices import Index, as_index, collected, monomials
-from expansions.moments.recurrence import cumulants_from, moments_from, times
+from expansions.moments.indices import Index, as_index, collected, monomials, partition_count
+from expansions.moments.recurrence import cumulants_from, moments_from, require_terms, times
 from expansions.moments.sample_means import BASES, degree_in_means
 
 MAX_EXACT_DEGREE = 24  # sample means multiplied together in an exact cumulant
+MAX_EXACT_STEPS = 1_000_000  # in the recurrence for their joint moments
 
 Statistic: TypeAlias = str | sp.Expr
 Basis = Literal["means", "central", "cumulants"]
@@ -29,8 +33,9 @@ def exact_cumulant(
 ) -> sp.Expr:
     """A cumulant of a polynomial in the means of n independent observations, exact for every n.
 
-    ``index`` 1 is the expectation and 2 the variance. Several statistics take a tuple: (1, 1) is their
-    covariance. The symbol n, and any symbol that is in no ``E(...)``, is a constant.
+    A statistic is a formula, or a name such as "variance". ``index`` 1 is the expectation and 2 the variance.
+    Several statistics take a tuple: (1, 1) is their covariance. The symbol n, and any symbol that is in no
+    ``E(...)``, is a constant.
 
     ``basis`` says how the distribution enters the result: by its ``"means"`` E(...), or, where these are
     means of polynomials, by the symbols of its ``"central"`` moments (m1, mu2, mu3, ...) or ``"cumulants"``
@@ -42,12 +47,11 @@ def exact_cumulant(
     mu3*(n - 1)/n**2
     """
     given = statistic if isinstance(statistic, list | tuple) else [statistic]
-    statistics, index = [plain(as_expression(each, name="the statistic")) for each in given], as_index(index)
+    statistics, index = list(map(_read, given)), as_index(index)
     if len(statistics) != len(index):
         raise ValueError(f"give one order for each statistic: found {len(index)} for {len(statistics)}")
     if basis not in BASES:
         raise ValueError(f"basis must be one of {', '.join(map(repr, BASES))}, not {basis!r}")
-    statistics = [each.xreplace({plain(n): n}) for each in statistics]
     degree = sum(max(power, 1) * degree_in_means(each) for each, power in zip(statistics, index, strict=True))
     if degree > MAX_EXACT_DEGREE:
         raise ValueError(f"this multiplies {degree} sample means together; the limit is {MAX_EXACT_DEGREE}")
@@ -62,9 +66,36 @@ def exact_cumulant(
     def moment(powers: Index) -> Polynomial:
         factors = (p for p, power in zip(sample.numerators, powers, strict=True) for _ in range(power))
         top = sum(map(mul, degrees, powers))
-        terms = monomials(reduce(times, factors), means)
+        terms = list(monomials(reduce(times, factors), means))
+        if powers == index:
+            _require_feasible([counts for counts, _ in terms], list(sample.means))
         return ring.dot((1, c * n ** (top - sum(counts)), of_sums(counts)) for counts, c in terms)
 
     scales = (denominator * n**k for denominator, k in zip(sample.denominators, degrees, strict=True))
-    divisor = sp.Mul(*map(pow, scales, index))
-    return collected(cumulants_from(moment, ring)(index), sample.meanings, divisor)
+    divisor, cumulant = sp.Mul(*map(pow, scales, index)), cumulants_from(moment, ring)(index)
+    if clash := sorted(map(str, sp.Tuple(*statistics).free_symbols & set(sample.meanings.values()))):
+        raise ValueError(f"the statistic has a symbol {clash[0]}, which this basis uses too; rename it")
+    return collected(cumulant, sample.meanings, divisor)
+
+
+def _read(statistic: Statistic) -> sp.Expr:
+    formula = formula_of(statistic) if isinstance(statistic, str) else statistic
+    expression = plain(as_expression(formula, name="the statistic"))
+    if expression.free_symbols and not expression.has(E):
+        raise ValueError(f"the statistic {expression} has no mean in it; write E(X) for the mean of X")
+    return expression.xreplace({plain(n): n})
+
+
+def _require_feasible(products: list[Index], functions: list[sp.Expr]) -> None:
+    """Refuse at once if the joint moments of these products of means are too many, or too long."""
+    steps = [prod(count + 1 for count in counts) for counts in products]
+    if sum(steps) > MAX_EXACT_STEPS:
+        raise ValueError(f"this would pass the limit of {MAX_EXACT_STEPS:,} steps; ask for a lower order")
+    if products:
+        counts = products[steps.index(max(steps))]
+        # Terms merge where the means are of powers of the same variables.
+        product = sp.Mul(*map(pow, functions, counts))
+        powers = tuple(
+            int(k) if sp.S(k).is_Integer and k > 0 else sum(counts) for k in product.as_powers_dict().values()
+        )
+        require_terms(min(partition_count(counts), partition_count(powers)))

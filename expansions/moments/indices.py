@@ -3,8 +3,9 @@
 import itertools
 import numbers
 from collections.abc import Iterator, Sequence
-from math import prod
+from math import inf, prod
 
+import numpy as np
 import sympy as sp
 
 from expansions.algebra.ring import Polynomial
@@ -17,7 +18,7 @@ Index = tuple[int, ...]
 
 def as_index(index: int | Sequence[int]) -> Index:
     """Validate the order of a moment or cumulant, or the orders of a joint one."""
-    parts = tuple(index) if isinstance(index, tuple | list) else (index,)
+    parts = tuple(index) if isinstance(index, tuple | list | np.ndarray) else (index,)
     checked = tuple(whole_number(part, "the order of a moment or cumulant") for part in parts)
     if not any(checked):
         raise ValueError(f"the order of a moment or cumulant must be at least 1, but is {index}")
@@ -45,6 +46,21 @@ def indexed(letter: str, index: Index) -> sp.Symbol:
 def below(index: Index) -> Iterator[Index]:
     """Every index that is nowhere greater than this one, from zero upwards."""
     return itertools.product(*(range(part + 1) for part in index))
+
+
+def partition_count(index: Index, *, smallest: int = 1) -> float:
+    """The ways to write the index as a sum of indices of at least this order: the terms of its cumulant."""
+    shape = [part + 1 for part in index if part]
+    if prod(shape) > 4 * MAX_JOINT_MOMENTS:
+        return inf
+    ways = np.zeros(shape)
+    ways.flat[0] = 1
+    for part in np.ndindex(*shape):
+        step = np.array(part)
+        while sum(part) >= smallest and (step < shape).all():  # 1/(1 - t) = (1 + t)(1 + t^2)(1 + t^4)...
+            ways[tuple(slice(k, None) for k in step)] += ways[tuple(map(slice, shape - step))].copy()
+            step *= 2
+    return float(ways.flat[-1])
 
 
 def monomials(polynomial: Polynomial, symbols: Sequence[sp.Symbol]) -> Iterator[tuple[Index, Polynomial]]:

@@ -49,7 +49,7 @@ def centred(values: Indexed, ring: Ring) -> Indexed:
     return lambda index: ring.zero if sum(index) == 1 else values(index)
 
 
-def require_terms(count: int) -> None:
+def require_terms(count: float) -> None:
     """Refuse a polynomial of this many terms, if that is too many."""
     if count > MAX_MOMENT_TERMS:
         raise ValueError(

@@ -43,6 +43,9 @@ def k_statistic(data: ArrayLike, index: int, *, axis: int | None = None, nan_pol
 
 def _without_offset(data: ArrayLike) -> ArrayLike:
     """Integers, such as times in nanoseconds, may have more digits than a float keeps."""
+    if isinstance(data, list | tuple) and all(type(value) is int for value in data):
+        lowest = min(data, default=0)
+        return [value - lowest for value in data]
     dtype = getattr(data, "dtype", None)
     if (
         not isinstance(dtype, np.dtype)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 from numpy.polynomial import HermiteE, Polynomial
-from numpy.polynomial.hermite_e import hermeval
+from numpy.polynomial.hermite_e import herme2poly
 from scipy import special
 
 from numeric._generated.cumulants import DENSITY_TERMS, QUANTILE_TERMS
@@ -41,14 +41,20 @@ class Series:
     def falling_quantile(self) -> list[Span]:
         return negative_spans(self.transformation.deriv())
 
+    @cached_property
+    def _density(self) -> Array:
+        return herme2poly(self.ratio.coef).astype(float)
+
+    @cached_property
+    def _correction(self) -> Array:
+        return herme2poly(np.append(self.ratio.coef[1:], 0))  # He_k phi integrates to -He_(k-1) phi
+
     def cdf(self, z: Array) -> Array:
         z = np.clip(z, -_BEYOND, _BEYOND)
-        # He_k phi integrates to -He_(k-1) phi.
-        return special.ndtr(z) - _phi(z) * hermeval(z, np.append(self.ratio.coef[1:], 0))
+        return special.ndtr(z) - _times_phi(self._correction, z)
 
     def pdf(self, z: Array) -> Array:
-        z = np.clip(z, -_BEYOND, _BEYOND)
-        return _phi(z) * hermeval(z, self.ratio.coef)
+        return _times_phi(self._density, np.clip(z, -_BEYOND, _BEYOND))
 
     def quantile(self, z: Array) -> Array:
         """The quantile at Phi(z)."""
@@ -104,5 +110,10 @@ def _total(
     return total
 
 
-def _phi(z: Array) -> Array:
-    return np.exp(-0.5 * z * z) / np.sqrt(2 * np.pi)
+def _times_phi(coefficients: Array, z: Array) -> Array:
+    """A polynomial times the normal density. Horner's rule in place is twice as fast as NumPy's own."""
+    total = np.zeros_like(z)
+    for coefficient in coefficients[::-1] / np.sqrt(2 * np.pi):
+        total *= z
+        total += coefficient
+    return total * np.exp(-0.5 * z * z)

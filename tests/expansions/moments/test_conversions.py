@@ -5,6 +5,7 @@ import pytest
 import sympy as sp
 
 from expansions import cumulant_from_moments, moment_from_cumulants
+from expansions.moments.indices import partition_count
 
 
 def at(formula, value):
@@ -23,6 +24,12 @@ def test_the_exponential_has_its_known_moments_and_cumulants(r):
 
 def test_a_cumulant_has_a_term_for_each_partition():
     assert [len(cumulant_from_moments(r).args) for r in (10, 20)] == [42, 627]
+
+
+@pytest.mark.parametrize("index", [(12,), (3, 4), (2, 0, 3), (1, 1, 1, 1, 1)])
+def test_the_number_of_terms_is_known_beforehand(index):
+    assert partition_count(index) == len(cumulant_from_moments(index).args)
+    assert partition_count(index, smallest=2) == len(cumulant_from_moments(index, central=True).args)
 
 
 def test_the_first_cumulant_is_the_mean_and_the_first_central_moment_is_zero():
@@ -45,7 +52,7 @@ def test_joint_formulas_agree_with_the_generating_function(index):
         assert formula.xreplace(values) == inverse.diff(s, index[0], t, index[1]).subs({s: 0, t: 0})
 
 
-@pytest.mark.parametrize("index", [0, -1, (), (0, 0), 10**9, (1,) * 30, (2, -1)])
+@pytest.mark.parametrize("index", [0, -1, (), (0, 0), 10**9, (1,) * 30, (7, 7, 7), (2, -1)])
 def test_an_order_out_of_range_is_refused(index):
     with pytest.raises(ValueError, match="order"):
         cumulant_from_moments(index)

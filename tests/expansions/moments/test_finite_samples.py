@@ -81,7 +81,11 @@ def test_the_means_may_be_of_any_functions():
 def test_a_symbol_outside_every_mean_is_a_constant():
     c = sp.Symbol("c")
     assert ex.exact_cumulant("c*E(X)", 3, basis="cumulants") == c**3 * sp.Symbol("k3") / ex.n**2
-    assert [ex.exact_cumulant("c", r) for r in (1, 2)] == [c, 0]
+    assert [ex.exact_cumulant("3", r) for r in (1, 2)] == [3, 0]
+
+
+def test_a_statistic_may_be_named():
+    assert ex.exact_cumulant("variance", 1, basis="central") == sp.Symbol("mu2") * (ex.n - 1) / ex.n
 
 
 @pytest.mark.parametrize("index", [(1,), (2,), (3,), (4,), (6,), (0, 1), (1, 1), (2, 1), (2, 2), (3, 2)])
@@ -111,6 +115,9 @@ def test_their_variances_agree_with_enumeration(estimate):
         (("E(log(X))", 2), "central", "means of polynomials"),
         (("E(X)", (1, 1)), "means", "one order for each statistic"),
         (("E(X)", 1), "raw", "basis must be"),
+        (("X", 2), "means", "no mean"),
+        (("k1*E(X)", 1), "cumulants", "rename"),
+        (("(E(A) + E(B) + E(C))^4", 6), "means", "limit"),
         (("E(X)^900", 2), "means", "limit"),
         (("E((A + B + C + D + F)^900)", 2), "means", "limit"),
     ],

@@ -36,6 +36,10 @@ def test_an_offset_costs_no_accuracy(index, offset):
     assert_allclose(nm.k_statistic(DATA + offset, index), nm.k_statistic(DATA, index), rtol=1e-11)
 
 
+def test_a_list_of_long_integers_keeps_its_last_digits():
+    assert nm.k_statistic([10**30 + 1, 10**30 + 2, 10**30 + 6], 2) == pytest.approx(7)
+
+
 @pytest.mark.parametrize("scale", [1e-30, 1e29])
 def test_it_scales_as_a_cumulant(scale):
     assert_allclose(nm.k_statistic(DATA * scale, 10), nm.k_statistic(DATA, 10) * scale**10, rtol=1e-10)
