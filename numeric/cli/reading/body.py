@@ -11,10 +11,11 @@ from numeric.cli.reading.layout import Layout, Row
 from numeric.inputs import counted
 from numeric.limits import MAX_ROWS, check_limit
 
-SUMMARY_LABEL = re.compile(
+_SUMMARY_LABEL = re.compile(
     r"(grand )?(totals?|totale|sum|summe|gesamt|mean|average|итого|合计|合計)\s*:?", re.IGNORECASE
 )
-FOOT_ROWS = 5
+_FOOTNOTE_LABEL = re.compile(r"(sources?|notes?|quelle|fuente|fonte)\s*:", re.IGNORECASE)
+_FOOT_ROWS = 5
 
 
 @dataclass
@@ -63,23 +64,30 @@ def collect(rows: Iterable[Row], layout: Layout, positions: Sequence[int], *, al
 
 
 def _data_rows(rows: Iterable[Row], layout: Layout, body: Body) -> Iterator[Row]:
-    """The rows that hold observations. The body is told of blank rows, and of totals and footnotes."""
+    """The rows that hold observations. The body is told of blank rows, comments, totals and footnotes."""
     recent: deque[Row] = deque()  # held back, since they may turn out to be the last
+    remarks = []
     has_labels = False  # whether a word such as "total" is one of the data's own
     for row in rows:
         if row.line < layout.start:
             continue
         if not any(row.cells):
             body.blank_lines.append(row.line)
-        elif not (row.is_comment and _is_remark(row, layout)):
+        elif row.is_comment and _is_remark(row, layout):
+            remarks.append(row.line)
+        else:
             recent.append(row)
-        if len(recent) > FOOT_ROWS:
-            has_labels = has_labels or any(map(SUMMARY_LABEL.fullmatch, recent[0].cells))
+        if len(recent) > _FOOT_ROWS:
+            has_labels = has_labels or any(map(_SUMMARY_LABEL.fullmatch, recent[0].cells))
             yield recent.popleft()
-    while len(recent) > 1 and _is_footer(recent[-1], layout, may_be_summary=not has_labels):
+    while len(recent) > 1 and is_footer(recent[-1], layout, may_be_summary=not has_labels):
         footer = recent.pop()
         text = shown(" ".join(footer.cells).strip())
         body.notes.append(f"Skipped line {footer.line}, under the data: {text}.")
+    if recent and (among := [line for line in remarks if line < recent[-1].line]):
+        body.notes.append(
+            f"Skipped {counted(len(among), 'comment')} among the data (first: line {among[0]})."
+        )
     yield from recent
 
 
@@ -90,10 +98,14 @@ def _is_remark(row: Row, layout: Layout) -> bool:
     return len(row.cells) != len(layout.names) or not any(map(is_number, row.cells))
 
 
-def _is_footer(row: Row, layout: Layout, *, may_be_summary: bool) -> bool:
+def is_footer(row: Row, layout: Layout, *, may_be_summary: bool) -> bool:
+    """Whether a last row is a total or a footnote."""
     label = next(filter(None, row.cells))
-    if may_be_summary and row.filled > 1 and SUMMARY_LABEL.fullmatch(label):
+    if _FOOTNOTE_LABEL.match(label) or (
+        may_be_summary and row.filled > 1 and _SUMMARY_LABEL.fullmatch(label)
+    ):
         return True
-    return (
-        row.filled == 1 < len(layout.names) and " " in label and label == row.at(0) and not is_number(label)
-    )
+    if not row.filled == 1 < len(layout.names) or label != row.at(0) or is_number(label):
+        return False
+    may_be_a_value = 0 in layout.numeric and len(row.cells) > 1 and ":" not in label
+    return len(label.split()) > (3 if may_be_a_value else 1)

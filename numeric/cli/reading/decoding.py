@@ -46,7 +46,7 @@ def decode(content: bytes, encoding: str | None, names: Sequence[str]) -> str:
         text = content.decode(_code_page(content[:_HEAD_BYTES], names), errors="replace")
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return text.removeprefix("\ufeff")
+    return text.removeprefix("\ufeff").removesuffix("\x1a")  # the last is DOS's end of file
 
 
 def _evident_encoding(content: bytes) -> str | None:

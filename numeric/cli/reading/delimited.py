@@ -4,7 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import chain, islice
 
 from numeric.cli.reading.cells import Missing, is_number, read_number, shown
 from numeric.cli.reading.layout import HEAD_ROWS, Row
@@ -20,15 +20,15 @@ _BLOCK = 1 << 16
 def lines_of(text: str, skip: int = 0) -> Iterator[str]:
     """The lines of a text after the first ``skip``, split only as they are needed."""
 
-    def lines() -> Iterator[str]:
+    def blocks() -> Iterator[list[str]]:
         start = 0
         while start < len(text):
             end = text.find("\n", start + _BLOCK)
             end = len(text) - text.endswith("\n") if end < 0 else end
-            yield from text[start:end].split("\n")
+            yield text[start:end].split("\n")
             start = end + 1
 
-    return islice(lines(), min(skip, len(text)), None)
+    return islice(chain.from_iterable(blocks()), min(skip, len(text)), None)
 
 
 def rows_of(text: str, delimiter: str, skip: int, notes: list[str]) -> Iterator[Row]:
@@ -110,10 +110,14 @@ def _is_one_column(lines: list[str], delimiter: str, source: Source) -> bool:
     others = [line for line in lines[start:] if not is_number(line) and line not in missing]
     if len(others) > len(numbers) or any(all(map(is_number, line.split(delimiter))) for line in others):
         return False
-    if source.decimal == delimiter or any(delimiter not in line for line in numbers):
+    if source.decimal == delimiter or all(delimiter not in line for line in numbers):
         return True
-    if start > 0:
-        return delimiter not in lines[start - 1]
+    is_uneven = any(delimiter not in line for line in numbers)
+    if start > 0 and delimiter in (header := lines[start - 1]):
+        # Uneven lines are a table's short rows, unless the header's commas and spaces are those of a phrase.
+        return is_uneven and (delimiter == " " or ", " in header)
+    if start > 0 or is_uneven:
+        return True
     if source.decimal:
         return all(
             number.under(source.decimal) is not None for number in filter(None, map(read_number, numbers))

@@ -13,7 +13,10 @@ from numeric.inputs import counted
 
 HEAD_ROWS = 200
 _ROW_LABELS = frozenset({"", "unnamed: 0", "rownames", "row.names"})
-_BRACKETED = re.compile(r"\(.*\)|\[.*\]")
+_UNIT = re.compile(r"[(\[](?![\d.,]+.$).*[)\]]")  # not (5), which accountants write for -5
+_SPOILT_NUMBER = re.compile(
+    r"[<>~(+-]? ?[.,]?\d[\d.,]*\W*\w{0,2}\W*|[+-]?inf(inity)?|#[A-Z/0]+[!?]", re.IGNORECASE
+)
 
 
 class Row(NamedTuple):
@@ -52,7 +55,8 @@ def find_layout(head: list[Row], source: Source, wanted: Sequence[str]) -> Layou
     numbered = [row for row in rows if not row.is_comment and any(map(is_number, row.cells))]
     if not numbered:
         found = f"its first line is {shown(' '.join(rows[0].cells))}" if rows else "it is empty"
-        raise ValueError(f"found no numbers in {source.label}: {found}")
+        advice = f"; pass over more than {HEAD_ROWS} lines with --skip" if len(head) == HEAD_ROWS else ""
+        raise ValueError(f"found no numbers in {source.label}: {found}{advice}")
     width = Counter(len(row.cells) for row in numbered).most_common(1)[0][0]
     body = [row for row in rows if row.line >= numbered[0].line and not row.is_comment]
     numeric = [position for position in range(width) if _is_numeric(body, position, missing)]
@@ -65,6 +69,8 @@ def find_layout(head: list[Row], source: Source, wanted: Sequence[str]) -> Layou
         header = _header_among(above, width, judged, wanted, missing)
         if header is None and _names_are_numbers(first, rows, numeric, source, wanted, missing):
             header = first
+        if header and width == 1 and _SPOILT_NUMBER.fullmatch(header.at(0)) and not (source.header or wanted):
+            raise _unclear(header)
     start = _first_data_line(rows, header, judged, missing)
     names = _names(header, width, body) if header else [""] * width
     labels = [0] if header and names[0].casefold() in _ROW_LABELS and len(numeric) > 1 else []
@@ -148,11 +154,15 @@ def _names_are_numbers(
         first.cells == counting and below and not any(row.at(len(counting) - 1).isdecimal() for row in below)
     )
     if is_counting or _has_text(first, numeric, missing):
-        raise ValueError(
-            f"line {first.line} ({shown(' '.join(first.cells).strip())}) may be column names or data; "
-            "say which with --header or --no-header"
-        )
+        raise _unclear(first)
     return False
+
+
+def _unclear(row: Row) -> ValueError:
+    return ValueError(
+        f"line {row.line} ({shown(' '.join(row.cells).strip())}) may be column names or data; "
+        "say which with --header or --no-header"
+    )
 
 
 def _first_data_line(rows: list[Row], header: Row | None, numeric: Sequence[int], missing: Missing) -> int:
@@ -164,7 +174,7 @@ def _first_data_line(rows: list[Row], header: Row | None, numeric: Sequence[int]
         return below[0].line
     if below and not any(map(is_number, below[0].cells)):
         units = [below[0].at(position) for position in numeric if below[0].at(position) not in missing]
-        if len(units) > 1 or (units and _BRACKETED.fullmatch(units[0])):
+        if len(units) > 1 or (units and _UNIT.fullmatch(units[0])):
             return below[0].line + 1
     return header.line + 1
 
