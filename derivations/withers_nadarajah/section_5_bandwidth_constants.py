@@ -102,7 +102,7 @@ for x in (0.5, 2):
         axes.semilogy(factors, errors, label=f"x = {x}, {side}, c = {best(x, side):.3f}")
         assert abs(np.log(factors[np.argmin(errors)])) < 0.05
 axes.set(xlabel="c over the derived constant", ylabel="abs(exact coverage - 0.95)")
-axes.legend(frameon=False)
+figure.legend(loc="outside lower center", ncols=2, frameon=False)
 save(figure, "withers_nadarajah_constants")
 
 # %% [markdown]
@@ -112,7 +112,7 @@ save(figure, "withers_nadarajah_constants")
 # %%
 points = np.array([0, 0.5, 1, 2])
 samples, truth = (
-    np.random.default_rng(0).normal(size=(size(full=10_000, quick=300), 200)),
+    np.random.default_rng(0).normal(size=(size(full=4_000, quick=300), 200)),
     stats.norm.pdf(points),
 )
 options, covered = {"method": "wald", "variance": "empirical", "bias": "ignore", "axis": -1}, {}

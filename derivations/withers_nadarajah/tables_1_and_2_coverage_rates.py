@@ -74,14 +74,14 @@ def exact_error(two_sided, pivot, corrected, p, n, exponent):
     return abs(design.coverage(**options) - 0.95)
 
 
-sizes = size(full=[10**k for k in range(3, 8)], quick=[10**6, 10**7])
+sizes = size(full=[10**k for k in range(3, 8)], quick=[10**5, 10**7])
 orders = size(full=(1, 2, 4), quick=(2,))
 figure = Figure(figsize=(3 + 4 * len(orders), 4.5), layout="constrained")
 for p, axes in zip(orders, figure.subplots(1, len(orders), sharey=True, squeeze=False)[0], strict=True):
     for entry in PRINTED:
         error = derive(*entry, p=p)
         errors = [exact_error(*entry, p, n, error.exponent) for n in sizes]
-        measured = np.log10(errors[-2] / errors[-1])
+        measured = np.log10(errors[sizes.index(10**5)] / errors[-1]) / 2
         print(f"p = {p}  {entry!s:30} derived {float(error.rate):.3f}, from exact coverage {measured:.3f}")
         assert abs(measured - error.rate) < 0.02
         label = f"{'two' if entry[0] else 'one'}-sided, {entry[1]}{', corrected' * entry[2]}"
@@ -91,11 +91,12 @@ figure.legend(*axes.get_legend_handles_labels(), loc="outside right upper", fram
 save(figure, "withers_nadarajah_rates")
 
 # %% [markdown]
-# The exponents are the best: a smaller or a larger one gives a slower fall.
+# The exponents are the best: a smaller or a larger one gives a slower fall. The rival terms then differ by
+# only a small power of $n$, so this takes $n = 10^{10}$ to show.
 
 # %%
 for entry in size(full=PRINTED, quick=[(False, "empirical", False), (True, "asymptotic", False)]):
     error = derive(*entry, p=2)
     for shift in (-0.1, 0.1):
-        small, large = (exact_error(*entry, 2, n, error.exponent + shift) for n in (10**7, 10**8))
+        small, large = (exact_error(*entry, 2, n, error.exponent + shift) for n in (10**10, 10**11))
         assert np.log10(small / large) < error.rate - 0.02, (entry, shift)
