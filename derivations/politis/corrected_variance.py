@@ -55,7 +55,7 @@ corrected = stats.norm.pdf(x, samples, h).mean(axis=1) - h**2 * curvature / 2
 f = stats.norm.pdf(x)
 derived, papers = (R * f / h - f**2) / n, float(B02) * f / (n * h)
 print(f"variance: simulated {corrected.var():.3e}, derived {derived:.3e}, the paper's {papers:.3e}")
-# The derived form takes f to be flat across the kernel, which is good to a few per cent.
+# The derived form takes f to be flat across the kernel, which costs about 5% here.
 assert abs(corrected.var() / derived - 1) < 0.05 + 3 * np.sqrt(2 / len(samples))
 
 # %% [markdown]

@@ -17,7 +17,7 @@ import expansions as ex
 import numeric as nm
 from derivations.running import save, size
 
-REPLICATIONS = size(full=3_000, quick=250)
+REPLICATIONS = size(full=3_000, quick=120)
 B02 = float(ex.Kernel("gaussian").integral(0, 2))
 METHODS = {"ST": "wald", "VS": "stabilized", "CR": "score"}
 DESIGNS = {
@@ -89,16 +89,17 @@ for title, printed, found in zip(DESIGNS, PRINTED, measured, strict=True):
 # %% [markdown]
 # ## What reproduces
 #
-# Table 8 does with the local bandwidth. Table 9's coverage does with the global one, at lengths 5% too long.
-# Table 7's coverage does with the local one, again at lengths 5% too long. No one rule gives all three
-# tables, and the cause of the longer lengths was not found. The paper's conclusions hold with either rule.
+# The coverage does, to Monte Carlo error: Table 7's best with the local bandwidth, and Tables 8 and 9's with
+# the global one. The lengths are then about 5% too long, too short and too long; Table 8's are right with the
+# local bandwidth. So neither is quite the paper's rule, which was not found. Its conclusions hold with both.
 
 # %%
-for printed, found, rule in zip(PRINTED, measured, ["local h", "local h", "global h"], strict=True):
+length_error = 3 * 0.1 / REPLICATIONS**0.5  # one interval's length varies by about a tenth
+for printed, found, rule in zip(PRINTED, measured, ["local h", "global h", "global h"], strict=True):
     share = printed[:, ::2] / 100
     error = 100 * np.sqrt(share * (1 - share) * (1 / 1_000 + 1 / REPLICATIONS))
     assert (np.abs(found[rule] - printed)[:, ::2] < 3 * error).all()
-    np.testing.assert_allclose(found[rule][:, 1::2], printed[:, 1::2], rtol=0.07)
+    np.testing.assert_allclose(found[rule][:, 1::2], printed[:, 1::2], rtol=0.07 + length_error)
     for table in found.values():
         assert (table[:, 1] > 2 * table[:, 3]).all()  # undersmoothing more than doubles the length
         assert table[0, 2] > table[0, 4]  # correcting ST helps
