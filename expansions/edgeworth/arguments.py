@@ -2,6 +2,8 @@
 
 import numbers
 
+from expansions.edgeworth.engine import Progress, silent
+
 MAX_ORDER = 20  # the highest power of n**(-1/2)
 
 
@@ -12,3 +14,12 @@ def checked_order(order: int) -> int:
     if not 0 <= order <= MAX_ORDER:
         raise ValueError(f"order must be from 0 to the limit of {MAX_ORDER}, not {order}")
     return int(order)
+
+
+def checked_progress(progress: Progress | None) -> Progress:
+    """The function that is told how far a derivation has come."""
+    if progress is not None and not callable(progress):
+        raise TypeError(
+            f"progress must be a function of (stage, done, total), such as print, not {progress!r}"
+        )
+    return progress or silent

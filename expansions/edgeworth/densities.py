@@ -10,6 +10,8 @@ from expansions.algebra.series import Series
 from expansions.algebra.taylor import taylor_series
 from expansions.edgeworth.families import Elements, NoClosedFormError, Shape
 
+MAX_POINTS = 2_000  # of a finite distribution whose moments have no closed form
+
 _T = sympy.Dummy("t", real=True)
 
 # These have a closed moment generating function in sympy; True where it is finite everywhere.
@@ -29,9 +31,23 @@ def family_of(distribution: Any) -> str:
     return type(distribution).__name__.removesuffix("Distribution")
 
 
+def points_of(distribution: Any) -> list[tuple[sympy.Expr, sympy.Expr]]:
+    """The values that a finite distribution can take, with their probabilities."""
+    if hasattr(distribution, "high") and distribution.high - distribution.low >= MAX_POINTS:
+        raise ValueError(
+            f"the distribution has more than {MAX_POINTS:,} values, which is the limit for summing over "
+            "them; give a table of moments"
+        )
+    chances = ((sympy.S(k), sympy.S(p)) for k, p in distribution.dict.items() if p)
+    return [(k, sympy.gammasimp(p.rewrite(sympy.gamma)) if p.has(sympy.beta) else p) for k, p in chances]
+
+
 def from_generating_function(distribution: Any, shape: Shape) -> sympy.Expr:
     """The mean of v**k exp(t v): a derivative of the moment generating function."""
     family = family_of(distribution)
+    if shape.is_polynomial and family == "Die" and not shape.rate:
+        sides, degree = distribution.sides, shape.power + 1
+        return (sympy.bernoulli(degree, sides + 1) - sympy.bernoulli(degree, 1)) / (degree * sides)
     if shape.is_polynomial and family == "Binomial":
         trials, p, success, failure = distribution.args
         function = (p * exp(success * _T) + (1 - p) * exp(failure * _T)) ** trials

@@ -11,7 +11,7 @@ import sympy
 
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
-from expansions.edgeworth.arguments import checked_order
+from expansions.edgeworth.arguments import checked_order, checked_progress
 from expansions.edgeworth.derivation import Basis, Derivation, nothing_given
 from expansions.edgeworth.engine import Progress, SmoothFunction, cumulant_series, silent
 from expansions.edgeworth.given import Given
@@ -48,7 +48,7 @@ def expand(
         raise TypeError(f"studentize must be True or False, not {studentize!r}")
     order = checked_order(order)
     given = nothing_given(read_statistics(statistic), basis)
-    return Expansion(Derivation(given, order), bool(studentize), progress or silent)
+    return Expansion(Derivation(given, order), bool(studentize), checked_progress(progress))
 
 
 class Expansion(EdgeworthSeries):

@@ -11,7 +11,7 @@ from expansions.edgeworth.parameters import Kind, Notation, Parameter
 from expansions.edgeworth.population import KnownPopulation, Population, SymbolicPopulation
 from expansions.edgeworth.statistic import Powers, Statistics
 from expansions.edgeworth.symbols import x
-from expansions.edgeworth.table import entries
+from expansions.edgeworth.table import entries, random_names
 from expansions.formulas.mean import E
 
 
@@ -63,14 +63,17 @@ class Given:
 
     def _check(self, key: sympy.Expr, value: sympy.Expr, legend: Sequence[Parameter]) -> None:
         variables = self.statistics.variables
-        if key in variables or (isinstance(key, E) and key.free_symbols <= set(variables)):
+        if key in variables:
             return
-        if not (key.is_Symbol and self.notation.names(self.kind, key.name)):
+        is_mean = isinstance(key, E) and key.free_symbols <= set(variables)
+        if not (is_mean or (key.is_Symbol and self.notation.names(self.kind, key.name))):
             raise ValueError(
                 f"{key} is not a variable of the statistic ({', '.join(map(str, variables))}), a mean of "
                 f"those, or a symbol of its legend ({', '.join(str(p.symbol) for p in legend)})"
             )
-        if key.name.startswith("sigma") and value.is_positive is False:
+        if random_names(value):
+            raise TypeError(f"{key} is a constant of the distribution, but its value {value} is random")
+        if str(key).startswith("sigma") and value.is_positive is False:
             raise ValueError(f"{key} is a standard deviation and must be positive, not {value}")
 
     def population(self) -> Population:
@@ -117,7 +120,7 @@ class Given:
     @property
     def notes(self) -> tuple[str, ...]:
         """What the results rest on."""
-        return tuple(self._variables.notes) if self.laws else ()
+        return tuple(self._variables.notes(self.statistics.quantities)) if self.laws else ()
 
     def express(self, polynomial: Polynomial, arguments: Sequence[sympy.Symbol] = (x,)) -> sympy.Expr:
         """A result, collected in its arguments. For one distribution, the coefficients are factored."""

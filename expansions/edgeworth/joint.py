@@ -13,7 +13,7 @@ from expansions.algebra.hermite import joint_hermite_transform
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import factored, vanishes
 from expansions.algebra.series import Series
-from expansions.edgeworth.arguments import checked_order
+from expansions.edgeworth.arguments import checked_order, checked_progress
 from expansions.edgeworth.derivation import Basis, Derivation, nothing_given
 from expansions.edgeworth.engine import Progress, silent
 from expansions.edgeworth.generating import (
@@ -75,7 +75,7 @@ def expand_jointly(
     if isinstance(statistics, Mapping):
         return JointExpansion(dict(statistics), order, silent)
     derivation = Derivation(nothing_given(read_statistics(*statistics), basis), order)
-    return JointExpansion(derivation, order, progress or silent)
+    return JointExpansion(derivation, order, checked_progress(progress))
 
 
 class JointExpansion:

@@ -3,7 +3,7 @@
 sympy's own `E` integrates symbolically, which may never return, and lets a divergent integral pass.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
@@ -12,11 +12,20 @@ from sympy.stats.rv import RandomSymbol
 
 from expansions.algebra.roots import vanishes
 from expansions.edgeworth.assumptions import Assumptions
-from expansions.edgeworth.densities import GENERATED, family_of, from_generating_function, weighted_element
+from expansions.edgeworth.densities import (
+    GENERATED,
+    family_of,
+    from_generating_function,
+    points_of,
+    weighted_element,
+)
 from expansions.edgeworth.families import FAMILIES, Elements, InfiniteMeanError, NoClosedFormError, Shape
 from expansions.edgeworth.quadrature import mean_and_error
+from expansions.edgeworth.termwise import termwise
 
 _DIGITS = 45  # of a numerical raw moment; most of them cancel in a central moment
+_MOST_CONSTANTS = 3  # such as log(2) + log(3) + ..., in a moment that is kept exact
+_STEPS = (sympy.sign, sympy.floor, sympy.ceiling, sympy.Heaviside, sympy.Rel)
 _LEAST_ACCURACY = 1e-10  # of what is left
 
 
@@ -28,6 +37,7 @@ class RandomVariables:
         self.distributions: dict[sympy.Symbol, Any] = {}  # each after those that its parameters depend on
         self.error = 0.0  # relative, of the worst moment that was found numerically
         self._stand_in, self._mean = cache(self._new_stand_in), cache(self._mean_of_one)
+        self._points = cache(points_of)
         self._normals = cache(lambda joint: sympy.Matrix([self.elements.normal() for _ in joint.mu]))
         self.assumptions = Assumptions(given.values())
         self.given = {name: self._plain(self.assumptions.apply(value)) for name, value in given.items()}
@@ -37,7 +47,7 @@ class RandomVariables:
         value = function.xreplace(self.given)
         try:
             for v in reversed(self.distributions):
-                value = self._sum_over(value, v) if self._is_listed(v) else _termwise(value, v, self._mean)
+                value = self._sum_over(value, v) if self._is_listed(v) else termwise(value, v, self._mean)
             value = self._over_elements(value)
             if value.has(sympy.zoo, sympy.nan, sympy.oo, -sympy.oo):
                 raise InfiniteMeanError
@@ -67,14 +77,9 @@ class RandomVariables:
                 "moments to be found numerically; subtract a constant, or give a table of central moments"
             )
 
-    @property
-    def notes(self) -> list[str]:
-        """What the results rest on."""
-        discrete = {v for v, distribution in self.distributions.items() if not _is_continuous(distribution)}
-        random = {*self.distributions, *self.elements.means}
-        lattice = [
-            str(k) for k, value in self.given.items() if set() < value.free_symbols & random <= discrete
-        ]
+    def notes(self, quantities: Sequence[sympy.Expr]) -> list[str]:
+        """What results about these functions of the variables rest on."""
+        lattice = [str(q) for q in quantities if self._is_discrete(q.xreplace(self.given))]
         notes = [
             f"The moments exist only if {rest} > {low}." for rest, low in self.assumptions.bounds.items()
         ]
@@ -86,6 +91,12 @@ class RandomVariables:
         if self.error:
             notes.append("Some moments were found numerically, so the results are not exact.")
         return notes
+
+    def _is_discrete(self, value: sympy.Expr) -> bool:
+        finite = {v for v, distribution in self.distributions.items() if not _is_continuous(distribution)}
+        random = {*self.distributions, *self.elements.means}
+        smooth = value.xreplace({step: sympy.Dummy() for step in value.atoms(*_STEPS)})
+        return bool(value.free_symbols & random) and smooth.free_symbols & random <= finite
 
     def _plain(self, value: sympy.Basic) -> sympy.Basic:
         """The same, with an ordinary symbol for each random one."""
@@ -105,7 +116,11 @@ class RandomVariables:
             self.assumptions.positive.extend(diagonal.diagonal())
             normals = lower * diagonal.applyfunc(sympy.sqrt) * self._normals(distribution)
             return distribution.mu[variable.indices[0]] + normals[variable.indices[0]]
-        if component or not hasattr(distribution, "set") or family_of(distribution).startswith("Multi"):
+        if (
+            component
+            or not (hasattr(distribution, "pmf") or hasattr(distribution, "set"))
+            or family_of(distribution).startswith("Multi")
+        ):
             raise ValueError(
                 f"cannot take moments of {variable}; build it from univariate sympy.stats variables or "
                 "components of a multivariate normal, or give a table of moments"
@@ -118,16 +133,18 @@ class RandomVariables:
 
     def _is_listed(self, v: sympy.Symbol) -> bool:
         distribution = self.distributions[v]
-        if family_of(distribution) == "Binomial":
-            return bool(distribution.n.is_Integer and distribution.n <= 20)
+        if family_of(distribution) in ("Binomial", "Die"):
+            return bool(distribution.high.is_Integer and distribution.high <= 20)
         return hasattr(distribution, "pmf") and not getattr(distribution, "is_symbolic", False)
 
     def _sum_over(self, function: sympy.Expr, v: sympy.Symbol) -> sympy.Expr:
         if not function.has(v):
             return function
-        return sympy.Add(
-            *(p * function.xreplace({v: sympy.S(k)}) for k, p in self.distributions[v].dict.items() if p)
-        )
+        total = sympy.Add(*(p * function.xreplace({v: k}) for k, p in self._points(self.distributions[v])))
+        if total.is_number and len(sympy.Add.make_args(total)) > _MOST_CONSTANTS and total.is_real:
+            self.error = max(self.error, 10.0 ** (1 - _DIGITS))
+            return sympy.Rational(str(total.evalf(_DIGITS)))
+        return total
 
     def _mean_of_one(self, function: sympy.Expr, v: sympy.Symbol) -> sympy.Expr:
         distribution = self.distributions[v]
@@ -163,7 +180,7 @@ class RandomVariables:
         # Gamma variables come first: a normal one's odd powers would hide that their means are infinite.
         present = [v for v in self.elements.means if v in function.free_symbols and v not in skip]
         for element in sorted(present, key=lambda v: not v.is_positive):
-            function = _termwise(function, element, lambda f, v: self.elements.means[v](Shape.of(f, v)))
+            function = termwise(function, element, lambda f, v: self.elements.means[v](Shape.of(f, v)))
         return function
 
     def _require(self, positive: sympy.Expr) -> None:
@@ -177,14 +194,3 @@ class RandomVariables:
 
 def _is_continuous(distribution: Any) -> bool:
     return not hasattr(distribution, "pmf") and isinstance(distribution.set, sympy.Interval)
-
-
-def _termwise(function: sympy.Expr, v: sympy.Symbol, mean: Callable[..., sympy.Expr]) -> sympy.Expr:
-    """Average a sum over one variable, taking the other factors outside."""
-    if not function.has(v):
-        return function
-    terms = sympy.Add.make_args(sympy.expand(function))
-    # That multiplies the other factors into any denominator that holds v.
-    terms = [sympy.factor_terms(term) if term.has(sympy.Add) else term for term in terms]
-    parts = (term.as_independent(v, as_Add=False) for term in terms)
-    return sympy.Add(*(other if part == 1 else other * mean(part, v) for other, part in parts))

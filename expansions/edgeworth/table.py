@@ -17,17 +17,18 @@ def entries(key: Any, value: Any, variables: Sequence[sympy.Symbol]) -> dict[sym
     key = _key(key, variables)
     if key in variables and isinstance(value, Iterable) and not isinstance(value, str | sympy.Basic):
         moments = value.items() if isinstance(value, Mapping) else enumerate(value, 1)
-        return {_key(k, [key]): _value(moment, f"E({key}**{k})", random=False) for k, moment in moments if k}
-    return {key: _value(value, str(key), random=key in variables)}
+        return {_key(k, [key]): _value(moment, f"E({key}**{k})") for k, moment in moments if k}
+    return {key: _value(value, str(key))}
 
 
 def parameters_of(value: sympy.Expr) -> set[sympy.Symbol]:
     """The symbols of a value and of its distributions, but not the names of its random variables."""
     bound = {v for function in value.atoms(sympy.Lambda) for v in function.variables}
-    return value.atoms(sympy.Symbol) - _random_names(value) - bound
+    return value.atoms(sympy.Symbol) - random_names(value) - bound
 
 
-def _random_names(value: sympy.Expr) -> set[sympy.Symbol]:
+def random_names(value: sympy.Expr) -> set[sympy.Symbol]:
+    """The names of a value's sympy.stats variables."""
     return {part.symbol for part in sympy.preorder_traversal(value) if hasattr(part, "pspace")}
 
 
@@ -47,7 +48,7 @@ def _key(key: Any, variables: Sequence[sympy.Symbol]) -> sympy.Expr:
     return E(sympy.Mul(*map(pow, variables, map(int, powers))))
 
 
-def _value(value: Any, name: str, *, random: bool) -> sympy.Expr:
+def _value(value: Any, name: str) -> sympy.Expr:
     if hasattr(value, "rvs"):
         raise TypeError(
             f"{name} is a scipy distribution; give a sympy.stats variable, or a list of its moments"
@@ -55,8 +56,6 @@ def _value(value: Any, name: str, *, random: bool) -> sympy.Expr:
     if isinstance(value, numbers.Real | sympy.Basic) and value in (sympy.oo, -sympy.oo, sympy.zoo, sympy.nan):
         raise ValueError(f"the distribution does not have the moments needed: {name} is {value}")
     value = as_expression(value, name=f"the value of {name}")
-    if not random and _random_names(value):
-        raise TypeError(f"{name} is a constant of the distribution, but its value {value} is random")
     if reserved := {symbol.name for symbol in parameters_of(value)} & {x.name, n.name}:
         raise ValueError(
             f"the value of {name} has a symbol {min(reserved)}, which the expansion itself uses; rename it"
