@@ -26,7 +26,7 @@ def large_sample(data: np.ndarray) -> list[Row]:
 
 
 def bootstrap(data: np.ndarray) -> list[Row]:
-    """On both sides the bandwidth is chosen again for each resample, by a normal scale rule."""
+    """On both sides the bandwidth is chosen again for each resample; scipy's rule is the normal scale one."""
     rows = []
     for x in (np.linspace(-4, 4, 512), np.array([0, 0.75, 1.5])):
         peer = best_time(
@@ -40,10 +40,14 @@ def bootstrap(data: np.ndarray) -> list[Row]:
             ),
             repeats=2,
         )
-        for estimator in ("kernel", "multiplicative"):
-            options = {"estimator": estimator, "bandwidth": "normal-scale", "n_resamples": RESAMPLES}
+        for estimator, rule in [
+            ("kernel", "normal-scale"),
+            ("multiplicative", "normal-scale"),
+            ("kernel", "plug-in"),
+        ]:
+            options = {"estimator": estimator, "bandwidth": rule, "n_resamples": RESAMPLES}
             ours = best_time(partial(nm.density_interval, data, x, method="percentile", rng=0, **options), 9)
-            work = f"1,000 resamples, n = 500, {len(x)} points, {estimator}"
+            work = f"1,000 resamples, n = 500, {len(x)} points, {estimator}, {rule}"
             rows.append(faster(work, ours, peer, "scipy.stats.bootstrap", times=20))
     return rows
 

@@ -1,6 +1,7 @@
 """Direct kernel sums: the sum over j of mass_j K((x - value_j)/h), in blocks that stay in the cache."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -30,12 +31,18 @@ def dense_sums(values: Array, masses: Array | None, kernel: Kernel, x: Array, h:
 def shared_sums(values: Array, masses: Array, kernel: Kernel, x: Array, h: Array) -> Array:
     """Many rows of masses on the same values and points, as resamples are: a matrix product per bandwidth."""
     sums = np.empty((len(masses), len(x)))
-    for bandwidth in np.unique(h):
-        rows = h == bandwidth
-        chosen = masses[rows]
+    order = np.argsort(h)
+    bandwidths, starts = np.unique(h[order], return_index=True)
+    groups = [slice(*ends) for ends in pairwise([*starts, len(h)])]
+    # With few points, the kernel's values are worked out for several bandwidths at once.
+    for some in slices(len(groups), max(1, BLOCK // (len(x) * len(values)))):
+        chosen = [masses[order[rows]] for rows in groups[some]]
         for points in slices(len(x), max(1, BLOCK // len(values))):
-            sums[rows, points] = chosen @ _terms(kernel, x[points, None], values, bandwidth, []).T
-    return sums
+            at = np.broadcast_to(x[points, None], (len(chosen), len(x[points]), 1))
+            terms = _terms(kernel, at, values, bandwidths[some, None, None], [])
+            for rows, their_masses, their_terms in zip(groups[some], chosen, terms, strict=True):
+                sums[rows, points] = their_masses @ their_terms.T
+    return sums[np.argsort(order)]
 
 
 def windowed_sums(values: Array, masses: Array | None, kernel: Kernel, x: Array, h: Array) -> Array:

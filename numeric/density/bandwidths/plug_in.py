@@ -11,6 +11,7 @@ from numeric.inputs import Array
 
 _STAGES = 2
 _PILOT_FINENESS = 8  # bins to a bandwidth
+_MOST_SHARED_NODES = 2_048
 
 
 def plug_in(sample: Sample, estimator: Estimator, x: Array) -> Array:
@@ -20,10 +21,13 @@ def plug_in(sample: Sample, estimator: Estimator, x: Array) -> Array:
 
 def plug_in_bandwidth(sample: Sample, kernel: Kernel) -> Array:
     """The same for a kernel."""
-    return np.array([_one_row(without_spikes(sample.row(row)), kernel) for row in range(sample.rows)])
+    if len(sample.values) < sample.rows:
+        return _bandwidths(sample, kernel)
+    return np.concatenate([_bandwidths(without_spikes(sample.row(r)), kernel) for r in range(sample.rows)])
 
 
-def _one_row(sample: Sample, kernel: Kernel) -> float:
+def _bandwidths(sample: Sample, kernel: Kernel) -> Array:
+    """For one row, or for resamples that share their values."""
     # psi_r is the mean of the density's r-th derivative at the data, here in units of the data's scale.
     scale, n = sample.spread.scale, sample.size
     highest = 2 * kernel.order + 2 * _STAGES
@@ -35,12 +39,32 @@ def _one_row(sample: Sample, kernel: Kernel) -> float:
         derivative = gaussian_derivative(r)
         pilot = generated.functional_bandwidth(n, r, derivative.function(0.0), psi) * scale
         pilot = np.maximum(pilot, sample.spread.resolution)
-        atoms = sample.atoms(pilot, fineness=_PILOT_FINENESS)
-        psi = (
-            np.vecdot(atoms.smooth_at_values(derivative, pilot), atoms.mass_array())
-            * scale
-            * (scale / pilot) ** r
-        )
-    return (
-        generated.amise_bandwidth(n, kernel.order, kernel.roughness, kernel.moment, np.abs(psi)) * scale
-    ).item()
+        psi = _mean_at_data(sample, derivative, pilot) * scale * (scale / pilot) ** r
+    return generated.amise_bandwidth(n, kernel.order, kernel.roughness, kernel.moment, np.abs(psi)) * scale
+
+
+def _mean_at_data(sample: Sample, kernel: Kernel, h: Array) -> Array:
+    """The mean of the kernel estimate over the data. Resamples share one lattice, where that is small."""
+    if sample.rows > 1:
+        step = h.min() / _PILOT_FINENESS
+        # A gap that the kernel cannot cross is shortened, so that outliers cost nothing.
+        gaps = np.minimum(np.diff(sample.values[0], prepend=sample.values[0, 0]), kernel.reach * h.max())
+        if gaps.sum() < _MOST_SHARED_NODES * step:
+            pairs = _pairs_by_lag(np.cumsum(gaps) / step, sample.mass_array())
+            return np.vecdot(pairs, kernel.function(np.arange(pairs.shape[1]) * step / h[:, None])) / h
+    atoms = sample.atoms(h, fineness=_PILOT_FINENESS)
+    return np.vecdot(atoms.smooth_at_values(kernel, h), atoms.mass_array())
+
+
+def _pairs_by_lag(positions: Array, masses: Array) -> Array:
+    """For each row of masses, binned linearly at whole positions, the mass of the pairs at each distance."""
+    from scipy import fft, sparse
+
+    cells, nodes = positions.astype(np.intp), int(positions[-1]) + 2
+    shares = np.concatenate([cells + 1 - positions, positions - cells])
+    places = np.concatenate([cells, cells + 1]), np.tile(np.arange(len(cells)), 2)
+    binned = (sparse.csr_array((shares, places), shape=(nodes, len(cells))) @ masses.T).T
+    size = fft.next_fast_len(2 * nodes, real=True)
+    pairs = fft.irfft(np.abs(fft.rfft(binned, size)) ** 2, size)[:, :nodes]
+    pairs[:, 1:] *= 2
+    return pairs

@@ -7,7 +7,11 @@ import pytest
 from scipy import stats
 
 import numeric as nm
+from numeric.density.bandwidths.plug_in import plug_in_bandwidth
 from numeric.density.estimators import piloted
+from numeric.density.kernels import named_kernel
+from numeric.density.sample import Sample
+from numeric.density.spread import Spread
 
 NAMES = [
     "multiplicative", "additive", "fourth-order", "jones-foster", "two-stage", "jones-linton-nielsen",
@@ -124,6 +128,16 @@ def test_the_percentile_interval_chooses_the_bandwidth_again_for_each_resample(e
     result = nm.density_interval(SMALL, X[1:3], method="percentile", n_resamples=draws, rng=0, **rule)
     # The resamples' bandwidths are rounded by up to half a percent.
     np.testing.assert_allclose(tuple(result), np.sort(estimates, axis=0)[[4, -5]], rtol=5e-3)
+
+
+@pytest.mark.parametrize("outlier", [0.0, 1e6])
+def test_resamples_that_share_their_values_each_get_their_own_plug_in_bandwidth(outlier):
+    sample = Sample.of(np.append(SMALL, outlier)[None])
+    masses, size = np.random.default_rng(0).multinomial(61, np.full(61, 1 / 61), 20) / 61, np.full(20, 61.0)
+    spread = Spread(sample.values, masses, size, parent=sample.spread)
+    resamples = Sample(sample.values, masses, size, binned=False, known_spread=spread)
+    each = [plug_in_bandwidth(resamples.row(row), named_kernel())[0] for row in range(20)]
+    assert plug_in_bandwidth(resamples, named_kernel()) == pytest.approx(each, rel=5e-3)
 
 
 @each_estimator
