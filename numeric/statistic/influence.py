@@ -21,120 +21,107 @@ class Influence:
     """
 
     def __init__(self, table: Mapping[str, Any], quantities: Sequence[Array]) -> None:
-        self.n = quantities[0].shape[-1]
         self.table, self.quantities = table, quantities
-        means, deviations, standardized = zip(*map(_standardized, quantities), strict=True)
-        products = np.stack([_product(standardized, powers) for powers in table["monomials"]], axis=-2)
-        self._centred = products - products.sum(axis=-1, keepdims=True) / self.n
+        *batch, self.n = quantities[0].shape
+        means, deviations, scores = zip(*map(_standardized, quantities), strict=True)
+        self._centred = np.empty((*batch, len(table["monomials"]), self.n))
+        for row, powers in enumerate(table["monomials"]):
+            self._centred[..., row, :] = _product(scores, powers)
+        self._centred -= self._centred.sum(axis=-1, keepdims=True) / self.n
+
         kinds = {
             "mean": lambda powers: means[powers.index(1)],
             "deviation": lambda powers: deviations[powers.index(1)],
-            "moment": lambda powers: _product(standardized, powers).sum(axis=-1) / self.n,
+            "moment": lambda powers: _product(scores, powers).sum(axis=-1) / self.n,
         }
-        self._parameters = [kinds[kind](powers) for kind, powers in table["moments"].values()]
-        self._derivatives = np.array(np.broadcast_arrays(*table["derivatives"](*self._parameters), means[0]))
-        self._derivatives[-1] = 0  # for the derivatives that the table leaves out
-        self.estimate = self._derivatives[0]
-        if not all(deviation.all() for deviation in deviations):
-            self.estimate = np.where(self._needs_variation(deviations), np.nan, self.estimate)
-        self.is_defined = np.isfinite(self._derivatives).all(axis=0) & ~np.isnan(self.estimate)
+        parameters = [kinds[kind](powers) for kind, powers in table["moments"].values()]
+        values = table["derivatives"](*parameters)
+        self.estimate = values[0]
+        # Along the last axis, with a zero at the end for those that the table leaves out.
+        self._derivatives = np.array([*values, 0 * means[0]]).transpose(*range(1, len(batch) + 1), 0)
+        self.is_defined = np.isfinite(self._derivatives).all(axis=-1)
+        if any(map(np.count_nonzero, (deviation == 0 for deviation in deviations))):
+            self.is_defined &= self._ignores_constants(parameters, deviations)
 
         gradient = self._tensor(1)
-        size = np.abs(gradient).max(axis=-1, keepdims=True)
-        values = ((gradient / size)[..., None, :] @ self._centred)[..., 0, :]
-        spread = np.sqrt(np.vecdot(values, values) / self.n)
+        size = abs(gradient).max(axis=-1)
+        first = _combined(gradient / size[..., None], self._centred)
+        spread = np.sqrt(self._mean(first, first))
         self.varies = spread > _ROUNDING
-        self._deviation = size[..., 0] * spread
+        self._deviation, self._first = size * spread, first / spread[..., None]
+        self._squares = self._first * self._first
         self.standard_error = self._deviation / math.sqrt(self.n)
-        self._values = values / spread[..., None]
 
-    def _needs_variation(self, deviations: Sequence[Array]) -> Array:
-        """Whether the statistic depends on a standardized moment of a constant, which is 0/0."""
-        moved = [
-            value
-            + (kind == "moment") * np.any([d == 0 for d, k in zip(deviations, powers, strict=True) if k], 0)
-            for value, (kind, powers) in zip(self._parameters, self.table["moments"].values(), strict=True)
-        ]
-        return self.table["derivatives"](*moved)[0] != self.estimate
-
-    def _tensor(self, rank: int) -> Array:
-        """The derivatives of one order, along the last axes."""
-        places = _places(self.table["positions"], len(self.table["monomials"]), rank)
-        return self._derivatives.transpose((*range(1, self._derivatives.ndim), 0))[..., places]
-
-    @cached_property
-    def _hessian(self) -> Array:
-        return self._tensor(2) / self._deviation[..., None, None]
-
-    @cached_property
-    def _direction(self) -> Array:
-        """The mean of f L."""
-        return np.vecdot(self._centred, self._values[..., None, :]) / self.n
-
-    @cached_property
-    def _own(self) -> Array:
-        """Q(x, x) at each observation x."""
-        return (self._hessian @ self._centred * self._centred).sum(axis=-2)
-
-    @cached_property
-    def _crossed(self) -> Array:
-        """The mean over y of Q(x, y) L(y), at each observation x."""
-        return (self._direction[..., None, :] @ self._hessian @ self._centred)[..., 0, :]
-
-    @cached_property
-    def first_brackets(self) -> tuple[Array, ...]:
-        """The skewness, the trace and the curvature: the means of L**3, Q(x, x) and L(x) L(y) Q(x, y)."""
-        sums = (
-            np.vecdot(self._values**2, self._values),
-            self._own.sum(-1),
-            np.vecdot(self._crossed, self._values),
+        self._hessian = self._tensor(2) / self._deviation[..., None, None]
+        self._direction = self._mean(self._centred, self._first[..., None, :])
+        bent = self._hessian @ self._centred
+        self._own = (bent * self._centred).sum(axis=-2)  # Q(x, x)
+        self._crossed = _combined(self._direction, bent)  # the mean over y of Q(x, y) L(y)
+        self.kurtosis = self._mean(self._squares, self._squares)
+        self.first_brackets = (
+            self._mean(self._squares, self._first),  # the skewness
+            self._own.sum(axis=-1) / self.n,  # the trace
+            self._mean(self._crossed, self._first),  # the curvature
         )
-        return tuple(total / self.n for total in sums)
-
-    @cached_property
-    def kurtosis(self) -> Array:
-        """The mean of L**4."""
-        squares = self._values**2
-        return np.vecdot(squares, squares) / self.n
-
-    def jackknife_ratio(self) -> Array:
-        """The jackknife's standard error over the plug-in one, by Taylor's series for leaving one out."""
-        changes = self._values - (self._own - self.first_brackets[1][..., None]) / (2 * (self.n - 1))
-        return np.sqrt(np.vecdot(changes, changes) / (self.n - 1))
 
     @cached_property
     def second_brackets(self) -> tuple[Array, ...]:
         """The seven more that order 2 needs, in the order in which the generated terms take them."""
-        squares, direction = self._values**2, self._direction
         covariance = self._centred @ self._centred.mT / self.n
-        spread = self._hessian @ covariance
+        spread, direction = self._hessian @ covariance, self._direction
         third = np.vecdot(self._tensor(3), direction[..., None, None, :]) / self._deviation[..., None, None]
         return (
             self.kurtosis,
-            np.vecdot(self._values, self._own) / self.n,
-            np.vecdot(squares, self._crossed) / self.n,
+            self._mean(self._first, self._own),
+            self._mean(self._squares, self._crossed),
             (spread * spread.mT).sum(axis=(-2, -1)),
-            np.vecdot(self._crossed, self._crossed) / self.n,
+            self._mean(self._crossed, self._crossed),
             (third * covariance).sum(axis=(-2, -1)),
-            np.vecdot(np.vecdot(third, direction[..., None, :]), direction),
+            np.vecdot(_combined(direction, third), direction),
         )
+
+    def jackknife_ratio(self) -> Array:
+        """The jackknife's standard error over the plug-in one, by Taylor's series for leaving one out."""
+        changes = self._first - (self._own - self.first_brackets[1][..., None]) / (2 * (self.n - 1))
+        return np.sqrt(np.vecdot(changes, changes) / (self.n - 1))
+
+    def _ignores_constants(self, parameters: Sequence[Array], deviations: Sequence[Array]) -> Any:
+        """Whether the statistic is the same whatever stands for a constant's standardized moments, 0/0."""
+        moved = []
+        for value, (kind, powers) in zip(parameters, self.table["moments"].values(), strict=True):
+            constant = [each == 0 for each, power in zip(deviations, powers, strict=True) if power]
+            moved.append(value + np.any(constant, axis=0) / 2 if kind == "moment" else value)
+        return self.table["derivatives"](*moved)[0] == self.estimate
+
+    def _tensor(self, rank: int) -> Array:
+        """The derivatives of one order, along the last axes."""
+        return self._derivatives.take(_places(self.table["positions"], self._centred.shape[-2], rank), -1)
+
+    def _mean(self, left: Array, right: Array) -> Array:
+        """The mean of a product, over the observations."""
+        return np.vecdot(left, right) / self.n
 
 
 def _standardized(values: Array) -> tuple[Array, Array, Array]:
     """The mean, the standard deviation and the standard scores; for a constant, these last are zeros."""
-    n, origin = values.shape[-1], values[..., :1]
-    scores = values - origin  # exact for data with a large offset, and zero for a constant
-    offset = scores.sum(axis=-1, keepdims=True) / n
-    scores -= offset
-    size = np.abs(scores).max(axis=-1, keepdims=True)
-    scores /= size + (size == 0)  # so that the squares neither overflow nor vanish
-    spread = np.sqrt(np.vecdot(scores, scores) / n)[..., None]
-    scores /= spread + (size == 0)
-    return (origin + offset)[..., 0], (size * spread)[..., 0], scores
+    n = values.shape[-1]
+    scores = values - values[..., :1]  # exact for data with a large offset, and zero for a constant
+    mean = values.sum(axis=-1) / n
+    scores -= (scores.sum(axis=-1) / n)[..., None]
+    size = abs(scores).max(axis=-1)
+    is_constant = size == 0
+    scores /= (size + is_constant)[..., None]  # so that the squares neither overflow nor vanish
+    spread = np.sqrt(np.vecdot(scores, scores) / n)
+    scores /= (spread + is_constant)[..., None]
+    return mean, size * spread, scores
 
 
 def _product(scores: Sequence[Array], powers: Sequence[int]) -> Array:
     return reduce(np.multiply, (z for z, power in zip(scores, powers, strict=True) for _ in range(power)))
+
+
+def _combined(weights: Array, rows: Array) -> Array:
+    return (weights[..., None, :] @ rows)[..., 0, :]
 
 
 @cache

@@ -72,14 +72,13 @@ class Construction:
 
         def limit(z: float) -> Array:
             plain = shift - math.copysign(1, z) * inflation * special.stdtrit(freedom, special.ndtr(-abs(z)))
-            nearness = at.standard_error / (np.where(plain > 0, self.domain[1], self.domain[0]) - at.estimate)
-            added = nearness * math.sqrt(at.n)  # to Q, by the logarithm's second derivative, times L(x) L(y)
+            room = np.where(plain > 0, self.domain[1], self.domain[0])[()] - at.estimate
+            nearness = at.standard_error / room
+            added = nearness * math.sqrt(at.n)  # the logarithm adds this times L(x) L(y) to Q(x, y)
             _, bend = self._first_term(skewness, trace + added, curvature + added)
-            step = np.copysign(
-                np.minimum(abs(monotone_quantile(plain, 0, bend)), _LONGEST_STRETCH * abs(plain)), plain
-            )
-            moved = np.where(np.isinf(nearness), 0, step * special.exprel(-nearness * step))
-            return at.estimate + at.standard_error * moved
+            step = plain * np.fmin(monotone_quantile(plain, 0, bend)[()] / plain, _LONGEST_STRETCH)
+            moved = at.estimate + at.standard_error * step * special.exprel(-nearness * step)
+            return np.where(room == 0, at.estimate, moved)
 
         return limit
 

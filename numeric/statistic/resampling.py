@@ -28,7 +28,12 @@ def replicates(at: Influence, n_resamples: int, rng: Any) -> Replicates:
     for start in range(0, n_resamples, step):
         rows = random.integers(at.n, size=(min(step, n_resamples - start), at.n))
         again = Influence(at.table, [quantity[..., rows] for quantity in at.quantities])
-        blocks.append((again.estimate, np.where(again.varies, again.standard_error, 0)))
+        blocks.append(
+            (
+                np.where(again.is_defined, again.estimate, np.nan),
+                np.where(again.varies, again.standard_error, 0),
+            )
+        )
     return Replicates(*np.moveaxis(np.concatenate(blocks, axis=-1), -1, 1))
 
 

@@ -52,7 +52,7 @@ def check(data):
     if quick is None:
         return
     assert all(len(column) and np.isfinite(column).all() for column in quick.columns)
-    with mock.patch.object(text, "read_regular", lambda *_: None):
+    with mock.patch.object(text, "read_regular", return_value=None):
         general = read(content, options)
     assert general is not None, (content, options)
     assert np.array_equal(quick.columns, general.columns), (content, options)

@@ -1,4 +1,4 @@
-"""The quick way through a regular file, by NumPy's parser. It gives what the general way would, or nothing."""
+"""The quick way through a regular file, by NumPy's parser. It gives the general way's result, or none."""
 
 import math
 import re

@@ -103,3 +103,11 @@ def test_standard_input_is_read_and_a_closed_pipe_ends_quietly():
     done = subprocess.run(command, input=b"1\n2\n4\n", stdout=writing, stderr=subprocess.PIPE)
     os.close(writing)
     assert done.stderr == b""
+
+
+def test_a_columns_name_is_not_mathematics_in_a_plot(tmp_path):
+    data, plot = tmp_path / "data.csv", tmp_path / "plot.svg"
+    data.write_text("$ per \\item_$\n" + "\n".join(str(k**0.5) for k in range(30)), encoding="utf-8")
+    with pytest.raises(SystemExit, match="0"):
+        main(["density", str(data), "--plot", str(plot)])
+    assert "per \\item_" in plot.read_text(encoding="utf-8")
