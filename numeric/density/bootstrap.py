@@ -7,6 +7,7 @@ import numpy as np
 
 from numeric.density.methods import Construction
 from numeric.density.moments import Moments
+from numeric.density.notes import FEW
 from numeric.density.options import Options
 from numeric.density.sample import Sample
 from numeric.density.spread import Spread
@@ -19,7 +20,6 @@ _VALUES_AT_ONCE = 2**20
 # Resamples' bandwidths are rounded to steps of 1%, so that those which share one share the kernel's values.
 _BANDWIDTH_STEP = 0.01
 _LEAST_COUNT = 0.1
-_FEW = 5  # observations' worth, near a point
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ def _scored(original: Construction, resample: Construction, estimate: Array) -> 
 def _scored_limit(original: Construction, quantile: Array, z: float) -> Array:
     """With k observations near, no resample's pivot is below -sqrt(k): few need the normal quantile."""
     moments = original.moments
-    enough = (moments.density >= max(_FEW, z**2) * moments.unit_variance) & np.isfinite(quantile)
+    enough = (moments.density >= max(FEW, z**2) * moments.unit_variance) & np.isfinite(quantile)
     return original.inverted("score", np.where(enough, -quantile, z))
 
 

@@ -21,7 +21,7 @@ def boundary_kernel(kernel: Kernel, base: Kernel, x: Array, h: Array, bounds: tu
     # Values between the bounds have u = (x - value)/h between these ends.
     ends = np.clip(np.broadcast_arrays((x - bounds[1]) / h, (x - bounds[0]) / h), -kernel.reach, kernel.reach)
     (lows, highs), which = np.unique(ends.reshape(2, -1), axis=1, return_inverse=True)
-    nodes, weights = _quadrature()
+    nodes, weights = unit_quadrature()
     u = np.concatenate([lows[:, None] * nodes, highs[:, None] * nodes], axis=1)
     du = np.concatenate([-lows[:, None] * weights, highs[:, None] * weights], axis=1)
     # Powers of u/span keep the equations well conditioned when the support is narrow beside h.
@@ -49,7 +49,7 @@ def boundary_kernel(kernel: Kernel, base: Kernel, x: Array, h: Array, bounds: tu
 
 
 @cache
-def _quadrature() -> tuple[Array, Array]:
+def unit_quadrature() -> tuple[Array, Array]:
     """Nodes and weights on (0, 1)."""
     nodes, weights = np.polynomial.legendre.leggauss(_NODES)
     return (nodes + 1) / 2, weights / 2

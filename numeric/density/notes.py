@@ -10,7 +10,7 @@ from numeric.density.sample import Sample
 from numeric.density.ties import spikes
 from numeric.inputs import Array, counted
 
-_FEW = 5  # observations' worth, near a point
+FEW = 5  # observations' worth, near a point
 _PILE_UP = 0.7  # of the density in the bulk
 
 
@@ -19,13 +19,18 @@ def notes_on_fit(moments: Moments, options: Options, inside: np.ndarray, own_gri
     if not options.covers_density:
         reduced = "is reduced but not removed" if options.estimator.kernel.order > 2 else "is not removed"
         yield f"The bias {reduced}: the interval is for the smoothed density, which is the estimate's mean."
-    few = (moments.density < _FEW * moments.unit_variance).any(axis=0) & inside
+    few = (moments.density < FEW * moments.unit_variance).any(axis=0) & inside
     # A grid always ends in the tails, where the default's variance holds up.
     if few.any() and not (own_grid and options.variance == "anchored" and options.method == "score"):
-        where = "the point" if few.size == 1 else f"{few.sum():,} of the {few.size:,} points"
-        yield f"Fewer than about {_FEW} observations are near {where}, where the level is only approximate."
+        yield note_on_few(few)
     if options.order == 2 and not options.symmetric and not options.estimator.kernel.continuous:
         yield "With the uniform kernel the estimate is a lattice variable, and the correction does not hold."
+
+
+def note_on_few(few: np.ndarray) -> str:
+    """The note for the points that have few observations near them."""
+    where = "the point" if few.size == 1 else f"{few.sum():,} of the {few.size:,} points"
+    return f"Fewer than about {FEW} observations are near {where}, where the level is only approximate."
 
 
 def notes_on_data(sample: Sample, x: Array, own_grid: bool) -> Iterator[str]:

@@ -1,11 +1,11 @@
 """A kernel estimate less a flat-top estimate of its bias (Politis, section 5.3 and Remark 5.1)."""
 
 from dataclasses import replace
-from functools import cache
 
 import numpy as np
 
 from numeric._generated import flat_top as generated
+from numeric.density.boundary import unit_quadrature
 from numeric.density.estimators.base import Estimator, Fit
 from numeric.density.flat_top.cutoff import ROUGH, at_ceiling, empirical_cutoff
 from numeric.density.flat_top.kernel import flat_top_kernel, scaled_derivative
@@ -14,7 +14,6 @@ from numeric.density.sample import Sample, per_point
 from numeric.inputs import Array
 
 _REACH = 200.0  # in bandwidths; the corrected kernel is summed only for variances, and its square falls fast
-_NODES = 32
 # Past this ratio of the kernel's deviation to 1/cutoff, the bias is far from its leading term.
 _WIDEST = 1.5
 
@@ -79,7 +78,7 @@ def corrected_kernel(kernel: Kernel, ratio: Array) -> Kernel:
         return np.where(np.abs(u) <= _REACH, values, 0)
 
     # Both kernels are even, so the overlap is twice that on one side.
-    nodes, weights = _quadrature()
+    nodes, weights = unit_quadrature()
     weights = kernel.reach * weights * kernel.function(kernel.reach * nodes)
     overlap = 2 * sum(
         w * pilot.function(ratio * kernel.reach * u) for u, w in zip(nodes, weights, strict=True)
@@ -90,10 +89,3 @@ def corrected_kernel(kernel: Kernel, ratio: Array) -> Kernel:
     return Kernel(
         function, _REACH, power_integrals=(1.0, roughness), parameters=(ratio,), continuous=kernel.continuous
     )
-
-
-@cache
-def _quadrature() -> tuple[Array, Array]:
-    """Gauss-Legendre nodes and weights on (0, 1)."""
-    nodes, weights = np.polynomial.legendre.leggauss(_NODES)
-    return (nodes + 1) / 2, weights / 2

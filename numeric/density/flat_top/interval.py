@@ -12,13 +12,11 @@ from numeric.density.estimators.base import Fit
 from numeric.density.flat_top.cutoff import ROUGH, at_ceiling, empirical_cutoff
 from numeric.density.flat_top.kernel import MAX_DERIVATIVE, density_floor, flat_top_kernel, scaled_derivative
 from numeric.density.moments import Moments
-from numeric.density.notes import notes_on_data
+from numeric.density.notes import FEW, note_on_few, notes_on_data
 from numeric.density.sample import Sample, per_point
 from numeric.inputs import Array, integer, is_auto, points, positive
 from numeric.levels import Level
 from numeric.results import Interval
-
-_FEW = 5  # observations' worth, near a point
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -121,10 +119,9 @@ def _cutoff(sample: Sample, cutoff: float | str, threshold: float | str) -> Arra
 
 def _notes(sample: Sample, x: Array, cutoff: Array, *, automatic: bool) -> Iterator[str]:
     yield "Detail at frequencies above the cutoff is not estimated, and the limits do not allow for it."
-    few = (scaled_derivative(sample, 0, x, cutoff) < _FEW * density_floor(sample, cutoff)).any(axis=0)
+    few = (scaled_derivative(sample, 0, x, cutoff) < FEW * density_floor(sample, cutoff)).any(axis=0)
     if few.any():
-        where = "the point" if few.size == 1 else f"{few.sum():,} of the {few.size:,} points"
-        yield f"Fewer than about {_FEW} observations are near {where}, where the level is only approximate."
+        yield note_on_few(few)
     if automatic and at_ceiling(sample, cutoff):
         yield ROUGH
     if sample.rows == 1:
