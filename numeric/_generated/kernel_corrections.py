@@ -221,8 +221,8 @@ def empirical_symmetric_term(
     return z * (excess_kurtosis / 4 - shared0 / 6 + 3 / 4 * h + t0)
 
 
-def gaussian_tau_2(u: ArrayLike) -> Array:
-    """The tau-weighted sum of the first 2 powers of the gaussian kernel.
+def gaussian_tau(u: ArrayLike) -> Array:
+    """The tau-weighted sum of the gaussian kernel and its square.
 
     (1 - 2*sqrt(3)/3)*exp(-u**2)/(sqrt(pi)*(-4*sqrt(3)/3 + 1 + sqrt(2))) + sqrt(2)*(-2*sqrt(3)/3 +
     sqrt(2))*exp(-u**2/2)/(2*sqrt(pi)*(-4*sqrt(3)/3 + 1 + sqrt(2)))
@@ -232,16 +232,8 @@ def gaussian_tau_2(u: ArrayLike) -> Array:
     return 0.987770845991292 * np.exp(-shared0 / 2) - 0.8327293433698745 * np.exp(-shared0)
 
 
-def gaussian_tau_3(u: ArrayLike) -> Array:
-    """The tau-weighted sum of the first 3 powers of the gaussian kernel."""
-    (u,) = _floats(u)
-    shared0 = u * u
-    t0 = 1.8215469355907299 * np.exp(-shared0 / 2) - 3.9151159556356405 * np.exp(-shared0)
-    return t0 + 2.330994645696264 * np.exp(-3 / 2 * shared0)
-
-
-def epanechnikov_tau_2(u: ArrayLike) -> Array:
-    """The tau-weighted sum of the first 2 powers of the epanechnikov kernel.
+def epanechnikov_tau(u: ArrayLike) -> Array:
+    """The tau-weighted sum of the epanechnikov kernel and its square.
 
     Piecewise((-45*u**4/32 + 15*u**2/16 + 15/32, Abs(u) <= 1), (0, True))
     """
@@ -252,20 +244,8 @@ def epanechnikov_tau_2(u: ArrayLike) -> Array:
         return np.where(np.less_equal(np.abs(u), 1), t0, 0)[()]
 
 
-def epanechnikov_tau_3(u: ArrayLike) -> Array:
-    """The tau-weighted sum of the first 3 powers of the epanechnikov kernel.
-
-    Piecewise((-1001*u**6/288 + 385*u**4/96 - 35*u**2/32 + 161/288, Abs(u) <= 1), (0, True))
-    """
-    (u,) = _floats(u)
-    with np.errstate(all="ignore"):  # every branch is evaluated
-        shared0 = u * u
-        t0 = 161 / 288 + shared0 * (shared0 * (385 / 96 - 1001 / 288 * shared0) - 35 / 32)
-        return np.where(np.less_equal(np.abs(u), 1), t0, 0)[()]
-
-
-def biweight_tau_2(u: ArrayLike) -> Array:
-    """The tau-weighted sum of the first 2 powers of the biweight kernel.
+def biweight_tau(u: ArrayLike) -> Array:
+    """The tau-weighted sum of the biweight kernel and its square.
 
     Piecewise((-155295*u**8/83456 + 155295*u**6/20864 - 367605*u**4/41728 + 57015*u**2/20864 +
     41265/83456, Abs(u) <= 1), (0, True))
@@ -278,25 +258,8 @@ def biweight_tau_2(u: ArrayLike) -> Array:
         return np.where(np.less_equal(np.abs(u), 1), t0, 0)[()]
 
 
-def biweight_tau_3(u: ArrayLike) -> Array:
-    """The tau-weighted sum of the first 3 powers of the biweight kernel.
-
-    Piecewise((1502038362825*u**12/304683747328 - 4506115088475*u**10/152341873664 +
-    19877260618215*u**8/304683747328 - 4856876989965*u**6/76170936832 +
-    7957556501895*u**4/304683747328 - 546355444635*u**2/152341873664 + 195593543145/304683747328,
-    Abs(u) <= 1), (0, True))
-    """
-    (u,) = _floats(u)
-    with np.errstate(all="ignore"):  # every branch is evaluated
-        shared0 = u * u
-        t0 = 65.23899220924511 + shared0 * (4.929827652434695 * shared0 - 29.57896591460817)
-        t0 = shared0 * (26.117430193375174 + shared0 * (shared0 * t0 - 63.76286273959268))
-        t0 = 0.6419559456659776 + shared0 * (t0 - 3.586377346520122)
-        return np.where(np.less_equal(np.abs(u), 1), t0, 0)[()]
-
-
-def triweight_tau_2(u: ArrayLike) -> Array:
-    """The tau-weighted sum of the first 2 powers of the triweight kernel.
+def triweight_tau(u: ArrayLike) -> Array:
+    """The tau-weighted sum of the triweight kernel and its square.
 
     Piecewise((-806380575*u**12/364675072 + 2419141725*u**10/182337536 - 12095708625*u**8/364675072 +
     3781813035*u**6/91168768 - 9094630545*u**4/364675072 + 918602685*u**2/182337536 +
@@ -311,28 +274,8 @@ def triweight_tau_2(u: ArrayLike) -> Array:
         return np.where(np.less_equal(np.abs(u), 1), 193978785 / 364675072 + t0, 0)[()]
 
 
-def triweight_tau_3(u: ArrayLike) -> Array:
-    """The tau-weighted sum of the first 3 powers of the triweight kernel.
-
-    Piecewise((-5568253052083469605*u**18/930544323716268032 +
-    50114277468751226445*u**16/930544323716268032 - 50114277468751226445*u**14/232636080929067008 +
-    1379682356532486435*u**12/2802844348542976 - 321763800262580733915*u**10/465272161858134016 +
-    278209587234563957115*u**8/465272161858134016 - 69734949526215958985*u**6/232636080929067008 +
-    17404716336182460285*u**4/232636080929067008 - 6384458994509715405*u**2/930544323716268032 +
-    670360900228916325/930544323716268032, Abs(u) <= 1), (0, True))
-    """
-    (u,) = _floats(u)
-    with np.errstate(all="ignore"):  # every branch is evaluated
-        shared0 = u * u
-        t0 = shared0 * (53.854798951018644 - 5.9838665501131825 * shared0) - 215.41919580407458
-        t0 = shared0 * (shared0 * (492.24365857122865 + shared0 * t0) - 691.5603954845888)
-        t0 = shared0 * (shared0 * (597.9502107400803 + t0) - 299.75981906039254)
-        t0 = shared0 * (shared0 * (74.81520607927249 + t0) - 6.86099397072503)
-        return np.where(np.less_equal(np.abs(u), 1), 0.7203965282940309 + t0, 0)[()]
-
-
-def triangular_tau_2(u: ArrayLike) -> Array:
-    """The tau-weighted sum of the first 2 powers of the triangular kernel.
+def triangular_tau(u: ArrayLike) -> Array:
+    """The tau-weighted sum of the triangular kernel and its square.
 
     Piecewise((-15*u**2/8 + 3*Abs(u)/2 + 3/8, Abs(u) <= 1), (0, True))
     """
@@ -343,210 +286,86 @@ def triangular_tau_2(u: ArrayLike) -> Array:
         return np.where(np.less_equal(shared0, 1), t0, 0)[()]
 
 
-def triangular_tau_3(u: ArrayLike) -> Array:
-    """The tau-weighted sum of the first 3 powers of the triangular kernel.
-
-    Piecewise((-14*u**2*Abs(u)/3 + 6*u**2 - 2*Abs(u) + 2/3, Abs(u) <= 1), (0, True))
-    """
-    (u,) = _floats(u)
-    with np.errstate(all="ignore"):  # every branch is evaluated
-        shared0 = np.abs(u)
-        t0 = 2 / 3 - 2 * shared0 + u * u * (6 - 14 / 3 * shared0)
-        return np.where(np.less_equal(shared0, 1), t0, 0)[()]
-
-
-# The kernels sum tau_i K^i/B_0i, by name and number of terms, in the form of KERNELS; weights is tau.
+# The kernels tau_1 K/B_01 + tau_2 K^2/B_02, by name, in the form of KERNELS.
 TAU_KERNELS: Any = {
     "gaussian": {
-        2: {
-            "function": gaussian_tau_2,
-            "support": np.inf,
-            "power_integrals": (
-                1.0,
-                0.21768295290211803,
-                0.05244557093762275,
-                0.013254667195246825,
-                0.0034519477938343424,
-                0.0009178909791303921,
-                0.00024778780842593537,
-                6.765301306854245e-05,
-            ),
-            "moment": 1.7379871657089778,
-            "normal_scale": 0.8062226438268669,
-            "weights": (2.4759743314179556, -1.4759743314179559),
-        },
-        3: {
-            "function": gaussian_tau_3,
-            "support": np.inf,
-            "power_integrals": (
-                1.0,
-                0.1931322623590766,
-                0.0405663683219409,
-                0.00888594401384181,
-                0.002002272662604131,
-                0.00046070257099953537,
-                0.00010771708525745852,
-                2.5504216938401967e-05,
-            ),
-            "moment": 2.220733642828115,
-            "normal_scale": 0.7136431648089859,
-            "weights": (
-                4.565941052319178,
-                -6.93936235230802,
-                3.3734212999888427,
-            ),
-        },
+        "function": gaussian_tau,
+        "support": np.inf,
+        "power_integrals": (
+            1.0,
+            0.21768295290211803,
+            0.05244557093762275,
+            0.013254667195246825,
+            0.0034519477938343424,
+            0.0009178909791303921,
+            0.00024778780842593537,
+            6.765301306854245e-05,
+        ),
+        "moment": 1.7379871657089778,
+        "normal_scale": 0.8062226438268669,
     },
     "epanechnikov": {
-        2: {
-            "function": epanechnikov_tau_2,
-            "support": 1.0,
-            "power_integrals": (
-                1.0,
-                15 / 28,
-                675 / 2288,
-                5625 / 34034,
-                1940625 / 20692672,
-                51181875 / 951862912,
-                759375 / 24417536,
-                0.01812304224523767,
-            ),
-            "moment": 2 / 7,
-            "normal_scale": 1.987570750742919,
-            "weights": (5 / 2, -3 / 2),
-        },
-        3: {
-            "function": epanechnikov_tau_3,
-            "support": 1.0,
-            "power_integrals": (
-                1.0,
-                14 / 27,
-                92806 / 340119,
-                0.1449843540836297,
-                0.07763019606473857,
-                0.041844035547190496,
-                0.022691045966591078,
-                0.012373496507612476,
-            ),
-            "moment": 25 / 81,
-            "normal_scale": 1.9146067782723901,
-            "weights": (14 / 3, -308 / 45, 143 / 45),
-        },
+        "function": epanechnikov_tau,
+        "support": 1.0,
+        "power_integrals": (
+            1.0,
+            15 / 28,
+            675 / 2288,
+            5625 / 34034,
+            1940625 / 20692672,
+            51181875 / 951862912,
+            759375 / 24417536,
+            0.01812304224523767,
+        ),
+        "moment": 2 / 7,
+        "normal_scale": 1.987570750742919,
     },
     "biweight": {
-        2: {
-            "function": biweight_tau_2,
-            "support": 1.0,
-            "power_integrals": (
-                1.0,
-                56385 / 93236,
-                0.384952887545279,
-                0.25214558945361665,
-                0.16849845986584946,
-                0.1143414462020381,
-                0.07854421681731506,
-                0.05449103147566449,
-            ),
-            "moment": 397 / 1793,
-            "normal_scale": 2.2549693184437265,
-            "weights": (819 / 326, -493 / 326),
-        },
-        3: {
-            "function": biweight_tau_3,
-            "support": 1.0,
-            "power_integrals": (
-                1.0,
-                0.5689771441806402,
-                0.335050326486032,
-                0.2013533340558784,
-                0.12288290598165294,
-                0.07595633518490524,
-                0.047467572528607,
-                0.029948941468208833,
-            ),
-            "moment": 37840399 / 148771361,
-            "normal_scale": 2.1074299585312493,
-            "weights": (
-                701494794 / 148771361,
-                -7.077321205658662,
-                500179275 / 148771361,
-            ),
-        },
+        "function": biweight_tau,
+        "support": 1.0,
+        "power_integrals": (
+            1.0,
+            56385 / 93236,
+            0.384952887545279,
+            0.25214558945361665,
+            0.16849845986584946,
+            0.1143414462020381,
+            0.07854421681731506,
+            0.05449103147566449,
+        ),
+        "moment": 397 / 1793,
+        "normal_scale": 2.2549693184437265,
     },
     "triweight": {
-        2: {
-            "function": triweight_tau_2,
-            "support": 1.0,
-            "power_integrals": (
-                1.0,
-                9684675 / 14378668,
-                0.48361093006946915,
-                0.35925254370005394,
-                0.273117952882284,
-                0.21124283490615675,
-                0.16558003475509256,
-                0.13116410105592202,
-            ),
-            "moment": 47579 / 267096,
-            "normal_scale": 2.5135228774382123,
-            "weights": (446589 / 178064, -268525 / 178064),
-        },
-        3: {
-            "function": triweight_tau_3,
-            "support": 1.0,
-            "power_integrals": (
-                1.0,
-                0.624210142211459,
-                0.40804268280425215,
-                0.27378827700625674,
-                0.18726655198972478,
-                0.13008251594722803,
-                0.09153212031304198,
-                0.06511180544191073,
-            ),
-            "moment": 0.21074710380821177,
-            "normal_scale": 2.3145696381303082,
-            "weights": (
-                4.697290620763034,
-                -7.093412452612327,
-                3.3961218318492934,
-            ),
-        },
+        "function": triweight_tau,
+        "support": 1.0,
+        "power_integrals": (
+            1.0,
+            9684675 / 14378668,
+            0.48361093006946915,
+            0.35925254370005394,
+            0.273117952882284,
+            0.21124283490615675,
+            0.16558003475509256,
+            0.13116410105592202,
+        ),
+        "moment": 47579 / 267096,
+        "normal_scale": 2.5135228774382123,
     },
     "triangular": {
-        2: {
-            "function": triangular_tau_2,
-            "support": 1.0,
-            "power_integrals": (
-                1.0,
-                9 / 16,
-                297 / 896,
-                7191 / 35840,
-                78003 / 630784,
-                5065821 / 65601536,
-                3651561 / 74973184,
-                0.030960335941385312,
-            ),
-            "moment": 1 / 4,
-            "normal_scale": 2.1171773326431222,
-            "weights": (9 / 4, -5 / 4),
-        },
-        3: {
-            "function": triangular_tau_3,
-            "support": 1.0,
-            "power_integrals": (
-                1.0,
-                8 / 15,
-                92 / 315,
-                7328 / 45045,
-                7444 / 81081,
-                4115456 / 78567489,
-                564352 / 18706545,
-                0.017519940131660302,
-            ),
-            "moment": 13 / 45,
-            "normal_scale": 1.9770431307772869,
-            "weights": (4.0, -16 / 3, 7 / 3),
-        },
+        "function": triangular_tau,
+        "support": 1.0,
+        "power_integrals": (
+            1.0,
+            9 / 16,
+            297 / 896,
+            7191 / 35840,
+            78003 / 630784,
+            5065821 / 65601536,
+            3651561 / 74973184,
+            0.030960335941385312,
+        ),
+        "moment": 1 / 4,
+        "normal_scale": 2.1171773326431222,
     },
 }

@@ -75,6 +75,11 @@ class Lattice:
     def nodes(self) -> Array:
         return self.origin + self.step * self.indices
 
+    def at(self, indices: Array) -> Array:
+        """The masses at some nodes, which need not be occupied."""
+        place = np.minimum(np.searchsorted(self.indices, indices), len(self.indices) - 1)
+        return np.where(self.indices[place] == indices, self.masses[place], 0)
+
     def within(self, distance: float) -> Array:
         """The masses at consecutive nodes, empty ones too, no farther than this from the origin."""
         near = np.abs(self.indices) * self.step <= distance + self.step

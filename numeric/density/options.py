@@ -65,19 +65,12 @@ def resolve_options(
         k: v for k, v in {"kernel": kernel, "kernel_order": kernel_order}.items() if not is_auto(v)
     }
     chosen, bandwidth = _smoother(estimator, kernel_options, bandwidth, bias, variance)
-    adaptive = _is_adaptive(bandwidth)
+    adaptive = _is(bandwidth, "adaptive")
     chosen, rule = TREATMENTS[bias](chosen, resolve_rule(bandwidth, level))
 
     symmetric, simultaneous = flag(symmetric, "symmetric"), flag(simultaneous, "simultaneous")
     order = order if is_auto(order) else integer(order, "order", 0, 2)
-    if is_auto(method):
-        method = "wald" if symmetric or order in (1, 2) else chosen.default_method
-    choice(method, "method", (*METHODS, *BOOTSTRAP_METHODS))
-    if is_auto(order):
-        order = 1 if method == "monotone" else 2 if symmetric else 0
-    if is_auto(variance):
-        variance = "anchored" if adaptive and "anchored" in chosen.variances else chosen.default_variance
-        variance = CORRECTED[method][0][0] if order and method in CORRECTED else variance
+    method, variance, order = _interval(chosen, bandwidth, method, variance, order, symmetric)
     options = Options(
         estimator=chosen.for_variance(variance),
         rule=rule,
@@ -110,14 +103,36 @@ def _smoother(
             estimator = "multiplicative" if free else "kernel"
         else:
             estimator, bandwidth = "kernel", "adaptive" if free else bandwidth
-            if _is_adaptive(bandwidth):
+            if _is(bandwidth, "adaptive"):
                 kernel_options = {"kernel_order": KERNEL_ORDER} | kernel_options
     chosen = resolve_estimator(estimator, **kernel_options)
     return chosen, chosen.default_bandwidth if is_auto(bandwidth) else bandwidth
 
 
-def _is_adaptive(bandwidth: Any) -> bool:
-    return isinstance(bandwidth, str) and bandwidth == "adaptive"
+def _interval(
+    chosen: Estimator, bandwidth: Any, method: Any, variance: Any, order: Any, symmetric: bool
+) -> tuple[str, str, int]:
+    """The method, the variance and the order of the correction."""
+    if _is(bandwidth, "coverage") and "empirical" in chosen.variances:  # the interval that it is derived for
+        method = "wald" if is_auto(method) else method
+        variance = "empirical" if is_auto(variance) and method == "wald" else variance
+    if is_auto(method):
+        method = "wald" if symmetric or order in (1, 2) else chosen.default_method
+    choice(method, "method", (*METHODS, *BOOTSTRAP_METHODS))
+    if is_auto(order):
+        order = 1 if method == "monotone" else 2 if symmetric else 0
+    if is_auto(variance):
+        variance = (
+            "anchored"
+            if _is(bandwidth, "adaptive") and "anchored" in chosen.variances
+            else chosen.default_variance
+        )
+        variance = CORRECTED[method][0][0] if order and method in CORRECTED else variance
+    return method, variance, order
+
+
+def _is(bandwidth: Any, rule: str) -> bool:
+    return isinstance(bandwidth, str) and bandwidth == rule
 
 
 def _check_estimator(options: Options, bounded: bool) -> None:

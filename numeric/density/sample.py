@@ -97,7 +97,8 @@ class Sample:
         squares = None
         if self.squared_masses is not None:
             squared = self.with_masses(self.squared_masses)
-            squares = _padded([squared.lattice(r, step).masses for r, step in enumerate(steps)], "constant")
+            rows = [squared.lattice(r, own.step).at(own.indices) for r, own in enumerate(lattices)]
+            squares = _padded(rows, "constant")
         values = _padded([lattice.nodes for lattice in lattices], "edge")
         masses = _padded([lattice.masses for lattice in lattices], "constant")
         binned = self.binned and values.shape[1] > 200

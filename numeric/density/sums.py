@@ -76,6 +76,7 @@ def slices(stop: int, size: int, start: int = 0) -> Iterator[slice]:
 
 def _terms(kernel: Kernel, x: Array, values: Array, h: Array, parameters: Sequence[Array]) -> Array:
     u = x - values
-    u /= h
+    with np.errstate(over="ignore"):
+        u /= h
     # Far out, a polynomial factor would overflow, and exp is slow where it underflows.
     return kernel.function(np.clip(u, -2 * kernel.reach, 2 * kernel.reach, out=u), *parameters)

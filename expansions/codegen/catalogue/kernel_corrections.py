@@ -45,10 +45,9 @@ def _corrections(pivot: str, parameters: list[sympy.Symbol], *, limit: bool) -> 
     ]
 
 
-def _tau_entry(name: str, terms: int) -> dict[str, object]:
-    kernel, summary = Kernel(name), f"The tau-weighted sum of the first {terms} powers of the {name} kernel."
-    entry = kernel_entry(kernel.tau_weighted(terms), f"{name}_tau_{terms}", summary)
-    return {**entry, "weights": kernel.tau_weights(terms)}
+def _tau_entry(name: str) -> dict[str, object]:
+    summary = f"The tau-weighted sum of the {name} kernel and its square."
+    return kernel_entry(Kernel(name).tau_weighted(2), f"{name}_tau", summary)
 
 
 def entries() -> list[Formula | Table]:
@@ -73,12 +72,7 @@ def entries() -> list[Formula | Table]:
         Table(
             "TAU_KERNELS",
             # The powers of the uniform kernel are multiples of itself.
-            {
-                name: {terms: _tau_entry(name, terms) for terms in (2, 3)}
-                for name in NAMED_KERNELS
-                if name != "uniform"
-            },
-            "The kernels sum tau_i K^i/B_0i, by name and number of terms, in the form of KERNELS; weights "
-            "is tau.",
+            {name: _tau_entry(name) for name in NAMED_KERNELS if name != "uniform"},
+            "The kernels tau_1 K/B_01 + tau_2 K^2/B_02, by name, in the form of KERNELS.",
         ),
     ]

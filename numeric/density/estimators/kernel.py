@@ -66,8 +66,7 @@ class TauWeighted(KernelEstimator):
 
     name = "tau-weighted"
 
-    def __init__(self, kernel: str = "gaussian", terms: int = 2) -> None:
-        mixes = TAU_KERNELS[choice(kernel, "kernel, for the tau-weighted estimator,", TAU_KERNELS)]
-        entry = mixes[choice(terms, "terms", mixes)]
+    def __init__(self, kernel: str = "gaussian") -> None:
+        entry = TAU_KERNELS[choice(kernel, "kernel, for the tau-weighted estimator,", TAU_KERNELS)]
         self.kernel, self.kernel_name = Kernel.from_table(entry, 2), kernel
         self.normal_scale = entry["normal_scale"]

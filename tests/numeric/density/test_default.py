@@ -86,6 +86,7 @@ def test_a_note_says_when_the_interval_is_for_the_smoothed_density():
         ({"variance": "smoothed"}, {"estimator": "multiplicative"}),
         ({"variance": "fixed-pilot"}, {"estimator": "two-stage"}),
         ({"order": 2}, {"method": "wald", "variance": "empirical"}),
+        ({"bandwidth": "coverage"}, {"method": "wald", "variance": "empirical"}),
         ({"bandwidth": 0.4}, {"kernel_order": 2, "method": "score"}),
         ({"bandwidth": "adaptive"}, {"kernel_order": 8, "variance": "anchored"}),
     ],

@@ -99,3 +99,13 @@ def test_a_band_contains_the_interval_and_repeats_with_its_seed():
     assert (band.low <= low).all()
     assert (band.high > high).all()
     np.testing.assert_array_equal(band.high, again.high)
+
+
+def test_a_weighted_band_holds_the_estimate_whatever_was_binned_before():
+    for seed in range(20):
+        rng = np.random.default_rng(seed)
+        data, weights = np.append(rng.normal(size=90), rng.normal(1e6, 1, 30)), rng.exponential(size=120) ** 3
+        band = nm.density_interval(
+            data, [0, 1], weights=weights, bias="flat-top", simultaneous=True, n_resamples=40, rng=0
+        )
+        assert ((band.low <= band.estimate) & (band.estimate < band.high)).all()
