@@ -68,7 +68,7 @@ def _exponential(exponents: dict[sp.Expr, sp.Expr], x: sp.Symbol) -> Transformat
     """exp(a x + b)."""
     if not all(isinstance(base, sp.exp) for base in exponents):
         return None
-    line = sum(base.exp * p for base, p in exponents.items())
+    line = sp.Add(*(base.exp * p for base, p in exponents.items()))
     if degree(line, x) != 1:
         return None
     return Transformation(sp.exp(line), _solve_linear(line, x, sp.log(y))).times(1 / line.diff(x))

@@ -126,7 +126,7 @@ class VarianceFunction:
         x, t, slope, sd = self._x, self._t, self._slope(method), self._sd(method)
         bend_over_sigma = slope.diff(x) / slope - 2 * (sd.diff(t) / sd).subs(t, x)
         u, bend, skewness = sp.symbols("u bend skewness")
-        cumulants = {(2,): sp.S.One, (3,): skewness}
+        cumulants: dict[tuple[int, ...], sp.Expr] = {(2,): sp.S.One, (3,): skewness}
         pivot = smooth_function(u + bend * u**2 / 2, {u: sp.S.Zero}, lambda k: cumulants.get(k, sp.S.Zero), 1)
         # The term is linear in both, and free of square roots once it is multiplied by sigma**3.
         term = pivot.coefficient(r, i).xreplace(

@@ -89,4 +89,5 @@ class _Rule:
 def _rule() -> _Rule:
     nodes, weights = legendre.leggauss(_NODES)
     coefficients = np.linalg.inv(legendre.legvander(nodes, _NODES - 1))
-    return _Rule(nodes, weights, legendre.legvander(nodes, _NODES) @ legendre.legint(coefficients, lbnd=-1))
+    running = legendre.legvander(nodes, _NODES) @ legendre.legint(coefficients, lbnd=-1)
+    return _Rule(nodes, weights, running.astype(np.float64))

@@ -119,7 +119,7 @@ def _cutoff(sample: Sample, cutoff: float | str, threshold: float | str) -> Arra
 
 def _notes(sample: Sample, x: Array, cutoff: Array, *, automatic: bool) -> Iterator[str]:
     yield "Detail at frequencies above the cutoff is not estimated, and the limits do not allow for it."
-    few = (scaled_derivative(sample, 0, x, cutoff) < FEW * density_floor(sample, cutoff)).any(axis=0)
+    few = np.logical_or.reduce(scaled_derivative(sample, 0, x, cutoff) < FEW * density_floor(sample, cutoff))
     if few.any():
         yield note_on_few(few)
     if automatic and at_ceiling(sample, cutoff):
