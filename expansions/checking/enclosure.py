@@ -96,10 +96,13 @@ class Enclosure:
             return _NOT_REAL
         if node.is_Pow and node.exp.is_Integer:
             return arguments[0] ** int(node.exp)
-        if type(node) in _OPERATIONS and (node.func is not sp.zeta or len(arguments) == 1):
+        certified = type(node) in _OPERATIONS and (node.func is not sp.zeta or len(arguments) == 1)
+        if (node.func is sp.zeta or not certified) and not all(
+            abs(argument) < 1000 for argument in arguments
+        ):
+            return _NOT_REAL  # it may take very long
+        if certified:
             return _OPERATIONS[type(node)](*arguments)
-        if any(abs(argument) > 1000 for argument in arguments):  # mpmath may take very long
-            return _NOT_REAL
         self.rigorous = False
         numbers = (
             a if a.is_Rational else as_float(b, ctx.dps) for a, b in zip(node.args, arguments, strict=True)

@@ -86,7 +86,7 @@ def _term_of(
         order = term.order_for(_lowest_power_of_n(claimed)) if options["order"] is None else options["order"]
         choices = {"order": order, "studentize": options["studentize"], "basis": basis_of(claimed)}
         if options["given"]:  # the names of a table's symbols settle the basis
-            names = sp.Tuple(*(as_expression(key, name="a name in given") for key in options["given"]))
+            names = sp.Tuple(*(sp.Symbol(str(key).strip()) for key in options["given"]))
             choices["basis"] = choices["basis"] if basis_of(names) == "auto" else basis_of(names)
         derived = expansion_of(derived, options["given"], **choices, progress=progress)
     formula = term.of(derived)

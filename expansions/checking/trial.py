@@ -1,5 +1,6 @@
 """Testing two formulas numerically, in search of a point where they differ."""
 
+from fractions import Fraction
 from typing import NamedTuple
 
 import sympy as sp
@@ -28,7 +29,9 @@ class Trial(NamedTuple):
 def trial(claimed: sp.Expr, derived: sp.Expr, variables: set[sp.Symbol], rtol: float) -> Trial:
     """Compare the formulas where both are real. The `variables` are those inside means."""
     both = sp.Tuple(claimed, derived)
-    numbers = sorted({abs(number) for number in both.atoms(sp.Rational) if number})
+    numbers = sorted(
+        {abs(number) for number in both.atoms(sp.Rational) if number}, key=lambda q: Fraction(q.p, q.q)
+    )
     size = len(set(sp.preorder_traversal(both))) * (10 if variables else 1)
     count = max(min(_MOST_POINTS, _BUDGET // size), 3 * FEWEST_POINTS) if both.free_symbols else 1
     difference, agreed, one_sided = claimed - derived, 0, 0

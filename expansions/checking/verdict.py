@@ -79,7 +79,7 @@ def findings(result: Check) -> list[Row]:
         rows += [["  claimed: ", result.claimed], ["  derived: ", result.derived]]
     if example := result.counterexample:
         place = [piece for name, value in example.point.items() for piece in (", ", name, " = ", value)]
-        values = [f"{value.evalf(6)}" for value in (example.claimed, example.derived, example.difference)]
+        values = [str(value.evalf(6)) for value in (example.claimed, example.derived, example.difference)]
         ending = "claimed {}, derived {}, difference {}".format(*values)
         rows.append(["  at ", *place[1:], f": {ending}"] if place else [f"  {ending}"])
     return rows

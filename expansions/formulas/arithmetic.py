@@ -11,8 +11,12 @@ from functools import lru_cache
 
 import sympy as sp
 
+from expansions.formulas.mean import E
+
 MAX_DIGITS = 1_000  # of any number in a formula
 MAX_EXPONENT = 1_000  # of any power in a formula
+MAX_CONSTANT_NESTING = 16  # operations inside one another in a constant; each may double sympy's work on it
+MAX_INNER_TERMS = 500  # real and imaginary, in what sympy would split into those parts
 
 TOO_LARGE = f"a number here would have more than {MAX_DIGITS:,} digits, which is the limit"
 _COUNTLESS = 10**15
@@ -29,6 +33,11 @@ def number(text: str) -> sp.Rational:
 def power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
     """base^exponent."""
     vet_power(base, exponent)
+    if not exponent.is_Integer:  # to merge two powers, sympy looks at the inner one's real part
+        for factor in sp.Mul.make_args(base):
+            inner, count = factor.as_base_exp()
+            if count != 1 and (count != -1 or inner.has(sp.Function)):
+                vet_inner(count if inner is sp.E else inner)
     return vetted(base**exponent)
 
 
@@ -52,8 +61,38 @@ def expanded_terms(expression: sp.Expr) -> int:
     if expression.is_Pow:
         constant = expression.exp.as_coeff_Add()[0]
         whole = int(abs(constant)) + (not expression.exp.is_Integer)
-        return min(math.comb(whole + counts[0] - 1, min(whole, counts[0] - 1, 64)) * counts[1], _COUNTLESS)
+        return min(_power_terms(counts[0], whole) * counts[1], _COUNTLESS)
     return max(counts, default=1)
+
+
+def vet_inner(expression: sp.Expr) -> None:
+    """Refuse an operand that sympy would take too long to split into real and imaginary parts."""
+    if _complex_terms(expression) > MAX_INNER_TERMS:
+        raise ValueError(f"multiplied out, what is inside this passes the limit of {MAX_INNER_TERMS} terms")
+
+
+def _complex_terms(expression: sp.Expr) -> int:
+    if expression.is_number or not expression.args or isinstance(expression, E):
+        return 1 if expression.is_number else 2
+    counts = [_complex_terms(part) for part in expression.args]
+    if expression.is_Pow and expression.exp.is_Integer:
+        return _power_terms(counts[0], abs(int(expression.exp)))
+    return (
+        sum(counts)
+        if expression.is_Add
+        else min(math.prod(counts) * (1 if expression.is_Mul else 4), _COUNTLESS)
+    )
+
+
+def _power_terms(terms: int, exponent: int) -> int:
+    return min(math.comb(exponent + terms - 1, min(exponent, terms - 1, 64)), _COUNTLESS)
+
+
+@lru_cache(maxsize=4096)
+def nesting(expression: sp.Expr, kind: type) -> int:
+    """How many operations of this kind stand inside one another."""
+    own = bool(expression.args) and isinstance(expression, kind)
+    return own + max((nesting(part, kind) for part in expression.args), default=0)
 
 
 def _in_pairs(operation: Callable[..., sp.Expr], operands: list[sp.Expr]) -> sp.Expr:
@@ -75,6 +114,8 @@ def vetted(expression: sp.Expr) -> sp.Expr:
         if _digits(expression) > MAX_DIGITS:
             raise ValueError(TOO_LARGE)
     elif expression.is_number:
+        if nesting(expression, sp.Basic) > MAX_CONSTANT_NESTING:
+            raise ValueError(f"a constant here is nested more than {MAX_CONSTANT_NESTING} deep, the limit")
         _vet_constant(expression.evalf(15))
     return expression
 

@@ -6,8 +6,19 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from expansions.formulas.arithmetic import MAX_EXPONENT, TOO_LARGE, power, vet_power, vetted
+from expansions.formulas.arithmetic import (
+    MAX_EXPONENT,
+    TOO_LARGE,
+    nesting,
+    power,
+    vet_inner,
+    vet_power,
+    vetted,
+)
 from expansions.formulas.mean import E
+
+MAX_CALL_NESTING = 8  # functions inside one another, counting E
+MAX_ANGLE_DIGITS = 40  # of a number inside a circular or hyperbolic function, or erf
 
 Functions = Mapping[str, Callable[..., sp.Expr]]
 
@@ -41,6 +52,8 @@ def call(name: str, arguments: list[sp.Expr], functions: Functions) -> sp.Expr:
             f"{name}({', '.join(parameters)}) takes {count} argument{'s' * (count > 1)}, not {len(arguments)}"
             + (f"; did you mean {name.title()}?" if namesake else "")
         )
+    if any(nesting(argument, sp.Function) >= MAX_CALL_NESTING for argument in arguments):
+        raise ValueError(f"functions are nested more than {MAX_CALL_NESTING} deep here, the limit")
     return vetted(functions[name](*arguments))
 
 
@@ -65,12 +78,24 @@ def _factorial_like(function: Callable[[sp.Expr], sp.Expr]) -> Callable[[sp.Expr
     return bounded
 
 
+def _elementary(name: str) -> Callable[[sp.Expr], sp.Expr]:
+    def bounded(argument: sp.Expr) -> sp.Expr:
+        if name in ("sinh", "cosh", "tanh"):
+            vet_inner(argument)
+        sizes = [max(abs(number.p), number.q) for number in argument.atoms(sp.Rational)]
+        if argument.is_number and max([*sizes, abs(argument.evalf())]) > 10**MAX_ANGLE_DIGITS:
+            raise ValueError(f"a number inside {name} has more than {MAX_ANGLE_DIGITS} digits, the limit")
+        return getattr(sp, name)(argument)
+
+    return bounded
+
+
 def _piecewise(function: Callable[..., sp.Expr]) -> Callable[..., sp.Expr]:
     # Left to itself, sympy takes variables to be complex, and writes abs(exp(X)) as exp(re(X)).
     return lambda *arguments: function(*arguments, evaluate=all(a.is_Rational for a in arguments))
 
 
-_ELEMENTARY = "sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh".split()  # noqa: SIM905
+_ELEMENTARY = "sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh erf erfc".split()  # noqa: SIM905
 
 FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
     "E": E,
@@ -81,10 +106,8 @@ FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
     "log10": lambda value: sp.log(value) / sp.log(10),
     "sqrt": lambda value: power(value, sp.S.Half),
     "cbrt": lambda value: power(value, sp.Rational(1, 3)),
-    **{name: getattr(sp, name) for name in _ELEMENTARY},
-    **{"arc" + name[1:]: getattr(sp, name) for name in _ELEMENTARY if name.startswith("a")},
-    "erf": sp.erf,
-    "erfc": sp.erfc,
+    **{name: _elementary(name) for name in _ELEMENTARY},
+    **{"arc" + name[1:]: _elementary(name) for name in _ELEMENTARY if name.startswith("a")},
     "gamma": _factorial_like(sp.gamma),
     "loggamma": _factorial_like(sp.loggamma),
     "zeta": _factorial_like(sp.zeta),

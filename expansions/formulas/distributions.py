@@ -50,7 +50,7 @@ def read_given(entries: Mapping[Any, Any], variables: tuple[sp.Symbol, ...]) -> 
     """
     if not isinstance(entries, Mapping):
         raise TypeError(f"given must be a dict such as {{'X': 'Normal(0, 1)'}}, not {type(entries).__name__}")
-    keys = [plain(as_expression(key, name="a name in given")) for key in entries]
+    keys = [plain(as_expression(key)) if isinstance(key, str | sp.Expr) else key for key in entries]
     if repeated := [key for key in keys if keys.count(key) > 1]:
         raise ValueError(f"{repeated[0]} is given twice; give it once")
     reader, table = _Reader({*keys, *variables}), {}
@@ -58,7 +58,7 @@ def read_given(entries: Mapping[Any, Any], variables: tuple[sp.Symbol, ...]) -> 
         table[key] = reader.read(key, value) if isinstance(value, str) else value
         if key in variables and isinstance(value, str) and not _is_random(table[key]):
             raise ValueError(f"{key} = {value.strip()} is not random; write {key}=Normal(0, 1), for example")
-        if key.is_Symbol and isinstance(table[key], sp.Expr):
+        if isinstance(key, sp.Symbol) and isinstance(table[key], sp.Expr):
             reader.known[key] = table[key]
     return {key: value for key, value in table.items() if key in variables or key not in reader.used}
 

@@ -180,6 +180,8 @@ class _Parser:
             return operation(*operands)
         except ValueError as refusal:
             raise self.error(place, str(refusal)) from None
+        except OverflowError:
+            raise self.error(place, arithmetic.TOO_LARGE) from None
 
     def unexpected(self, expected: str) -> ValueError:
         found = "the end of the formula" if self.next.kind == "end" else repr(self.next.text[:40])

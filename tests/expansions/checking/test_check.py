@@ -74,6 +74,7 @@ def test_an_identity_that_is_only_tested_says_so(claimed, derived):
         ("E(X*Y)", "E(X)*E(Y)"),
         ("E(log(X))", "log(E(X))"),
         ("exp(exp(exp(exp(x))))", "exp(exp(exp(exp(x + 1))))"),
+        ("2^((x + 2)^99)", "x"),
         (f(x).diff(x, 2), f(x).diff(x)),
     ],
 )
@@ -81,6 +82,7 @@ def test_a_near_miss_is_proved_different(claimed, derived):
     result = ex.check(claimed, derived)
     assert (result.verdict, result.proved, result.holds, bool(result)) == ("different", True, False, False)
     assert result.counterexample.difference != 0
+    assert repr(result).startswith("different (proved)")
 
 
 @pytest.mark.parametrize(
@@ -137,6 +139,7 @@ def test_a_counterexample_for_means_is_a_sample():
         (STUDENTIZED_P2, "mean", {"term": "p2", "studentize": True, "given": {"alpha4": 3}}),
         (STUDENTIZED_P2, "mean", {"term": "p2", "studentize": True, "given": {"X": "Gamma(a, sigma)"}}),
         (STUDENTIZED_P2, "mean", {"term": "p2", "studentize": True, "given": {"X": [1, 2, 6, 24]}}),
+        ("-lambda3*(x^2 - 1)/6", "mean", {"term": "p1", "given": {1: 1, 2: 2, 3: 6}}),
         ("k3/k2^(3/2)*(x^2 - 1)/6", "mean", {"term": "q1"}),
         ("E((X - E(X))^3)/(m2 - m1^2)^(3/2)*(x^2 - 1)/6", "mean", {"term": "quantile1"}),
         ("(alpha4 - 3)/n", "mean", {"term": "k4"}),
