@@ -60,14 +60,19 @@ for (method, density, n), (coverages, widths) in PRINTED.items():
 #
 # The percentile rows for N(0, 1) are, within the two Monte Carlo errors and the table's rounding. That needs
 # the bandwidth rule to be applied again to each resample, which the paper does not say.
+#
+# Edgewise takes the 25th of 1,000 replicates from each end, where the paper's definition takes the 25th and
+# the 975th. That one replicate adds 0.1 points of coverage, and 0.4% of width, which is taken off here.
 
 # %%
+z = stats.norm.ppf(np.array([25, 975, 976]) / 1001)
+narrower = (z[1] - z[0]) / (z[2] - z[0])
 for n in (50, 100):
     study, (coverages, widths) = studies["percentile", "normal", n], PRINTED["percentile", "normal", n]
     p = np.array(coverages) / 100
     error = np.sqrt(p * (1 - p) * (1 / REPLICATIONS + 1 / PAPERS_REPLICATIONS))
-    assert (abs(study.coverage - p) < 3 * error + 0.0005).all()
-    assert (abs(study.width - widths) < 3 * 2**0.5 * study.width_standard_error + 0.0005).all()
+    assert (abs(study.coverage - 1 / 1001 - p) < 3 * error + 0.0005).all()
+    assert (abs(narrower * study.width - widths) < 3 * 2**0.5 * study.width_standard_error + 0.0005).all()
 
 # %% [markdown]
 # **The other rows are not reproduced exactly**, for a reason that was not found. These are the largest gaps.

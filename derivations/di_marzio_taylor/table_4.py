@@ -5,15 +5,18 @@
 # one, on the models and intervals of Table 3. The Monte Carlo error comes from ten independent parts.
 
 # %%
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
+import sympy
 from scipy import stats
 
+import expansions as ex
 import numeric as nm
 from derivations.running import size
 
-PARTS, EACH, SIZES = 10, size(full=1_000, quick=40), size(full=[50, 500], quick=[50])
+PARTS, EACH, SIZES = 10, size(full=1_000, quick=25), size(full=[50, 500], quick=[50])
 ESTIMATORS = ["kernel", "multiplicative", "jones-linton-nielsen", "fourth-order"]
 MODELS = {
     "#1": (nm.NormalMixture.marron_wand(1), 3),
@@ -31,11 +34,19 @@ PRINTED = {  # a row for each estimator but the plain one
     ("#6", 500): [(1.020, 0.984, 1.039), (1.287, 0.765, 1.577), (1.118, 0.915, 1.231)],
     ("t(5)", 500): [(0.788, 0.964, 0.209), (0.672, 0.786, 0.300), (0.756, 0.914, 0.235)],
 }
+fourth_order_kernel = sympy.lambdify(ex.x, ex.Kernel("gaussian").of_order(4)(ex.x))
 
 
 def estimate(sample, x, axis, estimator):
     options = {"bandwidth": "normal-scale", "method": "wald", "variance": "asymptotic", "bias": "ignore"}
     return nm.density_interval(sample, x, estimator=estimator, axis=axis, **options)
+
+
+def with_negative_values(sample, x):
+    """`density_interval` reports a negative estimate as 0, but the paper leaves it as it is."""
+    result = estimate(sample, x, None, "fourth-order")
+    terms = fourth_order_kernel((x[:, None] - sample) / result.bandwidth) / result.bandwidth
+    return replace(result, estimate=terms.mean(axis=1))
 
 
 def integrated_errors(study):
@@ -45,6 +56,7 @@ def integrated_errors(study):
 
 
 procedures = {estimator: partial(estimate, estimator=estimator) for estimator in ESTIMATORS}
+procedures["fourth-order"] = with_negative_values
 designs = {name: (law, law.pdf, np.linspace(-end, end, 61)) for name, (law, end) in MODELS.items()}
 parts = [
     nm.compare_coverage(procedures, designs, n=SIZES, replications=EACH, rng=seed).studies

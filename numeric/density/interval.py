@@ -97,9 +97,10 @@ def density_interval(
     (array([0.325, 0.21 ]), array([0.406, 0.285]))
     """
     level = Level(confidence_level, alternative)
-    if axis is None and (data := as_table(data)).ndim == 2:
+    table = as_table(data) if axis is None else None
+    if table is not None and table.ndim == 2:
         return joint_interval(
-            data,
+            table,
             x,
             level,
             estimator=estimator,
@@ -118,7 +119,12 @@ def density_interval(
             simultaneous=simultaneous,
         )
     sample, batch, notes = checked_sample(
-        data, weights, bounds, nan_policy=nan_policy, axis=axis, evaluation=evaluation
+        data if table is None else table,
+        weights,
+        bounds,
+        nan_policy=nan_policy,
+        axis=axis,
+        evaluation=evaluation,
     )
     options = resolve_options(
         estimator=estimator,
