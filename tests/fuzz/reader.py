@@ -19,6 +19,12 @@ with atheris.instrument_imports(include=["numeric.cli.reading"]):
     from numeric.cli.reading.source import Source
     from numeric.cli.reading.table import Request
 
+
+def no_table(*_):
+    return None
+
+
+WITHOUT_QUICK_WAY = mock.patch.object(text, "read_regular", no_table)
 OPTIONS = [
     *({}, {}, {"column": ["x"]}, {"column": ["x", "y"]}, {"column": ["2"]}, {"decimal": ","}),
     *({"delimiter": "space"}, {"header": True}, {"header": False}, {"missing": ["-9"]}, {"skip": 1}),
@@ -52,7 +58,7 @@ def check(data):
     if quick is None:
         return
     assert all(len(column) and np.isfinite(column).all() for column in quick.columns)
-    with mock.patch.object(text, "read_regular", return_value=None):
+    with WITHOUT_QUICK_WAY:
         general = read(content, options)
     assert general is not None, (content, options)
     assert np.array_equal(quick.columns, general.columns), (content, options)

@@ -20,7 +20,7 @@ _FOOT_ROWS = 5
 
 @dataclass
 class Body:
-    """The text of the wanted columns, each row's line, and the lines left blank between rows."""
+    """The text of the wanted columns, each row's line, and the lines left blank above a row."""
 
     columns: list[list[str]]
     lines: array = field(default_factory=lambda: array("q"))
@@ -56,7 +56,7 @@ def collect(rows: Iterable[Row], layout: Layout, positions: Sequence[int], *, al
 
     if not body.lines:
         raise ValueError("the file has a header but no rows of data")
-    body.blank_lines = [line for line in body.blank_lines if body.lines[0] < line < body.lines[-1]]
+    body.blank_lines = [line for line in body.blank_lines if line < body.lines[-1]]
     if short:
         count = counted(len(short), "row")
         body.notes.append(f"{count} ended early (first: line {short[0]}); the last cells count as missing.")

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,6 +17,7 @@ from numeric.cli.reading.workbook import read_workbook
 from numeric.inputs import counted
 
 MAX_FILE_BYTES = 4_000_000_000
+_BLOCK = 1 << 24
 
 # A file's kind is told by its first bytes, so that its name does not matter and a pipe works too.
 _READERS: dict[bytes, Callable[[bytes, Request], Table]] = {
@@ -74,16 +76,15 @@ def parse(content: bytes, request: Request, *, series: bool = False) -> Data:
 def _content(source: Source) -> bytes:
     if source.is_standard_input and (sys.stdin is None or sys.stdin.isatty()):
         raise ValueError("name a data file, or pipe one in")
-    if source.is_standard_input:
+    with nullcontext(sys.stdin.buffer) if source.is_standard_input else source.file.open("rb") as file:
+        stated = 0 if source.is_standard_input else source.file.stat().st_size  # a pipe states none
         blocks, size = [], 0
-        while size <= MAX_FILE_BYTES and (block := sys.stdin.buffer.read(1 << 24)):
+        while max(size, stated) <= MAX_FILE_BYTES and (block := file.read(max(stated, _BLOCK))):
             blocks.append(block)
             size += len(block)
-    else:
-        size = source.file.stat().st_size
-    if size > MAX_FILE_BYTES:
+    if max(size, stated) > MAX_FILE_BYTES:
         raise ValueError(f"{source.label} is larger than {MAX_FILE_BYTES:,} bytes, which is the limit")
-    return b"".join(blocks) if source.is_standard_input else source.file.read_bytes()
+    return b"".join(blocks)
 
 
 def _complete_rows(

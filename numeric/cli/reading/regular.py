@@ -16,20 +16,23 @@ from numeric.cli.reading.numbers import evident_decimal
 from numeric.cli.reading.table import Head, Table
 
 _TAIL = 4096  # characters, in which the last line is looked for
+_OTHER_SPACE = re.compile(r"[^\S \t\n]")
 
 
 def read_regular(text: str, delimiter: str, head: Head) -> Table | None:
     """Read a file in which every line is a full row, and every wanted cell a plain number or missing."""
     tail = text[-_TAIL:].rstrip()
-    last = Row(0, [cell.strip(' \t"') for cell in tail.rpartition("\n")[2].split(delimiter)])
+    last = Row(0, [cell.strip().strip('"') for cell in tail.rpartition("\n")[2].split(delimiter)])
     decimal = _decimal(text, delimiter, head)
     if not decimal or not last.filled or is_footer(last, head.layout, may_be_summary=True):
+        return None
+    if delimiter == " " and not text.isascii() and _OTHER_SPACE.search(text):  # NumPy would split at it
         return None
     lines = range(head.layout.start, text.count("\n", 0, max(len(text) - _TAIL, 0) + len(tail)) + 2)
     check_size(len(lines))
     columns = _load(text, delimiter, head, None) if decimal == "." and not head.source.missing else None
     if columns is None or not all(np.isfinite(column).all() for column in columns):
-        blank_or_comment = re.compile(rf'\n[ \t"{re.escape(delimiter)}]*[\n#`]')
+        blank_or_comment = re.compile(rf'\n(?:[^\S\n]|["{re.escape(delimiter)}])*+[\n#`]')
         if blank_or_comment.search(text, 0, len(text) - len(text[-_TAIL:]) + len(tail)):
             return None
         columns = _load(text, delimiter, head, _converter(decimal, Missing(head.source.missing)))

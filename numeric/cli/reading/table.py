@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from numeric.cli.reading.body import collect
+from numeric.cli.reading.body import Body, collect
 from numeric.cli.reading.cells import Missing, read_number
 from numeric.cli.reading.layout import Layout, Row, find_layout
 from numeric.cli.reading.names import choose, column_name
@@ -75,9 +75,14 @@ class Head:
             )
             for name, cells in zip(self.names, body.columns, strict=True)
         ]
+        gaps = self._gaps(body)
+        if blank := sorted(set(body.blank_lines).difference(gaps)):
+            notes.append(f"Skipped {counted(len(blank), 'blank row')} (first: line {blank[0]}).")
+        return Table(self.names, columns, body.lines, notes, gaps)
+
+    def _gaps(self, body: Body) -> list[int]:
+        """The blank lines between a lone column's values, unless they only space them evenly."""
         is_lone = sum(map(bool, self.layout.names)) <= 1 and len(self.layout.numeric) <= 1
-        if body.blank_lines and not is_lone:
-            notes.append(
-                f"Skipped {counted(len(body.blank_lines), 'blank row')} (first: line {body.blank_lines[0]})."
-            )
-        return Table(self.names, columns, body.lines, notes, body.blank_lines if is_lone else ())
+        if not is_lone or (len(body.lines) > 2 and np.ptp(np.diff(body.lines)) == 0):
+            return []
+        return [line for line in body.blank_lines if line > body.lines[0]]

@@ -111,3 +111,8 @@ def test_a_columns_name_is_not_mathematics_in_a_plot(tmp_path):
     with pytest.raises(SystemExit, match="0"):
         main(["density", str(data), "--plot", str(plot)])
     assert "per \\item_" in plot.read_text(encoding="utf-8")
+
+
+def test_a_file_past_the_limit_is_refused(run, monkeypatch):
+    monkeypatch.setattr("numeric.cli.reading.reader.MAX_FILE_BYTES", 5)
+    assert run("data.csv") == (1, "", "error: data.csv is larger than 5 bytes, which is the limit\n")

@@ -74,6 +74,7 @@ def test_a_file_as_people_save_it_gives_the_clean_files_numbers(habit, delimiter
         ('"x"\n"1" 5.5\n"2" 6.5\n', {}, [5.5, 6.5]),
         ("date,x\n2020-01-01,1\n2020-01-02,2\n", {}, [1, 2]),
         ("sep=;\nname;x\na,b;1\nc;2\n", {}, [1, 2]),
+        ("x\n\n1\n\n2\n\n3\n", {"series": True}, [1, 2, 3]),
         ("x\n(kg)\n1\n2\n", {}, [1, 2]),
         ("2020\n1\n2\n", {"header": True}, [1, 2]),
         ("7\n8\n1\n2\n", {"skip": 2}, [1, 2]),
@@ -112,6 +113,7 @@ def test_missing_values_are_left_out_by_whole_rows_and_counted():
     ("text", "note"),
     [
         ("x\n1\n\n2\n", "Left out 1 of 3 rows"),
+        ("x\n\n1\n2\n", "Skipped 1 blank row (first: line 2)"),
         ("x,y\n1,a\n,\n2,b\n", "Skipped 1 blank row (first: line 3)"),
         ("x\n1\n#7\n2\n", "Skipped 1 comment among the data (first: line 3)"),
         ("y,x\n#a,1\nb,2\nTotal,3\n", "Skipped line 4, under the data: 'Total 3'"),
