@@ -66,7 +66,9 @@ for (name, n), printed in PRINTED.items():
         print(f"{name:9}{n:4}  {label:8}" + "".join(f"{value:8.3f}" for value in row))
 
 # %% [markdown]
-# The paper's medians have Monte Carlo errors as large as those of a full run here.
+# The paper's medians have Monte Carlo errors as large as those of a full run here. Most cells for the Laplace
+# and Gaussian densities agree within them. **The gamma and bimodal rows are not reproduced**: the two-stage
+# estimator does better on the gamma density here than in print, and the paper's bimodal density is unknown.
 
 # %%
 for name in DENSITIES:
