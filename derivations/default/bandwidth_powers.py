@@ -51,17 +51,29 @@ REPLICATIONS, POINTS = size(full=500, quick=40), 7
 # anchored variance: the empirical one at the estimate, changing with f as B02 f/(nh) - f^2/n does.
 
 # %%
-LADDER, Z = np.linspace(np.log(0.6), np.log(6), 14), stats.norm.ppf(0.975)
+LADDER, Z = np.linspace(np.log(0.6), np.log(6), 20), stats.norm.ppf(0.975)
 eighth, u = ex.Kernel("gaussian").of_order(8), sympy.Symbol("u")
 kernel, roughness = sympy.lambdify(u, eighth(u), cse=True), float(eighth.integral(0, 2))
+DISTANCES = np.arange(801) / 20  # in units of b
 
 
-def performance(distances, h, truth):
-    n, terms = distances.shape[-1], kernel(distances / h[..., None]) / h[..., None]
-    a, f = roughness / (n * h), np.maximum(terms.mean(-1), 0)
+def binned(distances):
+    """The shares of each sample at these distances from each point, by linear binning."""
+    place = np.minimum(np.abs(distances) / DISTANCES[1], len(DISTANCES) - 1.001)
+    cell = place.astype(int) + len(DISTANCES) * np.arange(POINTS * REPLICATIONS).reshape(POINTS, -1, 1)
+    length, upper = POINTS * REPLICATIONS * len(DISTANCES), place.ravel() % 1
+    counts = np.bincount(cell.ravel(), 1 - upper, length) + np.bincount(cell.ravel() + 1, upper, length)
+    return counts.reshape(POINTS, REPLICATIONS, -1) / distances.shape[-1]
+
+
+def performance(shares, b, n, truth):
+    """Whether the interval covers, and its score, by point, sample and rung."""
+    h, terms = b[:, None] * np.exp(LADDER), kernel(np.minimum(DISTANCES[:, None] / np.exp(LADDER), 12))
+    estimate, square = shares @ terms / h, shares @ terms**2 / h**2
+    a, f = roughness / (n * h), np.maximum(estimate, 0)
     c = np.minimum(1 / n, 0.75 * a / (f + 1e-12))
     two_term = (a - c * f) * f
-    anchor = np.maximum(terms.var(-1) / n - two_term, -two_term / 2)
+    anchor = np.maximum((square - estimate**2) / n - two_term, -two_term / 2)
     leading, middle = 1 + Z**2 * c, f + Z**2 * a / 2
     root = np.sqrt(middle**2 - leading * (f**2 - Z**2 * anchor))
     low, high = np.maximum(middle - root, 0) / leading, (middle + root) / leading
@@ -79,15 +91,15 @@ def design(density, n):
     quartile_scale = stats.iqr(samples, axis=-1, scale="normal")
     scale = np.minimum(samples.std(-1, ddof=1), quartile_scale)
 
-    distances = x[:, None, None] - samples
-    v = distances / b[:, None]
-    terms = stats.norm.pdf(v) / b[:, None]
+    v = (x[:, None, None] - samples) / b[:, None]
+    terms = np.exp(-np.minimum(v * v, 200) / 2) / (np.sqrt(2 * np.pi) * b[:, None])
     height = terms.mean(-1) + 0.1 / (n * b)
     slope, curvature = (v * terms).mean(-1) / height, ((v**2 - 1) * terms).mean(-1) / height
     logs = [1, np.log(n / 250), np.log(quartile_scale / scale), np.log(4 * height * scale)]
     logs += [np.log1p(4 * slope**2), np.log1p(4 * curvature**2), curvature]
-    tables = [performance(distances, b * np.exp(rung), density.pdf(x)[:, None]) for rung in LADDER]
-    return np.stack(np.broadcast_arrays(*logs), -1), *np.moveaxis(tables, 0, -1)
+    return np.stack(np.broadcast_arrays(*logs), -1), *performance(
+        binned(v), b, n, density.pdf(x)[:, None, None]
+    )
 
 
 drawn = rng.choice(len(FAMILIES), size(full=300, quick=14), p=[family[0] for family in FAMILIES])

@@ -1,5 +1,4 @@
-"""The Edgeworth expansion of a t statistic whose mean is not zero: the empirical pivot of a biased
-estimate.
+"""The expansion of a t statistic whose mean is not zero: the empirical pivot of a biased estimate.
 
 Generated from expansions/codegen/catalogue/shifted_t.py by `make generate`. Do not edit.
 """

@@ -1,4 +1,4 @@
-"""The Edgeworth expansion of a t statistic whose mean is not zero: the empirical pivot of a biased estimate."""
+"""The expansion of a t statistic whose mean is not zero: the empirical pivot of a biased estimate."""
 
 import sympy as sp
 
