@@ -1,7 +1,7 @@
 """The two formulas of a check, read and put into one set of symbols."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -85,7 +85,7 @@ def _term_of(
     if not isinstance(derived, EdgeworthSeries):
         order = term.order_for(_lowest_power_of_n(claimed)) if options["order"] is None else options["order"]
         choices = {"order": order, "studentize": options["studentize"], "basis": basis_of(claimed)}
-        if options["given"]:  # the names of a table's symbols settle the basis
+        if isinstance(options["given"], Mapping):  # the names of a table's symbols settle the basis
             names = sp.Tuple(*(sp.Symbol(str(key).strip()) for key in options["given"]))
             choices["basis"] = choices["basis"] if basis_of(names) == "auto" else basis_of(names)
         derived = expansion_of(derived, options["given"], **choices, progress=progress)

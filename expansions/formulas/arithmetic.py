@@ -11,8 +11,6 @@ from functools import lru_cache
 
 import sympy as sp
 
-from expansions.formulas.mean import E
-
 MAX_DIGITS = 1_000  # of any number in a formula
 MAX_EXPONENT = 1_000  # of any power in a formula
 MAX_CONSTANT_NESTING = 16  # operations inside one another in a constant; each may double sympy's work on it
@@ -33,6 +31,9 @@ def number(text: str) -> sp.Rational:
 def power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
     """base^exponent."""
     vet_power(base, exponent)
+    if not exponent.is_Rational:  # sympy may look at the imaginary part of either
+        vet_inner(base)
+        vet_inner(exponent)
     if not exponent.is_Integer:  # to merge two powers, sympy looks at the inner one's real part
         for factor in sp.Mul.make_args(base):
             inner, count = factor.as_base_exp()
@@ -72,7 +73,7 @@ def vet_inner(expression: sp.Expr) -> None:
 
 
 def _complex_terms(expression: sp.Expr) -> int:
-    if expression.is_number or not expression.args or isinstance(expression, E):
+    if expression.is_number or not expression.args:
         return 1 if expression.is_number else 2
     counts = [_complex_terms(part) for part in expression.args]
     if expression.is_Pow and expression.exp.is_Integer:
@@ -116,7 +117,7 @@ def vetted(expression: sp.Expr) -> sp.Expr:
     elif expression.is_number:
         if nesting(expression, sp.Basic) > MAX_CONSTANT_NESTING:
             raise ValueError(f"a constant here is nested more than {MAX_CONSTANT_NESTING} deep, the limit")
-        _vet_constant(expression.evalf(15))
+        _vet_constant(expression.evalf(50))
     return expression
 
 

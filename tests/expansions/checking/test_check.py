@@ -74,7 +74,7 @@ def test_an_identity_that_is_only_tested_says_so(claimed, derived):
         ("E(X*Y)", "E(X)*E(Y)"),
         ("E(log(X))", "log(E(X))"),
         ("exp(exp(exp(exp(x))))", "exp(exp(exp(exp(x + 1))))"),
-        ("2^((x + 2)^99)", "x"),
+        ("exp((x + 2)^99)", "x"),
         (f(x).diff(x, 2), f(x).diff(x)),
     ],
 )
