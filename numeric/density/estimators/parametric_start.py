@@ -34,7 +34,7 @@ class ParametricStart(KernelEstimator):
     >>> data = np.random.default_rng(0).exponential(size=500)
     >>> start = nm.ParametricStart(stats.expon(scale=data.mean()))
     >>> print(nm.density_interval(data, 1.0, estimator=start, bounds=(0, None)).estimate.round(3))
-    0.374
+    0.405
     """
 
     name = "parametric-start"

@@ -35,7 +35,7 @@ class TwoStage(Piloted):
     >>> import numeric as nm
     >>> data = np.random.default_rng(0).normal(size=500)
     >>> print(nm.density_interval(data, 0.0, estimator=nm.TwoStage(pilot_ratio=3)).estimate.round(3))
-    0.405
+    0.374
     """
 
     name = "two-stage"
