@@ -17,7 +17,7 @@ from expansions.formulas.arithmetic import (
 )
 from expansions.formulas.mean import E
 
-MAX_CALL_NESTING = 8  # functions inside one another, counting E
+MAX_CALL_NESTING = 12  # functions inside one another, counting E
 MAX_ANGLE_DIGITS = 40  # of a number inside a circular or hyperbolic function, or erf
 
 Functions = Mapping[str, Callable[..., sp.Expr]]
