@@ -1,4 +1,4 @@
-"""Derivations from cold, as sympy expressions, beside B: the time `sympy.bell` takes for the 15th cumulant."""
+"""Derivations from cold, as sympy expressions, beside B: `sympy.bell`'s time for the 15th cumulant."""
 
 from benchmarks.harness import cold_time, faster, report
 

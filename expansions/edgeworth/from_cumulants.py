@@ -33,7 +33,7 @@ def expand_cumulants(cumulants: Sequence[sympy.Expr | float], *, order: int = 2)
             f"order {order} needs {order + 2} cumulants, but {len(values)} were given; "
             "lower the order, or give 0 for those that vanish"
         )
-    variance, power = (0, 0) if vanishes(values[1]) else values[1].leadterm(_E)
+    variance, power = (sympy.S.Zero, 0) if vanishes(values[1]) else values[1].leadterm(_E)
     if variance == 0 or variance.is_negative:
         raise ValueError(f"the second cumulant must be positive, but is {cumulants[1]}")
     ring = Ring()

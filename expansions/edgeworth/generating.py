@@ -1,8 +1,10 @@
 """The joint cumulant generating function of several statistics, as a series in n**(-1/2)."""
 
 from collections.abc import Iterable, Mapping
+from functools import reduce
 from itertools import combinations_with_replacement
 from math import factorial, prod
+from operator import add
 from typing import Any
 
 import sympy
@@ -30,11 +32,11 @@ def derived_generating_function(derivation: Derivation, order: int, progress: Pr
     _check_names(ts, derivation.given.known.values())
     check_moments(derivation.monomials, order, estimated=1)
     pairs = zip(derivation.taylor, ts, strict=True)
-    combination = sum(Series.of(series.terms[1:], order) * t for series, t in pairs)
+    combination = reduce(add, (Series.of(series.terms[1:], order) * t for series, t in pairs))
     if order:
         derivation.check_size(combination)
     cumulants = cumulant_series(combination, derivation.sample.errors, progress)
-    return sum(kappa / factorial(r) for r, kappa in enumerate(cumulants, 1))
+    return reduce(add, (kappa / factorial(r) for r, kappa in enumerate(cumulants, 1)))
 
 
 def tabled_generating_function(table: Table, order: int) -> Series:

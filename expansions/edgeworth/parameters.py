@@ -45,7 +45,7 @@ class Parameter:
 
 
 _LETTERS = {"moment": "alpha", "cumulant": "lambda"}
-_COMMON = {
+_COMMON: dict[tuple[str, tuple[int, ...]], str] = {
     ("moment", (3,)): " (skewness)",
     ("moment", (4,)): " (kurtosis)",
     ("cumulant", (3,)): " (skewness)",

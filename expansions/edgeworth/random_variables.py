@@ -106,7 +106,7 @@ class RandomVariables:
 
     def _new_stand_in(self, variable: Any) -> sympy.Expr:
         component = isinstance(variable, sympy.Indexed)
-        distribution = getattr(
+        distribution: Any = getattr(
             getattr(variable.base if component else variable, "pspace", None), "distribution", None
         )
         if family_of(distribution) == "Compound":

@@ -40,7 +40,9 @@ def _key(key: Any, variables: Sequence[sympy.Symbol]) -> sympy.Expr:
             return key
         key = int(key.name[1:])
     powers = key if isinstance(key, tuple) else (key,)
-    if len(powers) != len(variables) or not all(isinstance(k, numbers.Integral) and k >= 0 for k in powers):
+    if len(powers) != len(variables) or not all(
+        isinstance(k, numbers.Integral) and int(k) >= 0 for k in powers
+    ):
         raise ValueError(
             f"the key {key} must be a power of each of {', '.join(map(str, variables))}, in that order; "
             f"or write the mean out, as 'E({sympy.Mul(*variables) ** 2})'"
