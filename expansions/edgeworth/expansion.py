@@ -18,7 +18,7 @@ from expansions.edgeworth.given import Given
 from expansions.edgeworth.parameters import Parameter
 from expansions.edgeworth.printing import Page
 from expansions.edgeworth.statistic import read_statistics
-from expansions.edgeworth.terms import EdgeworthSeries, Terms
+from expansions.edgeworth.terms import EdgeworthSeries, Terms, in_n
 from expansions.edgeworth.withers import Estimates, limit_terms
 from expansions.edgeworth.work import check_moments
 
@@ -126,7 +126,8 @@ class Expansion(EdgeworthSeries):
         self._derivation.check_size(self._function.pivot)
         scaled = Series(self._function.taylor.terms[1:])
         cumulants = cumulant_series(scaled, self._function.errors, self._progress)
-        series = [self._in_n(kappa, r) for r, kappa in enumerate(cumulants, 1)]
+        shown = self._derivation.given.factored
+        series = [in_n(map(shown, kappa), first=r) for r, kappa in enumerate(cumulants, 1)]
         return (self.value + series[0], *series[1:])
 
     @property

@@ -123,13 +123,19 @@ class Given:
         return tuple(self._variables.notes(self.statistics.quantities)) if self.laws else ()
 
     def express(self, polynomial: Polynomial, arguments: Sequence[sympy.Symbol] = (x,)) -> sympy.Expr:
-        """A result, collected in its arguments. For one distribution, the coefficients are factored."""
-        terms = polynomial.collected(arguments)
-        return sympy.Add(*(self._tidy(c) * monomial for monomial, c in terms))
+        """A term, collected in its arguments. All but polynomials in the legend are factored."""
 
-    def _tidy(self, coefficient: Polynomial) -> sympy.Expr:
-        if not self.laws:
+        def shown(coefficient: Polynomial) -> sympy.Expr:
             plain = all(base.is_Symbol for base, _ in coefficient.generators.values())
-            return coefficient.to_sympy() if plain and not self.table else factored(coefficient)
-        value = self._variables.assumptions.restore(factored(coefficient))
-        return value.evalf(15) if self._variables.error else value
+            return (
+                coefficient.to_sympy() if plain and not self.is_distribution else self.factored(coefficient)
+            )
+
+        return sympy.Add(*(shown(c) * monomial for monomial, c in polynomial.collected(arguments)))
+
+    def factored(self, value: Polynomial) -> sympy.Expr:
+        """A quantity in lowest terms and in the user's own symbols; in decimals, if it is not exact."""
+        if not self.laws:
+            return factored(value)
+        result = self._variables.assumptions.restore(factored(value))
+        return result.evalf(15) if self._variables.error else result

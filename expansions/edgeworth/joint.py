@@ -26,7 +26,7 @@ from expansions.edgeworth.generating import (
 from expansions.edgeworth.parameters import Parameter
 from expansions.edgeworth.printing import Page
 from expansions.edgeworth.statistic import read_statistics
-from expansions.edgeworth.terms import Terms, sum_in_n
+from expansions.edgeworth.terms import Terms, in_n
 from expansions.edgeworth.work import check_hermite
 from expansions.formulas.parser import as_expression
 
@@ -148,7 +148,7 @@ class JointExpansion:
         size = self.covariance.det(method="berkowitz")
         exponent = -(point.T * self.covariance.adjugate() * point)[0] / (2 * size)
         phi = sympy.exp(exponent) / sympy.sqrt((2 * sympy.pi) ** len(point) * size)
-        return phi * (1 + sum_in_n(self.pdf_terms))
+        return phi * (1 + in_n(self.pdf_terms))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return JointExpansion, (self._source, self.order, silent)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from math import factorial
 
@@ -78,10 +78,8 @@ class EdgeworthSeries:
     def _terms(self, series: Series) -> Terms:
         return tuple(map(self._express, series.terms[1:]))
 
-    def _in_n(self, series: Series, shift: int = 0) -> sympy.Expr:
-        return sympy.Add(
-            *(self._express(c) * n ** sympy.Rational(-r - shift, 2) for r, c in enumerate(series))
-        )
+    def _in_n(self, series: Series) -> sympy.Expr:
+        return in_n(map(self._express, series), first=0)
 
     @cached_property
     def cumulants(self) -> Terms:
@@ -120,15 +118,15 @@ class EdgeworthSeries:
 
     def cdf(self) -> sympy.Expr:
         """P(T <= x) as one expression in `x` and `n`."""
-        return (1 + sympy.erf(x / sympy.sqrt(2))) / 2 + _PHI * sum_in_n(self.cdf_terms)
+        return (1 + sympy.erf(x / sympy.sqrt(2))) / 2 + _PHI * in_n(self.cdf_terms)
 
     def pdf(self) -> sympy.Expr:
         """The density of T as one expression in `x` and `n`."""
-        return _PHI * (1 + sum_in_n(self.pdf_terms))
+        return _PHI * (1 + in_n(self.pdf_terms))
 
     def quantile(self) -> sympy.Expr:
         """The quantile of T at Phi(x) as one expression in `x` and `n`."""
-        return x + sum_in_n(self.quantile_terms)
+        return x + in_n(self.quantile_terms)
 
     def _page(self) -> Page:
         form = (
@@ -147,6 +145,6 @@ class EdgeworthSeries:
 _PHI = sympy.exp(-(x**2) / 2) / sympy.sqrt(2 * sympy.pi)
 
 
-def sum_in_n(terms: Terms) -> sympy.Expr:
-    """The sum of n**(-r/2) times the r-th term."""
-    return sympy.Add(*(term * n ** sympy.Rational(-r, 2) for r, term in enumerate(terms, 1)))
+def in_n(terms: Iterable[sympy.Expr], first: int = 1) -> sympy.Expr:
+    """The sum of n**(-r/2) times the r-th term, counting from `first`."""
+    return sympy.Add(*(term * n ** sympy.Rational(-r, 2) for r, term in enumerate(terms, first)))
