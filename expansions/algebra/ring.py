@@ -70,7 +70,8 @@ class Ring:
         self._work += pairs
         if pairs > MAX_PRODUCT or self._work > MAX_WORK:
             raise ValueError(
-                "the polynomials have grown past the limit; lower the order, or use fewer symbols"
+                "the polynomials have grown past the limit; lower the order, or use fewer symbols, as by "
+                "first putting in a distribution"
             )
 
     def index(self, base: sympy.Expr, unit: Fraction = Fraction(1)) -> int:

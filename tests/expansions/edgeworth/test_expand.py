@@ -1,5 +1,6 @@
 import copy
 import pickle
+from functools import reduce
 
 import pytest
 import sympy
@@ -122,7 +123,7 @@ def test_progress_counts_each_stage_to_its_end():
         ("E(X^33)", {}, "degree past the limit"),
         ("(E(X) + E(Y))^1000", {}, "more than 100 terms"),
         ("+".join(f"E(X{i})" for i in range(33)), {}, "more than 32 variables"),
-        ("sin(" * 9 + "E(X)" + ")" * 9, {}, "nests functions 9 deep"),
+        (reduce(lambda inner, _: sympy.sin(inner), range(9), ex.E(x)), {}, "nests functions 9 deep"),
         ("mean", {"order": 21}, "limit of 20"),
         ("mean", {"order": -1}, "from 0"),
         ("mean", {"basis": "raw"}, "basis must be one of"),
