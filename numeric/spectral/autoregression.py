@@ -7,6 +7,7 @@ import numpy as np
 
 from numeric.inputs import Array
 from numeric.spectral.filters import divided
+from numeric.spectral.frequencies import Frequencies
 from numeric.spectral.series import autocovariances
 
 # White noise of this relative power keeps the recursion stable where rounding would not.
@@ -31,6 +32,12 @@ class Autoregression:
 
     def truncated(self, order: int) -> "Autoregression":
         return Autoregression(self.filters[: order + 1], self.variances[: order + 1])
+
+    def reach(self, frequencies: Frequencies) -> Array:
+        """The lag to which the fit reaches at each frequency: the sum of its scores' squared moduli."""
+        a = self.filters[-1]
+        value, slope = frequencies.transform(np.array([a, np.arange(a.size) * a]))
+        return self.order - 2 * (slope / value).real
 
     @cached_property
     def score_numerators(self) -> Array:

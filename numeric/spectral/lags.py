@@ -48,14 +48,16 @@ def adaptive(smoothing: Smoothing) -> Array | float:
 
     An autoregression catches peaks with few coefficients, but approaches a narrow trough slowly. That shows
     as a change, beyond its standard error, between the filters of orders p/2 and p. An ARMA pilot catches
-    both, and the lag need only reach past it, to what its rival saw. The constants were chosen by simulation,
-    for Parzen's window; another window gets the lag that gives it the same variance.
+    both, and the lag need only go past its reach, and on to what its rival saw. The constants were chosen by
+    simulation, for Parzen's window; another window gets the lag that gives it the same variance.
     """
     n, pilot = smoothing.series.size, smoothing.pilot
     filters, p, size = pilot.rival.filters, pilot.rival.order, pilot.product.order
     lag: Array | float = 3 * n**0.2
     if size < p:
-        lag = lag + 2 * size + min(p, 3 * size)
+        lag = (
+            lag + 2 * size + min(p, 3 * size) + 2 * np.minimum(pilot.product.reach(smoothing.frequencies), p)
+        )
     elif p:
         full, half = (smoothing.frequencies.transform(filters[order]) for order in (p, p // 2))
         change = np.abs(full / half - 1) / math.sqrt((p - p // 2) / n)

@@ -15,7 +15,7 @@ from numeric.limits import check_limit
 from numeric.spectral.autoregression import Autoregression
 from numeric.spectral.frequencies import BLOCK, Frequencies
 from numeric.spectral.lags import Smoothing
-from numeric.spectral.series import Detrend
+from numeric.spectral.series import Detrend, autocovariances
 
 MAX_PILOT_TERMS = 50_000_000
 _COINCIDENT = 1e-4
@@ -40,7 +40,11 @@ def moments(
 
     # Each trend v is nearly an eigenvector of A, so detrending removes the eigenvalue v'Av. That is exact for
     # the mean, and overstates the variance by a fraction of order (max_lag/n)^2.
-    removed = np.array([mixed(weights * autocorrelation(lags, n)) for autocorrelation in TRENDS[detrend]])
+    trends = [autocorrelation(lags, n) for autocorrelation in TRENDS[detrend]]
+    if smoothing.pilot.orders[1]:  # its transients were taken out as trends are
+        basis = np.linalg.qr(smoothing.pilot.transients(n))[0].T
+        trends += [trend.size * autocovariances(trend, lags.size) for trend in basis]
+    removed = np.array([mixed(weights * trend) for trend in trends])
     kept = 1 - removed.sum(axis=0)
     trace = mixed(_times_squared_cosine(weights**2 * constant_autocorrelation(lags, n)))
     variance = form_variance(trace - np.sum(removed**2, axis=0), 0, 0) / kept**2
@@ -71,17 +75,11 @@ def _times_squared_cosine(terms: Array) -> Array:
 def _scores_at(pilot: Autoregression, frequencies: Frequencies) -> tuple[Array, Array, Array]:
     """For the orthonormal scores s: the sums of (Re s(w))^2, of s(0) Re s(w), and of abs(s(w))^2.
 
-    The last averages p over the frequencies. It is the lag to which the pilot reaches at w.
     By the Christoffel-Darboux formula, s(x) s(y) sums to x y (1 - B(x) B(y))/(1 - x y), where B is the filter
     reversed over the filter.
     """
-    a, p = pilot.filters[-1], pilot.order
-    value, reflected, slope = frequencies.transform(np.array([a, a[::-1], np.arange(p + 1) * a]))
-    z, all_pass, reach = (
-        np.exp(-2j * np.pi * frequencies.cycles),
-        reflected / value,
-        p - 2 * (slope / value).real,
-    )
+    value, reflected = frequencies.transform(np.array([pilot.filters[-1], pilot.filters[-1][::-1]]))
+    z, all_pass, reach = np.exp(-2j * np.pi * frequencies.cycles), reflected / value, pilot.reach(frequencies)
 
     def summed(delay: Any, passed: Any) -> Array:
         apart = np.abs(1 - delay) * np.maximum(reach, 1) > _COINCIDENT

@@ -44,15 +44,18 @@ class Shortener:
             if fit := self._fit(size - q, q):
                 yield fit
 
+    def outlasts(self, moving: Array, tail: float) -> bool:
+        """Whether 1/b has decayed to this fraction by the long autoregression's last lag."""
+        # Scaling the delay scales the roots.
+        return bool(with_filter(moving / tail ** (np.arange(moving.size) / self._long.order)))
+
     def _fit(self, p: int, q: int) -> Fit | None:
-        length = self._long.order
-        terms = np.hstack([self._delayed[:, : q + 1], -np.eye(length, p)])
+        terms = np.hstack([self._delayed[:, : q + 1], -np.eye(self._long.order, p)])
         coefficients, weighted = np.ones(1 + q + p), self._root @ terms
         for _ in range(_STEPS):
             coefficients[1:] = np.linalg.lstsq(weighted[:, 1:], -weighted[:, 0])[0]
             moving = coefficients[: q + 1]
-            # Scaling the delay scales the roots, so this tests that they all decay fast enough.
-            if not with_filter(moving / _LARGEST_TAIL ** (np.arange(q + 1) / length)):
+            if not self.outlasts(moving, _LARGEST_TAIL):
                 return None
             weighted = self._root @ divided(terms, moving)
         regressive, error = np.append(1, coefficients[q + 1 :]), weighted @ coefficients

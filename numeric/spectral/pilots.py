@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from numeric.inputs import Array
-from numeric.spectral.autoregression import WHITE, Autoregression, burg
+from numeric.spectral.autoregression import WHITE, Autoregression, burg, with_filter
 from numeric.spectral.filters import divided, multiplied
 from numeric.spectral.frequencies import Frequencies
 from numeric.spectral.moving_averages import Fit, Shortener
@@ -17,6 +17,7 @@ _LARGEST_ARMA = 5
 _PENALTY = 2.25
 # Among ARMA filters a spare pair of roots nearly cancels, anywhere, and widens the interval there greatly.
 _ARMA_PENALTY = 4.0
+_NEGLIGIBLE_TAIL = 1e-3
 _LONGEST_TRANSIENT = 20 * _HIGHEST_ORDER
 
 
@@ -47,12 +48,41 @@ class Pilot:
     def residuals(self, series: Array) -> Array:
         """The prediction errors of all but the first p values. Earlier errors are fitted, not set to 0."""
         errors = multiplied(series, self.regressive)
-        if q := self.orders[1]:
+        if self.orders[1]:
             errors = divided(errors, self.moving)
-            start = errors[:_LONGEST_TRANSIENT]
-            transients = divided(np.eye(start.size, q), self.moving)
+            start, transients = errors[:_LONGEST_TRANSIENT], self.transients(errors.size)
             start -= transients @ np.linalg.lstsq(transients, start)[0]
         return errors
+
+    def refined(self, series: Array) -> "Pilot":
+        """One Gauss-Newton step on the normal likelihood of the series, with the transients H integrated out.
+
+        That is n log(sum of squared errors) + log det H'H. Without its last term troughs come out too deep.
+        """
+        (p, q), errors = self.orders, self.residuals(series)
+        transients = self.transients(errors.size)
+        slopes = np.array(
+            [*_delays(-divided(errors, self.regressive), p), *_delays(divided(errors, self.moving), q)]
+        )
+        start, inverse = slopes[:, : len(transients)], np.linalg.pinv(transients)
+        start -= start @ inverse.T @ transients.T
+        gradient = slopes @ errors
+        moved = _delays(divided(transients, self.moving), q)
+        gradient[p:] += np.mean(errors**2) * np.array([np.trace(inverse @ each) for each in moved])
+        step = np.linalg.lstsq(slopes @ slopes.T, gradient)[0]
+        for part in (step, step / 2, step / 4):
+            a, b = self.regressive + np.append(0, part[:p]), self.moving + np.append(0, part[p:])
+            if product := with_filter(np.convolve(a, b)):
+                return Pilot(a, b, product, self.rival)
+        return self
+
+    def transients(self, length: int) -> Array:
+        """A column for each way in which the errors before the series began linger in its residuals."""
+        return divided(np.eye(min(length, _LONGEST_TRANSIENT), self.orders[1]), self.moving)
+
+
+def _delays(values: Array, count: int) -> list[Array]:
+    return [np.concatenate([np.zeros_like(values[:k]), values[:-k]]) for k in range(1, count + 1)]
 
 
 NO_PILOT = Pilot.of(WHITE)
@@ -78,4 +108,8 @@ def fitted(series: Array) -> Pilot:
         if winner and best is winner:
             break
         winner = best if best and criterion(best, _PENALTY) < criteria.min() else None
-    return Pilot(winner.regressive, winner.moving, winner.product, rival) if winner else Pilot.of(rival)
+    if not winner:
+        return Pilot.of(rival)
+    pilot = Pilot(winner.regressive, winner.moving, winner.product, rival)
+    # A trough that the long autoregression only just resolves comes out too shallow.
+    return pilot if shortener.outlasts(pilot.moving, _NEGLIGIBLE_TAIL) else pilot.refined(series)

@@ -33,6 +33,10 @@ def test_the_default_covers_at_the_ends_and_between(model):
     np.testing.assert_allclose(coverage, 0.95, atol=three_errors(700))
 
 
+def test_the_default_covers_in_a_trough_that_a_long_autoregression_would_fill():
+    assert covered(nm.ARMA(ma=[0.98]), 2000, 150, 0.5).mean() > 0.95 - three_errors(150)
+
+
 def test_the_default_band_holds_at_all_frequencies_at_once():
     held = covered(nm.ARMA(ar=[0.7], ma=[0.7]), 500, 500, simultaneous=True).all(axis=1)
     assert held.mean() == pytest.approx(0.95, abs=three_errors(500))
