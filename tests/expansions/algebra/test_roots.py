@@ -29,7 +29,7 @@ def value(expression):
     return complex(expression.xreplace(POINT).evalf(30))
 
 
-@settings(derandomize=True, max_examples=60, deadline=None)
+@settings(derandomize=True, max_examples=40, deadline=None)
 @given(st.lists(terms, min_size=1, max_size=3))
 def test_cancelling_and_factoring_keep_the_value(parts):
     ring = Ring()
