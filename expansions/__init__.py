@@ -1,12 +1,72 @@
-"""Exports what each room lists in its ``__all__``."""
+"""Edgewise's symbolic layer: derive higher-order formulas exactly, check them, and generate their code.
 
-import importlib
-import pkgutil
+>>> import expansions as ex
+>>> ex.cumulant_from_moments(2)
+-m1**2 + m2
+"""
 
-__all__ = []
-for _, _name, _is_package in pkgutil.iter_modules(__path__):
-    if _is_package and _name not in ("cli", "_generated"):
-        _room = importlib.import_module(f"{__name__}.{_name}")
-        for _export in getattr(_room, "__all__", ()):
-            globals()[_export] = getattr(_room, _export)
-            __all__.append(_export)
+from expansions.cli import startup as _startup  # noqa: F401
+
+# isort: split
+from expansions.checking.comparison import check
+from expansions.checking.verdict import Check
+from expansions.codegen.emitter import numpy_module
+from expansions.edgeworth.expansion import Expansion, expand
+from expansions.edgeworth.from_cumulants import expand_cumulants
+from expansions.edgeworth.joint import JointExpansion, expand_jointly, hermite
+from expansions.edgeworth.symbols import n, x
+from expansions.edgeworth.terms import EdgeworthSeries
+from expansions.estimators.errors import DensityEstimator
+from expansions.estimators.finite_sample import estimate_cumulant
+from expansions.estimators.names import bandwidth_constant, estimator
+from expansions.formulas.mean import E
+from expansions.formulas.parser import parse
+from expansions.moments.conversions import bell_polynomial, cumulant_from_moments, moment_from_cumulants
+from expansions.moments.exact import exact_cumulant
+from expansions.moments.unbiased import k_statistic, unbiased_moment
+from expansions.smoothing.constants import coverage_constant
+from expansions.smoothing.coverage import CoverageError, coverage_error
+from expansions.smoothing.cumulants import h, kernel_cumulant
+from expansions.smoothing.expansion import KernelExpansion, kernel_expansion
+from expansions.smoothing.kernels import Kernel
+from expansions.spectra.windows import LagWindow
+from expansions.standalone.module import generate
+from expansions.transformations.variance_function import VarianceFunction
+
+__all__ = [
+    "Check",
+    "CoverageError",
+    "DensityEstimator",
+    "E",
+    "EdgeworthSeries",
+    "Expansion",
+    "JointExpansion",
+    "Kernel",
+    "KernelExpansion",
+    "LagWindow",
+    "VarianceFunction",
+    "bandwidth_constant",
+    "bell_polynomial",
+    "check",
+    "coverage_constant",
+    "coverage_error",
+    "cumulant_from_moments",
+    "estimate_cumulant",
+    "estimator",
+    "exact_cumulant",
+    "expand",
+    "expand_cumulants",
+    "expand_jointly",
+    "generate",
+    "h",
+    "hermite",
+    "k_statistic",
+    "kernel_cumulant",
+    "kernel_expansion",
+    "moment_from_cumulants",
+    "n",
+    "numpy_module",
+    "parse",
+    "unbiased_moment",
+    "x",
+]

@@ -1,12 +1,54 @@
-"""Exports what each room lists in its ``__all__``."""
+"""Edgewise's numeric layer: confidence intervals from derived formulas, and a lab to measure their coverage.
 
-import importlib
-import pkgutil
+>>> import numeric as nm
+>>> print(nm.k_statistic([1, 2, 6], 2))
+7.0
+"""
 
-__all__ = []
-for _, _name, _is_package in pkgutil.iter_modules(__path__):
-    if _is_package and _name not in ("cli", "_generated"):
-        _room = importlib.import_module(f"{__name__}.{_name}")
-        for _export in getattr(_room, "__all__", ()):
-            globals()[_export] = getattr(_room, _export)
-            __all__.append(_export)
+from numeric.cli import startup as _startup  # noqa: F401
+
+# isort: split
+from numeric.cumulants.approximation import Approximation, from_cumulants
+from numeric.cumulants.estimates import k_statistic
+from numeric.density.estimators.parametric_start import ParametricStart
+from numeric.density.estimators.two_stage import TwoStage
+from numeric.density.flat_top.interval import FlatTopInterval, flat_top_interval
+from numeric.density.interval import density_interval
+from numeric.density.result import DensityInterval
+from numeric.parametric.interval import ParameterInterval, parameter_interval
+from numeric.spectral.interval import spectral_interval
+from numeric.spectral.results import SpectralInterval
+from numeric.statistic.interval import StatisticInterval, statistic_interval
+from numeric.study.arma import ARMA
+from numeric.study.exact.coverage import ExactCoverage, exact_coverage
+from numeric.study.mixtures import NormalMixture
+from numeric.study.plots import plot_coverage
+from numeric.study.results import Comparison, Coverage
+from numeric.study.simulation import compare_coverage, coverage
+
+__all__ = [
+    "ARMA",
+    "Approximation",
+    "Comparison",
+    "Coverage",
+    "DensityInterval",
+    "ExactCoverage",
+    "FlatTopInterval",
+    "NormalMixture",
+    "ParameterInterval",
+    "ParametricStart",
+    "SpectralInterval",
+    "StatisticInterval",
+    "TwoStage",
+    "compare_coverage",
+    "coverage",
+    "density_interval",
+    "exact_coverage",
+    "flat_top_interval",
+    "from_cumulants",
+    "k_statistic",
+    "parameter_interval",
+    "plot_coverage",
+    "spectral_interval",
+    "statistic_interval",
+]

@@ -7,7 +7,7 @@
 # random from twelve families, and minimises the mean log interval score plus a penalty on coverage error.
 #
 # The fit leaves out the default's two guards (docs/densities.md), which act only on densities with fine
-# detail and beside empty regions. Only at full size does it give the powers that ship: the quick one is noisy.
+# detail and beside empty regions. Only at full size does it give the powers that ship.
 
 # %%
 import numpy as np
@@ -112,7 +112,7 @@ importance = np.repeat([FAMILIES[k][1] for k in drawn], POINTS)
 # the balance between coverage and width.
 
 # %%
-PENALTY, SMOOTHED_NOMINAL = 850, 0.9485
+PENALTY, SMOOTHED_NOMINAL = 650, 0.9485
 
 
 def interpolated(table, log_multiple):

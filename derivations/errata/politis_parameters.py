@@ -70,7 +70,7 @@ def poisson_normalized_length() -> Evidence:
         return 1.5 * abs(t ** (2 / 3) - theta ** (2 / 3)) / theta ** (1 / 6) - c
 
     return Evidence(
-        "the length of CRaN at t = 2, n = 50, against the pivot solved in theta (Table 1 has this length too)",
+        "the length of CRaN at t = 2, n = 50, against the pivot solved in theta (as in Table 1 too)",
         printed=np.ptp(roots[np.isreal(roots)].real),
         derived=high - low,
         reference=optimize.brentq(excess, t, 9) - optimize.brentq(excess, 0.1, t),

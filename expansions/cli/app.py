@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import typer
 
+from expansions.cli import startup
 from expansions.cli.check import check
 from expansions.cli.derive import derive
 from expansions.cli.generate import generate
@@ -38,6 +39,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a name may not fit the terminal's encoding
     try:
+        startup.finish()
         build_app()(_shielded(sys.argv[1:] if arguments is None else arguments), prog_name="expansions")
     except KeyboardInterrupt:
         sys.exit(Status.INTERRUPTED)

@@ -133,9 +133,14 @@ def _function(formula: Formula) -> list[str]:
     names = identifiers(symbol.name for symbol in arguments)
     graph = Graph(arguments, names)
     body, values = statements([graph.build(result) for result in results])
-    for position, result in enumerate(results):
-        if result.is_Symbol or result.is_number or result.free_symbols != set(arguments):
-            values[position] = "\n".join(_listed("_broadcast(", [values[position], *names], ")", 8))
+    partial = [
+        i for i, r in enumerate(results) if r.is_Symbol or r.is_number or r.free_symbols != set(arguments)
+    ]
+    shapes = names
+    if len(partial) > 1 and len(names) > 4:  # name them once; no argument's name begins with an underscore
+        body, shapes = [*body, *_listed("_arguments = (", names, ")", 4)], ["*_arguments"]
+    for position in partial:
+        values[position] = "\n".join(_listed("_broadcast(", [values[position], *shapes], ")", 8))
     body += (
         _listed("return (", values, ")", 4, tuple_=True) if formula.returns_tuple else [f"return {values[0]}"]
     )

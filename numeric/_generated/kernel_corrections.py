@@ -37,9 +37,10 @@ def kernel_cumulants(
     h, w1, w2, w3, w4 = _floats(h, w1, w2, w3, w4)
     shared0 = w1 * w1
     t0 = h * (12 * w2 * shared0 - 6 * (shared0 * shared0) * h)
+    _arguments = (h, w1, w2, w3, w4)
     return (
-        _broadcast(w2 - shared0 * h, h, w1, w2, w3, w4),
-        _broadcast(w3 + h * (2 * (shared0 * w1) * h - 3 * w2 * w1), h, w1, w2, w3, w4),
+        _broadcast(w2 - shared0 * h, *_arguments),
+        _broadcast(w3 + h * (2 * (shared0 * w1) * h - 3 * w2 * w1), *_arguments),
         w4 + h * (t0 - (3 * (w2 * w2) + 4 * w3 * w1)),
     )
 

@@ -659,27 +659,28 @@ def intercept_derivatives(
     shared6 = 6 * rho * sigma_Y
     shared7 = 2 * sigma_Y
     shared8 = -shared7 / sigma_X * mu_X
+    _arguments = (mu_X, mu_Y, sigma_X, sigma_Y, rho)
     return (
         mu_Y - shared1,
-        _broadcast(-shared0, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(shared1, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(sigma_Y, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(shared3, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(shared5, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(shared0, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(shared2, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(-sigma_Y, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(shared5, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(shared2, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(-shared6, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(4 * rho * sigma_Y / sigma_X * mu_X, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(shared7, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(shared8, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(-shared4, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(shared3, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(sigma_Y, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(shared6 / sigma_X * mu_X, mu_X, mu_Y, sigma_X, sigma_Y, rho),
-        _broadcast(shared8, mu_X, mu_Y, sigma_X, sigma_Y, rho),
+        _broadcast(-shared0, *_arguments),
+        _broadcast(shared1, *_arguments),
+        _broadcast(sigma_Y, *_arguments),
+        _broadcast(shared3, *_arguments),
+        _broadcast(shared5, *_arguments),
+        _broadcast(shared0, *_arguments),
+        _broadcast(shared2, *_arguments),
+        _broadcast(-sigma_Y, *_arguments),
+        _broadcast(shared5, *_arguments),
+        _broadcast(shared2, *_arguments),
+        _broadcast(-shared6, *_arguments),
+        _broadcast(4 * rho * sigma_Y / sigma_X * mu_X, *_arguments),
+        _broadcast(shared7, *_arguments),
+        _broadcast(shared8, *_arguments),
+        _broadcast(-shared4, *_arguments),
+        _broadcast(shared3, *_arguments),
+        _broadcast(sigma_Y, *_arguments),
+        _broadcast(shared6 / sigma_X * mu_X, *_arguments),
+        _broadcast(shared8, *_arguments),
     )
 
 

@@ -1,17 +1,20 @@
 """The ``numeric`` command: its subcommands, and how it ends when something goes wrong."""
 
-import importlib
-import importlib.util
 import io
 import sys
 from collections.abc import Sequence
 
 import typer
 
+from numeric.cli import startup
+from numeric.cli.coverage import coverage
+from numeric.cli.density import density
 from numeric.cli.groups import with_groups
+from numeric.cli.parameter import parameter
+from numeric.cli.spectrum import spectrum
+from numeric.cli.statistic import statistic
 from numeric.cli.terminal import say
 
-COMMANDS = ("density", "spectrum", "statistic", "parameter", "coverage")
 HELP = """Confidence intervals with higher-order corrections, from a data file.
 
 Example:
@@ -29,19 +32,17 @@ def build_app() -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback(help=HELP)(lambda: None)
-    for name in COMMANDS:
-        if importlib.util.find_spec(f"numeric.cli.{name}"):
-            app.command(name)(with_groups(getattr(importlib.import_module(f"numeric.cli.{name}"), name)))
+    for command in (density, spectrum, statistic, parameter, coverage):
+        app.command()(with_groups(command))
     return app
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run the command line, and end with SystemExit."""
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(
-            errors="backslashreplace"
-        )  # a column's name may not fit the terminal's encoding
+        sys.stdout.reconfigure(errors="backslashreplace")  # a name may not fit the terminal's encoding
     try:
+        startup.finish()
         build_app()(arguments, prog_name="numeric")
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)

@@ -10,9 +10,11 @@ from numeric.cli.destinations import check_destinations
 
 
 def with_groups(command: Callable[..., None]) -> Callable[..., None]:
-    """Show typer each field of a dataclass parameter as an option of its own, and rebuild the dataclass on a call."""
+    """Show typer each field of a dataclass parameter as an option, and rebuild the dataclass on a call."""
     own = _parameters(command)
-    groups = {each.name: each.annotation for each in own if dataclasses.is_dataclass(each.annotation)}
+    groups: dict[str, Any] = {
+        each.name: each.annotation for each in own if dataclasses.is_dataclass(each.annotation)
+    }
     members = {name: _parameters(group) for name, group in groups.items()}
 
     @functools.wraps(command)

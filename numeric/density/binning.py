@@ -39,7 +39,7 @@ class Lattice:
             indices += [cell[starts], cell[starts] + 1]
             shares += [whole - upper, upper]
         occupied, which = np.unique(np.concatenate(indices), return_inverse=True)
-        return cls(origin, step, occupied, np.bincount(which, np.concatenate(shares)))
+        return cls(origin, step, occupied, _totals(which, np.concatenate(shares)))
 
     @classmethod
     def of_many(cls, values: Array, origin: float, step: float) -> "Lattice":
@@ -65,11 +65,11 @@ class Lattice:
     def thinned(self, ratio: int) -> "Lattice":
         """Every `ratio`-th node, with masses, some negative, that give the same sum for any cubic."""
         cell, remainder = np.divmod(self.indices, ratio)
-        offsets = np.arange(-1, 3)
+        offsets = np.arange(-1.0, 3)
         lagrange = np.linalg.inv(np.vander(offsets))
         shares = np.vander(remainder / ratio, 4) @ lagrange * self.masses[:, None]
         occupied, which = np.unique(cell[:, None] + offsets, return_inverse=True)
-        return Lattice(self.origin, self.step * ratio, occupied, np.bincount(which.ravel(), shares.ravel()))
+        return Lattice(self.origin, self.step * ratio, occupied, _totals(which, shares))
 
     @property
     def nodes(self) -> Array:
@@ -84,7 +84,7 @@ class Lattice:
         """The masses at consecutive nodes, empty ones too, no farther than this from the origin."""
         near = np.abs(self.indices) * self.step <= distance + self.step
         indices = self.indices[near].astype(np.intp)
-        return np.bincount(indices - indices[0], self.masses[near])
+        return _totals(indices - indices[0], self.masses[near])
 
     def sums(self, kernel: Kernel, x: Array, h: Array) -> Array:
         """The kernel sums over the nodes, with any bandwidth at each point."""
@@ -108,6 +108,10 @@ class Lattice:
         at_x = np.interp(position, np.arange(length) + (indices[0] - reach), sums, left=0, right=0)
         accurate = (np.abs(position) < _FFT_SPAN - reach) & (np.abs(at_x) > _FFT_FLOOR * np.abs(sums).max())
         return np.where(accurate, at_x, np.nan)
+
+
+def _totals(places: np.ndarray, masses: Array) -> Array:
+    return np.asarray(np.bincount(places.ravel(), masses.ravel()), dtype=np.float64)
 
 
 def _positions(values: Array, origin: float, step: float) -> Array:

@@ -31,7 +31,9 @@ def checked_sample(
 
 def _aligned(weights: Array, data: Array, axis: int | None) -> Array:
     """One row of weights serves every sample of a batch."""
-    if weights.ndim == 1 and axis in range(-data.ndim, data.ndim) and data.shape[axis] == len(weights):
+    if axis is None or axis not in range(-data.ndim, data.ndim):
+        return weights
+    if weights.shape == (data.shape[axis],):
         return np.moveaxis(np.broadcast_to(weights, np.moveaxis(data, axis, -1).shape), -1, axis)
     return weights
 
@@ -96,4 +98,5 @@ def grid(sample: Sample, bandwidth: float | None, count: int = GRID_POINTS) -> A
     for values, centre, fence in zip(sample.values, spread.centre, spread.fence, strict=True):
         first, last = np.searchsorted(values, [centre - fence, np.nextafter(centre + fence, np.inf)])
         ends += [values[first] - margin, values[last - 1] + margin]
-    return np.linspace(*np.clip([min(ends), max(ends)], *(sample.bounds or (-np.inf, np.inf))), count)
+    low, high = sample.bounds or (-np.inf, np.inf)
+    return np.linspace(max(min(ends), low), min(max(ends), high), count)

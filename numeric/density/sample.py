@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -179,8 +180,8 @@ def per_point(h: Array) -> Array:
     return h[:, None] if h.ndim == 1 else h
 
 
-def _padded(rows: list[Array], mode: str) -> Array:
+def _padded(rows: list[Array], mode: Literal["edge", "constant"]) -> Array:
     longest = max(map(len, rows))
     return np.array(
         [np.pad(row, (0, longest - len(row)), mode) if len(row) < longest else row for row in rows]
-    )  # type: ignore[call-overload]
+    )

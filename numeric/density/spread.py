@@ -65,9 +65,9 @@ class Spread:
     @cached_property
     def deviation(self) -> Array:
         """The sample standard deviation, without far outliers."""
-        moments = np.zeros((3, len(self.size)))
+        moments: Array = np.zeros((3, len(self.size)))
         for part in slices(self.values.shape[1], 4 * BLOCK):
-            moments += self._power_sums(part)
+            moments += np.array(self._power_sums(part))
         mean, square = moments[1:] / np.maximum(moments[0], 1e-300)
         variance = np.maximum(square - mean**2, 0) * self.size / np.maximum(self.size - 1, 1)
         return np.where(variance > 1e-14, np.sqrt(variance), 1 / _FENCE) * self.fence

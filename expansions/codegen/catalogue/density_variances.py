@@ -12,7 +12,7 @@ def entries() -> list[Formula | Table]:
     # With masses p that sum to 1, the variance is the sum of p**2 (term - f)**2, where term = K_h(x - X).
     # Its three sums are: of p**2, 1/n; of p**2 term, `first`; of p**2 term**2, `second`/h.
     sums = (1 / n, first, second / h)
-    variance = sum(c * sums[power] for (power,), c in sp.Poly((term - f) ** 2, term).terms())
+    variance = sp.Add(*(c * sums[power] for (power,), c in sp.Poly((term - f) ** 2, term).terms()))
 
     # As h falls, a sum of p**2 K**i/h tends to f B_0i times the local mean of p, which is 1/local_n.
     limit = sp.Poly(variance.subs({first: f / local_n, second: f * roughness / local_n}), f)

@@ -38,7 +38,7 @@ def _corrections(pivot: str, parameters: list[sympy.Symbol], *, limit: bool) -> 
         ),
         Formula(
             f"{pivot}_symmetric_term",
-            *_named(expansion.symmetric_quantile_terms[1]),
+            _named(*expansion.symmetric_quantile_terms)[1],
             [z, *parameters],
             f"H2: the quantile of the {pivot} pivot's absolute value at 2 Phi(z) - 1 is z + H2/m.",
         ),

@@ -15,9 +15,9 @@ from numeric.density.ties import smallest_bandwidth
 from numeric.inputs import Array
 
 KERNEL_ORDER = 8
-_MULTIPLE = 1.76
-_SIZE, _FLATNESS = 0.138, -0.688
-_HEIGHT, _SLOPE, _ROUGHNESS, _CONVEXITY = -0.168, -0.221, 0.304, -0.111
+_MULTIPLE = 1.82
+_SIZE, _FLATNESS = 0.137, -0.713
+_HEIGHT, _SLOPE, _ROUGHNESS, _CONVEXITY = -0.160, -0.231, 0.295, -0.094
 # Past this size the bandwidth falls as the plug-in one does, so that the bias vanishes beside the noise.
 _LARGEST_SIZE = 2_000
 _NARROWEST, _WIDEST = 0.5, 2.5  # of the factor that depends on the point

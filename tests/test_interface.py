@@ -1,0 +1,91 @@
+import ast
+import doctest
+import importlib
+import inspect
+import os
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import sympy
+import typer
+from typer.testing import CliRunner
+
+import expansions as ex
+import numeric as nm
+
+ROOT = Path(__file__).parents[1]
+PUBLIC = {
+    f"{package.__name__}.{name}": getattr(package, name) for package in (ex, nm) for name in package.__all__
+}
+LAYERS = ["expansions", "numeric"]
+
+
+def python(*arguments):
+    return subprocess.run([sys.executable, *arguments], cwd=ROOT, capture_output=True, text=True)
+
+
+@pytest.mark.parametrize(
+    "name", [name for name, value in PUBLIC.items() if not isinstance(value, sympy.Symbol)]
+)
+def test_a_public_name_has_a_docstring_with_an_example(name):
+    assert doctest.DocTestParser().get_examples(PUBLIC[name].__doc__)
+
+
+@pytest.mark.parametrize("package", [ex, nm])
+def test_nothing_is_exported_by_accident(package):
+    names = {
+        name
+        for name, value in vars(package).items()
+        if not name.startswith("_") and not inspect.ismodule(value)
+    }
+    assert names == set(package.__all__)
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_the_help_of_each_command_has_an_example(layer):
+    app = importlib.import_module(f"{layer}.cli.app").build_app()
+    for command in [[], *([name] for name in typer.main.get_command(app).commands)]:
+        assert "Example" in CliRunner().invoke(app, [*command, "--help"]).output
+
+
+def test_numeric_help_imports_neither_sympy_nor_matplotlib():
+    done = python("-X", "importtime", "-m", "numeric", "--help")
+    imported = {line.split("|")[-1].strip().split(".")[0] for line in done.stderr.splitlines()}
+    assert "numpy" in imported
+    assert not imported & {"sympy", "matplotlib"}
+
+
+@pytest.mark.skipif(os.name == "nt", reason="a console's Ctrl-C cannot be sent to one process")
+@pytest.mark.parametrize("layer", LAYERS)
+def test_an_interrupt_during_the_imports_is_quiet(layer, tmp_path):
+    for slow in ("numpy", "sympy"):
+        (tmp_path / f"{slow}.py").write_text("import signal\nsignal.raise_signal(signal.SIGINT)\n")
+    done = subprocess.run(
+        [sys.executable, "-m", layer, "--help"],
+        env=os.environ | {"PYTHONPATH": os.pathsep.join([str(tmp_path), str(ROOT)])},
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        capture_output=True,
+    )
+    assert (done.returncode, done.stderr) == (-signal.SIGINT, b"")
+
+
+def test_the_page_of_limits_has_every_limit():
+    lines = (ROOT / "docs/limits.md").read_text(encoding="utf-8").splitlines()
+    missing = []
+    for path in (path for layer in LAYERS for path in (ROOT / layer).rglob("*.py")):
+        nodes = ast.parse(path.read_text(encoding="utf-8")).body
+        names = [
+            target.id
+            for node in nodes
+            if isinstance(node, ast.Assign)
+            for target in node.targets
+            if isinstance(target, ast.Name)
+        ]
+        for name in (name for name in names if name.startswith("MAX_")):
+            module = importlib.import_module(".".join(path.relative_to(ROOT).with_suffix("").parts))
+            if not any(line.endswith(f"| {getattr(module, name):,} | `{name}` |") for line in lines):
+                missing.append((name, getattr(module, name)))
+    assert missing == []
