@@ -88,7 +88,8 @@ def spectral_interval(
     places = Frequencies(np.minimum(asked.ravel() / fs, 0.5))
 
     curves = np.empty((4, *batch.shape[:-1], asked.size))
-    orders, remarks = np.empty((2, *batch.shape[:-1]), dtype=int), {}
+    orders = np.empty((2, *batch.shape[:-1]), dtype=int)
+    remarks: dict[str, None] = {}  # each once, in order
     for index in np.ndindex(batch.shape[:-1]):
         values, scale = normalized(batch[index], options.detrend)
         found = estimated(values, places, options)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from numeric._generated.spectra import WINDOWS
 from numeric.inputs import Array
@@ -82,7 +83,7 @@ def local_plug_in(smoothing: Smoothing) -> Array | float:
     return _optimal(smoothing, ratio, frequencies.at_end)
 
 
-def _optimal(smoothing: Smoothing, relative_curvature: Array | float, at_end: Array | bool) -> Array | float:
+def _optimal(smoothing: Smoothing, relative_curvature: Array | float, at_end: ArrayLike) -> Array | float:
     n, window = smoothing.series.size, WINDOWS[smoothing.window]
     if "optimal_lag" not in window:  # a flat-top window has no bias to balance, and keeps its own lag
         return float(smoothing.flat_top_weights.size)

@@ -60,4 +60,6 @@ class Shortener:
             weighted = self._root @ divided(terms, moving)
         regressive, error = np.append(1, coefficients[q + 1 :]), weighted @ coefficients
         product = with_filter(np.convolve(regressive, moving))
-        return product and Fit(regressive, moving, self._long.variances[-1] * (1 + error @ error), product)
+        if product is None:
+            return None
+        return Fit(regressive, moving, self._long.variances[-1] * (1 + error @ error), product)

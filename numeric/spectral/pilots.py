@@ -101,7 +101,8 @@ def fitted(series: Array) -> Pilot:
     rival = longest.truncated(int(criteria.argmin()))
     if rival.order < 2 or rival.exhausts_precision:
         return Pilot.of(rival)
-    shortener, fits, winner = Shortener(longest.truncated(3 * rival.order + 6)), [], None
+    shortener, winner = Shortener(longest.truncated(3 * rival.order + 6)), None
+    fits: list[Fit] = []
     for size in range(1, min(rival.order - 1, _LARGEST_ARMA) + 1):
         fits += shortener.fits(size)
         best = min(fits, key=criterion, default=None)
