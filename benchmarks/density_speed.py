@@ -1,5 +1,6 @@
 """The speed of generated code and of the default density interval: `python -m benchmarks.density_speed`."""
 
+import timeit
 import tracemalloc
 
 import nprobust
@@ -31,8 +32,11 @@ def generated_polynomial() -> Row:
 
 def large_samples() -> list[Row]:
     data = rng.normal(size=10**7)
-    million = best_time(lambda: nm.density_interval(data[: 10**6]), 15)
-    peer = best_time(lambda: FFTKDE(bw="ISJ").fit(data[: 10**6]).evaluate(512), 15)
+    calls = (
+        lambda: nm.density_interval(data[: 10**6]),
+        lambda: FFTKDE(bw="ISJ").fit(data[: 10**6]).evaluate(512),
+    )
+    million, peer = np.min([[best_time(call, 3) for call in calls] for _ in range(10)], axis=0)  # in turns
     ten_million = best_time(lambda: nm.density_interval(data))
     tracemalloc.start()
     nm.density_interval(data)
@@ -60,12 +64,20 @@ def large_samples() -> list[Row]:
     ]
 
 
-def against_nprobust() -> Row:
+def against_nprobust() -> list[Row]:
+    """Against the rule with which it covers best, which is the coverage benchmark's peer, and its default."""
     data, x = rng.normal(size=100_000), np.linspace(-2.5, 2.5, 30)
-    ours = best_time(lambda: nm.density_interval(data, x), 15)
-    peer = best_time(lambda: nprobust.kdrobust(data, eval=x), 2)
-    return faster("default intervals, 30 points, n = 100,000", ours, peer, "nprobust's default", times=100)
+    ours, work = (
+        best_time(lambda: nm.density_interval(data, x), 15),
+        "default intervals, 30 points, n = 100,000",
+    )
+    default = best_time(lambda: nprobust.kdrobust(data, eval=x), 2)
+    best = timeit.timeit(lambda: nprobust.kdrobust(data, eval=x, bwselect="ce-dpi"), number=1)
+    return [
+        faster(work, ours, best, "nprobust, ce-dpi", times=100),
+        faster(work, ours, default, "nprobust's default rule", times=100),
+    ]
 
 
 if __name__ == "__main__":
-    report([generated_polynomial(), *large_samples(), against_nprobust()])
+    report([generated_polynomial(), *large_samples(), *against_nprobust()])

@@ -10,6 +10,8 @@ from numeric.inputs import Array
 
 _FFT_SPAN = 2**17  # nodes on each side of the origin; points farther out are summed over occupied nodes
 _FFT_FLOOR = 1e-9  # of the largest sum, under which the FFT's round-off would show
+_NEIGHBOURS = np.arange(-1.0, 3)  # the nodes of a cubic, from a cell's lower one
+_LAGRANGE = np.linalg.inv(np.vander(_NEIGHBOURS))
 
 
 @dataclass(frozen=True)
@@ -38,8 +40,7 @@ class Lattice:
                 upper = np.add.reduceat(position * masses[part], starts)
             indices += [cell[starts], cell[starts] + 1]
             shares += [whole - upper, upper]
-        occupied, which = np.unique(np.concatenate(indices), return_inverse=True)
-        return cls(origin, step, occupied, _totals(which, np.concatenate(shares)))
+        return cls(origin, step, *_merged(np.concatenate(indices), np.concatenate(shares)))
 
     @classmethod
     def of_many(cls, values: Array, origin: float, step: float) -> "Lattice":
@@ -64,12 +65,9 @@ class Lattice:
 
     def thinned(self, ratio: int) -> "Lattice":
         """Every `ratio`-th node, with masses, some negative, that give the same sum for any cubic."""
-        cell, remainder = np.divmod(self.indices, ratio)
-        offsets = np.arange(-1.0, 3)
-        lagrange = np.linalg.inv(np.vander(offsets))
-        shares = np.vander(remainder / ratio, 4) @ lagrange * self.masses[:, None]
-        occupied, which = np.unique(cell[:, None] + offsets, return_inverse=True)
-        return Lattice(self.origin, self.step * ratio, occupied, _totals(which, shares))
+        cell = np.floor(self.indices / ratio)
+        shares = np.vander(self.indices / ratio - cell, 4) @ _LAGRANGE * self.masses[:, None]
+        return Lattice(self.origin, self.step * ratio, *_merged(cell[:, None] + _NEIGHBOURS, shares))
 
     @property
     def nodes(self) -> Array:
@@ -90,7 +88,7 @@ class Lattice:
         """The kernel sums over the nodes, with any bandwidth at each point."""
         return windowed_sums(self.indices * self.step, self.masses, kernel, x - self.origin, h)
 
-    def convolved(self, kernel: Kernel, x: Array, h: float) -> Array:
+    def convolved(self, kernel: Kernel, x: Array, h: float, floor: float = _FFT_FLOOR) -> Array:
         """The same at one bandwidth, by FFT; NaN at the points where that would not be accurate."""
         from scipy import fft
 
@@ -106,8 +104,19 @@ class Lattice:
         sums = fft.irfft(fft.rfft(masses, size) * fft.rfft(weights, size), size)[:length]
         position = (x - self.origin) / self.step
         at_x = np.interp(position, np.arange(length) + (indices[0] - reach), sums, left=0, right=0)
-        accurate = (np.abs(position) < _FFT_SPAN - reach) & (np.abs(at_x) > _FFT_FLOOR * np.abs(sums).max())
+        accurate = (np.abs(position) < _FFT_SPAN - reach) & (np.abs(at_x) >= floor * np.abs(sums).max())
         return np.where(accurate, at_x, np.nan)
+
+
+def _merged(indices: Array, masses: Array) -> tuple[Array, Array]:
+    """The distinct indices in order, and the total mass at each."""
+    first = indices.min()
+    if indices.max() - first > 4 * indices.size:
+        occupied, which = np.unique(indices, return_inverse=True)
+        return occupied, _totals(which, masses)
+    places = (indices - first).astype(np.intp)
+    used = np.flatnonzero(np.bincount(places.ravel()))
+    return first + used, _totals(places, masses)[used]
 
 
 def _totals(places: np.ndarray, masses: Array) -> Array:

@@ -14,7 +14,7 @@ from numeric.density.sums import dense_sums, shared_sums, windowed_sums
 from numeric.inputs import Array
 
 LARGEST_DIRECT = 2_000  # observations; larger samples are binned
-_MANY = 100_000  # observations, of which a cell usually holds many
+_MANY = 20_000  # observations, of which a cell usually holds many
 _LEAST_FINENESS = 24.0  # bins to a bandwidth
 
 
@@ -82,6 +82,16 @@ class Sample:
         sums = [self._sums(r, kernel.at(r), x[r], width[r], fixed, rough) for r in range(self.rows)]
         return np.array(sums) / width
 
+    def pilot(self, kernel: Kernel, x: Array, h: Array) -> Array:
+        """A rough sum at one bandwidth, whose error need only be small beside its peak."""
+        if not self.binned or self.rows > 1:
+            return self.smooth(kernel, x, h, rough=True)
+        lattice = self.lattice(0, float(self.step(0, h[0], _LEAST_FINENESS)))
+        sums = lattice.convolved(kernel, x, h[0], floor=0)[None] / h[0]
+        if (far := np.isnan(sums[0])).any():
+            sums[:, far] = self.smooth(kernel, x[far], h, rough=True)
+        return sums
+
     def smooth_at_values(self, kernel: Kernel, h: Array) -> Array:
         """The estimate at the sample's own values. Take `atoms` first, or a large sample has many."""
         return self.smooth(kernel, self.values[0] if len(self.values) == 1 else self.values, h)
@@ -93,7 +103,7 @@ class Sample:
         """
         if not (self.binned or fineness):
             return self
-        steps = [float(self._step(r, np.min(h[r]), fineness or self._fineness(r))) for r in range(self.rows)]
+        steps = [float(self.step(r, np.min(h[r]), fineness or self._fineness(r))) for r in range(self.rows)]
         lattices = [self.lattice(r, step) for r, step in enumerate(steps)]
         squares = None
         if self.squared_masses is not None:
@@ -133,7 +143,7 @@ class Sample:
         fineness = _LEAST_FINENESS if rough else self._fineness(row)
         # A kernel about as wide as the data gives an unusually short interval, so it needs finer bins.
         finer = 1 if rough else np.clip(3 * h / self.spread.scale[row], 1, 8)
-        steps = self._step(row, h * min(1, kernel.reach / 4) / finer, fineness)
+        steps = self.step(row, h * min(1, kernel.reach / 4) / finer, fineness)
         sums = np.empty(len(x))
         for step in np.unique(steps):
             at = steps == step
@@ -153,8 +163,8 @@ class Sample:
         """The bins to a bandwidth. Binning errs as step**2, and intervals shrink as size**-0.5."""
         return max(_LEAST_FINENESS, 2 * self.size[row] ** 0.25)
 
-    def _step(self, row: int, h: ArrayLike, fineness: float) -> Array:
-        """A power of two in the data's scale."""
+    def step(self, row: int, h: ArrayLike, fineness: float) -> Array:
+        """A lattice's step, with at least `fineness` bins to h: a power of two in the data's scale."""
         scale = self.spread.scale[row]
         return scale * 2 ** np.floor(np.log2(np.asarray(h) / (scale * fineness)) + 1e-6)
 

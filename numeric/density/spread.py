@@ -78,8 +78,8 @@ class Spread:
         u, fence = self.values[:, part] - self.centre[shared, None], self.fence[shared]
         masses = None if self.masses is None else self.masses[:, part]
         if (np.abs(u[:, [0, -1]].T) >= fence).any():
-            inside = np.abs(u.T) < fence
-            u, masses = u * inside.T, inside.T * (1.0 if masses is None else masses)
+            inside = np.abs(u) < fence[:, None]
+            u, masses = u * inside, np.where(inside, 1.0 if masses is None else masses, 0.0)
         if masses is None:
             return [np.full(len(u), u.shape[1]), u.sum(axis=1) / fence, np.vecdot(u, u) / fence**2]
         return [masses.sum(axis=1), np.vecdot(u, masses) / fence, np.vecdot(u * u, masses) / fence**2]

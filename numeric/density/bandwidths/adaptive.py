@@ -22,10 +22,8 @@ _HEIGHT, _SLOPE, _ROUGHNESS, _CONVEXITY = -0.160, -0.231, 0.295, -0.094
 _LARGEST_SIZE = 2_000
 _NARROWEST, _WIDEST = 0.5, 2.5  # of the factor that depends on the point
 _RESOLVING = 0.8  # the pilot bandwidth times the highest frequency in the data is at most this
-_SURROUNDINGS, _EMPTY = (
-    8.0,
-    0.05,
-)  # a place is empty with under this share of the density so many pilots around
+_SURROUNDINGS = 12.0  # pilot bandwidths
+_EMPTY = 0.05  # a place is empty with under this share of the density in its surroundings
 _TRACE = 0.1  # of an observation, added to the pilot so that its ratios fade where there are no data
 
 
@@ -59,5 +57,5 @@ def _pilot_derivative(sample: Sample, order: int, x: Array, h: Array) -> Array:
     """h**order times that derivative of the Gaussian estimate, reflected in any bounds."""
     kernel = gaussian_derivative(order)
     mirrored = [2 * bound - x for bound in sample.bounds or () if np.isfinite(bound)]
-    direct, *reflected = (sample.smooth(kernel, at, h, rough=True) for at in [x, *mirrored])
+    direct, *reflected = (sample.pilot(kernel, at, h) for at in [x, *mirrored])
     return direct + (-1) ** order * sum(reflected)

@@ -11,7 +11,7 @@ from numeric.inputs import Array
 
 _STAGES = 2
 _PILOT_FINENESS = 8  # bins to a bandwidth
-_MOST_SHARED_NODES = 2_048
+_MOST_NODES = 4_096
 
 
 def plug_in(sample: Sample, estimator: Estimator, x: Array) -> Array:
@@ -44,27 +44,36 @@ def _bandwidths(sample: Sample, kernel: Kernel) -> Array:
 
 
 def _mean_at_data(sample: Sample, kernel: Kernel, h: Array) -> Array:
-    """The mean of the kernel estimate over the data. Resamples share one lattice, where that is small."""
-    if sample.rows > 1:
-        step = h.min() / _PILOT_FINENESS
-        # A gap that the kernel cannot cross is shortened, so that outliers cost nothing.
-        gaps = np.minimum(np.diff(sample.values[0], prepend=sample.values[0, 0]), kernel.reach * h.max())
-        if gaps.sum() < _MOST_SHARED_NODES * step:
-            pairs = _pairs_by_lag(np.cumsum(gaps) / step, sample.mass_array())
-            return np.vecdot(pairs, kernel.function(np.arange(pairs.shape[1]) * step / h[:, None])) / h
-    atoms = sample.atoms(h, fineness=_PILOT_FINENESS)
-    return np.vecdot(atoms.smooth_at_values(kernel, h), atoms.mass_array())
+    """The mean of the kernel estimate over the data: a sum over pairs, by FFT where the lattice is small."""
+    if sample.rows == 1:
+        lattice = sample.lattice(0, float(sample.step(0, h[0], _PILOT_FINENESS)))
+        step, positions, masses = lattice.step, lattice.indices, lattice.masses[None]
+    else:  # resamples share one lattice
+        step, masses = h.min() / _PILOT_FINENESS, sample.mass_array()
+        positions = np.clip(sample.values[0] - sample.spread.centre[0], -1e200 * step, 1e200 * step) / step
+    # A gap that the kernel cannot cross is shortened, so that outliers cost nothing.
+    gaps = np.minimum(np.diff(positions, prepend=positions[0]), np.ceil(kernel.reach * h.max() / step))
+    if gaps.sum() > _MOST_NODES:
+        atoms = sample.atoms(h, fineness=_PILOT_FINENESS)
+        return np.vecdot(atoms.smooth_at_values(kernel, h), atoms.mass_array())
+    pairs = _pairs_by_lag(np.cumsum(gaps), masses, int(kernel.reach * h.max() / step) + 1)
+    return np.vecdot(pairs, kernel.function(np.arange(pairs.shape[1]) * (step / h[:, None]))) / h
 
 
-def _pairs_by_lag(positions: Array, masses: Array) -> Array:
+def _pairs_by_lag(positions: Array, masses: Array, lags: int) -> Array:
     """For each row of masses, binned linearly at whole positions, the mass of the pairs at each distance."""
     from scipy import fft, sparse
 
     cells, nodes = positions.astype(np.intp), int(positions[-1]) + 2
-    shares = np.concatenate([cells + 1 - positions, positions - cells])
-    places = np.concatenate([cells, cells + 1]), np.tile(np.arange(len(cells)), 2)
-    binned = (sparse.csr_array((shares, places), shape=(nodes, len(cells))) @ masses.T).T
-    size = fft.next_fast_len(2 * nodes, real=True)
-    pairs = fft.irfft(np.abs(fft.rfft(binned, size)) ** 2, size)[:, :nodes]
+    if len(masses) == 1:  # binned already
+        binned = np.bincount(cells, masses[0])[None]
+    else:
+        shares = np.concatenate([cells + 1 - positions, positions - cells])
+        places = np.concatenate([cells, cells + 1]), np.tile(np.arange(len(cells)), 2)
+        binned = (sparse.csr_array((shares, places), shape=(nodes, len(cells))) @ masses.T).T
+    lags = min(lags, nodes)
+    size = fft.next_fast_len(nodes + lags, real=True)
+    transform = fft.rfft(binned, size)
+    pairs = fft.irfft(transform.real**2 + transform.imag**2, size)[:, :lags]
     pairs[:, 1:] *= 2
     return pairs
