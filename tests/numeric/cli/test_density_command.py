@@ -30,7 +30,7 @@ def test_the_command_gives_the_functions_numbers_and_a_picture(capsys, tmp_path)
     assert (tmp_path / "income.png").read_bytes().startswith(b"\x89PNG")
 
 
-def test_the_penguins_band_shows_that_the_dip_is_real(capsys):
+def test_the_penguins_band_shows_the_fall_after_the_first_peak(capsys):
     options = ["--column", "flipper_length_mm", "--simultaneous", "--format", "json"]
     _, output, notes = run(capsys, EXAMPLES / "penguins.csv", *options)
     x, low, high = (np.array(json.loads(output)[name]) for name in ("x", "low", "high"))
