@@ -1,5 +1,6 @@
 """Reading a file of a million rows, against numpy.loadtxt."""
 
+import re
 import tempfile
 from functools import partial
 from pathlib import Path
@@ -23,6 +24,9 @@ CLEAN = {
 UNTIDY = {
     "semicolons and decimal commas": lambda text: text.replace(",", ";").replace(".", ","),
     "a missing value in the last row": lambda text: text + "1,NA,1\n",
+    "blank rows and a total": lambda text: text.replace("99\n", "99\n,,\n") + "\nTotal,1,1\n",
+    "thousands separators": lambda text: re.sub(r";(?=\d{3}\.)", ";1,", text.replace(",", ";")),
+    "a row that ends early": lambda text: text + "1,1\n",
 }
 
 

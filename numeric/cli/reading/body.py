@@ -1,21 +1,15 @@
 """Collecting the wanted cells from the rows under the header."""
 
-import re
 from array import array
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from numeric.cli.reading.cells import is_number, shown
+from numeric.cli.reading.cells import is_number
+from numeric.cli.reading.footers import FOOT_ROWS, footer_notes, footer_size, label_of
 from numeric.cli.reading.layout import Layout, Row
 from numeric.inputs import counted
 from numeric.limits import MAX_ROWS, check_limit
-
-_SUMMARY_LABEL = re.compile(
-    r"(grand )?(totals?|totale|sum|summe|gesamt|mean|average|итого|合计|合計)\s*:?", re.IGNORECASE
-)
-_FOOTNOTE_LABEL = re.compile(r"(sources?|notes?|quelle|fuente|fonte)\s*:", re.IGNORECASE)
-_FOOT_ROWS = 5
 
 
 @dataclass
@@ -67,45 +61,37 @@ def _data_rows(rows: Iterable[Row], layout: Layout, body: Body) -> Iterator[Row]
     """The rows that hold observations. The body is told of blank rows, comments, totals and footnotes."""
     recent: deque[Row] = deque()  # held back, since they may turn out to be the last
     remarks = []
-    has_labels = False  # whether a word such as "total" is one of the data's own
+    labels: set[str] = set()
     for row in rows:
         if row.line < layout.start:
             continue
         if not any(row.cells):
             body.blank_lines.append(row.line)
-        elif row.is_comment and _is_remark(row, layout):
+        elif is_remark(row, layout):
             remarks.append(row.line)
         else:
             recent.append(row)
-        if len(recent) > _FOOT_ROWS:
-            has_labels = has_labels or any(map(_SUMMARY_LABEL.fullmatch, recent[0].cells))
+        if len(recent) > FOOT_ROWS:
+            labels.add(label_of(recent[0]))
             yield recent.popleft()
-    while len(recent) > 1 and is_footer(recent[-1], layout, may_be_summary=not has_labels):
-        footer = recent.pop()
-        text = shown(" ".join(footer.cells).strip())
-        body.notes.append(f"Skipped line {footer.line}, under the data: {text}.")
-    if recent and (among := [line for line in remarks if line < recent[-1].line]):
-        body.notes.append(
-            f"Skipped {counted(len(among), 'comment')} among the data (first: line {among[0]})."
-        )
+    footer = [recent.pop() for _ in range(footer_size(list(recent), layout, labels.__contains__))]
+    body.notes.extend(footer_notes(footer[::-1]))
+    body.notes.extend(remark_notes([line for line in remarks if recent and line < recent[-1].line]))
     yield from recent
 
 
-def _is_remark(row: Row, layout: Layout) -> bool:
-    """Whether a row that begins like a comment is one, and not a row with a label such as ``# 1``."""
+def remark_notes(lines: Sequence[int]) -> list[str]:
+    return (
+        [f"Skipped {counted(len(lines), 'comment')} among the data (first: line {lines[0]})."]
+        if lines
+        else []
+    )
+
+
+def is_remark(row: Row, layout: Layout) -> bool:
+    """Whether a row is a comment, and does not merely begin with a label such as ``# 1``."""
+    if not row.is_comment:
+        return False
     if set(row.at(0)) == {"#"} and len(row.at(0)) > 2 and 0 in layout.numeric:
         return False  # a number too wide for its spreadsheet cell
     return len(row.cells) != len(layout.names) or not any(map(is_number, row.cells))
-
-
-def is_footer(row: Row, layout: Layout, *, may_be_summary: bool) -> bool:
-    """Whether a last row is a total or a footnote."""
-    label = next(filter(None, row.cells))
-    if _FOOTNOTE_LABEL.match(label) or (
-        may_be_summary and row.filled > 1 and _SUMMARY_LABEL.fullmatch(label)
-    ):
-        return True
-    if not row.filled == 1 < len(layout.names) or label != row.at(0) or is_number(label):
-        return False
-    may_be_a_value = 0 in layout.numeric and len(row.cells) > 1 and ":" not in label
-    return len(label.split()) > (3 if may_be_a_value else 1)

@@ -1,5 +1,6 @@
 """What one cell holds: a number under either decimal mark, a missing value, or text."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -59,6 +60,14 @@ def read_number(cell: str) -> Number | None:
         truth = TRUTH_VALUES.get(cell.lower())
         return None if truth is None else Number(truth, truth)
     return Number(with_point, with_comma, unit)
+
+
+def read_grouped(cell: str, decimal: str) -> float:
+    """Quickly read a number that may have thousands separators, under a known mark; NaN if it is not one."""
+    if not cell.isascii():
+        cell = cell.replace("\xa0", " ").replace("\u202f", " ").replace("\u2019", "'")
+    grammar, spelling = (_WITH_POINT, _FROM_POINT) if decimal == "." else (_WITH_COMMA, _FROM_COMMA)
+    return float(cell.translate(spelling)) if grammar.fullmatch(cell) else math.nan
 
 
 def _narrowed(character: str) -> str:

@@ -1,6 +1,7 @@
 """From bytes to text."""
 
 import codecs
+import io
 import unicodedata
 from collections.abc import Sequence
 
@@ -45,7 +46,9 @@ def decode(content: bytes, encoding: str | None, names: Sequence[str]) -> str:
             raise ValueError(f"the file is not valid {encoding} ({error}); name another --encoding") from None
         text = content.decode(_code_page(content[:_HEAD_BYTES], names), errors="replace")
     if "\r" in text:
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+        if "\r\r\n" in text[:_HEAD_BYTES]:  # as Python's csv module writes on Windows
+            text = text.replace("\r\r\n", "\n")
+        text = io.IncrementalNewlineDecoder(None, translate=True).decode(text, final=True)
     return text.removeprefix("\ufeff").removesuffix("\x1a")  # the last is DOS's end of file
 
 

@@ -100,6 +100,11 @@ def _complete_rows(
     if incomplete.all():
         raise ValueError(f"every row has a missing value in {names}")
     first = min([*table.gaps[:1], *(table.lines[row] for row in np.flatnonzero(incomplete)[:1])])
+    if series and not incomplete.any():
+        raise ValueError(
+            f"{names} has {counted(count, 'blank line')} (first: line {first}). If nothing is missing there, "
+            "pass --skip-blank; if a value is, fill it in, since leaving it out would shift time"
+        )
     if series:
         raise ValueError(
             f"{names} has {counted(count, 'missing value')} (first: {table.place} {first}); leaving one out "

@@ -1,86 +1,99 @@
 """The quick way through a regular file, by NumPy's parser. It gives the general way's result, or none."""
 
-import math
 import re
-import warnings
-from collections.abc import Callable
+from collections.abc import Iterable
+from itertools import compress, islice
 
 import numpy as np
-from numpy.typing import NDArray
 
-from numeric.cli.reading.body import check_size, is_footer
-from numeric.cli.reading.cells import Missing, read_number
-from numeric.cli.reading.delimited import lines_of
+from numeric.cli.reading.body import check_size, is_remark, remark_notes
+from numeric.cli.reading.delimited import lines_of, rows_of
+from numeric.cli.reading.footers import FOOT_ROWS, footer_notes, footer_size
 from numeric.cli.reading.layout import Row
-from numeric.cli.reading.numbers import evident_decimal
+from numeric.cli.reading.loading import cell_converter, load, sure_decimal
 from numeric.cli.reading.table import Head, Table
 
-_TAIL = 4096  # characters, in which the last line is looked for
+_TAIL = 1 << 16  # characters, in which the last rows are looked for
 _OTHER_SPACE = re.compile(r"[^\S \t\n]")
 
 
 def read_regular(text: str, delimiter: str, head: Head) -> Table | None:
-    """Read a file in which every line is a full row, and every wanted cell a plain number or missing."""
-    tail = text[-_TAIL:].rstrip()
-    last = Row(0, [cell.strip().strip('"') for cell in tail.rpartition("\n")[2].split(delimiter)])
-    decimal = _decimal(text, delimiter, head)
-    if not decimal or not last.filled or is_footer(last, head.layout, may_be_summary=True):
+    """Read a file in which every line is blank, a comment or a full row, and no wanted cell is odd."""
+    decimal = sure_decimal(text, delimiter, head)
+    if not decimal or (delimiter == " " and not text.isascii() and _OTHER_SPACE.search(text)):
+        return None  # NumPy would split at the other space
+    if not (ending := _ending(text, delimiter, head)):
         return None
-    if delimiter == " " and not text.isascii() and _OTHER_SPACE.search(text):  # NumPy would split at it
+    last, notes = ending
+    span = range(head.layout.start, last + 1)
+    check_size(len(span))
+
+    def rows() -> Iterable[str]:
+        return islice(lines_of(text, span.start - 1), len(span))
+
+    is_plain = decimal == "." and not head.source.missing
+    columns = load(rows(), delimiter, head) if is_plain else None
+    if columns and len(columns[0]) == len(span):
+        return head.table(columns, span, [], notes)
+
+    if (others := _other_lines(text, delimiter, head, span)) is None:
         return None
-    lines = range(head.layout.start, text.count("\n", 0, max(len(text) - _TAIL, 0) + len(tail)) + 2)
-    check_size(len(lines))
-    columns = _load(text, delimiter, head, None) if decimal == "." and not head.source.missing else None
-    if columns is None or not all(np.isfinite(column).all() for column in columns):
-        blank_or_comment = re.compile(rf'\n(?:[^\S\n]|["{re.escape(delimiter)}])*+[\n#`]')
-        if blank_or_comment.search(text, 0, len(text) - len(text[-_TAIL:]) + len(tail)):
+    blank, remarks = others
+    is_row = np.isin(np.arange(span.start, span.stop), blank + remarks, invert=True)
+    if remarks or not columns:  # NumPy passes over empty lines by itself
+        kept = is_row.tobytes()
+        columns = load(compress(rows(), kept), delimiter, head) if is_plain and not all(kept) else None
+        columns = columns or load(compress(rows(), kept), delimiter, head, cell_converter(decimal, head))
+    lines = np.flatnonzero(is_row) + span.start
+    if not columns or len(columns[0]) != len(lines):
+        return None
+    return head.table(columns, lines, blank, notes + remark_notes(remarks))
+
+
+def _ending(text: str, delimiter: str, head: Head) -> tuple[int, list[str]] | None:
+    """The line of the last row of data and notes on what is under it, unless the last lines leave doubt."""
+    start = text.rfind("\n", 0, max(len(text) - _TAIL, 0)) + 1
+    numbered = list(enumerate(text[start:].split("\n"), text.count("\n", 0, start) + 1))
+    last: list[Row] = []
+    for number, line in reversed(numbered):
+        if number < head.layout.start or len(last) == FOOT_ROWS:
+            break
+        if line.count('"') % 2:
             return None
-        columns = _load(text, delimiter, head, _converter(decimal, Missing(head.source.missing)))
-    if columns is None or not 0 < len(columns[0]) == len(lines):
+        if (row := _row(number, line, delimiter)).filled and not is_remark(row, head.layout):
+            last.append(row)
+    if not last or (start and len(last) < FOOT_ROWS):
         return None
-    return Table(head.names, columns, lines, list(head.layout.notes))
+    last.reverse()
+
+    size = footer_size(last, head.layout, lambda _: False)
+    if size and last[0].line > head.layout.start:
+        above = "\n".join(islice(lines_of(text), head.layout.start - 1, last[0].line - 1)).lower()
+        if size != footer_size(last, head.layout, lambda word: _has_word(above, word)):
+            return None
+    return last[-size - 1].line, footer_notes(last[len(last) - size :])
 
 
-def _decimal(text: str, delimiter: str, head: Head) -> str | None:
-    """The decimal mark, if there is no doubt of it."""
-    if head.source.decimal:
-        return head.source.decimal
-    if head.decimal == ",":
-        own = (evident_decimal(read_number(row.at(at)) for row in head.data) for at in head.positions)
-        return "," if all(mark == "," for mark in own) else None
-    return "." if head.decimal or delimiter != ";" or "." not in text else None
+def _has_word(text: str, word: str) -> bool:
+    return bool(re.search(rf"{re.escape(word)}(?<![a-z]{re.escape(word)})(?![a-z])", text))
 
 
-def _converter(decimal: str, missing: Missing) -> Callable[[str], float]:
-    other = "," if decimal == "." else "."
+def _other_lines(text: str, delimiter: str, head: Head, span: range) -> tuple[list[int], list[int]] | None:
+    """The blank lines of the span and its comments, unless a quotation mark leaves doubt of one."""
+    candidate = re.compile(rf'\n((?:[^\S\n]|["{re.escape(delimiter)}])*+(?:[#`].*)?)(?=\n)')
+    blank, remarks, number, counted_to = [], [], 1, 0
+    for match in candidate.finditer(text):
+        number, counted_to = number + text.count("\n", counted_to, match.end()), match.end()
+        if number not in span:
+            continue
+        if '"' in match[1].replace('""', ""):
+            return None
+        if not match[1] or not (row := _row(number, match[1], delimiter)).filled:
+            blank.append(number)
+        elif is_remark(row, head.layout):
+            remarks.append(number)
+    return blank, remarks
 
-    def convert(cell: str) -> float:
-        if cell.strip() in missing:
-            return math.nan
-        value = float(cell.replace(decimal, "."))
-        if other in cell or "_" in cell or not cell.isascii() or not math.isfinite(value):
-            raise ValueError("not a plain number")
-        return value
 
-    return convert
-
-
-def _load(
-    text: str, delimiter: str, head: Head, converter: Callable[[str], float] | None
-) -> list[NDArray[np.float64]] | None:
-    # Naming every column, not only the wanted ones, makes NumPy check each row's length.
-    fields = [(str(at), "f8" if at in head.positions else "U0") for at in range(len(head.layout.names))]
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            records = np.loadtxt(
-                lines_of(text, head.layout.start - 1),
-                dtype=fields,
-                delimiter=None if delimiter == " " else delimiter,
-                converters=converter and dict.fromkeys(head.positions, converter),
-                comments=None,
-                quotechar='"',
-                ndmin=1,
-            )
-    except ValueError:
-        return None
-    return [np.ascontiguousarray(records[str(position)]) for position in head.positions]
+def _row(number: int, line: str, delimiter: str) -> Row:
+    return next(rows_of(line + "\n", delimiter, 0, []))._replace(line=number)

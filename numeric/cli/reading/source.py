@@ -46,6 +46,9 @@ class Source:
         bool | None, _flag("--header/--no-header", help="Whether the first row names the columns.")
     ] = None
     skip: Annotated[int, _flag(metavar="LINES", help="Lines to pass over at the top of the file.")] = 0
+    skip_blank: Annotated[
+        bool, _flag("--skip-blank", help="A blank line in a file of one column is not a missing value.")
+    ] = False
 
     def __post_init__(self) -> None:
         if self.decimal not in (None, ".", ","):

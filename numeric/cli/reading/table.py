@@ -6,13 +6,16 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from numeric.cli.reading.body import Body, collect
+from numeric.cli.reading.body import collect
 from numeric.cli.reading.cells import Missing, read_number
+from numeric.cli.reading.footers import summary_notes
 from numeric.cli.reading.layout import Layout, Row, find_layout
 from numeric.cli.reading.names import choose, column_name
 from numeric.cli.reading.numbers import convert, evident_decimal
 from numeric.cli.reading.source import Source
 from numeric.inputs import counted
+
+Lines = Sequence[int] | NDArray[np.intp]
 
 
 @dataclass(frozen=True)
@@ -39,7 +42,7 @@ class Table:
 
     names: list[str]
     columns: list[NDArray[np.float64]]
-    lines: Sequence[int]
+    lines: Lines
     notes: list[str] = field(default_factory=list)
     gaps: Sequence[int] = ()  # blank lines in a lone column, which is how its missing values are saved
     place: str = "line"
@@ -61,7 +64,7 @@ class Head:
     def read(self, rows: Iterable[Row], delimiter: str = "") -> Table:
         """Read all the rows, these first ones included."""
         body = collect(rows, self.layout, self.positions, aligned=delimiter == " ")
-        notes = self.layout.notes + body.notes
+        notes = body.notes
         columns = [
             convert(
                 name,
@@ -75,14 +78,22 @@ class Head:
             )
             for name, cells in zip(self.names, body.columns, strict=True)
         ]
-        gaps = self._gaps(body)
-        if blank := sorted(set(body.blank_lines).difference(gaps)):
-            notes.append(f"Skipped {counted(len(blank), 'blank row')} (first: line {blank[0]}).")
-        return Table(self.names, columns, body.lines, notes, gaps)
+        return self.table(columns, body.lines, body.blank_lines, notes)
 
-    def _gaps(self, body: Body) -> list[int]:
-        """The blank lines between a lone column's values, unless they only space them evenly."""
+    def table(
+        self, columns: list[NDArray[np.float64]], lines: Lines, blank_lines: list[int], notes: list[str]
+    ) -> Table:
+        """The columns that were read, with each blank line either a gap or noted."""
+        gaps = (
+            [line for line in blank_lines if line > lines[0]] if blank_lines and self._has_gaps(lines) else []
+        )
+        notes = self.layout.notes + notes + summary_notes([row for row in self.data if row.line <= lines[-1]])
+        if skipped := len(blank_lines) - len(gaps):
+            notes.append(f"Skipped {counted(skipped, 'blank row')} (first: line {blank_lines[0]}).")
+        return Table(self.names, columns, lines, notes, gaps)
+
+    def _has_gaps(self, lines: Lines) -> bool:
+        """Whether blank lines may be missing values: in a lone column, unless they only space it evenly."""
         is_lone = sum(map(bool, self.layout.names)) <= 1 and len(self.layout.numeric) <= 1
-        if not is_lone or (len(body.lines) > 2 and np.ptp(np.diff(body.lines)) == 0):
-            return []
-        return [line for line in body.blank_lines if line > body.lines[0]]
+        is_even = len(lines) > 2 and np.ptp(np.diff(lines)) == 0
+        return is_lone and not is_even and not self.source.skip_blank

@@ -1,5 +1,6 @@
 """Reading delimited text."""
 
+import re
 from itertools import islice
 
 from numeric.cli.reading.cells import is_number
@@ -9,13 +10,15 @@ from numeric.cli.reading.layout import HEAD_ROWS, Row
 from numeric.cli.reading.regular import read_regular
 from numeric.cli.reading.table import Head, Request, Table
 
+_MARKUP = re.compile(r"\s{0,100}(\{|\[[{\[\n]|\[ ?-?[\d.]+,|<\?xml|<!|<html)")
+
 
 def read_text(content: bytes, request: Request) -> Table:
     source = request.source
     text = decode(content, source.encoding, request.names)
     if text.count("\0", 0, 4096) > 100:
         raise ValueError(f"{source.label} is not text; save it as CSV, .xlsx or .npy, or name its --encoding")
-    if text[:100].lstrip().startswith(("{", "[{", "[\n", "<?xml", "<!", "<html")):
+    if _MARKUP.match(text):
         raise ValueError(f"{source.label} looks like JSON or markup; save it as CSV, .xlsx or .npy")
     delimiter = find_delimiter(text, source)
     rows = list(islice(rows_of(text, delimiter, source.skip, []), HEAD_ROWS))

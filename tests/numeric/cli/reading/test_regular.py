@@ -20,7 +20,21 @@ ODD_CELLS = [
     "Total",
     "-9",
 ]
-ODD_CELLS += ['"', "a b", "Note: a", "\xa0", '""', "\u0663", "1e999", "5%"]
+ODD_CELLS += [
+    '"',
+    "a b",
+    "Note: a",
+    "\xa0",
+    '""',
+    "\u0663",
+    "1e999",
+    "5%",
+    "1,234.5",
+    "1.234,5",
+    "1 234",
+    "sd",
+    "Max",
+]
 
 
 def table(rng):
@@ -28,8 +42,14 @@ def table(rng):
     delimiter, plain = rng.choice([(",", "1.5"), (";", "1,5"), (";", "2"), ("\t", "1,5"), (" ", "1.5")])
     width = rng.randint(1, 3)
     rows = [["x", "y", "z"][:width]]
-    for _ in range(rng.randint(2, 7)):
-        rows.append([rng.choice(ODD_CELLS if rng.random() < 0.15 else [plain, "7"]) for _ in range(width)])
+    for _ in range(rng.choice([2, 3, 5, 7, 16])):
+        rows.append(
+            [rng.choice(ODD_CELLS if rng.random() < 0.3 / len(rows) else [plain, "7"]) for _ in range(width)]
+        )
+        if rng.random() < 0.1:
+            rows.append(rng.choice([[""], [""] * width, ["# a"]]))
+    for _ in range(rng.choice([0, 0, 1, 2])):
+        rows.append([rng.choice(["Total", "sd", "Max", "Note: a"]), "7", "7"][:width])
     options = rng.choice([{}, {}, {"missing": ["-9"]}, {"decimal": ","}, {"decimal": "."}])
     return "\n".join(map(delimiter.join, rows)).encode(), Source(column=[rng.choice(rows[0])], **options)
 
@@ -39,7 +59,7 @@ def outcome(content, source):
         data = parse(content, Request(source))
     except ValueError as error:
         return str(error)
-    return data.columns[0].tolist(), [note for note in data.notes if note.startswith("Left out")]
+    return data.columns[0].tolist(), data.notes
 
 
 def test_the_quick_way_reads_what_the_general_way_reads(monkeypatch):
@@ -49,3 +69,9 @@ def test_the_quick_way_reads_what_the_general_way_reads(monkeypatch):
     monkeypatch.setattr("numeric.cli.reading.text.read_regular", lambda *_: None)
     for each, expected in zip(tables, quick, strict=True):
         assert outcome(*each) == expected, each
+
+
+def test_blank_rows_comments_totals_and_thousands_do_not_need_the_general_way(monkeypatch):
+    monkeypatch.delattr("numeric.cli.reading.table.Head.read")
+    content = b"x;y\na;1.234,5\n;\n# a remark\n\nb;NA\nc;2\n\nTotal;1.236,5\n;\n"
+    assert parse(content, Request(Source())).columns[0].tolist() == [1234.5, 2]
