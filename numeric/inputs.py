@@ -17,6 +17,10 @@ def as_floats(values: Any, name: str, *, limit: int = MAX_ROWS) -> Array:
     """Floats, with NaN for what is missing or masked. The array may be the caller's: never write to it."""
     if isinstance(values, Collection) and not isinstance(values, np.ndarray):
         check_limit(len(values), limit, f"values of {name}")
+    if isinstance(values, list | tuple) and any(
+        issubclass(kind, np.ma.MaskedArray) for kind in set(map(type, values))
+    ):  # NumPy would drop their masks
+        values = [as_floats(part, name, limit=limit) for part in values]
     try:
         array = np.asarray(values)
     except ValueError:

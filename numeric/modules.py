@@ -13,7 +13,7 @@ def load_module(path: str | os.PathLike[str]) -> ModuleType:
     module.__file__ = str(path)
     try:
         exec(compile(source, str(path), "exec", dont_inherit=True), vars(module))
-    except Exception as error:  # the file may have been edited in any way
+    except (Exception, SystemExit) as error:  # the file may have been edited in any way
         raise ValueError(
             f"cannot import {path} ({type(error).__name__}: {error}); generate it again"
         ) from None

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 INK = "#1f4e79"
 ACCENT = "#c0392b"
-_FORMATS = ("png", "pdf", "svg", "jpg", "jpeg", "eps")
+PICTURE_FORMATS = ("png", "pdf", "svg", "jpg", "jpeg", "eps")
 _SIZE = (7.5, 4.5)
 
 
@@ -49,8 +49,9 @@ def plain(text: str) -> str:
 def picture_format(path: str | os.PathLike[str]) -> str:
     """The format that a file's ending asks for."""
     ending = Path(path).suffix.lower().removeprefix(".")
-    if ending not in _FORMATS:
-        raise ValueError(f"cannot tell what kind of picture {path} is; end it in .{', .'.join(_FORMATS)}")
+    if ending not in PICTURE_FORMATS:
+        endings = ", .".join(PICTURE_FORMATS)
+        raise ValueError(f"cannot tell what kind of picture {path} is; end it in .{endings}")
     return ending
 
 

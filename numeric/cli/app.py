@@ -46,7 +46,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
         build_app()(arguments, prog_name="numeric")
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)
-    except (ValueError, TypeError, OSError, MemoryError, ImportError) as error:
+    except Exception as error:  # a generated module or a library may raise anything
         say(f"error: {_message(error)}")
         sys.exit(1)
 
@@ -56,4 +56,6 @@ def _message(error: Exception) -> str:
         return "there is not enough memory for this; use fewer rows, points or resamples"
     if isinstance(error, OSError) and error.filename:
         return f"{error.filename}: {error.strerror}"
-    return str(error)
+    if isinstance(error, ValueError | TypeError | OSError | ImportError):
+        return str(error)
+    return f"this failed unexpectedly ({type(error).__name__}: {error}); please report it with the command"

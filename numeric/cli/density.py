@@ -6,7 +6,7 @@ import numpy as np
 import typer
 
 from numeric import plots
-from numeric.cli.options import Alternative, ConfidenceLevel, Plot, Seed, Weights
+from numeric.cli.options import Alternative, ConfidenceLevel, Plot, Seed, Weights, number_or_name
 from numeric.cli.output import Output
 from numeric.cli.reading.reader import read
 from numeric.cli.reading.source import Source
@@ -152,10 +152,9 @@ def _estimator(name: str, pilot_ratio: float | None, start: str | None, **kernel
 
 def _numbers(text: str) -> list[float]:
     """The numbers between commas, or none if any part is not one."""
-    try:
-        return [float(part) for part in text.split(",")]
-    except ValueError:
-        return []
+    parts = [number_or_name(part) for part in text.split(",")]
+    numbers = [part for part in parts if isinstance(part, float)]
+    return numbers if len(numbers) == len(parts) else []
 
 
 def _points(texts: list[str], columns: int) -> Any:

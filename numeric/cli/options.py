@@ -27,3 +27,11 @@ Plot = Annotated[
         metavar="FILE", help="Draw the result in this .png, .svg or .pdf file.", rich_help_panel="Output"
     ),
 ]
+
+
+def number_or_name(text: str) -> float | str:
+    """The value of an option that takes a number or the name of a rule."""
+    try:
+        return float(text)
+    except ValueError:
+        return text

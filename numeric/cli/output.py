@@ -16,10 +16,12 @@ import typer
 from numeric.cli.reading.reader import Data
 from numeric.cli.terminal import inert, say
 from numeric.files import write_atomically
+from numeric.plots import PICTURE_FORMATS
 from numeric.results import Interval
 from numeric.tables import text_table
 
 JSON_FORMAT_VERSION = 1
+_OTHER_KINDS = ("xlsx", "xls", "ods", "tsv", "npy", "parquet", "html", "tex", *PICTURE_FORMATS)
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
@@ -48,6 +50,16 @@ class Output:
         ),
     ] = None
 
+    def __post_init__(self) -> None:
+        if self.format is None and self._ending in _OTHER_KINDS:
+            raise ValueError(
+                f"cannot write a result as .{self._ending}; end {self.output} in .csv, .json or .txt"
+            )
+
+    @property
+    def _ending(self) -> str:
+        return self.output.suffix.lower().removeprefix(".") if self.output else ""
+
     def write(self, interval: Interval, data: Data | None = None, **more: Any) -> None:
         """Write an interval, with the notes on it and on the data that it came from; JSON also has `more`."""
         heading, details = interval._heading(), interval.options() | more
@@ -69,13 +81,12 @@ class Output:
         notes: Sequence[str] = (),
     ) -> None:
         """Write numbers or text. A table shows the ``heading``; JSON holds ``details`` and ``notes``."""
-        ending = self.output.suffix.lower().removeprefix(".") if self.output else ""
         renderings = {
             Format.table: lambda: inert(f"{heading}\n{text_table(columns, shorten=False)}\n".lstrip("\n")),
             Format.csv: lambda: _as_csv(columns),
             Format.json: lambda: _as_json({**columns, "notes": notes, **(details or {})}),
         }
-        text = renderings[self.format or Format.__members__.get(ending, Format.table)]()
+        text = renderings[self.format or Format.__members__.get(self._ending, Format.table)]()
         if self.output is None or str(self.output) == "-":
             print(text, end="", flush=True)
         else:

@@ -44,7 +44,7 @@ def parameter(
     """
     if (count is None) != (size is None):
         raise ValueError("--count and --size go together; give both, or a file")
-    if count is not None and not source.is_standard_input:
+    if count is not None and source != Source():
         raise ValueError("give either a file, or --count and --size")
     data = read(source) if count is None else None
     result = parameter_interval(

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from numeric import plots
-from numeric.cli.options import Alternative, ConfidenceLevel, Plot
+from numeric.cli.options import Alternative, ConfidenceLevel, Plot, number_or_name
 from numeric.cli.output import Output
 from numeric.cli.reading.reader import read
 from numeric.cli.reading.source import Source
@@ -54,7 +54,7 @@ def spectrum(
         at or None,
         fs=fs,
         window=window,
-        max_lag=_number_or_name(max_lag),
+        max_lag=number_or_name(max_lag),
         bias=bias,
         variance=variance,
         method=method,
@@ -66,10 +66,3 @@ def spectrum(
     if plot:
         plots.save(result.plot(plots.new_axes(), label=data.names[0]).figure, plot)
     output.write(result, data)
-
-
-def _number_or_name(text: str) -> float | str:
-    try:
-        return float(text)
-    except ValueError:
-        return text

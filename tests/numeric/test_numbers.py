@@ -141,3 +141,10 @@ def test_limits_are_ordered_and_nested_as_the_level_rises(constructor, seed, n, 
 @pytest.mark.filterwarnings("error")
 def test_degenerate_data_give_a_result_or_a_message(constructor, data):
     assert_nested_or_refused(constructor, data)
+
+
+def test_masks_inside_a_list_are_kept():
+    masked = np.ma.array([1, 2, 99, 6], mask=[0, 0, 1, 0])
+    assert nm.statistic_interval(list(masked), "mean", nan_policy="omit").estimate == 3
+    with pytest.raises(ValueError, match="2 missing"):
+        nm.statistic_interval([masked, masked], "mean", axis=1)

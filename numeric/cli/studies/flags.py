@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 import typer
 
-from numeric.cli.options import Alternative, ConfidenceLevel
+from numeric.cli.options import Alternative, ConfidenceLevel, number_or_name
 
 Names = list[str] | None
 _SPELLINGS = {"bounds": "--lower-bound or --upper-bound", "n_resamples": "--resamples"}
@@ -60,7 +60,12 @@ class Intervals:
 
     statistic: Annotated[
         str | None,
-        _interval("NAME", "mean, variance, ...; or a generated FILE.py, which is imported: its code runs."),
+        _interval(
+            "NAME",
+            "mean, variance, ...; or a generated FILE.py, which is imported: its code runs.",
+            "--statistic",
+            "-s",
+        ),
     ] = None
     method: Annotated[Names, _interval("NAME", "score, wald, stabilized, chi2, percentile, ...")] = None
     variance: Annotated[Names, _interval("NAME", "asymptotic, empirical, ...")] = None
@@ -88,7 +93,7 @@ class Intervals:
         listed = {name: getattr(self, name) for name in ("method", "variance", "bias", "order", "kernel")}
         listed |= {"estimator": self.estimators, "kernel_order": self.kernel_order, "window": self.window}
         listed |= {
-            name: list(map(_number_or_name, getattr(self, name) or ())) for name in ("bandwidth", "max_lag")
+            name: list(map(number_or_name, getattr(self, name) or ())) for name in ("bandwidth", "max_lag")
         }
         listed |= {name: [True] for name in ("symmetric", "split", "simultaneous") if getattr(self, name)}
         listed |= {"bounds": [bounds]} if bounds != (None, None) else {}
@@ -121,10 +126,3 @@ class Running:
         bool | None,
         _running("", "By default a long study shows it in a terminal.", "--progress/--no-progress"),
     ] = None
-
-
-def _number_or_name(text: str) -> float | str:
-    try:
-        return float(text)
-    except ValueError:
-        return text

@@ -13,6 +13,7 @@ Nodes = tuple[tuple[Array, ...], Array]  # a column for each variable, and the p
 
 MAX_SUMMED_VALUES = 10**6
 _TOLERANCE = 1e-6
+_ROUNDING = 1e-14
 
 
 @dataclass(frozen=True)
@@ -46,15 +47,22 @@ class BivariateNormal:
 def population_value(table: Table, population: Any) -> float:
     """The statistic at the population's own means. Two rules disagree where a mean is infinite."""
     with np.errstate(all="ignore"):
-        centre, near, far = (_derivatives(table, _nodes(population, reach)) for reach in (3, 16, 20))
+        rules = [_nodes(population, reach) for reach in (3, 16, 20)]
+        centre, near, far = (_derivatives(table, rule) for rule in rules)
+        # Two infinite tails can cancel in a mean, as the Cauchy's do, but not in that of the absolute value.
+        sizes = [
+            np.abs(table["quantities"](*columns)) @ weights / weights.sum() for columns, weights in rules[1:]
+        ]
         # The gradient in the standardized means gives a scale where the value itself is zero.
         scale = max(abs(v) for v, at in zip(centre, table["positions"], strict=True) if len(at) <= 1)
-        if not abs(far[0] - near[0]) <= _TOLERANCE * scale:
+        if not (
+            abs(far[0] - near[0]) <= _TOLERANCE * scale and np.allclose(sizes[0], sizes[1], rtol=0.01, atol=0)
+        ):
             raise ValueError(
                 f"{table['statistic']} seems undefined or infinite for this population; "
                 "if it is not, give its value with --truth"
             )
-    return float(far[0])
+    return 0.0 if abs(far[0]) < _ROUNDING * scale else float(far[0])
 
 
 def _derivatives(table: Table, nodes: Nodes) -> Array:

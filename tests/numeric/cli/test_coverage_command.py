@@ -209,6 +209,7 @@ def test_a_population_is_read_as_people_write_it(text, mean):
         ("density --workers 2 --scheduler inproc://unused", "either"),
         ("spectrum --exact", "no exact coverage"),
         ("spectrum --population norm", "needs a series"),
+        ("statistic -s mean --population cauchy", "undefined or infinite"),
         ("statistic --population 'pareto(1)'", "undefined or infinite"),
         ("statistic --statistic kurtosis --population 't(4)'", "undefined or infinite"),
         ("statistic --statistic harmonic-mean --population 'norm(1)'", "undefined or infinite"),

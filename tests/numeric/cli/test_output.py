@@ -80,12 +80,27 @@ def test_a_failed_write_leaves_the_old_file_and_no_draft(run, tmp_path, monkeypa
     [
         (["absent.csv"], "absent.csv: No such file"),
         (["data.csv", "-o", "no/out.csv"], "there is no folder no"),
+        (["data.csv", "-o", "out.xlsx"], "cannot write a result as .xlsx"),
     ],
 )
 def test_a_wrong_path_is_one_message(run, arguments, message):
     status, out, err = run(*arguments)
     assert (status, out, len(err.splitlines())) == (1, "", 1)
     assert message in err
+
+
+def test_an_unforeseen_error_is_one_message(run, monkeypatch):
+    monkeypatch.setattr("numeric.cli.statistic.read", lambda *_, **__: 1 / 0)
+    status, out, err = run("data.csv")
+    assert (status, out, len(err.splitlines())) == (1, "", 1)
+    assert "ZeroDivisionError" in err
+
+
+def test_a_script_that_exits_is_not_taken_for_a_success(run, tmp_path):
+    (tmp_path / "script.py").write_text("raise SystemExit(0)", encoding="utf-8")
+    status, _, err = run("data.csv", "--statistic", "script.py")
+    assert status == 1
+    assert "cannot import script.py" in err
 
 
 def test_an_interrupt_ends_quietly(run, monkeypatch):
