@@ -41,6 +41,7 @@ def bootstrap(data: np.ndarray) -> list[Row]:
             repeats=2,
         )
         for estimator, rule in [
+            ("auto", "auto"),
             ("kernel", "normal-scale"),
             ("multiplicative", "normal-scale"),
             ("kernel", "plug-in"),

@@ -13,13 +13,14 @@ from numeric.density.sample import Sample
 from numeric.density.spread import Spread
 from numeric.density.sums import slices
 from numeric.inputs import Array
-from numeric.limits import MAX_RESAMPLED_VALUES, check_limit
+from numeric.levels import Limit
 from numeric.pivots.bootstrap import bootstrap_quantile, resample_counts
 
 _VALUES_AT_ONCE = 2**20
 # Resamples' bandwidths are rounded to steps of 1%, so that those which share one share the kernel's values.
 _BANDWIDTH_STEP = 0.01
 _LEAST_COUNT = 0.1
+_LEAST_MASS = 1e-100  # so that a resample of only the lightest observations can still be scaled to mass 1
 
 
 @dataclass(frozen=True)
@@ -73,11 +74,8 @@ PIVOTS = {
 }
 
 
-def bootstrap_limit(
-    sample: Sample, x: Array, h: Array, options: Options, rng: np.random.Generator
-) -> Callable[[float], Array]:
+def bootstrap_limit(sample: Sample, x: Array, h: Array, options: Options, rng: np.random.Generator) -> Limit:
     """The limit as a function of z for one row, before any estimated bias is taken off."""
-    check_limit(options.n_resamples * len(x), MAX_RESAMPLED_VALUES, "resamples times points")
     pivot, fit = PIVOTS[options.method], options.estimator.fit(sample, x, h)
     original = options.construction(Moments.of(fit, sample, x, h))
     values = []
@@ -110,7 +108,8 @@ def _resamples(
             counts = rng.multinomial(n, probabilities / probabilities.sum(), rows).astype(np.float64)
         masses, squares, size = counts / n, None, np.full(rows, float(n))
         if weighted:
-            each = sample.mass_array() / np.vecdot(counts, sample.mass_array())[:, None]
+            weights = np.maximum(sample.mass_array(), _LEAST_MASS)
+            each = weights / np.vecdot(counts, weights)[:, None]
             masses, squares = counts * each, counts * each**2
             size = 1 / squares.sum(axis=1)
         spread = Spread(values, masses, size, parent=sample.spread)

@@ -19,7 +19,9 @@ def boundary_kernel(kernel: Kernel, base: Kernel, x: Array, h: Array, bounds: tu
     """
     degree = 1 if kernel.order == 2 else 2
     # Values between the bounds have u = (x - value)/h between these ends.
-    ends = np.clip(np.broadcast_arrays((x - bounds[1]) / h, (x - bounds[0]) / h), -kernel.reach, kernel.reach)
+    with np.errstate(over="ignore"):
+        ends = np.array(np.broadcast_arrays((x - bounds[1]) / h, (x - bounds[0]) / h))
+    ends = np.clip(ends, -kernel.reach, kernel.reach)
     (lows, highs), which = np.unique(ends.reshape(2, -1), axis=1, return_inverse=True)
     nodes, weights = unit_quadrature()
     u = np.concatenate([lows[:, None] * nodes, highs[:, None] * nodes], axis=1)

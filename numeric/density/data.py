@@ -9,7 +9,8 @@ from numeric.inputs import Array, as_floats, choice, counted, number, observatio
 
 GRID_POINTS = 512
 _EVALUATIONS = {"auto": None, "direct": False, "binned": True}
-_RANGE = 1e100  # the data's scale, and a bandwidth beside it, must be within this factor of 1
+_RANGE = 1e100  # the data's scale must be within this factor of 1
+_BANDWIDTH_RANGE = 1e12  # and a bandwidth within this factor of the scale
 
 
 def checked_sample(
@@ -58,7 +59,7 @@ def _weighted(values: Array, weights: Array) -> tuple[Array, Array]:
 def _checked_bounds(bounds: Any, values: Array) -> tuple[float, float] | None:
     if bounds is None:
         return None
-    if isinstance(bounds, str) or not hasattr(bounds, "__len__") or len(bounds) != 2:
+    if np.asarray(bounds, dtype=object).shape != (2,):
         raise ValueError(f"bounds must be a pair (low, high), with None for an open end, not {bounds!r:.60}")
     low, high = (
         end if b is None else number(b, "bounds") for b, end in zip(bounds, (-np.inf, np.inf), strict=True)
@@ -84,10 +85,23 @@ def _check_spread(sample: Sample) -> None:
         raise ValueError(f"the data's spread is not between {1 / _RANGE:g} and {_RANGE:g}; change its units")
 
 
-def check_bandwidth(h: Array, sample: Sample) -> None:
+def check_bandwidth(h: Array, sample: Sample, name: str = "the bandwidth") -> None:
     """Refuse a bandwidth with which the arithmetic would overflow."""
-    if not (np.abs(np.log(h.T) - np.log(sample.spread.quartile_scale)) < np.log(1e12)).all():
-        raise ValueError("the bandwidth is more than 1e12 times smaller or larger than the data's spread")
+    if not (np.abs(np.log(h.T) - np.log(sample.spread.quartile_scale)) < np.log(_BANDWIDTH_RANGE)).all():
+        power = np.log10(_BANDWIDTH_RANGE)
+        raise ValueError(f"{name} is more than 1e{power:.0f} times smaller or larger than the data's spread")
+
+
+def within_reach(sample: Sample, x: Array) -> tuple[Array, np.ndarray]:
+    """The points to work at, and which of those asked for are in the support.
+
+    One outside it goes to the bound. One far past any kernel's reach comes nearer, lest a ratio overflow.
+    """
+    low, high = sample.bounds or (-np.inf, np.inf)
+    far = (
+        2 * np.abs(sample.values[:, [0, -1]]).max() + _BANDWIDTH_RANGE**2 * sample.spread.quartile_scale.max()
+    )
+    return np.clip(x, max(low, -far), min(high, far)), (low <= x) & (x <= high)
 
 
 def grid(sample: Sample, bandwidth: float | None, count: int = GRID_POINTS) -> Array:

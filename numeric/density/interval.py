@@ -5,20 +5,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from numeric.density.band import critical_value
-from numeric.density.bootstrap import bootstrap_limit
-from numeric.density.data import check_bandwidth, checked_sample, grid
-from numeric.density.methods import Construction
+from numeric.density.data import check_bandwidth, checked_sample, grid, within_reach
 from numeric.density.moments import Moments
 from numeric.density.multivariate.data import as_table
 from numeric.density.multivariate.interval import joint_interval
-from numeric.density.notes import notes_on_data, notes_on_fit
+from numeric.density.notes import notes_on_data, notes_on_fit, notes_on_weights
 from numeric.density.options import BOOTSTRAP_METHODS, Options, resolve_options
+from numeric.density.resampling import resampled_limit
 from numeric.density.result import DensityInterval
 from numeric.density.sample import Sample
 from numeric.inputs import Array, points
-from numeric.levels import Level, Limit
-from numeric.pivots.bootstrap import generator
+from numeric.levels import Level
+from numeric.limits import MAX_RESAMPLED_VALUES, check_limit
 
 _LONGEST_RUG = 1_000
 
@@ -62,7 +60,7 @@ def density_interval(
         Or a `TwoStage`, a `ParametricStart`, or a generated estimator's module. See docs/estimators.md.
     kernel, kernel_order
         "gaussian" (whose bandwidth is its standard deviation), "epanechnikov", "biweight", "triweight",
-        "triangular" or "uniform" (whose bandwidth is their half-width); of order 2, 4, 6 or 8.
+        "triangular" or "uniform" (whose bandwidth is their half-width); of even order, from 2 to 12.
     bandwidth
         A number, one for each point, or a rule: "adaptive", "plug-in", "normal-scale", "cross-validation",
         "flat-top", "coverage", or the estimator's own "rule-of-thumb".
@@ -141,26 +139,27 @@ def density_interval(
         level=level,
         bounded=sample.bounds is not None,
     )
-    asked = _default_grid(sample, options) if x is None else points(x, "x")
-    at = np.clip(asked.ravel(), *(sample.bounds or (-1e300, 1e300)))
-    inside = at == asked.ravel()
+    asked = _default_grid(sample, options, bandwidth) if x is None else points(x, "x")
+    at, inside = within_reach(sample, asked.ravel())
+    if options.method in BOOTSTRAP_METHODS:
+        check_limit(options.n_resamples * at.size, MAX_RESAMPLED_VALUES, "resamples times points")
 
     h = options.rule(sample, options.estimator, at)
     check_bandwidth(h, sample)
     fit = options.estimator.fit(sample, at, h)
     construction = options.construction(Moments.of(fit, sample, at, h))
-    limit = _limit(construction, sample, at, h, options, rng)
+    limit = resampled_limit(sample, at, h, options, rng) if options.resampled else construction.limit
     ends = level.limits(lambda z: limit(z) - fit.shift, (0, np.inf))
 
     notes += (
         *notes_on_fit(construction.moments, options, inside, own_grid=x is None),
         *fit.notes,
         *sorted(construction.notes),
+        *notes_on_weights(sample),
+        *(() if batch else notes_on_data(sample, asked if x is None else None)),
     )
-    notes += () if batch else tuple(notes_on_data(sample, at, own_grid=x is None))
     columns = np.maximum(fit.estimate - fit.shift, 0), np.minimum(*ends), np.maximum(*ends)
     estimate, low, high = (np.where(inside, column, 0).reshape(batch + asked.shape) for column in columns)
-    resampled = options.simultaneous or options.method in BOOTSTRAP_METHODS
     return DensityInterval(
         x=asked,
         estimate=estimate,
@@ -181,36 +180,18 @@ def density_interval(
         bias=options.bias,
         bounds=sample.bounds,
         simultaneous=options.simultaneous,
-        n_resamples=options.n_resamples if resampled else None,
+        n_resamples=options.n_resamples if options.resampled else None,
         evaluation="binned" if sample.binned else "direct",
         _rug=sample.values[0, :: 1 + sample.values.shape[1] // _LONGEST_RUG].copy(),
     )
 
 
-def _default_grid(sample: Sample, options: Options) -> Array:
+def _default_grid(sample: Sample, options: Options, bandwidth: Any) -> Array:
     if options.rule_name:
         return grid(sample, None)
+    if np.size(bandwidth) > 1:
+        raise ValueError("a bandwidth for each point needs the points; give x, or one bandwidth")
     return grid(sample, float(np.max(options.rule(sample, options.estimator, np.zeros(1)))))
-
-
-def _limit(
-    construction: Construction, sample: Sample, x: Array, h: Array, options: Options, rng: Any
-) -> Limit:
-    """The confidence limit as a function of z. Resampling takes a batch one row at a time."""
-    if not options.simultaneous and options.method not in BOOTSTRAP_METHODS:
-        return construction.limit
-    random = generator(rng)
-    limits = [_resampled_limit(sample.row(r), x, h[r : r + 1], options, random) for r in range(sample.rows)]
-    return lambda z: np.concatenate([limit(z) for limit in limits])
-
-
-def _resampled_limit(sample: Sample, x: Array, h: Array, options: Options, rng: np.random.Generator) -> Limit:
-    if options.method in BOOTSTRAP_METHODS:
-        return bootstrap_limit(sample, x, h, options, rng)
-    fit, level = options.estimator.fit(sample, x, h), options.level
-    construction = options.construction(Moments.of(fit, sample, x, h))
-    critical = critical_value(sample, fit.kernel, x, h, level, options.n_resamples, rng)
-    return lambda z: construction.limit(critical if z == level.z else -critical)
 
 
 def _reported(h: Array, batch: tuple[int, ...], shape: tuple[int, ...], *, fixed: bool) -> Array | float:

@@ -31,11 +31,15 @@ class Kernel:
     continuous: bool = True
 
     @classmethod
+    def of(cls, function: Callable[..., Array], reach: float, **constants: Any) -> "Kernel":
+        """A kernel from a generated function, which may jump at the end of its reach."""
+        return cls(function, reach, continuous=bool(abs(function(reach * (1 - 1e-9))) < 1e-6), **constants)
+
+    @classmethod
     def from_table(cls, entry: Mapping[str, Any], order: int) -> "Kernel":
         """A kernel from its entry in a generated table."""
-        function, reach = entry["function"], min(entry["support"], GAUSSIAN_REACH)
-        continuous = abs(function(reach * (1 - 1e-9))) < 1e-6
-        return cls(function, reach, order, entry["moment"], entry["power_integrals"], (), bool(continuous))
+        constants = {name: entry[name] for name in ("moment", "power_integrals")}
+        return cls.of(entry["function"], min(entry["support"], GAUSSIAN_REACH), order=order, **constants)
 
     @property
     def roughness(self) -> Any:

@@ -84,8 +84,9 @@ class Moments:
 
     def cumulants(self, highest: int) -> tuple[Array, ...]:
         """k_2, k_3 and k_4 from the sample's own moments; those past `highest` are not to be used."""
-        means = [self.power_mean(i) if i <= highest else 0.0 for i in range(1, 5)]
-        return kernel_cumulants(self.h, *means)
+        # In units of h, so that a density's fourth power cannot overflow.
+        means = [self.h * self.power_mean(i) if i <= highest else 0.0 for i in range(1, 5)]
+        return tuple(cumulant / self.h for cumulant in kernel_cumulants(1.0, *means))
 
 
 _VARIANCES: dict[str, Callable[[Moments], Array]] = {
@@ -96,16 +97,23 @@ _VARIANCES: dict[str, Callable[[Moments], Array]] = {
 }
 
 
+def local_size(by_masses: Array, by_squares: Array, n: Array, one_value: Array | float) -> Array:
+    """The effective sample size near a point, from the sums of K**2 with the masses and with their squares.
+
+    Where no observation is near, a trace of an average one decides: `one_value` is what that adds, times n.
+    """
+    trace = 1e-3 * one_value / n
+    return (np.maximum(by_masses, 0) + trace) / (np.maximum(by_squares, 0) + trace / n)
+
+
 def _weighted(
     fit: Fit, sample: Sample, x: Array, h: Array, power_mean: Callable[[int], Array]
 ) -> tuple[Array, dict[str, Callable[[], Array]]]:
     """The local effective size, and the variances with the empirical one as sum p**2 (K_h - estimate)**2."""
     assert sample.squared_masses is not None
     squared, n, width = sample.with_masses(sample.squared_masses), sample.size[:, None], per_point(h)
-    # Where a point has no observation near it, a trace of an average one decides.
-    trace = 1e-3 * named_kernel().roughness / (n * width)
     second = squared.smooth(fit.kernel.power(2), x, h)
-    size = (power_mean(2) + trace) / (second + trace / n)
+    size = local_size(power_mean(2), second, n, named_kernel().roughness / width)
 
     def empirical() -> Array:
         return generated.weighted_variance(width, n, power_mean(1), squared.smooth(fit.kernel, x, h), second)

@@ -4,74 +4,111 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from numeric.density.estimators.tails import some_points
 from numeric.density.moments import Moments
-from numeric.density.options import Options
+from numeric.density.options import BOOTSTRAP_METHODS, Options
 from numeric.density.sample import Sample
 from numeric.density.ties import spikes
 from numeric.inputs import Array, counted
 
 FEW = 5  # observations' worth, near a point
 _PILE_UP = 0.7  # of the density in the bulk
+_DISCRETE = 5  # distinct values, or fewer
+_UNEQUAL = 0.1  # the effective sample size, as a share of the observations
+_WITH_WIDTH = ("score", "stabilized", "normalized", "bootstrap-score")  # even where there are no data
 
 
 def notes_on_fit(moments: Moments, options: Options, inside: np.ndarray, own_grid: bool) -> Iterator[str]:
-    """Notes on the estimator and the points."""
+    """Notes on the estimator, the method and the points."""
     if not options.covers_density:
-        reduced = "is reduced but not removed" if options.estimator.kernel.order > 2 else "is not removed"
-        yield f"The bias {reduced}: the interval is for the smoothed density, which is the estimate's mean."
+        yield note_on_bias(reduced=options.estimator.kernel.order > 2)
     few = (moments.density < FEW * moments.unit_variance).any(axis=0) & inside
     # A grid always ends in the tails, where the default's variance holds up.
-    if few.any() and not (own_grid and options.variance == "anchored" and options.method == "score"):
+    only_tails = own_grid and not few.all() and (options.variance, options.method) == ("anchored", "score")
+    if few.any() and not only_tails:
         yield note_on_few(few)
+    if options.method not in _WITH_WIDTH and ((moments.density < moments.unit_variance) & inside).any():
+        yield (
+            f"Where no observation is near, the {options.method} interval shrinks to nothing; "
+            "the score interval keeps its width there."
+        )
     if options.order == 2 and not options.symmetric and not options.estimator.kernel.continuous:
         yield "With the uniform kernel the estimate is a lattice variable, and the correction does not hold."
+    level = options.level.confidence_level
+    tail = (1 - level) / 2 if options.level.two_sided else min(level, 1 - level)
+    if options.method in BOOTSTRAP_METHODS and options.n_resamples * tail < 1 - 1e-9:
+        yield (
+            f"This level needs at least {1 / tail:,.0f} resamples. With {options.n_resamples:,} the limits "
+            "come from the most extreme ones, and fall short of it."
+        )
+
+
+def note_on_bias(*, reduced: bool) -> str:
+    """The note for an interval whose estimator's bias is not dealt with."""
+    bias = "is reduced but not removed" if reduced else "is not removed"
+    return f"The bias {bias}: the interval is for the smoothed density, which is the estimate's mean."
 
 
 def note_on_few(few: np.ndarray) -> str:
     """The note for the points that have few observations near them."""
-    where = "the point" if few.size == 1 else f"{few.sum():,} of the {few.size:,} points"
+    where = some_points(few)
     return f"Fewer than about {FEW} observations are near {where}, where the level is only approximate."
 
 
-def notes_on_data(sample: Sample, x: Array, own_grid: bool) -> Iterator[str]:
-    """Notes on one sample: rounding, ties, outliers and edges."""
-    spread, values = sample.spread, sample.values[0]
-    if unit := spread.resolution[0]:
-        yield (
-            f"The data have many ties and seem rounded to steps of {unit:.4g}; "
-            "detail finer than that cannot be estimated."
-        )
+def notes_on_weights(sample: Sample) -> Iterator[str]:
+    """A note where a few observations carry most of the weight."""
+    count, size = sample.values.shape[1], sample.size.min()
+    if size < _UNEQUAL * count:
+        yield f"The weights are so unequal that the {count:,} observations count as about {size:,.0f}."
+
+
+def notes_on_data(sample: Sample, own_grid: Array | None = None) -> Iterator[str]:
+    """Notes on one sample: rounding, ties, edges, and the outliers that a grid of our own leaves out."""
+    values = sample.values[0]
+    if sample.spread.resolution[0]:
+        yield _note_on_rounding(values)
     heavy, masses = spikes(sample)
     if len(heavy):
         yield (
             f"{masses.max():.0%} of the data are tied at {heavy[masses.argmax()]:.10g}. "
             "A point mass has no density: the peak there is an artefact of the bandwidth."
         )
-    if (
-        own_grid
-        and (
-            beyond := len(values)
-            - int(np.diff(np.searchsorted(values, x[[0, -1]]))[0])
-            - (values[-1] == x[-1])
-        )
-        > 0
-    ):
-        yield f"The grid stops short of {counted(int(beyond), 'far value')}, which the estimate still counts."
+    if own_grid is not None:
+        covered = values.searchsorted(own_grid[-1], "right") - values.searchsorted(own_grid[0])
+        if beyond := len(values) - int(covered):
+            yield f"The grid stops short of {counted(beyond, 'far value')}, which the estimate still counts."
     yield from _edges(sample)
+
+
+def _note_on_rounding(values: Array) -> str:
+    after = np.flatnonzero(values[1:] != values[:-1]) + 1
+    if len(after) < _DISCRETE:
+        return (
+            f"The data take only {len(after) + 1} distinct values. If the variable is discrete it has no "
+            "density, and the curve's height depends on the bandwidth."
+        )
+    # Where the data are sparse a gap is several steps, so the step is one of the smaller gaps.
+    step = np.quantile(values[after] - values[after - 1], 0.1, method="higher")
+    return (
+        f"The data have many ties and seem rounded to steps of {step:.4g}; "
+        "detail finer than that cannot be estimated."
+    )
 
 
 def _edges(sample: Sample) -> Iterator[str]:
     """An edge is where the outermost values lie as densely as those in the middle; a tail thins out."""
-    values, spread = sample.values[0], sample.spread
-    count = max(10, int(len(values) ** 0.5))
-    if len(values) < 4 * count:
+    values = sample.values[0]
+    n, count = len(values), max(10, int(len(values) ** 0.5))
+    if n < 4 * count:
         return
-    bulk_gap = (spread.quantile(0.75) - spread.quantile(0.25))[0] / (len(values) / 2)
-    bounds = sample.bounds or (-np.inf, np.inf)
+    # The median over tenths of the middle half, as the space between two clusters says nothing of either.
+    tenths = np.diff(values[(np.linspace(0.25, 0.75, 6) * n).astype(int)])
+    bulk_gap = (np.median(tenths) or tenths.mean()) / (n / 10)
+    bounds, half_step = sample.bounds or (-np.inf, np.inf), sample.spread.resolution[0] / 2
     for side, end, inner, bound in zip(
         ("lower", "upper"), values[[0, -1]], values[[count, -1 - count]], bounds, strict=True
     ):
-        if np.isinf(bound) and (abs(inner - end) + spread.resolution[0] / 2) / count < bulk_gap / _PILE_UP:
+        if np.isinf(bound) and (abs(inner - end) + half_step) / count < bulk_gap / _PILE_UP:
             yield (
                 f"The data pile up against their {side} edge, at {end:.6g}. If the variable cannot go past "
                 "a value, give it in bounds; without that the estimate is too low near the edge."

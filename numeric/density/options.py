@@ -16,6 +16,7 @@ from numeric.levels import Level
 from numeric.limits import MAX_RESAMPLES
 
 BOOTSTRAP_METHODS = ("percentile", "bootstrap-t", "bootstrap-score")
+_BOOTSTRAP_KERNEL_ORDER = 4
 _VARIANCES = ("asymptotic", "two-term", "empirical", "anchored", "smoothed", "fixed-pilot")
 
 
@@ -35,6 +36,10 @@ class Options:
     simultaneous: bool
     n_resamples: int
     level: Level
+
+    @property
+    def resampled(self) -> bool:
+        return self.simultaneous or self.method in BOOTSTRAP_METHODS
 
     def construction(self, moments: Moments) -> Construction:
         return Construction(moments, self.method, self.variance, self.order, self.symmetric)
@@ -64,7 +69,7 @@ def resolve_options(
     kernel_options = {
         k: v for k, v in {"kernel": kernel, "kernel_order": kernel_order}.items() if not is_auto(v)
     }
-    chosen, bandwidth = _smoother(estimator, kernel_options, bandwidth, bias, variance)
+    chosen, bandwidth = _smoother(estimator, kernel_options, bandwidth, bias, method, variance)
     adaptive = _is(bandwidth, "adaptive")
     chosen, rule = TREATMENTS[bias](chosen, resolve_rule(bandwidth, level))
 
@@ -92,7 +97,7 @@ def resolve_options(
 
 
 def _smoother(
-    estimator: Any, kernel_options: dict[str, Any], bandwidth: Any, bias: str, variance: str
+    estimator: Any, kernel_options: dict[str, Any], bandwidth: Any, bias: str, method: Any, variance: str
 ) -> tuple[Estimator, Any]:
     """The estimator and its bandwidth. With nothing about the smoothing named, they are the default's."""
     if is_auto(estimator):
@@ -101,6 +106,9 @@ def _smoother(
             estimator = "two-stage"
         elif variance == "smoothed":
             estimator = "multiplicative" if free else "kernel"
+        elif free and isinstance(method, str) and method in BOOTSTRAP_METHODS:
+            # Resamples can share a kernel's values only if each has one bandwidth for all the points.
+            estimator, kernel_options = "kernel", {"kernel_order": _BOOTSTRAP_KERNEL_ORDER}
         else:
             estimator, bandwidth = "kernel", "adaptive" if free else bandwidth
             if _is(bandwidth, "adaptive"):

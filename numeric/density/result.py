@@ -54,7 +54,9 @@ class DensityInterval(Interval):
         x, estimate, low, high = (column[order] for column in self.columns().values())
         top = 1.08 * max(estimate.max(), high[np.isfinite(high)].max(initial=0), 1e-300)
         high = np.minimum(high, top)
-        kind = "simultaneous band" if self.simultaneous else "pointwise interval"
+        both = "band" if self.simultaneous else "interval"
+        sides = {"less": "upper limit", "greater": "lower limit"}.get(self.alternative, both)
+        kind = f"{'simultaneous' if self.simultaneous else 'pointwise'} {sides}"
         legend = f"{100 * self.confidence_level:.10g}% {kind}"
         if len(x) < 12:
             axes.vlines(x, low, high, color=plots.INK, alpha=0.35, linewidth=6, label=legend)

@@ -11,6 +11,7 @@ from numeric.inputs import Array
 
 _CANDIDATES = np.geomspace(1 / 40, 2, 100)  # times the normal scale bandwidth
 _FINENESS = 12  # bins to the smallest candidate
+_MOST_BINS = 2**21  # on each side of the median; only next to no mass can lie farther out
 
 
 def cross_validation(sample: Sample, estimator: Estimator, x: Array) -> Array:
@@ -39,7 +40,7 @@ def _pairs_by_distance(sample: Sample, step: float, longest: int) -> Array:
     """The mass of the pairs of observations at each distance, in steps, from 0 up to `longest`."""
     from scipy import fft
 
-    masses = sample.lattice(0, step).within(sample.spread.fence.item())
+    masses = sample.lattice(0, step).within(min(sample.spread.fence.item(), _MOST_BINS * step))
     size = fft.next_fast_len(len(masses) + longest, real=True)
     return fft.irfft(np.abs(fft.rfft(masses, size)) ** 2, size)[:longest]
 

@@ -33,7 +33,7 @@ LEVEL_RULES: dict[str, Callable[..., Array]] = {"coverage": least_coverage_error
 
 def resolve_rule(bandwidth: Any, level: Level) -> Rule:
     """The rule for a name, a number, or a number for each point."""
-    if isinstance(bandwidth, str):
+    if isinstance(bandwidth, str) or bandwidth is None:
         rules = RULES | {name: partial(rule, level=level) for name, rule in LEVEL_RULES.items()}
         return _above_rounding(rules[choice(bandwidth, "bandwidth, if not a number,", rules)])
     given = finite(bandwidth, "bandwidth")

@@ -5,8 +5,9 @@ from types import ModuleType
 
 from numeric._generated.small_bias import COMBINATIONS
 from numeric.density.estimators.base import Estimator, Fit
-from numeric.density.estimators.formulas import Entry, KernelSums, generated_kernel
+from numeric.density.estimators.formulas import Entry, KernelSums
 from numeric.density.estimators.tails import NEGLIGIBLE, zero_where
+from numeric.density.kernels import Kernel
 from numeric.density.sample import Sample, per_point
 from numeric.inputs import Array
 from numeric.modules import check_format
@@ -19,7 +20,7 @@ class Combination(Estimator):
 
     def __init__(self, entry: Entry, kernel_name: str | None = None) -> None:
         self.name, self.normal_scale, self.linear = entry["name"], entry["normal_scale"], entry["linear"]
-        self.kernel, self.kernel_name = generated_kernel(**entry["kernel"]), kernel_name
+        self.kernel, self.kernel_name = Kernel.of(**entry["kernel"]), kernel_name
         self._estimate, self._variances = entry["estimate"], dict(entry["variances"])
         if "smoothed" in self._variances:
             self.variances, self.default_variance = (*self.variances, "smoothed"), "smoothed"

@@ -14,11 +14,6 @@ from numeric.inputs import Array
 Entry = Mapping[str, Any]  # of a generated table
 
 
-def generated_kernel(function: Callable[..., Array], reach: float, **constants: Any) -> Kernel:
-    """A kernel from a generated function, which may jump at the end of its reach."""
-    return Kernel(function, reach, continuous=bool(abs(function(reach * (1 - 1e-9))) < 1e-6), **constants)
-
-
 class KernelSums:
     """One sample's sums at some points, in units of h. Each is worked out once, when first needed."""
 
@@ -27,7 +22,7 @@ class KernelSums:
 
         @cache
         def total(shape: Callable[..., Array], reach: float, scale: float) -> Array:
-            return sample.smooth(generated_kernel(shape, reach), x, scale * h) * self._h
+            return sample.smooth(Kernel.of(shape, reach), x, scale * h) * self._h
 
         self._total = total
 

@@ -2,12 +2,12 @@
 
 from abc import abstractmethod
 from dataclasses import replace
+from typing import Literal
 
 import numpy as np
 
 from numeric._generated.small_bias import PILOTED
 from numeric.density.estimators.base import Estimator, Fit
-from numeric.density.estimators.formulas import generated_kernel
 from numeric.density.estimators.tails import NEGLIGIBLE, zero_where
 from numeric.density.kernels import Kernel, named_kernel
 from numeric.density.sample import LARGEST_DIRECT, Sample
@@ -36,9 +36,11 @@ class Piloted(Estimator):
         costly = bandwidths.shape[1] * sample.values.shape[1] ** 2 > _MOST_EXACT_PAIRS
         coarse = replace(sample, binned=True, known_spread=sample.spread) if costly else sample
         for index, bandwidth in enumerate(bandwidths.T):
-            at, finest = which.ravel() == index, bandwidth * min(1, self.pilot_ratio)
-            atoms = few_values(sample, finest * min(1, self.pilot_kernel.reach / 4))
-            source = atoms if sample.binned or not costly else coarse.atoms(finest)
+            at, atoms, source = which.ravel() == index, sample, sample
+            if self.pilot_kernel.continuous:  # bins would blur a jump
+                finest = self._finest(sample, bandwidth)
+                atoms = _few_values(sample, finest)
+                source = atoms if sample.binned or not costly else coarse.atoms(finest)
             pilot = source.smooth(self.pilot_kernel, x[at], self.pilot_ratio * bandwidth)
             lost[:, at] = pilot * bandwidth[:, None] < NEGLIGIBLE
             with np.errstate(all="ignore"):
@@ -48,8 +50,19 @@ class Piloted(Estimator):
 
     def pilot_at_values(self, atoms: Sample, source: Sample, h: Array) -> Array:
         """The pilot at the values. It is positive even at those that a resample leaves without mass."""
-        pilot = source.smooth(self.pilot_kernel, own_points(atoms), self.pilot_ratio * h)
+        kernel, width = self.pilot_kernel, self.pilot_ratio * h
+        if kernel.continuous:
+            pilot = source.smooth(kernel, own_points(atoms), width)
+        else:  # the uniform kernel, whose sum is a difference of two cumulative masses
+            reach = kernel.reach * width[:, None]
+            mass = mass_up_to(source, atoms.values + reach) - mass_up_to(source, atoms.values - reach, "left")
+            pilot = kernel.function(0.0) * mass / width[:, None]
         return np.maximum(pilot, NEGLIGIBLE / h[:, None])
+
+    def _finest(self, sample: Sample, h: Array) -> Array:
+        """The length that bins must resolve: under h for a kernel with corners, or as wide as the data."""
+        narrower = h * min(1, self.pilot_ratio) * min(1, self.pilot_kernel.reach / 8)
+        return np.clip(sample.spread.scale / 3, narrower / 8, narrower)
 
 
 class GaussianPiloted(Piloted):
@@ -59,11 +72,11 @@ class GaussianPiloted(Piloted):
 
     def __init__(self) -> None:
         entry = PILOTED[self.name]
-        self.kernel, self.pilot_kernel = generated_kernel(**entry["kernel"]), named_kernel()
+        self.kernel, self.pilot_kernel = Kernel.of(**entry["kernel"]), named_kernel()
         self.normal_scale, self.pilot_ratio = entry["normal_scale"], entry["pilot_ratio"]
 
 
-def few_values(sample: Sample, h: Array) -> Sample:
+def _few_values(sample: Sample, h: Array) -> Sample:
     """The sample's atoms. Resamples that share few values keep them, and so share their kernel's values."""
     shared = len(sample.values) < sample.rows and sample.values.shape[1] <= 2 * LARGEST_DIRECT
     return sample if shared else sample.atoms(h)
@@ -72,3 +85,15 @@ def few_values(sample: Sample, h: Array) -> Sample:
 def own_points(sample: Sample) -> Array:
     """A sample's values, as the points at which to sum."""
     return sample.values[0] if len(sample.values) == 1 else sample.values
+
+
+def mass_up_to(sample: Sample, x: Array, side: Literal["left", "right"] = "right") -> Array:
+    """The mass of the values up to each point; with "left", without any at the point itself."""
+    points = np.atleast_2d(x)
+    if len(sample.values) == 1:
+        counts = sample.values[0].searchsorted(points, side)
+    else:
+        rows = zip(sample.values, np.broadcast_to(points, (sample.rows, points.shape[1])), strict=True)
+        counts = np.array([values.searchsorted(at, side) for values, at in rows])
+    cumulative = np.pad(np.cumsum(sample.mass_array(), axis=1), [(0, 0), (1, 0)])
+    return np.take_along_axis(cumulative, counts, axis=1)

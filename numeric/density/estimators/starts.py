@@ -29,6 +29,8 @@ def checked_start(start: Any) -> Any:
             "start must be a continuous distribution such as scipy.stats.gamma(3), or a family to fit "
             f"such as scipy.stats.gamma, not {start!r:.60}"
         )
+    if not hasattr(start, "fit") and np.size(start.pdf(np.zeros(1))) != 1:
+        raise ValueError("start is an array of distributions; give one, with a number for each parameter")
     return start
 
 

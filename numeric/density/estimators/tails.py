@@ -12,9 +12,13 @@ def zero_where(lost: np.ndarray, estimate: Array) -> tuple[Array, tuple[str, ...
     lost = lost | ~np.isfinite(estimate)
     if not lost.any():
         return estimate, ()
-    points = lost.any(axis=0)
-    where = "the point" if points.size == 1 else f"{points.sum():,} of the {points.size:,} points"
+    where = some_points(lost.any(axis=0))
     return np.where(lost, 0.0, estimate), (
         f"At {where}, in a far tail or a gap, the kernel sums underflow or the estimator's formula is "
         "undefined; the estimate there is taken as 0.",
     )
+
+
+def some_points(chosen: np.ndarray) -> str:
+    """Words for the points that a note is about."""
+    return "the point" if chosen.size == 1 else f"{chosen.sum():,} of the {chosen.size:,} points"

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.special import ndtr
 
-from numeric.density.estimators.piloted import GaussianPiloted, own_points
+from numeric.density.estimators.piloted import GaussianPiloted, mass_up_to, own_points
 from numeric.density.kernels import Kernel
 from numeric.density.sample import Sample
 from numeric.inputs import Array
@@ -29,7 +29,4 @@ class HossjerRuppert(GaussianPiloted):
 
 def _integral(sample: Sample, x: Array, h: Array) -> Array:
     """The integral of the Gaussian kernel estimate up to x: the mass up to x, and what crosses over it."""
-    points = np.broadcast_to(x, (len(sample.values), x.shape[-1]))
-    counts = np.array([np.searchsorted(*row, "right") for row in zip(sample.values, points, strict=True)])
-    cumulative = np.pad(np.cumsum(sample.mass_array(), axis=1), [(0, 0), (1, 0)])
-    return np.take_along_axis(cumulative, counts, axis=1) + sample.smooth(_PAST_A_STEP, x, h) * h[:, None]
+    return mass_up_to(sample, x) + sample.smooth(_PAST_A_STEP, x, h) * h[:, None]

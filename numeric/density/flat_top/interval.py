@@ -7,12 +7,12 @@ from typing import ClassVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from numeric.density.data import checked_sample, grid
+from numeric.density.data import check_bandwidth, checked_sample, grid, within_reach
 from numeric.density.estimators.base import Fit
 from numeric.density.flat_top.cutoff import ROUGH, at_ceiling, empirical_cutoff
 from numeric.density.flat_top.kernel import MAX_DERIVATIVE, density_floor, flat_top_kernel, scaled_derivative
 from numeric.density.moments import Moments
-from numeric.density.notes import FEW, note_on_few, notes_on_data
+from numeric.density.notes import FEW, note_on_few, notes_on_data, notes_on_weights
 from numeric.density.sample import Sample, per_point
 from numeric.inputs import Array, integer, is_auto, points, positive
 from numeric.levels import Level
@@ -73,7 +73,7 @@ def flat_top_interval(
         data, weights, None, nan_policy=nan_policy, axis=axis, evaluation=evaluation
     )
     asked = grid(sample, None) if x is None else points(x, "x")
-    at = np.clip(asked.ravel(), -1e300, 1e300)
+    at = within_reach(sample, asked.ravel())[0]
     chosen = _cutoff(sample, cutoff, threshold)
     if not (derivative + 1) * np.abs(np.log10(chosen)).max() < 280:
         raise ValueError(
@@ -112,8 +112,7 @@ def _cutoff(sample: Sample, cutoff: float | str, threshold: float | str) -> Arra
     if height:
         raise ValueError("threshold is for choosing the cutoff; give one or the other")
     given = positive(cutoff, "cutoff")
-    if not (np.abs(np.log10(given) + np.log10(sample.spread.quartile_scale)) < 12).all():
-        raise ValueError("1/cutoff is more than 1e12 times smaller or larger than the data's spread")
+    check_bandwidth(np.array([1 / given]), sample, "1/cutoff")
     return np.full(sample.rows, given)
 
 
@@ -124,5 +123,6 @@ def _notes(sample: Sample, x: Array, cutoff: Array, *, automatic: bool) -> Itera
         yield note_on_few(few)
     if automatic and at_ceiling(sample, cutoff):
         yield ROUGH
+    yield from notes_on_weights(sample)
     if sample.rows == 1:
-        yield from notes_on_data(sample, x, own_grid=False)
+        yield from notes_on_data(sample)

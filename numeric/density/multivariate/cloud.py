@@ -12,7 +12,7 @@ from numeric._generated import small_bias as generated
 from numeric._generated.density_variances import leading_variance, weighted_variance
 from numeric.density.estimators.tails import NEGLIGIBLE, zero_where
 from numeric.density.kernels import Kernel
-from numeric.density.moments import Moments
+from numeric.density.moments import Moments, local_size
 from numeric.density.multivariate.sums import binned_sums, direct_sums
 from numeric.inputs import Array
 
@@ -65,9 +65,8 @@ class Cloud:
 
         size, equal = n * one, np.ptp(self.masses) == 0
         if not equal:
-            # The effective size near each point; where no value is near, a trace of an average one decides.
-            second, trace = self.smooth(square, squares, points), 1e-3 * roughness / n
-            size = (np.maximum(power_mean(2), 0) + trace) / (np.maximum(second, 0) + trace / n)
+            second = self.smooth(square, squares, points)
+            size = local_size(power_mean(2), second, n, roughness)
 
         def empirical() -> Array:
             if equal:

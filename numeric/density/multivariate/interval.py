@@ -13,7 +13,7 @@ from numeric.density.moments import Moments
 from numeric.density.multivariate.cloud import Cloud
 from numeric.density.multivariate.data import Rows
 from numeric.density.multivariate.result import JointDensityInterval
-from numeric.density.notes import notes_on_data
+from numeric.density.notes import FEW, note_on_bias, note_on_few, notes_on_data, notes_on_weights
 from numeric.inputs import Array, choice, is_auto
 from numeric.levels import Level
 
@@ -26,10 +26,9 @@ _UNIVARIATE: dict[str, tuple[Any, ...]] = {
     "order": ("auto", 0),
     "symmetric": (False,),
     "bias": ("auto", "ignore"),
-    "bounds": (None, (None, None)),
+    "bounds": (None, (None, None), [None, None]),
     "simultaneous": (False,),
 }
-_FEW = 5  # observations' worth, near a point
 _MOST_DRAWN = 2_000
 
 
@@ -113,12 +112,11 @@ def _whitened(points: Array, centre: Array, matrix: Array) -> Array:
 
 
 def _notes(rows: Rows, moments: Moments, pilot_ratio: float | None) -> Iterator[str]:
-    reduced = "is reduced but not removed" if pilot_ratio else "is not removed"
-    yield f"The bias {reduced}: the interval is for the smoothed density, which is the estimate's mean."
-    if (few := moments.density < _FEW * moments.unit_variance).any():
-        where = "the point" if few.size == 1 else f"{few.sum():,} of the {few.size:,} points"
-        yield f"Fewer than about {_FEW} observations are near {where}, where the level is only approximate."
+    yield note_on_bias(reduced=pilot_ratio is not None)
+    if (few := moments.density < FEW * moments.unit_variance).any():
+        yield note_on_few(few)
+    yield from notes_on_weights(rows.margins[0])
     for i, margin in enumerate(rows.margins, 1):
-        for note in notes_on_data(margin, rows.centre, own_grid=False):
+        for note in notes_on_data(margin):
             # The first sentence names the fault; any advice after it is for one variable.
             yield f"Column {i}: {note.split('. ')[0].removesuffix('.')}."
