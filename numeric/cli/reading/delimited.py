@@ -42,9 +42,9 @@ def rows_of(text: str, delimiter: str, skip: int, notes: list[str]) -> Iterator[
 
     number, warned = skip + 1, False
     try:
-        for cells in _split(recorded(), delimiter):
+        for cells in split(recorded(), delimiter):
             if len(record) > 1:
-                list(_split(record, delimiter, strict=True))
+                list(split(record, delimiter, strict=True))
                 if not warned and any(map(is_number, record[1].split(delimiter))):
                     notes.append(f"A quoted cell runs from line {number} into what looks like another row.")
                     warned = True
@@ -57,7 +57,7 @@ def rows_of(text: str, delimiter: str, skip: int, notes: list[str]) -> Iterator[
         ) from None
 
 
-def _split(lines: Iterable[str], delimiter: str, *, strict: bool = False) -> Iterator[list[str]]:
+def split(lines: Iterable[str], delimiter: str, *, strict: bool = False) -> Iterator[list[str]]:
     if delimiter == " ":
         lines = (line.replace("\t", " ").strip() for line in lines)
     ended = (line + "\n" for line in lines)
@@ -84,7 +84,7 @@ def find_delimiter(text: str, source: Source) -> str:
 def _fit(lines: list[str], delimiter: str) -> tuple[int, float]:
     """How many lines split into the commonest number of cells, and what share of those cells are numbers."""
     try:
-        rows = list(_split(lines, delimiter))
+        rows = list(split(lines, delimiter))
     except csv.Error:
         return 0, 0.0
     widths = Counter(len(row) for row in rows if len(row) > 1 and any(map(is_number, row)))

@@ -1,5 +1,6 @@
 """The quick way through a regular file, by NumPy's parser. It gives the general way's result, or none."""
 
+import csv
 import re
 from collections.abc import Iterable
 from itertools import compress, islice
@@ -7,13 +8,12 @@ from itertools import compress, islice
 import numpy as np
 
 from numeric.cli.reading.body import check_size, is_remark, remark_notes
-from numeric.cli.reading.delimited import lines_of, rows_of
+from numeric.cli.reading.delimited import lines_of, split
 from numeric.cli.reading.footers import FOOT_ROWS, footer_notes, footer_size
 from numeric.cli.reading.layout import Row
 from numeric.cli.reading.loading import cell_converter, load, sure_decimal
 from numeric.cli.reading.table import Head, Table
 
-_TAIL = 1 << 16  # characters, in which the last rows are looked for
 _OTHER_SPACE = re.compile(r"[^\S \t\n]")
 
 
@@ -52,17 +52,17 @@ def read_regular(text: str, delimiter: str, head: Head) -> Table | None:
 
 def _ending(text: str, delimiter: str, head: Head) -> tuple[int, list[str]] | None:
     """The line of the last row of data and notes on what is under it, unless the last lines leave doubt."""
-    start = text.rfind("\n", 0, max(len(text) - _TAIL, 0)) + 1
-    numbered = list(enumerate(text[start:].split("\n"), text.count("\n", 0, start) + 1))
     last: list[Row] = []
-    for number, line in reversed(numbered):
-        if number < head.layout.start or len(last) == FOOT_ROWS:
-            break
-        if line.count('"') % 2:
+    end, number = len(text), text.count("\n") + 1
+    while number >= head.layout.start and len(last) < FOOT_ROWS:
+        start = text.rfind("\n", 0, end) + 1
+        line = text[start:end]
+        if line.count('"') % 2 or len(line) > csv.field_size_limit():
             return None
         if (row := _row(number, line, delimiter)).filled and not is_remark(row, head.layout):
             last.append(row)
-    if not last or (start and len(last) < FOOT_ROWS):
+        end, number = start - 1, number - 1
+    if not last:
         return None
     last.reverse()
 
@@ -86,7 +86,7 @@ def _other_lines(text: str, delimiter: str, head: Head, span: range) -> tuple[li
         number, counted_to = number + text.count("\n", counted_to, match.end()), match.end()
         if number not in span:
             continue
-        if '"' in match[1].replace('""', ""):
+        if '"' in match[1].replace('""', "") or len(match[1]) > csv.field_size_limit():
             return None
         if not match[1] or not (row := _row(number, match[1], delimiter)).filled:
             blank.append(number)
@@ -96,4 +96,4 @@ def _other_lines(text: str, delimiter: str, head: Head, span: range) -> tuple[li
 
 
 def _row(number: int, line: str, delimiter: str) -> Row:
-    return next(rows_of(line + "\n", delimiter, 0, []))._replace(line=number)
+    return Row(number, next(split([line], delimiter)))
