@@ -12,7 +12,9 @@ from numeric.inputs import Array
 # range searched for about one sample in 200.
 _SIGNIFICANT = 11.0
 _FAINTEST = 0.002  # fainter detail needs a sample so large that the plug-in rule follows it
-_HIGHEST = 10.0  # frequency searched, over the normal scale bandwidth
+_HIGHEST = 10.0  # frequency searched at first, over the normal scale bandwidth
+_STRONG = 0.1
+_MOST_FREQUENCIES = 2**17
 
 
 def highest_frequency(sample: Sample) -> Array:
@@ -30,18 +32,25 @@ def highest_frequency(sample: Sample) -> Array:
 
 def _one_row(sample: Sample) -> float:
     spread, n = sample.spread, sample.size.item()
-    ceiling = _HIGHEST * n**0.2 / spread.scale.item()
-    if unit := spread.resolution.item():
-        ceiling = min(ceiling, np.pi / unit)  # past which rounded data repeat themselves
+    unit, threshold = spread.resolution.item(), max(_SIGNIFICANT / n, _FAINTEST)
+    repeating = np.pi / unit if unit else np.inf  # past which rounded data say nothing new
+    ceiling = min(_HIGHEST * n**0.2 / spread.scale.item(), repeating)
+    while True:
+        frequencies, power = _power_spectrum(sample, ceiling)
+        # Narrow clusters far apart have a scale that says nothing of their width, so look further.
+        strong = power[len(power) // 2 :].max() > max(_STRONG, threshold)
+        if not strong or ceiling == repeating or len(power) > _MOST_FREQUENCIES:
+            return float(frequencies[power > threshold].max(initial=0))
+        ceiling = min(4 * ceiling, repeating)
+
+
+def _power_spectrum(sample: Sample, ceiling: float) -> tuple[Array, Array]:
     lattice = sample.lattice(0, 0.8 / ceiling)
     for bound in sample.bounds or ():  # the jump at a known bound is no detail, so fade the data out there
-        distance = np.clip((lattice.nodes - bound) / spread.scale, -10, 10)
+        distance = np.clip((lattice.nodes - bound) / sample.spread.scale, -10, 10)
         lattice = replace(lattice, masses=lattice.masses * -np.expm1(-4 * distance**2))
-    masses = lattice.within(spread.fence.item())
+    masses = lattice.within(sample.spread.fence.item())
     size = 2 ** (4 * len(masses)).bit_length()
-    power, frequencies = (
-        np.abs(np.fft.rfft(masses, size)) ** 2,
-        2 * np.pi * np.fft.rfftfreq(size, lattice.step),
-    )
-    clear = (power > max(_SIGNIFICANT / n, _FAINTEST)) & (frequencies <= ceiling)
-    return float(frequencies[clear].max(initial=0))
+    frequencies = 2 * np.pi * np.fft.rfftfreq(size, lattice.step)
+    searched = frequencies <= ceiling
+    return frequencies[searched], np.abs(np.fft.rfft(masses, size)[searched]) ** 2

@@ -45,6 +45,13 @@ def test_it_follows_fine_detail_that_the_plug_in_rule_smooths_away():
     assert study.coverage.min() > 0.95 - 4 * np.sqrt(0.95 * 0.05 / 100)
 
 
+@pytest.mark.parametrize("distance", [30, 300, 10_000])
+def test_it_covers_in_narrow_clusters_far_apart(distance):
+    clusters = nm.NormalMixture([0.6, 0.4], [0, distance], [1, 1])
+    study = nm.coverage(default, clusters, clusters.pdf, x=[0, distance], n=200, replications=40, rng=2)
+    assert study.coverage.min() > 0.95 - 3 * np.sqrt(0.95 * 0.05 / 40)
+
+
 @pytest.mark.parametrize("n", [300, 30_000])
 def test_a_point_does_not_depend_on_the_others(n):
     data = np.random.default_rng(n).gamma(3, size=n)
