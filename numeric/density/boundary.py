@@ -1,14 +1,12 @@
 """Kernels that have no boundary bias on a bounded support."""
 
 from dataclasses import replace
-from functools import cache
 
 import numpy as np
 
 from numeric.density.kernels import Kernel
+from numeric.density.quadrature import quadrature
 from numeric.inputs import Array
-
-_NODES = 40  # of Gauss-Legendre quadrature, on each side of u = 0
 
 
 def boundary_kernel(kernel: Kernel, base: Kernel, x: Array, h: Array, bounds: tuple[float, float]) -> Kernel:
@@ -23,9 +21,7 @@ def boundary_kernel(kernel: Kernel, base: Kernel, x: Array, h: Array, bounds: tu
         ends = np.array(np.broadcast_arrays((x - bounds[1]) / h, (x - bounds[0]) / h))
     ends = np.clip(ends, -kernel.reach, kernel.reach)
     (lows, highs), which = np.unique(ends.reshape(2, -1), axis=1, return_inverse=True)
-    nodes, weights = unit_quadrature()
-    u = np.concatenate([lows[:, None] * nodes, highs[:, None] * nodes], axis=1)
-    du = np.concatenate([-lows[:, None] * weights, highs[:, None] * weights], axis=1)
+    u, du = quadrature(np.column_stack([lows, np.zeros_like(lows), highs]))
     # Powers of u/span keep the equations well conditioned when the support is narrow beside h.
     span = np.minimum(highs - lows, 1)[:, None]
     powers = np.polynomial.polynomial.polyvander(u / span, degree)
@@ -48,10 +44,3 @@ def boundary_kernel(kernel: Kernel, base: Kernel, x: Array, h: Array, bounds: tu
         parameters=tuple(coefficients.T[:, which]),
         power_integrals=tuple(integrals[:, which]),
     )
-
-
-@cache
-def unit_quadrature() -> tuple[Array, Array]:
-    """Nodes and weights on (0, 1)."""
-    nodes, weights = np.polynomial.legendre.leggauss(_NODES)
-    return (nodes + 1) / 2, weights / 2

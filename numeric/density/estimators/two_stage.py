@@ -13,6 +13,7 @@ from numeric.density.bandwidths.plug_in import plug_in_bandwidth
 from numeric.density.estimators.base import Fit
 from numeric.density.estimators.piloted import Piloted
 from numeric.density.kernels import Kernel, named_kernel
+from numeric.density.quadrature import quadrature
 from numeric.density.sample import Sample, per_point
 from numeric.inputs import Array, positive
 
@@ -95,12 +96,12 @@ def equivalent_kernel(name: str, order: int, ratio: float) -> Kernel:
     end, reach = kernel.reach, kernel.reach * (1 + ratio)
     # A kernel has corners only at its middle and its ends.
     u, corners = np.linspace(0, reach, _TABULATED)[:, None], np.array([-end, 0, end])
-    t, dt = _quadrature(np.clip(np.hstack([u + ratio * corners, 0 * u + corners]), -end, end))
+    t, dt = quadrature(np.clip(np.hstack([u + ratio * corners, 0 * u + corners]), -end, end), _NODES)
     products = kernel.function(t) * pilot.function((u - t) / ratio) / ratio
     convolution = CubicSpline(u[:, 0], np.vecdot(products, dt))
     function = partial(_combined, kernel, pilot, ratio, convolution)
 
-    t, dt = _quadrature(end * np.array([0, 1, ratio, abs(1 - ratio), 1 + ratio]))
+    t, dt = quadrature(end * np.array([0, 1, ratio, abs(1 - ratio), 1 + ratio]), _NODES)
     integrals = tuple(2 * float(function(t) ** i @ dt) for i in range(1, 5))
     moment = float(generated.two_stage_moment(order, kernel.moment, pilot.moment, ratio))
     return Kernel(function, reach, order + pilot.order, moment, integrals, continuous=kernel.continuous)
@@ -111,14 +112,6 @@ def _combined(kernel: Kernel, pilot: Kernel, ratio: float, convolution: Any, u: 
     return generated.two_stage_equivalent_kernel(
         kernel.function(u), pilot.function(u / ratio) / ratio, convolved
     )
-
-
-def _quadrature(corners: Array) -> tuple[Array, Array]:
-    """Nodes and weights from the least to the greatest of the corners on the last axis."""
-    nodes, weights = np.polynomial.legendre.leggauss(_NODES)
-    ends = np.sort(corners)[..., None]
-    half, shape = np.diff(ends, axis=-2) / 2, (*corners.shape[:-1], -1)
-    return (ends[..., :-1, :] + half * (nodes + 1)).reshape(shape), (half * weights).reshape(shape)
 
 
 def _normal_scale(equivalent: Kernel, kernel_order: int) -> float:

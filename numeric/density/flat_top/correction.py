@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from numeric._generated import flat_top as generated
-from numeric.density.boundary import unit_quadrature
 from numeric.density.estimators.base import Estimator, Fit
 from numeric.density.flat_top.cutoff import ROUGH, at_ceiling, empirical_cutoff
 from numeric.density.flat_top.kernel import flat_top_kernel, scaled_derivative
 from numeric.density.kernels import Kernel
+from numeric.density.quadrature import quadrature
 from numeric.density.sample import Sample, per_point
 from numeric.inputs import Array
 
@@ -78,11 +78,9 @@ def corrected_kernel(kernel: Kernel, ratio: Array) -> Kernel:
         return np.where(np.abs(u) <= _REACH, values, 0)
 
     # Both kernels are even, so the overlap is twice that on one side.
-    nodes, weights = unit_quadrature()
-    weights = kernel.reach * weights * kernel.function(kernel.reach * nodes)
-    overlap = 2 * sum(
-        w * pilot.function(ratio * kernel.reach * u) for u, w in zip(nodes, weights, strict=True)
-    )
+    nodes, weights = quadrature([0, kernel.reach])
+    weights = weights * kernel.function(nodes)
+    overlap = 2 * sum(w * pilot.function(ratio * u) for u, w in zip(nodes, weights, strict=True))
     roughness = generated.corrected_roughness(
         ratio, kernel.moment, kernel.roughness, overlap, pilot.roughness
     )

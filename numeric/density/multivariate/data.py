@@ -104,6 +104,11 @@ class Rows:
 
     def _normal_scale(self) -> Array:
         """A multiple of the Cholesky factor of the covariance, without far outliers."""
+        if (size := self.margins[0].size.item()) <= len(self.margins):
+            raise ValueError(
+                f"with these weights the rows count as about {size:.2g}, too few to choose a bandwidth for "
+                f"{len(self.margins)} columns; check the weights, or give the bandwidth"
+            )
         fences = np.concatenate([margin.spread.fence for margin in self.margins])
         bulk = (np.abs(self.values - self.centre) <= fences).all(axis=1)
         dimension, values = len(fences), (self.values.T.compress(bulk, axis=1).T - self.centre) / fences
@@ -111,9 +116,7 @@ class Rows:
             covariance = np.cov(values.T, aweights=self.masses[bulk])
             deviations = np.sqrt(np.diag(covariance))
             if np.linalg.cond(covariance / np.outer(deviations, deviations)) < _WORST_CONDITION**2:
-                factor = MULTIVARIATE_NORMAL_SCALES[dimension] * self.margins[0].size ** (
-                    -1 / (dimension + 4)
-                )
+                factor = MULTIVARIATE_NORMAL_SCALES[dimension] * size ** (-1 / (dimension + 4))
                 return factor * fences[:, None] * np.linalg.cholesky(covariance)
         raise ValueError(
             "one column of data is a linear function of the others, or nearly, so they have no joint "

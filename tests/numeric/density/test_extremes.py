@@ -86,3 +86,8 @@ def test_naming_the_reported_options_gives_the_same_limits(options):
     named = first.options()
     named["bandwidth"] = named.pop("bandwidth_rule")
     np.testing.assert_array_equal(tuple(nm.density_interval(DATA, [1, 4], rng=0, **named)), tuple(first))
+
+
+def test_one_overwhelming_weight_leaves_no_covariance_for_a_joint_bandwidth():
+    with pytest.raises(ValueError, match="rows count as about 1, too few"):
+        nm.density_interval((DATA, DATA[::-1]), [1, 1], weights=np.r_[1e200, np.ones(119)])
