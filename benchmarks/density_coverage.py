@@ -1,6 +1,6 @@
 """How the default density interval covers: `python -m benchmarks.density_coverage [MINUTES]`.
 
-The two published peers take up to seconds a call, so they get as many samples as MINUTES (10) allow.
+The two published peers take up to seconds a call, so they get as many samples as MINUTES (10) of CPU time allow.
 """
 
 import sys
@@ -82,10 +82,10 @@ def on_the_grid(minutes):
     for name, peer in peers.items() if minutes else ():
         with warnings.catch_warnings(action="ignore"):
             peer(stats.norm.rvs(size=50, random_state=SEED), np.zeros(1))
-            start = time.perf_counter()
+            start = time.process_time()
             compared({name: peer}, GRID, 1)
             runs = int(
-                np.clip(60 * minutes / len(peers) / (time.perf_counter() - start) - 1, 1, REPLICATIONS)
+                np.clip(60 * minutes / len(peers) / (time.process_time() - start) - 1, 1, REPLICATIONS)
             )
             studies = compared({name: peer, "ours": default}, GRID, runs)
         rows += [
