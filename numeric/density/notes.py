@@ -14,6 +14,7 @@ from numeric.inputs import Array, counted
 FEW = 5  # observations' worth, near a point
 _PILE_UP = 0.7  # of the density in the bulk
 _DISCRETE = 5  # distinct values, or fewer
+_FINEST = 1e-5  # of the data's scale; the bandwidth rules can miss a tenth of the data within less
 _UNEQUAL = 0.1  # the effective sample size, as a share of the observations
 _WITH_WIDTH = ("score", "stabilized", "normalized", "bootstrap-score")  # even where there are no data
 
@@ -63,7 +64,7 @@ def notes_on_weights(sample: Sample) -> Iterator[str]:
 
 
 def notes_on_data(sample: Sample, own_grid: Array | None = None) -> Iterator[str]:
-    """Notes on one sample: rounding, ties, edges, and the outliers that a grid of our own leaves out."""
+    """Notes on one sample: rounding, ties, clusters, edges, and outliers that our own grid leaves out."""
     values = sample.values[0]
     if sample.spread.resolution[0]:
         yield _note_on_rounding(values)
@@ -77,6 +78,7 @@ def notes_on_data(sample: Sample, own_grid: Array | None = None) -> Iterator[str
         covered = values.searchsorted(own_grid[-1], "right") - values.searchsorted(own_grid[0])
         if beyond := len(values) - int(covered):
             yield f"The grid stops short of {counted(beyond, 'far value')}, which the estimate still counts."
+    yield from _clusters(sample)
     yield from _edges(sample)
 
 
@@ -93,6 +95,19 @@ def _note_on_rounding(values: Array) -> str:
         f"The data have many ties and seem rounded to steps of {step:.4g}; "
         "detail finer than that cannot be estimated."
     )
+
+
+def _clusters(sample: Sample) -> Iterator[str]:
+    values = sample.values[0]
+    if len(values) < 10 * FEW:
+        return
+    deciles = values[np.linspace(0, len(values) - 1, 11).astype(int)]
+    gaps, round_off = np.diff(deciles), 4 * np.spacing(np.abs(deciles[1:]))
+    if (tight := (gaps > round_off) & (gaps < _FINEST * sample.spread.scale[0])).any():
+        yield (
+            f"Near {deciles[1:][tight][0]:.6g} the data are concentrated on a scale too fine for the "
+            "bandwidth rules, which may smooth that away; analyse each cluster alone, or take logarithms."
+        )
 
 
 def _edges(sample: Sample) -> Iterator[str]:

@@ -37,3 +37,8 @@ def test_a_level_past_the_resamples_has_a_note():
     options = {"method": "percentile", "confidence_level": 0.99, "rng": 0}
     assert "at least 200 resamples" in notes(DATA, 0, n_resamples=199, **options)
     assert "resamples" not in notes(DATA, 0, n_resamples=200, **options)
+
+
+@pytest.mark.parametrize(("distance", "noted"), [(100, False), (1e7, True)])
+def test_clusters_too_narrow_for_the_rules_have_a_note(distance, noted):
+    assert ("too fine" in notes(DATA + distance * (np.arange(400) < 160), 0)) == noted
