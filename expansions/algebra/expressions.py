@@ -30,8 +30,9 @@ def split_powers(factor: sympy.Expr) -> list[Power]:
 def build_expression(terms: Iterable[tuple[Sequence[Any], Any]], generators: Sequence[Power]) -> sympy.Expr:
     """Sum FLINT's terms. Factors other than powers of symbols, such as square roots, are collected."""
     bases = list(dict.fromkeys(base for base, _ in generators))
+    places = {base: i for i, base in enumerate(bases)}
     denominator = lcm(*(unit.denominator for _, unit in generators))
-    steps = [(bases.index(base), int(unit * denominator)) for base, unit in generators]
+    steps = [(places[base], unit.numerator * denominator // unit.denominator) for base, unit in generators]
     is_symbol = [base.is_Symbol for base in bases]
     signs = {i for i, base in enumerate(bases) if isinstance(base, sympy.sign)}
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
+from itertools import compress
 from math import prod
 from typing import Any
 
@@ -41,6 +42,7 @@ class Ring:
         self.generators: list[Power] = []
         self.context = fmpq_mpoly_ctx.get(("g", 16), "lex")
         self._work = 0
+        self._places: dict[Power, int] = {}
         self._converted: dict[sympy.Expr, Polynomial] = {}
         self.zero = Polynomial(self, self.context.constant(0))
         self.one = Polynomial(self, self.context.constant(1))
@@ -76,11 +78,16 @@ class Ring:
 
     def index(self, base: sympy.Expr, unit: Fraction = Fraction(1)) -> int:
         """The position of the generator base**unit, which is added if it is new."""
-        if (base, unit) not in self.generators:
+        if (base, unit) not in self._places:
+            self.reserve(len(self.generators) + 1)
+            self._places[base, unit] = len(self.generators)
             self.generators.append((base, unit))
-            if len(self.generators) > self.context.nvars():
-                self.context = fmpq_mpoly_ctx.get(("g", 2 * self.context.nvars()), "lex")
-        return self.generators.index((base, unit))
+        return self._places[base, unit]
+
+    def reserve(self, count: int) -> None:
+        """Make room for so many generators. Each widening has to carry every polynomial over."""
+        if count > self.context.nvars():
+            self.context = fmpq_mpoly_ctx.get(("g", max(count, 2 * self.context.nvars())), "lex")
 
     def generator(self, index: int) -> Polynomial:
         """The generator at this position."""
@@ -220,7 +227,9 @@ class Polynomial:
     def to_sympy(self, collect: sympy.Symbol | None = None) -> sympy.Expr:
         """The sympy expression, expanded in its symbols, or collected in one of them."""
         if collect is None:
-            return build_expression(self.raw.terms(), self.ring.generators)
+            present = [degree > 0 for degree in self.raw.degrees()]
+            terms = ((list(compress(exponents, present)), c) for exponents, c in self.raw.terms())
+            return build_expression(terms, list(compress(self.ring.generators, present)))
         return sympy.Add(*(c.to_sympy() * monomial for monomial, c in self.collected([collect])))
 
 

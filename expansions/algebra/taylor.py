@@ -41,12 +41,37 @@ def taylor_series(
             return visit(sympy.exp(node.exp * sympy.log(node.base), evaluate=False))
         if len(varying) > 1:
             raise ValueError(f"cannot expand {node.func}: only one of its arguments may vary")
-        inner = visit(varying[0])
         outer = node.func(*(_ARGUMENT if part == varying[0] else part for part in node.args))
+        if _is_root(outer) or isinstance(outer, sympy.log):
+            factors = [(visit(base), power) for base, power in _rational_powers(varying[0])]
+            if any(power < 0 and len(constant(series[0])) > 1 for series, power in factors):
+                return _of_quotient(outer, factors, constant)
+        inner = visit(varying[0])
         centre = constant(inner[0]).to_sympy()
         return (inner - inner[0]).compose(_coefficients(outer, centre, zero.order))
 
     return visit(function)
+
+
+def _rational_powers(node: sympy.Expr) -> list[tuple[sympy.Expr, sympy.Rational]]:
+    return [
+        factor.args if factor.is_Pow and factor.exp.is_Rational else (factor, sympy.S.One)
+        for factor in sympy.Mul.make_args(node)
+    ]
+
+
+def _of_quotient(
+    outer: sympy.Expr, factors: list[tuple[Series, sympy.Rational]], constant: Callable[..., Polynomial]
+) -> Series:
+    """A logarithm or a power, factor by factor: multiplied out, a sum would not cancel its reciprocal."""
+    centres = [sympy.factor_terms(constant(series[0]).to_sympy()) for series, _ in factors]
+    powers = (_coefficients(_ARGUMENT**k, c, 0)[0] for c, (_, k) in zip(centres, factors, strict=True))
+    (value,) = _coefficients(outer, sympy.Mul(*powers), 0)  # which refuses a factor of zero
+    change = factors[0][0] * 0
+    for centre, (series, power) in zip(centres, factors, strict=True):
+        logarithm = [0, *(-((-1) ** k) / (k * centre**k) for k in range(1, series.order + 1))]
+        change += (series - series[0]).compose(logarithm) * power
+    return (change * outer.exp).exp() * value if outer.is_Pow else change + value
 
 
 def _coefficients(outer: sympy.Expr, centre: sympy.Expr, order: int) -> list[sympy.Expr]:

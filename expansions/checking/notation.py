@@ -7,8 +7,8 @@ import sympy as sp
 
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.checking.proof import multiplied_out
-from expansions.edgeworth.expansion import Expansion
-from expansions.edgeworth.parameters import Kind, Parameter
+from expansions.edgeworth.expansion import Expansion, derivation_of
+from expansions.edgeworth.parameters import Kind, Notation, Parameter
 from expansions.formulas.mean import E
 from expansions.formulas.parser import plain
 from expansions.moments.indices import Index, as_index, below
@@ -27,14 +27,15 @@ def basis_of(claimed: sp.Expr) -> str:
 
 def in_terms_of(expansion: Expansion, claimed: sp.Expr) -> sp.Expr:
     """Rewrite means, moments and cumulants in the legend's symbols, and put in whatever is given."""
-    given = expansion._derivation.given
-    moments = _Moments(expansion, "moment" if given.is_distribution else given.kind)
+    derivation = derivation_of(expansion)
+    given = derivation.given
+    moments = _Moments(given.notation, "moment" if given.is_distribution else given.kind)
     own = {symbol.name for value in given.known.values() for symbol in value.atoms(sp.Symbol)}
     flat = multiplied_out(plain(claimed), set(expansion.variables))
     parts = [*flat.atoms(E), *(symbol for symbol in flat.free_symbols if symbol.name not in own)]
     rewritten = {part: moments.meaning(part) for part in parts}
     used = {p.symbol: p for p in moments.used if p.symbol.name not in own or given.is_distribution}
-    population = expansion._derivation.sample.population
+    population = derivation.sample.population
     present = sp.Tuple(*rewritten.values()).free_symbols
     values = {symbol: given.value_of(p, population) for symbol, p in used.items() if symbol in present}
     return flat.xreplace({part: value.xreplace(values) for part, value in rewritten.items()})
@@ -43,8 +44,8 @@ def in_terms_of(expansion: Expansion, claimed: sp.Expr) -> sp.Expr:
 class _Moments:
     """Every kind of moment, in means, standard deviations and the standardized shapes of one `kind`."""
 
-    def __init__(self, expansion: Expansion, kind: Kind) -> None:
-        self.notation, self.kind, self.ring = expansion._derivation.given.notation, kind, Ring()
+    def __init__(self, notation: Notation, kind: Kind) -> None:
+        self.notation, self.kind, self.ring = notation, kind, Ring()
         count = len(self.notation.quantities)
         self.means = [self.notation.mean(i) for i in range(count)]
         self.deviations = [self.notation.deviation(i) for i in range(count)]

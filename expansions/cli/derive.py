@@ -5,6 +5,7 @@ from typing import Annotated
 import sympy as sp
 import typer
 
+from expansions.algebra.traversal import symbols_in
 from expansions.checking.parts import PARTS, expansion_of
 from expansions.cli import options
 from expansions.cli.destination import Destination
@@ -100,7 +101,7 @@ def _parts(show: list[str], studentize: bool) -> list[str]:
 
 def _describe(report: Report, expansion: Expansion, given: dict[str, str], parts: list[str]) -> None:
     results = {name: getattr(expansion, PARTS[name].attribute) for name in parts}
-    present = sp.Tuple(*results.values()).free_symbols
+    present = symbols_in(sp.Tuple(*results.values()))
     legend = [parameter for parameter in expansion.legend if parameter.symbol in present]
     report.data = {
         "statistic": expansion.statistic,

@@ -9,6 +9,7 @@ from typing import Any
 
 import sympy as sp
 
+from expansions.algebra.traversal import operands, symbols_in
 from expansions.codegen.graph import Graph
 from expansions.codegen.spelling import LINE_LENGTH, docstring, identifiers, number, wrapped
 from expansions.codegen.statements import statements
@@ -127,14 +128,14 @@ def _imports(formulas: list[Formula], tables: list[Table], code: str) -> list[st
 
 def _function(formula: Formula) -> list[str]:
     results, arguments = formula.results, tuple(formula.arguments)
-    if unknown := sp.Tuple(*results).free_symbols - set(arguments):
+    if unknown := symbols_in(*results) - set(arguments):
         listed = ", ".join(sorted(map(str, unknown)))
         raise ValueError(f"formula {formula.name!r} uses {listed}, which is not among its arguments")
     names = identifiers(symbol.name for symbol in arguments)
     graph = Graph(arguments, names)
     body, values = statements([graph.build(result) for result in results])
     partial = [
-        i for i, r in enumerate(results) if r.is_Symbol or r.is_number or r.free_symbols != set(arguments)
+        i for i, r in enumerate(results) if r.is_Symbol or r.is_number or symbols_in(r) != set(arguments)
     ]
     shapes = names
     if len(partial) > 1 and len(names) > 4:  # name them once; no argument's name begins with an underscore
@@ -144,7 +145,7 @@ def _function(formula: Formula) -> list[str]:
     body += (
         _listed("return (", values, ")", 4, tuple_=True) if formula.returns_tuple else [f"return {values[0]}"]
     )
-    if any(result.has(sp.Piecewise) for result in results):
+    if any(operand.has(sp.Piecewise) for operand in operands(*results)):
         body = ['with np.errstate(all="ignore"):  # every branch is evaluated', *_indented(body)]
     returned = "tuple[Array, ...]" if formula.returns_tuple else "Array"
     return [

@@ -5,10 +5,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import reduce
+from itertools import islice
 
 import sympy as sp
 
+from expansions.algebra.traversal import symbols_in
 from expansions.codegen.spelling import FOLDED_FUNCTIONS, FUNCTIONS, number
+
+_LARGEST_SORTED = (
+    60  # nodes of a factor; sympy is slow to sort longer ones, which keep the order they came in
+)
 
 
 class Binding(IntEnum):
@@ -46,6 +52,7 @@ class Graph:
         self._rank = {symbol: position for position, symbol in enumerate(arguments)}
         self._nodes: dict[tuple[str, tuple[Node, ...]], Node] = {}
         self._built = {symbol: self._node(name) for symbol, name in zip(arguments, names, strict=True)}
+        self._order: dict[sp.Expr, tuple[int, object]] = {}
         self._one = self._node("1")
 
     def build(self, expression: sp.Basic) -> Node:
@@ -91,7 +98,12 @@ class Graph:
         base, exponent = factor
         if base in self._rank:
             return self._rank[base], 0, exponent < 0
-        return min(self._rank[symbol] for symbol in base.free_symbols), 1, exponent < 0, base.sort_key()
+        if base not in self._order:
+            is_long = next(islice(sp.preorder_traversal(base), _LARGEST_SORTED, None), None) is not None
+            key = (0, len(self._order)) if is_long else (1, base.sort_key())
+            self._order[base] = min(self._rank[symbol] for symbol in symbols_in(base)), key
+        rank, key = self._order[base]
+        return rank, 1, exponent < 0, key
 
     def _horner(self, terms: Terms) -> Signed:
         """Group the terms by their first factor; this recurses only as deep as one term has factors."""

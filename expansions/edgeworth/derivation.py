@@ -11,13 +11,15 @@ import sympy
 
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
+from expansions.algebra.traversal import symbols_in
 from expansions.edgeworth.engine import cumulant_series
 from expansions.edgeworth.given import Given
 from expansions.edgeworth.parameters import Kind, Parameter
 from expansions.edgeworth.sample import Sample
 from expansions.edgeworth.statistic import Powers, Statistics, read_statistics
+from expansions.edgeworth.symbols import x
 from expansions.edgeworth.terms import cdf_series
-from expansions.edgeworth.work import check_powers, check_size, check_taylor
+from expansions.edgeworth.work import MAX_SYMBOLS, check_powers, check_size, check_taylor, check_terms
 
 Basis = Literal["auto", "cumulants", "moments"]
 
@@ -72,9 +74,29 @@ class Derivation:
             cumulants = cumulant_series(Series.of(pivot.terms, order), self.sample.errors)
             if order == 0:
                 return max(len(self.sample.errors.variance(self.taylor[0][1])), 1)
-            return len(cdf_series(cumulants)[order])
+            return self.sample.errors.names.size(cdf_series(cumulants)[order])
 
+        if self.sample.errors.names:  # for the moments, and up to twice as many names
+            self.sample.ring.reserve(min(3 * len(self.legend), 2 * MAX_SYMBOLS))
         check_size(size, len(self.legend), self.order)
+
+    def factored(self, value: Polynomial) -> sympy.Expr:
+        """A quantity in lowest terms; or as nested factors, where the derivatives were too long for that."""
+        names = self.sample.errors.names
+        if not names:
+            return self.given.factored(value)
+        check_terms(names.size(value), self.order)
+        return names.written_out(value)
+
+    def express(self, polynomial: Polynomial, arguments: Sequence[sympy.Symbol] = (x,)) -> sympy.Expr:
+        """A term, collected in its arguments. All but polynomials in the legend are factored."""
+
+        def shown(coefficient: Polynomial) -> sympy.Expr:
+            plain = all(b.is_Symbol and not b.is_Dummy for b, _ in coefficient.generators.values())
+            is_general = not self.given.is_distribution
+            return coefficient.to_sympy() if plain and is_general else self.factored(coefficient)
+
+        return sympy.Add(*(shown(c) * monomial for monomial, c in polynomial.collected(arguments)))
 
     def with_given(self, table: Mapping[Any, Any] | None, named: Mapping[str, Any]) -> "Derivation":
         """The same, with more known about the distribution."""
@@ -120,7 +142,7 @@ class Derivation:
 
     def meanings(self, results: Iterable[sympy.Expr]) -> list[Parameter]:
         """The lines of the legend that these results use."""
-        present = set().union(*(result.free_symbols for result in results))
+        present = symbols_in(*results)
         return [parameter for parameter in self.legend if parameter.symbol in present]
 
 

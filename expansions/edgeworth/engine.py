@@ -5,7 +5,7 @@ Expand the function in the means' errors, take the moments of its powers, and co
 
 from collections.abc import Callable, Mapping
 from functools import cached_property
-from math import comb
+from math import comb, inf
 
 import sympy
 
@@ -43,20 +43,26 @@ class SmoothFunction:
     """A function g of means whose r-th joint cumulants are of the order n**(1 - r).
 
     It is given as the Taylor series of g(true means + e U), one term beyond the order that is wanted.
+    If its variance has more terms than `longest`, its derivatives are given names in `errors.names`.
     """
 
-    def __init__(self, taylor: Series, errors: Errors) -> None:
+    def __init__(self, taylor: Series, errors: Errors, longest: float = inf) -> None:
         self.taylor = taylor.map(lambda form: form.map(Polynomial.reduced))
         self.errors = errors
         self.variance = errors.variance(self.taylor[1]).reduced()
-        if vanishes(self.variance.to_sympy()):
+        if len(self.variance) > longest:
+            name = errors.names.name
+            self.taylor = Series([self.taylor[0], *(form.map(name) for form in self.taylor.terms[1:])])
+            self.variance = name(errors.variance(self.taylor[1]))
+        variance = errors.names.written_out(self.variance)
+        if vanishes(variance):
             raise ValueError(
                 "the statistic's first derivative vanishes at the true means, or the data do not vary along "
                 "it, so its limit is not normal and it has no Edgeworth expansion; choose other means, or "
                 "expand a statistic of which this one is a function (E(X) for E(X)**2)"
             )
-        if self.variance.to_sympy().is_negative:
-            raise ValueError(f"these moments give the variance {self.variance}; no distribution has them")
+        if variance.is_negative:
+            raise ValueError(f"these moments give the variance {variance}; no distribution has them")
         scale = errors.ring(inverse_square_root(self.variance))
         self.scaled = Series((form * scale).map(Polynomial.reduced) for form in self.taylor.terms[1:])
         self.pivot = Series([errors.name_linear_part(self.scaled[0]), *self.scaled.terms[1:]])

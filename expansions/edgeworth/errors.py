@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from math import comb
 
+from expansions.algebra.abbreviations import Abbreviations
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.series import Series
 from expansions.edgeworth.forms import Form, error, exponents
@@ -34,7 +35,8 @@ def blocks(monomial: int, largest: int) -> Iterator[tuple[int, int, int]]:
 class Errors:
     """Mixed moments of the errors, given the joint cumulants of one observation.
 
-    `shorten` may rewrite each intermediate result in fewer terms.
+    `shorten` may rewrite each intermediate result in fewer terms. Once the statistic's derivatives have
+    `names`, so have the long sums that are made of them.
     """
 
     def __init__(
@@ -46,6 +48,7 @@ class Errors:
         self.ring, self.shorten = ring, shorten
         self._given = cumulant
         self._linear = Form(ring)
+        self.names = Abbreviations(ring)
         self.cumulant = cache(lambda monomial: shorten(self._cumulant(monomial)))
         self.moment = cache(lambda monomial, power: shorten(self._moment(monomial, power)))
 
@@ -70,7 +73,11 @@ class Errors:
                 if (moment := self.moment(monomial, r - j))
             )
             for r in range(series.order + 1)
-        ).map(self.shorten)
+        ).map(self.abridged)
+
+    def abridged(self, value: Polynomial) -> Polynomial:
+        """Under a name, if names are in use; else shortened."""
+        return self.names.name(value) if self.names else self.shorten(value)
 
     def _cumulant(self, monomial: int) -> Polynomial:
         if not exponents(monomial)[0]:
@@ -78,7 +85,8 @@ class Errors:
         if monomial == 2 * LINEAR:
             return self.ring.one
         rest = monomial - LINEAR
-        return self.ring.dot((1, c, self.cumulant(rest + u)) for u, c in self._linear.terms.items())
+        total = self.ring.dot((1, c, self.cumulant(rest + u)) for u, c in self._linear.terms.items())
+        return self.names.name(total) if self.names else total
 
     def _moment(self, monomial: int, power: int) -> Polynomial:
         """The coefficient of e**power in a mixed moment. A cumulant of r errors carries e**(r - 2)."""

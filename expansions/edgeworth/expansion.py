@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import cached_property
+from math import inf
 from types import ModuleType
 from typing import Any
 
@@ -21,6 +22,10 @@ from expansions.edgeworth.statistic import read_statistics
 from expansions.edgeworth.terms import EdgeworthSeries, Terms, in_n
 from expansions.edgeworth.withers import Estimates, limit_terms
 from expansions.edgeworth.work import check_moments
+
+_LONGEST_VARIANCE = (
+    30  # terms; past this, results that were multiplied out would be too long to read or to hold
+)
 
 
 def expand(
@@ -66,7 +71,8 @@ class Expansion(EdgeworthSeries):
         self.statistic: sympy.Expr = derivation.given.statistics.expressions[0]
         self.variables = derivation.given.statistics.variables
         self.studentize = studentize
-        self._function = SmoothFunction(derivation.taylor[0], derivation.sample.errors)
+        longest = inf if derivation.given.is_distribution else _LONGEST_VARIANCE
+        self._function = SmoothFunction(derivation.taylor[0], derivation.sample.errors, longest)
         check_moments(derivation.monomials, derivation.order, estimated=2 if studentize else 1)
         super().__init__(self._derive, derivation.order)
 
@@ -126,7 +132,7 @@ class Expansion(EdgeworthSeries):
         self._derivation.check_size(self._function.pivot)
         scaled = Series(self._function.taylor.terms[1:])
         cumulants = cumulant_series(scaled, self._function.errors, self._progress)
-        shown = self._derivation.given.factored
+        shown = self._derivation.factored
         series = [in_n(map(shown, kappa), first=r) for r, kappa in enumerate(cumulants, 1)]
         return (self.value + series[0], *series[1:])
 
@@ -164,16 +170,19 @@ class Expansion(EdgeworthSeries):
 
     @cached_property
     def _pivot(self) -> Series:
-        return (
-            self._derivation.sample.studentized(self._function) if self.studentize else self._function.pivot
-        )
+        if not self.studentize:
+            return self._function.pivot
+        sample = self._derivation.sample
+        if sample.errors.names and self.order > 1:  # nothing cancels, so studentizing adds many terms
+            self._derivation.check_size(sample.studentized(self._function, self.order - 1))
+        return sample.studentized(self._function, self.order)
 
     def _derive(self) -> list[Series]:
         self._derivation.check_size(self._function.pivot)
         return cumulant_series(self._pivot, self._function.errors, self._progress)
 
     def _express(self, polynomial: Polynomial) -> sympy.Expr:
-        return self._derivation.given.express(polynomial)
+        return self._derivation.express(polynomial)
 
     def _terms(self, series: Series) -> Terms:
         terms = []
@@ -190,3 +199,8 @@ class Expansion(EdgeworthSeries):
         page.title = ("Studentized " if self.studentize else "Standardized ", self.statistic)
         page.legend, page.notes = self._derivation.meanings(self.cdf_terms), self.notes
         return page
+
+
+def derivation_of(expansion: Expansion) -> Derivation:
+    """What an expansion was derived from. It is for this package's use, and so not an attribute."""
+    return expansion._derivation

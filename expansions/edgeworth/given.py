@@ -10,7 +10,6 @@ from expansions.algebra.roots import factored, inverse_square_root
 from expansions.edgeworth.parameters import Kind, Notation, Parameter
 from expansions.edgeworth.population import KnownPopulation, Population, SymbolicPopulation
 from expansions.edgeworth.statistic import Powers, Statistics
-from expansions.edgeworth.symbols import x
 from expansions.edgeworth.table import entries, random_names
 from expansions.formulas.mean import E
 
@@ -121,17 +120,6 @@ class Given:
     def notes(self) -> tuple[str, ...]:
         """What the results rest on."""
         return tuple(self._variables.notes(self.statistics.quantities)) if self.laws else ()
-
-    def express(self, polynomial: Polynomial, arguments: Sequence[sympy.Symbol] = (x,)) -> sympy.Expr:
-        """A term, collected in its arguments. All but polynomials in the legend are factored."""
-
-        def shown(coefficient: Polynomial) -> sympy.Expr:
-            plain = all(base.is_Symbol for base, _ in coefficient.generators.values())
-            return (
-                coefficient.to_sympy() if plain and not self.is_distribution else self.factored(coefficient)
-            )
-
-        return sympy.Add(*(shown(c) * monomial for monomial, c in polynomial.collected(arguments)))
 
     def factored(self, value: Polynomial) -> sympy.Expr:
         """A quantity in lowest terms and in the user's own symbols; in decimals, if it is not exact."""

@@ -112,7 +112,7 @@ class JointExpansion:
 
     def _express(self, polynomial: Polynomial) -> sympy.Expr:
         if self._derivation:
-            return self._derivation.given.express(polynomial, self.arguments)
+            return self._derivation.express(polynomial, self.arguments)
         return sympy.Add(*(c.to_sympy() * monomial for monomial, c in polynomial.collected(self.arguments)))
 
     def given(self, table: Mapping[Any, Any] | None = None, /, **known: Any) -> JointExpansion:

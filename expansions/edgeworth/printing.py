@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 import sympy
 
@@ -46,8 +47,9 @@ class Page:
         return "$$\\begin{aligned}\n" + " \\\\\n".join(rows) + "\n\\end{aligned}$$"
 
     def _instead(self, r: int) -> str:
-        size = sum(1 for part in sympy.preorder_traversal(self.terms[r - 1]) if part.args)
-        return f"(too long to show: see {self.attribute}[{r - 1}])" if size > _LONGEST else ""
+        operations = (part for part in sympy.preorder_traversal(self.terms[r - 1]) if part.args)
+        is_long = any(True for _ in islice(operations, _LONGEST, None))
+        return f"(too long to show: see {self.attribute}[{r - 1}])" if is_long else ""
 
 
 def _by_degree(term: sympy.Expr, show: Callable[[sympy.Expr], str]) -> str:

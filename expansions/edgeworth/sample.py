@@ -44,13 +44,12 @@ class Sample:
         means = {symbol: self.shifted_mean(powers, order) for symbol, powers in statistics.means.items()}
         return [taylor_series(function, means, Form.constant) for function in statistics.functions]
 
-    def studentized(self, function: SmoothFunction) -> Series:
+    def studentized(self, function: SmoothFunction, order: int) -> Series:
         """The pivot, with its standard deviation estimated by sum g_i g_j (m_ij - m_i m_j) at the sample."""
-        order = function.pivot.order
         derivatives = {
             powers: derivative
             for i, powers in enumerate(self.monomials)
-            if any(derivative := Series(form.diff(i) for form in function.scaled))
+            if any(derivative := Series(form.diff(i) for form in function.scaled.terms[: order + 1]))
         }
         variance = Series.of([Form(self.ring)], order)
         for a, left in derivatives.items():
@@ -58,12 +57,12 @@ class Sample:
             for b, right in derivatives.items():
                 product = self.mean(tuple(map(add, a, b)), order) - self.mean(a, order) * self.mean(b, order)
                 row += right * product
-            variance += left * row
+            variance += left * (self._shortened(row) if self.errors.names else row)
         ratio = Series([Form(self.ring) + 1, *variance.terms[1:]])
         return self._shortened(function.pivot * self._shortened(ratio).power(Fraction(-1, 2)))
 
     def _shortened(self, series: Series) -> Series:
-        return series.map(lambda form: form.map(self.population.shorten))
+        return series.map(lambda form: form.map(self.errors.abridged))
 
     def _moment_of_product(self, monomial: int) -> Polynomial:
         factors = [(count, self.monomials[i]) for i, count in enumerate(exponents(monomial)) if count]

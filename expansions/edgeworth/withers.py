@@ -27,6 +27,11 @@ def limit_terms(pivot: Series, estimates: "Estimates", progress: Progress) -> li
     and the estimate's error joins the later ones.
     """
     sample, order = estimates.sample, pivot.order
+    if order > 1 and sample.errors.names:  # a name would hide from its estimate what it depends on
+        raise ValueError(
+            "this statistic's confidence limits are too long to derive past order 1; "
+            "numeric.statistic_interval evaluates those of order 2 from data"
+        )
     terms = []
     for r in range(1, order + 1):
         progress("confidence limits", r - 1, order)

@@ -89,11 +89,17 @@ def check_size(size: Callable[[int], int], symbols: int, order: int) -> None:
         expected = sizes[r] * (sizes[r] / sizes[r - 1]) ** (order - r)
         if expected <= MAX_TERMS and r > 1:
             return
-        if expected > MAX_TERMS and (sizes[r] > _RELIABLE or r == order - 1):
-            raise ValueError(
-                f"at order {order} the result would have about {expected:.0e} terms, past the limit of "
-                f"{MAX_TERMS:,}; {_ADVICE}"
-            )
+        if sizes[r] > _RELIABLE or r == order - 1:
+            check_terms(expected, order)
+
+
+def check_terms(count: float, order: int) -> None:
+    """Before building a result of so many terms."""
+    if count > MAX_TERMS:
+        raise ValueError(
+            f"at order {order} the result would have about {count:.0e} terms, past the limit of "
+            f"{MAX_TERMS:,}; {_ADVICE}"
+        )
 
 
 def check_hermite(variables: int, degree: int) -> None:

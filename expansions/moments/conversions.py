@@ -1,11 +1,13 @@
 """Cumulants in terms of moments, moments in terms of cumulants, and the Bell polynomials behind both."""
 
 from collections.abc import Sequence
+from functools import cache
+from math import comb
 
 import sympy as sp
 
-from expansions.algebra.bell import complete_bell, partial_bell
-from expansions.algebra.ring import Ring
+from expansions.algebra.ring import Polynomial, Ring
+from expansions.formulas.arithmetic import expanded_terms
 from expansions.formulas.parser import as_expression
 from expansions.moments.indices import (
     MAX_MOMENT_ORDER,
@@ -15,7 +17,14 @@ from expansions.moments.indices import (
     partition_count,
     whole_number,
 )
-from expansions.moments.recurrence import Indexed, centred, cumulants_from, moments_from, require_terms
+from expansions.moments.recurrence import (
+    Indexed,
+    bounded_dot,
+    centred,
+    cumulants_from,
+    moments_from,
+    require_terms,
+)
 
 
 def cumulant_from_moments(index: int | Sequence[int], *, central: bool = False) -> sp.Expr:
@@ -69,8 +78,24 @@ def bell_polynomial(n: int, k: int | None = None, *, values: Sequence[object] | 
     if len(values) < needed:
         raise ValueError(f"this Bell polynomial needs {needed} values, but {len(values)} were given")
     ring = Ring()
-    x = [ring(as_expression(value, name="each value")) for value in values]
-    return (complete_bell(n, x, ring) if k is None else partial_bell(n, k, x, ring)).to_sympy()
+    expressions = [as_expression(value, name="each value") for value in values]
+    require_terms(max(map(expanded_terms, expressions), default=0))
+    x = [ring(expression) for expression in expressions]
+    if k is None:
+        return moments_from(lambda index: x[index[0] - 1], ring)((n,)).to_sympy()
+    return _partial_bell(n, k, x, ring).to_sympy()
+
+
+def _partial_bell(n: int, k: int, x: Sequence[Polynomial], ring: Ring) -> Polynomial:
+    @cache
+    def bell(n: int, k: int) -> Polynomial:
+        if n == 0 or k == 0:
+            return ring.one if n == k else ring.zero
+        # The first thing's block has j members.
+        terms = [(comb(n - 1, j - 1), x[j - 1], bell(n - j, k - 1)) for j in range(1, n - k + 2)]
+        return bounded_dot(terms, ring)
+
+    return bell(n, k)
 
 
 def _feasible(index: int | Sequence[int], central: bool) -> Index:

@@ -63,6 +63,14 @@ def times(left: Polynomial, right: Polynomial) -> Polynomial:
     return left * right
 
 
+def bounded_dot(terms: list[tuple[int, Polynomial, Polynomial]], ring: Ring) -> Polynomial:
+    """The sum of weight * a * b, refused if it is too large."""
+    require_terms(sum(len(a) * len(b) for _, a, b in terms) // _MERGING)
+    total = ring.dot(terms)
+    require_terms(len(total))
+    return total
+
+
 def _lower_terms(index: Index, cumulant: Indexed, moment: Indexed, ring: Ring) -> Polynomial:
     """The recurrence's sum, without its term k[a + e]."""
     i = next(i for i, part in enumerate(index) if part)
@@ -72,7 +80,4 @@ def _lower_terms(index: Index, cumulant: Indexed, moment: Indexed, ring: Ring) -
         for b in below(a)
         if b != a
     ]
-    require_terms(sum(len(k) * len(m) for _, k, m in terms) // _MERGING)
-    total = ring.dot(terms)
-    require_terms(len(total))
-    return total
+    return bounded_dot(terms, ring)

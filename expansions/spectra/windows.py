@@ -74,7 +74,7 @@ class LagWindow:
         return sympy.limit((1 - self._pieces[0].expression) / u**2, u, 0, "+")
 
     def variance(self, n: object, max_lag: object, *, at_end: bool = False) -> Expr:
-        """Return the leading term of the estimate's variance over f^2; ``at_end`` is for frequencies 0 and pi.
+        """The leading term of the estimate's variance over f^2; ``at_end`` is for frequencies 0 and pi.
 
         The estimate is a sum over lags k > 0 of uncorrelated terms, each of variance 4 A(k/M)^2 cos(k w)^2/n.
 

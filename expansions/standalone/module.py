@@ -6,6 +6,7 @@ from types import ModuleType
 
 import sympy
 
+from expansions.algebra.traversal import symbols_in
 from expansions.codegen.emitter import Formula, Table, emit
 from expansions.edgeworth.expansion import Expansion
 from expansions.edgeworth.statistic import read_statistics
@@ -53,7 +54,7 @@ def generate(expansion: Expansion | DensityEstimator) -> str:
         raise TypeError(f"generate takes the result of expand or estimator, not {type(expansion).__name__}")
     interval = interval_table(expansion.statistic, "interval_")
     value, variance = expansion.value, expansion.asymptotic_variance
-    present = sympy.Tuple(value, variance, *expansion.cdf_terms).free_symbols - {x}
+    present = symbols_in(value, variance, *expansion.cdf_terms) - {x}
     legend = {parameter.symbol: parameter for parameter in expansion.legend if parameter.symbol in present}
     given = sorted(present - set(legend), key=str)
     symbols = [*legend, *given]
@@ -108,9 +109,8 @@ def _formula(
     first: Sequence[sympy.Symbol] = (),
 ) -> Formula:
     """A function of the `first` symbols, and of those others that the expression holds."""
-    return Formula(
-        name, expression, [*first, *filter(expression.free_symbols.__contains__, symbols)], summary
-    )
+    present = symbols_in(expression)
+    return Formula(name, expression, [*first, *(symbol for symbol in symbols if symbol in present)], summary)
 
 
 def _with_runtime(emitted: str) -> str:

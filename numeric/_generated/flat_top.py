@@ -318,18 +318,18 @@ def derivative_6(u: ArrayLike) -> Array:
     """Derivative 6 of the kernel."""
     (u,) = _floats(u)
     shared0 = np.cos(u)
-    shared1 = np.sin(u)
-    t0 = ((1604.281826366305 / u - 5500.394833255903 * shared1) / u - 572.9577951308232) / u
-    t0 = (28.64788975654116 + (2444.619925891512 * shared1 + t0) / u) / u
-    shared2 = u * u
-    t1 = (2291.831180523293 - 3208.56365273261 / shared2) / shared2 - 458.3662361046586
-    t0 = shared0 * (((t0 - 244.46199258915124 * shared1) / u - 0.3183098861837907) / shared2)
-    t2 = (458.3662361046586 - 2291.831180523293 / shared2) / shared2 - 20.371832715762604
-    t1 = t0 + shared0 * shared0 * ((20.371832715762604 + t1 / shared2) / shared2)
-    t0 = 3.819718634205488 + (1375.0987083139757 / shared2 - 152.7887453682195) / shared2
-    shared3 = shared2 * shared2
-    t0 = t1 + shared1 * shared1 * (t2 / shared2) + shared1 * (t0 / (shared2 * u))
-    return t0 + 1604.281826366305 / (shared3 * shared3)
+    shared1 = u * u
+    t0 = (2291.831180523293 - 3208.56365273261 / shared1) / shared1 - 458.3662361046586
+    shared2 = np.sin(u)
+    t1 = (458.3662361046586 - 2291.831180523293 / shared1) / shared1 - 20.371832715762604
+    t0 = shared0 * shared0 * ((20.371832715762604 + t0 / shared1) / shared1)
+    t2 = 3.819718634205488 + (1375.0987083139757 / shared1 - 152.7887453682195) / shared1
+    t3 = ((1604.281826366305 / u - 5500.394833255903 * shared2) / u - 572.9577951308232) / u
+    t3 = (28.64788975654116 + (2444.619925891512 * shared2 + t3) / u) / u
+    t3 = shared0 * (((t3 - 244.46199258915124 * shared2) / u - 0.3183098861837907) / shared1)
+    shared3 = shared1 * shared1
+    t3 = t0 + shared2 * shared2 * (t1 / shared1) + shared2 * (t2 / (shared1 * u)) + t3
+    return t3 + 1604.281826366305 / (shared3 * shared3)
 
 
 def derivative_6_series(u: ArrayLike) -> Array:
@@ -361,22 +361,22 @@ def derivative_6_series(u: ArrayLike) -> Array:
 def derivative_7(u: ArrayLike) -> Array:
     """Derivative 7 of the kernel."""
     (u,) = _floats(u)
-    shared0 = np.cos(u)
-    shared1 = np.sin(u)
-    t0 = (4812.845479098915 + (44919.89113825654 * shared1 - 12834.25461093044 / u) / u) / u
-    t0 = ((t0 - 21390.424351550733 * shared1) / u - 267.38030439438415) / u
-    t0 = (4.456338406573069 + (2566.850922186088 * shared1 + t0) / u) / u
-    shared2 = u * u
-    t1 = (1336.9015219719208 - 11229.972784564136 / shared2) / shared2 - 40.10704565915763
-    t1 = shared1 * ((0.3183098861837907 + t1 / shared2) / shared2)
-    t2 = 4278.0848703101465 + (25668.50922186088 / shared2 - 19251.38191639566) / shared2
-    shared3 = shared2 * u
-    t2 = shared0 * shared0 * ((t2 / shared2 - 285.2056580206764) / shared3)
-    t3 = 285.2056580206764 + (19251.38191639566 / shared2 - 4278.0848703101465) / shared2
-    t2 = shared0 * ((t0 - 81.48733086305042 * shared1) / shared2) + t1 + t2
-    shared4 = shared2 * shared2
-    t1 = 12834.25461093044 / (shared4 * shared4 * u)
-    return t2 + shared1 * shared1 * (t3 / shared3) - t1
+    shared0 = np.sin(u)
+    shared1 = u * u
+    t0 = (1336.9015219719208 - 11229.972784564136 / shared1) / shared1 - 40.10704565915763
+    shared2 = np.cos(u)
+    t1 = 4278.0848703101465 + (25668.50922186088 / shared1 - 19251.38191639566) / shared1
+    shared3 = shared1 * u
+    t1 = shared2 * shared2 * ((t1 / shared1 - 285.2056580206764) / shared3)
+    t2 = 285.2056580206764 + (19251.38191639566 / shared1 - 4278.0848703101465) / shared1
+    t1 = shared0 * ((0.3183098861837907 + t0 / shared1) / shared1) + t1
+    t0 = (4812.845479098915 + (44919.89113825654 * shared0 - 12834.25461093044 / u) / u) / u
+    t0 = ((t0 - 21390.424351550733 * shared0) / u - 267.38030439438415) / u
+    t0 = (4.456338406573069 + (2566.850922186088 * shared0 + t0) / u) / u
+    t0 = shared2 * ((t0 - 81.48733086305042 * shared0) / shared1)
+    shared4 = shared1 * shared1
+    t0 = t1 + shared0 * shared0 * (t2 / shared3) + t0
+    return t0 - 12834.25461093044 / (shared4 * shared4 * u)
 
 
 def derivative_7_series(u: ArrayLike) -> Array:
@@ -409,20 +409,20 @@ def derivative_8(u: ArrayLike) -> Array:
     """Derivative 8 of the kernel."""
     (u,) = _floats(u)
     shared0 = np.cos(u)
-    shared1 = np.sin(u)
-    t0 = ((115508.29149837396 / u - 410696.1475497741 * shared1) / u - 44919.89113825654) / u
-    t0 = (2673.8030439438417 + (205348.07377488705 * shared1 + t0) / u) / u
-    t0 = ((t0 - 27379.743169984937 * shared1) / u - 53.47606087887683) / u
-    shared2 = u * u
-    t1 = (179679.56455302617 - 231016.58299674792 / shared2) / shared2 - 42780.84870310147
-    t1 = ((3422.467896248117 + t1 / shared2) / shared2 - 81.48733086305042) / shared2
-    t0 = shared0 * ((0.3183098861837907 + (1303.7972938088067 * shared1 + t0) / u) / shared2)
-    t2 = (42780.84870310147 - 179679.56455302617 / shared2) / shared2 - 3422.467896248117
-    t2 = shared1 * shared1 * ((81.48733086305042 + t2 / shared2) / shared2)
-    t3 = 427.80848703101464 + (102674.03688744352 / shared2 - 12834.25461093044) / shared2
-    t3 = shared1 * ((t3 / shared2 - 5.092958178940651) / (shared2 * u))
-    shared3 = shared2 * shared2 * u
-    return t0 + shared0 * shared0 * t1 + t2 + t3 + 115508.29149837396 / (shared3 * shared3)
+    shared1 = u * u
+    t0 = (179679.56455302617 - 231016.58299674792 / shared1) / shared1 - 42780.84870310147
+    t0 = ((3422.467896248117 + t0 / shared1) / shared1 - 81.48733086305042) / shared1
+    shared2 = np.sin(u)
+    t1 = (42780.84870310147 - 179679.56455302617 / shared1) / shared1 - 3422.467896248117
+    t1 = shared2 * shared2 * ((81.48733086305042 + t1 / shared1) / shared1)
+    t2 = 427.80848703101464 + (102674.03688744352 / shared1 - 12834.25461093044) / shared1
+    t2 = shared2 * ((t2 / shared1 - 5.092958178940651) / (shared1 * u))
+    t3 = ((115508.29149837396 / u - 410696.1475497741 * shared2) / u - 44919.89113825654) / u
+    t3 = (2673.8030439438417 + (205348.07377488705 * shared2 + t3) / u) / u
+    t3 = ((t3 - 27379.743169984937 * shared2) / u - 53.47606087887683) / u
+    t3 = shared0 * ((0.3183098861837907 + (1303.7972938088067 * shared2 + t3) / u) / shared1)
+    shared3 = shared1 * shared1 * u
+    return shared0 * shared0 * t0 + t1 + t2 + t3 + 115508.29149837396 / (shared3 * shared3)
 
 
 def derivative_8_series(u: ArrayLike) -> Array:

@@ -152,19 +152,19 @@ def multiplicative_empirical_variance(
     sqrt(6)/3; f_1: phi at 1; f_5: phi at sqrt(2)).
     """
     n, f_4, f_3, f_7, f_2, f_6, f_1, f_5 = _floats(n, f_4, f_3, f_7, f_2, f_6, f_1, f_5)
-    shared0 = f_5 * f_5
-    shared1 = 2 * n - 3
-    shared2 = n - 1
-    shared3 = f_1 * f_1
-    t0 = shared2 * (0.36755259694786135 * f_1 * f_3 - 2 * (shared3 * shared3) * shared1)
-    t0 = 0.031746817967120484 * f_4 + 0.07957747154594767 * (f_2 * f_2) * shared1 + t0
+    shared0 = f_1 * f_1
+    shared1 = n - 1
+    shared2 = (0.28209479177387814 * f_2 + shared0 * shared1) / n
+    shared3 = f_5 * f_5
+    t0 = shared1 * (0.46065886596178063 * f_1 * f_6 - 2 * f_5 * shared0)
     shared4 = n * n
-    t0 = (t0 + 1.1283791670955126 * shared3 * f_2 * shared2 * (n - 3)) / (shared4 * n)
-    shared5 = (0.28209479177387814 * f_2 + shared3 * shared2) / n
-    t1 = shared2 * (0.46065886596178063 * f_1 * f_6 - 2 * f_5 * shared3)
-    t1 = (0.0711762543417177 * f_7 - 0.28209479177387814 * f_5 * f_2 + t1) / shared4
-    t2 = 1 / (shared0 * shared0) * ((0.19947114020071635 * f_1 - shared0) / n) * shared5
-    return 1 / shared0 * t0 + shared5 * (t2 - 2 / (shared0 * f_5) * t1)
+    t0 = (0.0711762543417177 * f_7 - 0.28209479177387814 * f_5 * f_2 + t0) / shared4
+    t1 = 1 / (shared3 * shared3) * ((0.19947114020071635 * f_1 - shared3) / n) * shared2
+    shared5 = 2 * n - 3
+    t2 = shared1 * (0.36755259694786135 * f_1 * f_3 - 2 * (shared0 * shared0) * shared5)
+    t2 = 0.031746817967120484 * f_4 + 0.07957747154594767 * (f_2 * f_2) * shared5 + t2
+    t2 = (t2 + 1.1283791670955126 * shared0 * f_2 * shared1 * (n - 3)) / (shared4 * n)
+    return shared2 * (t1 - 2 / (shared3 * f_5) * t0) + 1 / shared3 * t2
 
 
 def multiplicative_smoothed_variance(
@@ -182,19 +182,19 @@ def multiplicative_smoothed_variance(
     at sqrt(15)/3; f_1: phi at sqrt(2); f_5: phi at sqrt(3)).
     """
     n, f_4, f_3, f_7, f_2, f_6, f_1, f_5 = _floats(n, f_4, f_3, f_7, f_2, f_6, f_1, f_5)
-    shared0 = f_5 * f_5
-    shared1 = 2 * n - 3
-    shared2 = n - 1
-    shared3 = f_1 * f_1
-    t0 = shared2 * (0.36755259694786135 * f_1 * f_3 - 2 * (shared3 * shared3) * shared1)
-    t0 = 0.031746817967120484 * f_4 + 0.07957747154594767 * (f_2 * f_2) * shared1 + t0
+    shared0 = f_1 * f_1
+    shared1 = n - 1
+    shared2 = (0.28209479177387814 * f_2 + shared0 * shared1) / n
+    shared3 = f_5 * f_5
+    t0 = shared1 * (0.46065886596178063 * f_1 * f_6 - 2 * f_5 * shared0)
     shared4 = n * n
-    t0 = (t0 + 1.1283791670955126 * shared3 * f_2 * shared2 * (n - 3)) / (shared4 * n)
-    shared5 = (0.28209479177387814 * f_2 + shared3 * shared2) / n
-    t1 = shared2 * (0.46065886596178063 * f_1 * f_6 - 2 * f_5 * shared3)
-    t1 = (0.0711762543417177 * f_7 - 0.28209479177387814 * f_5 * f_2 + t1) / shared4
-    t2 = 1 / (shared0 * shared0) * ((0.19947114020071635 * f_1 - shared0) / n) * shared5
-    return 1 / shared0 * t0 + shared5 * (t2 - 2 / (shared0 * f_5) * t1)
+    t0 = (0.0711762543417177 * f_7 - 0.28209479177387814 * f_5 * f_2 + t0) / shared4
+    t1 = 1 / (shared3 * shared3) * ((0.19947114020071635 * f_1 - shared3) / n) * shared2
+    shared5 = 2 * n - 3
+    t2 = shared1 * (0.36755259694786135 * f_1 * f_3 - 2 * (shared0 * shared0) * shared5)
+    t2 = 0.031746817967120484 * f_4 + 0.07957747154594767 * (f_2 * f_2) * shared5 + t2
+    t2 = (t2 + 1.1283791670955126 * shared0 * f_2 * shared1 * (n - 3)) / (shared4 * n)
+    return shared2 * (t1 - 2 / (shared3 * f_5) * t0) + 1 / shared3 * t2
 
 
 def additive_equivalent_kernel(u: ArrayLike) -> Array:

@@ -118,15 +118,15 @@ def poisson_normalized_lower(t: ArrayLike, c: ArrayLike) -> Array:
     """The lower limit at c = abs(z)/tau"""
     t, c = _floats(t, c)
     shared0 = c * c
-    shared1 = shared0 / 36
-    shared2 = shared0 * shared0
-    shared3 = shared1 + np.sqrt(shared2 / 1296 + t * t / 27)
+    shared1 = shared0 * shared0
+    shared2 = shared0 / 36
+    shared3 = shared2 + np.sqrt(shared1 / 1296 + t * t / 27)
     shared4 = t ** (2 / 3)
     shared5 = shared3 ** (2 / 3) + shared3 ** (-2 / 3) / 9 * t ** (4 / 3) + shared4 / 3
-    shared6 = np.sqrt(shared2 / 324 / (shared5 * shared5) + shared4)
-    shared7 = shared0 / 18 / shared5 + shared6
+    shared6 = np.sqrt(shared1 / 324 / (shared5 * shared5) + shared4)
+    shared7 = c / 6 / shared6 + np.sqrt(shared6 - shared2 / shared5)
     shared8 = shared7 * shared7
-    shared9 = c / 6 / shared6 + np.sqrt(shared6 - shared1 / shared5)
+    shared9 = shared0 / 18 / shared5 + shared6
     shared10 = shared9 * shared9
     shared11 = np.sqrt(1 / (shared8 * shared8) / (shared10 * shared10) * t ** (8 / 3))
     return shared11 * shared11 * shared11

@@ -22,3 +22,10 @@ def test_at_one_they_count_partitions():
 def test_too_few_values_are_refused():
     with pytest.raises(ValueError, match="needs 3 values"):
         bell_polynomial(4, 2, values=[1, 2])
+
+
+@pytest.mark.parametrize("k", [None, 25])
+@pytest.mark.parametrize("value", ["(a + b + c + d + f)^20", "(a + b + c + d + f)^500"])
+def test_values_that_would_multiply_out_past_the_limit_are_refused(k, value):
+    with pytest.raises(ValueError, match="limit of 250,000 terms"):
+        bell_polynomial(50, k, values=[value] * 50)
