@@ -5,7 +5,8 @@ known, so terms are put straight into sympy's canonical order: the result equals
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from fractions import Fraction
 from functools import cache, cmp_to_key
 from itertools import compress
@@ -20,6 +21,19 @@ _Monomial = tuple[tuple[int, int], ...]  # (position of a base, exponent over th
 _canonical = cmp_to_key(sympy.Basic.compare)
 
 
+@contextmanager
+def merging_roots() -> Iterator[None]:
+    """Explain the failure of sympy 1.14 on the root of a long number that has two nearly equal factors."""
+    try:
+        yield
+    except ValueError as error:
+        if "is not a prime factor of" not in str(error):
+            raise
+        raise ValueError(
+            "the root of a number this long cannot be simplified; use fewer digits, or a symbol in its place"
+        ) from None
+
+
 def split_powers(factor: sympy.Expr) -> list[Power]:
     """Write a factor as a product of rational powers: exp(2*a + 1/2) is exp(a)**2 * E**(1/2)."""
     base, exponent = factor.as_base_exp()
@@ -27,6 +41,7 @@ def split_powers(factor: sympy.Expr) -> list[Power]:
     return [(base**rest, Fraction(multiple.p, multiple.q)) for multiple, rest in parts]
 
 
+@merging_roots()
 def build_expression(terms: Iterable[tuple[Sequence[Any], Any]], generators: Sequence[Power]) -> sympy.Expr:
     """Sum FLINT's terms. Factors other than powers of symbols, such as square roots, are collected."""
     bases = list(dict.fromkeys(base for base, _ in generators))

@@ -1,6 +1,7 @@
-"""Walks over expressions that visit a shared part once. sympy's own visit it wherever it stands."""
+"""Walks over expressions that stay quick where a part is shared many times, as sympy's own do not."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 import sympy
 
@@ -15,6 +16,11 @@ def operands(*expressions: sympy.Basic) -> Iterator[sympy.Basic]:
             seen |= new
         else:
             yield node
+
+
+def is_larger(expression: sympy.Basic, nodes: int) -> bool:
+    """Whether its tree has more than so many nodes."""
+    return any(True for _ in islice(sympy.preorder_traversal(expression), nodes, None))
 
 
 def symbols_in(*expressions: sympy.Basic) -> set[sympy.Symbol]:

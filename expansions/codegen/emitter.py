@@ -4,12 +4,11 @@ import json
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice
 from typing import Any
 
 import sympy as sp
 
-from expansions.algebra.traversal import operands, symbols_in
+from expansions.algebra.traversal import is_larger, operands, symbols_in
 from expansions.codegen.graph import Graph
 from expansions.codegen.spelling import LINE_LENGTH, docstring, identifiers, number, wrapped
 from expansions.codegen.statements import statements
@@ -156,8 +155,7 @@ def _function(formula: Formula) -> list[str]:
 
 
 def _description(formula: Formula) -> str:
-    tree = sp.preorder_traversal(sp.Tuple(*formula.results))
-    if any(True for _ in islice(tree, _LARGEST_QUOTED_FORMULA, None)):
+    if is_larger(sp.Tuple(*formula.results), _LARGEST_QUOTED_FORMULA):
         return formula.summary or "A formula too long to quote."
     quoted = "\n".join(map(str, formula.results))
     return f"{formula.summary}\n\n{quoted}" if formula.summary else quoted

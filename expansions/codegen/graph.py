@@ -5,11 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import reduce
-from itertools import islice
 
 import sympy as sp
 
-from expansions.algebra.traversal import symbols_in
+from expansions.algebra.traversal import is_larger, symbols_in
 from expansions.codegen.spelling import FOLDED_FUNCTIONS, FUNCTIONS, number
 
 _LARGEST_SORTED = (
@@ -99,8 +98,7 @@ class Graph:
         if base in self._rank:
             return self._rank[base], 0, exponent < 0
         if base not in self._order:
-            is_long = next(islice(sp.preorder_traversal(base), _LARGEST_SORTED, None), None) is not None
-            key = (0, len(self._order)) if is_long else (1, base.sort_key())
+            key = (0, len(self._order)) if is_larger(base, _LARGEST_SORTED) else (1, base.sort_key())
             self._order[base] = min(self._rank[symbol] for symbol in symbols_in(base)), key
         rank, key = self._order[base]
         return rank, 1, exponent < 0, key

@@ -14,6 +14,7 @@ from typing import Any
 
 import sympy as sp
 
+from expansions.algebra.expressions import merging_roots
 from expansions.formulas import arithmetic, calls
 from expansions.formulas.calls import Functions
 from expansions.formulas.tokens import Token, error_at, tokenize
@@ -177,7 +178,8 @@ class _Parser:
 
     def apply(self, place: Token, operation: Callable[..., sp.Expr], *operands: Any) -> sp.Expr:
         try:
-            return operation(*operands)
+            with merging_roots():
+                return operation(*operands)
         except ValueError as refusal:
             raise self.error(place, str(refusal)) from None
         except OverflowError:

@@ -8,7 +8,10 @@ import sympy as sp
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.str import StrPrinter
 
+from expansions.algebra.traversal import is_larger
+
 _LONGEST_SORTED = 60  # terms; sympy takes quadratic time to put a sum into its usual order
+_LARGEST_SORTED = 10_000  # nodes of a whole formula, whose nested factors are slower still
 _ESCAPES = {"\\": r"\backslash{}", "^": r"\wedge{}", "~": r"\sim{}", "<": "<", ">": ">"}
 _ESCAPES |= {character: f"\\{character}" for character in "{}$%&#_"}
 
@@ -22,12 +25,12 @@ def text(expression: sp.Expr) -> str:
     >>> text(a**2 * x + (a + 1) * x**3), text(a / n**2 + sp.E / n)
     ('x**3*(a + 1) + a**2*x', 'exp(1)/n + a/n**2')
     """
-    return _Text().doprint(expression)
+    return _Text(_settings(expression)).doprint(expression)
 
 
 def latex(expression: sp.Expr) -> str:
     """LaTeX, for mathematics mode."""
-    return _Latex().doprint(expression)
+    return _Latex(_settings(expression)).doprint(expression)
 
 
 def words(sentence: str) -> str:
@@ -47,9 +50,16 @@ def as_latex_rows(rows: Iterable[Row]) -> str:
     return " \\\\\n".join(f"& {line}" for line in lines)
 
 
+def _settings(expression: sp.Expr) -> dict[str, str]:
+    return {"order": "none"} if is_larger(expression, _LARGEST_SORTED) else {}
+
+
 class _ByPowers:
+    order: str | None
+
     def _as_ordered_terms(self, total: sp.Expr, order: Any = None) -> list[sp.Expr]:
-        terms = total.args if len(total.args) > _LONGEST_SORTED else total.as_ordered_terms()
+        as_it_stands = self.order == "none" or len(total.args) > _LONGEST_SORTED
+        terms = total.args if as_it_stands else total.as_ordered_terms()
         return sorted(terms, key=lambda term: (-_power(term, "n"), -_power(term, "x")))
 
 

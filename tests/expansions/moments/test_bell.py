@@ -29,3 +29,14 @@ def test_too_few_values_are_refused():
 def test_values_that_would_multiply_out_past_the_limit_are_refused(k, value):
     with pytest.raises(ValueError, match="limit of 250,000 terms"):
         bell_polynomial(50, k, values=[value] * 50)
+
+
+@pytest.mark.parametrize(
+    "values", [["sqrt(10^200 + 9)", "sqrt(10^200 + 13)"], ["sqrt(10^200 + 9)*sqrt(10^200 + 13)", 1]]
+)
+def test_roots_of_long_numbers_are_merged_or_refused_in_plain_words(values):
+    try:
+        outcome = bell_polynomial(3, 2, values=values) ** 2 == 9 * (10**200 + 9) * (10**200 + 13)
+    except ValueError as error:
+        outcome = "use fewer digits" in str(error)
+    assert outcome
