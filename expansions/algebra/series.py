@@ -95,15 +95,6 @@ class Series:
             f.append(sum(self[j] * j * f[r - j] for j in range(1, r + 1)) / r)
         return Series(f)
 
-    def log(self) -> Series:
-        """The logarithm of a series whose constant term is 1."""
-        self._require_constant(1)
-        # From s f' = s'.
-        f = [self.zero]
-        for r in range(1, self.order + 1):
-            f.append(self[r] - sum((f[j] * j * self[r - j] for j in range(1, r)), self.zero) / r)
-        return Series(f)
-
     def power(self, exponent: Fraction | sympy.Expr | Polynomial | int) -> Series:
         """Any power of a series whose constant term is 1."""
         self._require_constant(1)
@@ -120,12 +111,6 @@ class Series:
         for coefficient, power in zip(coefficients[1:], self.powers(self.order), strict=False):
             total += power * coefficient
         return total
-
-    def revert(self) -> Series:
-        """The inverse function of e + a e**2 + ..., by Lagrange's formula."""
-        self._require_constant(0)
-        quotients = Series(self.terms[1:]).power(-1).powers(self.order)
-        return Series([self.zero, *(power[k - 1] / k for k, power in enumerate(quotients, 1))])
 
     def _require_constant(self, constant: int) -> None:
         if self[0] - constant:

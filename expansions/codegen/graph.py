@@ -100,8 +100,8 @@ class Graph:
         if base not in self._order:
             key = (0, len(self._order)) if is_larger(base, _LARGEST_SORTED) else (1, base.sort_key())
             self._order[base] = min(self._rank[symbol] for symbol in symbols_in(base)), key
-        rank, key = self._order[base]
-        return rank, 1, exponent < 0, key
+        rank, place = self._order[base]
+        return rank, 1, exponent < 0, place
 
     def _horner(self, terms: Terms) -> Signed:
         """Group the terms by their first factor; this recurses only as deep as one term has factors."""

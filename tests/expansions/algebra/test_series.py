@@ -17,7 +17,6 @@ SMALL = e + a * e**2 + b * e**3
     ("series", "function"),
     [
         (small.exp(), sympy.exp(SMALL)),
-        ((small + 1).log(), sympy.log(1 + SMALL)),
         ((small + 1).power(Fraction(-1, 2)), 1 / sympy.sqrt(1 + SMALL)),
         ((small + 1).power(a), (1 + SMALL) ** a),
         ((small + 2) ** 5, (2 + SMALL) ** 5),
@@ -28,13 +27,9 @@ def test_terms_are_the_taylor_coefficients(series, function):
         assert term.to_sympy() == sympy.expand(function.diff(e, r).subs(e, 0) / sympy.factorial(r))
 
 
-def test_reversion_inverts_the_series():
-    assert list(small.revert().compose(small.terms)) == [0, 1, 0, 0, 0]
-
-
 def test_a_wrong_constant_term_is_refused():
     with pytest.raises(ValueError, match="constant term 1"):
-        small.log()
+        small.power(a)
 
 
 @pytest.mark.parametrize("k", range(9))
