@@ -1,6 +1,6 @@
 """How the default density interval covers: `python -m benchmarks.density_coverage [MINUTES]`.
 
-The two published peers take up to seconds a call, so they get as many samples as MINUTES (10) of CPU time allow.
+The two published peers take seconds a call, so they get as many samples as MINUTES (10) of CPU time allow.
 """
 
 import sys
