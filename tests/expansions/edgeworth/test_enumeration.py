@@ -38,7 +38,9 @@ STATISTICS = {
     "correlation": lambda w: central(w, X, Y) / (central(w, X, X) * central(w, Y, Y)) ** 0.5,
     "intercept": lambda w: w @ Y - (w @ X) * central(w, X, Y) / central(w, X, X),
     "E(X/E(X)*log(X/E(X)))": lambda w: (w @ (X * np.log(X))) / (w @ X) - np.log(w @ X),
-    "log(E(X + Y)/E(X*Y + 1))": lambda w: np.log((w @ (X + Y)) / (w @ (X * Y + 1))),
+    "log(E(X*Y)*E(X + 1)/E((X + 1)*(Y + 1)))": lambda w: np.log(
+        (w @ (X * Y)) * (w @ (X + 1)) / (w @ ((X + 1) * (Y + 1)))
+    ),
     "atan(E(X))^E(X)": lambda w: np.arctan(w @ X) ** (w @ X),
 }
 
