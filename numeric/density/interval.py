@@ -60,7 +60,8 @@ def density_interval(
         Or a `TwoStage`, a `ParametricStart`, or a generated estimator's module. See docs/estimators.md.
     kernel, kernel_order
         "gaussian" (whose bandwidth is its standard deviation), "epanechnikov", "biweight", "triweight",
-        "triangular" or "uniform" (whose bandwidth is their half-width); of even order, from 2 to 12.
+        "triangular" or "uniform" (whose bandwidth is their half-width); of order 2, 4, 6 or 8, and the
+        Gaussian also 10 or 12.
     bandwidth
         A number, one for each point, or a rule: "adaptive", "plug-in", "normal-scale", "cross-validation",
         "flat-top", "coverage", or the estimator's own "rule-of-thumb".
