@@ -28,7 +28,7 @@ class Lattice:
         """Share each sorted value's mass between the two nodes beside it, in proportion to its nearness."""
         indices, shares = [], []
         for part in slices(len(values), 2 * BLOCK):
-            position = _positions(values[part], origin, step)
+            position = in_steps(values[part], origin, step)
             cell = np.floor(position)
             position -= cell
             starts = np.flatnonzero(np.concatenate([[True], cell[1:] != cell[:-1]]))
@@ -53,7 +53,7 @@ class Lattice:
         sums = np.add.reduceat(values[: edges[-1]], starts)
         # A cell's values are binned as their mean would be. Those outside the cells stand for themselves.
         means = cells + np.clip((sums / counts - (origin + step * cells)) / step, 0, 1)
-        before, after = (_positions(part, origin, step) for part in (values[: edges[0]], values[edges[-1] :]))
+        before, after = (in_steps(part, origin, step) for part in (values[: edges[0]], values[edges[-1] :]))
         masses = np.concatenate([np.ones(len(before)), counts, np.ones(len(after))]) / len(values)
         return replace(cls.of(np.concatenate([before, means, after]), masses, 0, 1), origin=origin, step=step)
 
@@ -123,8 +123,20 @@ def _totals(places: np.ndarray, masses: Array) -> Array:
     return np.asarray(np.bincount(places.ravel(), masses.ravel()), dtype=np.float64)
 
 
-def _positions(values: Array, origin: float, step: float) -> Array:
+def in_steps(values: Array, origin: float, step: float) -> Array:
+    """The values' distances from the origin, held short of overflow."""
     return np.clip(values - origin, -1e200 * step, 1e200 * step) / step
+
+
+def pairs_by_lag(masses: Array, lags: int) -> Array:
+    """From masses at consecutive nodes, on the last axis: the mass of the ordered pairs at each distance."""
+    from scipy import fft
+
+    size = fft.next_fast_len(masses.shape[-1] + lags, real=True)
+    transform = fft.rfft(masses, size)
+    pairs = fft.irfft(transform.real**2 + transform.imag**2, size)[..., :lags]
+    pairs[..., 1:] *= 2
+    return pairs
 
 
 def binned_sums(

@@ -119,6 +119,12 @@ class Sample:
         """The same values with other masses, which need not be positive or sum to 1."""
         return replace(self, masses=masses, known_spread=self.spread)
 
+    def original(self) -> "Sample":
+        """The sample that these rows were resampled from, or else the same rows."""
+        spread = self.spread.parent or self.spread
+        large = spread.values.shape[1] > LARGEST_DIRECT
+        return Sample(spread.values, spread.masses, spread.size, large, None, self.bounds, spread)
+
     def mass_array(self) -> Array:
         """The masses, written out."""
         n = self.values.shape[1]

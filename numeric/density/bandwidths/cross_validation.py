@@ -3,6 +3,7 @@
 import numpy as np
 
 from numeric.density.bandwidths.rule import normal_scale
+from numeric.density.binning import pairs_by_lag
 from numeric.density.estimators.base import Estimator
 from numeric.density.kernels import Kernel
 from numeric.density.sample import Sample
@@ -23,7 +24,8 @@ def cross_validation(sample: Sample, estimator: Estimator, x: Array) -> Array:
 def _one_row(sample: Sample, kernel: Kernel, reference: float) -> float:
     candidates = reference * _CANDIDATES
     step = candidates[0] / _FINENESS
-    pairs = _pairs_by_distance(sample, step, int(2 * kernel.reach * candidates[-1] / step) + 3)
+    masses = sample.lattice(0, step).within(min(sample.spread.fence.item(), _MOST_BINS * step))
+    pairs = pairs_by_lag(masses, int(2 * kernel.reach * candidates[-1] / step) + 3)
     scores = np.array([_score(pairs, kernel, step / h, sample.size.item()) / h for h in candidates])
     # Ties drive the score to minus infinity as h falls, so that end is no minimum, and rounding sets a floor.
     usable = candidates >= smallest_bandwidth(sample, kernel)
@@ -36,15 +38,6 @@ def _one_row(sample: Sample, kernel: Kernel, reference: float) -> float:
     return float(candidates[best] * (candidates[1] / candidates[0]) ** vertex)
 
 
-def _pairs_by_distance(sample: Sample, step: float, longest: int) -> Array:
-    """The mass of the pairs of observations at each distance, in steps, from 0 up to `longest`."""
-    from scipy import fft
-
-    masses = sample.lattice(0, step).within(min(sample.spread.fence.item(), _MOST_BINS * step))
-    size = fft.next_fast_len(len(masses) + longest, real=True)
-    return fft.irfft(np.abs(fft.rfft(masses, size)) ** 2, size)[:longest]
-
-
 def _score(pairs: Array, kernel: Kernel, step: float, n: float) -> float:
     """h times the integral of the squared estimate, less twice the mean leave-one-out estimate."""
     from scipy import fft
@@ -53,5 +46,5 @@ def _score(pairs: Array, kernel: Kernel, step: float, n: float) -> float:
     weights = kernel.function(np.arange(-reach, reach + 1) * step)
     size = fft.next_fast_len(2 * len(weights), real=True)
     twice_smoothed = fft.irfft(fft.rfft(weights, size) ** 2, size)[2 * reach : 4 * reach + 1] * step
-    square, mean = (2 * pairs[: len(w)] @ w - pairs[0] * w[0] for w in (twice_smoothed, weights[reach:]))
+    square, mean = (pairs[: len(w)] @ w for w in (twice_smoothed, weights[reach:]))
     return float(square - 2 * (n * mean - weights[reach]) / max(n - 1, 1))

@@ -22,10 +22,7 @@ def highest_frequency(sample: Sample) -> Array:
 
     Resamples keep their sample's: they have its noise as well as their own.
     """
-    spread = sample.spread.parent or sample.spread
-    source = Sample(
-        spread.values, spread.masses, spread.size, sample.binned, bounds=sample.bounds, known_spread=spread
-    )
+    source = sample.original()
     highest = [_one_row(without_spikes(source.row(row))) for row in range(source.rows)]
     return np.broadcast_to(highest, sample.size.shape)
 

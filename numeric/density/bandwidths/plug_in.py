@@ -3,6 +3,7 @@
 import numpy as np
 
 from numeric._generated import kernels as generated
+from numeric.density.binning import in_steps, pairs_by_lag
 from numeric.density.estimators.base import Estimator
 from numeric.density.kernels import Kernel, gaussian_derivative
 from numeric.density.sample import Sample
@@ -50,30 +51,24 @@ def _mean_at_data(sample: Sample, kernel: Kernel, h: Array) -> Array:
         step, positions, masses = lattice.step, lattice.indices, lattice.masses[None]
     else:  # resamples share one lattice
         step, masses = h.min() / _PILOT_FINENESS, sample.mass_array()
-        positions = np.clip(sample.values[0] - sample.spread.centre[0], -1e200 * step, 1e200 * step) / step
+        positions = in_steps(sample.values[0], sample.spread.centre[0], step)
     # A gap that the kernel cannot cross is shortened, so that outliers cost nothing.
     gaps = np.minimum(np.diff(positions, prepend=positions[0]), np.ceil(kernel.reach * h.max() / step))
     if gaps.sum() > _MOST_NODES:
         atoms = sample.atoms(h, fineness=_PILOT_FINENESS)
         return np.vecdot(atoms.smooth_at_values(kernel, h), atoms.mass_array())
-    pairs = _pairs_by_lag(np.cumsum(gaps), masses, int(kernel.reach * h.max() / step) + 1)
+    binned = _binned(np.cumsum(gaps), masses)
+    pairs = pairs_by_lag(binned, min(int(kernel.reach * h.max() / step) + 1, binned.shape[1]))
     return np.vecdot(pairs, kernel.function(np.arange(pairs.shape[1]) * (step / h[:, None]))) / h
 
 
-def _pairs_by_lag(positions: Array, masses: Array, lags: int) -> Array:
-    """For each row of masses, binned linearly at whole positions, the mass of the pairs at each distance."""
-    from scipy import fft, sparse
+def _binned(positions: Array, masses: Array) -> Array:
+    """Each row of masses, binned linearly at whole positions."""
+    from scipy import sparse
 
     cells, nodes = positions.astype(np.intp), int(positions[-1]) + 2
     if len(masses) == 1:  # binned already
-        binned = np.bincount(cells, masses[0])[None]
-    else:
-        shares = np.concatenate([cells + 1 - positions, positions - cells])
-        places = np.concatenate([cells, cells + 1]), np.tile(np.arange(len(cells)), 2)
-        binned = (sparse.csr_array((shares, places), shape=(nodes, len(cells))) @ masses.T).T
-    lags = min(lags, nodes)
-    size = fft.next_fast_len(nodes + lags, real=True)
-    transform = fft.rfft(binned, size)
-    pairs = fft.irfft(transform.real**2 + transform.imag**2, size)[:, :lags]
-    pairs[:, 1:] *= 2
-    return pairs
+        return np.asarray(np.bincount(cells, masses[0]), dtype=np.float64)[None]
+    shares = np.concatenate([cells + 1 - positions, positions - cells])
+    places = np.concatenate([cells, cells + 1]), np.tile(np.arange(len(cells)), 2)
+    return (sparse.csr_array((shares, places), shape=(nodes, len(cells))) @ masses.T).T

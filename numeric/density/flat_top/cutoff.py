@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from numeric.density.sample import LARGEST_DIRECT, Sample
+from numeric.density.sample import Sample
 from numeric.density.sums import BLOCK, slices
 from numeric.density.ties import without_spikes
 from numeric.inputs import Array
@@ -25,10 +25,8 @@ def empirical_cutoff(sample: Sample, threshold: float | None = None) -> Array:
     Point masses are left out, as they would keep it up for ever. Resamples keep their sample's cutoff: they
     have its noise as well as their own, which the rule would take for detail.
     """
-    spread = sample.spread.parent or sample.spread
-    large = spread.values.shape[1] > LARGEST_DIRECT
-    source = Sample(spread.values, spread.masses, spread.size, large, known_spread=spread)
-    if large or (source.values[:, 1:] == source.values[:, :-1]).any():
+    source = sample.original()
+    if source.binned or (source.values[:, 1:] == source.values[:, :-1]).any():
         rows = (without_spikes(source.row(row)) for row in range(source.rows))
         cutoff = np.concatenate([_cutoff(_few(row), threshold) for row in rows])
     else:
