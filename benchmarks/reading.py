@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.harness import best_time, faster, print_table, report, seconds
+from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import read
-from numeric.cli.reading.source import Source
 
 ROWS = 1_000_000
 TABLE = {"delimiter": ",", "header": "a,b,c", "comments": ""}
@@ -37,13 +37,13 @@ def main() -> None:
         path = Path(folder) / "data.csv"
         for name, (width, writing, reading) in CLEAN.items():
             np.savetxt(path, values[:, :width], **writing)
-            ours = best_time(partial(read, Source(path, ["b"] if width > 1 else None)), 3)
+            ours = best_time(partial(read, DataFile(path, ["b"] if width > 1 else None)), 3)
             peer = best_time(partial(np.loadtxt, path, **reading), 3)
             rows.append(faster(f"read 10^6 rows: {name}", ours, peer, "numpy.loadtxt", times=1 / 2))
         clean = path.read_text(encoding="utf-8")
         for name, change in UNTIDY.items():
             path.write_text(change(clean), encoding="utf-8")
-            untidy.append([name, seconds(best_time(partial(read, Source(path, ["b"])), 1))])
+            untidy.append([name, seconds(best_time(partial(read, DataFile(path, ["b"])), 1))])
     report(rows)
     print_table(["10^6 rows that numpy.loadtxt cannot read", "Edgewise"], untidy)
 

@@ -2,6 +2,8 @@
 
 import io
 import os
+import textwrap
+import unicodedata
 import warnings
 from collections.abc import Callable
 from pathlib import Path
@@ -13,12 +15,15 @@ from numeric.files import write_atomically
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.figure import FigureBase
+    from matplotlib.text import Text
     from matplotlib.widgets import Slider
 
 INK = "#1f4e79"
 ACCENT = "#c0392b"
 PICTURE_FORMATS = ("png", "pdf", "svg", "jpg", "jpeg", "eps")
 _SIZE = (7.5, 4.5)
+_LABEL_WIDTH, _LABEL_LINES = 48, 4  # the letters that fit along the shorter axis
 
 
 def new_axes(*, window: bool = False) -> "Axes":
@@ -42,8 +47,16 @@ def axes_or_new(axes: "Axes | None") -> "Axes":
 
 
 def plain(text: str) -> str:
-    """A label that matplotlib shows as it stands, never as mathematics."""
-    return "".join(c if c.isprintable() else " " for c in text).replace("$", r"\$")
+    """A label that matplotlib shows as it stands, never as mathematics, on as many lines as it needs.
+
+    >>> print(plain("Gross household income in the previous calendar year, in $"))
+    Gross household income in the previous calendar
+    year, in \\$
+    """
+    text = "".join(c if c.isprintable() else " " for c in text)
+    is_wide = any(unicodedata.east_asian_width(c) in "WF" for c in text)
+    width = _LABEL_WIDTH // 2 if is_wide else _LABEL_WIDTH
+    return textwrap.fill(text, width, max_lines=_LABEL_LINES, placeholder=" ...").replace("$", r"\$")
 
 
 def picture_format(path: str | os.PathLike[str]) -> str:
@@ -55,13 +68,44 @@ def picture_format(path: str | os.PathLike[str]) -> str:
     return ending
 
 
-def save(figure: Any, path: str | os.PathLike[str]) -> None:
-    """Write a figure atomically."""
+def save(figure: Any, path: str | os.PathLike[str]) -> list[str]:
+    """Write a figure atomically, and return a note on each label that could not be drawn."""
+    notes = [
+        f"No installed font has {missing!r}, so the plot's label {text.get_text()!r} shows boxes; "
+        "install one that does, such as a Noto font, or rename the column."
+        for text in _labels(figure)
+        if (missing := _add_fonts(text))
+    ]
     picture = io.BytesIO()
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         figure.savefig(picture, format=picture_format(path), dpi=130)
     write_atomically(path, picture.getvalue())
+    return notes
+
+
+def _labels(figure: "FigureBase") -> list["Text"]:
+    from matplotlib.text import Text
+
+    return [text for text in figure.findobj(Text) if isinstance(text, Text) and not text.get_text().isascii()]
+
+
+def _add_fonts(text: "Text") -> str:
+    """Give a text the installed fonts that its own must fall back on. Return the letters that none has."""
+    from matplotlib.font_manager import findfont, fontManager, get_font
+
+    def absent(letters: str, font_file: str) -> str:
+        glyphs = get_font(font_file).get_charmap()
+        return "".join(c for c in letters if ord(c) not in glyphs and not c.isspace())
+
+    missing = absent("".join(dict.fromkeys(text.get_text())), findfont(text.get_fontproperties()))
+    for font in sorted(fontManager.ttflist, key=lambda font: ("Sans" not in font.name, font.name)):
+        is_boxes = font.name.replace(" ", "").lstrip(".").startswith("LastResort")
+        if missing and not is_boxes and font.style == "normal" and Path(font.fname).is_file():
+            if (rest := absent(missing, font.fname)) != missing:
+                text.set_fontfamily([*text.get_fontfamily(), font.name])
+            missing = rest
+    return missing
 
 
 def bandwidth_slider(axes: "Axes", bandwidth: float, draw: Callable[[float], object]) -> "Slider":

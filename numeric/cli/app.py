@@ -3,6 +3,8 @@
 import io
 import sys
 from collections.abc import Sequence
+from importlib.metadata import version
+from typing import Annotated
 
 import typer
 
@@ -24,6 +26,21 @@ Example:
 _INTERRUPTED = 130  # as a shell reports SIGINT
 
 
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"edgewise {version('edgewise')}")
+        raise typer.Exit
+
+
+def _before_command(
+    _: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version and exit."),
+    ] = False,
+) -> None:
+    """The options that belong to no subcommand."""
+
+
 def build_app() -> typer.Typer:
     app = typer.Typer(
         no_args_is_help=True,
@@ -31,7 +48,7 @@ def build_app() -> typer.Typer:
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
-    app.callback(help=HELP)(lambda: None)
+    app.callback(help=HELP)(_before_command)
     for command in (density, spectrum, statistic, parameter, coverage):
         app.command()(with_groups(command))
     return app

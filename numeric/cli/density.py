@@ -8,8 +8,8 @@ import typer
 from numeric import plots
 from numeric.cli.options import Alternative, ConfidenceLevel, Plot, Seed, Weights, number_or_name
 from numeric.cli.output import Output
+from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import read
-from numeric.cli.reading.source import Source
 from numeric.density.estimators.parametric_start import ParametricStart
 from numeric.density.estimators.table import ESTIMATORS
 from numeric.density.estimators.two_stage import TwoStage
@@ -36,7 +36,7 @@ Bound = Annotated[float | None, typer.Option(metavar="X", help="The variable can
 
 
 def density(
-    source: Source,
+    source: DataFile,
     output: Output,
     at: At = None,
     lower_bound: Bound = None,
@@ -113,9 +113,8 @@ def density(
     result = density_interval(values, _points(at, len(data.columns)) if at else None, **options)
     if plot or interactive:
         curve = density_interval(values, **options) if at else result
-    if plot:
-        plots.save(curve.plot(plots.new_axes(), label=label).figure, plot)
-    output.write(result, data, **({"x": result.x.reshape(-1, len(values))} if joint else {}))
+    notes = plots.save(curve.plot(plots.new_axes(), label=label).figure, plot) if plot else []
+    output.write(result, data, notes=notes, **({"x": result.x.reshape(-1, len(values))} if joint else {}))
     if interactive:
         _slider = bandwidth_explorer(data.columns[0], data.names[0], curve, options)
         plots.show()

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from numeric.files import check_writable
 from numeric.plots import picture_format
 
 _WRITTEN = ("output", "plot", "checkpoint")
@@ -13,19 +14,18 @@ _READ = ("file", "statistic", "estimator")
 
 
 def check_destinations(options: Mapping[str, Any]) -> None:
-    """Refuse to write over an input, twice to one file, or into a folder that is not there."""
+    """Refuse to write over an input, twice to one file, or where the file cannot be written."""
     paths = {name: Path(options[name]) for name in (*_READ, *_WRITTEN) if options.get(name)}
     if "plot" in paths:
         picture_format(paths["plot"])
     for name, path in paths.items():
         if name in _READ or str(path) == "-":
             continue
-        if not path.parent.is_dir():
-            raise ValueError(f"cannot write {path}: there is no folder {path.parent}")
         for other_name, other in paths.items():
             if other_name != name and _is_same(path, other):
                 role = "an input" if other_name in _READ else f"also the --{other_name}"
                 raise ValueError(f"--{name} {path} is {role}, and would be overwritten; name another file")
+        check_writable(path)
 
 
 def _is_same(path: Path, other: Path) -> bool:

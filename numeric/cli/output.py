@@ -60,8 +60,10 @@ class Output:
     def _ending(self) -> str:
         return self.output.suffix.lower().removeprefix(".") if self.output else ""
 
-    def write(self, interval: Interval, data: Data | None = None, **more: Any) -> None:
-        """Write an interval, with the notes on it and on the data that it came from; JSON also has `more`."""
+    def write(
+        self, interval: Interval, data: Data | None = None, *, notes: Sequence[str] = (), **more: Any
+    ) -> None:
+        """Write an interval, with the notes on its data, on it, and any others; JSON also has `more`."""
         heading, details = interval._heading(), interval.options() | more
         if data:
             heading += f"\n{', '.join(data.names)}: {len(data.columns[0]):,} observations"
@@ -69,7 +71,7 @@ class Output:
         columns = interval.columns()
         if np.ndim(interval.estimate) == 0:
             columns = {name: column[0] for name, column in columns.items()}
-        notes = [*(data.notes if data else ()), *interval.notes]
+        notes = [*(data.notes if data else ()), *interval.notes, *notes]
         self.write_table(columns, heading=heading, details=details, notes=notes)
 
     def write_table(

@@ -6,8 +6,8 @@ import typer
 
 from numeric.cli.options import Alternative, ConfidenceLevel
 from numeric.cli.output import Output
+from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import read
-from numeric.cli.reading.source import Source
 from numeric.parametric.interval import parameter_interval
 from numeric.parametric.models import FAMILY_NAMES
 from numeric.pivots.families import METHODS
@@ -22,7 +22,7 @@ Bias = Annotated[float | None, typer.Option(metavar="B", help="A known bias of t
 
 
 def parameter(
-    source: Source,
+    source: DataFile,
     output: Output,
     family: Family,
     method: Method = "auto",
@@ -44,7 +44,7 @@ def parameter(
     """
     if (count is None) != (size is None):
         raise ValueError("--count and --size go together; give both, or a file")
-    if count is not None and source != Source():
+    if count is not None and source != DataFile():
         raise ValueError("give either a file, or --count and --size")
     data = read(source) if count is None else None
     result = parameter_interval(

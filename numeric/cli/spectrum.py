@@ -7,8 +7,8 @@ import typer
 from numeric import plots
 from numeric.cli.options import Alternative, ConfidenceLevel, Plot, number_or_name
 from numeric.cli.output import Output
+from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import read
-from numeric.cli.reading.source import Source
 from numeric.inputs import choice
 from numeric.spectral.interval import spectral_interval
 from numeric.spectral.lags import RULES
@@ -22,7 +22,7 @@ def _one_of(names: tuple[str, ...], what: str) -> typer.models.OptionInfo:
 
 
 def spectrum(
-    source: Source,
+    source: DataFile,
     output: Output,
     at: Annotated[
         list[float] | None,
@@ -63,6 +63,5 @@ def spectrum(
         confidence_level=confidence_level,
         alternative=alternative,
     )
-    if plot:
-        plots.save(result.plot(plots.new_axes(), label=data.names[0]).figure, plot)
-    output.write(result, data)
+    notes = plots.save(result.plot(plots.new_axes(), label=data.names[0]).figure, plot) if plot else []
+    output.write(result, data, notes=notes)

@@ -7,8 +7,8 @@ import typer
 from numeric._generated.statistics import STATISTICS
 from numeric.cli.options import Alternative, ConfidenceLevel, Seed
 from numeric.cli.output import Output
+from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import read
-from numeric.cli.reading.source import Source
 from numeric.cli.terminal import say
 from numeric.modules import load_module
 from numeric.statistic.definitions import definition
@@ -40,7 +40,7 @@ Resamples = Annotated[int, typer.Option(metavar="N", help="For 'percentile' and 
 
 
 def statistic(
-    source: Source,
+    source: DataFile,
     output: Output,
     statistic: Statistic = "mean",
     method: Method = "auto",

@@ -15,8 +15,8 @@ import numpy as np
 
 with atheris.instrument_imports(include=["numeric.cli.reading"]):
     from numeric.cli.reading import text
+    from numeric.cli.reading.flags import DataFile
     from numeric.cli.reading.reader import parse
-    from numeric.cli.reading.source import Source
     from numeric.cli.reading.table import Request
 
 
@@ -38,7 +38,7 @@ PIECES = [
 
 def read(content, options):
     try:
-        return parse(content, Request(Source(**options), len(options.get("column", "1"))))
+        return parse(content, Request(DataFile(**options), len(options.get("column", "1"))))
     except ValueError as error:
         frame, line = list(traceback.walk_tb(error.__traceback__))[-1]
         if not linecache.getline(frame.f_code.co_filename, line).strip().startswith("raise") or (

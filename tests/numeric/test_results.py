@@ -1,5 +1,7 @@
 import dataclasses
+import os
 import pickle
+from unittest import mock
 
 import numpy as np
 import pandas as pd
@@ -49,3 +51,32 @@ def test_a_write_that_fails_leaves_the_old_file_and_nothing_else(tmp_path, monke
     with pytest.raises(ValueError, match="No space left"):
         write_atomically(tmp_path / "result.csv", b"new")
     assert [(path.name, path.read_bytes()) for path in tmp_path.iterdir()] == [("result.csv", b"old")]
+
+
+def test_a_brief_sharing_violation_is_waited_out_and_a_lasting_one_is_reported(tmp_path, monkeypatch):
+    in_use = PermissionError(13, "The file is in use")
+    replace = mock.Mock(wraps=os.replace, side_effect=[in_use, in_use, mock.DEFAULT])
+    monkeypatch.setattr("os.replace", replace)
+    monkeypatch.setattr("time.sleep", lambda _: None)
+    write_atomically(tmp_path / "study.json", b"old")
+    replace.side_effect = in_use
+    with pytest.raises(ValueError, match="in use"):
+        write_atomically(tmp_path / "study.json", b"new")
+    assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"old"]
+
+
+def test_a_long_label_stays_inside_the_picture():
+    axes = plots.new_axes()
+    axes.set(xlabel=plots.plain("household income " * 12), ylabel=plots.plain("household income " * 7))
+    axes.figure.draw_without_rendering()
+    for label in (axes.xaxis.label, axes.yaxis.label):
+        assert all(axes.figure.bbox.contains(*corner) for corner in label.get_window_extent().corners())
+
+
+def test_a_letter_is_drawn_in_a_font_that_has_it_or_else_noted(tmp_path):
+    axes = plots.new_axes()
+    # Of matplotlib's own fonts only STIX has the first sign. No font has a code point that is never assigned.
+    axes.set(xlabel="\u29bf", ylabel="weight \ufdd0")
+    (note,) = plots.save(axes.figure, tmp_path / "plot.png")
+    assert "weight" in note
+    assert len(axes.xaxis.label.get_fontfamily()) == 2

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from numeric.cli.reading.cells import Missing, is_number, read_number, shown
+from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.layout import HEAD_ROWS, Row
-from numeric.cli.reading.source import Source
 
 NO_DELIMITER = "\x1f"
 _CANDIDATES = "\t;|, "  # the earlier wins a tie: the later ones also occur inside numbers
@@ -65,7 +65,7 @@ def split(lines: Iterable[str], delimiter: str, *, strict: bool = False) -> Iter
         yield [cell.strip() for cell in cells]
 
 
-def find_delimiter(text: str, source: Source) -> str:
+def find_delimiter(text: str, source: DataFile) -> str:
     """The delimiter that was named, or else the one that splits the first lines most evenly into numbers."""
     if source.delimiter is not None:
         named = _NAMED.get(source.delimiter.lower(), source.delimiter)
@@ -99,7 +99,7 @@ def _fit(lines: list[str], delimiter: str) -> tuple[int, float]:
     return len(even), sum(is_number(cell) for row in even for cell in row) / (width * len(even))
 
 
-def _is_one_column(lines: list[str], delimiter: str, source: Source) -> bool:
+def _is_one_column(lines: list[str], delimiter: str, source: DataFile) -> bool:
     """Whether the commas or spaces stand inside numbers (1,5 or 1 234), and not between them."""
     lines = [line.strip() for line in lines]
     numbers = [line for line in lines if is_number(line)]

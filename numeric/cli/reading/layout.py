@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from numeric.cli.reading.cells import TRUTH_VALUES, Missing, is_number, shown
+from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.names import find_name
-from numeric.cli.reading.source import Source
 from numeric.inputs import counted
 
 HEAD_ROWS = 200
@@ -48,7 +48,7 @@ class Layout:
     notes: list[str] = field(default_factory=list)
 
 
-def find_layout(head: list[Row], source: Source, wanted: Sequence[str]) -> Layout:
+def find_layout(head: list[Row], source: DataFile, wanted: Sequence[str]) -> Layout:
     """Tell titles, the header and units from the data."""
     rows = [row for row in head if row.filled]
     missing = Missing(source.missing)
@@ -140,7 +140,7 @@ def _uncommented(row: Row) -> list[str]:
 
 
 def _names_are_numbers(
-    first: Row, rows: list[Row], numeric: list[int], source: Source, wanted: Sequence[str], missing: Missing
+    first: Row, rows: list[Row], numeric: list[int], source: DataFile, wanted: Sequence[str], missing: Missing
 ) -> bool:
     """Whether the first row with numbers is a header, as years or pandas' 0, 1, 2 can be."""
     if source.header:

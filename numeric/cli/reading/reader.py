@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from numeric.cli.reading.arrays import read_array
 from numeric.cli.reading.cells import Missing, shown
-from numeric.cli.reading.source import Source
+from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.table import Request, Table
 from numeric.cli.reading.text import read_text
 from numeric.cli.reading.workbook import read_workbook
@@ -43,7 +43,7 @@ class Data:
 
 
 def read(
-    source: Source,
+    source: DataFile,
     *,
     count: int | None = 1,
     weights: str | None = None,
@@ -73,7 +73,7 @@ def parse(content: bytes, request: Request, *, series: bool = False) -> Data:
     return Data(tuple(table.names[: len(columns)]), tuple(columns), weights, (*table.notes, *notes))
 
 
-def _content(source: Source) -> bytes:
+def _content(source: DataFile) -> bytes:
     if source.is_standard_input and (sys.stdin is None or sys.stdin.isatty()):
         raise ValueError("name a data file, or pipe one in")
     with nullcontext(sys.stdin.buffer) if source.is_standard_input else source.file.open("rb") as file:

@@ -8,11 +8,11 @@ from numpy.typing import NDArray
 
 from numeric.cli.reading.body import collect
 from numeric.cli.reading.cells import Missing, read_number
+from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.footers import summary_notes
 from numeric.cli.reading.layout import Layout, Row, find_layout
 from numeric.cli.reading.names import choose, column_name
 from numeric.cli.reading.numbers import convert, evident_decimal
-from numeric.cli.reading.source import Source
 from numeric.inputs import counted
 
 Lines = Sequence[int] | NDArray[np.intp]
@@ -22,7 +22,7 @@ Lines = Sequence[int] | NDArray[np.intp]
 class Request:
     """What a command needs from a file."""
 
-    source: Source
+    source: DataFile
     count: int = 1
     weights: str | None = None
     usual: Sequence[str] = ()

@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+from importlib.metadata import version
 
 import pytest
 
@@ -87,6 +88,36 @@ def test_a_wrong_path_is_one_message(run, arguments, message):
     status, out, err = run(*arguments)
     assert (status, out, len(err.splitlines())) == (1, "", 1)
     assert message in err
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ["statistic", "absent.csv", "-o"],
+        ["parameter", "absent.csv", "--family", "poisson", "-o"],
+        ["spectrum", "absent.csv", "--plot"],
+        ["density", "absent.csv", "--plot"],
+        ["coverage", "no-such-study", "-o"],
+    ],
+)
+@pytest.mark.parametrize(
+    "is_folder", [False, pytest.param(True, marks=pytest.mark.skipif(os.name == "nt", reason="no such mode"))]
+)
+def test_a_read_only_destination_is_refused_before_any_work(command, is_folder, tmp_path, capsys):
+    old = tmp_path / ("old.png" if "--plot" in command else "old.csv")
+    old.write_bytes(b"old")
+    (tmp_path if is_folder else old).chmod(0o555)
+    with pytest.raises(SystemExit, match="1"):
+        main([*command, str(old)])
+    tmp_path.chmod(0o755)
+    assert "is read-only" in capsys.readouterr().err
+    assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"old"]
+
+
+def test_the_version_is_the_distributions(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    assert capsys.readouterr().out == f"edgewise {version('edgewise')}\n"
 
 
 def test_an_unforeseen_error_is_one_message(run, monkeypatch):

@@ -5,13 +5,13 @@ import numpy as np
 import openpyxl
 import pytest
 
+from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import parse
-from numeric.cli.reading.source import Source
 from numeric.cli.reading.table import Request
 
 
 def read(content, **options):
-    return parse(content, Request(Source(**options)))
+    return parse(content, Request(DataFile(**options)))
 
 
 def workbook(**sheets):

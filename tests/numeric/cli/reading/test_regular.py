@@ -1,7 +1,7 @@
 import random
 
+from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import parse
-from numeric.cli.reading.source import Source
 from numeric.cli.reading.table import Request
 
 ODD_CELLS = [
@@ -51,7 +51,7 @@ def table(rng):
     for _ in range(rng.choice([0, 0, 1, 2])):
         rows.append([rng.choice(["Total", "sd", "Max", "Note: a"]), "7", "7"][:width])
     options = rng.choice([{}, {}, {"missing": ["-9"]}, {"decimal": ","}, {"decimal": "."}])
-    return "\n".join(map(delimiter.join, rows)).encode(), Source(column=[rng.choice(rows[0])], **options)
+    return "\n".join(map(delimiter.join, rows)).encode(), DataFile(column=[rng.choice(rows[0])], **options)
 
 
 def outcome(content, source):
@@ -74,4 +74,4 @@ def test_the_quick_way_reads_what_the_general_way_reads(monkeypatch):
 def test_blank_rows_comments_totals_and_thousands_do_not_need_the_general_way(monkeypatch):
     monkeypatch.delattr("numeric.cli.reading.table.Head.read")
     content = b"x;y\na;1.234,5\n;\n# a remark\n\nb;NA\nc;2\n\nTotal;1.236,5\n;\n"
-    assert parse(content, Request(Source())).columns[0].tolist() == [1234.5, 2]
+    assert parse(content, Request(DataFile())).columns[0].tolist() == [1234.5, 2]

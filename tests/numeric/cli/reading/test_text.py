@@ -2,8 +2,8 @@ import itertools
 
 import pytest
 
+from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import parse
-from numeric.cli.reading.source import Source
 from numeric.cli.reading.table import Request
 
 SIZES, COSTS = [1234.5, -0.25, 7.0, 2500000.75], [3.0, 1.5, 0.125, 8.0]
@@ -11,7 +11,9 @@ SIZES, COSTS = [1234.5, -0.25, 7.0, 2500000.75], [3.0, 1.5, 0.125, 8.0]
 
 def read(text, *columns, series=False, **options):
     content = text.encode() if isinstance(text, str) else text
-    return parse(content, Request(Source(column=list(columns), **options), len(columns) or 1), series=series)
+    return parse(
+        content, Request(DataFile(column=list(columns), **options), len(columns) or 1), series=series
+    )
 
 
 def values(*arguments, **options):

@@ -12,7 +12,7 @@ def _flag(*names: str, help: str, metavar: str | None = None) -> Any:
 
 
 @dataclass(frozen=True)
-class Source:
+class DataFile:
     """A data file, the columns wanted from it, and whatever about its form cannot be detected."""
 
     file: Annotated[
