@@ -8,6 +8,7 @@ from numpy.polynomial import HermiteE, Polynomial
 from scipy import special
 
 from numeric.inputs import Array
+from numeric.roots import root_between
 
 REACH = 37.0  # standard deviations; beyond them the normal tail is too small for a float
 _STEP = 1 / 512
@@ -25,12 +26,8 @@ def negative_spans(polynomial: Polynomial | HermiteE) -> list[Span]:
     places = np.union1d(np.arange(-REACH, REACH + 0.1, 0.125), (roots[1:] + roots[:-1]) / 2)
     negative = polynomial(places) < 0
     changes = np.flatnonzero(negative[1:] != negative[:-1])
-    left, right = places[changes], places[changes + 1]
-    for _ in range(50 if changes.size else 0):
-        middle = (left + right) / 2
-        same = (polynomial(middle) < 0) == negative[changes]
-        left, right = np.where(same, middle, left), np.where(same, right, middle)
-    return list(pairwise([-np.inf, *left.tolist(), np.inf]))[0 if negative[0] else 1 :: 2]
+    ends = [root_between(polynomial, places[i], places[i + 1]) for i in changes]
+    return list(pairwise([-np.inf, *ends, np.inf]))[0 if negative[0] else 1 :: 2]
 
 
 class Rearranged:

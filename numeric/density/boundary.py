@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from numeric.density.kernels import Kernel
-from numeric.density.quadrature import quadrature
 from numeric.inputs import Array
+from numeric.quadrature import gauss_legendre
 
 
 def boundary_kernel(kernel: Kernel, base: Kernel, x: Array, h: Array, bounds: tuple[float, float]) -> Kernel:
@@ -21,7 +21,7 @@ def boundary_kernel(kernel: Kernel, base: Kernel, x: Array, h: Array, bounds: tu
         ends = np.array(np.broadcast_arrays((x - bounds[1]) / h, (x - bounds[0]) / h))
     ends = np.clip(ends, -kernel.reach, kernel.reach)
     (lows, highs), which = np.unique(ends.reshape(2, -1), axis=1, return_inverse=True)
-    u, du = quadrature(np.column_stack([lows, np.zeros_like(lows), highs]))
+    u, du = gauss_legendre(np.column_stack([lows, np.zeros_like(lows), highs]))
     # Powers of u/span keep the equations well conditioned when the support is narrow beside h.
     span = np.minimum(highs - lows, 1)[:, None]
     powers = np.polynomial.polynomial.polyvander(u / span, degree)

@@ -9,7 +9,7 @@ import numpy as np
 
 from numeric.inputs import Array, as_floats, choice, positive
 from numeric.pivots.families import BINOMIAL, GAMMA, POISSON, Family, solved_family
-from numeric.pivots.quadrature import Function
+from numeric.pivots.variance_function import Function
 
 
 @dataclass(frozen=True)

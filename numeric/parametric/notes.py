@@ -6,7 +6,7 @@ from numpy.typing import NDArray
 from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.parametric.models import Model, UndefinedSigmaError
-from numeric.pivots.roots import SolvedLimit
+from numeric.pivots.inversion import SolvedLimit
 
 
 def limit_notes(model: Model, method: str, level: Level, low: Array, high: Array) -> list[str]:

@@ -13,8 +13,8 @@ from numpy.typing import ArrayLike
 
 from numeric._generated.transformations import FAMILIES
 from numeric.inputs import Array
-from numeric.pivots.quadrature import Function, Pivots
-from numeric.pivots.roots import SolvedLimit
+from numeric.pivots.inversion import SolvedLimit
+from numeric.pivots.variance_function import Function, Pivots
 
 METHODS = ("wald", "stabilized", "score", "normalized")
 

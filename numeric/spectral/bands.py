@@ -5,6 +5,7 @@ from scipy import special
 
 from numeric.inputs import Array
 from numeric.levels import Level
+from numeric.roots import root_between
 from numeric.spectral.moments import Moments
 
 _LARGEST_Z = 8.0
@@ -16,8 +17,6 @@ def pointwise_level(level: Level, cycles: Array, moments: Moments) -> Level:
     The chance of a crossing between two normal variables at an angle a is 2 T(z, tan(a/2)), with Owen's T.
     On a fine grid the total is Rice's formula, and for frequencies far apart the result is nearly Sidak's.
     """
-    from scipy.optimize import brentq
-
     order = np.argsort(cycles)
     speed = np.sqrt(moments.slope_variance / moments.variance)[order]
     distance = 2 * np.pi * np.diff(cycles[order]) * (speed[1:] + speed[:-1]) / 2
@@ -33,5 +32,5 @@ def pointwise_level(level: Level, cycles: Array, moments: Moments) -> Level:
 
     if inside(level.z) <= 0 or excess(level.z) >= 0:
         return level
-    z = brentq(excess, level.z, _LARGEST_Z, xtol=1e-12) if excess(_LARGEST_Z) > 0 else _LARGEST_Z
+    z = root_between(excess, level.z, _LARGEST_Z) if excess(_LARGEST_Z) > 0 else _LARGEST_Z
     return Level(max(inside(z), level.confidence_level), level.alternative)

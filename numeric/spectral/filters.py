@@ -24,7 +24,7 @@ def multiplied(series: Array, taps: Array) -> Array:
 def divided(columns: Array, polynomial: Array) -> Array:
     """Each column as a power series, over a polynomial that starts with 1.
 
-    This is scipy.signal.lfilter, which takes a second to import.
+    scipy.signal.lfilter does this, but its import takes 0.8 s, longer than the spectrum of a million values.
     """
     from scipy.linalg.lapack import dtbtrs
 

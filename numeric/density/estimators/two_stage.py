@@ -13,9 +13,9 @@ from numeric.density.bandwidths.plug_in import plug_in_bandwidth
 from numeric.density.estimators.base import Fit
 from numeric.density.estimators.piloted import Piloted
 from numeric.density.kernels import Kernel, named_kernel
-from numeric.density.quadrature import quadrature
 from numeric.density.sample import Sample, per_point
 from numeric.inputs import Array, positive
+from numeric.quadrature import gauss_legendre
 
 RULE_OF_THUMB_RATIO = 1.5  # Hengartner and Matzner-Løber, section 3
 MIN_PILOT_RATIO, MAX_PILOT_RATIO = 0.1, 100.0
@@ -96,12 +96,12 @@ def equivalent_kernel(name: str, order: int, ratio: float) -> Kernel:
     end, reach = kernel.reach, kernel.reach * (1 + ratio)
     # A kernel has corners only at its middle and its ends.
     u, corners = np.linspace(0, reach, _TABULATED)[:, None], np.array([-end, 0, end])
-    t, dt = quadrature(np.clip(np.hstack([u + ratio * corners, 0 * u + corners]), -end, end), _NODES)
+    t, dt = gauss_legendre(np.clip(np.hstack([u + ratio * corners, 0 * u + corners]), -end, end), _NODES)
     products = kernel.function(t) * pilot.function((u - t) / ratio) / ratio
     convolution = CubicSpline(u[:, 0], np.vecdot(products, dt))
     function = partial(_combined, kernel, pilot, ratio, convolution)
 
-    t, dt = quadrature(end * np.array([0, 1, ratio, abs(1 - ratio), 1 + ratio]), _NODES)
+    t, dt = gauss_legendre(end * np.array([0, 1, ratio, abs(1 - ratio), 1 + ratio]), _NODES)
     integrals = tuple(2 * float(function(t) ** i @ dt) for i in range(1, 5))
     moment = float(generated.two_stage_moment(order, kernel.moment, pilot.moment, ratio))
     return Kernel(function, reach, order + pilot.order, moment, integrals, continuous=kernel.continuous)

@@ -9,9 +9,9 @@ from numeric.density.estimators.base import Estimator, Fit
 from numeric.density.flat_top.cutoff import ROUGH, at_ceiling, empirical_cutoff
 from numeric.density.flat_top.kernel import flat_top_kernel, scaled_derivative
 from numeric.density.kernels import Kernel
-from numeric.density.quadrature import quadrature
 from numeric.density.sample import Sample, per_point
 from numeric.inputs import Array
+from numeric.quadrature import gauss_legendre
 
 _REACH = 200.0  # in bandwidths; the corrected kernel is summed only for variances, and its square falls fast
 # Past this ratio of the kernel's deviation to 1/cutoff, the bias is far from its leading term.
@@ -78,7 +78,7 @@ def corrected_kernel(kernel: Kernel, ratio: Array) -> Kernel:
         return np.where(np.abs(u) <= _REACH, values, 0)
 
     # Both kernels are even, so the overlap is twice that on one side.
-    nodes, weights = quadrature([0, kernel.reach])
+    nodes, weights = gauss_legendre([0, kernel.reach])
     weights = weights * kernel.function(nodes)
     overlap = 2 * sum(w * pilot.function(ratio * u) for u, w in zip(nodes, weights, strict=True))
     roughness = generated.corrected_roughness(

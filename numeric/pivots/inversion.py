@@ -6,9 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from numeric.inputs import Array
+from numeric.roots import roots_between
 
 # Distances from the estimate, in units of about one half-width: close steps nearby, long ones far away.
-_LADDER = 2.0 ** np.concatenate([np.arange(-1, 4, 0.25), np.arange(4, 16), np.arange(16, 68, 4)])
+_DISTANCES = 2.0 ** np.concatenate([np.arange(-1, 4, 0.25), np.arange(4, 16), np.arange(16, 68, 4)])
 _SQUARE_ROOTS_FROM_TINY_TO_ONE = 12
 _MARGIN = 1e-6
 _BLOCK = 8192
@@ -31,19 +32,17 @@ class SolvedLimit:
             return _once_each(self._scan, estimate, c, limit)
 
     def _solve(self, t: Array, c: Array) -> Array:
-        from scipy.optimize.elementwise import find_root
-
         limit = np.where(c > 0, self.end, t)
         inside, outside = self._bracket(t, c)
         found = ~np.isnan(outside)
         if found.any():
-            bracket = np.sort([inside[found], outside[found]], axis=0)
-            limit[found] = find_root(self._excess, tuple(bracket), args=(t[found], c[found])).x
+            low, high = np.sort([inside[found], outside[found]], axis=0)
+            limit[found] = roots_between(self._excess, low, high, t[found], c[found])
         return limit
 
     def _scan(self, t: Array, c: Array, limit: Array) -> Array:
         again, going = np.full(t.shape, np.nan), np.flatnonzero((limit != self.end) & (limit != t))
-        for multiple in _LADDER:
+        for multiple in _DISTANCES:
             theta = self._advance(limit[going], np.abs(limit - t)[going] * multiple / 8)
             accepted = (self._excess(theta, t[going], c[going]) < -_MARGIN) & (theta != self.end)
             again[going[accepted]] = theta[accepted]
@@ -56,10 +55,10 @@ class SolvedLimit:
         return np.fmin(ratio, 4) - 1
 
     def _bracket(self, t: Array, c: Array) -> tuple[Array, Array]:
-        """The last rung of the ladder that is inside the region and the first that is not (NaN if none)."""
+        """The last place tried that is inside the region and the first that is not (NaN if none)."""
         inside, outside, unit = t.copy(), np.full(t.shape, np.nan), self._half_width(t, c)
         going = np.flatnonzero((t != self.end) & (c > 0) & np.isfinite(c) & np.isfinite(t))
-        for multiple in _LADDER:
+        for multiple in _DISTANCES:
             if not going.size:
                 break
             theta = self._advance(t[going], unit[going] * multiple)

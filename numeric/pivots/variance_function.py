@@ -2,13 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
-from numpy.polynomial import legendre
 from scipy import special
 
 from numeric.inputs import Array
+from numeric.quadrature import gauss_legendre, running_weights
 
 Function = Callable[[Array], Array]
 
@@ -30,33 +29,34 @@ class Pivots:
         return (t - theta) / self.sigma(theta)
 
     def stabilized(self, t: Array, theta: Array) -> Array:
-        s, ds = self._path(theta, t)
-        return (ds / self.sigma(s)) @ _rule().weights
+        s, ds, du = self._path(theta, t)
+        return (ds / self.sigma(s)) @ du
 
     def normalized(self, t: Array, theta: Array) -> Array:
-        s, ds = self._path(theta, t)
+        s, ds, du = self._path(theta, t)
         sigma, at_theta = self.sigma(s), self.sigma(theta)
         if self.third_moment is None:
             relative_slope = (sigma / at_theta[:, None]) ** (-2 / 3)
         else:
-            relative_slope = np.exp(-(self.third_moment(s) / sigma**3 * ds / sigma) @ _rule().running.T / 3)
-        return (relative_slope * ds) @ _rule().weights / at_theta
+            skewness = self.third_moment(s) / sigma**3
+            relative_slope = np.exp(-(skewness * ds / sigma) @ running_weights(_NODES).T / 3)
+        return (relative_slope * ds) @ du / at_theta
 
-    def _path(self, theta: Array, t: Array) -> tuple[Array, Array]:
-        """The nodes s from theta to t and ds/du at each, in a coordinate that has the edges at infinity.
+    def _path(self, theta: Array, t: Array) -> tuple[Array, Array, Array]:
+        """The nodes s from theta to t, ds/du and the weights, in a coordinate with the edges at infinity.
 
         A power of the distance to an edge, which is how sigma vanishes there, is smooth in it.
         """
-        theta, t, u = theta[:, None], t[:, None], (_rule().nodes + 1) / 2
+        theta, t, (u, du) = theta[:, None], t[:, None], gauss_legendre([0, 1], _NODES)
         if np.isinf(self.low) and np.isinf(self.high):
             unit = np.fmax(self.sigma(t), np.finfo(float).tiny)
             length = np.arcsinh((theta - t) / unit)
-            return t + unit * np.sinh(length * (1 - u)), -length / 2 * unit * np.cosh(length * (1 - u))
+            return t + unit * np.sinh(length * (1 - u)), -length * unit * np.cosh(length * (1 - u)), du
         start, stop = self._to_line(theta), self._to_line(t)
         on_edge = (t == self.low) | (t == self.high)
         length = np.where(on_edge, np.clip(stop - start, -_DEPTH, _DEPTH), stop - start)
         s = self._inside(self._from_line(start + length * u))
-        return s, length / 2 / (1 / (s - self.low) + 1 / (self.high - s))
+        return s, length / (1 / (s - self.low) + 1 / (self.high - s)), du
 
     def _to_line(self, theta: Array) -> Array:
         theta = self._inside(theta)
@@ -74,20 +74,3 @@ class Pivots:
 
     def _inside(self, theta: Array) -> Array:
         return np.clip(theta, np.nextafter(self.low, np.inf), np.nextafter(self.high, -np.inf))
-
-
-@dataclass(frozen=True)
-class _Rule:
-    """Gauss-Legendre on [-1, 1]; ``running @ values`` integrates from -1 to each node."""
-
-    nodes: Array
-    weights: Array
-    running: Array
-
-
-@cache
-def _rule() -> _Rule:
-    nodes, weights = legendre.leggauss(_NODES)
-    coefficients = np.linalg.inv(legendre.legvander(nodes, _NODES - 1))
-    running = legendre.legvander(nodes, _NODES) @ legendre.legint(coefficients, lbnd=-1)
-    return _Rule(nodes, weights, running.astype(np.float64))
