@@ -1,6 +1,7 @@
 """Run every erratum's check and write docs/errata.md: `python -m derivations.errata.page`."""
 
 import importlib
+import math
 from pathlib import Path
 
 from derivations.errata.erratum import Erratum
@@ -9,12 +10,22 @@ INTRODUCTION = """\
 # Errata
 
 Each row is a check in `derivations/errata/` that runs with the tests: one number, computed from the printed
-form, from the derived form, and by an independent route. `make generate` writes this page from them.
+form, from the derived form, and by an independent route. The last two agree within the tolerance, which the
+first misses, and no digit past it is shown. `make generate` writes this page from the checks.
 
 The papers were read as OCR text, so an erratum means "wrong in that text". Rows marked (?) may well be OCR
 damage rather than the authors' error.
 """
-HEADINGS = ["Place", "Printed", "Correct", "Check", "By the printed form", "Derived", "Reference"]
+HEADINGS = [
+    "Place",
+    "Printed",
+    "Correct",
+    "Check",
+    "By the printed form",
+    "Derived",
+    "Reference",
+    "Tolerance",
+]
 
 
 def errata() -> dict[str, list[Erratum]]:
@@ -30,9 +41,10 @@ def errata() -> dict[str, list[Erratum]]:
 def row(erratum: Erratum) -> str:
     evidence = erratum.verify()
     values = (evidence.printed, evidence.derived, evidence.reference)
-    numbers = [f"{float(v):.5g}" if abs(float(v)) > evidence.tolerance / 1000 else "0" for v in values]
+    decimals = math.ceil(-math.log10(evidence.tolerance) - 0.001)  # to the tolerance's first digit
+    numbers = [f"{round(float(value), decimals):z.5g}" for value in values]
     place = f"{erratum.place} (?)" if erratum.maybe_ocr else erratum.place
-    return line([place, erratum.printed, erratum.correct, evidence.what, *numbers])
+    return line([place, erratum.printed, erratum.correct, evidence.what, *numbers, f"{evidence.tolerance:g}"])
 
 
 def line(cells: list[str]) -> str:

@@ -1,5 +1,5 @@
 import ast
-import runpy
+import re
 from pathlib import Path
 
 import pytest
@@ -11,12 +11,23 @@ PAGES = [path for path in sorted(ROOT.glob("derivations/*/*.py")) if path.parent
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda path: f"{path.parent.name}/{path.stem}")
 
 
+class Counted(ast.NodeTransformer):
+    """Makes each assertion that is reached report its line."""
+
+    def visit_Assert(self, node):
+        return [ast.parse(f"reached.add({node.lineno})").body[0], node]
+
+
 @each_page
-def test_a_page_passes_its_own_checks(page, tmp_path, monkeypatch):
-    assert "assert" in page.read_text(encoding="utf-8")
+def test_a_page_reaches_checks_of_its_own_and_passes_them(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("EDGEWISE_FULL_SIZE", raising=False)
-    runpy.run_path(str(page), run_name="__main__")
+    tree = ast.parse(page.read_text(encoding="utf-8"))
+    checks = {node.lineno for node in ast.walk(tree) if isinstance(node, ast.Assert)}
+    namespace = {"__name__": "__main__", "__file__": str(page), "reached": set()}
+    exec(compile(Counted().visit(tree), page, "exec"), namespace)
+    assert checks
+    assert namespace["reached"] == checks
 
 
 @each_page
@@ -28,4 +39,13 @@ def test_a_page_uses_only_the_public_interface(page):
 
 
 def test_every_erratum_holds_and_the_page_lists_it():
-    assert (ROOT / "docs/errata.md").read_text(encoding="utf-8") == errata.page(), "run `make generate`"
+    written = (ROOT / "docs/errata.md").read_text(encoding="utf-8").splitlines()
+    for old, new in zip(written, errata.page().splitlines(), strict=True):
+        if not re.search(r"\d \|$", new):
+            assert old == new, "run `make generate`"
+            continue
+        (old_words, *old_numbers), (words, *numbers) = (row[:-2].rsplit(" | ", 4) for row in (old, new))
+        assert old_words == words, "run `make generate`"
+        # On another processor a number may be rounded the other way.
+        expected = pytest.approx(list(map(float, numbers)), rel=2e-4, abs=1.5 * float(numbers[-1]))
+        assert list(map(float, old_numbers)) == expected, "run `make generate`"
