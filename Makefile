@@ -27,7 +27,7 @@ lint: .venv/with-dev
 	$(BIN)/lint-imports
 
 generate: .venv/with-nothing
-	$(BIN)/python -m expansions.codegen
+	$(BIN)/python -m expansions.catalogue
 	$(BIN)/python -m derivations.errata.page
 
 reproduce: .venv/with-nothing

@@ -8,17 +8,12 @@
 from expansions.cli import startup as _startup  # noqa: F401
 
 # isort: split
+from expansions.algebra.symbols import n, x
 from expansions.checking.comparison import check
 from expansions.checking.verdict import Check
 from expansions.codegen.emitter import numpy_module
-from expansions.edgeworth.expansion import Expansion, expand
 from expansions.edgeworth.from_cumulants import expand_cumulants
-from expansions.edgeworth.joint import JointExpansion, expand_jointly, hermite
-from expansions.edgeworth.symbols import n, x
 from expansions.edgeworth.terms import EdgeworthSeries
-from expansions.estimators.errors import DensityEstimator
-from expansions.estimators.finite_sample import estimate_cumulant
-from expansions.estimators.names import bandwidth_constant, estimator
 from expansions.formulas.mean import E
 from expansions.formulas.parser import parse
 from expansions.moments.conversions import bell_polynomial, cumulant_from_moments, moment_from_cumulants
@@ -27,10 +22,15 @@ from expansions.moments.unbiased import k_statistic, unbiased_moment
 from expansions.smoothing.constants import coverage_constant
 from expansions.smoothing.coverage import CoverageError, coverage_error
 from expansions.smoothing.cumulants import h, kernel_cumulant
+from expansions.smoothing.estimators.errors import DensityEstimator
+from expansions.smoothing.estimators.finite_sample import estimate_cumulant
+from expansions.smoothing.estimators.names import bandwidth_constant, estimator
 from expansions.smoothing.expansion import KernelExpansion, kernel_expansion
 from expansions.smoothing.kernels import Kernel
 from expansions.spectra.windows import LagWindow
-from expansions.standalone.module import generate
+from expansions.statistics.expansion import Expansion, expand
+from expansions.statistics.joint import JointExpansion, expand_jointly, hermite
+from expansions.statistics.module import generate
 from expansions.transformations.variance_function import VarianceFunction
 
 __all__ = [

@@ -5,14 +5,14 @@ from math import comb, prod
 
 import sympy as sp
 
+from expansions.algebra.indices import Index, as_index, below
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.checking.proof import multiplied_out
-from expansions.edgeworth.expansion import Expansion, derivation_of
-from expansions.edgeworth.parameters import Kind, Notation, Parameter
+from expansions.distributions.parameters import Kind, Notation, Parameter
 from expansions.formulas.mean import E
 from expansions.formulas.parser import plain
-from expansions.moments.indices import Index, as_index, below
 from expansions.moments.recurrence import cumulants_from, moments_from
+from expansions.statistics.expansion import Expansion, derivation_of
 
 _INDEXED = re.compile(r"(alpha|lambda|mu|m|kappa|k)([0-9]{1,2}|(?:_[0-9]{1,2})+)")
 

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 import sympy as sp
 
-from expansions.edgeworth.expansion import Expansion, expand
 from expansions.formulas.distributions import read_given
+from expansions.statistics.expansion import Expansion, expand
 
 
 class Part(NamedTuple):

@@ -8,16 +8,16 @@ from typing import Any
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
+from expansions.algebra.arguments import Progress
+from expansions.algebra.symbols import n, x
 from expansions.checking import proof
 from expansions.checking.notation import basis_of, in_terms_of
 from expansions.checking.parts import Term, expansion_of
-from expansions.edgeworth.engine import Progress
-from expansions.edgeworth.expansion import Expansion
-from expansions.edgeworth.named import formula_of
-from expansions.edgeworth.symbols import n, x
 from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.mean import E
+from expansions.formulas.named import formula_of
 from expansions.formulas.parser import as_expression, plain
+from expansions.statistics.expansion import Expansion
 
 _POSITIVE = re.compile(r"n|h|sigma(_\w+|\d*)")
 

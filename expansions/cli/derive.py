@@ -11,10 +11,10 @@ from expansions.cli import options
 from expansions.cli.destination import Destination
 from expansions.cli.report import Report
 from expansions.cli.streams import progress, say
-from expansions.edgeworth.expansion import Expansion
-from expansions.estimators.errors import DensityEstimator
-from expansions.estimators.names import estimator
 from expansions.formulas.writing import words
+from expansions.smoothing.estimators.errors import DensityEstimator
+from expansions.smoothing.estimators.names import estimator
+from expansions.statistics.expansion import Expansion
 
 _USUAL = ["cdf", "asymptotic-variance", "bias", "variance"]
 

@@ -4,9 +4,9 @@ from expansions.checking.parts import expansion_of
 from expansions.cli import options
 from expansions.cli.destination import Destination
 from expansions.cli.streams import progress, say
-from expansions.estimators.module import estimator_source
-from expansions.estimators.names import estimator
-from expansions.standalone.module import generate as module_source
+from expansions.smoothing.estimators.module import estimator_source
+from expansions.smoothing.estimators.names import estimator
+from expansions.statistics.module import generate as module_source
 
 
 def generate(

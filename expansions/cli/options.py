@@ -7,9 +7,9 @@ from typing import Annotated, Any
 
 import typer
 
-from expansions.edgeworth.named import STATISTICS
-from expansions.estimators.names import NAMES
 from expansions.formulas.distributions import DISTRIBUTIONS
+from expansions.formulas.named import STATISTICS
+from expansions.smoothing.estimators.names import NAMES
 
 
 class Form(StrEnum):

@@ -9,20 +9,14 @@ from math import comb, inf
 
 import sympy
 
+from expansions.algebra.arguments import Progress, silent
+from expansions.algebra.forms import Form, error, exponents
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import inverse_square_root, vanishes
 from expansions.algebra.series import Series
 from expansions.algebra.taylor import taylor_series
-from expansions.edgeworth.errors import Errors
-from expansions.edgeworth.forms import Form, error, exponents
+from expansions.edgeworth.sampling_errors import Errors
 from expansions.edgeworth.terms import EdgeworthSeries
-
-Progress = Callable[[str, int, int], None]
-"""Told the stage of a derivation, the steps done and the steps in all."""
-
-
-def silent(stage: str, done: int, total: int) -> None:
-    """Show no progress."""
 
 
 def cumulant_series(pivot: Series, errors: Errors, progress: Progress = silent) -> list[Series]:

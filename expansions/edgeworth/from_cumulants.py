@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import sympy
 
+from expansions.algebra.arguments import checked_order
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import inverse_square_root, vanishes
 from expansions.algebra.series import Series
-from expansions.edgeworth.arguments import checked_order
-from expansions.edgeworth.symbols import n, x
+from expansions.algebra.symbols import n, x
 from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.parser import as_expression
 

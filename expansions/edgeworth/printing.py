@@ -5,12 +5,21 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import islice
+from typing import Protocol
 
 import sympy
 
-from expansions.edgeworth.parameters import Parameter
-
 _LONGEST = 4_000  # operations in a term; printing a longer one would take seconds and fill the screen
+
+
+class Explained(Protocol):
+    """A line of a legend."""
+
+    @property
+    def symbol(self) -> sympy.Symbol: ...
+
+    @property
+    def meaning(self) -> str: ...
 
 
 @dataclass
@@ -22,7 +31,7 @@ class Page:
     attribute: str
     terms: Sequence[sympy.Expr]
     title: tuple[str, sympy.Basic] | None = None
-    legend: Sequence[Parameter] = ()
+    legend: Sequence[Explained] = ()
     notes: Sequence[str] = ()
 
     def text(self) -> str:

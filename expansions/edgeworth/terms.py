@@ -11,8 +11,8 @@ import sympy
 from expansions.algebra.hermite import hermite_transform
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
+from expansions.algebra.symbols import n, x
 from expansions.edgeworth.printing import Page
-from expansions.edgeworth.symbols import n, x
 
 Terms = tuple[sympy.Expr, ...]
 

@@ -6,10 +6,7 @@ from math import comb
 
 import sympy as sp
 
-from expansions.algebra.ring import Polynomial, Ring
-from expansions.formulas.arithmetic import expanded_terms
-from expansions.formulas.parser import as_expression
-from expansions.moments.indices import (
+from expansions.algebra.indices import (
     MAX_MOMENT_ORDER,
     Index,
     as_index,
@@ -17,6 +14,9 @@ from expansions.moments.indices import (
     partition_count,
     whole_number,
 )
+from expansions.algebra.ring import Polynomial, Ring
+from expansions.formulas.arithmetic import expanded_terms
+from expansions.formulas.parser import as_expression
 from expansions.moments.recurrence import (
     Indexed,
     bounded_dot,

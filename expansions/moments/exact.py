@@ -12,12 +12,12 @@ from typing import Literal, TypeAlias
 
 import sympy as sp
 
+from expansions.algebra.indices import Index, as_index, collected, monomials, partition_count
 from expansions.algebra.ring import Polynomial
-from expansions.edgeworth.named import formula_of
-from expansions.edgeworth.symbols import n
+from expansions.algebra.symbols import n
 from expansions.formulas.mean import E
+from expansions.formulas.named import formula_of
 from expansions.formulas.parser import as_expression, plain
-from expansions.moments.indices import Index, as_index, collected, monomials, partition_count
 from expansions.moments.recurrence import cumulants_from, moments_from, require_terms, times
 from expansions.moments.sample_means import BASES, degree_in_means
 

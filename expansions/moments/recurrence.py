@@ -12,8 +12,8 @@ from functools import cache
 from math import comb, prod
 from operator import sub
 
+from expansions.algebra.indices import Index, below
 from expansions.algebra.ring import Polynomial, Ring
-from expansions.moments.indices import Index, below
 
 MAX_MOMENT_TERMS = 250_000  # in a formula for a moment or cumulant
 

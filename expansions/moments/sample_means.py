@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 import sympy as sp
 
+from expansions.algebra.indices import Index, as_index, indexed
 from expansions.algebra.ring import Polynomial, Ring
-from expansions.edgeworth.symbols import n
+from expansions.algebra.symbols import n
 from expansions.formulas.arithmetic import expanded_terms
 from expansions.formulas.mean import E
-from expansions.moments.indices import Index, as_index, indexed
 from expansions.moments.recurrence import centred, moments_from, require_terms
 
 

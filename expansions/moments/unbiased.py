@@ -9,10 +9,10 @@ from math import factorial, prod
 
 import sympy as sp
 
+from expansions.algebra.indices import Index, as_index, below, collected, indexed, monomials
 from expansions.algebra.ring import Polynomial, Ring
-from expansions.edgeworth.symbols import n
+from expansions.algebra.symbols import n
 from expansions.formulas.mean import E
-from expansions.moments.indices import Index, as_index, below, collected, indexed, monomials
 from expansions.moments.recurrence import Indexed, centred, cumulants_from, moments_from, require_terms
 
 MAX_UNBIASED_ORDER = 24  # of a k-statistic or an unbiased central moment

@@ -6,7 +6,7 @@ from itertools import product
 import sympy
 from sympy import Expr, Symbol
 
-from expansions.moments.indices import whole_number
+from expansions.algebra.indices import whole_number
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.error_series import Powers, bias, error_terms, leading_terms
 from expansions.smoothing.reading import read_flag

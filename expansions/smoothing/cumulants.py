@@ -9,8 +9,8 @@ from collections.abc import Callable, Sequence
 import sympy
 from sympy import Expr, Symbol
 
+from expansions.algebra.indices import Index, as_index
 from expansions.algebra.ring import Polynomial, Ring
-from expansions.moments.indices import Index, as_index
 from expansions.moments.recurrence import cumulants_from, moments_from
 
 h = Symbol("h", positive=True)

@@ -10,7 +10,7 @@ from sympy import Expr, Symbol
 
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
-from expansions.edgeworth.symbols import x
+from expansions.algebra.symbols import x
 from expansions.smoothing.cumulants import h, joint_cumulants
 from expansions.smoothing.estimated import Z, shifted_terms, small, with_estimates
 from expansions.smoothing.expansion import kernel_expansion

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import sympy
 from sympy import Expr, Symbol
 
+from expansions.algebra.forms import Form, error
 from expansions.algebra.series import Series
+from expansions.algebra.symbols import x
 from expansions.algebra.taylor import taylor_series
 from expansions.edgeworth.engine import SmoothFunction, smooth_function
-from expansions.edgeworth.forms import Form, error
-from expansions.edgeworth.symbols import x
 from expansions.edgeworth.terms import cdf_series
 from expansions.smoothing.cumulants import joint_cumulants, standardized_cumulant, w
 from expansions.smoothing.pivots import MAX_KERNEL_POWER, Population, estimate, target

@@ -6,13 +6,13 @@ from functools import cached_property
 
 from sympy import Expr
 
+from expansions.algebra.arguments import checked_order
+from expansions.algebra.budget import check_taylor
 from expansions.algebra.ring import Polynomial
-from expansions.edgeworth.arguments import checked_order
+from expansions.algebra.symbols import n
 from expansions.edgeworth.engine import SmoothFunction, smooth_function
 from expansions.edgeworth.printing import Page
-from expansions.edgeworth.symbols import n
 from expansions.edgeworth.terms import EdgeworthSeries, Terms
-from expansions.edgeworth.work import check_taylor
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.estimated import limit_terms
 from expansions.smoothing.kernels import Kernel

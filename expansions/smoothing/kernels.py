@@ -6,8 +6,8 @@ from itertools import count
 import sympy
 from sympy import Expr
 
+from expansions.algebra.indices import whole_number
 from expansions.formulas.parser import as_expression
-from expansions.moments.indices import whole_number
 from expansions.smoothing.integrals import is_finite, u, vanishes
 from expansions.smoothing.pieces import Piece, has_jump, is_symmetric, join
 from expansions.smoothing.reading import is_named, read_kernel

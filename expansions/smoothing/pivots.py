@@ -7,8 +7,8 @@ from functools import cache
 import sympy
 from sympy import Expr, Symbol, sqrt
 
+from expansions.algebra.indices import Index
 from expansions.formulas.parser import as_expression
-from expansions.moments.indices import Index
 from expansions.smoothing.cumulants import (
     Means,
     h,

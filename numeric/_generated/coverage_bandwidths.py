@@ -1,6 +1,6 @@
 """The constants c in h = c n^(-1/(p + 1)) that minimise a kernel interval's coverage error.
 
-Generated from expansions/codegen/catalogue/coverage_bandwidths.py by `make generate`. Do not edit.
+Generated from expansions/catalogue/coverage_bandwidths.py by `make generate`. Do not edit.
 """
 
 import numpy as np

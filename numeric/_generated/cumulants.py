@@ -1,6 +1,6 @@
 """Edgeworth and Cornish-Fisher terms from standardized cumulants, and k-statistics from central moments.
 
-Generated from expansions/codegen/catalogue/cumulants.py by `make generate`. Do not edit.
+Generated from expansions/catalogue/cumulants.py by `make generate`. Do not edit.
 """
 
 from typing import Any

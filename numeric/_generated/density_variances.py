@@ -1,6 +1,6 @@
 """The variance of a kernel estimate, with equal or unequal weights.
 
-Generated from expansions/codegen/catalogue/density_variances.py by `make generate`. Do not edit.
+Generated from expansions/catalogue/density_variances.py by `make generate`. Do not edit.
 """
 
 import numpy as np

@@ -1,6 +1,6 @@
 """The trapezoidal flat-top kernel and its derivatives, and a kernel estimate corrected with it.
 
-Generated from expansions/codegen/catalogue/flat_top.py by `make generate`. Do not edit.
+Generated from expansions/catalogue/flat_top.py by `make generate`. Do not edit.
 """
 
 from typing import Any

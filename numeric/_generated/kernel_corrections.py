@@ -1,6 +1,6 @@
 """The cumulants of a kernel estimate, and Withers and Nadarajah's corrections to its pivots; m = n h.
 
-Generated from expansions/codegen/catalogue/kernel_corrections.py by `make generate`. Do not edit.
+Generated from expansions/catalogue/kernel_corrections.py by `make generate`. Do not edit.
 """
 
 from typing import Any

@@ -1,6 +1,6 @@
 """Kernels with their integrals, and the bandwidths that minimise an asymptotic mean squared error.
 
-Generated from expansions/codegen/catalogue/kernels.py by `make generate`. Do not edit.
+Generated from expansions/catalogue/kernels.py by `make generate`. Do not edit.
 """
 
 from typing import Any

@@ -1,6 +1,6 @@
 """Exact moments of a Gaussian kernel estimate's terms when the data are normal.
 
-Generated from expansions/codegen/catalogue/normal_smoothing.py by `make generate`. Do not edit.
+Generated from expansions/catalogue/normal_smoothing.py by `make generate`. Do not edit.
 """
 
 import numpy as np

@@ -1,6 +1,6 @@
 """The expansion of a t statistic whose mean is not zero: the empirical pivot of a biased estimate.
 
-Generated from expansions/codegen/catalogue/shifted_t.py by `make generate`. Do not edit.
+Generated from expansions/catalogue/shifted_t.py by `make generate`. Do not edit.
 """
 
 import numpy as np

@@ -2,7 +2,7 @@
 
 They are those of Di Marzio and Taylor, and of Hengartner and Matzner-Lober.
 
-Generated from expansions/codegen/catalogue/small_bias.py by `make generate`. Do not edit.
+Generated from expansions/catalogue/small_bias.py by `make generate`. Do not edit.
 """
 
 from typing import Any

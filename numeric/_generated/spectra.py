@@ -1,6 +1,6 @@
 """Lag windows, and the bias, variance and best lag of a spectral estimate.
 
-Generated from expansions/codegen/catalogue/spectra.py by `make generate`. Do not edit.
+Generated from expansions/catalogue/spectra.py by `make generate`. Do not edit.
 """
 
 from typing import Any

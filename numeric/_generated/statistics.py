@@ -1,6 +1,6 @@
 """Every smooth statistic's corrections, in Withers' brackets, and the named statistics' derivatives.
 
-Generated from expansions/codegen/catalogue/statistics.py by `make generate`. Do not edit.
+Generated from expansions/catalogue/statistics.py by `make generate`. Do not edit.
 """
 
 from typing import Any

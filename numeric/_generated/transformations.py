@@ -1,6 +1,6 @@
 """Politis's four intervals for the Poisson, gamma and binomial families, and Hall's inverse cubic.
 
-Generated from expansions/codegen/catalogue/transformations.py by `make generate`. Do not edit.
+Generated from expansions/catalogue/transformations.py by `make generate`. Do not edit.
 """
 
 from typing import Any

@@ -12,7 +12,7 @@ from numeric.modules import check_format
 NEWEST_FORMAT = 1
 
 Table = Mapping[str, Any]
-"""What a generated module calls INTERVAL; `expansions.standalone.interval` writes it."""
+"""What a generated module calls INTERVAL; `expansions.statistics.interval` writes it."""
 
 
 def definition(statistic: Any) -> tuple[str, Table]:

@@ -5,7 +5,7 @@ import pytest
 import sympy as sp
 
 from expansions import cumulant_from_moments, moment_from_cumulants
-from expansions.moments.indices import partition_count
+from expansions.algebra.indices import partition_count
 
 
 def at(formula, value):

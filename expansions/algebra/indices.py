@@ -1,0 +1,88 @@
+"""Multi-indices: (2, 1) stands for the monomial X^2 Y, and for its moment or cumulant."""
+
+import itertools
+import numbers
+from collections.abc import Iterator, Sequence
+from math import inf, prod
+
+import numpy as np
+import sympy as sp
+
+from expansions.algebra.ring import Polynomial
+
+MAX_MOMENT_ORDER = 50  # of a moment, a cumulant or a Bell polynomial
+MAX_JOINT_MOMENTS = 512  # lower moments that one joint moment or cumulant may involve
+
+Index = tuple[int, ...]
+Powers = Index
+
+
+def as_index(index: int | Sequence[int]) -> Index:
+    """Validate the order of a moment or cumulant, or the orders of a joint one."""
+    parts = tuple(index) if isinstance(index, tuple | list | np.ndarray) else (index,)
+    checked = tuple(whole_number(part, "the order of a moment or cumulant") for part in parts)
+    if not any(checked):
+        raise ValueError(f"the order of a moment or cumulant must be at least 1, but is {index}")
+    if sum(checked) > MAX_MOMENT_ORDER:
+        raise ValueError(f"the order is {sum(checked)}; the limit is {MAX_MOMENT_ORDER}")
+    if prod(part + 1 for part in checked) > MAX_JOINT_MOMENTS:
+        raise ValueError(f"the order {index} needs more than {MAX_JOINT_MOMENTS} joint moments, the limit")
+    return checked
+
+
+def whole_number(value: object, name: str) -> int:
+    """Validate 0, 1, 2, ..."""
+    if isinstance(value, bool) or not isinstance(value, numbers.Integral):
+        raise TypeError(f"{name} must be a whole number, not {value!r}")
+    if value < 0:
+        raise ValueError(f"{name} cannot be negative, but is {value}")
+    return int(value)
+
+
+def indexed(letter: str, index: Index) -> sp.Symbol:
+    """The symbol m3 for the index (3,), or m_2_1 for (2, 1)."""
+    return sp.Symbol(f"{letter}{index[0]}" if len(index) == 1 else "_".join(map(str, (letter, *index))))
+
+
+def below(index: Index) -> Iterator[Index]:
+    """Every index that is nowhere greater than this one, from zero upwards."""
+    return itertools.product(*(range(part + 1) for part in index))
+
+
+def partition_count(index: Index, *, smallest: int = 1) -> float:
+    """The ways to write the index as a sum of indices of at least this order: the terms of its cumulant."""
+    shape = [part + 1 for part in index if part]
+    if prod(shape) > 4 * MAX_JOINT_MOMENTS:
+        return inf
+    ways = np.zeros(shape)
+    ways.flat[0] = 1
+    for part in np.ndindex(*shape):
+        step = np.array(part)
+        while sum(part) >= smallest and (step < shape).all():  # 1/(1 - t) = (1 + t)(1 + t^2)(1 + t^4)...
+            ways[tuple(slice(k, None) for k in step)] += ways[tuple(map(slice, shape - step))].copy()
+            step *= 2
+    return float(ways.flat[-1])
+
+
+def monomials(polynomial: Polynomial, symbols: Sequence[sp.Symbol]) -> Iterator[tuple[Index, Polynomial]]:
+    """The polynomial's exponents in these symbols, each with its coefficient."""
+    ring = polynomial.ring
+    positions = [ring.index(symbol) for symbol in symbols]
+    groups: dict[Index, dict[Index, object]] = {}
+    for exponents, coefficient in polynomial.raw.terms():
+        index, rest = tuple(int(exponents[i]) for i in positions), list(exponents)
+        for i in positions:
+            rest[i] = 0
+        groups.setdefault(index, {})[tuple(rest)] = coefficient
+    return iter([(index, Polynomial(ring, ring.context.from_dict(terms))) for index, terms in groups.items()])
+
+
+def collected(polynomial: Polynomial, meanings: dict[sp.Symbol, sp.Expr], divisor: sp.Expr) -> sp.Expr:
+    """polynomial/divisor, as monomials in the symbols' meanings, each with a factorized coefficient."""
+    reciprocal = [base**-count for base, count in polynomial.ring(divisor).factors()]
+
+    def term(index: Index, coefficient: Polynomial) -> sp.Expr:
+        powers = (meaning**power for meaning, power in zip(meanings.values(), index, strict=True) if power)
+        return sp.Mul(*powers, *itertools.starmap(pow, coefficient.factors()), *reciprocal)
+
+    return sp.Add(*itertools.starmap(term, monomials(polynomial, list(meanings))))

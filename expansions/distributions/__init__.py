@@ -1,0 +1,1 @@
+"""Distributions: the expectation of any function of one observation."""

@@ -1,0 +1,99 @@
+"""The integrated squared bias under a reference density, rescaled to unit variance."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import sympy
+from sympy import Expr, oo
+
+from expansions.distributions.families import InfiniteMeanError, NoClosedFormError
+from expansions.distributions.quadrature import DIGITS, numerical_mean
+from expansions.formulas.parser import as_expression
+from expansions.smoothing.bandwidths import gaussian_derivative
+from expansions.smoothing.estimators.jets import Orders
+from expansions.smoothing.estimators.symbols import coordinates
+from expansions.smoothing.integrals import u, weight_moment
+from expansions.smoothing.pieces import Piece, has_jump, join, split
+
+# Gives bias/(f h^p), from the function that gives each relative derivative of the density.
+RelativeBias = Callable[[Callable[[Orders], Expr]], Expr]
+
+
+def normal_squared_bias(relative_bias: RelativeBias, dimension: int) -> Expr:
+    """Integrate the squared bias under the standard normal density, where it is a polynomial times phi^2."""
+    point, phi = coordinates(dimension), gaussian_derivative(0)
+
+    def ratio(orders: Orders) -> Expr:
+        return sympy.prod(
+            (gaussian_derivative(k) / phi).subs(u, z) for k, z in zip(orders, point, strict=True)
+        )
+
+    square = sympy.Poly(relative_bias(ratio), *point) ** 2
+    return sympy.Add(
+        *(c * sympy.prod(weight_moment(phi, 2, k, -oo, oo) for k in ks) for ks, c in square.terms())
+    )
+
+
+def squared_bias(relative_bias: RelativeBias, bias_order: int, reference: object) -> Expr:
+    """Integrate the squared bias under a sympy.stats variable's density, or one given as a formula."""
+    distribution = _distribution(reference)
+    pieces = split(distribution.pdf(u), distribution.set.inf, distribution.set.sup)
+    squares = [Piece.of(_squared(piece.expression, relative_bias), piece.low, piece.high) for piece in pieces]
+    if any(has_jump(pieces, k) for k in range(bias_order)) or any(map(_diverges, squares)):
+        raise ValueError(
+            f"the reference {reference} is too rough for a bias of order h^{bias_order}, which needs "
+            f"{bias_order} square-integrable derivatives on the whole line; take a smoother one"
+        )
+    try:
+        area, mean, square = (_integral(pieces, r, distribution) for r in range(3))
+        if not area.free_symbols and not abs(area.evalf(20) - 1) < 1e-12:
+            raise ValueError(f"the reference {reference} integrates to {area.evalf(6)}, not 1; rescale it")
+        squared = _integral(squares, 0, distribution)
+    except (NoClosedFormError, InfiniteMeanError):
+        raise ValueError(
+            f"cannot integrate the reference {reference}; it must be a density with a finite variance, "
+            "and with numbers for its parameters"
+        ) from None
+    result = squared * sympy.sqrt(sympy.expand(square - mean**2)) ** (2 * bias_order + 1)
+    return result.evalf(DIGITS) if result.has(sympy.Float) else result
+
+
+def _distribution(reference: object) -> Any:
+    from sympy import stats
+
+    if not (isinstance(reference, sympy.Expr) and stats.random_symbols(reference)):
+        density = as_expression(reference, name="a reference that is not a sympy.stats variable")
+        if len(density.free_symbols) != 1:
+            raise ValueError(
+                f"the reference density {density} must have one variable, as in exp(-x^2)/sqrt(pi)"
+            )
+        reference = stats.ContinuousRV(u, density.subs(*density.free_symbols, u))
+    distribution = getattr(getattr(reference, "pspace", None), "distribution", None)
+    if not isinstance(distribution, stats.crv.ContinuousDistribution):
+        raise ValueError(f"the reference {reference} must be one continuous random variable, or a density")
+    return distribution
+
+
+def _integral(pieces: Sequence[Piece], r: int, distribution: Any) -> Expr:
+    """Integrate u^r times the pieces: exactly if that can be done, else by quadrature."""
+    exact = sympy.Add(*(piece.integral(r, 1) for piece in pieces))
+    if exact.has(sympy.Integral):
+        return numerical_mean(u**r * join(tuple(pieces)) / distribution.pdf(u), u, distribution).evalf(
+            DIGITS + 5
+        )
+    if exact.has(sympy.nan, oo, -oo):
+        raise InfiniteMeanError
+    return exact
+
+
+def _squared(density: Expr, relative_bias: RelativeBias) -> Expr:
+    def ratio(orders: Orders) -> Expr:
+        return density.diff(u, *orders) / density
+
+    bias = sympy.Add(*(density * term for term in sympy.Add.make_args(relative_bias(ratio))))
+    return (sympy.factor(bias) if bias.is_algebraic_expr(u) else bias) ** 2
+
+
+def _diverges(piece: Piece) -> bool:
+    ends = [(end, side) for end, side in ((piece.low, "+"), (piece.high, "-")) if end.is_finite]
+    return any(sympy.limit(piece.expression * (u - end), u, end, side) != 0 for end, side in ends)

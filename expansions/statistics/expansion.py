@@ -1,0 +1,206 @@
+"""The expansion of any smooth function of means."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cached_property
+from math import inf
+from types import ModuleType
+from typing import Any
+
+import sympy
+
+from expansions.algebra.arguments import Progress, checked_order, checked_progress, silent
+from expansions.algebra.budget import check_moments
+from expansions.algebra.ring import Polynomial
+from expansions.algebra.series import Series
+from expansions.distributions.parameters import Parameter
+from expansions.edgeworth.engine import SmoothFunction, cumulant_series
+from expansions.edgeworth.printing import Page
+from expansions.edgeworth.terms import EdgeworthSeries, Terms, in_n
+from expansions.statistics.derivation import Basis, Derivation, nothing_given
+from expansions.statistics.given import Given
+from expansions.statistics.statistic import read_statistics
+from expansions.statistics.withers import Estimates, limit_terms
+
+_LONGEST_VARIANCE = (
+    30  # terms; past this, results that were multiplied out would be too long to read or to hold
+)
+
+
+def expand(
+    statistic: str | sympy.Expr,
+    *,
+    order: int = 2,
+    studentize: bool = False,
+    basis: Basis = "auto",
+    progress: Progress | None = None,
+) -> Expansion:
+    """Expand the distribution of T = sqrt(n) (g(sample means) - g(true means))/s to the power n**(-order/2).
+
+    The statistic g is a name, such as "variance" or "correlation", or a smooth function of means ``E(...)``,
+    as text or in sympy. s**2 is its asymptotic variance: the true one, or with `studentize` the plug-in
+    estimate (divisor n). `basis` chooses standardized "cumulants" or central "moments" for the results.
+    `progress` is called with a stage's name, the steps done and the steps in all. The method is that of
+    Withers (1982); the signs are those of Hall (1992).
+
+    >>> expand("E(X)", order=1, studentize=True).cdf_terms
+    (lambda3*x**2/3 + lambda3/6,)
+    >>> expand("variance").bias
+    -sigma**2/n
+    """
+    if studentize not in (True, False):
+        raise TypeError(f"studentize must be True or False, not {studentize!r}")
+    order = checked_order(order)
+    given = nothing_given(read_statistics(statistic), basis)
+    return Expansion(Derivation(given, order), bool(studentize), checked_progress(progress))
+
+
+class Expansion(EdgeworthSeries):
+    """What `expand` returns: an `EdgeworthSeries` for T, and the statistic's bias, variance and cumulants.
+
+    `statistic` is the formula, and `variables` are its variables in alphabetical order.
+
+    >>> ratio = expand("E(X)/E(Y)", order=1)
+    >>> ratio.variables, ratio.value, ratio.legend[0]
+    ((X, Y), mu_X/mu_Y, mu_X: mean of X)
+    """
+
+    def __init__(self, derivation: Derivation, studentize: bool, progress: Progress) -> None:
+        self._derivation, self._progress = derivation, progress
+        self.statistic: sympy.Expr = derivation.given.statistics.expressions[0]
+        self.variables = derivation.given.statistics.variables
+        self.studentize = studentize
+        longest = inf if derivation.given.is_distribution else _LONGEST_VARIANCE
+        self._function = SmoothFunction(derivation.taylor[0], derivation.sample.errors, longest)
+        check_moments(derivation.monomials, derivation.order, estimated=2 if studentize else 1)
+        super().__init__(self._derive, derivation.order)
+
+    def given(self, table: Mapping[Any, Any] | None = None, /, **known: Any) -> Expansion:
+        """The same expansion, for one distribution.
+
+        Give each variable as an expression in sympy.stats variables, or as the list of its raw moments. Or
+        give a table of raw or central moments, ``{"E(X)": 1, "E(X*Y)": 2, "E((X - E(X))**2)": 1, ...}``, or
+        values for some of the legend's symbols.
+
+        >>> from sympy.stats import Exponential
+        >>> mean = expand("E(X)", order=1)
+        >>> mean.given(X=Exponential("X", 1)).cdf_terms
+        (1/3 - x**2/3,)
+        >>> mean.given(X=[1, 2, 6]).cdf_terms == mean.given(lambda3=2).cdf_terms == _
+        True
+        """
+        expansion = Expansion(self._derivation.with_given(table, known), self.studentize, self._progress)
+        if expansion._derivation.given.is_distribution:
+            _ = expansion._cumulants  # so that a missing moment is reported here
+        return expansion
+
+    def compile(self) -> ModuleType:
+        """NumPy functions for this expansion: the module that `generate` writes, in memory.
+
+        >>> mean = expand("E(X)", order=1).compile()
+        >>> print(mean.cdf(0.0, n=25, lambda3=2).round(4))
+        0.5266
+        """
+        from expansions.statistics.module import compile_expansion  # which imports this module
+
+        return compile_expansion(self)
+
+    @property
+    def legend(self) -> tuple[Parameter, ...]:
+        """The symbols that the results may hold, each with its meaning."""
+        return self._derivation.legend
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Plain sentences on where the results should not be trusted."""
+        return self._derivation.notes
+
+    @property
+    def value(self) -> sympy.Expr:
+        """The statistic at the true means."""
+        return self._express(self._function.taylor[0].constant())
+
+    @property
+    def asymptotic_variance(self) -> sympy.Expr:
+        """s**2: the limit of n times the statistic's variance."""
+        return self._express(self._function.variance)
+
+    @cached_property
+    def statistic_cumulants(self) -> Terms:
+        """The cumulants 1, 2, ... of g(sample means) itself. The r-th runs to n**(-(r + order)/2)."""
+        self._derivation.check_size(self._function.pivot)
+        scaled = Series(self._function.taylor.terms[1:])
+        cumulants = cumulant_series(scaled, self._function.errors, self._progress)
+        shown = self._derivation.factored
+        series = [in_n(map(shown, kappa), first=r) for r, kappa in enumerate(cumulants, 1)]
+        return (self.value + series[0], *series[1:])
+
+    @property
+    def bias(self) -> sympy.Expr:
+        """The statistic's bias, as a series in `n`: orders 1 and 2 give 1/n, orders 3 and 4 add 1/n**2."""
+        return self.statistic_cumulants[0] - self.value
+
+    @property
+    def variance(self) -> sympy.Expr:
+        """The statistic's variance, a series in `n`: orders 0 and 1 give 1/n, orders 2 and 3 add 1/n**2."""
+        return self.statistic_cumulants[1]
+
+    @cached_property
+    def limit_terms(self) -> Terms:
+        """Withers' terms c_r: P(T <= x + sum n**(-r/2) c_r(x)) = Phi(x) when the c_r are estimated too.
+
+        So estimate - s (x + sum n**(-r/2) c_r(x))/sqrt(n), with sample moments (divisor n) throughout, is a
+        lower confidence limit whose level is Phi(x) + O(n**(-(order + 1)/2)). Only c_1 is a quantile term.
+        """
+        if not self.studentize:
+            raise ValueError("confidence limits need an estimated variance; expand with studentize=True")
+        given = self._derivation.given
+        if given.known:  # the estimates are of every moment, so the values go in only at the end
+            general = Derivation(
+                Given(given.statistics, "moment" if given.is_distribution else given.kind, {}), self.order
+            )
+            terms, sample = Expansion(general, True, self._progress).limit_terms, self._derivation.sample
+            values = {p.symbol: given.value_of(p, sample.population) for p in general.meanings(terms)}
+            return tuple(self._express(sample.ring(term.xreplace(values))) for term in terms)
+        check_moments(self._derivation.monomials, self.order, estimated=3)
+        self._derivation.check_size(self._function.pivot)
+        estimates = Estimates(self._derivation.sample, self.legend, given.statistics.quantities)
+        return tuple(map(self._express, limit_terms(self._pivot, estimates, self._progress)))
+
+    @cached_property
+    def _pivot(self) -> Series:
+        if not self.studentize:
+            return self._function.pivot
+        sample = self._derivation.sample
+        if sample.errors.names and self.order > 1:  # nothing cancels, so studentizing adds many terms
+            self._derivation.check_size(sample.studentized(self._function, self.order - 1))
+        return sample.studentized(self._function, self.order)
+
+    def _derive(self) -> list[Series]:
+        self._derivation.check_size(self._function.pivot)
+        return cumulant_series(self._pivot, self._function.errors, self._progress)
+
+    def _express(self, polynomial: Polynomial) -> sympy.Expr:
+        return self._derivation.express(polynomial)
+
+    def _terms(self, series: Series) -> Terms:
+        terms = []
+        for r in range(1, self.order + 1):
+            terms.append(self._express(series[r]))
+            self._progress("terms", r, self.order)
+        return tuple(terms)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Expansion, (self._derivation, self.studentize, silent)
+
+    def _page(self) -> Page:
+        page = super()._page()
+        page.title = ("Studentized " if self.studentize else "Standardized ", self.statistic)
+        page.legend, page.notes = self._derivation.meanings(self.cdf_terms), self.notes
+        return page
+
+
+def derivation_of(expansion: Expansion) -> Derivation:
+    """What an expansion was derived from. It is for this package's use, and so not an attribute."""
+    return expansion._derivation

@@ -1,0 +1,189 @@
+"""The multivariate Edgeworth expansion (Withers and Nadarajah, (20))."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from math import prod
+from typing import Any
+
+import sympy
+
+from expansions.algebra.arguments import Progress, checked_order, checked_progress, silent
+from expansions.algebra.budget import check_hermite
+from expansions.algebra.hermite import joint_hermite_transform
+from expansions.algebra.ring import Polynomial, Ring
+from expansions.algebra.roots import factored, vanishes
+from expansions.algebra.series import Series
+from expansions.distributions.parameters import Parameter
+from expansions.edgeworth.printing import Page
+from expansions.edgeworth.terms import Terms, in_n
+from expansions.formulas.parser import as_expression
+from expansions.statistics.derivation import Basis, Derivation, nothing_given
+from expansions.statistics.generating import (
+    Table,
+    arguments,
+    derived_generating_function,
+    table_size,
+    tabled_generating_function,
+)
+from expansions.statistics.statistic import read_statistics
+
+
+def hermite(counts: int | Sequence[int], *, covariance: Any = None) -> sympy.Expr:
+    """The Hermite polynomial (-d/dx)**counts phi(x) / phi(x), for the normal density with this covariance.
+
+    One count gives a polynomial in `x`; several, in x1, x2, ... The covariance is the identity by default.
+
+    >>> hermite(3), hermite((1, 1), covariance=[[2, 1], [1, 1]])
+    (x**3 - 3*x, -x1**2 + 3*x1*x2 - 2*x2**2 + 1)
+    """
+    several = isinstance(counts, Sequence)
+    orders = list(counts) if isinstance(counts, Sequence) else [counts]
+    if not orders or not all(isinstance(k, int) and k >= 0 for k in orders):
+        raise ValueError(f"counts must be one or more whole numbers that are not negative, not {counts!r}")
+    check_hermite(len(orders), sum(orders))
+    xs = arguments(len(orders)) if several else (sympy.Symbol("x"),)
+    matrix = sympy.eye(len(xs)) if covariance is None else _matrix(covariance, len(xs))
+    return joint_hermite_transform(Ring()(prod(map(pow, xs, orders))), xs, _precision(matrix)).to_sympy()
+
+
+def expand_jointly(
+    statistics: Sequence[str | sympy.Expr] | Mapping[tuple[int, ...], Any],
+    *,
+    order: int = 2,
+    basis: Basis = "auto",
+    progress: Progress | None = None,
+) -> JointExpansion:
+    """Expand the joint distribution of Y = sqrt(n) (statistics - their true values).
+
+    Give a list of statistics, as for `expand`. Or, for a vector of means, give a table of one observation's
+    joint cumulants, ``{(2, 0): ..., (1, 1): ..., (3, 0): ...}``, from the second to the (order + 2)-th.
+    The result is Withers and Nadarajah's (20); `basis` and `progress` are as for `expand`.
+
+    >>> from sympy.stats import Normal
+    >>> both = expand_jointly(["mean", "variance"], order=1).given(X=Normal("X", 0, 1))
+    >>> both.covariance.tolist(), both.cdf_operators
+    ([[1, 0], [0, 2]], (4*x2**3/3 - x2,))
+    """
+    order = checked_order(order)
+    if isinstance(statistics, str | sympy.Expr) or not len(statistics):
+        raise TypeError(
+            "expand_jointly takes a list of statistics or a table of cumulants; for one, use expand"
+        )
+    if isinstance(statistics, Mapping):
+        return JointExpansion(dict(statistics), order, silent)
+    derivation = Derivation(nothing_given(read_statistics(*statistics), basis), order)
+    return JointExpansion(derivation, order, checked_progress(progress))
+
+
+class JointExpansion:
+    """What `expand_jointly` returns. phi and Phi are the normal density and cdf with its `covariance`.
+
+    >>> pair = expand_jointly(["E(X)", "E(Y)"], order=1).given(sigma_X=1, sigma_Y=1)
+    >>> pair.arguments, pair.covariance.tolist()
+    ((x1, x2), [[1, rho], [rho, 1]])
+    """
+
+    def __init__(self, source: Derivation | Table, order: int, progress: Progress) -> None:
+        self._source, self.order, self._progress = source, order, progress
+        self._derivation = source if isinstance(source, Derivation) else None
+        self.arguments = arguments(
+            len(source.taylor) if isinstance(source, Derivation) else table_size(source)
+        )
+        check_hermite(len(self.arguments), max(3 * order, 2))
+        quadratic = self._generating(0)[0]
+        hessian = [[quadratic.diff(a).diff(b) for a in self.arguments] for b in self.arguments]
+        self.covariance = sympy.ImmutableMatrix([list(map(self._express, row)) for row in hessian])
+        self._precision = _precision(sympy.Matrix([[factored(c) for c in row] for row in hessian]))
+        if self._derivation is None or self._derivation.given.is_distribution:
+            _ = self._operators  # so that a missing moment is reported here
+
+    def _generating(self, order: int) -> Series:
+        if isinstance(self._source, Derivation):
+            return derived_generating_function(self._source, order, self._progress if order else silent)
+        return tabled_generating_function(self._source, order)
+
+    @cached_property
+    def _operators(self) -> tuple[Polynomial, ...]:
+        generating = self._generating(self.order)
+        return (generating - generating[0]).exp().terms[1:]
+
+    def _express(self, polynomial: Polynomial) -> sympy.Expr:
+        if self._derivation:
+            return self._derivation.express(polynomial, self.arguments)
+        return sympy.Add(*(c.to_sympy() * monomial for monomial, c in polynomial.collected(self.arguments)))
+
+    def given(self, table: Mapping[Any, Any] | None = None, /, **known: Any) -> JointExpansion:
+        """The same expansion, for one distribution; see `Expansion.given`."""
+        if self._derivation is None:
+            raise ValueError("this expansion came from a table of cumulants; put the values in that table")
+        return JointExpansion(self._derivation.with_given(table, known), self.order, self._progress)
+
+    @property
+    def legend(self) -> tuple[Parameter, ...]:
+        """The symbols that the results may hold, each with its meaning."""
+        return self._derivation.legend if self._derivation else ()
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Plain sentences on where the results should not be trusted."""
+        return self._derivation.notes if self._derivation else ()
+
+    @cached_property
+    def cdf_operators(self) -> Terms:
+        """P(Y <= x) = Phi(x) + sum n**(-r/2) P_r(-d/dx) Phi(x). Each P_r is written in the `arguments`."""
+        return tuple(map(self._express, self._operators))
+
+    @cached_property
+    def pdf_terms(self) -> Terms:
+        """The density of Y is phi(x) (1 + sum n**(-r/2) d_r(x)): the P_r, in Hermite polynomials."""
+        terms = (joint_hermite_transform(term, self.arguments, self._precision) for term in self._operators)
+        return tuple(map(self._express, terms))
+
+    def pdf(self) -> sympy.Expr:
+        """The density of Y as one expression in the `arguments` and `n`."""
+        point = sympy.Matrix(self.arguments)
+        size = self.covariance.det(method="berkowitz")
+        exponent = -(point.T * self.covariance.adjugate() * point)[0] / (2 * size)
+        phi = sympy.exp(exponent) / sympy.sqrt((2 * sympy.pi) ** len(point) * size)
+        return phi * (1 + in_n(self.pdf_terms))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return JointExpansion, (self._source, self.order, silent)
+
+    def _page(self) -> Page:
+        form = (
+            "P(Y <= x) = Phi(x) + sum n**(-r/2) P_r(-d/dx) Phi(x)",
+            r"P(Y \le x) &\approx \Phi(x) + \textstyle\sum_r n^{-r/2} P_r(-\partial/\partial x) \Phi(x)",
+        )
+        legend = self._derivation.meanings([self.covariance, *self.cdf_operators]) if self._derivation else ()
+        title = ("Phi has the covariance ", self.covariance)
+        return Page(form, "P", "cdf_operators", self.cdf_operators, title, legend, self.notes)
+
+    def __repr__(self) -> str:
+        return self._page().text()
+
+    def _repr_latex_(self) -> str:
+        return self._page().latex()
+
+
+def _matrix(covariance: Any, size: int) -> sympy.Matrix:
+    rows = covariance.tolist() if hasattr(covariance, "tolist") else covariance
+    rows = rows if isinstance(rows, list | tuple) else [[rows]]
+    if len(rows) != size or not all(isinstance(row, list | tuple) and len(row) == size for row in rows):
+        raise ValueError(f"the covariance must have {size} rows and {size} columns, one for each count")
+    matrix = sympy.Matrix([[as_expression(entry, name="a covariance") for entry in row] for row in rows])
+    if matrix != matrix.T:
+        raise ValueError(f"the covariance must be symmetric, but is {matrix.tolist()}")
+    return matrix
+
+
+def _precision(covariance: sympy.Matrix) -> sympy.Matrix:
+    determinant = sympy.factor(covariance.det(method="berkowitz"))
+    if vanishes(determinant) or determinant.is_negative or covariance[0, 0].is_negative:
+        raise ValueError(
+            "the covariance is singular or not positive, so there is no joint density; leave out a statistic "
+            "that the others determine, or whose first derivative vanishes"
+        )
+    return covariance.adjugate() / determinant

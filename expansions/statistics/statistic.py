@@ -1,0 +1,179 @@
+"""Reading a statistic as a smooth function of the means of monomials."""
+
+from dataclasses import dataclass
+from functools import cache, reduce
+from operator import add
+
+import sympy
+
+from expansions.algebra.budget import check_depth, check_polynomial, check_variables
+from expansions.algebra.forms import Form, error, exponents
+from expansions.algebra.indices import Powers
+from expansions.algebra.ring import Ring
+from expansions.formulas.mean import E
+from expansions.formulas.named import STATISTICS, formula_of
+from expansions.formulas.parser import as_expression
+
+_ROUGH = (
+    sympy.Abs,
+    sympy.sign,
+    sympy.Min,
+    sympy.Max,
+    sympy.floor,
+    sympy.ceiling,
+    sympy.Piecewise,
+    sympy.Heaviside,
+)
+
+
+@dataclass(frozen=True)
+class Statistics:
+    """One or more statistics of the same data.
+
+    The quantities are the variables, and the functions of them that are not polynomials, such as log(X).
+    The functions are in the symbols of `means`, each the mean of a product of powers of the quantities.
+    """
+
+    expressions: tuple[sympy.Expr, ...]
+    variables: tuple[sympy.Symbol, ...]
+    quantities: tuple[sympy.Expr, ...]
+    functions: tuple[sympy.Expr, ...]
+    means: dict[sympy.Symbol, Powers]
+
+    def positive_means(self) -> set[int]:
+        """The positions of the quantities whose mean has its logarithm or a root taken."""
+        parts = (part for function in self.functions for part in function.atoms(sympy.log, sympy.Pow))
+        arguments = {part.args[0] for part in parts if not (part.is_Pow and part.exp.is_Integer)}
+        return {k.index(1) for mean, k in self.means.items() if mean in arguments and sum(k) == 1}
+
+
+def read_statistics(*statistics: str | sympy.Expr) -> Statistics:
+    """Read names, formulas or sympy expressions, and refuse what is not a smooth function of means."""
+    expressions = tuple(map(_checked, statistics))
+    reader = _Reader(expressions)
+    functions = tuple(map(reader.function, expressions))
+    for expression, function in zip(expressions, functions, strict=True):
+        if not function.free_symbols:
+            raise ValueError(
+                f"the statistic {expression} is a constant; write a function of means such as E(X)"
+            )
+    quantities = sorted(
+        reader.quantities, key=lambda quantity: (not quantity.is_Symbol, _alphabetical(quantity))
+    )
+    used = set().union(*(function.free_symbols for function in functions))
+    means = {
+        symbol: tuple(
+            exponents(monomial).ljust(len(quantities), b"\0")[reader.quantities[q]] for q in quantities
+        )
+        for monomial, symbol in reader.means.items()
+        if symbol in used
+    }
+    variables = sorted(reader.variables, key=_alphabetical)
+    return Statistics(expressions, tuple(variables), tuple(quantities), functions, means)
+
+
+def _alphabetical(quantity: sympy.Expr) -> tuple[str, str]:
+    return str(quantity).casefold(), str(quantity)
+
+
+def _checked(statistic: str | sympy.Expr) -> sympy.Expr:
+    expression = as_expression(
+        formula_of(statistic) if isinstance(statistic, str) else statistic, name="a statistic"
+    )
+    if expression.is_Symbol:
+        raise ValueError(
+            f"{expression} is a variable outside any E(...), and not the name of a statistic; "
+            f"write E({expression}) for its mean, or choose from {', '.join(STATISTICS)}"
+        )
+    outside = expression.xreplace({mean: sympy.Dummy("mean") for mean in expression.atoms(E)})
+    if loose := sorted(map(str, outside.free_symbols & expression.free_symbols)):
+        raise ValueError(
+            f"the variable {loose[0]} is outside any E(...), but a statistic is a function of means; "
+            f"write E({loose[0]}), or put a number in its place"
+        )
+    check_depth(_depth(outside))
+    for part in outside.atoms(*_ROUGH):
+        if part.free_symbols:
+            raise ValueError(
+                f"the statistic is not smooth: it applies {part.func.__name__} to a mean; "
+                "write the branch that holds at the true means, such as E(X) or -E(X) for abs(E(X))"
+            )
+    # Symbols of one name are one variable, whatever their assumptions.
+    return expression.xreplace(
+        {symbol: sympy.Symbol(symbol.name) for symbol in expression.atoms(sympy.Symbol)}
+    )
+
+
+def _depth(node: sympy.Expr) -> int:
+    return max(map(_depth, node.args), default=0) + (node.is_Pow or node.is_Function)
+
+
+class _Reader:
+    """Multiplies out what is inside each E, and gives each monomial's mean a symbol."""
+
+    def __init__(self, expressions: tuple[sympy.Expr, ...]) -> None:
+        self.ring = Ring()
+        self.variables = set().union(*(expression.free_symbols for expression in expressions))
+        self.averaged = {mean.args[0] for expression in expressions for mean in expression.atoms(E)}
+        self.quantities: dict[sympy.Expr, int] = {}
+        self.means: dict[int, sympy.Symbol] = {}
+        self.function = cache(self._function)
+
+    def _function(self, node: sympy.Expr) -> sympy.Expr:
+        if not isinstance(node, E):
+            return node.func(*map(self.function, node.args)) if node.has(E) else node
+        terms = self._polynomial(self.function(node.args[0])).terms
+        return sympy.Add(*(c.to_sympy() * self._mean(monomial) for monomial, c in terms.items()))
+
+    def _mean(self, monomial: int) -> sympy.Expr:
+        return self.means.setdefault(monomial, sympy.Dummy("mean")) if monomial else sympy.S.One
+
+    def _polynomial(self, node: sympy.Expr) -> Form:
+        if node.free_symbols.isdisjoint(self.variables):
+            return Form(self.ring) + node
+        if node.is_Add:
+            return reduce(add, map(self._polynomial, node.args))
+        if node.is_Pow and node.exp.is_Integer and node.exp > 0:
+            return reduce(_product, [self._polynomial(node.base)] * int(node.exp))
+        if node.is_Mul:
+            constant, varying = node.as_independent(*self.variables, as_Add=False)
+            if constant != 1:
+                return self._polynomial(varying) * constant
+            if self._splits(node):
+                return reduce(_product, map(self._polynomial, node.args))
+        if node.free_symbols - self.variables:
+            return self._polynomial(self._separated(node))
+        position = self.quantities.setdefault(node, len(self.quantities))
+        check_variables(len(self.quantities))
+        return Form(self.ring, [(error(position), self.ring.one)])
+
+    def _separated(self, node: sympy.Expr) -> sympy.Expr:
+        """Take the means out of log(X/E(X)), sqrt(X/E(X)) or exp(X - E(X))."""
+        if node.is_Pow or isinstance(node, sympy.log | sympy.exp):
+            is_exp = isinstance(node, sympy.exp)
+            parts = node.args[0].as_independent(*self.variables, as_Add=is_exp)
+            if parts[1].free_symbols <= self.variables and not (node.is_Pow and node.exp.free_symbols):
+                constant, varying = (node.func(part, *node.args[1:]) for part in parts)
+                if isinstance(node, sympy.log):
+                    return constant + varying
+                return sympy.Mul(constant, varying, evaluate=False)
+        raise ValueError(
+            "a mean inside another E(...) must be one that algebra can take outside, as in E((X - E(X))**3) "
+            f"or E(log(X/E(X))), but here one is inside {node.func.__name__.replace('Pow', 'a power')}; "
+            "such a statistic is not a function of means"
+        )
+
+    def _splits(self, product: sympy.Expr) -> bool:
+        """X*log(Y) is one quantity, unless log(Y) is also averaged alone, as in a covariance."""
+        bases = (f.base if f.is_Pow and f.exp.is_Integer and f.exp > 0 else f for f in product.args)
+        return not product.free_symbols <= self.variables or all(
+            base in self.averaged or base.is_polynomial() for base in bases
+        )
+
+
+def _product(left: Form, right: Form) -> Form:
+    degree = sum(
+        max((sum(exponents(monomial)) for monomial in form.terms), default=0) for form in (left, right)
+    )
+    check_polynomial(degree, sum(map(len, left.terms.values())) * sum(map(len, right.terms.values())))
+    return left * right

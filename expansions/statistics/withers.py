@@ -1,0 +1,96 @@
+"""Withers' (1983) confidence limits, whose terms allow for being estimated (Withers and Nadarajah, 4.3)."""
+
+from collections.abc import Sequence
+from functools import cache
+
+import sympy
+
+from expansions.algebra.arguments import Progress
+from expansions.algebra.forms import Form, exponents
+from expansions.algebra.recurrence import blocks
+from expansions.algebra.ring import Polynomial
+from expansions.algebra.series import Series
+from expansions.algebra.symbols import x
+from expansions.algebra.taylor import taylor_series
+from expansions.distributions.parameters import Parameter
+from expansions.distributions.population import binomial_terms
+from expansions.edgeworth.engine import cumulant_series
+from expansions.edgeworth.terms import cdf_series
+from expansions.statistics.sample import Sample
+
+_Z = sympy.Dummy("z")  # the normal quantile, held apart from the cdf's argument until each term is found
+
+
+def limit_terms(pivot: Series, estimates: "Estimates", progress: Progress) -> list[Polynomial]:
+    """The c_r for which P(T - sum e**r c_r(x, sample) <= x) is Phi(x) to the pivot's order.
+
+    Each is minus the first cdf term that the earlier ones leave. Subtracting its estimate cancels that term,
+    and the estimate's error joins the later ones.
+    """
+    sample, order = estimates.sample, pivot.order
+    if order > 1 and sample.errors.names:  # a name would hide from its estimate what it depends on
+        raise ValueError(
+            "this statistic's confidence limits are too long to derive past order 1; "
+            "numeric.statistic_interval evaluates those of order 2 from data"
+        )
+    terms = []
+    for r in range(1, order + 1):
+        progress("confidence limits", r - 1, order)
+        left = cdf_series(cumulant_series(Series.of(pivot.terms, r), sample.errors))[r]
+        terms.append(-left.substitute(_Z, x).reduced())
+        if r < order:
+            estimate = estimates.of(terms[-1].substitute(x, _Z).to_sympy(collect=_Z), order - r)
+            pivot -= Series([*[pivot.zero] * r, *estimate])
+    progress("confidence limits", order, order)
+    return terms
+
+
+class Estimates:
+    """The plug-in estimates of a legend's parameters, as series about their true values."""
+
+    def __init__(self, sample: Sample, legend: Sequence[Parameter], quantities: Sequence[sympy.Expr]) -> None:
+        self.sample, self.quantities = sample, quantities
+        self.legend = {parameter.symbol: parameter for parameter in legend}
+        self._moment, self._cumulant = cache(self._standardized_moment), cache(self._standardized_cumulant)
+
+    def of(self, expression: sympy.Expr, order: int) -> Series:
+        """The estimate of a function of the parameters."""
+        used = [parameter for symbol, parameter in self.legend.items() if symbol in expression.free_symbols]
+        if not used:
+            return Series.of([Form(self.sample.ring) + expression], order)
+        return taylor_series(expression, {p.symbol: self._estimate(p, order) for p in used}, Form.constant)
+
+    def _estimate(self, parameter: Parameter, order: int) -> Series:
+        powers = parameter.powers_in(self.quantities)
+        if parameter.kind == "mean":
+            return self.sample.shifted_mean(powers, order)
+        if parameter.kind == "deviation":
+            return self._variance(powers.index(1), order).power(sympy.S.Half) * parameter.symbol
+        shape = self._moment if parameter.kind == "moment" else self._cumulant
+        return shape(int.from_bytes(powers, "little"), order)
+
+    def _unit(self, i: int, power: int) -> tuple[int, ...]:
+        return tuple(power * (j == i) for j in range(len(self.quantities)))
+
+    def _variance(self, i: int, order: int) -> Series:
+        return self.sample.mean(self._unit(i, 2), order) - self.sample.mean(self._unit(i, 1), order) ** 2
+
+    def _standardized_moment(self, monomial: int, order: int) -> Series:
+        powers = tuple(exponents(monomial).ljust(len(self.quantities), b"\0"))
+        ones = [self.sample.ring.one] * len(powers)
+        total = Series.of([Form(self.sample.ring)], order)
+        for lower, coefficient in binomial_terms(powers, [-one for one in ones], ones):
+            term = self.sample.mean(lower, order) * coefficient
+            for i, (k, j) in enumerate(zip(powers, lower, strict=True)):
+                term *= self.sample.mean(self._unit(i, 1), order) ** (k - j)
+            total += term
+        for i, k in enumerate(powers):
+            total *= self._variance(i, order).power(sympy.Rational(-k, 2))
+        return total
+
+    def _standardized_cumulant(self, monomial: int, order: int) -> Series:
+        total = self._moment(monomial, order)
+        for block, _, ways in blocks(monomial, sum(exponents(monomial))):
+            if block != monomial:
+                total -= self._cumulant(block, order) * self._moment(monomial - block, order) * ways
+        return total
