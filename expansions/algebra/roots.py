@@ -1,31 +1,15 @@
-"""Exact quantities with roots and denominators: whether they vanish, their powers, their lowest terms."""
+"""Exact quantities with roots and denominators: their powers and their lowest terms."""
 
 from collections import defaultdict
 from fractions import Fraction
 from math import gcd, lcm
 
 import sympy
-from sympy.core.evalf import PrecisionExhausted
 
 from expansions.algebra.numerator import Factors, split_numerator
 from expansions.algebra.ring import Polynomial, horner
 
 _MOST_FACTORED = 500  # terms; a longer numerator is not worth the time that factoring takes
-
-
-def vanishes(value: sympy.Expr) -> bool:
-    """Whether an expression is identically zero, judged at one point of no significance."""
-    symbols = sorted(value.free_symbols, key=str)
-    point = {s: sympy.Rational(sympy.prime(30 + i), sympy.prime(60 + 3 * i)) for i, s in enumerate(symbols)}
-    for part in sympy.postorder_traversal(value):
-        if isinstance(part, sympy.exp | sympy.sinh | sympy.cosh | sympy.gamma):
-            size = abs(part.args[0].evalf(subs=point))
-            if size.is_Number and size > 1e6:  # a tower, whose digits could never be computed
-                return False
-    try:
-        return bool(value.xreplace(point).evalf(15, strict=True).is_zero)
-    except PrecisionExhausted:  # every digit cancels
-        return True
 
 
 def inverse_square_root(square: Polynomial) -> sympy.Expr:

@@ -7,8 +7,8 @@ from operator import add, mul
 import sympy
 
 from expansions.algebra.ring import Polynomial
-from expansions.algebra.roots import vanishes
 from expansions.algebra.series import Series
+from expansions.algebra.zero import vanishes
 
 _ARGUMENT = sympy.Dummy("u", real=True)
 _U = sympy.Symbol("u")

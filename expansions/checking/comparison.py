@@ -8,8 +8,8 @@ from typing import Any
 import sympy as sp
 
 from expansions.algebra.arguments import Progress
+from expansions.algebra.enclosure import DIGITS
 from expansions.checking import coefficients, proof
-from expansions.checking.enclosure import DIGITS
 from expansions.checking.sides import Sides, read_sides
 from expansions.checking.trial import FEWEST_POINTS, Trial, trial
 from expansions.checking.verdict import Check, Counterexample

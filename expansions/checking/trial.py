@@ -6,8 +6,8 @@ from typing import NamedTuple
 import sympy as sp
 from flint import arb
 
-from expansions.checking.enclosure import DIGITS, Enclosure, UnknownValueError, as_float, precision
-from expansions.checking.points import Point
+from expansions.algebra.enclosure import DIGITS, Enclosure, UnknownValueError, as_float, precision
+from expansions.algebra.points import Point
 from expansions.checking.verdict import Counterexample
 
 FEWEST_POINTS = 12  # at which the formulas must agree to be called equal

@@ -10,7 +10,7 @@ from typing import Any
 import sympy
 from sympy.stats.rv import RandomSymbol
 
-from expansions.algebra.roots import vanishes
+from expansions.algebra.zero import vanishes
 from expansions.distributions.assumptions import Assumptions
 from expansions.distributions.densities import (
     GENERATED,

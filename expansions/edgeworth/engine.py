@@ -12,9 +12,10 @@ import sympy
 from expansions.algebra.arguments import Progress, silent
 from expansions.algebra.forms import Form, error, exponents
 from expansions.algebra.ring import Polynomial, Ring
-from expansions.algebra.roots import inverse_square_root, vanishes
+from expansions.algebra.roots import inverse_square_root
 from expansions.algebra.series import Series
 from expansions.algebra.taylor import taylor_series
+from expansions.algebra.zero import vanishes
 from expansions.edgeworth.sampling_errors import Errors
 from expansions.edgeworth.terms import EdgeworthSeries
 

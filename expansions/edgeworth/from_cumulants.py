@@ -6,9 +6,10 @@ import sympy
 
 from expansions.algebra.arguments import checked_order
 from expansions.algebra.ring import Polynomial, Ring
-from expansions.algebra.roots import inverse_square_root, vanishes
+from expansions.algebra.roots import inverse_square_root
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import n, x
+from expansions.algebra.zero import vanishes
 from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.parser import as_expression
 

@@ -16,6 +16,7 @@ class E(sp.Function):
     """
 
     nargs = 1
+    is_mean = True
 
     def __new__(cls, *arguments: Any, **options: Any) -> sp.Expr:
         if any(isinstance(argument, str) for argument in arguments):  # sympy would run the text as code

@@ -13,8 +13,9 @@ from expansions.algebra.arguments import Progress, checked_order, checked_progre
 from expansions.algebra.budget import check_hermite
 from expansions.algebra.hermite import joint_hermite_transform
 from expansions.algebra.ring import Polynomial, Ring
-from expansions.algebra.roots import factored, vanishes
+from expansions.algebra.roots import factored
 from expansions.algebra.series import Series
+from expansions.algebra.zero import vanishes
 from expansions.distributions.parameters import Parameter
 from expansions.edgeworth.printing import Page
 from expansions.edgeworth.terms import Terms, in_n

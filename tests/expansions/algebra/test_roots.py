@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from sympy import Abs, exp, sign, sqrt
 
 from expansions.algebra.ring import Ring
-from expansions.algebra.roots import factored, inverse_square_root, lowest_terms, vanishes
+from expansions.algebra.roots import factored, inverse_square_root, lowest_terms
 
 a, b = sympy.symbols("a b", real=True)
 p = sympy.Symbol("p", positive=True)
@@ -48,8 +48,3 @@ def test_what_cancels_to_nothing_is_exactly_zero():
 
 def test_an_exponential_is_not_split_at_its_square_root():
     assert inverse_square_root(Ring()(exp(sympy.S.Half)) ** 2 - 1) == 1 / sqrt(sympy.E - 1)
-
-
-def test_an_identity_vanishes_and_a_tiny_number_does_not():
-    assert vanishes(sympy.sin(a) ** 2 + sympy.cos(a) ** 2 - 1)
-    assert not vanishes(a / 10**300)

@@ -11,8 +11,7 @@ import sympy as sp
 from flint import arb, ctx, fmpq
 from sympy.core.function import AppliedUndef
 
-from expansions.checking.points import Point
-from expansions.formulas.mean import E
+from expansions.algebra.points import Point
 
 DIGITS = 100  # to which values must agree
 
@@ -58,6 +57,10 @@ def as_float(ball: arb, digits: int = 15) -> sp.Float:
         return sp.Float(mpmath.mpf((mantissa, exponent)), digits)
 
 
+def _is_mean(node: sp.Basic) -> bool:
+    return getattr(node, "is_mean", False)
+
+
 class Enclosure:
     """Evaluates formulas at one point. A value that is not real, or not defined, is not finite."""
 
@@ -68,7 +71,7 @@ class Enclosure:
 
     def __call__(self, node: sp.Expr, row: int | None = None) -> arb:
         """Inside a mean, `row` says which observation the variables take."""
-        key = (node, None if isinstance(node, E) else row)
+        key = (node, None if _is_mean(node) else row)
         if key not in self._known:
             self._known[key] = self._evaluate(node, row)
         return self._known[key]
@@ -79,11 +82,11 @@ class Enclosure:
         if node.is_Symbol:
             value = self.point.value(node)
             return self(value[row] if isinstance(value, sp.Tuple) else value)
-        if isinstance(node, E):
+        if _is_mean(node):
             return sum(self(node.args[0], row) for row in range(self.point.size)) / self.point.size
         if isinstance(node, AppliedUndef | sp.Derivative):
             return self._unknown_function(node, row)
-        if isinstance(node, sp.Piecewise) and not node.has(E):
+        if isinstance(node, sp.Piecewise) and not any(map(_is_mean, sp.preorder_traversal(node))):
             return self(node.xreplace({symbol: self.point.value(symbol) for symbol in node.free_symbols}))
         if node in (sp.nan, sp.zoo, sp.oo, -sp.oo):
             return _NOT_REAL
