@@ -10,24 +10,46 @@ from typing import Any
 
 from expansions.algebra.ring import Polynomial, Ring
 
+Monomial = int
 
-def error(i: int) -> int:
-    """The monomial U_i."""
+
+def error(i: int) -> Monomial:
+    """The monomial U_i.
+
+    >>> powers_of(2 * error(0) + error(2), 4)
+    (2, 0, 1, 0)
+    """
     return 1 << 8 * i
 
 
-def exponents(monomial: int) -> bytes:
+def exponents(monomial: Monomial) -> bytes:
     """The exponents of U_0, U_1, ..., up to the last that is present."""
     return monomial.to_bytes((monomial.bit_length() + 7) // 8, "little")
 
 
+def monomial_of(powers: Iterable[int]) -> Monomial:
+    """The monomial with these exponents of U_0, U_1, ..."""
+    return int.from_bytes(bytes(powers), "little")
+
+
+def powers_of(monomial: Monomial, size: int) -> tuple[int, ...]:
+    """The exponents of the first `size` errors, which are all that may be present."""
+    return tuple(monomial.to_bytes(size, "little"))
+
+
 class Form:
-    """A polynomial in the errors, whose coefficients lie in a ring of parameters."""
+    """A polynomial in the errors, whose coefficients lie in a ring of parameters.
+
+    >>> ring = Ring()
+    >>> linear = Form(ring, [(error(1), ring(3))]) + 1
+    >>> {powers_of(monomial, 2): c for monomial, c in (linear * linear).terms.items()}
+    {(0, 2): 9, (0, 1): 6, (0, 0): 1}
+    """
 
     __slots__ = ("ring", "terms")
 
-    def __init__(self, ring: Ring, terms: Iterable[tuple[int, Polynomial]] = ()) -> None:
-        total: dict[int, Polynomial] = {}
+    def __init__(self, ring: Ring, terms: Iterable[tuple[Monomial, Polynomial]] = ()) -> None:
+        total: dict[Monomial, Polynomial] = {}
         for monomial, coefficient in terms:
             total[monomial] = total[monomial] + coefficient if monomial in total else coefficient
         self.ring = ring
@@ -46,7 +68,7 @@ class Form:
         counted = ((monomial, c, (monomial >> 8 * i) & 255) for monomial, c in self.terms.items())
         return Form(self.ring, ((monomial - error(i), c * count) for monomial, c, count in counted if count))
 
-    def _items(self, other: Any) -> Iterable[tuple[int, Polynomial]]:
+    def _items(self, other: Any) -> Iterable[tuple[Monomial, Polynomial]]:
         return other.terms.items() if isinstance(other, Form) else [(0, self.ring(other))]
 
     def __add__(self, other: Any) -> Form:

@@ -2,19 +2,21 @@
 
 import itertools
 import numbers
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from math import inf, prod
 
 import numpy as np
 import sympy as sp
 
-from expansions.algebra.ring import Polynomial
+from expansions.algebra.ring import Polynomial, Ring
 
 MAX_MOMENT_ORDER = 50  # of a moment, a cumulant or a Bell polynomial
 MAX_JOINT_MOMENTS = 512  # lower moments that one joint moment or cumulant may involve
 
 Index = tuple[int, ...]
 Powers = Index
+Indexed = Callable[[Index], Polynomial]
+"""The moments, or the cumulants, of some variables."""
 
 
 def as_index(index: int | Sequence[int]) -> Index:
@@ -47,6 +49,11 @@ def indexed(letter: str, index: Index) -> sp.Symbol:
 def below(index: Index) -> Iterator[Index]:
     """Every index that is nowhere greater than this one, from zero upwards."""
     return itertools.product(*(range(part + 1) for part in index))
+
+
+def centred(values: Indexed, ring: Ring) -> Indexed:
+    """The same values, with zero for those of the first order."""
+    return lambda index: ring.zero if sum(index) == 1 else values(index)
 
 
 def partition_count(index: Index, *, smallest: int = 1) -> float:

@@ -6,12 +6,12 @@ from math import comb, prod
 import sympy as sp
 
 from expansions.algebra.indices import Index, as_index, below
+from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.checking.proof import multiplied_out
 from expansions.distributions.parameters import Kind, Notation, Parameter
 from expansions.formulas.mean import E
 from expansions.formulas.parser import plain
-from expansions.moments.recurrence import cumulants_from, moments_from
 from expansions.statistics.expansion import Expansion, derivation_of
 
 _INDEXED = re.compile(r"(alpha|lambda|mu|m|kappa|k)([0-9]{1,2}|(?:_[0-9]{1,2})+)")
@@ -51,8 +51,8 @@ class _Moments:
         self.deviations = [self.notation.deviation(i) for i in range(count)]
         pairs = [tuple(int(k in (i, j)) for k in range(count)) for j in range(count) for i in range(j)]
         self.used = [*self.means, *self.deviations, *(self.notation.shape(kind, pair) for pair in pairs)]
-        self.moment = self._shape if kind == "moment" else moments_from(self._shape, self.ring)
-        self.cumulant = cumulants_from(self._shape, self.ring) if kind == "moment" else self._shape
+        self.moment = self._shape if kind == "moment" else moments_from(self._shape, self.ring.dot)
+        self.cumulant = cumulants_from(self._shape, self.ring.dot) if kind == "moment" else self._shape
 
     def meaning(self, part: sp.Expr) -> sp.Expr:
         """A mean or a symbol, rewritten if it is one of these moments."""

@@ -12,9 +12,8 @@ from math import comb, prod
 
 import sympy
 
-from expansions.algebra.forms import exponents
 from expansions.algebra.indices import Powers
-from expansions.algebra.recurrence import blocks
+from expansions.algebra.recurrence import moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import lowest_terms
 from expansions.distributions.parameters import Kind, Notation, Parameter
@@ -77,6 +76,7 @@ class SymbolicPopulation(Population):
         self.means = [self._value(notation.mean(i)) for i in range(self.size)]
         self.scales = [self._value(notation.deviation(i)) for i in range(self.size)]
         self.shape = cache(self._shape)
+        self._from_cumulants = moments_from(self.shape, self.ring.dot)
 
     def _value(self, parameter: Parameter) -> Polynomial:
         return self.ring(self.values.get(parameter.symbol.name, parameter.symbol))
@@ -87,16 +87,7 @@ class SymbolicPopulation(Population):
         return self._value(self.notation.shape(self.kind, powers))
 
     def _moment(self, powers: Powers) -> Polynomial:
-        if self.kind == "moment" or not any(powers):
-            return self.shape(powers)
-        whole = int.from_bytes(powers, "little")
-        return self.ring.dot(
-            (ways, self.shape(self._powers(block)), self.moment(self._powers(whole - block)))
-            for block, _, ways in blocks(whole, sum(powers))
-        )
-
-    def _powers(self, monomial: int) -> Powers:
-        return tuple(exponents(monomial).ljust(self.size, b"\0"))
+        return self.shape(powers) if self.kind == "moment" else self._from_cumulants(powers)
 
 
 class KnownPopulation(Population):

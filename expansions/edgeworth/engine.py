@@ -5,33 +5,40 @@ Expand the function in the means' errors, take the moments of its powers, and co
 
 from collections.abc import Callable, Mapping
 from functools import cached_property
-from math import comb, inf
+from math import inf
 
 import sympy
 
 from expansions.algebra.arguments import Progress, silent
-from expansions.algebra.forms import Form, error, exponents
+from expansions.algebra.forms import Form, error, powers_of
+from expansions.algebra.recurrence import cumulants_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import inverse_square_root
 from expansions.algebra.series import Series
 from expansions.algebra.taylor import taylor_series
 from expansions.algebra.zero import vanishes
-from expansions.edgeworth.sampling_errors import Errors
+from expansions.edgeworth.sampling_errors import SamplingErrors
 from expansions.edgeworth.terms import EdgeworthSeries
 
 
-def cumulant_series(pivot: Series, errors: Errors, progress: Progress = silent) -> list[Series]:
-    """The cumulants of a series of forms. Those past the (order + 2)-th vanish to this order."""
+def cumulant_series(pivot: Series, errors: SamplingErrors, progress: Progress = silent) -> list[Series]:
+    """The cumulants of a series of forms. Those past the (order + 2)-th vanish to this order.
+
+    Here is the chi-square with one degree of freedom, as the square of a standard normal error:
+
+    >>> ring = Ring()
+    >>> normal = SamplingErrors(ring, lambda monomial: ring(int(monomial == 2 * error(1))))
+    >>> cumulant_series(Series([Form(ring, [(2 * error(1), ring.one)])]), normal)
+    [Series([1]), Series([2])]
+    """
     count = pivot.order + 2
     moments: list[Series] = []
-    cumulants: list[Series] = []
     progress("cumulants", 0, count)
-    for r, power in enumerate(pivot.powers(count)):
+    for r, power in enumerate(pivot.powers(count), 1):
         moments.append(errors.expectation(power))
-        lower = sum(cumulants[j] * moments[r - 1 - j] * comb(r, j) for j in range(r))
-        cumulants.append((moments[r] - lower).map(errors.shorten))
-        progress("cumulants", r + 1, count)
-    return cumulants
+        progress("cumulants", r, count)
+    cumulant = cumulants_from(lambda r: moments[r - 1], shorten=lambda series: series.map(errors.shorten))
+    return [cumulant(r) for r in range(1, count + 1)]
 
 
 class SmoothFunction:
@@ -41,7 +48,7 @@ class SmoothFunction:
     If its variance has more terms than `longest`, its derivatives are given names in `errors.names`.
     """
 
-    def __init__(self, taylor: Series, errors: Errors, longest: float = inf) -> None:
+    def __init__(self, taylor: Series, errors: SamplingErrors, longest: float = inf) -> None:
         self.taylor = taylor.map(lambda form: form.map(Polynomial.reduced))
         self.errors = errors
         self.variance = errors.variance(self.taylor[1]).reduced()
@@ -109,7 +116,5 @@ def smooth_function(
         symbol: Series.of([Form(ring) + mean, Form(ring, [(error(i), ring.one)])], order + 1)
         for i, (symbol, mean) in enumerate(means.items(), 1)
     }
-    errors = Errors(
-        ring, lambda monomial: ring(cumulant(tuple(exponents(monomial)[1:].ljust(len(means), b"\0"))))
-    )
+    errors = SamplingErrors(ring, lambda monomial: ring(cumulant(powers_of(monomial, len(means) + 1)[1:])))
     return SmoothFunction(taylor_series(function, arguments, Form.constant), errors)

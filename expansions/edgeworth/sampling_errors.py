@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache
 
 from expansions.algebra.abbreviations import Abbreviations
-from expansions.algebra.forms import Form, error, exponents
+from expansions.algebra.forms import Form, Monomial, error, exponents
 from expansions.algebra.recurrence import blocks
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.series import Series
@@ -13,24 +13,31 @@ LINEAR = error(0)
 """U_0 is kept for the standardized linear part of the statistic; the means' own errors count from 1."""
 
 
-class Errors:
+class SamplingErrors:
     """Mixed moments of the errors, given the joint cumulants of one observation.
 
     `shorten` may rewrite each intermediate result in fewer terms. Once the statistic's derivatives have
     `names`, so have the long sums that are made of them.
+
+    The fourth moment of the error of a mean of Poisson(1) counts is 3 + e**2:
+
+    >>> ring = Ring()
+    >>> poisson = SamplingErrors(ring, lambda monomial: ring.one)
+    >>> poisson.expectation(Series.of([Form(ring, [(4 * error(1), ring.one)])], order=2))
+    Series([3, 0, 1])
     """
 
     def __init__(
         self,
         ring: Ring,
-        cumulant: Callable[[int], Polynomial],
+        cumulant: Callable[[Monomial], Polynomial],
         shorten: Callable[[Polynomial], Polynomial] = lambda value: value,
     ) -> None:
         self.ring, self.shorten = ring, shorten
         self._given = cumulant
         self._linear = Form(ring)
         self.names = Abbreviations(ring)
-        self.cumulant = cache(lambda monomial: shorten(self._cumulant(monomial)))
+        self.cumulant = cache(self._cumulant)
         self.moment = cache(lambda monomial, power: shorten(self._moment(monomial, power)))
 
     def variance(self, linear: Form) -> Polynomial:
@@ -60,17 +67,20 @@ class Errors:
         """Under a name, if names are in use; else shortened."""
         return self.names.name(value) if self.names else self.shorten(value)
 
-    def _cumulant(self, monomial: int) -> Polynomial:
+    def _cumulant(self, monomial: Monomial) -> Polynomial:
         if not exponents(monomial)[0]:
             return self._given(monomial)
         if monomial == 2 * LINEAR:
             return self.ring.one
         rest = monomial - LINEAR
         total = self.ring.dot((1, c, self.cumulant(rest + u)) for u, c in self._linear.terms.items())
-        return self.names.name(total) if self.names else total
+        return self.shorten(self.names.name(total) if self.names else total)
 
-    def _moment(self, monomial: int, power: int) -> Polynomial:
-        """The coefficient of e**power in a mixed moment. A cumulant of r errors carries e**(r - 2)."""
+    def _moment(self, monomial: Monomial, power: int) -> Polynomial:
+        """The coefficient of e**power in a mixed moment. A cumulant of r errors carries e**(r - 2).
+
+        This is the sum of `moments_from`, taken one power at a time so that no larger block is formed.
+        """
         degree = sum(exponents(monomial))
         if degree == 0:
             return self.ring.zero if power else self.ring.one

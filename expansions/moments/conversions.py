@@ -9,22 +9,18 @@ import sympy as sp
 from expansions.algebra.indices import (
     MAX_MOMENT_ORDER,
     Index,
+    Indexed,
     as_index,
+    centred,
     indexed,
     partition_count,
     whole_number,
 )
+from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.formulas.arithmetic import expanded_terms
 from expansions.formulas.parser import as_expression
-from expansions.moments.recurrence import (
-    Indexed,
-    bounded_dot,
-    centred,
-    cumulants_from,
-    moments_from,
-    require_terms,
-)
+from expansions.moments.sizes import bounded_dot, require_terms
 
 
 def cumulant_from_moments(index: int | Sequence[int], *, central: bool = False) -> sp.Expr:
@@ -40,7 +36,7 @@ def cumulant_from_moments(index: int | Sequence[int], *, central: bool = False) 
     """
     ring, index = Ring(), _feasible(index, central)
     moment = centred(_symbols("mu", ring), ring) if central and sum(index) > 1 else _symbols("m", ring)
-    return cumulants_from(moment, ring)(index).to_sympy()
+    return cumulants_from(moment, bounded_dot(ring))(index).to_sympy()
 
 
 def moment_from_cumulants(index: int | Sequence[int], *, central: bool = False) -> sp.Expr:
@@ -55,7 +51,7 @@ def moment_from_cumulants(index: int | Sequence[int], *, central: bool = False) 
     """
     ring = Ring()
     cumulant = centred(_symbols("k", ring), ring) if central else _symbols("k", ring)
-    return moments_from(cumulant, ring)(_feasible(index, central)).to_sympy()
+    return moments_from(cumulant, bounded_dot(ring))(_feasible(index, central)).to_sympy()
 
 
 def bell_polynomial(n: int, k: int | None = None, *, values: Sequence[object] | None = None) -> sp.Expr:
@@ -82,7 +78,7 @@ def bell_polynomial(n: int, k: int | None = None, *, values: Sequence[object] | 
     require_terms(max(map(expanded_terms, expressions), default=0))
     x = [ring(expression) for expression in expressions]
     if k is None:
-        return moments_from(lambda index: x[index[0] - 1], ring)((n,)).to_sympy()
+        return moments_from(lambda index: x[index[0] - 1], bounded_dot(ring))((n,)).to_sympy()
     return _partial_bell(n, k, x, ring).to_sympy()
 
 
@@ -93,7 +89,7 @@ def _partial_bell(n: int, k: int, x: Sequence[Polynomial], ring: Ring) -> Polyno
             return ring.one if n == k else ring.zero
         # The first thing's block has j members.
         terms = [(comb(n - 1, j - 1), x[j - 1], bell(n - j, k - 1)) for j in range(1, n - k + 2)]
-        return bounded_dot(terms, ring)
+        return bounded_dot(ring)(terms)
 
     return bell(n, k)
 

@@ -13,13 +13,14 @@ from typing import Literal, TypeAlias
 import sympy as sp
 
 from expansions.algebra.indices import Index, as_index, collected, monomials, partition_count
+from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.symbols import n
 from expansions.formulas.mean import E
 from expansions.formulas.named import formula_of
 from expansions.formulas.parser import as_expression, plain
-from expansions.moments.recurrence import cumulants_from, moments_from, require_terms, times
 from expansions.moments.sample_means import BASES, degree_in_means
+from expansions.moments.sizes import bounded_dot, require_terms, times
 
 MAX_EXACT_DEGREE = 24  # sample means multiplied together in an exact cumulant
 MAX_EXACT_STEPS = 1_000_000  # in the recurrence for their joint moments
@@ -60,8 +61,8 @@ def exact_cumulant(
     sample = BASES[basis](statistics)
     ring, means = sample.ring, list(sample.means.values())
     degrees = [max((sum(c) for c, _ in monomials(p, means)), default=0) for p in sample.numerators]
-    of_one = cumulants_from(sample.moment, ring)
-    of_sums = moments_from(lambda counts: of_one(counts) * n, ring)
+    of_one = cumulants_from(sample.moment, bounded_dot(ring))
+    of_sums = moments_from(lambda counts: of_one(counts) * n, bounded_dot(ring))
 
     def moment(powers: Index) -> Polynomial:
         factors = (p for p, power in zip(sample.numerators, powers, strict=True) for _ in range(power))
@@ -72,7 +73,7 @@ def exact_cumulant(
         return ring.dot((1, c * n ** (top - sum(counts)), of_sums(counts)) for counts, c in terms)
 
     scales = (denominator * n**k for denominator, k in zip(sample.denominators, degrees, strict=True))
-    divisor, cumulant = sp.Mul(*map(pow, scales, index)), cumulants_from(moment, ring)(index)
+    divisor, cumulant = sp.Mul(*map(pow, scales, index)), cumulants_from(moment, bounded_dot(ring))(index)
     if clash := sorted(map(str, sp.Tuple(*statistics).free_symbols & set(sample.meanings.values()))):
         raise ValueError(f"the statistic has a symbol {clash[0]}, which this basis uses too; rename it")
     return collected(cumulant, sample.meanings, divisor)

@@ -4,12 +4,13 @@ from collections.abc import Callable
 
 import sympy as sp
 
-from expansions.algebra.indices import Index, as_index, indexed
+from expansions.algebra.indices import Index, as_index, centred, indexed
+from expansions.algebra.recurrence import moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.symbols import n
 from expansions.formulas.arithmetic import expanded_terms
 from expansions.formulas.mean import E
-from expansions.moments.recurrence import centred, moments_from, require_terms
+from expansions.moments.sizes import bounded_dot, require_terms
 
 
 def degree_in_means(expression: sp.Expr) -> int:
@@ -108,7 +109,7 @@ class _Cumulants(_CentralMoments):
 
     def __init__(self, statistics: list[sp.Expr]) -> None:
         super().__init__(statistics)
-        self._moment = moments_from(self._symbols("k"), self.ring)
+        self._moment = moments_from(self._symbols("k"), bounded_dot(self.ring))
 
     def _central(self, index: Index) -> Polynomial:
         return self._moment(index)

@@ -9,11 +9,12 @@ from math import factorial, prod
 
 import sympy as sp
 
-from expansions.algebra.indices import Index, as_index, below, collected, indexed, monomials
+from expansions.algebra.indices import Index, Indexed, as_index, below, centred, collected, indexed, monomials
+from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.symbols import n
 from expansions.formulas.mean import E
-from expansions.moments.recurrence import Indexed, centred, cumulants_from, moments_from, require_terms
+from expansions.moments.sizes import bounded_dot, require_terms
 
 MAX_UNBIASED_ORDER = 24  # of a k-statistic or an unbiased central moment
 
@@ -33,7 +34,7 @@ def k_statistic(index: int | Sequence[int]) -> sp.Expr:
     index = as_index(index)
     if sum(index) == 1:
         return E(_variables(index)[index.index(1)])
-    return _unbiased(cumulants_from, index)
+    return _unbiased(_cumulants, index)
 
 
 def unbiased_moment(index: int | Sequence[int]) -> sp.Expr:
@@ -44,9 +45,15 @@ def unbiased_moment(index: int | Sequence[int]) -> sp.Expr:
     >>> unbiased_moment((1, 1))
     n*E((X - E(X))*(Y - E(Y)))/(n - 1)
     """
-    return _unbiased(
-        lambda raw, ring: moments_from(centred(cumulants_from(raw, ring), ring), ring), as_index(index)
-    )
+    return _unbiased(_central_moments, as_index(index))
+
+
+def _cumulants(raw: Indexed, ring: Ring) -> Indexed:
+    return cumulants_from(raw, bounded_dot(ring))
+
+
+def _central_moments(raw: Indexed, ring: Ring) -> Indexed:
+    return moments_from(centred(_cumulants(raw, ring), ring), bounded_dot(ring))
 
 
 def _unbiased(target: Callable[[Indexed, Ring], Indexed], index: Index) -> sp.Expr:
@@ -67,7 +74,7 @@ def _unbiased(target: Callable[[Indexed, Ring], Indexed], index: Index) -> sp.Ex
         # The target does not depend on location, so the sample may be taken as centred.
         return centred(raw, ring)(power) * n * ((-1) ** (sum(counts) - 1) * factorial(sum(counts) - 1))
 
-    sum_over_different = moments_from(coincidence, ring)
+    sum_over_different = moments_from(coincidence, bounded_dot(ring))
     polynomial = target(raw, ring)(index)
     require_terms(len(polynomial) * len(powers) // 4)
     numerator = ring.dot(

@@ -10,8 +10,9 @@ import sympy
 from sympy import Expr, Symbol
 
 from expansions.algebra.indices import Index, as_index
+from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial, Ring
-from expansions.moments.recurrence import cumulants_from, moments_from
+from expansions.moments.sizes import bounded_dot
 
 h = Symbol("h", positive=True)
 
@@ -48,14 +49,14 @@ def joint_cumulants(means: Means, bandwidth: Expr = h) -> Callable[[Index], Expr
         return ring(h) * means(power) if power else ring.one
 
     # The powers of K((x - X)/h) have the moments h w_i and the cumulants h k.
-    cumulant = cumulants_from(moment, ring)
+    cumulant = cumulants_from(moment, bounded_dot(ring))
     return lambda counts: _over_h(cumulant(counts)).substitute(h, bandwidth).to_sympy()
 
 
 def means_from_cumulants(cumulant: Callable[[int], Expr]) -> Means:
     """The w_i of an estimate whose k_r are given."""
     ring = Ring()
-    moment = moments_from(lambda index: ring(h) * cumulant(index[0]), ring)
+    moment = moments_from(lambda index: ring(h) * cumulant(index[0]), bounded_dot(ring))
     return lambda i: _over_h(moment((i,))).to_sympy()
 
 

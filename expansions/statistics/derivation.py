@@ -19,7 +19,7 @@ from expansions.distributions.parameters import Kind, Parameter
 from expansions.edgeworth.engine import cumulant_series
 from expansions.edgeworth.terms import cdf_series
 from expansions.statistics.given import Given
-from expansions.statistics.sample import Sample
+from expansions.statistics.sample import OneSample
 from expansions.statistics.statistic import Statistics, read_statistics
 
 Basis = Literal["auto", "cumulants", "moments"]
@@ -61,10 +61,10 @@ class Derivation:
         for function in statistics.functions:
             check_powers(function)
         check_taylor(_count_means(statistics), sum(map(_count_operations, statistics.functions)), order)
-        self.sample = Sample(given.population())
+        self.sample = OneSample(given.population())
         self.taylor = [
             series.map(lambda form: form.map(Polynomial.reduced))
-            for series in self.sample.taylor(given.statistics, order + 1)
+            for series in statistics.taylor(self.sample, order + 1)
         ]
         self.monomials = self.sample.monomials[1:]
 

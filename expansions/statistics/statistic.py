@@ -7,12 +7,15 @@ from operator import add
 import sympy
 
 from expansions.algebra.budget import check_depth, check_polynomial, check_variables
-from expansions.algebra.forms import Form, error, exponents
+from expansions.algebra.forms import Form, error, exponents, powers_of
 from expansions.algebra.indices import Powers
 from expansions.algebra.ring import Ring
+from expansions.algebra.series import Series
+from expansions.algebra.taylor import taylor_series
 from expansions.formulas.mean import E
 from expansions.formulas.named import STATISTICS, formula_of
 from expansions.formulas.parser import as_expression
+from expansions.statistics.design import Design
 
 _ROUGH = (
     sympy.Abs,
@@ -40,6 +43,11 @@ class Statistics:
     functions: tuple[sympy.Expr, ...]
     means: dict[sympy.Symbol, Powers]
 
+    def taylor(self, design: Design, order: int) -> list[Series]:
+        """Each statistic as a series in the design's errors. This is all that an estimator has to give."""
+        means = {symbol: design.mean(powers, order) for symbol, powers in self.means.items()}
+        return [taylor_series(function, means, Form.constant) for function in self.functions]
+
     def positive_means(self) -> set[int]:
         """The positions of the quantities whose mean has its logarithm or a root taken."""
         parts = (part for function in self.functions for part in function.atoms(sympy.log, sympy.Pow))
@@ -62,9 +70,7 @@ def read_statistics(*statistics: str | sympy.Expr) -> Statistics:
     )
     used = set().union(*(function.free_symbols for function in functions))
     means = {
-        symbol: tuple(
-            exponents(monomial).ljust(len(quantities), b"\0")[reader.quantities[q]] for q in quantities
-        )
+        symbol: tuple(powers_of(monomial, len(quantities))[reader.quantities[q]] for q in quantities)
         for monomial, symbol in reader.means.items()
         if symbol in used
     }

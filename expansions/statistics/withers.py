@@ -1,13 +1,13 @@
 """Withers' (1983) confidence limits, whose terms allow for being estimated (Withers and Nadarajah, 4.3)."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 
 import sympy
 
 from expansions.algebra.arguments import Progress
-from expansions.algebra.forms import Form, exponents
-from expansions.algebra.recurrence import blocks
+from expansions.algebra.forms import Form
+from expansions.algebra.recurrence import cumulants_from
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import x
@@ -16,7 +16,7 @@ from expansions.distributions.parameters import Parameter
 from expansions.distributions.population import binomial_terms
 from expansions.edgeworth.engine import cumulant_series
 from expansions.edgeworth.terms import cdf_series
-from expansions.statistics.sample import Sample
+from expansions.statistics.sample import OneSample
 
 _Z = sympy.Dummy("z")  # the normal quantile, held apart from the cdf's argument until each term is found
 
@@ -48,10 +48,13 @@ def limit_terms(pivot: Series, estimates: "Estimates", progress: Progress) -> li
 class Estimates:
     """The plug-in estimates of a legend's parameters, as series about their true values."""
 
-    def __init__(self, sample: Sample, legend: Sequence[Parameter], quantities: Sequence[sympy.Expr]) -> None:
+    def __init__(
+        self, sample: OneSample, legend: Sequence[Parameter], quantities: Sequence[sympy.Expr]
+    ) -> None:
         self.sample, self.quantities = sample, quantities
         self.legend = {parameter.symbol: parameter for parameter in legend}
-        self._moment, self._cumulant = cache(self._standardized_moment), cache(self._standardized_cumulant)
+        self._moments = cache(lambda order: cache(partial(self._standardized_moment, order=order)))
+        self._cumulants = cache(lambda order: cumulants_from(self._moments(order)))
 
     def of(self, expression: sympy.Expr, order: int) -> Series:
         """The estimate of a function of the parameters."""
@@ -63,34 +66,29 @@ class Estimates:
     def _estimate(self, parameter: Parameter, order: int) -> Series:
         powers = parameter.powers_in(self.quantities)
         if parameter.kind == "mean":
-            return self.sample.shifted_mean(powers, order)
+            return self.sample.mean(powers, order)
         if parameter.kind == "deviation":
             return self._variance(powers.index(1), order).power(sympy.S.Half) * parameter.symbol
-        shape = self._moment if parameter.kind == "moment" else self._cumulant
-        return shape(int.from_bytes(powers, "little"), order)
+        shape = self._moments if parameter.kind == "moment" else self._cumulants
+        return shape(order)(powers)
 
     def _unit(self, i: int, power: int) -> tuple[int, ...]:
         return tuple(power * (j == i) for j in range(len(self.quantities)))
 
     def _variance(self, i: int, order: int) -> Series:
-        return self.sample.mean(self._unit(i, 2), order) - self.sample.mean(self._unit(i, 1), order) ** 2
+        return (
+            self.sample.centred_mean(self._unit(i, 2), order)
+            - self.sample.centred_mean(self._unit(i, 1), order) ** 2
+        )
 
-    def _standardized_moment(self, monomial: int, order: int) -> Series:
-        powers = tuple(exponents(monomial).ljust(len(self.quantities), b"\0"))
+    def _standardized_moment(self, powers: tuple[int, ...], order: int) -> Series:
         ones = [self.sample.ring.one] * len(powers)
         total = Series.of([Form(self.sample.ring)], order)
         for lower, coefficient in binomial_terms(powers, [-one for one in ones], ones):
-            term = self.sample.mean(lower, order) * coefficient
+            term = self.sample.centred_mean(lower, order) * coefficient
             for i, (k, j) in enumerate(zip(powers, lower, strict=True)):
-                term *= self.sample.mean(self._unit(i, 1), order) ** (k - j)
+                term *= self.sample.centred_mean(self._unit(i, 1), order) ** (k - j)
             total += term
         for i, k in enumerate(powers):
             total *= self._variance(i, order).power(sympy.Rational(-k, 2))
-        return total
-
-    def _standardized_cumulant(self, monomial: int, order: int) -> Series:
-        total = self._moment(monomial, order)
-        for block, _, ways in blocks(monomial, sum(exponents(monomial))):
-            if block != monomial:
-                total -= self._cumulant(block, order) * self._moment(monomial - block, order) * ways
         return total
