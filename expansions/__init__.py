@@ -5,13 +5,11 @@
 -m1**2 + m2
 """
 
-from expansions.cli import startup as _startup  # noqa: F401
-
-# isort: split
 from expansions.algebra.symbols import n, x
 from expansions.checking.comparison import check
 from expansions.checking.verdict import Check
 from expansions.codegen.emitter import numpy_module
+from expansions.codegen.modules import generate
 from expansions.edgeworth.from_cumulants import expand_cumulants
 from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.mean import E
@@ -30,7 +28,6 @@ from expansions.smoothing.kernels import Kernel
 from expansions.spectra.windows import LagWindow
 from expansions.statistics.expansion import Expansion, expand
 from expansions.statistics.joint import JointExpansion, expand_jointly, hermite
-from expansions.statistics.module import generate
 from expansions.transformations.variance_function import VarianceFunction
 
 __all__ = [

@@ -5,9 +5,6 @@
 7.0
 """
 
-from numeric.cli import startup as _startup  # noqa: F401
-
-# isort: split
 from numeric.cumulants.approximation import Approximation, from_cumulants
 from numeric.cumulants.estimates import k_statistic
 from numeric.density.estimators.parametric_start import ParametricStart

@@ -6,6 +6,7 @@ import os
 import signal
 import subprocess
 import sys
+from importlib.metadata import version
 from pathlib import Path
 
 import pytest
@@ -64,12 +65,30 @@ def test_an_interrupt_during_the_imports_is_quiet(layer, tmp_path):
     for slow in ("numpy", "sympy"):
         (tmp_path / f"{slow}.py").write_text("import signal\nsignal.raise_signal(signal.SIGINT)\n")
     done = subprocess.run(
-        [sys.executable, "-m", layer, "--help"],
+        [sys.executable, "-c", f"import _edgewise_commands; _edgewise_commands.{layer}()", "--help"],
         env=os.environ | {"PYTHONPATH": os.pathsep.join([str(tmp_path), str(ROOT)])},
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
         capture_output=True,
     )
     assert (done.returncode, done.stderr) == (-signal.SIGINT, b"")
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_importing_a_package_leaves_its_command_the_arguments_and_the_signals_alone(layer):
+    done = python(
+        "-c",
+        "import signal, sys, numpy, scipy.special, sympy\n"
+        "del sys.argv, sys.orig_argv, signal.signal\n"
+        f"import {layer}\n"
+        f"print([name for name in sys.modules if name.startswith(('{layer}.cli', 'typer'))])",
+    )
+    assert (done.stdout.strip(), done.stderr) == ("[]", "")
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_each_command_states_the_version(layer):
+    app = importlib.import_module(f"{layer}.cli.app").build_app()
+    assert CliRunner().invoke(app, ["--version"]).output == f"edgewise {version('edgewise')}\n"
 
 
 def test_the_page_of_limits_has_every_limit():

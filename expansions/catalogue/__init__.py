@@ -7,7 +7,7 @@ import importlib
 import pkgutil
 from functools import cache
 
-from expansions.codegen.emitter import Formula, Table, emit
+from expansions.codegen.emitter import Constant, Formula, emit
 
 
 def topics() -> list[str]:
@@ -16,7 +16,7 @@ def topics() -> list[str]:
 
 
 @cache
-def entries(topic: str) -> list[Formula | Table]:
+def entries(topic: str) -> list[Formula | Constant]:
     """Derive a topic's formulas and tables."""
     return list(importlib.import_module(f"{__name__}.{topic}").entries())
 

@@ -3,14 +3,14 @@
 import sympy
 
 from expansions.algebra.symbols import x
-from expansions.codegen.emitter import Formula, Table
+from expansions.codegen.emitter import Constant, Formula
 from expansions.smoothing.bandwidths import bias_coefficient, derivative_bandwidth
 from expansions.smoothing.constants import coverage_constant, derivative, rho
 from expansions.smoothing.coverage import coverage_error, p
 from expansions.smoothing.pivots import power_integral
 
 
-def entries() -> list[Formula | Table]:
+def entries() -> list[Formula | Constant]:
     z, kernel_order, bias, b02, b03, b04, moment = sympy.symbols(
         "z kernel_order bias b02 b03 b04 moment", real=True
     )

@@ -2,10 +2,10 @@
 
 import sympy as sp
 
-from expansions.codegen.emitter import Formula, Table
+from expansions.codegen.emitter import Constant, Formula
 
 
-def entries() -> list[Formula | Table]:
+def entries() -> list[Formula | Constant]:
     f, n, local_n, h, roughness = sp.symbols("density n local_n h roughness", positive=True)
     first, second, term = sp.symbols("first second term")
 

@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from expansions.codegen.emitter import Formula, Table
+from expansions.codegen.emitter import Constant, Formula
 from expansions.smoothing.bandwidths import bias_coefficient
 
 s, u = sp.symbols("s u", positive=True)
@@ -52,14 +52,14 @@ def _correction() -> list[Formula]:
     ]
 
 
-def entries() -> list[Formula | Table]:
+def entries() -> list[Formula | Constant]:
     closed = _inverted(sp.cos(s * u))
     degrees = range(0, SERIES_DEGREE + HIGHEST_DERIVATIVE + 1, 2)
     series = sum(_inverted(sp.cos(s * u).diff(u, k).subs(u, 0)) * u**k / sp.factorial(k) for k in degrees)
     return [
         *_correction(),
-        Table("SERIES_REACH", SERIES_REACH, "The abs(u) below which the series are used."),
-        Table(
+        Constant("SERIES_REACH", SERIES_REACH, "The abs(u) below which the series are used."),
+        Constant(
             "DERIVATIVES",
             tuple(_derivative(closed, series, r) for r in range(HIGHEST_DERIVATIVE + 1)),
             "The kernel L and its derivatives, each with the integral of its square.",

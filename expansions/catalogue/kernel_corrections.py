@@ -4,7 +4,7 @@ import sympy
 
 from expansions.algebra.symbols import x
 from expansions.catalogue.kernels import kernel_entry
-from expansions.codegen.emitter import Formula, Table
+from expansions.codegen.emitter import Constant, Formula
 from expansions.smoothing.cumulants import h, kernel_cumulant, standardized_cumulant, w
 from expansions.smoothing.expansion import kernel_expansion
 from expansions.smoothing.kernels import Kernel
@@ -50,7 +50,7 @@ def _tau_entry(name: str) -> dict[str, object]:
     return kernel_entry(Kernel(name).tau_weighted(2), f"{name}_tau", summary)
 
 
-def entries() -> list[Formula | Table]:
+def entries() -> list[Formula | Constant]:
     return [
         Formula(
             "kernel_cumulants",
@@ -69,7 +69,7 @@ def entries() -> list[Formula | Table]:
         *_corrections("asymptotic", [w(1), b02, b03, b04], limit=True),
         *_corrections("root", [w(1), b02, b03, b04], limit=True),
         *_corrections("empirical", [h, skewness, excess_kurtosis], limit=False),
-        Table(
+        Constant(
             "TAU_KERNELS",
             # The powers of the uniform kernel are multiples of itself.
             {name: _tau_entry(name) for name in NAMED_KERNELS if name != "uniform"},

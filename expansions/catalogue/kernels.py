@@ -2,7 +2,7 @@
 
 import sympy
 
-from expansions.codegen.emitter import Formula, Table
+from expansions.codegen.emitter import Constant, Formula
 from expansions.smoothing import bandwidths
 from expansions.smoothing.integrals import u
 from expansions.smoothing.kernels import Kernel
@@ -28,7 +28,7 @@ def _hierarchy(name: str) -> dict[int, dict[str, object]]:
     }
 
 
-def entries() -> list[Formula | Table]:
+def entries() -> list[Formula | Constant]:
     n, p, roughness, functional, density = sympy.symbols(
         "n kernel_order roughness functional density", positive=True
     )
@@ -55,14 +55,14 @@ def entries() -> list[Formula | Table]:
             [n, r, at_zero, following],
             "The Gaussian kernel's bandwidth of least AMSE for psi_r, given K^(r)(0) and psi_(r+2).",
         ),
-        Table(
+        Constant(
             "KERNELS",
             {name: _hierarchy(name) for name in NAMED_KERNELS},
             "Berlinet's hierarchies, by name and order p. K is zero beyond +-support; power_integrals are "
             "B_01 to B_08; moment is B_p1; the AMISE bandwidth under a normal is normal_scale sigma "
             "n^(-1/(2p + 1)).",
         ),
-        Table(
+        Constant(
             "GAUSSIAN_DERIVATIVES",
             {
                 j: Formula(
@@ -75,7 +75,7 @@ def entries() -> list[Formula | Table]:
             },
             "The derivatives of the standard normal density.",
         ),
-        Table(
+        Constant(
             "NORMAL_FUNCTIONALS",
             {j: bandwidths.normal_functional(j) for j in range(0, 29, 2)},
             "psi_r, the integral of f times its r-th derivative, for the standard normal density.",

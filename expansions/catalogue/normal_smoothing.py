@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from expansions.codegen.emitter import Formula, Table
+from expansions.codegen.emitter import Constant, Formula
 
 x, mean, t = sp.symbols("x mean t", real=True)
 sd, bandwidth = sp.symbols("sd bandwidth", positive=True)
@@ -17,7 +17,7 @@ def kernel_moment(power: int) -> sp.Expr:
     return constant * sp.sqrt(2 * sp.pi / curvature) * sp.exp(sp.factor(exponent.subs(t, peak)))
 
 
-def entries() -> list[Formula | Table]:
+def entries() -> list[Formula | Constant]:
     arguments = (x, mean, sd, bandwidth)
     return [
         Formula("kernel_mean", kernel_moment(1), arguments, "E K_h(x - X) for normal X."),

@@ -3,11 +3,11 @@
 import sympy as sp
 
 from expansions.algebra.symbols import x
-from expansions.codegen.emitter import Formula, Table
+from expansions.codegen.emitter import Constant, Formula
 from expansions.statistics.expansion import expand
 
 
-def entries() -> list[Formula | Table]:
+def entries() -> list[Formula | Constant]:
     expansion = expand("E(X)/sqrt(E(X**2) - E(X)**2)", order=2, basis="moments")
     mean, sd, *moments = (parameter.symbol for parameter in expansion.legend)
     shift = sp.Symbol("shift")

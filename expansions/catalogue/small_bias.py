@@ -8,10 +8,10 @@ from typing import Any
 import sympy
 from sympy import Expr
 
-from expansions.codegen.emitter import Formula, Table
+from expansions.codegen.emitter import Constant, Formula
 from expansions.smoothing.bandwidths import balance, bias_coefficient
+from expansions.smoothing.estimators.errors import entry_of
 from expansions.smoothing.estimators.gaussians import Gaussian
-from expansions.smoothing.estimators.module import estimator_entry
 from expansions.smoothing.estimators.names import FORMULAS, MAX_DIMENSION, estimator
 from expansions.smoothing.estimators.piloted import TwoStage
 from expansions.smoothing.estimators.roughness import Scaled
@@ -30,7 +30,7 @@ kernel_order, moment, pilot_moment = sympy.symbols("kernel_order moment pilot_mo
 
 
 def _entry(name: str, pilot_ratio: Expr | None = None) -> dict[str, Any]:
-    return estimator_entry(estimator(name, pilot_ratio=pilot_ratio), f"{name.replace('-', '_')}_")
+    return entry_of(estimator(name, pilot_ratio=pilot_ratio), f"{name.replace('-', '_')}_")
 
 
 def _piloted(name: str, pilot_ratio: Expr) -> dict[str, Any]:
@@ -77,7 +77,7 @@ def _two_stage() -> list[Formula]:
     ]
 
 
-def _multivariate() -> list[Formula | Table]:
+def _multivariate() -> list[Formula | Constant]:
     first, second = sympy.symbols("first second", positive=True)
     product = Gaussian(sympy.S.One, first) * Gaussian(sympy.S.One, second)
     constants = {
@@ -90,7 +90,7 @@ def _multivariate() -> list[Formula | Table]:
             [first, second, dimension],
             "The product of round normal densities with these variances: a constant, and a variance.",
         ),
-        Table(
+        Constant(
             "MULTIVARIATE_NORMAL_SCALES",
             constants,
             "By dimension d: H = c n^(-1/(d + 4)) times the covariance's root is best for normal data.",
@@ -98,16 +98,16 @@ def _multivariate() -> list[Formula | Table]:
     ]
 
 
-def entries() -> list[Formula | Table]:
+def entries() -> list[Formula | Constant]:
     return [
         *_two_stage(),
         *_multivariate(),
-        Table(
+        Constant(
             "COMBINATIONS",
             {name: _entry(name) for name in FORMULAS},
             "Functions of Gaussian kernel estimates. Each of the sums is (shape, reach, multiple of h).",
         ),
-        Table(
+        Constant(
             "PILOTED",
             {name: _piloted(name, pilot_ratio) for name, pilot_ratio in PILOT_RATIOS.items()},
             "Estimators with a Gaussian pilot at pilot_ratio h.",

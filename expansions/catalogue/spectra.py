@@ -4,7 +4,7 @@ from typing import Any
 
 import sympy
 
-from expansions.codegen.emitter import Formula, Table
+from expansions.codegen.emitter import Constant, Formula
 from expansions.spectra.quadratic_forms import form_variance, trend_autocorrelations
 from expansions.spectra.windows import NAMED_WINDOWS, LagWindow
 
@@ -35,15 +35,15 @@ def _window(name: str) -> dict[str, Any]:
     return entry
 
 
-def entries() -> list[Formula | Table]:
+def entries() -> list[Formula | Constant]:
     form = sympy.symbols("trace_of_square diagonal_squares kurtosis")
     constant, linear = (
         Formula(f"{name}_autocorrelation", expression, [lag, n], f"That of the {name} trend, of unit norm.")
         for name, expression in zip(("constant", "linear"), trend_autocorrelations(1, lag, n), strict=True)
     )
     return [
-        Table("WINDOWS", {name: _window(name) for name in NAMED_WINDOWS}, "The lag windows."),
-        Table(
+        Constant("WINDOWS", {name: _window(name) for name in NAMED_WINDOWS}, "The lag windows."),
+        Constant(
             "TRENDS",
             {False: (), "constant": (constant,), "linear": (constant, linear)},
             "The autocorrelations of the orthonormal trends that each kind of detrending removes.",

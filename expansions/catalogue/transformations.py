@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from expansions.codegen.emitter import Formula, Table
+from expansions.codegen.emitter import Constant, Formula
 from expansions.transformations.cubic import inverse_cubic
 from expansions.transformations.inversion import Limits
 from expansions.transformations.variance_function import METHODS, VarianceFunction
@@ -10,14 +10,14 @@ from expansions.transformations.variance_function import METHODS, VarianceFuncti
 VARIANCES = {"poisson": "theta", "gamma": "theta^2", "binomial": "theta*(1 - theta)"}
 
 
-def entries() -> list[Formula | Table]:
+def entries() -> list[Formula | Constant]:
     z, shift, curvature = sp.symbols("z shift curvature", real=True)
     families = {name: _family(name, VarianceFunction(variance)) for name, variance in VARIANCES.items()}
     return [
         Formula(
             "inverse_cubic", inverse_cubic(z, shift, curvature), (z, shift, curvature), "Hall's quantile"
         ),
-        Table("FAMILIES", families, "Each family's domain, sd, and lower and upper forms by method"),
+        Constant("FAMILIES", families, "Each family's domain, sd, and lower and upper forms by method"),
     ]
 
 

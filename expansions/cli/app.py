@@ -3,10 +3,11 @@
 import io
 import sys
 from collections.abc import Sequence
+from importlib.metadata import version
+from typing import Annotated
 
 import typer
 
-from expansions.cli import startup
 from expansions.cli.check import check
 from expansions.cli.derive import derive
 from expansions.cli.generate import generate
@@ -21,6 +22,21 @@ Example:
 _SHORT_OPTIONS = ("-h", "-o")
 
 
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"edgewise {version('edgewise')}")
+        raise typer.Exit
+
+
+def _before_command(
+    _: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version and exit."),
+    ] = False,
+) -> None:
+    """The options that belong to no subcommand."""
+
+
 def build_app() -> typer.Typer:
     app = typer.Typer(
         no_args_is_help=True,
@@ -28,7 +44,7 @@ def build_app() -> typer.Typer:
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
-    app.callback(help=HELP)(lambda: None)
+    app.callback(help=HELP)(_before_command)
     for command in (derive, check, generate):
         app.command()(command)
     return app
@@ -39,7 +55,6 @@ def main(arguments: Sequence[str] | None = None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a name may not fit the terminal's encoding
     try:
-        startup.finish()
         build_app()(_shielded(sys.argv[1:] if arguments is None else arguments), prog_name="expansions")
     except KeyboardInterrupt:
         sys.exit(Status.INTERRUPTED)

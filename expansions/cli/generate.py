@@ -4,9 +4,8 @@ from expansions.checking.parts import expansion_of
 from expansions.cli import options
 from expansions.cli.destination import Destination
 from expansions.cli.streams import progress, say
-from expansions.smoothing.estimators.module import estimator_source
+from expansions.codegen.modules import generate as module_source
 from expansions.smoothing.estimators.names import estimator
-from expansions.statistics.module import generate as module_source
 
 
 def generate(
@@ -36,7 +35,7 @@ def generate(
             options.refuse(
                 "a density estimator", order=order, studentize=studentize, given=given, basis=basis
             )
-            source = estimator_source(estimator(formula, kernel=kernel or "gaussian"))
+            source = module_source(estimator(formula, kernel=kernel or "gaussian"))
         else:
             options.refuse("a statistic", kernel=kernel)
             choices = {"order": 2 if order is None else order, "studentize": studentize, "basis": basis.value}

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import cached_property
 from math import inf
-from types import ModuleType
 from typing import Any
 
 import sympy
@@ -14,18 +13,18 @@ from expansions.algebra.arguments import Progress, checked_order, checked_progre
 from expansions.algebra.budget import check_moments
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
+from expansions.codegen.modules import Compilable
 from expansions.distributions.parameters import Parameter
 from expansions.edgeworth.engine import SmoothFunction, cumulant_series
 from expansions.edgeworth.printing import Page
 from expansions.edgeworth.terms import EdgeworthSeries, Terms, in_n
 from expansions.statistics.derivation import Basis, Derivation, nothing_given
 from expansions.statistics.given import Given
+from expansions.statistics.module import statistic_source
 from expansions.statistics.statistic import read_statistics
 from expansions.statistics.withers import Estimates, limit_terms
 
-_LONGEST_VARIANCE = (
-    30  # terms; past this, results that were multiplied out would be too long to read or to hold
-)
+_LONGEST_VARIANCE = 30  # terms; past this, results multiplied out would be too long to read or to hold
 
 
 def expand(
@@ -56,7 +55,7 @@ def expand(
     return Expansion(Derivation(given, order), bool(studentize), checked_progress(progress))
 
 
-class Expansion(EdgeworthSeries):
+class Expansion(EdgeworthSeries, Compilable):
     """What `expand` returns: an `EdgeworthSeries` for T, and the statistic's bias, variance and cumulants.
 
     `statistic` is the formula, and `variables` are its variables in alphabetical order.
@@ -94,17 +93,6 @@ class Expansion(EdgeworthSeries):
         if expansion._derivation.given.is_distribution:
             _ = expansion._cumulants  # so that a missing moment is reported here
         return expansion
-
-    def compile(self) -> ModuleType:
-        """NumPy functions for this expansion: the module that `generate` writes, in memory.
-
-        >>> mean = expand("E(X)", order=1).compile()
-        >>> print(mean.cdf(0.0, n=25, lambda3=2).round(4))
-        0.5266
-        """
-        from expansions.statistics.module import compile_expansion  # which imports this module
-
-        return compile_expansion(self)
 
     @property
     def legend(self) -> tuple[Parameter, ...]:
@@ -190,6 +178,17 @@ class Expansion(EdgeworthSeries):
             terms.append(self._express(series[r]))
             self._progress("terms", r, self.order)
         return tuple(terms)
+
+    def _module_source(self) -> str:
+        return statistic_source(
+            self.statistic,
+            studentize=self.studentize,
+            value=self.value,
+            variance=self.asymptotic_variance,
+            series={"cdf": self.cdf_terms, "pdf": self.pdf_terms, "quantile": self.quantile_terms},
+            parameters=self.legend,
+            notes=self.notes,
+        )
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Expansion, (self._derivation, self.studentize, silent)

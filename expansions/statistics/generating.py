@@ -18,7 +18,7 @@ from expansions.edgeworth.engine import cumulant_series
 from expansions.formulas.parser import as_expression
 from expansions.statistics.derivation import Derivation
 
-Table = Mapping[tuple[int, ...], Any]
+CumulantTable = Mapping[tuple[int, ...], Any]
 """One observation's joint cumulants, by the number of times that each variable enters."""
 
 
@@ -40,7 +40,7 @@ def derived_generating_function(derivation: Derivation, order: int, progress: Pr
     return reduce(add, (kappa / factorial(r) for r, kappa in enumerate(cumulants, 1)))
 
 
-def tabled_generating_function(table: Table, order: int) -> Series:
+def tabled_generating_function(table: CumulantTable, order: int) -> Series:
     """For a vector of means, whose r-th cumulants carry n**(1 - r/2)."""
     ring, ts = Ring(), arguments(table_size(table))
     terms = [ring.zero] * (order + 1)
@@ -55,7 +55,7 @@ def tabled_generating_function(table: Table, order: int) -> Series:
     return Series(terms)
 
 
-def table_size(table: Table) -> int:
+def table_size(table: CumulantTable) -> int:
     """The number of variables."""
     sizes = {len(key) if isinstance(key, tuple) else 0 for key in table}
     if len(sizes) > 1 or 0 in sizes:

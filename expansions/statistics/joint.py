@@ -22,7 +22,7 @@ from expansions.edgeworth.terms import Terms, in_n
 from expansions.formulas.parser import as_expression
 from expansions.statistics.derivation import Basis, Derivation, nothing_given
 from expansions.statistics.generating import (
-    Table,
+    CumulantTable,
     arguments,
     derived_generating_function,
     table_size,
@@ -86,7 +86,7 @@ class JointExpansion:
     ((x1, x2), [[1, rho], [rho, 1]])
     """
 
-    def __init__(self, source: Derivation | Table, order: int, progress: Progress) -> None:
+    def __init__(self, source: Derivation | CumulantTable, order: int, progress: Progress) -> None:
         self._source, self.order, self._progress = source, order, progress
         self._derivation = source if isinstance(source, Derivation) else None
         self.arguments = arguments(

@@ -1,4 +1,4 @@
-"""The functions that every generated module has. What follows the imports and tables is copied into each."""
+"""The functions of a statistic's generated module, into which they are copied."""
 
 import itertools
 import math
@@ -127,7 +127,10 @@ class _Sample:
         return self.known["moment", powers]
 
     def cumulant(self, powers: tuple[int, ...]) -> Array:
-        """The moment, less a term for each smaller block in which the first factor can stand."""
+        """The moment, less a term for each smaller block in which the first factor can stand.
+
+        The recurrence is written out here because the module stands alone.
+        """
         if ("cumulant", powers) not in self.known:
             first = next(i for i, power in enumerate(powers) if power)
             others = [power - (i == first) for i, power in enumerate(powers)]

@@ -8,7 +8,6 @@ from typing import Annotated
 
 import typer
 
-from numeric.cli import startup
 from numeric.cli.coverage import coverage
 from numeric.cli.density import density
 from numeric.cli.groups import with_groups
@@ -59,7 +58,6 @@ def main(arguments: Sequence[str] | None = None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a name may not fit the terminal's encoding
     try:
-        startup.finish()
         build_app()(arguments, prog_name="numeric")
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property, partial
-from types import ModuleType
+from typing import Any
 
 import sympy
 from sympy import Expr, oo
 
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.symbols import n
+from expansions.codegen.modules import Compilable
 from expansions.smoothing.bandwidths import balance
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.estimators import references
@@ -16,7 +17,7 @@ from expansions.smoothing.estimators.combination import Combination
 from expansions.smoothing.estimators.definition import Definition
 from expansions.smoothing.estimators.finite_sample import delta_variance, written
 from expansions.smoothing.estimators.jets import Jets
-from expansions.smoothing.estimators.module import compile_estimator
+from expansions.smoothing.estimators.module import check_writable, estimator_entry, estimator_source
 from expansions.smoothing.estimators.roughness import roughness
 from expansions.smoothing.estimators.symbols import coordinates, f
 
@@ -24,7 +25,7 @@ MAX_BIAS_POWER = 24  # of h, in an estimator's bias series
 
 
 @dataclass(frozen=True, eq=False)
-class DensityEstimator:
+class DensityEstimator(Compilable):
     """A density estimator's bias, variance and best bandwidth, as `estimator` returns them.
 
     The results are exact, in the symbols ``ex.h``, ``ex.n`` and ``ex.x`` (``x1``, ``x2``, ... in more
@@ -135,15 +136,9 @@ class DensityEstimator:
             )
         return written(delta_variance(self._definition), self._definition.estimates, smoothed)
 
-    def compile(self) -> ModuleType:
-        """Return the module that `generate` writes, without a file; ``numeric.density_interval`` takes it.
-
-        >>> import expansions as ex
-        >>> module = ex.estimator("f(h)^(4/3)/f(2h)^(1/3)").compile()
-        >>> print(module.density([0.1, 0.4, 0.5, 1.2], 0.5, h=0.5).round(4))
-        0.7286
-        """
-        return compile_estimator(self)
+    def _module_source(self) -> str:
+        check_writable(self.name, self._definition, self.dimension)
+        return estimator_source(entry_of(self, prefix=""), self.bias(), self.variance_constant)
 
     def _repr_latex_(self) -> str:
         rows = {"bias": self.bias(), "variance": self.variance}
@@ -180,3 +175,9 @@ class DensityEstimator:
         # In the volume h^dimension, the balance is that of one dimension.
         volume = balance(squared_bias, variance, sympy.Rational(self.bias_order, self.dimension))
         return sympy.powdenest(volume ** sympy.Rational(1, self.dimension), force=self.dimension > 1)
+
+
+def entry_of(estimator: DensityEstimator, prefix: str) -> dict[str, Any]:
+    """What `numeric` is told of an estimator. It is for this package's use, and so not a method."""
+    constant = estimator.bandwidth_constant()
+    return estimator_entry(estimator.name, estimator._definition, estimator.bias_order, constant, prefix)

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from sympy.abc import a, b, x
 
 import expansions as ex
-from expansions.codegen.emitter import Formula, Table, emit
+from expansions.codegen.emitter import Constant, Formula, emit
 
 
 def load(source):
@@ -72,7 +72,9 @@ def test_awkward_symbols_become_distinct_arguments():
 
 def test_text_stays_text():
     text = '"""\nraise SystemExit  # \\'
-    source = emit([Formula("f", sp.Symbol(text), [sp.Symbol(text)], text), Table("TEXT", text, text)], text)
+    source = emit(
+        [Formula("f", sp.Symbol(text), [sp.Symbol(text)], text), Constant("TEXT", text, text)], text
+    )
     assert not any(isinstance(node, ast.Raise) for node in ast.walk(ast.parse(source)))
     assert load(source)["TEXT"] == text
 
