@@ -13,12 +13,12 @@ from numeric.density.flat_top.interval import FlatTopInterval, flat_top_interval
 from numeric.density.interval import density_interval
 from numeric.density.result import DensityInterval
 from numeric.parametric.interval import ParameterInterval, parameter_interval
+from numeric.populations.arma import ARMA
+from numeric.populations.mixtures import NormalMixture
 from numeric.spectral.interval import spectral_interval
 from numeric.spectral.results import SpectralInterval
 from numeric.statistic.interval import StatisticInterval, statistic_interval
-from numeric.study.arma import ARMA
 from numeric.study.exact.coverage import ExactCoverage, exact_coverage
-from numeric.study.mixtures import NormalMixture
 from numeric.study.plots import plot_coverage
 from numeric.study.results import Comparison, Coverage
 from numeric.study.simulation import compare_coverage, coverage

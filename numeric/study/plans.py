@@ -3,7 +3,8 @@
 import numbers
 import os
 import warnings
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from contextlib import closing, nullcontext
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,31 +14,36 @@ from numeric import inputs
 from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.limits import MAX_REPLICATIONS
-from numeric.study.checkpoint import Checkpoint
+from numeric.populations.adapters import SampledPopulation
+from numeric.study.checkpoints.file import Checkpoint
+from numeric.study.experiment import Experiment
 from numeric.study.procedures import Procedure
+from numeric.study.progress import reporting
 from numeric.study.results import Coverage, summarize
-from numeric.study.running import Cell, run
-from numeric.study.sampling import Source
-from numeric.study.scheduling import Experiment
+from numeric.study.sampling import SeededSamples
+from numeric.study.scheduling import running_tallies
+from numeric.study.tally import Tally
 
 
 @dataclass(frozen=True)
 class Plan:
     """Named procedures, and the samples and the truth to try them on."""
 
-    procedures: Mapping[Any, Callable[..., Any]]
-    population: Any
+    procedures: Mapping[Hashable, Callable[..., Any]]
+    population: SampledPopulation
     truth: Array
     x: Array | None
     n: int
 
-    def cell(self, seed: int, vectorized: bool | None) -> Cell:
-        source = Source(self.population, self.n, seed)
+    def experiment(
+        self, replications: int, level: float | None, seed: int, vectorized: bool | None
+    ) -> Experiment:
+        samples = SeededSamples(self.population, self.n, seed)
         prepared = (
-            Procedure.prepare(function, source, points=self.truth.size, x=self.x, vectorized=vectorized)
+            Procedure.prepare(function, samples, points=self.truth.size, x=self.x, vectorized=vectorized)
             for function in self.procedures.values()
         )
-        return Cell(Experiment(source, tuple(prepared)), self.truth)
+        return Experiment(samples, tuple(prepared), self.truth, self.x, level, replications)
 
 
 def simulate(
@@ -50,7 +56,7 @@ def simulate(
     vectorized: bool | None,
     checkpoint: str | os.PathLike[str] | None,
     progress: bool | None,
-) -> list[dict[Any, Coverage]]:
+) -> list[dict[Hashable, Coverage]]:
     """For each plan, each procedure's coverage. The options are those of `coverage`."""
     replications = inputs.integer(replications, "replications", 1, MAX_REPLICATIONS)
     level = None if confidence_level is None else Level(confidence_level).confidence_level
@@ -60,17 +66,36 @@ def simulate(
         )
     file = None if checkpoint is None else Checkpoint(checkpoint)
     seed = _seed(file.seed if rng is None and file is not None else rng)
-    cells = [plan.cell(seed, vectorized) for plan in plans]
-    tallies = run(cells, replications, executor=executor, checkpoint=file, progress=progress)
-    results: list[dict[Any, Coverage]] = [{} for _ in plans]
-    for plan, row, studies in zip(plans, tallies, results, strict=True):
+    experiments = [plan.experiment(replications, level, seed, vectorized) for plan in plans]
+    tallies = [] if file is None else file.resume(experiments, executor)
+    with nullcontext(lambda: None) if file is None else file.keeping(tallies) as keep:
+        _complete(tallies, experiments, executor, progress, keep)
+    results: list[dict[Hashable, Coverage]] = [{} for _ in plans]
+    for plan, experiment, row, studies in zip(plans, experiments, tallies, results, strict=True):
         for name, tally in zip(plan.procedures, row, strict=True):
-            studies[name] = study = summarize(
-                tally, truth=plan.truth, x=plan.x, level=level, n=plan.n, seed=seed
-            )
+            studies[name] = study = summarize(tally, experiment, () if file is None else file.notes)
             if study.failures == replications:
                 warnings.warn(f"{name} failed in every replication: {next(iter(study.errors))}", stacklevel=3)
     return results
+
+
+def _complete(
+    tallies: list[list[Tally]],
+    experiments: list[Experiment],
+    executor: Any,
+    progress: bool | None,
+    keep: Callable[[], None],
+) -> None:
+    """Extend `tallies` in place. It is whole at every moment, so an interrupt may come at any."""
+    with reporting(sum(experiment.replications for experiment in experiments), progress) as show:
+        for index, experiment in enumerate(experiments):
+            if index == len(tallies):
+                tallies.append(experiment.empty_tallies())
+            with closing(running_tallies(experiment, tallies[index], executor)) as stream:
+                for row in stream:
+                    tallies[index] = row
+                    keep()
+                    show(index * experiment.replications + row[0].replications)
 
 
 def _seed(rng: Any) -> int:

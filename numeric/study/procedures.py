@@ -9,11 +9,10 @@ from typing import Any
 import numpy as np
 
 from numeric.inputs import Array
-from numeric.study.sampling import Batch, Source, Stream
+from numeric.study.sampling import Batch, SeededSamples, Stream
 
 MESSAGE_LENGTH = 200
 POINTS = ("x", "frequencies")
-DESCRIBED = ("confidence_level", *POINTS)
 
 
 @dataclass(frozen=True)
@@ -47,7 +46,13 @@ class Procedure:
 
     @classmethod
     def prepare(
-        cls, function: Callable[..., Any], source: Source, *, points: int, x: Any, vectorized: bool | None
+        cls,
+        function: Callable[..., Any],
+        samples: SeededSamples,
+        *,
+        points: int,
+        x: Any,
+        vectorized: bool | None,
     ) -> "Procedure":
         """Read the signature, and decide whether whole batches can be passed."""
         if not callable(function):
@@ -61,35 +66,35 @@ class Procedure:
         batched = takes_axis and vectorized is not False
         procedure = cls(function, points, keywords, takes_axis, "rng" in options, batched)
         if batched and procedure.takes_rng:
-            first = next(source.batches(0, 1))
+            first = next(samples.batches(0, 1))
             return replace(
-                procedure, batched=first.stackable and procedure._together(first, source) is not None
+                procedure, batched=first.stackable and procedure._together(first, samples) is not None
             )
         return procedure
 
-    def apply(self, batch: Batch, source: Source) -> Outcome:
+    def apply(self, batch: Batch, samples: SeededSamples) -> Outcome:
         """The limits for every sample of the batch."""
-        return Outcome.join(list(self._outcomes(batch, source)))
+        return Outcome.join(list(self._outcomes(batch, samples)))
 
-    def _outcomes(self, batch: Batch, source: Source) -> Iterator[Outcome]:
-        outcome = self._together(batch, source) if self.batched and batch.stackable else None
+    def _outcomes(self, batch: Batch, samples: SeededSamples) -> Iterator[Outcome]:
+        outcome = self._together(batch, samples) if self.batched and batch.stackable else None
         if outcome is None:
             for row in range(len(batch)):
-                rng = source.generator(Stream.PROCEDURE, batch.start + row) if self.takes_rng else None
+                rng = samples.generator(Stream.PROCEDURE, batch.start + row) if self.takes_rng else None
                 yield self._call(batch.part(row, row + 1), rng, stacked=False)
         elif outcome.errors and len(batch) > 1:
             # One bad sample fails the whole call, so halve until it stands alone.
             half = len(batch) // 2
-            yield from self._outcomes(batch.part(0, half), source)
-            yield from self._outcomes(batch.part(half, len(batch)), source)
+            yield from self._outcomes(batch.part(0, half), samples)
+            yield from self._outcomes(batch.part(half, len(batch)), samples)
         else:
             yield outcome
 
-    def _together(self, batch: Batch, source: Source) -> Outcome | None:
+    def _together(self, batch: Batch, samples: SeededSamples) -> Outcome | None:
         """One call for the batch; None if it drew random numbers, which would tie the rows together."""
         if not self.takes_rng:
             return self._call(batch, None, stacked=True)
-        rng = source.generator(Stream.PROCEDURE, batch.start)
+        rng = samples.generator(Stream.PROCEDURE, batch.start)
         before = _position(rng)
         outcome = self._call(batch, rng, stacked=True)
         return outcome if _position(rng) == before else None
@@ -109,9 +114,19 @@ class Procedure:
         estimate = getattr(result, "estimate", None)
         if estimate is not None and np.size(estimate) == values[2].size:
             values[2] = np.reshape(estimate, values[2].shape)
-        return Outcome(
-            values, {}, {name: getattr(result, name) for name in DESCRIBED if hasattr(result, name)}
-        )
+        return Outcome(values, {}, _described(result, self.points))
+
+
+def _described(result: object, points: int) -> dict[str, Any]:
+    """The level and the points that a result states."""
+    level = getattr(result, "confidence_level", None)
+    described: dict[str, Any] = (
+        {"confidence_level": level} if isinstance(level, float) and 0 < level < 1 else {}
+    )
+    for name in (*POINTS, "frequency"):
+        if hasattr(result, name) and (x := np.asarray(getattr(result, name))).size == points:
+            return described | ({"x": x.astype(float).ravel().tolist()} if x.dtype.kind in "iuf" else {})
+    return described
 
 
 def limits_of(result: Any) -> tuple[Array, Array]:

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from numeric.inputs import Array
+from numeric.study.experiment import Experiment
 from numeric.study.report import Performance, Report, interval_score
 from numeric.study.tally import Tally
 
-DEFAULT_LEVEL = 0.95
 COLUMNS = ("x", "truth", "coverage", "standard_error", "too_low", "too_high", "failed", "width", "score")
 
 
@@ -57,13 +57,10 @@ class Coverage(Performance):
         return heading
 
 
-def summarize(
-    tally: Tally, *, truth: Array, x: Array | None, level: float | None, n: int, seed: int
-) -> Coverage:
+def summarize(tally: Tally, experiment: Experiment, notes: tuple[str, ...]) -> Coverage:
     """Turn totals into shares and means."""
-    runs, described = tally.replications, tally.described or {}
-    level = level or described.get("confidence_level", DEFAULT_LEVEL)
-    x = x if x is not None and x.size == truth.size else described.get("x")
+    runs, truth = tally.replications, experiment.truth
+    level, x = experiment.level_and_points(tally.described)
 
     def mean(total: str, count: Any) -> Array:
         with np.errstate(invalid="ignore"):
@@ -100,11 +97,11 @@ def summarize(
         mean_squared_error=shaped(mean("error_squared", tally["estimated"])) if estimated else None,
         failures=sum(tally.errors.values()),
         errors=dict(tally.errors),
-        n=n,
+        n=experiment.samples.n,
         replications=runs,
         confidence_level=level,
-        seed=seed,
-        notes=_notes(tally, width),
+        seed=experiment.samples.seed,
+        notes=_notes(tally, width) + notes,
     )
 
 

@@ -1,18 +1,18 @@
 """Samples as a function of the seed and the replication's number, and of nothing else."""
 
-import inspect
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
+from numeric.populations.adapters import SampledPopulation
+
 # These two fix which sample a seed gives: changing either needs a new checkpoint version.
 BLOCK_ROWS = 256
 BLOCK_VALUES = 2**16
-
-GENERATOR_NAMES = ("rng", "random_state", "generator", "gen", "seed")
 
 
 class Stream(IntEnum):
@@ -50,19 +50,15 @@ class Batch:
 
 
 @dataclass(frozen=True)
-class Source:
-    """A population, a sample size and a seed."""
+class SeededSamples:
+    """The samples of size n that a seed draws from a population, one for each replication."""
 
-    population: Any
+    population: SampledPopulation
     n: int
     seed: int
 
     def __post_init__(self) -> None:
-        if not is_distribution(self.population):
-            _bind_sampler(self.population)
-        elif getattr(self.population, "shapes", None):
-            name, shapes = self.population.name, self.population.shapes
-            raise TypeError(f"the population must be frozen with its parameters, as {name}({shapes})")
+        self.population.sampler()  # refuses a population that cannot be drawn from
 
     @property
     def block_rows(self) -> int:
@@ -78,67 +74,30 @@ class Source:
         rows = self.block_rows
         for block in range(start // rows, -(-stop // rows)):
             first, last = max(start, block * rows), min(stop, (block + 1) * rows)
-            if is_distribution(self.population):
+            if self.population.draws_arrays:
                 yield self._block(block).part(first - block * rows, last - block * rows)
             else:
-                yield self._one_by_one(first, last)
+                yield self.select(range(first, last))
+
+    def select(self, replications: Sequence[int]) -> Batch:
+        """The samples of any replications, as if they followed the first of them."""
+        if self.population.draws_arrays:
+            block = lru_cache(1)(self._block)
+            places = (divmod(index, self.block_rows) for index in replications)
+            samples = [block(number).part(row, row + 1).data(stacked=False) for number, row in places]
+        else:
+            draw = self.population.sampler()
+            samples = [draw(self.n, self.generator(Stream.SAMPLER, index)) for index in replications]
+        paired = isinstance(samples[0], tuple)
+        columns = zip(*samples, strict=True) if paired else [samples]
+        return Batch(replications[0], tuple(_stack(list(column)) for column in columns), paired)
 
     def _block(self, block: int) -> Batch:
-        shape, rng = (self.block_rows, self.n), self.generator(Stream.BLOCK, block)
-        if hasattr(self.population, "rvs"):
-            drawn = self.population.rvs(size=shape, random_state=rng)
-        else:
-            drawn = self.population.sample(shape, rng=rng)
+        shape = self.block_rows, self.n
+        drawn = self.population.sampler()(shape, self.generator(Stream.BLOCK, block))
         paired = isinstance(drawn, tuple)
         columns = tuple(_unsqueeze(np.asarray(column), shape) for column in (drawn if paired else (drawn,)))
         return Batch(block * self.block_rows, columns, paired)
-
-    def _one_by_one(self, first: int, last: int) -> Batch:
-        sampler = _bind_sampler(self.population)
-        samples = [sampler(self.n, self.generator(Stream.SAMPLER, index)) for index in range(first, last)]
-        paired = isinstance(samples[0], tuple)
-        columns = zip(*samples, strict=True) if paired else [samples]
-        return Batch(first, tuple(_stack(list(column)) for column in columns), paired)
-
-
-def is_distribution(population: Any) -> bool:
-    """Whether this draws whole arrays, as scipy's distributions of either interface do."""
-    return hasattr(population, "rvs") or (hasattr(population, "sample") and hasattr(population, "icdf"))
-
-
-def is_single_and_valid(distribution: Any) -> bool:
-    """scipy accepts any parameters, and answers with NaN for those out of range."""
-    with np.errstate(invalid="ignore"):
-        low, _ = distribution.support()
-    return np.ndim(low) == 0 and not np.isnan(low)
-
-
-def _bind_sampler(sampler: Any) -> Callable[[int, np.random.Generator], Any]:
-    expected = "a scipy distribution, or a function sampler(n, rng) that draws one sample with `rng`"
-    if not callable(sampler):
-        raise TypeError(f"the population must be {expected}; found {type(sampler).__name__}")
-    signature = inspect.signature(sampler)
-    names, is_rvs = list(signature.parameters), getattr(sampler, "__name__", "") == "rvs"
-    keyword = next((name for name in GENERATOR_NAMES if name in names), "random_state" if is_rvs else None)
-
-    def arrange(n: int, rng: np.random.Generator | None) -> tuple[tuple[Any, ...], dict[str, Any]]:
-        if keyword is None:
-            return (n, rng), {}
-        size = next((name for name in ("n", "size") if name in names), "size" if is_rvs else None)
-        if size is not None:
-            return (), {size: n, keyword: rng}
-        return ((rng, n), {}) if names[0] == keyword else ((n,), {keyword: rng})
-
-    def draw(n: int, rng: np.random.Generator) -> Any:
-        arguments, keywords = arrange(n, rng)
-        return sampler(*arguments, **keywords)
-
-    try:
-        arguments, keywords = arrange(1, None)
-        signature.bind(*arguments, **keywords)
-    except TypeError:
-        raise TypeError(f"the population must be {expected}; this one takes {signature}") from None
-    return draw
 
 
 def _unsqueeze(drawn: np.ndarray, shape: tuple[int, int]) -> np.ndarray:

@@ -5,37 +5,17 @@ import time
 from collections import deque
 from collections.abc import Generator
 from concurrent.futures import Future
-from dataclasses import dataclass
+from contextlib import closing
 from functools import cached_property
 from typing import Any
 
-from numeric.study.procedures import Outcome, Procedure
-from numeric.study.sampling import Source
+from numeric.study.experiment import Experiment
+from numeric.study.procedures import Outcome
+from numeric.study.tally import Tally
 
 TASK_SECONDS = 0.25  # long enough to hide an executor's overhead, short enough to interrupt
 TASK_INTERVALS = 2**14  # bounds the memory of an outcome that is waiting its turn
 TASKS_PER_WORKER = 3
-
-
-@dataclass(frozen=True)
-class Experiment:
-    """Procedures that share their samples."""
-
-    source: Source
-    procedures: tuple[Procedure, ...]
-
-    @property
-    def grain(self) -> int:
-        """Tasks hold multiples of this, so that a batched procedure always sees the same batches."""
-        return self.source.block_rows if any(procedure.batched for procedure in self.procedures) else 1
-
-    def run(self, start: int, stop: int) -> list[Outcome]:
-        """Each procedure's outcome on the replications from `start` up to `stop`."""
-        by_batch = [
-            [procedure.apply(batch, self.source) for procedure in self.procedures]
-            for batch in self.source.batches(start, stop)
-        ]
-        return [Outcome.join(list(parts)) for parts in zip(*by_batch, strict=True)]
 
 
 class Portable:
@@ -67,21 +47,25 @@ def replicate(portable: Portable, start: int, stop: int) -> tuple[list[Outcome],
     return outcomes, (time.perf_counter() - began) / (stop - start)
 
 
-def outcomes_in_order(
-    experiment: Experiment, start: int, stop: int, executor: Any
-) -> Generator[list[Outcome], None, None]:
-    """Run the replications from `start` up to `stop`, a bounded number at a time."""
-    portable, grain = Portable(experiment), experiment.grain
-    if executor is None:
-        seconds = TASK_SECONDS
-        while start < stop:
-            rows = experiment.source.block_rows
-            end = min(stop, start + _task_rows(seconds, grain, rows), (start // rows + 1) * rows)
-            outcomes, seconds = replicate(portable, start, end)
-            yield outcomes
-            start = end
-    else:
-        yield from _from_executor(portable, start, stop, executor)
+def running_tallies(
+    experiment: Experiment, tallies: list[Tally], executor: Any
+) -> Generator[list[Tally], None, None]:
+    """Each procedure's tally after each further task, until the experiment is complete."""
+    work = Portable(experiment), tallies[0].replications, experiment.replications
+    with closing(_in_this_process(*work) if executor is None else _from_executor(*work, executor)) as stream:
+        for outcomes in stream:
+            pairs = zip(tallies, outcomes, strict=True)
+            tallies = [tally.add(outcome, experiment.truth) for tally, outcome in pairs]
+            yield tallies
+
+
+def _in_this_process(portable: Portable, start: int, stop: int) -> Generator[list[Outcome], None, None]:
+    seconds, grain, rows = TASK_SECONDS, portable.experiment.grain, portable.experiment.samples.block_rows
+    while start < stop:
+        end = min(stop, start + _task_rows(seconds, grain, rows), (start // rows + 1) * rows)
+        outcomes, seconds = replicate(portable, start, end)
+        yield outcomes
+        start = end
 
 
 def _from_executor(
@@ -89,7 +73,7 @@ def _from_executor(
 ) -> Generator[list[Outcome], None, None]:
     experiment = portable.experiment
     pool = executor.get_executor(pure=False) if hasattr(executor, "get_executor") else executor
-    most = TASK_INTERVALS // experiment.procedures[0].points
+    most = TASK_INTERVALS // experiment.truth.size
     pending: deque[Future[tuple[list[Outcome], float]]] = deque()
     seconds, received, window = TASK_SECONDS, 0, 1
     try:

@@ -9,6 +9,7 @@ import numpy as np
 from numeric import inputs
 from numeric.inputs import Array
 from numeric.limits import MAX_ROWS
+from numeric.populations.adapters import SampledPopulation, adapt
 from numeric.study.plans import Plan, simulate
 from numeric.study.results import Comparison, Coverage
 
@@ -121,12 +122,12 @@ def _check_named(things: Any, name: str, entry: str) -> None:
         raise ValueError(f"{name} is empty; give at least one, as {{name: {entry}}}")
 
 
-def _design(name: Hashable, parts: Any) -> tuple[Any, Array, Array | None]:
+def _design(name: Hashable, parts: Any) -> tuple[SampledPopulation, Array, Array | None]:
     if not isinstance(parts, tuple | list) or len(parts) not in (2, 3):
         raise TypeError(f"design {name!r} must be (population, truth) or (population, truth, x)")
     population, truth, x = (*parts, None)[:3]
     x = None if x is None else inputs.points(x, "x")
-    return population, true_values(truth, x), x
+    return adapt(population), true_values(truth, x), x
 
 
 def true_values(truth: Any, x: Array | None) -> Array:

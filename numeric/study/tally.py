@@ -39,7 +39,7 @@ class Tally:
 
     def add(self, outcome: Outcome, truth: Array) -> "Tally":
         """The tally after the next replications."""
-        low, high, estimate = outcome.values
+        (low, high, estimate), truth = outcome.values, truth.ravel()
         with np.errstate(invalid="ignore", over="ignore"):
             valid = high - low >= 0
             too_low, too_high = valid & (high < truth), valid & (low > truth)
@@ -59,21 +59,7 @@ class Tally:
             message = outcome.errors.get(row, NOT_AN_INTERVAL)
             kind = message if message in errors or len(errors) < KINDS_OF_ERROR else OTHER_ERRORS
             errors[kind] = errors.get(kind, 0) + 1
-        described = self.described if self.described is not None else _plain(outcome.described, truth.size)
+        described = self.described if self.described is not None else outcome.described
         return Tally(
             totals, self.replications + len(low), self.covered_everywhere + everywhere, errors, described
         )
-
-
-def _plain(described: dict[str, Any] | None, points: int) -> dict[str, Any] | None:
-    """The level and the points that a result states, as plain numbers."""
-    if described is None:
-        return None
-    plain: dict[str, Any] = {}
-    level = described.get("confidence_level")
-    if isinstance(level, float) and 0 < level < 1:
-        plain["confidence_level"] = float(level)
-    x = np.asarray(described.get("x", described.get("frequencies")))
-    if x.size == points and x.dtype.kind in "iuf":
-        plain["x"] = x.astype(float).ravel().tolist()
-    return plain

@@ -13,10 +13,11 @@ from numeric.cli.studies.subjects import SUBJECTS, Options, Subject
 from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.limits import MAX_POINTS, MAX_ROWS, check_limit
+from numeric.populations.adapters import adapt
 from numeric.study.exact.coverage import ExactCoverage, exact_coverage
 from numeric.study.exact.densities import smoothed_density
 from numeric.study.plans import Plan
-from numeric.study.sampling import Source
+from numeric.study.sampling import SeededSamples
 from numeric.study.simulation import true_values
 
 MAX_CASES = 10_000
@@ -47,7 +48,7 @@ class Case:
         """What to simulate."""
         n = inputs.integer(self.n, "--n", 1, MAX_ROWS)
         procedure = self.subject.procedure(self.population, self.x, self._all_options())
-        _try(procedure, Source(self.population, n, 0))
+        _try(procedure, SeededSamples(self.population, n, 0))
         return Plan({"the interval": procedure}, self.population, self._truth(), self.x, n)
 
     def _all_options(self) -> Options:
@@ -75,7 +76,7 @@ def cases(kind: str, design: Design, intervals: Intervals) -> list[Case]:
     varying = [name for name in variants[0] if len({variant[name] for variant in variants}) > 1]
     found = []
     for name in names:
-        population = read_population(name)
+        population = adapt(read_population(name))
         subject.check(population)
         x = _points(kind, subject, population, design)
         for n in dict.fromkeys(sizes):
@@ -116,10 +117,10 @@ def _at_size(options: Options, n: int, exponent: float | None) -> Options:
     return options | {"bandwidth": options["bandwidth"] * max(n, 1) ** -exponent}
 
 
-def _try(procedure: Callable[..., Any], source: Source) -> None:
+def _try(procedure: Callable[..., Any], samples: SeededSamples) -> None:
     """Stop at an option that no sample satisfies, rather than count it as a failure in every replication."""
     errors = []
-    for batch in source.batches(0, _TRIALS):
+    for batch in samples.batches(0, _TRIALS):
         for row in range(len(batch)):
             try:
                 procedure(batch.part(row, row + 1).data(stacked=False))

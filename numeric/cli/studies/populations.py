@@ -7,12 +7,12 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from numeric.cli.studies.statistics import BivariateNormal
 from numeric.inputs import finite
-from numeric.study.arma import ARMA
-from numeric.study.mixtures import NormalMixture
-from numeric.study.named_mixtures import MIXTURES
-from numeric.study.sampling import is_single_and_valid
+from numeric.populations.adapters import Univariate
+from numeric.populations.arma import ARMA
+from numeric.populations.bivariate import BivariateNormal
+from numeric.populations.mixtures import NormalMixture
+from numeric.populations.named_mixtures import MIXTURES
 
 MAX_POPULATION_LENGTH = 5_000
 _CALL = re.compile(r"\s*([A-Za-z][\w-]*)\s*(?:\((.*)\))?\s*", re.DOTALL)
@@ -38,7 +38,7 @@ def read_population(text: str) -> Any:
         population = make(*arguments, **keywords)
     except TypeError:
         raise ValueError(f"{text!r:.60} has the wrong parameters; {_usage(call[1], make)}") from None
-    if hasattr(population, "dist") and not is_single_and_valid(population):
+    if hasattr(population, "dist") and not Univariate(population).is_single_and_valid:
         raise ValueError(f"{text!r:.60} needs single numbers, inside their range; {_usage(call[1], make)}")
     return population
 
@@ -53,7 +53,9 @@ def _maker(name: str) -> Callable[..., Any]:
     if name not in known:
         close = difflib.get_close_matches(name, [*known, *_OWN], n=1)
         advice = f"did you mean {close[0]}?" if close else f"write it as {_EXAMPLES}"
-        raise ValueError(f"no distribution of scipy.stats, and no test bed, is named {name!r:.60}; {advice}")
+        raise ValueError(
+            f"no distribution of scipy.stats, and no mixture or series, is named {name!r:.60}; {advice}"
+        )
     return known[name]
 
 

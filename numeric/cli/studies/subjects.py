@@ -7,15 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from numeric.cli.studies.statistics import BivariateNormal, population_value
+from numeric.cli.studies.statistics import population_value
 from numeric.density.interval import density_interval
 from numeric.inputs import Array
 from numeric.modules import load_module
 from numeric.parametric.interval import parameter_interval
+from numeric.populations.adapters import Univariate
+from numeric.populations.arma import ARMA
+from numeric.populations.bivariate import BivariateNormal
 from numeric.spectral.interval import spectral_interval
 from numeric.statistic.definitions import definition
 from numeric.statistic.interval import statistic_interval
-from numeric.study.arma import ARMA
 from numeric.study.exact.parameters import Member
 
 Options = dict[str, Any]
@@ -62,7 +64,7 @@ class Density(Subject):
         return np.linspace(first, last, points).round(decimals) + 0.0
 
     def check(self, population: Any) -> None:
-        if not hasattr(population, "pdf"):
+        if not (isinstance(population, Univariate) and population.has_density):
             raise ValueError("a density study needs a continuous population, as norm, 'chi2(5)' or claw")
 
     def procedure(self, population: Any, x: Any, options: Options) -> Callable[..., Any]:
@@ -81,14 +83,14 @@ class Spectrum(Subject):
         return np.linspace(0, 0.5, points)
 
     def check(self, population: Any) -> None:
-        if not isinstance(population, ARMA):
+        if not isinstance(population.given, ARMA):
             raise ValueError("a spectrum study needs a series, as 'arma(ar=0.7)'; white noise is arma")
 
     def procedure(self, population: Any, x: Any, options: Options) -> Callable[..., Any]:
         return partial(spectral_interval, frequencies=x, **options)
 
     def truth(self, population: Any, x: Any, options: Options) -> Any:
-        return population.spectrum(x)
+        return population.given.spectrum(x)
 
 
 class Parameter(Subject):
@@ -112,7 +114,7 @@ class Statistic(Subject):
     flags = ("statistic", "method", "order", "symmetric", "bounds", "n_resamples")
 
     def check(self, population: Any) -> None:
-        if isinstance(population, ARMA):
+        if isinstance(population.given, ARMA):
             raise ValueError("a statistic study needs independent observations, and arma gives a series")
 
     def procedure(self, population: Any, x: Any, options: Options) -> Callable[..., Any]:
@@ -125,7 +127,7 @@ class Statistic(Subject):
         name = options.get("statistic", "mean")
         chosen = load_module(name) if name.lower().endswith(".py") else name
         variables = definition(chosen)[1]["variables"]
-        if len(variables) != (2 if isinstance(population, BivariateNormal) else 1):
+        if len(variables) != (2 if isinstance(population.given, BivariateNormal) else 1):
             raise ValueError(
                 f"{name} is a statistic of {', '.join(variables)}; --population 'bivariate-normal(0.5)' "
                 "gives two columns, and any other gives one"

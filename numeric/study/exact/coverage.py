@@ -10,11 +10,11 @@ from numeric import inputs
 from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.limits import check_limit
+from numeric.populations.adapters import Univariate, adapt
 from numeric.study.exact.densities import density_problems
 from numeric.study.exact.parameters import parameter_problem
 from numeric.study.exact.problem import Problem
 from numeric.study.report import Performance
-from numeric.study.sampling import is_single_and_valid
 from numeric.study.simulation import true_values
 
 MAX_EXACT_SIZE = 10**12  # past which rounding in the n-th power of a characteristic function shows
@@ -89,26 +89,28 @@ def exact_coverage(
         if "bandwidth" in options:
             raise ValueError("a density's exact coverage needs the points; give x")
         value = None if truth is None else inputs.number(true_values(truth, None), "truth")
-        return _result([parameter_problem(population, truth=value, **shared)], None, n, level)
+        return _result([parameter_problem(adapt(population), truth=value, **shared)], None, n, level)
     x = inputs.points(x, "x")
     check_limit(x.size, MAX_EXACT_POINTS, "points for exact coverage")
-    _check_continuous(population)
+    population = continuous(population)
     values = _density_truth(population, x, truth)
     return _result(density_problems(population, x.ravel(), truth=values, **shared), x, n, level)
 
 
-def _check_continuous(population: Any) -> None:
-    has_density = all(hasattr(population, name) for name in ("pdf", "cdf", "support"))
-    if not has_density or getattr(population, "shapes", None):
+def continuous(given: object) -> Univariate:
+    """The population, which must have a density."""
+    population = adapt(given)
+    if isinstance(population, Univariate) and not population.is_single_and_valid:
+        raise ValueError("the population's parameters must be single numbers, inside their range")
+    if not (isinstance(population, Univariate) and population.has_density):
         raise TypeError(
             "with x, the population must be a continuous scipy distribution with its parameters given, "
             "as stats.norm(), or a NormalMixture"
         )
-    if not is_single_and_valid(population):
-        raise ValueError("the population's parameters must be single numbers, inside their range")
+    return population
 
 
-def _density_truth(population: Any, x: Array, truth: Any) -> Array | None:
+def _density_truth(population: Univariate, x: Array, truth: Any) -> Array | None:
     if isinstance(truth, str):
         inputs.choice(truth, "truth, if not numbers,", ("smoothed",))
         return None

@@ -14,6 +14,7 @@ from numeric.density.moments import Moments
 from numeric.density.options import BOOTSTRAP_METHODS, Options, resolve_options
 from numeric.inputs import Array
 from numeric.levels import Level
+from numeric.populations.adapters import Univariate
 from numeric.study.exact.inversion import Mean, MeanAndSquare, invert
 from numeric.study.exact.laws import Law
 from numeric.study.exact.prediction import PredictedRatio, predicted_kernel_mean
@@ -25,7 +26,7 @@ _NEGLIGIBLE = 1e-4  # of the smallest estimate whose interval could reach the tr
 
 
 def density_problems(
-    population: Any,
+    population: Univariate,
     x: Array,
     *,
     n: int,
@@ -59,16 +60,18 @@ def density_problems(
     return problems
 
 
-def smoothed_density(population: Any, x: Array, options: dict[str, Any]) -> Array:
+def smoothed_density(population: Univariate, x: Array, options: dict[str, Any]) -> Array:
     """K_h * f, the mean of the estimate that `density_interval` makes with these options."""
     terms = _terms(population, x, _resolved(options, Level()), options.get("bounds"))
     return np.array([summand.mean() for _, summand in terms])
 
 
-def _terms(population: Any, x: Array, options: Options, bounds: Any) -> Iterator[tuple[Kernel, Summand]]:
+def _terms(
+    population: Univariate, x: Array, options: Options, bounds: Any
+) -> Iterator[tuple[Kernel, Summand]]:
     """The kernel at each point, which differs near a bound, and one observation's term."""
     # With a fixed bandwidth neither depends on the data, so any two values in range will do.
-    quartiles = (population.ppf if hasattr(population, "ppf") else population.icdf)([0.25, 0.75])
+    quartiles = population.ppf([0.25, 0.75])
     sample = checked_sample(quartiles, None, bounds, nan_policy="raise", axis=None, evaluation="direct")[0]
     if sample.bounds and not sample.bounds[0] <= x.min() <= x.max() <= sample.bounds[1]:
         raise ValueError("x must lie within the bounds; outside them the interval is 0 to 0")

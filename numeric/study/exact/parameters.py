@@ -9,6 +9,7 @@ import numpy as np
 from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.parametric.interval import parameter_interval
+from numeric.populations.adapters import SampledPopulation
 from numeric.study.exact.laws import MAX_COUNTS, Atoms, Known, Law
 from numeric.study.exact.prediction import predicted_mean
 from numeric.study.exact.problem import Problem, own_limits
@@ -26,16 +27,16 @@ class Member:
     shape: float | None
 
     @classmethod
-    def of(cls, population: Any) -> "Member":
+    def of(cls, population: SampledPopulation) -> "Member":
         """Recognize a frozen scipy distribution."""
-        name = getattr(getattr(population, "dist", None), "name", None)
+        name = population.family
         if name not in FAMILIES:
             raise ValueError(
                 f"a parameter's population must be one of scipy's {', '.join(FAMILIES)}, with its parameters "
-                f"given; found {name or type(population).__name__}. For a density, give x and bandwidth"
+                f"given; found {name or type(population.given).__name__}. For a density, give x and bandwidth"
             )
-        mean, variance = population.stats("mv")
-        if np.ndim(mean) or not variance > 0 or population.support()[0] != 0:
+        mean, variance = population.given.stats("mv")
+        if np.ndim(mean) or not variance > 0 or population.given.support()[0] != 0:
             raise ValueError(f"give {name} single parameters, inside their range, and no shift (loc)")
         if FAMILIES[name] == "gamma":
             return cls("gamma", float(variance / mean), float(f"{mean * mean / variance:.14g}"))
@@ -51,7 +52,7 @@ class Member:
 
 
 def parameter_problem(
-    population: Any,
+    population: SampledPopulation,
     *,
     n: int,
     truth: float | None,
@@ -72,7 +73,7 @@ def parameter_problem(
     def built_in(estimate: Array) -> Any:
         return parameter_interval(estimate=estimate, size=n, **named)
 
-    limits, support = own_limits(interval or built_in), population.support()
+    limits, support = own_limits(interval or built_in), population.given.support()
     return Problem(
         lambda estimate: limits(estimate.clip(*support)),
         member.theta if truth is None else truth,

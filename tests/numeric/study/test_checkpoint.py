@@ -1,7 +1,7 @@
 import functools
+import itertools
 import json
 import os
-import shutil
 import subprocess
 import sys
 import time
@@ -12,20 +12,21 @@ import pytest
 from scipy import stats
 
 import numeric as nm
-from numeric.study.fingerprint import fingerprint
+from numeric.study.checkpoints import identity
 
 STUDY = """
 import json, sys, time
 from pathlib import Path
 import numpy as np
 import numeric as nm
-from numeric.study import checkpoint
-checkpoint.SAVE_SECONDS = 0
+from numeric.study.checkpoints import identity
+from numeric.study.checkpoints import file
+file.SAVE_SECONDS = 0
 NAMES = {"low", "high", "other"}
 
 class Rule:
     def __call__(self, sample):
-        if Path("slow").exists():
+        if Path("slow").exists() and Path("kept.json").exists():
             time.sleep(0.01)
         return (sample.min(), sample.max()) if "low" in NAMES else None
 
@@ -35,8 +36,25 @@ print(study.coverage, study.width.hex(), study.score.hex())
 """
 
 
-def widened(by, rare=0.0):
-    return lambda s: (s.mean() - by, s.mean() + (rare if s[0] > 3 else by))
+def widened(by, rare=0.0, when=lambda s: s[0] > 3):
+    return lambda s: (s.mean() - by, s.mean() + (rare if when(s) else by))
+
+
+def atoms(far, share):
+    middle = (1 - 2 * share) / 3
+    return stats.rv_discrete(values=([-far, -1, 0, 1, far], [share, middle, middle, middle, share]))()
+
+
+def contaminated(far):
+    return lambda n, rng: np.where(rng.random(n) < 5e-4, far, rng.normal(size=n))
+
+
+def clipped(sample, at=40, workers=1):
+    return sample.clip(-at, at).min(), sample.clip(-at, at).max()
+
+
+def unseeded(by):
+    return lambda s: s.mean() + np.random.default_rng().normal(scale=0.05) + np.array([-by, by])
 
 
 def study(procedure, path, **options):
@@ -49,15 +67,18 @@ def test_an_interrupted_study_resumes_to_the_same_result_without_starting_again(
 
     def procedure(sample):
         calls.append(None)
-        if len(calls) == 500:
+        if len(calls) == 900:
             raise KeyboardInterrupt
         return (sample.min(), np.inf) if sample[0] < 2 else (np.nan, np.nan)
 
     with pytest.raises(KeyboardInterrupt):
-        study(procedure, tmp_path / "kept.json", rng=None)
-    resumed = study(procedure, tmp_path / "kept.json", rng=None)
-    assert len(calls) < 500 + 700 - 250
-    assert repr(resumed) == repr(study(procedure, None, rng=resumed.seed))
+        study(procedure, tmp_path / "kept.json", rng=None, replications=1000)
+    kept = json.loads((tmp_path / "kept.json").read_bytes())
+    done, tried = kept["cells"][0][0]["replications"], len(kept["experiments"][0]["tried"])
+    resumed = study(procedure, tmp_path / "kept.json", rng=None, replications=1000)
+    assert len(calls) == 900 + tried + 1000 - done
+    assert tried < 150 < 500 < done
+    assert repr(resumed) == repr(study(procedure, None, rng=resumed.seed, replications=1000))
     json.loads((tmp_path / "kept.json").read_bytes(), parse_constant=pytest.fail)
 
 
@@ -95,12 +116,15 @@ def test_a_killed_study_resumes_in_a_new_process(tmp_path):
 @pytest.mark.parametrize(
     ("change", "part"),
     [
-        ({"procedure": lambda s: (s.mean() - 1, s.mean() + 1)}, "procedure"),
+        ({"procedure": widened(1.001)}, "procedure"),
         ({"procedure": widened(1.5)}, "procedure"),
         ({"procedure": widened(1, rare=2)}, "procedure"),
         ({"population": stats.norm(0, 2)}, "population"),
         ({"population": stats.laplace()}, "population"),
         ({"truth": 0.1}, "truth"),
+        ({"truth": 1e-9}, "truth"),
+        ({"truth": [0, 0]}, "number of points"),
+        ({"confidence_level": 0.9}, "level"),
         ({"n": 5}, "n"),
         ({"replications": 11}, "replications"),
         ({"rng": 1}, "rng"),
@@ -126,7 +150,7 @@ def test_a_change_that_only_the_limits_show_is_refused(tmp_path):
     setting.write_bytes(b"1")
     study(procedure, tmp_path / "kept.json", replications=2)
     setting.write_bytes(b"12")
-    with pytest.raises(ValueError, match="limits on the first sample"):
+    with pytest.raises(ValueError, match="its procedure"):
         study(procedure, tmp_path / "kept.json", replications=2)
 
 
@@ -135,7 +159,7 @@ def test_a_change_that_only_the_limits_show_is_refused(tmp_path):
     [
         (lambda text: text[: len(text) // 2], "damaged"),
         (lambda text: text.replace('"replications": 10', '"replications": 9'), "damaged"),
-        (lambda text: text.replace('"version": 1', '"version": 2'), "format version 2"),
+        (lambda text: text.replace('"version": 2', '"version": 3'), "format version 3"),
         (lambda text: "income\n1\n", "not a coverage checkpoint"),
     ],
 )
@@ -148,20 +172,117 @@ def test_a_file_that_is_not_a_sound_checkpoint_is_refused_untouched(tmp_path, sp
     assert path.read_text("utf-8") == spoiled
 
 
-def test_a_format_1_checkpoint_still_resumes(tmp_path):
-    path = shutil.copy(Path(__file__).parent / "data" / "format-1.json", tmp_path)
-    assert json.loads(Path(path).read_bytes())["cells"][0][0]["replications"] == 256
-    procedure = functools.partial(np.quantile, q=[0.1, 0.9])
-    assert repr(study(procedure, path)) == repr(study(procedure, None))
+@pytest.mark.parametrize(
+    ("name", "first", "second"),
+    [
+        ("population", atoms(2, 0.005), atoms(1000, 0.005)),
+        ("population", atoms(2, 1e-12), atoms(3, 1e-12)),
+        ("population", stats.truncnorm(-9, 9), stats.truncnorm(-9, 10)),
+        ("population", *(nm.NormalMixture([1 - 1e-8, 1e-8], [0, far], [1, 1]) for far in (50, 60))),
+        ("population", *(nm.ARMA(ar=0.5, innovations=atoms(far, 1e-9)) for far in (2, 3))),
+        ("population", contaminated(0.1), contaminated(0.2)),
+        ("procedure", *(widened(1, when=lambda s, cut=cut: s.max() > cut) for cut in (3, 3.4))),
+        ("procedure", widened(1, rare=1), widened(1, when=lambda s: s.std() < 0.08)),
+        ("procedure", clipped, functools.partial(clipped, at=50)),
+        ("procedure", unseeded(1), unseeded(1.2)),
+    ],
+)
+def test_studies_that_differ_only_rarely_are_told_apart_either_way(tmp_path, name, first, second):
+    for index, (own, other) in enumerate([(first, second), (second, first)]):
+        same = {"procedure": widened(1), "path": tmp_path / str(index), "replications": 10}
+        study(**same | {name: own})
+        with pytest.raises(ValueError, match=f"differs in its {name}"):
+            study(**same | {name: other})
 
 
-def test_fingerprints_follow_globals_defaults_arrays_and_recursion():
-    def compiled(source):
-        namespace = {"__name__": "__main__", "np": np}
-        exec(source, namespace)
-        return fingerprint(namespace["f"])
+def test_other_points_are_refused_though_the_truth_and_the_limits_are_the_same(tmp_path):
+    same = {"procedure": lambda s: ([-1, -1], [1, 1]), "path": tmp_path / "kept", "truth": [0, 0]}
+    study(**same, x=[1, 2])
+    with pytest.raises(ValueError, match="its points"):
+        study(**same, x=[1, 3])
 
-    source = "A = np.zeros(5000)\nB = {'h': 1}\ndef g(k=2): return A, [B for _ in ()], f\nf = lambda: g()"
-    changes = [("zeros", "ones"), ("'h': 1", "'h': 3"), ("k=2", "k=3"), ("return A", "return -A")]
-    assert len({compiled(source), *(compiled(source.replace(*change)) for change in changes)}) == 5
-    assert compiled(source) == compiled("\n\nunused = 1\n" + source)
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"procedure": lambda sample: (min(sample), max(sample))},
+        {"procedure": lambda s: (s.min() * (1 + 1e-11), s.max() * (1 - 1e-11))},
+        {"procedure": functools.partial(clipped, at=40.0, workers=4)},
+        {"population": stats.norm(loc=0.0, scale=1 + 1e-15)},
+        {"population": stats.Normal(mu=0, sigma=1)},
+        {"truth": 1e-17},
+        {"confidence_level": 0.95},
+    ],
+)
+def test_the_same_study_written_or_rounded_differently_gets_the_stored_totals(tmp_path, change):
+    same = {"procedure": clipped, "path": tmp_path / "kept.json", "replications": 50}
+    assert study(**same).width == study(**same | change).width
+
+
+def test_a_populations_cached_attributes_do_not_change_the_study(tmp_path):
+    normal = stats.Normal(mu=0, sigma=1)
+    first = study(clipped, tmp_path / "kept.json", population=normal)
+    normal.pdf(0), normal.moment(5)
+    assert repr(study(clipped, tmp_path / "kept.json", population=normal)) == repr(first)
+
+
+@pytest.mark.parametrize(
+    ("population", "procedure"),
+    [
+        (lambda n, rng: rng.normal(size=rng.poisson(n)), clipped),
+        (lambda n, rng: list(rng.choice(["a", "bb"], n)), lambda s: (-len(s[0]), len(s[1]))),
+        (lambda n, rng: {"y": rng.normal(size=n)}, lambda s: clipped(s["y"])),
+        (lambda n, rng: (rng.normal(size=n), rng.normal(size=2 * n)), lambda s: clipped(np.hstack(s))),
+        (stats.multivariate_normal([0, 0]), clipped),
+        (stats.norm([0, 1, 2, 3]), clipped),
+        (stats.zipf(1.1), lambda s, rng: (-np.inf, rng.choice(s))),
+    ],
+)
+def test_any_kind_of_sample_resumes_to_the_result_without_a_checkpoint(
+    tmp_path, monkeypatch, population, procedure
+):
+    monkeypatch.setattr(identity, "DRAWN", (300, 300))
+    paths = None, tmp_path / "kept.json", tmp_path / "kept.json"
+    assert len({repr(study(procedure, path, population=population, replications=50)) for path in paths}) == 1
+
+
+def test_a_procedure_that_the_seed_does_not_fix_resumes_with_a_note(tmp_path):
+    first, second = (study(unseeded(1), tmp_path / "kept.json") for _ in range(2))
+    assert (first.notes, first.coverage) == ((), second.coverage)
+    assert "only on average" in second.notes[0]
+
+
+def test_a_checkpoint_that_cannot_be_written_is_refused_before_any_work(tmp_path):
+    study(clipped, tmp_path / "kept.json", replications=2)
+    (tmp_path / "kept.json").chmod(0o444)
+    for path in (tmp_path / "kept.json", tmp_path / "absent" / "kept.json", tmp_path):
+        with pytest.raises(ValueError, match="cannot write"):
+            study(clipped, path, population=lambda n, rng: pytest.fail("a sample was drawn"))
+
+
+def deny(monkeypatch, owner, name, calls):
+    """Fail these calls as Windows does while another program has the file open."""
+    function, count = getattr(owner, name), itertools.count()
+
+    def denied(*arguments, **keywords):
+        if next(count) in calls:
+            raise PermissionError(13, "The file is being used by another process")
+        return function(*arguments, **keywords)
+
+    monkeypatch.setattr(owner, name, denied)
+    monkeypatch.setattr(time, "sleep", lambda seconds: None)
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_sharing_violation_ends_neither_a_study_nor_its_resumption(tmp_path, monkeypatch):
+    deny(monkeypatch, os, "replace", range(1, 15))
+    first = study(clipped, tmp_path / "kept.json")
+    deny(monkeypatch, Path, "open", range(3))
+    assert repr(study(clipped, tmp_path / "kept.json")) == repr(first)
+    assert json.loads((tmp_path / "kept.json").read_bytes())["cells"][0][0]["replications"] == 700
+
+
+def test_a_checkpoint_that_stays_locked_costs_a_warning_and_not_the_result(tmp_path, monkeypatch):
+    deny(monkeypatch, os, "replace", range(1, 10**6))
+    with pytest.warns(UserWarning, match="out of date"):
+        assert repr(study(clipped, tmp_path / "kept.json")) == repr(study(clipped, None))

@@ -10,7 +10,7 @@ from scipy.special import eval_hermitenorm, ndtr, ndtri
 
 from numeric._generated.normal_smoothing import kernel_mean, kernel_mean_square
 from numeric.inputs import Array, as_floats, choice, finite, integer, positive
-from numeric.study.named_mixtures import MARRON_WAND, MIXTURES
+from numeric.populations.named_mixtures import MARRON_WAND, MIXTURES
 
 MAX_DERIVATIVE = 100  # the Hermite polynomials overflow soon after
 

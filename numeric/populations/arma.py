@@ -8,6 +8,7 @@ from numpy.polynomial.polynomial import polyval
 from numpy.typing import ArrayLike
 
 from numeric.inputs import Array, finite, positive
+from numeric.populations.adapters import Univariate
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,7 @@ class ARMA:
         if self.innovations is None:
             noise = rng.standard_normal(size)
         else:
-            noise = self.innovations.rvs(size=size, random_state=rng) - self.innovations.mean()
+            noise = Univariate(self.innovations).sampler()(size, rng) - self.innovations.mean()
         moving, regressive = self._polynomials()
         # The filter's state follows state' = transition @ state + gain * noise; start it in equilibrium.
         transition = np.eye(len(moving) - 1, k=1)
@@ -85,4 +86,4 @@ class ARMA:
         return polynomials
 
     def _innovation_variance(self) -> float:
-        return 1.0 if self.innovations is None else float(self.innovations.var())
+        return 1.0 if self.innovations is None else Univariate(self.innovations).var()
