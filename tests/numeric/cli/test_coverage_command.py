@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import os
 import shlex
 from functools import partial
 
@@ -221,3 +222,13 @@ def test_a_population_is_read_as_people_write_it(text, mean):
 )
 def test_a_mistake_is_named(line, message):
     assert message in str(run(line).exception)
+
+
+@pytest.mark.parametrize("flag", ["--output", "--plot", "--checkpoint"])
+def test_a_file_that_cannot_be_written_is_refused_before_the_study(tmp_path, monkeypatch, flag):
+    monkeypatch.setattr("numeric.cli.coverage.cases", lambda *given: pytest.fail("the study began"))
+    (tmp_path / "kept.png").touch(0o444)
+    (tmp_path / "closed").mkdir(0o555)
+    assert "read-only" in str(run(DENSITY, flag, tmp_path / "kept.png").exception)
+    if os.name != "nt":
+        assert "read-only" in str(run(DENSITY, flag, tmp_path / "closed" / "new.png").exception)

@@ -183,3 +183,11 @@ def test_outside_the_support_the_estimate_is_zero_and_covers():
 def test_what_has_no_exact_answer_is_refused_with_the_cause(population, options, message):
     with pytest.raises((TypeError, ValueError), match=message):
         nm.exact_coverage(population, n=20, **options)
+
+
+def test_scipys_newer_classes_give_the_frozen_ones_coverage_far_in_the_tail():
+    options = {"x": [-7.5, 7.5], "n": 10**12, "bandwidth": 0.1, "method": "wald", "variance": "asymptotic"}
+    newer, frozen = (
+        nm.exact_coverage(normal, **options).coverage for normal in (stats.Normal(), stats.norm())
+    )
+    assert [*newer, *frozen] == pytest.approx([frozen[0]] * 4, abs=1e-8)

@@ -199,3 +199,11 @@ def test_a_spectrum_gets_the_points_as_frequencies_and_pandas_reads_one_study():
         nm.spectral_interval, model, model.spectrum, x=[0.1, 0.2], n=64, replications=20, rng=0
     )
     assert pd.DataFrame(study)[["x", "failed"]].to_numpy().tolist() == [[0.1, 0], [0.2, 0]]
+
+
+def test_a_spectrums_study_has_the_frequencies_of_its_results():
+    frequencies, model = [0.1, 0.2, 0.4], nm.ARMA(ar=[0.5])
+    procedure = lambda series: nm.spectral_interval(series, frequencies, max_lag=6)  # noqa: E731
+    study = nm.coverage(procedure, model, model.spectrum(frequencies), n=64, replications=10, rng=0)
+    assert study.x.tolist() == frequencies
+    assert study.integrated().width == pytest.approx(np.trapezoid(study.width * study.truth, frequencies))
