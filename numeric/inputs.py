@@ -1,9 +1,20 @@
-"""Validation at the door: what users pass becomes float arrays and known options, or a clear error."""
+"""Validation of arguments: what users pass becomes float arrays and known options, or a clear error.
+
+Each check takes a value and the name by which the user knows it, and returns the value as the code needs it.
+
+>>> finite([1, 2], "x"), positive(3, "fs"), integer(2, "order", 0, 2), flag(np.True_, "symmetric")
+(array([1., 2.]), 3.0, 2, True)
+>>> observations({"data": [1, None, 3]}, nan_policy="omit")
+([array([1., 3.])], ('Left out 1 row with a missing value.',))
+>>> choice("wlad", "method", ("wald", "score"))
+Traceback (most recent call last):
+ValueError: method is 'wlad'; choose from 'wald', 'score'
+"""
 
 import math
 import numbers
-from collections.abc import Collection, Mapping
-from typing import Any
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import Any, Literal, TypeVar, cast, get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +22,12 @@ from numpy.typing import NDArray
 from numeric.limits import MAX_POINTS, MAX_ROWS, check_limit
 
 Array = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+# As ArrayLike, but without text, so that a misspelt name beside it is a type error.
+Numbers = float | np.floating | Array | Sequence[float] | Sequence[Sequence[float]]
+Auto = Literal["auto"]
+NanPolicy = Literal["raise", "omit"]
+Choice = TypeVar("Choice")
 
 
 def as_floats(values: Any, name: str, *, limit: int = MAX_ROWS) -> Array:
@@ -48,7 +65,7 @@ def _as_float(value: Any, name: str) -> float:
     raise TypeError(f"{name} must be real numbers, but holds {value!r:.40}")
 
 
-def finite(values: Any, name: str, *, limit: int = MAX_ROWS, advice: str = "") -> Array:
+def finite(values: object, name: str, *, limit: int = MAX_ROWS, advice: str = "") -> Array:
     """An array of floats, none of them missing or infinite."""
     array = as_floats(values, name, limit=limit)
     if not np.isfinite(array).all():
@@ -57,7 +74,7 @@ def finite(values: Any, name: str, *, limit: int = MAX_ROWS, advice: str = "") -
     return array
 
 
-def points(values: Any, name: str) -> Array:
+def points(values: object, name: str) -> Array:
     """The places at which a curve is asked for."""
     array = finite(values, name, limit=MAX_POINTS)
     if array.size == 0:
@@ -65,7 +82,7 @@ def points(values: Any, name: str) -> Array:
     return array
 
 
-def _refuse(bad: NDArray[np.bool_], name: str, kind: str, advice: str) -> None:
+def _refuse(bad: Mask, name: str, kind: str, advice: str) -> None:
     if count := int(bad.sum()):
         first = ", ".join(str(i) for i in np.unravel_index(int(bad.argmax()), bad.shape))
         place = f" (first at index {first})" if bad.ndim else ""
@@ -74,14 +91,14 @@ def _refuse(bad: NDArray[np.bool_], name: str, kind: str, advice: str) -> None:
 
 
 def observations(
-    columns: Mapping[str, Any], *, nan_policy: str = "raise", axis: int | None = None, minimum: int = 2
+    columns: Mapping[str, object], *, nan_policy: str = "raise", axis: int | None = None, minimum: int = 2
 ) -> tuple[list[Array], tuple[str, ...]]:
     """Paired columns of finite floats with the observations along the last axis, and notes on rows left out.
 
     Without `axis`, each column must be one-dimensional. A masked value counts as missing. Missing values are
     left out by whole rows, which a batch of samples does not allow: its samples would differ in size.
     """
-    choice(nan_policy, "nan_policy", ("raise", "omit"))
+    choice(nan_policy, "nan_policy", get_args(NanPolicy))
     arrays = {name: as_floats(values, name) for name, values in columns.items()}
     if axis is None:  # a table of one column is that column
         arrays = {name: array[:, 0] if array.shape[1:] == (1,) else array for name, array in arrays.items()}
@@ -118,14 +135,19 @@ def _axis_last(array: Array, name: str, axis: int | None, minimum: int) -> Array
     return array
 
 
-def choice(value: Any, name: str, allowed: Collection[Any]) -> Any:
+def choice(value: object, name: str, allowed: Collection[Choice]) -> Choice:
     """One of a fixed set of values."""
     if not isinstance(value, str | numbers.Integral) or value not in allowed:
-        raise ValueError(f"{name} is {value!r:.60}; choose from {', '.join(map(repr, allowed))}")
-    return value
+        raise ValueError(f"{name} is {value!r:.60}; choose from {listed(allowed)}")
+    return cast(Choice, value)
 
 
-def integer(value: Any, name: str, low: int, high: int) -> int:
+def listed(names: Iterable[object]) -> str:
+    """The values of an option, for a message."""
+    return ", ".join(map(repr, names))
+
+
+def integer(value: object, name: str, low: int, high: int) -> int:
     """A whole number from `low` to `high`."""
     if isinstance(value, bool) or not isinstance(value, numbers.Integral):
         raise TypeError(f"{name} must be a whole number, not {value!r:.60}")
@@ -134,7 +156,7 @@ def integer(value: Any, name: str, low: int, high: int) -> int:
     return int(value)
 
 
-def number(value: Any, name: str) -> float:
+def number(value: object, name: str) -> float:
     """A single real number, which may be infinite or NaN."""
     array = as_floats(value, name)
     if array.ndim or value is None or isinstance(value, bool):
@@ -142,7 +164,7 @@ def number(value: Any, name: str) -> float:
     return float(array)
 
 
-def positive(value: Any, name: str) -> float:
+def positive(value: object, name: str) -> float:
     """A single positive, finite number."""
     result = number(value, name)
     if not 0 < result < math.inf:
@@ -150,7 +172,7 @@ def positive(value: Any, name: str) -> float:
     return result
 
 
-def is_auto(value: Any) -> bool:
+def is_auto(value: object) -> bool:
     """Whether an option was left for us to choose."""
     return isinstance(value, str) and value == "auto"
 
@@ -164,7 +186,7 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def flag(value: Any, name: str) -> bool:
+def flag(value: object, name: str) -> bool:
     """True or False, and nothing that merely converts to one."""
     if not isinstance(value, bool | np.bool_):
         raise TypeError(f"{name} must be True or False, not {value!r:.60}")

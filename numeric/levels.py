@@ -8,18 +8,24 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from statistics import NormalDist
+from typing import Literal, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from numeric.inputs import Array, choice, number
 
+Alternative = Literal["two-sided", "less", "greater"]
 Limit = Callable[[float], Array]
 
 
 @dataclass(frozen=True)
 class Level:
-    """A checked level. As in scipy.stats, "less" gives an upper limit and "greater" a lower one."""
+    """A checked level. As in scipy.stats, "less" gives an upper limit and "greater" a lower one.
+
+    >>> np.round(Level(0.95, "less").limits(lambda z: 10 + z, domain=(0, np.inf)), 2)
+    array([ 0.  , 11.64])
+    """
 
     confidence_level: float = 0.95
     alternative: str = "two-sided"
@@ -30,7 +36,7 @@ class Level:
             raise ValueError(
                 f"confidence_level must lie strictly between 0 and 1 (as 0.95), but is {level:g}"
             )
-        choice(self.alternative, "alternative", ("two-sided", "less", "greater"))
+        choice(self.alternative, "alternative", get_args(Alternative))
         object.__setattr__(self, "confidence_level", level)
 
     @property

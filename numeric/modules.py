@@ -3,7 +3,6 @@
 import os
 from pathlib import Path
 from types import ModuleType
-from typing import Any
 
 
 def load_module(path: str | os.PathLike[str]) -> ModuleType:
@@ -20,8 +19,13 @@ def load_module(path: str | os.PathLike[str]) -> ModuleType:
     return module
 
 
-def check_format(module: Any, newest: int) -> None:
-    """Refuse a module whose FORMAT_VERSION is absent, or later than the `newest` that the caller reads."""
+def check_format(module: object, newest: int) -> None:
+    """Refuse a module whose FORMAT_VERSION is absent, or later than the `newest` that the caller reads.
+
+    >>> check_format(ModuleType("mine"), newest=1)
+    Traceback (most recent call last):
+    ValueError: the module states no FORMAT_VERSION, so Edgewise did not generate it
+    """
     version = getattr(module, "FORMAT_VERSION", None)
     name = getattr(module, "__file__", None) or "the module"
     if not isinstance(version, int) or version < 1:

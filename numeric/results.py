@@ -75,7 +75,7 @@ class Interval:
         return f"<p>{html.escape(self._heading())}</p>{html_table(self.columns())}{notes}"
 
 
-def _brief(value: Any) -> str:
+def _brief(value: object) -> str:
     if isinstance(value, float | np.ndarray):
         low, high = np.min(value), np.max(value)
         return f"{low:.4g}" if low == high else f"{low:.4g} to {high:.4g}"

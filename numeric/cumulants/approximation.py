@@ -10,8 +10,8 @@ from scipy import special
 
 from numeric._generated.cumulants import DENSITY_TERMS
 from numeric.cumulants.curves import Curve, Span
-from numeric.cumulants.standardized import MonotoneSeries, Series
-from numeric.inputs import Array, as_floats, finite, integer, is_auto
+from numeric.cumulants.standardized import MonotoneSeries, StandardizedSeries
+from numeric.inputs import Array, Auto, as_floats, finite, flag, integer, is_auto
 
 MAX_CUMULANTS = len(DENSITY_TERMS) + 2  # that from_cumulants can use
 
@@ -19,7 +19,7 @@ _BLOCK = 8192  # points evaluated together, so that the work stays in the proces
 
 
 def from_cumulants(
-    cumulants: ArrayLike, *, order: int | str = "auto", rearrange: bool = False
+    cumulants: ArrayLike, *, order: int | Auto = "auto", rearrange: bool = False
 ) -> "Approximation":
     """The distribution with these cumulants (mean, variance, third, ...), by its asymptotic series.
 
@@ -49,10 +49,9 @@ def from_cumulants(
     with np.errstate(over="ignore"):
         for r in range(1, order + 3):  # one factor at a time, since a power of the scale may overflow
             shape[max(r - 3, 0) :] /= np.sqrt(values[1])
-    if not isinstance(rearrange, bool | np.bool_):
-        raise TypeError(f"rearrange must be True or False, not {rearrange!r:.60}")
-    series = MonotoneSeries(shape) if rearrange else Series(shape)
-    return Approximation(tuple(values[: order + 2].tolist()), order, bool(rearrange), series)
+    rearrange = flag(rearrange, "rearrange")
+    series = MonotoneSeries(shape) if rearrange else StandardizedSeries(shape)
+    return Approximation(tuple(values[: order + 2].tolist()), order, rearrange, series)
 
 
 @dataclass(frozen=True, repr=False)
@@ -67,7 +66,7 @@ class Approximation:
     cumulants: tuple[float, ...]
     order: int
     rearrange: bool
-    _series: Series = field(compare=False)
+    _series: StandardizedSeries = field(compare=False)
 
     def cdf(self, x: ArrayLike) -> Array:
         """P(X <= x). Unless rearranged, it may leave [0, 1] where the density is negative."""
@@ -108,7 +107,9 @@ class Approximation:
         ending = f" The series are unreliable near there; {remedy}."
         notes = []
         if self.negative_density:
-            mass = -np.diff(Series.cdf(self._series, np.array(self._series.negative_density))).sum()
+            mass = -np.diff(
+                StandardizedSeries.cdf(self._series, np.array(self._series.negative_density))
+            ).sum()
             digits = 4 + max(0, int(np.log10(abs(self.cumulants[0]) + self._scale) - np.log10(self._scale)))
             spans = _listed(self.negative_density, lambda x: f"{x:.{min(digits, 17)}g}")
             notes.append(
@@ -142,7 +143,7 @@ def _places(x: ArrayLike) -> Array:
     return values
 
 
-def _quantiles(series: Series, q: ArrayLike) -> Array:
+def _quantiles(series: StandardizedSeries, q: ArrayLike) -> Array:
     def quantile(probabilities: Array) -> Array:
         z = special.ndtri(probabilities)
         return np.where(np.isinf(z), z, series.quantile(np.where(np.isinf(z), 0, z)))

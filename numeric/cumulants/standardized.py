@@ -15,7 +15,7 @@ from numeric.inputs import Array
 _BEYOND = 40.0  # here the normal density is 0 as a float, and the polynomials are still finite
 
 
-class Series:
+class StandardizedSeries:
     """The series as they are, from the standardized cumulants 3, 4, ..."""
 
     def __init__(self, shape: Array) -> None:
@@ -29,7 +29,7 @@ class Series:
             raise ValueError("the higher cumulants are far too large beside the variance; check their units")
 
     @cached_property
-    def mirror(self) -> "Series":
+    def mirror(self) -> "StandardizedSeries":
         """The series of the variable's negative. Its lower tail is this upper tail, without cancellation."""
         return type(self)(self.shape * (-1.0) ** np.arange(3, len(self.shape) + 3))
 
@@ -61,7 +61,7 @@ class Series:
         return self.transformation(z)
 
 
-class MonotoneSeries(Series):
+class MonotoneSeries(StandardizedSeries):
     """The series rearranged, where they are not increasing. Each half is taken from its own tail."""
 
     mirror: "MonotoneSeries"

@@ -1,16 +1,23 @@
 """Drawing resamples, and reading a quantile off their distribution."""
 
 import math
+from collections.abc import Sequence
 from statistics import NormalDist
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
 
 from numeric.inputs import Array
 
+Seed: TypeAlias = "int | np.integer | Sequence[int] | np.random.SeedSequence | np.random.Generator | None"
 
-def generator(rng: Any) -> np.random.Generator:
-    """A random generator from what scipy.stats accepts as `rng`."""
+
+def generator(rng: Seed) -> np.random.Generator:
+    """A random generator from what scipy.stats accepts as `rng`.
+
+    >>> print(generator(1).random() == generator(1).random())
+    True
+    """
     try:
         return np.random.default_rng(rng)
     except (TypeError, ValueError):
@@ -20,7 +27,11 @@ def generator(rng: Any) -> np.random.Generator:
 
 
 def resample_counts(rng: np.random.Generator, n: int, resamples: int) -> Array:
-    """How often each of n observations is drawn into each resample."""
+    """How often each of n observations is drawn into each resample.
+
+    >>> resample_counts(generator(0), n=5, resamples=2).sum(axis=1)
+    array([5., 5.])
+    """
     draws = rng.integers(n, size=(resamples, n))
     draws += n * np.arange(resamples)[:, None]
     return np.bincount(draws.ravel(), minlength=resamples * n).reshape(resamples, n).astype(np.float64)
@@ -30,6 +41,9 @@ def bootstrap_quantile(ordered: Array, z: float) -> Array:
     """The quantile at Phi(z) of replicates sorted along the first axis.
 
     It is an order statistic, the same number of places from either end, so infinite replicates do no harm.
+
+    >>> print(bootstrap_quantile(np.arange(1.0, 1001), -1.96))
+    25.0
     """
     rank = max(math.ceil(NormalDist().cdf(-abs(z)) * len(ordered) - 1e-9), 1)
     return ordered[rank - 1] if z < 0 else ordered[-rank]

@@ -24,7 +24,11 @@ Side = Callable[[Array, Array], Array]
 
 @dataclass(frozen=True)
 class Family:
-    """The parameter's domain, and each method's lower and upper limit."""
+    """The parameter's domain, and each method's lower and upper limit.
+
+    >>> print(BINOMIAL.domain, BINOMIAL.limit("wald", 0.5, 0.2))
+    (0.0, 1.0) 0.6
+    """
 
     domain: tuple[float, float]
     sides: Mapping[str, tuple[Side, Side]]
@@ -65,7 +69,11 @@ class Family:
 
 
 def solved_family(sigma: Function, third_moment: Function | None, domain: tuple[float, float]) -> Family:
-    """The family of any sigma(theta). The third moment defaults to a natural exponential family's."""
+    """The family of any sigma(theta). The third moment defaults to a natural exponential family's.
+
+    >>> print(solved_family(np.sqrt, None, (0, np.inf)).limit("stabilized", [4.0], 2.0).round(6))
+    [9.]
+    """
     pivots = Pivots(sigma, third_moment, *domain)
 
     def solved(pivot: Callable[[Array, Array], Array]) -> tuple[Side, Side]:

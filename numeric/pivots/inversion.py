@@ -17,7 +17,11 @@ _BLOCK = 8192
 
 @dataclass(frozen=True)
 class SolvedLimit:
-    """The first theta, going from the estimate toward ``end``, where abs(pivot(estimate, theta)) = c."""
+    """The first theta, going from the estimate toward ``end``, where abs(pivot(estimate, theta)) = c.
+
+    >>> SolvedLimit(lambda t, theta: (t - theta) / theta, abs, end=0.0)(np.array([3.0]), np.array([0.5]))
+    array([2.])
+    """
 
     pivot: Callable[[Array, Array], Array]
     sd: Callable[[Array], Array]
