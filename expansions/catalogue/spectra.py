@@ -1,18 +1,19 @@
 """Lag windows, and the bias, variance and best lag of a spectral estimate."""
 
-from typing import Any
+from collections.abc import Callable
 
 import sympy
 
 from expansions.codegen.emitter import Constant, Formula
-from expansions.spectra.quadratic_forms import form_variance, trend_autocorrelations
+from expansions.spectra.prewhitening import lognormal_mean, pilot_error, slope_variance
+from expansions.spectra.quadratic_forms import detrended_moments, form_variance, trend_autocorrelations
 from expansions.spectra.windows import NAMED_WINDOWS, LagWindow
 
 u, lag = sympy.symbols("u lag", real=True)
 n, max_lag, relative_curvature = sympy.symbols("n max_lag relative_curvature", positive=True)
 
 
-def _window(name: str) -> dict[str, Any]:
+def _window(name: str) -> dict[str, object]:
     window, prefix = LagWindow(name), name.replace("-", "_")
     entry = {
         "weight": Formula(f"{prefix}_weight", window(u), [u], "The weight at u = lag/max_lag."),
@@ -35,8 +36,17 @@ def _window(name: str) -> dict[str, Any]:
     return entry
 
 
+def _leading_bias(lag: sympy.Expr, max_lag: sympy.Expr, curvature: sympy.Expr) -> sympy.Expr:
+    weight = 1 - curvature * u**2  # near 0, by the definition of the curvature
+    return weight.subs(u, lag / max_lag) - weight.subs(u, 0)
+
+
+def _formula(derivation: Callable[..., object], arguments: str, summary: str) -> Formula:
+    symbols = sympy.symbols(arguments, real=True)
+    return Formula(derivation.__name__.lstrip("_"), derivation(*symbols), symbols, summary)
+
+
 def entries() -> list[Formula | Constant]:
-    form = sympy.symbols("trace_of_square diagonal_squares kurtosis")
     constant, linear = (
         Formula(f"{name}_autocorrelation", expression, [lag, n], f"That of the {name} trend, of unit norm.")
         for name, expression in zip(("constant", "linear"), trend_autocorrelations(1, lag, n), strict=True)
@@ -48,7 +58,14 @@ def entries() -> list[Formula | Constant]:
             {False: (), "constant": (constant,), "linear": (constant, linear)},
             "The autocorrelations of the orthonormal trends that each kind of detrending removes.",
         ),
-        Formula(
-            "form_variance", form_variance(*form), form, "The variance of a quadratic form in white noise."
+        _formula(_leading_bias, "lag max_lag curvature", "The share of a lag's term that is leading bias."),
+        _formula(form_variance, "trace_of_square diagonal_squares kurtosis", "Of a quadratic form in noise."),
+        _formula(
+            detrended_moments,
+            "trace_of_square eigenvalues squared_eigenvalues n kurtosis",
+            "A form's mean and relative variance, without the eigenvectors that detrending removes.",
         ),
+        _formula(pilot_error, "squares products trends n", "What a pilot adds to the log's two moments."),
+        _formula(lognormal_mean, "mean variance", "The mean of the exponential of a normal variable."),
+        _formula(slope_variance, "squares reach n", "The variance of the log's slope in the frequency."),
     ]

@@ -16,6 +16,11 @@ def _floats(*values: ArrayLike) -> list[Array]:
     return [np.asarray(value, dtype=np.float64)[()] for value in values]
 
 
+def _broadcast(value: ArrayLike, *arguments: Array) -> Array:
+    """A new array of the value, in the shape of arguments that it does not depend on."""
+    return np.full(np.broadcast_shapes(*map(np.shape, arguments)), value, dtype=np.float64)[()]
+
+
 def parzen_weight(u: ArrayLike) -> Array:
     """The weight at u = lag/max_lag.
 
@@ -127,17 +132,83 @@ def linear_autocorrelation(lag: ArrayLike, n: ArrayLike) -> Array:
     return 1 / (1 + n) / (n - 1) / n * (n * n - 1 - lag * (2 * n + 2 * lag)) * (n - lag)
 
 
+def leading_bias(lag: ArrayLike, max_lag: ArrayLike, curvature: ArrayLike) -> Array:
+    """The share of a lag's term that is leading bias.
+
+    -curvature*lag**2/max_lag**2
+    """
+    lag, max_lag, curvature = _floats(lag, max_lag, curvature)
+    return -curvature / (max_lag * max_lag) * (lag * lag)
+
+
 def form_variance(
     trace_of_square: ArrayLike,
     diagonal_squares: ArrayLike,
     kurtosis: ArrayLike,
 ) -> Array:
-    """The variance of a quadratic form in white noise.
+    """Of a quadratic form in noise.
 
     diagonal_squares*kurtosis + 2*trace_of_square
     """
     trace_of_square, diagonal_squares, kurtosis = _floats(trace_of_square, diagonal_squares, kurtosis)
     return kurtosis * diagonal_squares + 2 * trace_of_square
+
+
+def detrended_moments(
+    trace_of_square: ArrayLike,
+    eigenvalues: ArrayLike,
+    squared_eigenvalues: ArrayLike,
+    n: ArrayLike,
+    kurtosis: ArrayLike,
+) -> tuple[Array, ...]:
+    """A form's mean and relative variance, without the eigenvectors that detrending removes.
+
+    1 - eigenvalues
+    kurtosis/n + 2*(-squared_eigenvalues + trace_of_square)/(1 - eigenvalues)**2
+    """
+    trace_of_square, eigenvalues = _floats(trace_of_square, eigenvalues)
+    squared_eigenvalues, n, kurtosis = _floats(squared_eigenvalues, n, kurtosis)
+    shared0 = 1 - eigenvalues
+    return (
+        _broadcast(shared0, trace_of_square, eigenvalues, squared_eigenvalues, n, kurtosis),
+        kurtosis / n + 2 / (shared0 * shared0) * (trace_of_square - squared_eigenvalues),
+    )
+
+
+def pilot_error(
+    squares: ArrayLike,
+    products: ArrayLike,
+    trends: ArrayLike,
+    n: ArrayLike,
+) -> tuple[Array, ...]:
+    """What a pilot adds to the log's two moments.
+
+    -2*products*trends/n
+    4*squares/n
+    """
+    squares, products, trends, n = _floats(squares, products, trends, n)
+    return (
+        _broadcast(-2 / n * trends * products, squares, products, trends, n),
+        _broadcast(4 / n * squares, squares, products, trends, n),
+    )
+
+
+def lognormal_mean(mean: ArrayLike, variance: ArrayLike) -> Array:
+    """The mean of the exponential of a normal variable.
+
+    exp(mean + variance/2)
+    """
+    mean, variance = _floats(mean, variance)
+    return np.exp(variance / 2 + mean)
+
+
+def slope_variance(squares: ArrayLike, reach: ArrayLike, n: ArrayLike) -> Array:
+    """The variance of the log's slope in the frequency.
+
+    (2*reach**3/3 + 2*squares)/n
+    """
+    squares, reach, n = _floats(squares, reach, n)
+    return 1 / n * (2 / 3 * (reach * reach * reach) + 2 * squares)
 
 
 # The lag windows.

@@ -1,6 +1,7 @@
 """The `spectrum` command."""
 
-from typing import Annotated
+from collections.abc import Iterable
+from typing import Annotated, Any, get_args
 
 import typer
 
@@ -12,12 +13,13 @@ from numeric.cli.reading.reader import read
 from numeric.inputs import choice
 from numeric.spectral.interval import spectral_interval
 from numeric.spectral.lags import RULES
-from numeric.spectral.options import BIASES, SPECTRAL_METHODS, VARIANCES, WINDOW_NAMES
+from numeric.spectral.options import METHODS, TREATMENTS, VarianceName, WindowName
+from numeric.spectral.series import Detrend
 
-_DETRENDS: dict[str, str | bool] = {"constant": "constant", "linear": "linear", "none": False}
+_DETRENDS: dict[str, Detrend] = {"constant": "constant", "linear": "linear", "none": False}
 
 
-def _one_of(names: tuple[str, ...], what: str) -> typer.models.OptionInfo:
+def _one_of(names: Iterable[str], what: str) -> typer.models.OptionInfo:
     return typer.Option(metavar="NAME", help=f"{what}: {', '.join(names)}.", rich_help_panel="Method")
 
 
@@ -36,12 +38,12 @@ def spectrum(
     ] = False,
     confidence_level: ConfidenceLevel = 0.95,
     alternative: Alternative = "two-sided",
-    detrend: Annotated[str, _one_of(tuple(_DETRENDS), "The trend to remove")] = "constant",
-    window: Annotated[str, _one_of(WINDOW_NAMES, "The lag window")] = "auto",
-    max_lag: Annotated[str, _one_of(tuple(RULES), "The lag at which the window is 0, or a rule")] = "auto",
-    bias: Annotated[str, _one_of(BIASES, "What to do about bias")] = "auto",
-    variance: Annotated[str, _one_of(VARIANCES, "The variance")] = "auto",
-    method: Annotated[str, _one_of(SPECTRAL_METHODS, "How the limits are set")] = "auto",
+    detrend: Annotated[str, _one_of(_DETRENDS, "The trend to remove")] = "constant",
+    window: Annotated[str, _one_of(get_args(WindowName), "The lag window")] = "auto",
+    max_lag: Annotated[str, _one_of(RULES, "The lag at which the window is 0, or a rule")] = "auto",
+    bias: Annotated[str, _one_of(TREATMENTS, "What to do about bias")] = "auto",
+    variance: Annotated[str, _one_of(get_args(VarianceName), "The variance")] = "auto",
+    method: Annotated[str, _one_of(METHODS, "How the limits are set")] = "auto",
     plot: Plot = None,
 ) -> None:
     """The spectral density of an evenly spaced series, with confidence limits.
@@ -49,19 +51,17 @@ def spectrum(
     Example: numeric spectrum examples/sunspots.csv --column sunspots --plot sunspots.png
     """
     data = read(source, series=True)
+    # These are still the user's text, which spectral_interval checks.
+    named: dict[str, Any] = {"window": window, "bias": bias, "variance": variance, "method": method}
+    named |= {"max_lag": number_or_name(max_lag), "alternative": alternative}
     result = spectral_interval(
         data.columns[0],
         at or None,
         fs=fs,
-        window=window,
-        max_lag=number_or_name(max_lag),
-        bias=bias,
-        variance=variance,
-        method=method,
         detrend=_DETRENDS[choice(detrend, "--detrend", _DETRENDS)],
         simultaneous=simultaneous,
         confidence_level=confidence_level,
-        alternative=alternative,
+        **named,
     )
     notes = plots.save(result.plot(plots.new_axes(), label=data.names[0]).figure, plot) if plot else []
     output.write(result, data, notes=notes)

@@ -6,12 +6,12 @@ from scipy import special
 from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.roots import root_between
-from numeric.spectral.moments import Moments
+from numeric.spectral.moments import RelativeMoments
 
 _LARGEST_Z = 8.0
 
 
-def pointwise_level(level: Level, cycles: Array, moments: Moments) -> Level:
+def pointwise_level(level: Level, cycles: Array, moments: RelativeMoments) -> Level:
     """Count the crossings that the standardized error, a smooth normal process, makes between neighbours.
 
     The chance of a crossing between two normal variables at an angle a is 2 T(z, tan(a/2)), with Owen's T.

@@ -1,92 +1,103 @@
 """From one series to its lag-window estimate, with the moments that an interval needs."""
 
-import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from numeric._generated.spectra import WINDOWS
+from numeric._generated.spectra import WINDOWS, leading_bias
 from numeric.inputs import Array
+from numeric.levels import Level
 from numeric.spectral.frequencies import Frequencies
-from numeric.spectral.lags import RULES, Smoothing, ladder
-from numeric.spectral.moments import Moments, moments
-from numeric.spectral.options import Options
+from numeric.spectral.lags import RULES, Smoothing, Windows
+from numeric.spectral.moments import RelativeMoments, relative_moments
+from numeric.spectral.options import METHODS, SpectralOptions
 from numeric.spectral.pilots import NO_PILOT, Pilot, fitted
 from numeric.spectral.series import autocovariances, detrended, excess_kurtosis
 
-_UNDERSMOOTHING = 2
-
 
 @dataclass(frozen=True)
-class Estimate:
+class SpectralEstimate:
     """A two-sided spectrum per cycle. Limits are set about `base`, then moved by `shift`."""
 
     value: Array
     base: Array
     shift: Array | float
-    moments: Moments
+    moments: RelativeMoments
     max_lag: Array | float
     pilot: Pilot
 
+    def limits(self, method: str, level: Level) -> tuple[Array, Array]:
+        """The low and high ends of the interval."""
+        centre = self.base / self.moments.mean
+        # A single periodogram ordinate has at least one degree of freedom, and no estimate varies more.
+        degrees = np.maximum(2 / self.moments.variance, 1)
+        low, high = level.limits(lambda z: METHODS[method](centre, degrees, z) + self.shift, (0, np.inf))
+        return np.where(self.value > 0, low, 0), high
 
-def estimated(series: Array, frequencies: Frequencies, options: Options) -> Estimate:
-    """Flatten the series if asked, smooth it, and put back the colour that the pilot took out."""
-    prewhiten, empirical = options.prewhitened, options.variance == "empirical"
-    pilot = fitted(series) if prewhiten or empirical else NO_PILOT
+
+def estimate_spectrum(series: Array, frequencies: Frequencies, options: SpectralOptions) -> SpectralEstimate:
+    """Prewhiten the series if asked, choose the lag, smooth, and divide by the pilot's gain."""
+    smoothing = _prewhitened(series, frequencies, options)
+    max_lag = _max_lag(smoothing, options)
+    plain = Windows.at(options.window, max_lag, smoothing.series.size)
+    windows = _less_bias(plain, smoothing) if options.treatment.subtracts else plain
+    covariances = autocovariances(smoothing.series, windows.weights.shape[1])
+    gain = smoothing.pilot.gain(frequencies)
+
+    def smoothed(windows: Windows) -> Array:
+        return windows.even_sum(windows.weights * covariances[: windows.weights.shape[1]], frequencies) / gain
+
+    value, moments = smoothed(windows), relative_moments(smoothing, windows)
+    found = SpectralEstimate(value, value, 0.0, moments, max_lag, smoothing.pilot)
+    if options.variance == "asymptotic":
+        found = _asymptotic(found, smoothed(plain), smoothing)
+    if (failed := np.min([value, found.base, found.moments.mean], axis=0) <= 0).any():
+        # Parzen's estimate and its mean are positive, but for rounding.
+        parzen = Windows.at("parzen", max_lag, smoothing.series.size)
+        base = np.maximum(smoothed(parzen), np.finfo(float).eps * covariances[0] / gain)
+        found = _zero_where(failed, found, base, relative_moments(smoothing, parzen))
+    return found
+
+
+def _prewhitened(series: Array, frequencies: Frequencies, options: SpectralOptions) -> Smoothing:
+    """What to smooth. The kurtosis comes from a pilot's residuals even if they are not what is smoothed."""
+    prewhitens, empirical = options.treatment.prewhitens, options.variance == "empirical"
+    pilot = fitted(series) if prewhitens or empirical else NO_PILOT
     residuals = detrended(pilot.residuals(series), options.detrend) if any(pilot.orders) else series
     if not residuals.any():
         raise ValueError(
             "the series follows a recurrence exactly, with no noise, so it has no spectral density"
         )
     kurtosis = excess_kurtosis(residuals) if empirical else 0.0
-    if not prewhiten:
-        pilot, residuals = NO_PILOT, series
-    smoothing = Smoothing(residuals, pilot, options.window, frequencies)
-
-    max_lag = _max_lag(smoothing, options)
-    rungs, shares = ladder(max_lag)
-    lags = np.arange(min(math.ceil(rungs[-1]), residuals.size))
-    plain = WINDOWS[options.window]["weight"](lags / rungs[:, None])
-    weights = _bias_corrected(plain, rungs, smoothing) if options.bias == "flat-top" else plain
-    covariances = autocovariances(residuals, weights.shape[1])
-    gain = pilot.gain(frequencies)
-
-    def smoothed(windows: Array) -> Array:
-        return np.sum(shares * frequencies.even_sum(windows * covariances[: windows.shape[1]]), axis=0) / gain
-
-    value = base = smoothed(weights)
-    shift: Array | float = 0.0
-    found = moments(smoothing, weights, shares, options.detrend, kurtosis)
-    if options.variance == "asymptotic":
-        between, ends = WINDOWS[options.window]["variance"](max_lag, series.size)
-        found = Moments(
-            np.ones_like(value), np.where(frequencies.at_end, ends, between), found.slope_variance
-        )
-        base = smoothed(plain)  # Politis takes the bias from the finished ends
-        shift = value - base
-    if (failed := np.min([value, base, found.mean], axis=0) <= 0).any():
-        # Parzen's estimate and its mean are positive, but for rounding.
-        parzen = WINDOWS["parzen"]["weight"](lags / rungs[:, None])
-        least = np.finfo(float).eps * covariances[0] / gain
-        base = np.where(failed, np.maximum(smoothed(parzen), least), base)
-        fallback = moments(smoothing, parzen, shares, options.detrend, kurtosis)
-        found = Moments(*(np.where(failed, *pair) for pair in zip(fallback, found, strict=True)))
-        value, shift = np.where(failed, 0, value), np.where(failed, 0, shift)
-    return Estimate(value, base, shift, found, max_lag, pilot)
+    series, pilot = (residuals, pilot) if prewhitens else (series, NO_PILOT)
+    return Smoothing(series, pilot, options.window, frequencies, options.detrend, kurtosis)
 
 
-def _max_lag(smoothing: Smoothing, options: Options) -> Array | float:
+def _max_lag(smoothing: Smoothing, options: SpectralOptions) -> Array | float:
     lag = RULES[options.max_lag](smoothing) if isinstance(options.max_lag, str) else options.max_lag
-    factor = _UNDERSMOOTHING if options.bias == "undersmooth" else 1
-    return np.clip(factor * lag, 1, smoothing.series.size)
+    return np.clip(options.treatment.lag_factor * lag, 1, smoothing.series.size)
 
 
-def _bias_corrected(weights: Array, rungs: Array, smoothing: Smoothing) -> Array:
-    """The windows whose estimates are these less c f''/M^2, with f'' from the flat-top estimate."""
-    taper = smoothing.flat_top_weights
-    corrected = np.pad(weights, ((0, 0), (0, max(0, taper.size - weights.shape[1]))))
-    second_derivative = -(np.arange(taper.size) ** 2) * taper
-    corrected[:, : taper.size] -= (
-        WINDOWS[smoothing.window]["curvature"] * second_derivative / rungs[:, None] ** 2
-    )
-    return corrected
+def _less_bias(windows: Windows, smoothing: Smoothing) -> Windows:
+    """The windows whose estimates are these less their leading bias, with f'' from the flat-top estimate."""
+    taper, curvature = smoothing.flat_top_weights, WINDOWS[smoothing.window]["curvature"]
+    weights = np.pad(windows.weights, ((0, 0), (0, max(0, taper.size - windows.weights.shape[1]))))
+    weights[:, : taper.size] -= taper * leading_bias(np.arange(taper.size), windows.max_lags, curvature)
+    return replace(windows, weights=weights)
+
+
+def _asymptotic(found: SpectralEstimate, plain: Array, smoothing: Smoothing) -> SpectralEstimate:
+    """Politis's interval: the leading variance, about the plain estimate, then moved by any bias."""
+    between, ends = WINDOWS[smoothing.window]["variance"](found.max_lag, smoothing.series.size)
+    variance = np.where(smoothing.frequencies.at_end, ends, between)
+    moments = found.moments._replace(mean=np.ones_like(plain), variance=variance)
+    return replace(found, base=plain, shift=found.value - plain, moments=moments)
+
+
+def _zero_where(
+    failed: Array, found: SpectralEstimate, base: Array, own: RelativeMoments
+) -> SpectralEstimate:
+    """Where the estimate failed it is 0, and its limits come from another `base`, with its own moments."""
+    value, shift = np.where(failed, 0, found.value), np.where(failed, 0, found.shift)
+    moments = RelativeMoments(*(np.where(failed, *pair) for pair in zip(own, found.moments, strict=True)))
+    return replace(found, value=value, base=np.where(failed, base, found.base), shift=shift, moments=moments)

@@ -1,10 +1,9 @@
 """The frequencies asked for, and Fourier sums at them: by FFT where they lie on a regular grid."""
 
 import math
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from numeric.inputs import Array, points
 from numeric.limits import check_limit
@@ -22,10 +21,6 @@ class Frequencies:
         self.cycles = cycles
         self.at_end = (cycles <= _ROUNDING) | (cycles >= 0.5 - _ROUNDING)
         self._period = _common_denominator(cycles)
-
-    @classmethod
-    def grid(cls, steps: int) -> "Frequencies":
-        return cls(np.linspace(0, 0.5, steps + 1))
 
     def transform(self, coefficients: Array) -> NDArray[np.complex128]:
         """The sum over k of coefficients[..., k] exp(-i k w), at each angular frequency w."""
@@ -63,7 +58,7 @@ def default_grid(n: int, fs: float, max_lag: float) -> Array:
     return np.linspace(0, fs / 2, 2 ** math.ceil(math.log2(steps)) + 1)
 
 
-def checked(frequencies: Any, fs: float) -> Array:
+def checked_frequencies(frequencies: ArrayLike, fs: float) -> Array:
     """The caller's frequencies, which must lie from 0 to the Nyquist frequency."""
     values = points(frequencies, "frequencies")
     # Single precision may round the Nyquist frequency up.

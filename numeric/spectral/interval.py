@@ -1,23 +1,22 @@
-"""The door: a series in, a spectrum with confidence limits out."""
+"""`spectral_interval`: validate the arguments, then estimate each series' spectrum and set its limits."""
 
-import math
-from typing import Any
+from typing import get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from numeric.inputs import Array, choice, finite, flag, observations, positive
-from numeric.levels import Level
+from numeric.inputs import Array, Auto, NanPolicy, choice, finite, flag, observations, positive
+from numeric.levels import Alternative, Level
 from numeric.limits import MAX_ROWS, check_limit
-from numeric.pivots.chi_square import inverted_chi_square_limit
-from numeric.pivots.families import GAMMA
+from numeric.pivots.bootstrap import Seed
 from numeric.spectral.bands import pointwise_level
-from numeric.spectral.estimates import Estimate, estimated
-from numeric.spectral.frequencies import Frequencies, checked, default_grid
+from numeric.spectral.estimates import estimate_spectrum
+from numeric.spectral.frequencies import Frequencies, checked_frequencies, default_grid
+from numeric.spectral.lags import RuleName
 from numeric.spectral.notes import notes
-from numeric.spectral.options import resolved
+from numeric.spectral.options import BiasName, MethodName, VarianceName, WindowName, resolve_options
 from numeric.spectral.results import SpectralInterval
-from numeric.spectral.series import normalized
+from numeric.spectral.series import Detrend, normalized
 
 _SHORTEST_SERIES = 8
 _GAPS = "dropping a value would shift time, so fill the gap or use an unbroken stretch"
@@ -28,18 +27,18 @@ def spectral_interval(
     frequencies: ArrayLike | None = None,
     *,
     fs: float = 1.0,
-    window: str = "auto",
-    max_lag: float | str = "auto",
-    bias: str = "auto",
-    variance: str = "auto",
-    method: str = "auto",
-    detrend: str | bool = "constant",
+    window: WindowName | Auto = "auto",
+    max_lag: float | RuleName | Auto = "auto",
+    bias: BiasName | Auto = "auto",
+    variance: VarianceName | Auto = "auto",
+    method: MethodName | Auto = "auto",
+    detrend: Detrend = "constant",
     simultaneous: bool = False,
     confidence_level: float = 0.95,
-    alternative: str = "two-sided",
+    alternative: Alternative = "two-sided",
     axis: int | None = None,
-    nan_policy: str = "raise",
-    rng: Any = None,
+    nan_policy: NanPolicy = "raise",
+    rng: Seed = None,
 ) -> SpectralInterval:
     """Estimate the spectral density of an evenly spaced, stationary series, with confidence limits.
 
@@ -75,15 +74,15 @@ def spectral_interval(
     """
     level, fs = Level(confidence_level, alternative), positive(fs, "fs")
     simultaneous = flag(simultaneous, "simultaneous")
-    choice(nan_policy, "nan_policy", ("raise", "omit"))
+    choice(nan_policy, "nan_policy", get_args(NanPolicy))
     complete = finite(series, "series", advice=_GAPS)
     (batch,), _ = observations({"series": complete}, axis=axis, minimum=_SHORTEST_SERIES)
     n = batch.shape[-1]
-    options = resolved(
+    options = resolve_options(
         n, window=window, max_lag=max_lag, bias=bias, variance=variance, method=method, detrend=detrend
     )
     rule, named_lag = (options.max_lag, 0.0) if isinstance(options.max_lag, str) else (None, options.max_lag)
-    asked = default_grid(n, fs, named_lag) if frequencies is None else checked(frequencies, fs)
+    asked = default_grid(n, fs, named_lag) if frequencies is None else checked_frequencies(frequencies, fs)
     check_limit(batch.size // n * asked.size, MAX_ROWS, "estimates (series times frequencies)")
     places = Frequencies(np.minimum(asked.ravel() / fs, 0.5))
 
@@ -92,16 +91,16 @@ def spectral_interval(
     remarks: dict[str, None] = {}  # each once, in order
     for index in np.ndindex(batch.shape[:-1]):
         values, scale = normalized(batch[index], options.detrend)
-        found = estimated(values, places, options)
+        found = estimate_spectrum(values, places, options)
         own_level = pointwise_level(level, places.cycles, found.moments) if simultaneous else level
-        low, high = _limits(found, options.method, own_level)
+        low, high = found.limits(options.method, own_level)
         curves[:3, *index] = _in_units(np.array([found.value, low, high]), scale, fs)
         curves[3, *index], orders[:, *index] = found.max_lag, found.pilot.orders
         remarks |= dict.fromkeys(notes(found, high if alternative != "greater" else low, places, options, n))
 
     estimate, low, high, lags = curves.reshape(4, *batch.shape[:-1], *asked.shape)
     ar_order, ma_order = (
-        (orders if batch.ndim > 1 else orders.tolist()) if options.prewhitened else (None, None)
+        (orders if batch.ndim > 1 else orders.tolist()) if options.treatment.prewhitens else (None, None)
     )
     return SpectralInterval(
         frequency=asked,
@@ -123,20 +122,6 @@ def spectral_interval(
         detrend=options.detrend,
         simultaneous=simultaneous,
     )
-
-
-def _limits(found: Estimate, method: str, level: Level) -> tuple[Array, Array]:
-    centre = found.base / found.moments.mean
-    # A single periodogram ordinate has at least one degree of freedom, and no estimate varies more.
-    degrees = np.maximum(2 / found.moments.variance, 1)
-
-    def limit(z: float) -> Array:
-        if method == "chi2":
-            return inverted_chi_square_limit(centre, degrees, z) + found.shift
-        return GAMMA.limit(method, centre, z * np.sqrt(2 / degrees)) + found.shift
-
-    low, high = level.limits(limit, (0, math.inf))
-    return np.where(found.value > 0, low, 0), high
 
 
 def _in_units(two_sided: Array, scale: float, fs: float) -> Array:

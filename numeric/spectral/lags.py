@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,10 +13,10 @@ from numeric._generated.spectra import WINDOWS
 from numeric.inputs import Array
 from numeric.spectral.frequencies import Frequencies
 from numeric.spectral.pilots import Pilot
-from numeric.spectral.series import autocovariances
+from numeric.spectral.series import Detrend, autocovariances
 
 _SHORTEST_LAG = 2
-_QUIET_RUN = 5
+_INSIGNIFICANT_RUN = 5
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,8 @@ class Smoothing:
     pilot: Pilot
     window: str
     frequencies: Frequencies
+    detrend: Detrend = False  # what was removed from it
+    kurtosis: float = 0.0
 
     @cached_property
     def flat_top_terms(self) -> Array:
@@ -37,23 +40,23 @@ class Smoothing:
         """Politis's taper: flat to the first lag after which five autocorrelations are insignificant."""
         n = self.series.size
         longest = min(n // 4, int(10 * math.sqrt(n)))
-        covariances = autocovariances(self.series, longest + _QUIET_RUN + 1)
+        covariances = autocovariances(self.series, longest + _INSIGNIFICANT_RUN + 1)
         small = np.abs(covariances[1:]) < 2 * math.sqrt(math.log(n) / n) * covariances[0]
-        quiet = np.lib.stride_tricks.sliding_window_view(small, _QUIET_RUN).all(axis=1)
-        flat = max(1, int(quiet.argmax()) if quiet.any() else longest)
+        runs = np.lib.stride_tricks.sliding_window_view(small, _INSIGNIFICANT_RUN).all(axis=1)
+        flat = max(1, int(runs.argmax()) if runs.any() else longest)
         return WINDOWS["flat-top"]["weight"](np.arange(2 * flat) / (2 * flat))
 
 
 def adaptive(smoothing: Smoothing) -> Array | float:
-    """A lag that is long at the frequencies where the pilot has not settled.
+    """A lag that is long at the frequencies where the pilot's fit still changes with its order.
 
-    An autoregression catches peaks with few coefficients, but approaches a narrow trough slowly. That shows
-    as a change, beyond its standard error, between the filters of orders p/2 and p. An ARMA pilot catches
-    both, and the lag need only go past its reach, and on to what its rival saw. The constants were chosen by
+    An autoregression fits peaks with few coefficients, but approaches a narrow trough slowly. That shows as a
+    change, beyond its standard error, between the filters of orders p/2 and p. An ARMA pilot fits both, and
+    the lag need only pass its reach and the order of the best autoregression. The constants were chosen by
     simulation, for Parzen's window; another window gets the lag that gives it the same variance.
     """
     n, pilot = smoothing.series.size, smoothing.pilot
-    filters, p, size = pilot.rival.filters, pilot.rival.order, pilot.product.order
+    filters, p, size = pilot.autoregression.filters, pilot.autoregression.order, pilot.product.order
     lag: Array | float = 3 * n**0.2
     if size < p:
         lag = (
@@ -91,20 +94,33 @@ def _optimal(smoothing: Smoothing, relative_curvature: Array | float, at_end: Ar
     return np.clip(np.where(at_end, ends, between), _SHORTEST_LAG, n / 2)
 
 
-RULES: dict[str, Callable[[Smoothing], Array | float]] = {
+RuleName = Literal["adaptive", "plug-in", "local-plug-in"]
+RULES: dict[RuleName, Callable[[Smoothing], Array | float]] = {
     "adaptive": adaptive,
     "plug-in": plug_in,
     "local-plug-in": local_plug_in,
 }
 
 
-def ladder(lags: Array | float) -> tuple[Array, Array]:
-    """A few lags, and each one's share at each frequency: a mixture of two windows stands for one between.
+@dataclass(frozen=True)
+class Windows:
+    """A window at a few largest lags, a row each. A mixture of two stands for one between them."""
 
-    The rungs are the powers of sqrt(2), so that they do not depend on which frequencies were asked for.
-    """
-    if np.ndim(lags) == 0:
-        return np.array([lags]), np.ones((1, 1))
-    height = 2 * np.log2(lags)
-    rungs = np.arange(np.floor(height.min()), np.ceil(height.max()) + 1)
-    return 2 ** (rungs / 2), np.maximum(1 - np.abs(height - rungs[:, None]), 0)
+    max_lags: Array
+    weights: Array  # by lag
+    shares: Array  # by frequency
+
+    @classmethod
+    def at(cls, window: str, max_lag: Array | float, n: int) -> "Windows":
+        """Lags that differ are mixed from powers of sqrt(2), so that no frequency depends on the others."""
+        max_lags, shares = np.array([[max_lag]]), np.ones((1, 1))
+        if np.ndim(max_lag):
+            exact = 2 * np.log2(max_lag)
+            powers = np.arange(np.floor(exact.min()), np.ceil(exact.max()) + 1)[:, None]
+            max_lags, shares = 2 ** (powers / 2), np.maximum(1 - np.abs(exact - powers), 0)
+        lags = np.arange(min(math.ceil(max_lags.max()), n))
+        return cls(max_lags, WINDOWS[window]["weight"](lags / max_lags), shares)
+
+    def even_sum(self, coefficients: Array, frequencies: Frequencies) -> Array:
+        """The mixture of the cosine series that have a row of coefficients for each window."""
+        return np.sum(self.shares * frequencies.even_sum(coefficients), axis=0)

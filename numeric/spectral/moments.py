@@ -5,23 +5,24 @@ weight[s - t] cos((s - t) w)/n. After prewhitening, to first order, the part of 
 scores is replaced: the pilot follows the periodogram there in full, whatever the window.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from numeric._generated.spectra import TRENDS, constant_autocorrelation, form_variance
+from numeric._generated import spectra as generated
 from numeric.inputs import Array
 from numeric.limits import check_limit
 from numeric.spectral.autoregression import Autoregression
 from numeric.spectral.frequencies import BLOCK, Frequencies
-from numeric.spectral.lags import Smoothing
-from numeric.spectral.series import Detrend, autocovariances
+from numeric.spectral.lags import Smoothing, Windows
+from numeric.spectral.series import autocovariances
 
 MAX_PILOT_TERMS = 50_000_000
 _COINCIDENT = 1e-4
 
 
-class Moments(NamedTuple):
+class RelativeMoments(NamedTuple):
     """The estimate's mean over f; its variance over its squared mean; and that of its slope in w."""
 
     mean: Array
@@ -29,39 +30,43 @@ class Moments(NamedTuple):
     slope_variance: Array
 
 
-def moments(
-    smoothing: Smoothing, weights: Array, shares: Array, detrend: Detrend, kurtosis: float
-) -> Moments:
-    """The moments for windows, a row of `weights` each, that are mixed in these shares at each frequency."""
-    n, frequencies, lags = smoothing.series.size, smoothing.frequencies, np.arange(weights.shape[1])
+def relative_moments(smoothing: Smoothing, windows: Windows) -> RelativeMoments:
+    """The moments of the estimate that these windows give."""
+    n, frequencies, pilot = smoothing.series.size, smoothing.frequencies, smoothing.pilot.product
+    weights, lags, kurtosis = windows.weights, np.arange(windows.weights.shape[1]), smoothing.kurtosis
 
     def mixed(coefficients: Array) -> Array:
-        return np.sum(shares * frequencies.even_sum(coefficients), axis=0) / n
+        return windows.even_sum(coefficients, frequencies)
 
     # Each trend v is nearly an eigenvector of A, so detrending removes the eigenvalue v'Av. That is exact for
     # the mean, and overstates the variance by a fraction of order (max_lag/n)^2.
-    trends = [autocorrelation(lags, n) for autocorrelation in TRENDS[detrend]]
-    if smoothing.pilot.orders[1]:  # its transients were taken out as trends are
-        basis = np.linalg.qr(smoothing.pilot.transients(n))[0].T
-        trends += [trend.size * autocovariances(trend, lags.size) for trend in basis]
-    removed = np.array([mixed(weights * trend) for trend in trends])
-    kept = 1 - removed.sum(axis=0)
-    trace = mixed(_times_squared_cosine(weights**2 * constant_autocorrelation(lags, n)))
-    variance = form_variance(trace - np.sum(removed**2, axis=0), 0, 0) / kept**2
-    variance += form_variance(0, 1 / n, kurtosis)
-    pilot = smoothing.pilot.product
-    beyond_pilot = (lags * weights)[:, pilot.order + 1 :]
-    slope_trace = np.sum(beyond_pilot**2, axis=1) @ shares / n
+    removed = np.array([mixed(weights * trend) / n for trend in _trends(smoothing, lags.size)])
+    trace = mixed(_times_squared_cosine(weights**2 * generated.constant_autocorrelation(lags, n))) / n
+    mean, variance = generated.detrended_moments(trace, removed.sum(0), (removed**2).sum(0), n, kurtosis)
+    reach: Array | float = 0.0
     if pilot.order:
-        own_trace, own_leak, reach = _scores_at(pilot, frequencies)
-        shared_trace, shared_leak = map(mixed, _smoothed_scores(pilot, weights))
-        added = form_variance(2 * (own_trace / n - shared_trace), 0, 0)
-        leak = 2 * len(TRENDS[detrend]) * (own_leak / n - shared_leak)
+        squares, products, reach = _scores_at(pilot, frequencies)
+        smoothed_squares, smoothed_products = map(mixed, _smoothed_scores(pilot, weights))
+        trends = len(generated.TRENDS[smoothing.detrend])
+        bias, added = generated.pilot_error(
+            squares - smoothed_squares, products - smoothed_products, trends, n
+        )
         # The pilot's error enters the logarithm. Its linear approximation says nothing once it is of size 1.
-        kept = kept * np.exp(np.clip(added, 0, 1) / 2 - np.clip(leak, -1, 1))
-        variance = np.maximum(variance + added, form_variance(1 / n, 1 / n, max(kurtosis, 0)))
-        slope_trace = slope_trace + reach**3 / (3 * n)
-    return Moments(kept + np.zeros_like(variance), variance, form_variance(slope_trace, 0, 0))
+        mean = mean * generated.lognormal_mean(np.clip(bias, -1, 1), np.clip(added, 0, 1))
+        # No estimate varies less than the series' own variance does.
+        variance = np.maximum(variance + added, generated.form_variance(1 / n, 1 / n, max(kurtosis, 0)))
+    beyond_pilot = np.sum((lags * weights)[:, pilot.order + 1 :] ** 2, axis=1) @ windows.shares
+    slope_variance = generated.slope_variance(beyond_pilot, reach, n)
+    return RelativeMoments(mean + np.zeros_like(variance), variance, slope_variance)
+
+
+def _trends(smoothing: Smoothing, lags: int) -> list[Array]:
+    """The autocorrelations of what was removed: the trends, and a pilot's transients."""
+    n, pilot = smoothing.series.size, smoothing.pilot
+    trends = [autocorrelation(np.arange(lags), n) for autocorrelation in generated.TRENDS[smoothing.detrend]]
+    if pilot.orders[1]:
+        trends += [v.size * autocovariances(v, lags) for v in np.linalg.qr(pilot.transients(n))[0].T]
+    return trends
 
 
 def _times_squared_cosine(terms: Array) -> Array:
@@ -81,7 +86,7 @@ def _scores_at(pilot: Autoregression, frequencies: Frequencies) -> tuple[Array, 
     value, reflected = frequencies.transform(np.array([pilot.filters[-1], pilot.filters[-1][::-1]]))
     z, all_pass, reach = np.exp(-2j * np.pi * frequencies.cycles), reflected / value, pilot.reach(frequencies)
 
-    def summed(delay: Any, passed: Any) -> Array:
+    def summed(delay: NDArray[np.complex128], passed: NDArray[np.complex128]) -> Array:
         apart = np.abs(1 - delay) * np.maximum(reach, 1) > _COINCIDENT
         return np.where(apart, (delay * (1 - passed) / np.where(apart, 1 - delay, 1)).real, reach)
 

@@ -18,7 +18,7 @@ _STEPS = 3
 _LARGEST_TAIL = 0.3
 
 
-class Fit(NamedTuple):
+class ArmaFit(NamedTuple):
     """A filter a/b, its errors' variance relative to that of the series, and the autoregression a b."""
 
     regressive: Array
@@ -27,7 +27,7 @@ class Fit(NamedTuple):
     product: Autoregression
 
 
-class Shortener:
+class ArmaFitter:
     """Fits ARMA filters to one long autoregression."""
 
     def __init__(self, long: Autoregression) -> None:
@@ -38,28 +38,28 @@ class Shortener:
         self._root = solve_triangular(long.score_numerators[:, 1:], np.eye(long.order), lower=True).T
         self._delayed = toeplitz(long.filters[-1], np.zeros(long.order + 1))[1:]
 
-    def fits(self, size: int) -> Iterator[Fit]:
+    def fits(self, size: int) -> Iterator[ArmaFit]:
         """The stable, invertible fits with this many coefficients, at least one of them in b."""
         for q in range(1, size + 1):
             if fit := self._fit(size - q, q):
                 yield fit
 
-    def outlasts(self, moving: Array, tail: float) -> bool:
+    def decays(self, moving: Array, tail: float) -> bool:
         """Whether 1/b has decayed to this fraction by the long autoregression's last lag."""
         # Scaling the delay scales the roots.
         return bool(with_filter(moving / tail ** (np.arange(moving.size) / self._long.order)))
 
-    def _fit(self, p: int, q: int) -> Fit | None:
+    def _fit(self, p: int, q: int) -> ArmaFit | None:
         terms = np.hstack([self._delayed[:, : q + 1], -np.eye(self._long.order, p)])
         coefficients, weighted = np.ones(1 + q + p), self._root @ terms
         for _ in range(_STEPS):
             coefficients[1:] = np.linalg.lstsq(weighted[:, 1:], -weighted[:, 0])[0]
             moving = coefficients[: q + 1]
-            if not self.outlasts(moving, _LARGEST_TAIL):
+            if not self.decays(moving, _LARGEST_TAIL):
                 return None
             weighted = self._root @ divided(terms, moving)
         regressive, error = np.append(1, coefficients[q + 1 :]), weighted @ coefficients
         product = with_filter(np.convolve(regressive, moving))
         if product is None:
             return None
-        return Fit(regressive, moving, self._long.variances[-1] * (1 + error @ error), product)
+        return ArmaFit(regressive, moving, self._long.variances[-1] * (1 + error @ error), product)

@@ -5,16 +5,16 @@ from collections.abc import Iterator
 import numpy as np
 
 from numeric.inputs import Array
-from numeric.spectral.estimates import Estimate
+from numeric.spectral.estimates import SpectralEstimate
 from numeric.spectral.frequencies import Frequencies
-from numeric.spectral.options import Options
+from numeric.spectral.options import SpectralOptions
 
 _SHORT_SERIES = 200
 _LARGE_VARIANCE = 0.5  # four degrees of freedom
 
 
 def notes(
-    estimate: Estimate, high: Array, frequencies: Frequencies, options: Options, n: int
+    estimate: SpectralEstimate, high: Array, frequencies: Frequencies, options: SpectralOptions, n: int
 ) -> Iterator[str]:
     """The notes for one series."""
     if options.bias == "ignore":
@@ -39,7 +39,7 @@ def notes(
             "At some frequencies the limits are rough, with fewer than 4 degrees of freedom: the lag is long "
             "for this series, or there is a trend or a cycle too steady for it to resolve."
         )
-    if estimate.pilot.rival.exhausts_precision:
+    if estimate.pilot.autoregression.exhausts_precision:
         yield "The series is predictable almost to rounding error, so its spectrum's floor is unreliable."
     if np.any(np.isinf(high)):
         yield f"The {options.method} method has no upper limit at some frequencies; method='chi2' has one."

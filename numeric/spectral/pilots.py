@@ -9,7 +9,7 @@ from numeric.inputs import Array
 from numeric.spectral.autoregression import WHITE, Autoregression, burg, with_filter
 from numeric.spectral.filters import divided, multiplied
 from numeric.spectral.frequencies import Frequencies
-from numeric.spectral.moving_averages import Fit, Shortener
+from numeric.spectral.moving_averages import ArmaFit, ArmaFitter
 
 _HIGHEST_ORDER = 400  # enough for a year of daily values
 _LARGEST_ARMA = 5
@@ -26,13 +26,13 @@ class Pilot:
     """The polynomials a and b, and two autoregressions.
 
     `product` has the filter a b. Its scores span those of a/b, so it gives the pilot's variance.
-    `rival` is the best filter with b = 1, which is the pilot itself unless a shorter ARMA filter beat it.
+    `autoregression` is the best filter with b = 1: the pilot itself, unless a shorter ARMA filter is better.
     """
 
     regressive: Array
     moving: Array
     product: Autoregression
-    rival: Autoregression
+    autoregression: Autoregression
 
     @classmethod
     def of(cls, autoregression: Autoregression) -> "Pilot":
@@ -73,11 +73,11 @@ class Pilot:
         for part in (step, step / 2, step / 4):
             a, b = self.regressive + np.append(0, part[:p]), self.moving + np.append(0, part[p:])
             if product := with_filter(np.convolve(a, b)):
-                return Pilot(a, b, product, self.rival)
+                return Pilot(a, b, product, self.autoregression)
         return self
 
     def transients(self, length: int) -> Array:
-        """A column for each way in which the errors before the series began linger in its residuals."""
+        """A column for each way in which the errors before the series began persist in its residuals."""
         return divided(np.eye(min(length, _LONGEST_TRANSIENT), self.orders[1]), self.moving)
 
 
@@ -94,23 +94,23 @@ def fitted(series: Array) -> Pilot:
     longest = burg(series, min(n // 4, int(3 * math.sqrt(n)), _HIGHEST_ORDER))
     costs = np.cumsum(n / (n + 1 - np.arange(longest.order + 1)))
 
-    def criterion(fit: Fit, penalty: float = _ARMA_PENALTY) -> float:
+    def criterion(fit: ArmaFit, penalty: float = _ARMA_PENALTY) -> float:
         return n * math.log(fit.variance) + penalty * costs[fit.product.order]
 
     criteria = n * np.log(longest.variances) + _PENALTY * costs
-    rival = longest.truncated(int(criteria.argmin()))
-    if rival.order < 2 or rival.exhausts_precision:
-        return Pilot.of(rival)
-    shortener, winner = Shortener(longest.truncated(3 * rival.order + 6)), None
-    fits: list[Fit] = []
-    for size in range(1, min(rival.order - 1, _LARGEST_ARMA) + 1):
-        fits += shortener.fits(size)
+    autoregression = longest.truncated(int(criteria.argmin()))
+    if autoregression.order < 2 or autoregression.exhausts_precision:
+        return Pilot.of(autoregression)
+    fitter, chosen = ArmaFitter(longest.truncated(3 * autoregression.order + 6)), None
+    fits: list[ArmaFit] = []
+    for size in range(1, min(autoregression.order - 1, _LARGEST_ARMA) + 1):
+        fits += fitter.fits(size)
         best = min(fits, key=criterion, default=None)
-        if winner and best is winner:
+        if chosen and best is chosen:
             break
-        winner = best if best and criterion(best, _PENALTY) < criteria.min() else None
-    if not winner:
-        return Pilot.of(rival)
-    pilot = Pilot(winner.regressive, winner.moving, winner.product, rival)
+        chosen = best if best and criterion(best, _PENALTY) < criteria.min() else None
+    if not chosen:
+        return Pilot.of(autoregression)
+    pilot = Pilot(chosen.regressive, chosen.moving, chosen.product, autoregression)
     # A trough that the long autoregression only just resolves comes out too shallow.
-    return pilot if shortener.outlasts(pilot.moving, _NEGLIGIBLE_TAIL) else pilot.refined(series)
+    return pilot if fitter.decays(pilot.moving, _NEGLIGIBLE_TAIL) else pilot.refined(series)

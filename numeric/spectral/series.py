@@ -1,12 +1,13 @@
 """What is computed from a series in time: its trend, its autocovariances and its fourth cumulant."""
 
 import math
+from typing import Literal
 
 import numpy as np
 
 from numeric.inputs import Array
 
-Detrend = str | bool
+Detrend = Literal["constant", "linear", False]
 _SHORTEST_BLOCK = 4096
 
 

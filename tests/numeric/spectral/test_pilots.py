@@ -8,8 +8,8 @@ import numeric as nm
 from numeric.spectral.autoregression import burg, with_filter
 from numeric.spectral.filters import multiplied
 from numeric.spectral.frequencies import Frequencies
-from numeric.spectral.lags import Smoothing
-from numeric.spectral.moments import moments
+from numeric.spectral.lags import Smoothing, Windows
+from numeric.spectral.moments import relative_moments
 from numeric.spectral.pilots import Pilot, fitted
 from numeric.spectral.series import excess_kurtosis
 
@@ -74,7 +74,7 @@ def test_the_pilots_variance_is_that_of_the_delta_method(a, b):
     product = with_filter(np.convolve(a, b))
     pilot = Pilot(np.array(a), np.array(b), product, product)
     smoothing = Smoothing(np.empty(n), pilot, "parzen", Frequencies(cycles))
-    found = moments(smoothing, weights[None, :9], np.ones((1, 1)), False, 0)
+    found = relative_moments(smoothing, Windows(np.array([[9]]), weights[None, :9], np.ones((1, 1))))
     np.testing.assert_allclose(n * found.variance, 2 + np.sum(influence**2, axis=1), rtol=1e-5)
 
 
