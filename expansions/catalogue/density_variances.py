@@ -5,6 +5,28 @@ import sympy as sp
 from expansions.codegen.emitter import Constant, Formula
 
 
+def _two_term() -> list[Formula]:
+    """The variance as a quadratic in the density, and as a binomial's, which is a quadratic too."""
+    f, a, c = sp.symbols("density unit_variance reduction", positive=True)
+    anchor = sp.Symbol("anchor", real=True)
+    two_term = (a - c * f) * f
+    roots = sp.solve(anchor + two_term, f, check=False)
+    low, high = sorted(roots, key=lambda root: root.subs({a: 1, c: 1, anchor: 0}))
+    span = sp.factor(high - low)
+    scale = sp.sqrt(-sp.Poly(two_term, f).LC())
+    # The lower root comes from the product of the two, as its own formula cancels when the anchor is small.
+    product = sp.expand(low * high)
+    return [
+        Formula("two_term_variance", two_term, (f, a, c), "The variance to second order in the density."),
+        Formula(
+            "anchored_binomial",
+            (sp.factor(product / high), span, scale),
+            (a, c, anchor),
+            "r, d and s with anchor + two_term_variance = (s d)^2 p (1 - p), at the density r + d p.",
+        ),
+    ]
+
+
 def entries() -> list[Formula | Constant]:
     f, n, local_n, h, roughness = sp.symbols("density n local_n h roughness", positive=True)
     first, second, term = sp.symbols("first second term")
@@ -26,4 +48,5 @@ def entries() -> list[Formula | Constant]:
         Formula(
             "variance_reduction", -limit.coeff_monomial(f**2), (local_n, n), "Minus the coefficient of f^2."
         ),
+        *_two_term(),
     ]

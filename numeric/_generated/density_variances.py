@@ -14,6 +14,11 @@ def _floats(*values: ArrayLike) -> list[Array]:
     return [np.asarray(value, dtype=np.float64)[()] for value in values]
 
 
+def _broadcast(value: ArrayLike, *arguments: Array) -> Array:
+    """A new array of the value, in the shape of arguments that it does not depend on."""
+    return np.full(np.broadcast_shapes(*map(np.shape, arguments)), value, dtype=np.float64)[()]
+
+
 def weighted_variance(
     h: ArrayLike,
     n: ArrayLike,
@@ -50,3 +55,32 @@ def variance_reduction(local_n: ArrayLike, n: ArrayLike) -> Array:
     """
     local_n, n = _floats(local_n, n)
     return -1 / n * (local_n - 2 * n) / local_n
+
+
+def two_term_variance(density: ArrayLike, unit_variance: ArrayLike, reduction: ArrayLike) -> Array:
+    """The variance to second order in the density.
+
+    density*(-density*reduction + unit_variance)
+    """
+    density, unit_variance, reduction = _floats(density, unit_variance, reduction)
+    return density * (unit_variance - reduction * density)
+
+
+def anchored_binomial(
+    unit_variance: ArrayLike,
+    reduction: ArrayLike,
+    anchor: ArrayLike,
+) -> tuple[Array, ...]:
+    """r, d and s with anchor + two_term_variance = (s d)^2 p (1 - p), at the density r + d p.
+
+    -2*anchor/(unit_variance + sqrt(4*anchor*reduction + unit_variance**2))
+    sqrt(4*anchor*reduction + unit_variance**2)/reduction
+    sqrt(reduction)
+    """
+    unit_variance, reduction, anchor = _floats(unit_variance, reduction, anchor)
+    shared0 = np.sqrt(4 * anchor * reduction + unit_variance * unit_variance)
+    return (
+        -2 * anchor / (shared0 + unit_variance),
+        1 / reduction * shared0,
+        _broadcast(np.sqrt(reduction), unit_variance, reduction, anchor),
+    )

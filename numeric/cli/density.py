@@ -15,10 +15,11 @@ from numeric.density.estimators.table import ESTIMATORS
 from numeric.density.estimators.two_stage import TwoStage
 from numeric.density.interval import density_interval
 from numeric.density.result import DensityInterval
+from numeric.inputs import Array
 from numeric.modules import load_module
 
 
-def _option(metavar: str, text: str, *names: str) -> Any:
+def _option(metavar: str, text: str, *names: str) -> typer.models.OptionInfo:
     return typer.Option(*names, metavar=metavar, help=text, rich_help_panel="Interval")
 
 
@@ -120,7 +121,7 @@ def density(
         plots.show()
 
 
-def bandwidth_explorer(values: Any, label: str, start: DensityInterval, options: dict[str, Any]) -> Any:
+def bandwidth_explorer(values: Array, label: str, start: DensityInterval, options: dict[str, Any]) -> object:
     """A window whose slider scales the bandwidth, with the other options as they were resolved."""
     axes, narrowest = plots.new_axes(window=True), float(np.min(start.bandwidth))
     resolved = {
@@ -138,7 +139,7 @@ def bandwidth_explorer(values: Any, label: str, start: DensityInterval, options:
     return plots.bandwidth_slider(axes, narrowest, draw)
 
 
-def _estimator(name: str, pilot_ratio: float | None, start: str | None, **kernel: Any) -> Any:
+def _estimator(name: str, pilot_ratio: float | None, start: str | None, **kernel: Any) -> object:
     named = {option: value for option, value in kernel.items() if value not in ("auto", None)}
     if pilot_ratio is not None and start is None and name in ("auto", TwoStage.name):
         return TwoStage(pilot_ratio=pilot_ratio, **named)
@@ -156,7 +157,7 @@ def _numbers(text: str) -> list[float]:
     return numbers if len(numbers) == len(parts) else []
 
 
-def _points(texts: list[str], columns: int) -> Any:
+def _points(texts: list[str], columns: int) -> Array:
     for text in texts:
         if len(_numbers(text)) != columns:
             wanted = "a number, such as 1234.5" if columns == 1 else f"{columns} numbers with commas between"
@@ -165,7 +166,7 @@ def _points(texts: list[str], columns: int) -> Any:
     return points[:, 0] if columns == 1 else points
 
 
-def _bandwidth(text: str, columns: int) -> Any:
+def _bandwidth(text: str, columns: int) -> object:
     numbers = _numbers(text)
     if len(numbers) == 1:
         return numbers[0]

@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 from statistics import NormalDist
 
 import numpy as np
+from numpy.random import Generator
 
-from numeric.density.kernels import Kernel
-from numeric.density.moments import Moments
-from numeric.density.options import Options
-from numeric.density.sample import Sample, per_point
+from numeric.density.kernels import NumericKernel
+from numeric.density.options import DensityOptions
+from numeric.density.sample import SortedSample, per_point
 from numeric.density.sums import slices, window
 from numeric.inputs import Array
 from numeric.levels import Level, Limit
@@ -18,27 +18,28 @@ _POINTS_TO_A_BANDWIDTH = 24  # closer points than this add nothing to the maximu
 _POINTS_AT_ONCE, _VALUES_AT_ONCE = 32, 2**22
 
 
-def band_limit(sample: Sample, x: Array, h: Array, options: Options, rng: np.random.Generator) -> Limit:
+def band_limit(sample: SortedSample, x: Array, h: Array, options: DensityOptions, rng: Generator) -> Limit:
     """The limit as a function of z for one row, before any estimated bias is taken off."""
-    fit, level = options.estimator.fit(sample, x, h), options.level
-    construction = options.construction(Moments.of(fit, sample, x, h))
-    critical = _critical_value(_Errors.of(sample, fit.kernel, x, h), level, options.n_resamples, rng)
-    return lambda z: construction.limit(critical if z == level.z else -critical)
+    (fit, moments), level = options.fit(sample, x, h), options.level
+    critical = _critical_value(
+        _MultiplierErrors.of(sample, fit.kernel, x, h), level, options.n_resamples, rng
+    )
+    return lambda z: options.limit(moments)(critical if z == level.z else -critical)
 
 
 @dataclass(frozen=True, eq=False)
-class _Errors:
+class _MultiplierErrors:
     """The sums of p_j e_j (K_h(x - X_j) - estimate). With standard normal e_j they vary as it does."""
 
     values: Array
     masses: Array
     deviations: Array  # of the sum of p_j e_j over the observations at each value
-    kernel: Kernel
+    kernel: NumericKernel
     x: Array
     h: Array
 
     @classmethod
-    def of(cls, sample: Sample, kernel: Kernel, x: Array, h: Array) -> "_Errors":
+    def of(cls, sample: SortedSample, kernel: NumericKernel, x: Array, h: Array) -> "_MultiplierErrors":
         atoms = sample.atoms(h, fineness=_FINENESS)
         masses = atoms.mass_array()[0]
         squares = masses / atoms.size if atoms.squared_masses is None else atoms.squared_masses[0]
@@ -62,14 +63,13 @@ class _Errors:
             mean = (terms @ self.masses[near])[:, None]
             elsewhere = max(total_variance - variances[near].sum(), 0)
             variance = (terms - mean) ** 2 @ variances[near, None] + mean**2 * elsewhere
-            errors = (terms @ noise[near] - mean * total) / np.sqrt(
-                np.maximum(variance, 1e-24 * mean**2 + 1e-300)
-            )
+            deviation = np.sqrt(np.maximum(variance, 1e-24 * mean**2 + 1e-300))
+            errors = (terms @ noise[near] - mean * total) / deviation
             largest = np.maximum(largest, (np.abs(errors) if two_sided else errors).max(axis=0))
         return largest
 
 
-def _critical_value(errors: _Errors, level: Level, resamples: int, rng: np.random.Generator) -> float:
+def _critical_value(errors: _MultiplierErrors, level: Level, resamples: int, rng: Generator) -> float:
     """The quantile of the largest error; or Bonferroni's bound, where the draws are too few to show it."""
     tail, count = 1 - level.confidence_level, len(errors.values)
     if tail * resamples < 1:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from numeric.density.kernels import GAUSSIAN_REACH, Kernel
+from numeric.density.kernels import GAUSSIAN_REACH, NumericKernel
 from numeric.density.sums import BLOCK, slices, window, windowed_sums
 from numeric.inputs import Array
 
@@ -84,11 +84,11 @@ class Lattice:
         indices = self.indices[near].astype(np.intp)
         return _totals(indices - indices[0], self.masses[near])
 
-    def sums(self, kernel: Kernel, x: Array, h: Array) -> Array:
+    def sums(self, kernel: NumericKernel, x: Array, h: Array) -> Array:
         """The kernel sums over the nodes, with any bandwidth at each point."""
         return windowed_sums(self.indices * self.step, self.masses, kernel, x - self.origin, h)
 
-    def convolved(self, kernel: Kernel, x: Array, h: float, floor: float = _FFT_FLOOR) -> Array:
+    def convolved(self, kernel: NumericKernel, x: Array, h: float, floor: float = _FFT_FLOOR) -> Array:
         """The same at one bandwidth, by FFT; NaN at the points where that would not be accurate."""
         from scipy import fft
 
@@ -143,10 +143,9 @@ def binned_sums(
     values: Array,
     masses: Array | None,
     lattice: Lattice,
-    kernel: Kernel,
+    kernel: NumericKernel,
     x: Array,
     h: Array,
-    *,
     fixed: bool,
     fineness: float,
 ) -> Array:

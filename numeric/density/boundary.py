@@ -4,12 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from numeric.density.kernels import Kernel
+from numeric.density.kernels import NumericKernel
 from numeric.inputs import Array
 from numeric.quadrature import gauss_legendre
 
 
-def boundary_kernel(kernel: Kernel, base: Kernel, x: Array, h: Array, bounds: tuple[float, float]) -> Kernel:
+def boundary_kernel(
+    kernel: NumericKernel, base: NumericKernel, x: Array, h: Array, bounds: tuple[float, float]
+) -> NumericKernel:
     """The kernel plus `base` times the polynomial that restores its first moments on the support.
 
     The polynomial is linear for a second-order kernel (Jones's generalized jackknife) and quadratic for

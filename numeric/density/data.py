@@ -1,22 +1,28 @@
-"""From the user's data, weights, bounds and points to a `Sample` and the points to estimate at."""
+"""From the user's data, weights, bounds and points to a `SortedSample` and the points to estimate at."""
 
-from typing import Any
+from typing import Literal
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from numeric.density.sample import Sample
-from numeric.inputs import Array, as_floats, choice, counted, number, observations
+from numeric.density.sample import SortedSample
+from numeric.inputs import Array, Mask, as_floats, choice, counted, number, observations
 
 GRID_POINTS = 512
-_EVALUATIONS = {"auto": None, "direct": False, "binned": True}
+Evaluation = Literal["auto", "direct", "binned"]
+_EVALUATIONS: dict[Evaluation, bool | None] = {"auto": None, "direct": False, "binned": True}
 _RANGE = 1e100  # the data's scale must be within this factor of 1
 _BANDWIDTH_RANGE = 1e12  # and a bandwidth within this factor of the scale
 
 
 def checked_sample(
-    data: Any, weights: Any, bounds: Any, *, nan_policy: str, axis: int | None, evaluation: str
-) -> tuple[Sample, tuple[int, ...], tuple[str, ...]]:
-    """The sample, the shape of its batch, and notes on rows left out."""
+    data: ArrayLike, weights: object, bounds: object, nan_policy: str, axis: int | None, evaluation: str
+) -> tuple[SortedSample, tuple[int, ...], tuple[str, ...]]:
+    """The sample, the shape of its batch, and notes on rows left out.
+
+    >>> checked_sample([3, 1, 2], None, None, "raise", None, "auto")[0].values
+    array([[1., 2., 3.]])
+    """
     columns = {"data": as_floats(data, "data")}
     if weights is not None:
         columns["weights"] = _aligned(as_floats(weights, "weights"), columns["data"], axis)
@@ -25,7 +31,7 @@ def checked_sample(
     values, *rest = (array.reshape(-1, array.shape[-1]) for array in arrays)
     values, masses = _weighted(values, rest[0]) if rest else (values, None)
     binned = _EVALUATIONS[choice(evaluation, "evaluation", _EVALUATIONS)]
-    sample = Sample.of(values, masses, binned=binned, bounds=_checked_bounds(bounds, values))
+    sample = SortedSample.of(values, masses, binned=binned, bounds=_checked_bounds(bounds, values))
     _check_spread(sample)
     return sample, batch, notes
 
@@ -56,14 +62,13 @@ def _weighted(values: Array, weights: Array) -> tuple[Array, Array]:
     return (values, weights) if kept.all() else (values[:, kept[0]], weights[:, kept[0]])
 
 
-def _checked_bounds(bounds: Any, values: Array) -> tuple[float, float] | None:
+def _checked_bounds(bounds: object, values: Array) -> tuple[float, float] | None:
     if bounds is None:
         return None
-    if np.asarray(bounds, dtype=object).shape != (2,):
+    if (pair := np.asarray(bounds, dtype=object)).shape != (2,):
         raise ValueError(f"bounds must be a pair (low, high), with None for an open end, not {bounds!r:.60}")
-    low, high = (
-        end if b is None else number(b, "bounds") for b, end in zip(bounds, (-np.inf, np.inf), strict=True)
-    )
+    ends = zip(pair, (-np.inf, np.inf), strict=True)
+    low, high = (default if end is None else number(end, "bounds") for end, default in ends)
     if not low < high:
         raise ValueError(f"bounds must be in increasing order, but are {low:g} and {high:g}")
     if (outside := (values < low) | (values > high)).any():
@@ -74,37 +79,34 @@ def _checked_bounds(bounds: Any, values: Array) -> tuple[float, float] | None:
     return None if np.isinf([low, high]).all() else (low, high)
 
 
-def _check_spread(sample: Sample) -> None:
+def _check_spread(sample: SortedSample) -> None:
     first, last = sample.values[:, 0], sample.values[:, -1]
     if (constant := first == last).any():
         raise ValueError(f"data is constant (every value is {first[constant][0]:g}), so it has no density")
-    if (
-        max(-first.min(), last.max()) > 1e300
-        or not (np.abs(np.log(sample.spread.quartile_scale)) < np.log(_RANGE)).all()
-    ):
+    too_large = max(-first.min(), last.max()) > 1e300
+    if too_large or not (np.abs(np.log(sample.spread.quartile_scale)) < np.log(_RANGE)).all():
         raise ValueError(f"the data's spread is not between {1 / _RANGE:g} and {_RANGE:g}; change its units")
 
 
-def check_bandwidth(h: Array, sample: Sample, name: str = "the bandwidth") -> None:
+def check_bandwidth(h: Array, sample: SortedSample, name: str = "the bandwidth") -> None:
     """Refuse a bandwidth with which the arithmetic would overflow."""
     if not (np.abs(np.log(h.T) - np.log(sample.spread.quartile_scale)) < np.log(_BANDWIDTH_RANGE)).all():
         power = np.log10(_BANDWIDTH_RANGE)
         raise ValueError(f"{name} is more than 1e{power:.0f} times smaller or larger than the data's spread")
 
 
-def within_reach(sample: Sample, x: Array) -> tuple[Array, np.ndarray]:
+def within_reach(sample: SortedSample, x: Array) -> tuple[Array, Mask]:
     """The points to work at, and which of those asked for are in the support.
 
-    One outside it goes to the bound. One far past any kernel's reach comes nearer, lest a ratio overflow.
+    One outside it goes to the bound. One far past any kernel's reach comes nearer, so no ratio overflows.
     """
     low, high = sample.bounds or (-np.inf, np.inf)
-    far = (
-        2 * np.abs(sample.values[:, [0, -1]]).max() + _BANDWIDTH_RANGE**2 * sample.spread.quartile_scale.max()
-    )
+    largest, scale = np.abs(sample.values[:, [0, -1]]).max(), sample.spread.quartile_scale.max()
+    far = 2 * largest + _BANDWIDTH_RANGE**2 * scale
     return np.clip(x, max(low, -far), min(high, far)), (low <= x) & (x <= high)
 
 
-def grid(sample: Sample, bandwidth: float | None, count: int = GRID_POINTS) -> Array:
+def grid(sample: SortedSample, bandwidth: float | None = None, count: int = GRID_POINTS) -> Array:
     """Evenly spaced points over the data without its far outliers, and a little beyond."""
     spread = sample.spread
     margin = 3 * (bandwidth or np.max(spread.scale * sample.size**-0.2) / 2)

@@ -1,22 +1,27 @@
-"""`density_interval`: check, choose a bandwidth, estimate, and turn the estimate into limits."""
+"""`density_interval`: validate the data, resolve the options, estimate a curve, and report it."""
 
-from typing import Any
+from types import ModuleType
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from numeric.density.data import check_bandwidth, checked_sample, grid, within_reach
-from numeric.density.moments import Moments
-from numeric.density.multivariate.data import as_table
+from numeric.density.bandwidths.table import RuleName
+from numeric.density.curve import estimate_curve
+from numeric.density.data import Evaluation, checked_sample, grid
+from numeric.density.estimators.base import Estimator, VarianceName
+from numeric.density.estimators.table import EstimatorName
+from numeric.density.kernels import KernelName
+from numeric.density.methods import MethodName
+from numeric.density.multivariate.data import JointSample, as_table
 from numeric.density.multivariate.interval import joint_interval
-from numeric.density.notes import notes_on_data, notes_on_fit, notes_on_weights
-from numeric.density.options import BOOTSTRAP_METHODS, Options, resolve_options
-from numeric.density.resampling import resampled_limit
+from numeric.density.notes import notes_on_data, notes_on_weights
+from numeric.density.options import BiasName, DensityOptions
+from numeric.density.request import DensityRequest, resolve_options
 from numeric.density.result import DensityInterval
-from numeric.density.sample import Sample
-from numeric.inputs import Array, points
-from numeric.levels import Level
-from numeric.limits import MAX_RESAMPLED_VALUES, check_limit
+from numeric.density.sample import SortedSample
+from numeric.inputs import Array, Auto, NanPolicy, Numbers, as_floats, points
+from numeric.levels import Alternative, Level
+from numeric.pivots.bootstrap import Seed
 
 _LONGEST_RUG = 1_000
 
@@ -25,25 +30,25 @@ def density_interval(
     data: ArrayLike,
     x: ArrayLike | None = None,
     *,
-    estimator: Any = "auto",
-    kernel: str = "auto",
-    kernel_order: int | str = "auto",
-    bandwidth: ArrayLike | str = "auto",
-    method: str = "auto",
-    variance: str = "auto",
-    order: int | str = "auto",
+    estimator: EstimatorName | Auto | Estimator | ModuleType = "auto",
+    kernel: KernelName | Auto = "auto",
+    kernel_order: int | Auto = "auto",
+    bandwidth: RuleName | Auto | Numbers = "auto",
+    method: MethodName | Auto = "auto",
+    variance: VarianceName | Auto = "auto",
+    order: int | Auto = "auto",
     symmetric: bool = False,
-    bias: str = "auto",
+    bias: BiasName | Auto = "auto",
     bounds: tuple[float | None, float | None] | None = None,
     weights: ArrayLike | None = None,
     simultaneous: bool = False,
     confidence_level: float = 0.95,
-    alternative: str = "two-sided",
+    alternative: Alternative = "two-sided",
     n_resamples: int = 1_000,
-    evaluation: str = "auto",
-    nan_policy: str = "raise",
+    evaluation: Evaluation = "auto",
+    nan_policy: NanPolicy = "raise",
     axis: int | None = None,
-    rng: Any = None,
+    rng: Seed = None,
 ) -> DensityInterval:
     """Confidence intervals for a probability density at the points `x`, or on a grid of 512 points.
 
@@ -96,105 +101,53 @@ def density_interval(
     (array([0.325, 0.21 ]), array([0.406, 0.285]))
     """
     level = Level(confidence_level, alternative)
-    table = as_table(data) if axis is None else None
-    if table is not None and table.ndim == 2:
-        return joint_interval(
-            table,
-            x,
-            level,
-            estimator=estimator,
-            bandwidth=bandwidth,
-            method=method,
-            variance=variance,
-            weights=weights,
-            evaluation=evaluation,
-            nan_policy=nan_policy,
-            kernel=kernel,
-            kernel_order=kernel_order,
-            order=order,
-            symmetric=symmetric,
-            bias=bias,
-            bounds=bounds,
-            simultaneous=simultaneous,
-        )
-    sample, batch, notes = checked_sample(
-        data if table is None else table,
-        weights,
-        bounds,
-        nan_policy=nan_policy,
-        axis=axis,
-        evaluation=evaluation,
-    )
-    options = resolve_options(
+    request = DensityRequest(
         estimator=estimator,
         kernel=kernel,
         kernel_order=kernel_order,
         bandwidth=bandwidth,
-        bias=bias,
         method=method,
         variance=variance,
         order=order,
         symmetric=symmetric,
+        bias=bias,
+        bounds=bounds,
         simultaneous=simultaneous,
         n_resamples=n_resamples,
-        level=level,
-        bounded=sample.bounds is not None,
     )
-    asked = _default_grid(sample, options, bandwidth) if x is None else points(x, "x")
-    at, inside = within_reach(sample, asked.ravel())
-    if options.method in BOOTSTRAP_METHODS:
-        check_limit(options.n_resamples * at.size, MAX_RESAMPLED_VALUES, "resamples times points")
-
-    h = options.rule(sample, options.estimator, at)
-    check_bandwidth(h, sample)
-    fit = options.estimator.fit(sample, at, h)
-    construction = options.construction(Moments.of(fit, sample, at, h))
-    limit = resampled_limit(sample, at, h, options, rng) if options.resampled else construction.limit
-    ends = level.limits(lambda z: limit(z) - fit.shift, (0, np.inf))
-
-    notes += (
-        *notes_on_fit(construction.moments, options, inside, own_grid=x is None),
-        *fit.notes,
-        *sorted(construction.notes),
-        *notes_on_weights(sample),
-        *(() if batch else notes_on_data(sample, asked if x is None else None)),
-    )
-    columns = np.maximum(fit.estimate - fit.shift, 0), np.minimum(*ends), np.maximum(*ends)
-    estimate, low, high = (np.where(inside, column, 0).reshape(batch + asked.shape) for column in columns)
+    table = as_table(data) if axis is None else as_floats(data, "data")
+    if axis is None and table.ndim == 2:
+        return joint_interval(JointSample.checked(table, weights, nan_policy, evaluation), x, request, level)
+    sample, batch, omitted = checked_sample(table, weights, bounds, nan_policy, axis, evaluation)
+    options = resolve_options(request, level, bounded=sample.bounds is not None)
+    asked = _default_grid(sample, options) if x is None else points(x, "x")
+    curve = estimate_curve(sample, asked.ravel(), options, rng, own_grid=x is None)
+    on_data = () if batch else notes_on_data(sample, asked if x is None else None)
     return DensityInterval(
         x=asked,
-        estimate=estimate,
-        low=low,
-        high=high,
-        notes=notes,
-        confidence_level=level.confidence_level,
-        alternative=level.alternative,
-        estimator=options.estimator.name,
-        kernel=options.estimator.kernel_name,
-        kernel_order=options.estimator.kernel_order,
-        bandwidth=_reported(h, batch, asked.shape, fixed=options.rule_name is None),
-        bandwidth_rule=options.rule_name,
-        method=options.method,
-        variance=options.variance,
-        order=options.order,
-        symmetric=options.symmetric,
-        bias=options.bias,
+        estimate=curve.estimate.reshape(batch + asked.shape),
+        low=curve.low.reshape(batch + asked.shape),
+        high=curve.high.reshape(batch + asked.shape),
+        notes=(*omitted, *curve.notes, *notes_on_weights(sample), *on_data),
+        bandwidth=_reported(curve.bandwidth, batch, asked.shape, options),
         bounds=sample.bounds,
-        simultaneous=options.simultaneous,
-        n_resamples=options.n_resamples if options.resampled else None,
-        evaluation="binned" if sample.binned else "direct",
+        evaluation=sample.evaluation,
         _rug=sample.values[0, :: 1 + sample.values.shape[1] // _LONGEST_RUG].copy(),
+        **options.reported(),
     )
 
 
-def _default_grid(sample: Sample, options: Options, bandwidth: Any) -> Array:
-    if options.rule_name:
-        return grid(sample, None)
-    if np.size(bandwidth) > 1:
+def _default_grid(sample: SortedSample, options: DensityOptions) -> Array:
+    if isinstance(options.bandwidth, str):
+        return grid(sample)
+    if options.bandwidth.size > 1:
         raise ValueError("a bandwidth for each point needs the points; give x, or one bandwidth")
-    return grid(sample, float(np.max(options.rule(sample, options.estimator, np.zeros(1)))))
+    return grid(sample, float(np.max(options.bandwidths(sample, np.zeros(1)))))
 
 
-def _reported(h: Array, batch: tuple[int, ...], shape: tuple[int, ...], *, fixed: bool) -> Array | float:
-    reported = h[0] if fixed and h.ndim == 1 else h.reshape(batch + (shape if h.ndim == 2 else ()))
+def _reported(
+    h: Array, batch: tuple[int, ...], shape: tuple[int, ...], options: DensityOptions
+) -> Array | float:
+    one_given = h.ndim == 1 and not isinstance(options.bandwidth, str)
+    reported = h[0] if one_given else h.reshape(batch + (shape if h.ndim == 2 else ()))
     return float(reported) if reported.ndim == 0 else reported.copy()

@@ -4,22 +4,27 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import reduce
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
 from numeric._generated import kernels as generated
-from numeric.inputs import Array, choice
+from numeric.inputs import Array, Mask, choice
 
+KernelName = Literal["gaussian", "epanechnikov", "biweight", "triweight", "triangular", "uniform"]
 GAUSSIAN_REACH = 10.0  # past which no Gaussian kernel of any order exceeds 1e-15 of its peak
 
 
 @dataclass(frozen=True, eq=False)
-class Kernel:
+class NumericKernel:
     """A function K(u) that is zero, or negligible, for abs(u) > reach.
 
     A kernel whose shape differs from point to point, as near a boundary, has `parameters`: arrays with a
     value for each row and point, passed to the function after u.
+
+    >>> kernel = named_kernel("epanechnikov")
+    >>> print(kernel.function(0.0), kernel.reach, kernel.roughness)
+    0.75 1.0 0.6
     """
 
     function: Callable[..., Array]
@@ -31,12 +36,12 @@ class Kernel:
     continuous: bool = True
 
     @classmethod
-    def of(cls, function: Callable[..., Array], reach: float, **constants: Any) -> "Kernel":
+    def of(cls, function: Callable[..., Array], reach: float, **constants: Any) -> "NumericKernel":
         """A kernel from a generated function, which may jump at the end of its reach."""
         return cls(function, reach, continuous=bool(abs(function(reach * (1 - 1e-9))) < 1e-6), **constants)
 
     @classmethod
-    def from_table(cls, entry: Mapping[str, Any], order: int) -> "Kernel":
+    def from_table(cls, entry: Mapping[str, Any], order: int) -> "NumericKernel":
         """A kernel from its entry in a generated table."""
         constants = {name: entry[name] for name in ("moment", "power_integrals")}
         return cls.of(entry["function"], min(entry["support"], GAUSSIAN_REACH), order=order, **constants)
@@ -46,11 +51,11 @@ class Kernel:
         """The integral of the kernel's square."""
         return self.power_integrals[1]
 
-    def at(self, index: Any) -> "Kernel":
+    def at(self, index: int | Mask | tuple[slice, None]) -> "NumericKernel":
         """The kernel to sum at some of the rows or points."""
         return replace(self, parameters=tuple(p[index] for p in self.parameters)) if self.parameters else self
 
-    def power(self, exponent: int) -> "Kernel":
+    def power(self, exponent: int) -> "NumericKernel":
         """The function K(u)**exponent, to be summed; it has no constants of its own."""
 
         def function(u: Array, *parameters: Array) -> Array:
@@ -59,12 +64,12 @@ class Kernel:
         return self if exponent == 1 else replace(self, function=function, power_integrals=())
 
 
-def named_kernel(name: str = "gaussian", order: int = 2) -> Kernel:
+def named_kernel(name: str = "gaussian", order: int = 2) -> NumericKernel:
     """A kernel of Berlinet's hierarchy."""
     orders = generated.KERNELS[choice(name, "kernel", generated.KERNELS)]
-    return Kernel.from_table(orders[choice(order, "kernel_order", orders)], order)
+    return NumericKernel.from_table(orders[choice(order, "kernel_order", orders)], order)
 
 
-def gaussian_derivative(order: int) -> Kernel:
+def gaussian_derivative(order: int) -> NumericKernel:
     """A derivative of the Gaussian kernel, whose sum over h**order estimates that derivative of a density."""
-    return Kernel(generated.GAUSSIAN_DERIVATIVES[order])
+    return NumericKernel(generated.GAUSSIAN_DERIVATIVES[order])

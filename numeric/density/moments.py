@@ -1,37 +1,48 @@
 """An estimate with its variance and higher cumulants: all that an interval needs to know of the data."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 
 import numpy as np
 
 from numeric._generated import density_variances as generated
 from numeric._generated.kernel_corrections import kernel_cumulants
-from numeric.density.estimators.base import Fit
-from numeric.density.kernels import Kernel, named_kernel
-from numeric.density.sample import Sample, per_point
+from numeric.density.estimators.base import DensityFit, VarianceName
+from numeric.density.kernels import NumericKernel, named_kernel
+from numeric.density.sample import SortedSample, per_point
 from numeric.inputs import Array
+from numeric.pivots.families import BINOMIAL, POISSON
 
+FEW = 5  # observations' worth, near a point
 # The two-term variance supposes that f is flat across the kernel. Where its second term would take off more
 # than this share of the first, that is far from so.
 _LARGEST_REDUCTION = 0.75
 
 
 @dataclass(frozen=True, eq=False)
-class Moments:
-    """Arrays of rows by points, or any that broadcast together."""
+class KernelMoments:
+    """Arrays of rows by points, or any that broadcast together.
+
+    >>> estimate, h, n = np.array([0.4, 0.5, 100])
+    >>> moments = KernelMoments(estimate, h, n, named_kernel(), lambda i: estimate, "two-term")
+    >>> print(moments.variance().round(5), moments.variance("asymptotic").round(5))
+    0.00066 0.00226
+    """
 
     estimate: Array
     h: Array
     size: Array  # with weights, the effective number of observations as it is near each point
-    kernel: Kernel
+    kernel: NumericKernel
     power_mean: Callable[[int], Array]  # w_i, the mean of K((x - X)/h)**i / h
-    own_variances: Mapping[str, Callable[[], Array]] = field(default_factory=dict)
+    variance_name: VarianceName
+    own_variances: Mapping[VarianceName, Callable[[], Array]] = field(default_factory=dict)
     overall_size: Array | None = None  # the whole sample's, where weights make it differ
 
     @classmethod
-    def of(cls, fit: Fit, sample: Sample, x: Array, h: Array) -> "Moments":
+    def of(
+        cls, fit: DensityFit, sample: SortedSample, x: Array, h: Array, variance: VarianceName
+    ) -> "KernelMoments":
         """The moments of a fit to a sample."""
 
         @cache
@@ -40,12 +51,28 @@ class Moments:
                 return fit.estimate
             return sample.smooth(fit.kernel.power(i), x, h, rough=i > 1)
 
+        width, size = per_point(h), per_point(sample.size)
+        moments = cls(fit.estimate, width, size, fit.kernel, power_mean, variance, fit.variances)
         if sample.squared_masses is None:
-            return cls(
-                fit.estimate, per_point(h), sample.size[:, None], fit.kernel, power_mean, fit.variances
-            )
-        size, variances = _weighted(fit, sample, x, h, power_mean)
-        return cls(fit.estimate, per_point(h), size, fit.kernel, power_mean, variances, sample.size[:, None])
+            return moments
+        squared = sample.with_masses(sample.squared_masses)
+        return moments.weighted(lambda i: squared.smooth(fit.kernel.power(i), x, h), named_kernel().roughness)
+
+    def weighted(self, by_squares: Callable[[int], Array], roughness: float) -> "KernelMoments":
+        """These moments for unequal masses p, given the sums that have p**2 where `power_mean` has p.
+
+        Where no observation is near, a trace of an average one decides, with a kernel of this roughness.
+        """
+        n, second = self.size, by_squares(2)
+        trace = 1e-3 * roughness / self.h / n
+        size = (np.maximum(self.power_mean(2), 0) + trace) / (np.maximum(second, 0) + trace / n)
+
+        def empirical() -> Array:
+            return generated.weighted_variance(self.h, n, self.power_mean(1), by_squares(1), second)
+
+        # An estimator's own variances are for n equal weights.
+        own = {name: lambda v=variance: v() * n / size for name, variance in self.own_variances.items()}
+        return replace(self, size=size, own_variances={"empirical": empirical, **own}, overall_size=n)
 
     @cached_property
     def density(self) -> Array:
@@ -61,17 +88,9 @@ class Moments:
     def reduction(self) -> Array:
         """c in the two-term variance, unit_variance f - c f**2."""
         overall = self.size if self.overall_size is None else self.overall_size
-        wanted = generated.variance_reduction(self.size, overall)
+        wanted = np.maximum(generated.variance_reduction(self.size, overall), 1e-6 / self.size)
         with np.errstate(divide="ignore", over="ignore"):
-            return np.minimum(
-                np.maximum(wanted, 1e-6 / self.size), _LARGEST_REDUCTION * self.unit_variance / self.density
-            )
-
-    def variance(self, name: str) -> Array:
-        """The estimate's variance, by one of the ways to estimate it."""
-        return np.maximum(
-            self.own_variances[name]() if name in self.own_variances else _VARIANCES[name](self), 0
-        )
+            return np.minimum(wanted, _LARGEST_REDUCTION * self.unit_variance / self.density)
 
     @cached_property
     def anchor(self) -> Array:
@@ -82,42 +101,38 @@ class Moments:
         two_term = self.variance("two-term")
         return np.maximum(self.variance("empirical") - two_term, -two_term / 2)
 
+    def variance(self, name: VarianceName | None = None) -> Array:
+        """The estimate's variance, in the way that was chosen or in the one named."""
+        name = name or self.variance_name
+        own = self.own_variances.get(name)
+        return np.maximum(own() if own else _VARIANCES[name](self), 0)
+
     def cumulants(self, highest: int) -> tuple[Array, ...]:
         """k_2, k_3 and k_4 from the sample's own moments; those past `highest` are not to be used."""
         # In units of h, so that a density's fourth power cannot overflow.
         means = [self.h * self.power_mean(i) if i <= highest else 0.0 for i in range(1, 5)]
         return tuple(cumulant / self.h for cumulant in kernel_cumulants(1.0, *means))
 
+    def inverted(self, pivot: str, z: Array | float) -> Array:
+        """The limit from a pivot that knows how the variance changes with the density."""
+        if self.variance_name not in ("two-term", "anchored"):
+            return POISSON.limit(pivot, self.density, z * np.sqrt(self.variance_per_density()))
+        # A quadratic variance is a binomial's, with the density running from one of its roots to the other.
+        anchor = self.anchor if self.variance_name == "anchored" else 0
+        root, span, scale = generated.anchored_binomial(self.unit_variance, self.reduction, anchor)
+        return root + span * BINOMIAL.limit(pivot, (self.density - root) / span, z * scale)
 
-_VARIANCES: dict[str, Callable[[Moments], Array]] = {
+    def variance_per_density(self) -> Array:
+        """Any other variance is taken to be proportional to the density, as a count's is."""
+        if self.variance_name == "asymptotic" and "asymptotic" not in self.own_variances:
+            return self.unit_variance
+        counted = self.density > self.unit_variance
+        return np.where(counted, self.variance() / np.where(counted, self.density, 1), self.unit_variance)
+
+
+_VARIANCES: dict[VarianceName, Callable[[KernelMoments], Array]] = {
     "asymptotic": lambda m: m.unit_variance * m.density,
-    "two-term": lambda m: (m.unit_variance - m.reduction * m.density) * m.density,
+    "two-term": lambda m: generated.two_term_variance(m.density, m.unit_variance, m.reduction),
     "empirical": lambda m: m.cumulants(2)[0] / (m.size * m.h),
     "anchored": lambda m: m.variance("two-term") + m.anchor,
 }
-
-
-def local_size(by_masses: Array, by_squares: Array, n: Array, one_value: Array | float) -> Array:
-    """The effective sample size near a point, from the sums of K**2 with the masses and with their squares.
-
-    Where no observation is near, a trace of an average one decides: `one_value` is what that adds, times n.
-    """
-    trace = 1e-3 * one_value / n
-    return (np.maximum(by_masses, 0) + trace) / (np.maximum(by_squares, 0) + trace / n)
-
-
-def _weighted(
-    fit: Fit, sample: Sample, x: Array, h: Array, power_mean: Callable[[int], Array]
-) -> tuple[Array, dict[str, Callable[[], Array]]]:
-    """The local effective size, and the variances with the empirical one as sum p**2 (K_h - estimate)**2."""
-    assert sample.squared_masses is not None
-    squared, n, width = sample.with_masses(sample.squared_masses), sample.size[:, None], per_point(h)
-    second = squared.smooth(fit.kernel.power(2), x, h)
-    size = local_size(power_mean(2), second, n, named_kernel().roughness / width)
-
-    def empirical() -> Array:
-        return generated.weighted_variance(width, n, power_mean(1), squared.smooth(fit.kernel, x, h), second)
-
-    # An estimator's own variances are for `sample.size` equal weights.
-    own = {name: lambda v=variance: v() * n / size for name, variance in fit.variances.items()}
-    return size, {"empirical": empirical, **own}

@@ -5,30 +5,31 @@ from collections.abc import Iterator
 import numpy as np
 
 from numeric.density.estimators.tails import some_points
-from numeric.density.moments import Moments
-from numeric.density.options import BOOTSTRAP_METHODS, Options
-from numeric.density.sample import Sample
+from numeric.density.methods import METHODS
+from numeric.density.moments import FEW, KernelMoments
+from numeric.density.options import DensityOptions
+from numeric.density.sample import SortedSample
 from numeric.density.ties import spikes
-from numeric.inputs import Array, counted
+from numeric.inputs import Array, Mask, counted
 
-FEW = 5  # observations' worth, near a point
 _PILE_UP = 0.7  # of the density in the bulk
 _DISCRETE = 5  # distinct values, or fewer
 _FINEST = 1e-5  # of the data's scale; the bandwidth rules can miss a tenth of the data within less
 _UNEQUAL = 0.1  # the effective sample size, as a share of the observations
-_WITH_WIDTH = ("score", "stabilized", "normalized", "bootstrap-score")  # even where there are no data
 
 
-def notes_on_fit(moments: Moments, options: Options, inside: np.ndarray, own_grid: bool) -> Iterator[str]:
+def notes_on_fit(
+    moments: KernelMoments, options: DensityOptions, inside: Mask, own_grid: bool
+) -> Iterator[str]:
     """Notes on the estimator, the method and the points."""
-    if not options.covers_density:
-        yield note_on_bias(reduced=options.estimator.kernel.order > 2)
+    method = METHODS[options.method]
+    yield from notes_on_bias(options)
     few = (moments.density < FEW * moments.unit_variance).any(axis=0) & inside
-    # A grid always ends in the tails, where the default's variance holds up.
+    # A grid always ends in the tails, where the default's variance is still accurate.
     only_tails = own_grid and not few.all() and (options.variance, options.method) == ("anchored", "score")
-    if few.any() and not only_tails:
-        yield note_on_few(few)
-    if options.method not in _WITH_WIDTH and ((moments.density < moments.unit_variance) & inside).any():
+    if not only_tails:
+        yield from notes_on_few(few)
+    if not method.keeps_width and ((moments.density < moments.unit_variance) & inside).any():
         yield (
             f"Where no observation is near, the {options.method} interval shrinks to nothing; "
             "the score interval keeps its width there."
@@ -37,33 +38,35 @@ def notes_on_fit(moments: Moments, options: Options, inside: np.ndarray, own_gri
         yield "With the uniform kernel the estimate is a lattice variable, and the correction does not hold."
     level = options.level.confidence_level
     tail = (1 - level) / 2 if options.level.two_sided else min(level, 1 - level)
-    if options.method in BOOTSTRAP_METHODS and options.n_resamples * tail < 1 - 1e-9:
+    if method.bootstrap and options.n_resamples * tail < 1 - 1e-9:
         yield (
             f"This level needs at least {1 / tail:,.0f} resamples. With {options.n_resamples:,} the limits "
             "come from the most extreme ones, and fall short of it."
         )
 
 
-def note_on_bias(*, reduced: bool) -> str:
-    """The note for an interval whose estimator's bias is not dealt with."""
-    bias = "is reduced but not removed" if reduced else "is not removed"
-    return f"The bias {bias}: the interval is for the smoothed density, which is the estimate's mean."
+def notes_on_bias(options: DensityOptions) -> Iterator[str]:
+    """A note where the estimator's bias is not dealt with."""
+    if not options.covers_density:
+        bias = "is reduced but not removed" if options.estimator.kernel.order > 2 else "is not removed"
+        yield f"The bias {bias}: the interval is for the smoothed density, which is the estimate's mean."
 
 
-def note_on_few(few: np.ndarray) -> str:
-    """The note for the points that have few observations near them."""
-    where = some_points(few)
-    return f"Fewer than about {FEW} observations are near {where}, where the level is only approximate."
+def notes_on_few(few: Mask) -> Iterator[str]:
+    """A note on any points that have few observations near them."""
+    if few.any():
+        where = some_points(few)
+        yield f"Fewer than about {FEW} observations are near {where}, where the level is only approximate."
 
 
-def notes_on_weights(sample: Sample) -> Iterator[str]:
+def notes_on_weights(sample: SortedSample) -> Iterator[str]:
     """A note where a few observations carry most of the weight."""
     count, size = sample.values.shape[1], sample.size.min()
     if size < _UNEQUAL * count:
         yield f"The weights are so unequal that the {count:,} observations count as about {size:,.0f}."
 
 
-def notes_on_data(sample: Sample, own_grid: Array | None = None) -> Iterator[str]:
+def notes_on_data(sample: SortedSample, own_grid: Array | None = None) -> Iterator[str]:
     """Notes on one sample: rounding, ties, clusters, edges, and outliers that our own grid leaves out."""
     values = sample.values[0]
     if sample.spread.resolution[0]:
@@ -97,7 +100,7 @@ def _note_on_rounding(values: Array) -> str:
     )
 
 
-def _clusters(sample: Sample) -> Iterator[str]:
+def _clusters(sample: SortedSample) -> Iterator[str]:
     values = sample.values[0]
     if len(values) < 10 * FEW:
         return
@@ -110,7 +113,7 @@ def _clusters(sample: Sample) -> Iterator[str]:
         )
 
 
-def _edges(sample: Sample) -> Iterator[str]:
+def _edges(sample: SortedSample) -> Iterator[str]:
     """An edge is where the outermost values lie as densely as those in the middle; a tail thins out."""
     values = sample.values[0]
     n, count = len(values), max(10, int(len(values) ** 0.5))

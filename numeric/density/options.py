@@ -1,187 +1,95 @@
-"""The options of a density interval: checked against each other, with each "auto" resolved."""
+"""The resolved options of a density interval, and the steps of the work that they decide."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
+from typing import Any, Literal
 
-from numeric.density.bandwidths.adaptive import KERNEL_ORDER
-from numeric.density.bandwidths.rule import Rule
-from numeric.density.bandwidths.table import resolve_rule
-from numeric.density.bias import TREATMENTS
-from numeric.density.estimators.base import Estimator
-from numeric.density.estimators.table import resolve_estimator
-from numeric.density.methods import CORRECTED, METHODS, Construction
-from numeric.density.moments import Moments
-from numeric.inputs import choice, flag, integer, is_auto
-from numeric.levels import Level
-from numeric.limits import MAX_RESAMPLES
+import numpy as np
 
-BOOTSTRAP_METHODS = ("percentile", "bootstrap-t", "bootstrap-score")
-_BOOTSTRAP_KERNEL_ORDER = 4
-_VARIANCES = ("asymptotic", "two-term", "empirical", "anchored", "smoothed", "fixed-pilot")
+from numeric.density.bandwidths.table import RuleName, bandwidths
+from numeric.density.corrections import CorrectedQuantile, Quantile
+from numeric.density.estimators.base import DensityFit, Estimator, VarianceName
+from numeric.density.flat_top.correction import FlatTopCorrected
+from numeric.density.methods import METHODS, MethodName
+from numeric.density.moments import KernelMoments
+from numeric.density.sample import SortedSample
+from numeric.density.ties import smallest_bandwidth
+from numeric.inputs import Array
+from numeric.levels import Level, Limit
 
 
 @dataclass(frozen=True)
-class Options:
-    """What to compute."""
+class DensityTreatment:
+    """A way of dealing with bias: another estimator, or a bandwidth that is narrower by some factor."""
+
+    corrected: Callable[[Estimator], Estimator] = lambda estimator: estimator
+    narrowing: int = 1
+
+
+BiasName = Literal["ignore", "undersmooth", "flat-top"]
+TREATMENTS: dict[BiasName, DensityTreatment] = {
+    "ignore": DensityTreatment(),
+    "undersmooth": DensityTreatment(narrowing=5),  # as in Politis, Example 5.1
+    "flat-top": DensityTreatment(corrected=FlatTopCorrected),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class DensityOptions:
+    """What to compute. No field is "auto": `resolve_options` makes these from a `DensityRequest`."""
 
     estimator: Estimator
-    rule: Rule
-    rule_name: str | None
-    bias: str
-    covers_density: bool  # itself, rather than its smoothed form
-    method: str
-    variance: str
-    order: int
-    symmetric: bool
-    simultaneous: bool
-    n_resamples: int
+    bandwidth: RuleName | Array
+    method: MethodName
+    variance: VarianceName
     level: Level
+    order: int = 0
+    symmetric: bool = False
+    bias: BiasName = "ignore"
+    covers_density: bool = False  # itself, rather than its smoothed form
+    simultaneous: bool = False
+    n_resamples: int = 0
 
     @property
     def resampled(self) -> bool:
-        return self.simultaneous or self.method in BOOTSTRAP_METHODS
+        return self.simultaneous or METHODS[self.method].bootstrap is not None
 
-    def construction(self, moments: Moments) -> Construction:
-        return Construction(moments, self.method, self.variance, self.order, self.symmetric)
+    def bandwidths(self, sample: SortedSample, x: Array) -> Array:
+        """One for each row, or for each row and point. Undersmoothing stops at the data's rounding."""
+        h = bandwidths(self.bandwidth, sample, self.estimator, x, self.level)
+        if (narrowing := TREATMENTS[self.bias].narrowing) == 1:
+            return h
+        return np.clip(smallest_bandwidth(sample, self.estimator.kernel), h.T / narrowing, h.T).T
 
+    def fit(self, sample: SortedSample, x: Array, h: Array) -> tuple[DensityFit, KernelMoments]:
+        """The estimate, and its moments."""
+        fit = self.estimator.fit(sample, x, h)
+        return fit, KernelMoments.of(fit, sample, x, h, self.variance)
 
-def resolve_options(
-    *,
-    estimator: Any,
-    kernel: Any,
-    kernel_order: Any,
-    bandwidth: Any,
-    bias: Any,
-    method: Any,
-    variance: Any,
-    order: Any,
-    symmetric: Any,
-    simultaneous: Any,
-    n_resamples: Any,
-    level: Level,
-    bounded: bool,
-) -> Options:
-    """Choose each option that was left at "auto" to suit those that were named."""
-    bias_named = not is_auto(bias)
-    bias = choice(bias, "bias", TREATMENTS) if bias_named else "ignore"
-    if not is_auto(variance):
-        choice(variance, "variance", _VARIANCES)
-    kernel_options = {
-        k: v for k, v in {"kernel": kernel, "kernel_order": kernel_order}.items() if not is_auto(v)
-    }
-    chosen, bandwidth = _smoother(estimator, kernel_options, bandwidth, bias, method, variance)
-    adaptive = _is(bandwidth, "adaptive")
-    chosen, rule = TREATMENTS[bias](chosen, resolve_rule(bandwidth, level))
+    def quantile(self, moments: KernelMoments) -> CorrectedQuantile:
+        """The pivot's quantile without resampling: the normal one, with any correction."""
+        method = METHODS[self.method]
+        return method.quantile(moments, method.corrections.get(self.variance), self.order, self.symmetric)
 
-    symmetric, simultaneous = flag(symmetric, "symmetric"), flag(simultaneous, "simultaneous")
-    order = order if is_auto(order) else integer(order, "order", 0, 2)
-    method, variance, order = _interval(chosen, bandwidth, method, variance, order, symmetric)
-    options = Options(
-        estimator=chosen.for_variance(variance),
-        rule=rule,
-        rule_name=bandwidth if isinstance(bandwidth, str) else None,
-        bias=bias,
-        covers_density=bias != "ignore"
-        or (adaptive and not bias_named and chosen.kernel.order == KERNEL_ORDER),
-        method=method,
-        variance=variance,
-        order=order,
-        symmetric=symmetric,
-        simultaneous=simultaneous,
-        n_resamples=integer(n_resamples, "n_resamples", 20, MAX_RESAMPLES),
-        level=level,
-    )
-    _check_estimator(options, bounded)
-    _check_method(options)
-    return options
+    def limit(self, moments: KernelMoments, quantile: Quantile | None = None) -> Limit:
+        """The method's limit as a function of z, before any estimated bias is taken off."""
+        return partial(METHODS[self.method].limit, moments, quantile or self.quantile(moments))
 
+    def ends(self, limit: Limit) -> tuple[Array, Array]:
+        """The interval's ends, which a correction or a bootstrap may have left in the wrong order."""
+        ends = self.level.limits(limit, (0, np.inf))
+        return np.minimum(*ends), np.maximum(*ends)
 
-def _smoother(
-    estimator: Any, kernel_options: dict[str, Any], bandwidth: Any, bias: str, method: Any, variance: str
-) -> tuple[Estimator, Any]:
-    """The estimator and its bandwidth. With nothing about the smoothing named, they are the default's."""
-    if is_auto(estimator):
-        free = is_auto(bandwidth) and not kernel_options and bias == "ignore"
-        if variance == "fixed-pilot":
-            estimator = "two-stage"
-        elif variance == "smoothed":
-            estimator = "multiplicative" if free else "kernel"
-        elif free and isinstance(method, str) and method in BOOTSTRAP_METHODS:
-            # Resamples can share a kernel's values only if each has one bandwidth for all the points.
-            estimator, kernel_options = "kernel", {"kernel_order": _BOOTSTRAP_KERNEL_ORDER}
-        else:
-            estimator, bandwidth = "kernel", "adaptive" if free else bandwidth
-            if _is(bandwidth, "adaptive"):
-                kernel_options = {"kernel_order": KERNEL_ORDER} | kernel_options
-    chosen = resolve_estimator(estimator, **kernel_options)
-    return chosen, chosen.default_bandwidth if is_auto(bandwidth) else bandwidth
-
-
-def _interval(
-    chosen: Estimator, bandwidth: Any, method: Any, variance: Any, order: Any, symmetric: bool
-) -> tuple[str, str, int]:
-    """The method, the variance and the order of the correction."""
-    if _is(bandwidth, "coverage") and "empirical" in chosen.variances:  # the interval that it is derived for
-        method = "wald" if is_auto(method) else method
-        variance = "empirical" if is_auto(variance) and method == "wald" else variance
-    if is_auto(method):
-        method = "wald" if symmetric or order in (1, 2) else chosen.default_method
-    choice(method, "method", (*METHODS, *BOOTSTRAP_METHODS))
-    if is_auto(order):
-        order = 1 if method == "monotone" else 2 if symmetric else 0
-    if is_auto(variance):
-        variance = (
-            "anchored"
-            if _is(bandwidth, "adaptive") and "anchored" in chosen.variances
-            else chosen.default_variance
-        )
-        variance = CORRECTED[method][0][0] if order and method in CORRECTED else variance
-    return method, variance, order
-
-
-def _is(bandwidth: Any, rule: str) -> bool:
-    return isinstance(bandwidth, str) and bandwidth == rule
-
-
-def _check_estimator(options: Options, bounded: bool) -> None:
-    estimator = options.estimator
-    subject = f"the {estimator.name} estimator" + (
-        "" if options.bias == "ignore" else f" with bias={options.bias!r}"
-    )
-    if options.variance not in estimator.variances:
-        raise ValueError(
-            f"variance={options.variance!r} does not go with {subject} and this kernel; "
-            f"choose from {', '.join(map(repr, estimator.variances))}"
-        )
-    if bounded and not estimator.allows_bounds:
-        other = (
-            "bias='undersmooth'" if options.bias == "flat-top" else "estimator='kernel', of any kernel_order"
-        )
-        raise ValueError(f"bounds do not go with {subject}; use {other}")
-    if options.order and not estimator.linear:
-        raise ValueError(
-            f"order={options.order} corrects plain kernel sums, and {subject} is not one; use order=0"
-        )
-    if options.order == 1 and not options.symmetric and not estimator.kernel.continuous:
-        raise ValueError(
-            "with the uniform kernel the estimate is a lattice variable, for which the correction of order 1 "
-            "does not hold; use another kernel"
-        )
-
-
-def _check_method(options: Options) -> None:
-    method, order = options.method, options.order
-    if (order or options.symmetric) and method not in CORRECTED:
-        named = "symmetric=True" if options.symmetric else f"order={order}"
-        raise ValueError(f"{named} does not go with method={method!r}; use {', '.join(map(repr, CORRECTED))}")
-    if order or method == "monotone":
-        variances, orders = CORRECTED[method]
-        choice(order, f"order, with method={method!r},", orders)
-        choice(options.variance, f"variance, with method={method!r} and order={order},", variances)
-    if options.symmetric and (method == "monotone" or not options.level.two_sided):
-        other = "method='monotone'" if method == "monotone" else f"alternative={options.level.alternative!r}"
-        raise ValueError(f"symmetric=True does not go with {other}; leave one of them out")
-    if options.simultaneous and method in BOOTSTRAP_METHODS:
-        raise ValueError(
-            f"simultaneous=True does not go with method={method!r}; use {', '.join(map(repr, METHODS))}"
-        )
+    def reported(self) -> dict[str, Any]:
+        """The fields of the result that record these options."""
+        same = ("method", "variance", "order", "symmetric", "bias", "simultaneous")
+        return {name: getattr(self, name) for name in same} | {
+            "confidence_level": self.level.confidence_level,
+            "alternative": self.level.alternative,
+            "estimator": self.estimator.name,
+            "kernel": self.estimator.kernel_name,
+            "kernel_order": self.estimator.kernel_order,
+            "bandwidth_rule": self.bandwidth if isinstance(self.bandwidth, str) else None,
+            "n_resamples": self.n_resamples if self.resampled else None,
+        }

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from numeric.density.binning import Lattice, binned_sums
-from numeric.density.kernels import Kernel
+from numeric.density.kernels import NumericKernel
 from numeric.density.spread import Spread
 from numeric.density.sums import dense_sums, shared_sums, windowed_sums
 from numeric.inputs import Array
@@ -19,7 +19,7 @@ _LEAST_FINENESS = 24.0  # bins to a bandwidth
 
 
 @dataclass(frozen=True, eq=False)
-class Sample:
+class SortedSample:
     """Rows of sorted values with their masses. One sample is a batch of one row.
 
     Shapes: `values` is (rows, n), or (1, n) when the rows share them; what belongs to a row is (rows,);
@@ -43,7 +43,7 @@ class Sample:
         *,
         binned: bool | None = None,
         bounds: tuple[float, float] | None = None,
-    ) -> "Sample":
+    ) -> "SortedSample":
         """From rows of observations in any order, and their positive weights."""
         rows, n = values.shape
         binned = n > LARGEST_DIRECT if binned is None else binned
@@ -52,21 +52,28 @@ class Sample:
         order = np.argsort(values)
         masses = np.take_along_axis(weights, order, -1) / weights.max(axis=-1, keepdims=True)
         masses /= masses.sum(axis=-1, keepdims=True)
-        squares = masses**2
-        return cls(
-            np.take_along_axis(values, order, -1), masses, 1 / squares.sum(axis=-1), binned, squares, bounds
-        )
+        ordered, squares = np.take_along_axis(values, order, -1), masses**2
+        return cls(ordered, masses, 1 / squares.sum(axis=-1), binned, squares, bounds)
 
     @property
     def rows(self) -> int:
         return len(self.size)
+
+    @property
+    def evaluation(self) -> str:
+        return "binned" if self.binned else "direct"
+
+    @property
+    def own_points(self) -> Array:
+        """The values, as the points at which to sum. Take `atoms` first, or a large sample has many."""
+        return self.values[0] if len(self.values) == 1 else self.values
 
     @cached_property
     def spread(self) -> Spread:
         """The rows' centre, standard deviation, robust scale and rounding."""
         return self.known_spread or Spread(self.values, self.masses, self.size)
 
-    def smooth(self, kernel: Kernel, x: Array, h: Array, *, rough: bool = False) -> Array:
+    def smooth(self, kernel: NumericKernel, x: Array, h: Array, *, rough: bool = False) -> Array:
         """The sum of mass K((x - value)/h)/h, at points that are shared or each row's own.
 
         A `rough` sum, for a variance or a pilot, is binned to a fixed relative accuracy.
@@ -82,7 +89,7 @@ class Sample:
         sums = [self._sums(r, kernel.at(r), x[r], width[r], fixed, rough) for r in range(self.rows)]
         return np.array(sums) / width
 
-    def pilot(self, kernel: Kernel, x: Array, h: Array) -> Array:
+    def pilot(self, kernel: NumericKernel, x: Array, h: Array) -> Array:
         """A rough sum at one bandwidth, whose error need only be small beside its peak."""
         if not self.binned or self.rows > 1:
             return self.smooth(kernel, x, h, rough=True)
@@ -92,11 +99,7 @@ class Sample:
             sums[:, far] = self.smooth(kernel, x[far], h, rough=True)
         return sums
 
-    def smooth_at_values(self, kernel: Kernel, h: Array) -> Array:
-        """The estimate at the sample's own values. Take `atoms` first, or a large sample has many."""
-        return self.smooth(kernel, self.values[0] if len(self.values) == 1 else self.values, h)
-
-    def atoms(self, h: Array, *, fineness: float | None = None) -> "Sample":
+    def atoms(self, h: Array, *, fineness: float | None = None) -> "SortedSample":
         """The sample as few values: itself when direct, else its occupied bins, fine enough for bandwidth h.
 
         `fineness` is the number of bins to a bandwidth, for work that needs fewer than an interval does.
@@ -113,35 +116,34 @@ class Sample:
         values = _padded([lattice.nodes for lattice in lattices], "edge")
         masses = _padded([lattice.masses for lattice in lattices], "constant")
         binned = self.binned and values.shape[1] > 200
-        return Sample(values, masses, self.size, binned, squares, self.bounds, self.spread)
+        return SortedSample(values, masses, self.size, binned, squares, self.bounds, self.spread)
 
-    def with_masses(self, masses: Array) -> "Sample":
+    def with_masses(self, masses: Array) -> "SortedSample":
         """The same values with other masses, which need not be positive or sum to 1."""
         return replace(self, masses=masses, known_spread=self.spread)
 
-    def original(self) -> "Sample":
+    def original(self) -> "SortedSample":
         """The sample that these rows were resampled from, or else the same rows."""
         spread = self.spread.parent or self.spread
         large = spread.values.shape[1] > LARGEST_DIRECT
-        return Sample(spread.values, spread.masses, spread.size, large, None, self.bounds, spread)
+        return SortedSample(spread.values, spread.masses, spread.size, large, None, self.bounds, spread)
 
     def mass_array(self) -> Array:
         """The masses, written out."""
         n = self.values.shape[1]
         return np.full((self.rows, n), 1 / n) if self.masses is None else self.masses
 
-    def row(self, index: int) -> "Sample":
+    def row(self, index: int) -> "SortedSample":
         """One row, as a batch of its own."""
         if self.rows == 1:
             return self
         at = slice(index, index + 1)
         masses, squares = (None if m is None else m[at] for m in (self.masses, self.squared_masses))
+        spread = self.spread.row(index)
         values = self.values[at] if len(self.values) > 1 else self.values
-        return Sample(
-            values, masses, self.size[at], self.binned, squares, self.bounds, self.spread.row(index)
-        )
+        return SortedSample(values, masses, self.size[at], self.binned, squares, self.bounds, spread)
 
-    def _sums(self, row: int, kernel: Kernel, x: Array, h: Array, fixed: bool, rough: bool) -> Array:
+    def _sums(self, row: int, kernel: NumericKernel, x: Array, h: Array, fixed: bool, rough: bool) -> Array:
         values, masses = self._row(row)
         if not (self.binned and kernel.continuous):
             return windowed_sums(values, masses, kernel, x, h)
@@ -153,16 +155,8 @@ class Sample:
         sums = np.empty(len(x))
         for step in np.unique(steps):
             at = steps == step
-            sums[at] = binned_sums(
-                values,
-                masses,
-                self.lattice(row, step),
-                kernel.at(at),
-                x[at],
-                h[at],
-                fixed=fixed,
-                fineness=fineness,
-            )
+            lattice = self.lattice(row, step)
+            sums[at] = binned_sums(values, masses, lattice, kernel.at(at), x[at], h[at], fixed, fineness)
         return sums
 
     def _fineness(self, row: int) -> float:

@@ -56,11 +56,9 @@ class Spread:
     @cached_property
     def fence(self) -> Array:
         """How far from the centre the bulk of the data may lie."""
-        return (
-            np.broadcast_to(self.parent.fence, self.size.shape)
-            if self.parent
-            else _FENCE * self.quartile_scale
-        )
+        if self.parent:
+            return np.broadcast_to(self.parent.fence, self.size.shape)
+        return _FENCE * self.quartile_scale
 
     @cached_property
     def deviation(self) -> Array:

@@ -5,13 +5,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from numeric.density.kernels import Kernel
+from numeric.density.kernels import NumericKernel
 from numeric.inputs import Array
 
 BLOCK = 2**14  # kernel values worked out at once
 
 
-def dense_sums(values: Array, masses: Array | None, kernel: Kernel, x: Array, h: Array) -> Array:
+def dense_sums(values: Array, masses: Array | None, kernel: NumericKernel, x: Array, h: Array) -> Array:
     """Every point against every value, for many small samples: rows by values in, rows by points out."""
     x, h, *parameters = np.broadcast_arrays(x, h, *kernel.parameters)
     sums = np.empty(x.shape)
@@ -28,7 +28,7 @@ def dense_sums(values: Array, masses: Array | None, kernel: Kernel, x: Array, h:
     return sums
 
 
-def shared_sums(values: Array, masses: Array, kernel: Kernel, x: Array, h: Array) -> Array:
+def shared_sums(values: Array, masses: Array, kernel: NumericKernel, x: Array, h: Array) -> Array:
     """Many rows of masses on the same values and points, as resamples are: a matrix product per bandwidth."""
     sums = np.empty((len(masses), len(x)))
     order = np.argsort(h)
@@ -45,7 +45,7 @@ def shared_sums(values: Array, masses: Array, kernel: Kernel, x: Array, h: Array
     return sums[np.argsort(order)]
 
 
-def windowed_sums(values: Array, masses: Array | None, kernel: Kernel, x: Array, h: Array) -> Array:
+def windowed_sums(values: Array, masses: Array | None, kernel: NumericKernel, x: Array, h: Array) -> Array:
     """Each point against only those of one sample's sorted values that are within the kernel's reach."""
     first, last = window(values, kernel, x, h)
     order = np.argsort(x)
@@ -63,7 +63,7 @@ def windowed_sums(values: Array, masses: Array | None, kernel: Kernel, x: Array,
     return sums
 
 
-def window(values: Array, kernel: Kernel, x: Array, h: Array) -> tuple[np.ndarray, np.ndarray]:
+def window(values: Array, kernel: NumericKernel, x: Array, h: Array) -> tuple[np.ndarray, np.ndarray]:
     """Where the sorted values within reach of each point begin and end."""
     reach = kernel.reach * h * (1 + 1e-12)
     return np.searchsorted(values, x - reach, "left"), np.searchsorted(values, x + reach, "right")
@@ -74,7 +74,7 @@ def slices(stop: int, size: int, start: int = 0) -> Iterator[slice]:
     return (slice(begin, min(begin + size, stop)) for begin in range(start, stop, size))
 
 
-def _terms(kernel: Kernel, x: Array, values: Array, h: Array, parameters: Sequence[Array]) -> Array:
+def _terms(kernel: NumericKernel, x: Array, values: Array, h: Array, parameters: Sequence[Array]) -> Array:
     u = x - values
     with np.errstate(over="ignore"):
         u /= h

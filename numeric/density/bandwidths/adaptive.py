@@ -10,9 +10,10 @@ from numeric.density.bandwidths.detail import highest_frequency
 from numeric.density.bandwidths.plug_in import plug_in_bandwidth
 from numeric.density.estimators.base import Estimator
 from numeric.density.kernels import gaussian_derivative, named_kernel
-from numeric.density.sample import Sample
+from numeric.density.sample import SortedSample
 from numeric.density.ties import smallest_bandwidth
 from numeric.inputs import Array
+from numeric.levels import Level
 
 KERNEL_ORDER = 8
 _MULTIPLE = 1.82
@@ -27,7 +28,7 @@ _EMPTY = 0.05  # a place is empty with under this share of the density in its su
 _TRACE = 0.1  # of an observation, added to the pilot so that its ratios fade where there are no data
 
 
-def adaptive(sample: Sample, estimator: Estimator, x: Array) -> Array:
+def adaptive(sample: SortedSample, estimator: Estimator, x: Array, level: Level) -> Array:
     """A bandwidth for each row and point. Another kernel gets the one that gives it the same variance."""
     gaussian, spread = named_kernel(), sample.spread
     pilot = 1 / np.maximum(1 / plug_in_bandwidth(sample, gaussian), highest_frequency(sample) / _RESOLVING)
@@ -47,13 +48,13 @@ def adaptive(sample: Sample, estimator: Estimator, x: Array) -> Array:
         * (1 + 4 * curvature**2) ** _ROUGHNESS
         * np.exp(_CONVEXITY * curvature)
     )
-    # In an empty place beside a dense one, a wide kernel would ring with the dense one's mass.
+    # In an empty place beside a dense one, a wide kernel would oscillate with the dense one's mass.
     surroundings = _pilot_derivative(sample, 0, x, _SURROUNDINGS * pilot)
     local = np.minimum(local, _WIDEST) / np.sqrt(np.maximum(_EMPTY * surroundings / density, 1))
     return (pilot * overall)[:, None] * np.maximum(local, _NARROWEST)
 
 
-def _pilot_derivative(sample: Sample, order: int, x: Array, h: Array) -> Array:
+def _pilot_derivative(sample: SortedSample, order: int, x: Array, h: Array) -> Array:
     """h**order times that derivative of the Gaussian estimate, reflected in any bounds."""
     kernel = gaussian_derivative(order)
     mirrored = [2 * bound - x for bound in sample.bounds or () if np.isfinite(bound)]

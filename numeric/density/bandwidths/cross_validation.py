@@ -2,27 +2,26 @@
 
 import numpy as np
 
-from numeric.density.bandwidths.rule import normal_scale
 from numeric.density.binning import pairs_by_lag
 from numeric.density.estimators.base import Estimator
-from numeric.density.kernels import Kernel
-from numeric.density.sample import Sample
-from numeric.density.ties import smallest_bandwidth, without_spikes
+from numeric.density.kernels import NumericKernel
+from numeric.density.sample import SortedSample
+from numeric.density.ties import rows_without_spikes, smallest_bandwidth
 from numeric.inputs import Array
+from numeric.levels import Level
 
 _CANDIDATES = np.geomspace(1 / 40, 2, 100)  # times the normal scale bandwidth
 _FINENESS = 12  # bins to the smallest candidate
 _MOST_BINS = 2**21  # on each side of the median; only next to no mass can lie farther out
 
 
-def cross_validation(sample: Sample, estimator: Estimator, x: Array) -> Array:
+def cross_validation(sample: SortedSample, estimator: Estimator, x: Array, level: Level) -> Array:
     """The bandwidth that minimises an unbiased estimate of the integrated squared error."""
-    rows = (without_spikes(sample.row(row)) for row in range(sample.rows))
-    return np.array([_one_row(row, estimator.kernel, normal_scale(row, estimator, x).item()) for row in rows])
+    return np.array([_one_row(row, estimator) for row in rows_without_spikes(sample)])
 
 
-def _one_row(sample: Sample, kernel: Kernel, reference: float) -> float:
-    candidates = reference * _CANDIDATES
+def _one_row(sample: SortedSample, estimator: Estimator) -> float:
+    kernel, candidates = estimator.kernel, estimator.normal_scale_bandwidth(sample).item() * _CANDIDATES
     step = candidates[0] / _FINENESS
     masses = sample.lattice(0, step).within(min(sample.spread.fence.item(), _MOST_BINS * step))
     pairs = pairs_by_lag(masses, int(2 * kernel.reach * candidates[-1] / step) + 3)
@@ -38,7 +37,7 @@ def _one_row(sample: Sample, kernel: Kernel, reference: float) -> float:
     return float(candidates[best] * (candidates[1] / candidates[0]) ** vertex)
 
 
-def _score(pairs: Array, kernel: Kernel, step: float, n: float) -> float:
+def _score(pairs: Array, kernel: NumericKernel, step: float, n: float) -> float:
     """h times the integral of the squared estimate, less twice the mean leave-one-out estimate."""
     from scipy import fft
 

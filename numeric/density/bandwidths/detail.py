@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from numeric.density.sample import Sample
-from numeric.density.ties import without_spikes
+from numeric.density.sample import SortedSample
+from numeric.density.ties import rows_without_spikes
 from numeric.inputs import Array
 
 # Where there is only noise, n times the power is a standard exponential. It passes this somewhere in the
@@ -17,17 +17,17 @@ _STRONG = 0.1
 _MOST_FREQUENCIES = 2**17
 
 
-def highest_frequency(sample: Sample) -> Array:
+def highest_frequency(sample: SortedSample) -> Array:
     """For each row, the last t at which abs(mean(exp(itX)))**2 stands clear of the noise; 0 if there is none.
 
     Resamples keep their sample's: they have its noise as well as their own.
     """
-    source = sample.original()
-    highest = [_one_row(without_spikes(source.row(row))) for row in range(source.rows)]
-    return np.broadcast_to(highest, sample.size.shape)
+    return np.broadcast_to(
+        [_one_row(row) for row in rows_without_spikes(sample.original())], sample.size.shape
+    )
 
 
-def _one_row(sample: Sample) -> float:
+def _one_row(sample: SortedSample) -> float:
     spread, n = sample.spread, sample.size.item()
     unit, threshold = spread.resolution.item(), max(_SIGNIFICANT / n, _FAINTEST)
     repeating = np.pi / unit if unit else np.inf  # past which rounded data say nothing new
@@ -41,7 +41,7 @@ def _one_row(sample: Sample) -> float:
         ceiling = min(4 * ceiling, repeating)
 
 
-def _power_spectrum(sample: Sample, ceiling: float) -> tuple[Array, Array]:
+def _power_spectrum(sample: SortedSample, ceiling: float) -> tuple[Array, Array]:
     lattice = sample.lattice(0, 0.8 / ceiling)
     for bound in sample.bounds or ():  # the jump at a known bound is no detail, so fade the data out there
         distance = np.clip((lattice.nodes - bound) / sample.spread.scale, -10, 10)

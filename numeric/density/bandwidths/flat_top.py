@@ -7,11 +7,12 @@ from numeric._generated.kernels import amse_bandwidth
 from numeric.density.estimators.base import Estimator
 from numeric.density.flat_top.cutoff import empirical_cutoff
 from numeric.density.flat_top.kernel import MAX_DERIVATIVE, density_floor, flat_top_kernel, scaled_derivative
-from numeric.density.sample import Sample, per_point
+from numeric.density.sample import SortedSample, per_point
 from numeric.inputs import Array
+from numeric.levels import Level
 
 
-def flat_top_plug_in(sample: Sample, estimator: Estimator, x: Array) -> Array:
+def flat_top_plug_in(sample: SortedSample, estimator: Estimator, x: Array, level: Level) -> Array:
     """The plug-in bandwidth for the estimator's equivalent kernel.
 
     It would be infinite where the estimated derivative vanishes, so that counts as no smaller than its own
@@ -30,9 +31,8 @@ def flat_top_plug_in(sample: Sample, estimator: Estimator, x: Array) -> Array:
     # Lengths are in units of 1/cutoff.
     cutoff, n = empirical_cutoff(sample), per_point(sample.size)
     density = np.maximum(scaled_derivative(sample, 0, x, cutoff), density_floor(sample, cutoff))
-    density, derivative = np.array([density, scaled_derivative(sample, kernel.order, x, cutoff)]) / per_point(
-        cutoff
-    )
+    derivative = scaled_derivative(sample, kernel.order, x, cutoff)
+    density, derivative = density / per_point(cutoff), derivative / per_point(cutoff)
     error = np.sqrt(leading_variance(density, n, 1.0, flat_top_kernel(kernel.order).roughness))
     size = np.maximum(np.abs(derivative), error)
     return amse_bandwidth(n, kernel.order, kernel.roughness, kernel.moment, density, size) / per_point(cutoff)

@@ -4,10 +4,9 @@ import numpy as np
 
 from numeric._generated import kernels as generated
 from numeric.density.binning import in_steps, pairs_by_lag
-from numeric.density.estimators.base import Estimator
-from numeric.density.kernels import Kernel, gaussian_derivative
-from numeric.density.sample import Sample
-from numeric.density.ties import without_spikes
+from numeric.density.kernels import NumericKernel, gaussian_derivative
+from numeric.density.sample import SortedSample
+from numeric.density.ties import rows_without_spikes
 from numeric.inputs import Array
 
 _STAGES = 2
@@ -15,19 +14,14 @@ _PILOT_FINENESS = 8  # bins to a bandwidth
 _MOST_NODES = 4_096
 
 
-def plug_in(sample: Sample, estimator: Estimator, x: Array) -> Array:
+def plug_in_bandwidth(sample: SortedSample, kernel: NumericKernel) -> Array:
     """The bandwidth that minimises the asymptotic integrated squared error, with its functional estimated."""
-    return plug_in_bandwidth(sample, estimator.kernel)
-
-
-def plug_in_bandwidth(sample: Sample, kernel: Kernel) -> Array:
-    """The same for a kernel."""
     if len(sample.values) < sample.rows:
         return _bandwidths(sample, kernel)
-    return np.concatenate([_bandwidths(without_spikes(sample.row(r)), kernel) for r in range(sample.rows)])
+    return np.concatenate([_bandwidths(row, kernel) for row in rows_without_spikes(sample)])
 
 
-def _bandwidths(sample: Sample, kernel: Kernel) -> Array:
+def _bandwidths(sample: SortedSample, kernel: NumericKernel) -> Array:
     """For one row, or for resamples that share their values."""
     # psi_r is the mean of the density's r-th derivative at the data, here in units of the data's scale.
     scale, n = sample.spread.scale, sample.size
@@ -44,7 +38,7 @@ def _bandwidths(sample: Sample, kernel: Kernel) -> Array:
     return generated.amise_bandwidth(n, kernel.order, kernel.roughness, kernel.moment, np.abs(psi)) * scale
 
 
-def _mean_at_data(sample: Sample, kernel: Kernel, h: Array) -> Array:
+def _mean_at_data(sample: SortedSample, kernel: NumericKernel, h: Array) -> Array:
     """The mean of the kernel estimate over the data: a sum over pairs, by FFT where the lattice is small."""
     if sample.rows == 1:
         lattice = sample.lattice(0, float(sample.step(0, h[0], _PILOT_FINENESS)))
@@ -56,7 +50,7 @@ def _mean_at_data(sample: Sample, kernel: Kernel, h: Array) -> Array:
     gaps = np.minimum(np.diff(positions, prepend=positions[0]), np.ceil(kernel.reach * h.max() / step))
     if gaps.sum() > _MOST_NODES:
         atoms = sample.atoms(h, fineness=_PILOT_FINENESS)
-        return np.vecdot(atoms.smooth_at_values(kernel, h), atoms.mass_array())
+        return np.vecdot(atoms.smooth(kernel, atoms.own_points, h), atoms.mass_array())
     binned = _binned(np.cumsum(gaps), masses)
     pairs = pairs_by_lag(binned, min(int(kernel.reach * h.max() / step) + 1, binned.shape[1]))
     return np.vecdot(pairs, kernel.function(np.arange(pairs.shape[1]) * (step / h[:, None]))) / h

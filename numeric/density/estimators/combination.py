@@ -4,34 +4,34 @@ from functools import partial
 from types import ModuleType
 
 from numeric._generated.small_bias import COMBINATIONS
-from numeric.density.estimators.base import Estimator, Fit
+from numeric.density.estimators.base import DensityFit, Estimator
 from numeric.density.estimators.formulas import Entry, KernelSums
 from numeric.density.estimators.tails import NEGLIGIBLE, zero_where
-from numeric.density.kernels import Kernel
-from numeric.density.sample import Sample, per_point
+from numeric.density.kernels import NumericKernel
+from numeric.density.sample import SortedSample, per_point
 from numeric.inputs import Array
 from numeric.modules import check_format
 
 NEWEST_FORMAT = 1
 
 
-class Combination(Estimator):
+class CombinedEstimator(Estimator):
     """The estimator that an entry of a generated table describes."""
 
     def __init__(self, entry: Entry, kernel_name: str | None = None) -> None:
         self.name, self.normal_scale, self.linear = entry["name"], entry["normal_scale"], entry["linear"]
-        self.kernel, self.kernel_name = Kernel.of(**entry["kernel"]), kernel_name
+        self.kernel, self.kernel_name = NumericKernel.of(**entry["kernel"]), kernel_name
         self._estimate, self._variances = entry["estimate"], dict(entry["variances"])
         if "smoothed" in self._variances:
             self.variances, self.default_variance = (*self.variances, "smoothed"), "smoothed"
 
     @classmethod
-    def named(cls, name: str) -> "Combination":
+    def named(cls, name: str) -> "CombinedEstimator":
         """A built-in one."""
         return cls(COMBINATIONS[name], "gaussian")
 
     @classmethod
-    def of_module(cls, module: ModuleType) -> "Combination":
+    def of_module(cls, module: ModuleType) -> "CombinedEstimator":
         """One from a module that `expansions` generated."""
         check_format(module, NEWEST_FORMAT)
         name = getattr(module, "__file__", None) or "the module"
@@ -42,7 +42,7 @@ class Combination(Estimator):
         except (KeyError, TypeError) as error:
             raise ValueError(f"{name} has a damaged ESTIMATOR table ({error}); generate it again") from None
 
-    def fit(self, sample: Sample, x: Array, h: Array) -> Fit:
+    def fit(self, sample: SortedSample, x: Array, h: Array) -> DensityFit:
         sums = KernelSums(sample, x, h)
         estimate = sums.evaluate(self._estimate) / per_point(h)
         notes: tuple[str, ...] = ()
@@ -54,4 +54,4 @@ class Combination(Estimator):
             for name, entry in self._variances.items()
             if not (self.linear and name == "empirical")
         }
-        return Fit(estimate, self.kernel, variances, notes=notes)
+        return DensityFit(estimate, self.kernel, variances, notes=notes)

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from numeric._generated.density_variances import leading_variance
-from numeric.density.kernels import Kernel
-from numeric.density.sample import Sample, per_point
+from numeric.density.kernels import NumericKernel
+from numeric.density.sample import SortedSample, per_point
 from numeric.inputs import Array
 
 Entry = Mapping[str, Any]  # of a generated table
@@ -17,12 +17,12 @@ Entry = Mapping[str, Any]  # of a generated table
 class KernelSums:
     """One sample's sums at some points, in units of h. Each is worked out once, when first needed."""
 
-    def __init__(self, sample: Sample, x: Array, h: Array) -> None:
+    def __init__(self, sample: SortedSample, x: Array, h: Array) -> None:
         self._n, self._h = sample.size[:, None], per_point(h)
 
         @cache
         def total(shape: Callable[..., Array], reach: float, scale: float) -> Array:
-            return sample.smooth(Kernel.of(shape, reach), x, scale * h) * self._h
+            return sample.smooth(NumericKernel.of(shape, reach), x, scale * h) * self._h
 
         self._total = total
 
@@ -38,7 +38,7 @@ class KernelSums:
         with np.errstate(all="ignore"):
             return entry["formula"](self._n, *sums)
 
-    def variance(self, entry: Entry, estimate: Array, kernel: Kernel) -> Array:
+    def variance(self, entry: Entry, estimate: Array, kernel: NumericKernel) -> Array:
         """A variance, with the leading term standing in where the formula's ratios underflow."""
         value = self.evaluate(entry) / self._h**2
         leading = leading_variance(estimate, self._n, self._h, kernel.roughness)

@@ -1,13 +1,15 @@
 """The kernel estimator, of any order, and Withers and Nadarajah's tau-weighted one."""
 
+from functools import partial
+
 from numeric._generated import kernels as generated
 from numeric._generated.kernel_corrections import TAU_KERNELS
 from numeric._generated.small_bias import COMBINATIONS
 from numeric.density.boundary import boundary_kernel
-from numeric.density.estimators.base import Estimator, Fit
+from numeric.density.estimators.base import DensityFit, Estimator
 from numeric.density.estimators.formulas import KernelSums
-from numeric.density.kernels import Kernel, named_kernel
-from numeric.density.sample import Sample, per_point
+from numeric.density.kernels import NumericKernel, named_kernel
+from numeric.density.sample import SortedSample, per_point
 from numeric.inputs import Array, choice
 
 # The kernels for which the smoothed bootstrap's variance is in closed form.
@@ -34,16 +36,15 @@ class KernelEstimator(Estimator):
         if (kernel, kernel_order) in _SMOOTHED:
             self.variances = (*self.variances, "smoothed")
 
-    def fit(self, sample: Sample, x: Array, h: Array) -> Fit:
+    def fit(self, sample: SortedSample, x: Array, h: Array) -> DensityFit:
         kernel = self.kernel
         if sample.bounds:
             kernel = boundary_kernel(kernel, named_kernel(self.kernel_name), x, per_point(h), sample.bounds)
         estimate = sample.smooth(kernel, x, h)
-        return Fit(
-            estimate, kernel, {"smoothed": lambda: self._smoothed(sample, x, h, estimate)}, is_kernel_sum=True
-        )
+        smoothed = partial(self._smoothed, sample, x, h, estimate)
+        return DensityFit(estimate, kernel, {"smoothed": smoothed}, is_kernel_sum=True)
 
-    def _smoothed(self, sample: Sample, x: Array, h: Array, estimate: Array) -> Array:
+    def _smoothed(self, sample: SortedSample, x: Array, h: Array, estimate: Array) -> Array:
         if sample.bounds:
             raise ValueError("variance='smoothed' does not go with bounds; use variance='empirical'")
         entry = _SMOOTHED[self.kernel_name, self.kernel.order]
@@ -68,5 +69,5 @@ class TauWeighted(KernelEstimator):
 
     def __init__(self, kernel: str = "gaussian") -> None:
         entry = TAU_KERNELS[choice(kernel, "kernel, for the tau-weighted estimator,", TAU_KERNELS)]
-        self.kernel, self.kernel_name = Kernel.from_table(entry, 2), kernel
+        self.kernel, self.kernel_name = NumericKernel.from_table(entry, 2), kernel
         self.normal_scale = entry["normal_scale"]

@@ -1,22 +1,21 @@
 """Hjort and Glad's estimator, which corrects a parametric density by a kernel estimate of the ratio."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
 from numeric._generated.density_variances import weighted_variance
 from numeric.density.bandwidths.plug_in import plug_in_bandwidth
-from numeric.density.estimators.base import Fit
+from numeric.density.estimators.base import DensityFit
 from numeric.density.estimators.kernel import KernelEstimator
 from numeric.density.estimators.starts import FLOOR, Start, checked_start
-from numeric.density.kernels import gaussian_derivative, named_kernel
-from numeric.density.sample import Sample, per_point
+from numeric.density.kernels import KernelName, gaussian_derivative, named_kernel
+from numeric.density.sample import SortedSample, per_point
 from numeric.inputs import Array
 
 _FINENESS = 8  # bins to a bandwidth, for the bandwidth rule
 _MOST_CHANGE = 2.0  # the factor by which the start may move the plug-in bandwidth
-_INFLATION = 10.0  # times the plain estimate, past which the start is not to be believed
+_INFLATION = 10.0  # times the plain estimate, past which the start gets a note
 
 
 class ParametricStart(KernelEstimator):
@@ -42,7 +41,9 @@ class ParametricStart(KernelEstimator):
     default_variance = "asymptotic"  # the noise of a fitted start offsets the second term
     default_bandwidth = "rule-of-thumb"
 
-    def __init__(self, start: Any = "norm", *, kernel: str = "gaussian", kernel_order: int = 2) -> None:
+    def __init__(
+        self, start: object = "norm", *, kernel: KernelName = "gaussian", kernel_order: int = 2
+    ) -> None:
         super().__init__(kernel, kernel_order)
         self.variances, self._start = KernelEstimator.variances, checked_start(start)
 
@@ -50,7 +51,7 @@ class ParametricStart(KernelEstimator):
         start = getattr(self._start, "name", self._start)
         return f"ParametricStart({start!r}, kernel={self.kernel_name!r}, kernel_order={self.kernel_order})"
 
-    def fit(self, sample: Sample, x: Array, h: Array) -> Fit:
+    def fit(self, sample: SortedSample, x: Array, h: Array) -> DensityFit:
         start, at_values = Start.of(self._start, sample)
         at_x, masses, n = start(x), sample.mass_array(), sample.size[:, None]
         ratio = super().fit(sample.with_masses(masses / at_values), x, h)
@@ -61,9 +62,9 @@ class ParametricStart(KernelEstimator):
             return weighted_variance(per_point(h), n, estimate, estimate / n, at_x**2 * squares / n)
 
         notes = () if sample.spread.parent else tuple(self._notes(sample, x, h, estimate, at_values))
-        return Fit(estimate, ratio.kernel, {"empirical": empirical}, notes=notes)
+        return DensityFit(estimate, ratio.kernel, {"empirical": empirical}, notes=notes)
 
-    def rule_of_thumb(self, sample: Sample) -> Array:
+    def rule_of_thumb(self, sample: SortedSample) -> Array:
         start, at_values = Start.of(self._start, sample)
         gaussian, order, plain = named_kernel(), self.kernel.order, plug_in_bandwidth(sample, self.kernel)
         pilot = (
@@ -72,18 +73,18 @@ class ParametricStart(KernelEstimator):
         atoms = sample.atoms(pilot, fineness=_FINENESS)
         ratio = sample.with_masses(sample.mass_array() / at_values)
         # The integral of a squared bias is the mean of its square over the density.
-        weights = atoms.mass_array() / np.maximum(
-            atoms.smooth_at_values(gaussian, pilot) * pilot[:, None], FLOOR
-        )
+        density = atoms.smooth(gaussian, atoms.own_points, pilot) * pilot[:, None]
+        weights = atoms.mass_array() / np.maximum(density, FLOOR)
         without, with_start = (
             np.vecdot(weights, (factor * each.smooth(gaussian_derivative(order), atoms.values, pilot)) ** 2)
             for each, factor in ((atoms, pilot[:, None]), (ratio, pilot[:, None] * start(atoms.values)))
         )
-        return plain * np.clip(
-            (without / with_start) ** (1 / (2 * order + 1)), 1 / _MOST_CHANGE, _MOST_CHANGE
-        )
+        change = (without / with_start) ** (1 / (2 * order + 1))
+        return plain * np.clip(change, 1 / _MOST_CHANGE, _MOST_CHANGE)
 
-    def _notes(self, sample: Sample, x: Array, h: Array, estimate: Array, at_values: Array) -> Iterator[str]:
+    def _notes(
+        self, sample: SortedSample, x: Array, h: Array, estimate: Array, at_values: Array
+    ) -> Iterator[str]:
         one_value = self.kernel.function(0.0) / (sample.size[:, None] * per_point(h))
         plain = sample.smooth(named_kernel(self.kernel_name), x, h) + one_value
         if (at_values < 2 * FLOOR).any() or (estimate > _INFLATION * plain).any():

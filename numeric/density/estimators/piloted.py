@@ -7,10 +7,10 @@ from typing import Literal
 import numpy as np
 
 from numeric._generated.small_bias import PILOTED
-from numeric.density.estimators.base import Estimator, Fit
+from numeric.density.estimators.base import DensityFit, Estimator
 from numeric.density.estimators.tails import NEGLIGIBLE, zero_where
-from numeric.density.kernels import Kernel, named_kernel
-from numeric.density.sample import LARGEST_DIRECT, Sample
+from numeric.density.kernels import NumericKernel, named_kernel
+from numeric.density.sample import LARGEST_DIRECT, SortedSample
 from numeric.inputs import Array
 
 _MOST_EXACT_PAIRS = 10**8  # past which the pilot at the data comes from bins, even for direct evaluation
@@ -19,20 +19,18 @@ _MOST_EXACT_PAIRS = 10**8  # past which the pilot at the data comes from bins, e
 class Piloted(Estimator):
     """An estimator that needs the pilot g, a kernel estimate at pilot_ratio h, at x and at every value."""
 
-    pilot_kernel: Kernel
+    pilot_kernel: NumericKernel
     pilot_ratio: float
     default_variance = "two-term"
 
     @abstractmethod
-    def estimate(self, atoms: Sample, source: Sample, x: Array, h: Array, pilot: Array) -> Array:
+    def estimate(self, atoms: SortedSample, source: SortedSample, x: Array, h: Array, pilot: Array) -> Array:
         """The estimate from `atoms`, given the pilot at x. The pilot is the kernel estimate from `source`."""
 
-    def fit(self, sample: Sample, x: Array, h: Array) -> Fit:
+    def fit(self, sample: SortedSample, x: Array, h: Array) -> DensityFit:
         estimate, lost = np.empty((sample.rows, len(x))), np.empty((sample.rows, len(x)), dtype=bool)
         # Each bandwidth has a pilot of its own, so the points that share one are taken together.
-        bandwidths, which = (
-            (h[:, None], np.zeros(len(x))) if h.ndim == 1 else np.unique(h, axis=1, return_inverse=True)
-        )
+        bandwidths, which = np.unique(h, axis=1, return_inverse=True) if h.ndim == 2 else (h[:, None], 0 * x)
         costly = bandwidths.shape[1] * sample.values.shape[1] ** 2 > _MOST_EXACT_PAIRS
         coarse = replace(sample, binned=True, known_spread=sample.spread) if costly else sample
         for index, bandwidth in enumerate(bandwidths.T):
@@ -46,20 +44,20 @@ class Piloted(Estimator):
             with np.errstate(all="ignore"):
                 estimate[:, at] = self.estimate(atoms, source, x[at], bandwidth, pilot)
         estimate, notes = zero_where(lost, estimate)
-        return Fit(estimate, self.kernel, notes=notes)
+        return DensityFit(estimate, self.kernel, notes=notes)
 
-    def pilot_at_values(self, atoms: Sample, source: Sample, h: Array) -> Array:
+    def pilot_at_values(self, atoms: SortedSample, source: SortedSample, h: Array) -> Array:
         """The pilot at the values. It is positive even at those that a resample leaves without mass."""
         kernel, width = self.pilot_kernel, self.pilot_ratio * h
         if kernel.continuous:
-            pilot = source.smooth(kernel, own_points(atoms), width)
+            pilot = source.smooth(kernel, atoms.own_points, width)
         else:  # the uniform kernel, whose sum is a difference of two cumulative masses
             reach = kernel.reach * width[:, None]
             mass = mass_up_to(source, atoms.values + reach) - mass_up_to(source, atoms.values - reach, "left")
             pilot = kernel.function(0.0) * mass / width[:, None]
         return np.maximum(pilot, NEGLIGIBLE / h[:, None])
 
-    def _finest(self, sample: Sample, h: Array) -> Array:
+    def _finest(self, sample: SortedSample, h: Array) -> Array:
         """The length that bins must resolve: under h for a kernel with corners, or as wide as the data."""
         narrower = h * min(1, self.pilot_ratio) * min(1, self.pilot_kernel.reach / 8)
         return np.clip(sample.spread.scale / 3, narrower / 8, narrower)
@@ -72,22 +70,17 @@ class GaussianPiloted(Piloted):
 
     def __init__(self) -> None:
         entry = PILOTED[self.name]
-        self.kernel, self.pilot_kernel = Kernel.of(**entry["kernel"]), named_kernel()
+        self.kernel, self.pilot_kernel = NumericKernel.of(**entry["kernel"]), named_kernel()
         self.normal_scale, self.pilot_ratio = entry["normal_scale"], entry["pilot_ratio"]
 
 
-def _few_values(sample: Sample, h: Array) -> Sample:
+def _few_values(sample: SortedSample, h: Array) -> SortedSample:
     """The sample's atoms. Resamples that share few values keep them, and so share their kernel's values."""
     shared = len(sample.values) < sample.rows and sample.values.shape[1] <= 2 * LARGEST_DIRECT
     return sample if shared else sample.atoms(h)
 
 
-def own_points(sample: Sample) -> Array:
-    """A sample's values, as the points at which to sum."""
-    return sample.values[0] if len(sample.values) == 1 else sample.values
-
-
-def mass_up_to(sample: Sample, x: Array, side: Literal["left", "right"] = "right") -> Array:
+def mass_up_to(sample: SortedSample, x: Array, side: Literal["left", "right"] = "right") -> Array:
     """The mass of the values up to each point; with "left", without any at the point itself."""
     points = np.atleast_2d(x)
     if len(sample.values) == 1:

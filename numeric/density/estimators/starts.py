@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from numeric.density.sample import Sample
+from numeric.density.sample import SortedSample
 from numeric.density.spread import Spread
 from numeric.inputs import Array
 
@@ -42,7 +42,7 @@ class Start:
     peak: Array  # the log of that value, for each row
 
     @classmethod
-    def of(cls, start: Any, sample: Sample) -> tuple["Start", Array]:
+    def of(cls, start: Any, sample: SortedSample) -> tuple["Start", Array]:
         """The start, and its values at the data. A resample keeps the start of the sample it came from."""
         data = sample.spread.parent or sample.spread
         rows = range(len(data.size))

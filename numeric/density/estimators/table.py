@@ -4,24 +4,37 @@ import inspect
 from collections.abc import Callable
 from functools import partial
 from types import ModuleType
-from typing import Any
+from typing import Literal
 
 from numeric.density.estimators.base import Estimator
-from numeric.density.estimators.combination import Combination
+from numeric.density.estimators.combination import CombinedEstimator
 from numeric.density.estimators.kernel import FourthOrder, KernelEstimator, TauWeighted
 from numeric.density.estimators.parametric_start import ParametricStart
 from numeric.density.estimators.transformation import HossjerRuppert
 from numeric.density.estimators.two_stage import JonesLintonNielsen, TwoStage
 from numeric.density.estimators.variable_bandwidth import VariableBandwidth
-from numeric.inputs import choice
+from numeric.inputs import choice, is_auto
 
-ESTIMATORS: dict[str, Callable[..., Estimator]] = {
+EstimatorName = Literal[
+    "kernel",
+    "tau-weighted",
+    "fourth-order",
+    "additive",
+    "multiplicative",
+    "jones-foster",
+    "two-stage",
+    "jones-linton-nielsen",
+    "hossjer-ruppert",
+    "variable-bandwidth",
+    "parametric-start",
+]
+ESTIMATORS: dict[EstimatorName, Callable[..., Estimator]] = {
     "kernel": KernelEstimator,
     "tau-weighted": TauWeighted,
     "fourth-order": FourthOrder,
-    "additive": partial(Combination.named, "additive"),
-    "multiplicative": partial(Combination.named, "multiplicative"),
-    "jones-foster": partial(Combination.named, "jones-foster"),
+    "additive": partial(CombinedEstimator.named, "additive"),
+    "multiplicative": partial(CombinedEstimator.named, "multiplicative"),
+    "jones-foster": partial(CombinedEstimator.named, "jones-foster"),
     "two-stage": TwoStage,
     "jones-linton-nielsen": JonesLintonNielsen,
     "hossjer-ruppert": HossjerRuppert,
@@ -30,10 +43,11 @@ ESTIMATORS: dict[str, Callable[..., Estimator]] = {
 }
 
 
-def resolve_estimator(estimator: Any, **kernel_options: Any) -> Estimator:
-    """The estimator for a name, an object or a generated module, given the kernel options that were named."""
+def resolve_estimator(estimator: object, **kernel_options: object) -> Estimator:
+    """The estimator for a name, an object or a generated module, with `kernel` and `kernel_order`."""
+    kernel_options = {name: value for name, value in kernel_options.items() if not is_auto(value)}
     if isinstance(estimator, ModuleType):
-        chosen: Estimator = Combination.of_module(estimator)
+        chosen: Estimator = CombinedEstimator.of_module(estimator)
     elif isinstance(estimator, Estimator):
         chosen = estimator
     elif hasattr(estimator, "compile"):

@@ -1,8 +1,8 @@
 """Hengartner and Matzner-Løber's two-stage estimator, of which Jones, Linton and Nielsen's is a case."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache, partial
-from typing import Any
 
 import numpy as np
 
@@ -10,10 +10,10 @@ from numeric._generated import kernels as constants
 from numeric._generated import small_bias as generated
 from numeric._generated.density_variances import leading_variance
 from numeric.density.bandwidths.plug_in import plug_in_bandwidth
-from numeric.density.estimators.base import Fit
+from numeric.density.estimators.base import DensityFit
 from numeric.density.estimators.piloted import Piloted
-from numeric.density.kernels import Kernel, named_kernel
-from numeric.density.sample import Sample, per_point
+from numeric.density.kernels import KernelName, NumericKernel, named_kernel
+from numeric.density.sample import SortedSample, per_point
 from numeric.inputs import Array, positive
 from numeric.quadrature import gauss_legendre
 
@@ -44,7 +44,11 @@ class TwoStage(Piloted):
     default_bandwidth = "rule-of-thumb"
 
     def __init__(
-        self, *, pilot_ratio: float = RULE_OF_THUMB_RATIO, kernel: str = "gaussian", kernel_order: int = 2
+        self,
+        *,
+        pilot_ratio: float = RULE_OF_THUMB_RATIO,
+        kernel: KernelName = "gaussian",
+        kernel_order: int = 2,
     ) -> None:
         self.pilot_ratio = positive(pilot_ratio, "pilot_ratio")
         if not MIN_PILOT_RATIO <= self.pilot_ratio <= MAX_PILOT_RATIO:
@@ -61,14 +65,14 @@ class TwoStage(Piloted):
         options = f"kernel={self.kernel_name!r}, kernel_order={self.kernel_order}"
         return f"TwoStage(pilot_ratio={self.pilot_ratio:g}, {options})"
 
-    def rule_of_thumb(self, sample: Sample) -> Array:
+    def rule_of_thumb(self, sample: SortedSample) -> Array:
         return plug_in_bandwidth(sample, self.second_kernel)
 
-    def estimate(self, atoms: Sample, source: Sample, x: Array, h: Array, pilot: Array) -> Array:
+    def estimate(self, atoms: SortedSample, source: SortedSample, x: Array, h: Array, pilot: Array) -> Array:
         flattened = atoms.with_masses(atoms.mass_array() / self.pilot_at_values(atoms, source, h))
         return pilot * flattened.smooth(self.second_kernel, x, h)
 
-    def fit(self, sample: Sample, x: Array, h: Array) -> Fit:
+    def fit(self, sample: SortedSample, x: Array, h: Array) -> DensityFit:
         fit, n = super().fit(sample, x, h), sample.size[:, None]
 
         def fixed_pilot() -> Array:
@@ -83,12 +87,12 @@ class JonesLintonNielsen(TwoStage):
     name = "jones-linton-nielsen"
     default_bandwidth = "normal-scale"
 
-    def __init__(self, kernel: str = "gaussian", kernel_order: int = 2) -> None:
+    def __init__(self, kernel: KernelName = "gaussian", kernel_order: int = 2) -> None:
         super().__init__(pilot_ratio=1, kernel=kernel, kernel_order=kernel_order)
 
 
 @lru_cache(maxsize=64)
-def equivalent_kernel(name: str, order: int, ratio: float) -> Kernel:
+def equivalent_kernel(name: str, order: int, ratio: float) -> NumericKernel:
     """The kernel whose estimate the two-stage one follows, to first order."""
     from scipy.interpolate import CubicSpline
 
@@ -104,17 +108,21 @@ def equivalent_kernel(name: str, order: int, ratio: float) -> Kernel:
     t, dt = gauss_legendre(end * np.array([0, 1, ratio, abs(1 - ratio), 1 + ratio]), _NODES)
     integrals = tuple(2 * float(function(t) ** i @ dt) for i in range(1, 5))
     moment = float(generated.two_stage_moment(order, kernel.moment, pilot.moment, ratio))
-    return Kernel(function, reach, order + pilot.order, moment, integrals, continuous=kernel.continuous)
+    return NumericKernel(
+        function, reach, order + pilot.order, moment, integrals, continuous=kernel.continuous
+    )
 
 
-def _combined(kernel: Kernel, pilot: Kernel, ratio: float, convolution: Any, u: Array) -> Array:
-    convolved = convolution(np.minimum(abs(u), convolution.x[-1]))
+def _combined(
+    kernel: NumericKernel, pilot: NumericKernel, ratio: float, convolution: Callable[[Array], Array], u: Array
+) -> Array:
+    convolved = convolution(np.minimum(abs(u), kernel.reach * (1 + ratio)))
     return generated.two_stage_equivalent_kernel(
         kernel.function(u), pilot.function(u / ratio) / ratio, convolved
     )
 
 
-def _normal_scale(equivalent: Kernel, kernel_order: int) -> float:
+def _normal_scale(equivalent: NumericKernel, kernel_order: int) -> float:
     if kernel_order == 2:
         return float(generated.two_stage_normal_scale(equivalent.roughness, equivalent.moment))
     # At higher orders the leading bias vanishes for normal data, so that of the equivalent kernel is used.

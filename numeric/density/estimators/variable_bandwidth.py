@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 
 from numeric.density.estimators.piloted import GaussianPiloted
-from numeric.density.sample import Sample
+from numeric.density.sample import SortedSample
 from numeric.density.sums import BLOCK, slices
 from numeric.inputs import Array
 
@@ -15,12 +15,10 @@ class VariableBandwidth(GaussianPiloted):
 
     name = "variable-bandwidth"
 
-    def estimate(self, atoms: Sample, source: Sample, x: Array, h: Array, pilot: Array) -> Array:
+    def estimate(self, atoms: SortedSample, source: SortedSample, x: Array, h: Array, pilot: Array) -> Array:
         # 1/b is a factor for the value times one for the point.
-        of_value, of_point = (
-            np.sqrt(self.pilot_at_values(atoms, source, h)),
-            1 / (h[:, None] * np.sqrt(pilot)),
-        )
+        of_value = np.sqrt(self.pilot_at_values(atoms, source, h))
+        of_point = 1 / (h[:, None] * np.sqrt(pilot))
         values, weights = np.broadcast_arrays(atoms.values, atoms.mass_array() * of_value)
         kernel, count, sums = self.pilot_kernel, values.shape[1], np.empty(pilot.shape)
         blocks = slices(atoms.rows, max(1, BLOCK // (count * len(x)))), slices(len(x), max(1, BLOCK // count))

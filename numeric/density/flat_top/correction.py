@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from numeric._generated import flat_top as generated
-from numeric.density.estimators.base import Estimator, Fit
+from numeric.density.estimators.base import DensityFit, Estimator, VarianceName
 from numeric.density.flat_top.cutoff import ROUGH, at_ceiling, empirical_cutoff
 from numeric.density.flat_top.kernel import flat_top_kernel, scaled_derivative
-from numeric.density.kernels import Kernel
-from numeric.density.sample import Sample, per_point
+from numeric.density.kernels import NumericKernel
+from numeric.density.sample import SortedSample, per_point
 from numeric.inputs import Array
 from numeric.quadrature import gauss_legendre
 
@@ -48,10 +48,10 @@ class FlatTopCorrected(Estimator):
         self.name, self.kernel, self.normal_scale = plain.name, plain.kernel, plain.normal_scale
         self.kernel_name, self.kernel_order = plain.kernel_name, plain.kernel_order
 
-    def for_variance(self, variance: str) -> Estimator:
+    def for_variance(self, variance: VarianceName) -> Estimator:
         return FlatTopCorrected(self.plain, moved=variance == "asymptotic")
 
-    def fit(self, sample: Sample, x: Array, h: Array) -> Fit:
+    def fit(self, sample: SortedSample, x: Array, h: Array) -> DensityFit:
         cutoff, moment = empirical_cutoff(sample), self.kernel.moment
         ratio = per_point(h) * per_point(cutoff)
         bias = generated.kernel_bias(ratio, moment, scaled_derivative(sample, 2, x, cutoff))
@@ -64,17 +64,16 @@ class FlatTopCorrected(Estimator):
         fit = self.plain.fit(sample, x, h)
         if self.moved:
             return replace(fit, shift=bias, notes=notes)
-        return Fit(fit.estimate - bias, corrected_kernel(self.kernel, ratio), notes=notes)
+        return DensityFit(fit.estimate - bias, corrected_kernel(self.kernel, ratio), notes=notes)
 
 
-def corrected_kernel(kernel: Kernel, ratio: Array) -> Kernel:
+def corrected_kernel(kernel: NumericKernel, ratio: Array) -> NumericKernel:
     """The corrected estimate's own kernel, where `ratio` is the bandwidth times the cutoff."""
     pilot = flat_top_kernel(2)
 
     def function(u: Array, ratio: Array) -> Array:
-        values = generated.corrected_kernel(
-            kernel.function(u), pilot.function(ratio * u), ratio, kernel.moment
-        )
+        plain, curvature = kernel.function(u), pilot.function(ratio * u)
+        values = generated.corrected_kernel(plain, curvature, ratio, kernel.moment)
         return np.where(np.abs(u) <= _REACH, values, 0)
 
     # Both kernels are even, so the overlap is twice that on one side.
@@ -84,6 +83,6 @@ def corrected_kernel(kernel: Kernel, ratio: Array) -> Kernel:
     roughness = generated.corrected_roughness(
         ratio, kernel.moment, kernel.roughness, overlap, pilot.roughness
     )
-    return Kernel(
+    return NumericKernel(
         function, _REACH, power_integrals=(1.0, roughness), parameters=(ratio,), continuous=kernel.continuous
     )

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from numeric.density.sample import Sample
+from numeric.density.sample import SortedSample
 from numeric.density.sums import BLOCK, slices
-from numeric.density.ties import without_spikes
+from numeric.density.ties import rows_without_spikes
 from numeric.inputs import Array
 
 # Frequencies are in units of 1/scale, where the scale is the interquartile range over 1.349.
@@ -19,7 +19,7 @@ ROUGH = (
 )
 
 
-def empirical_cutoff(sample: Sample, threshold: float | None = None) -> Array:
+def empirical_cutoff(sample: SortedSample, threshold: float | None = None) -> Array:
     """For each row, the frequency after which abs(mean(exp(isX))) stays under the threshold for a stretch.
 
     Point masses are left out, as they would keep it up for ever. Resamples keep their sample's cutoff: they
@@ -27,30 +27,29 @@ def empirical_cutoff(sample: Sample, threshold: float | None = None) -> Array:
     """
     source = sample.original()
     if source.binned or (source.values[:, 1:] == source.values[:, :-1]).any():
-        rows = (without_spikes(source.row(row)) for row in range(source.rows))
-        cutoff = np.concatenate([_cutoff(_few(row), threshold) for row in rows])
+        cutoff = np.concatenate([_cutoff(_as_atoms(row), threshold) for row in rows_without_spikes(source)])
     else:
         cutoff = _cutoff(source, threshold)
     return np.broadcast_to(np.minimum(cutoff, _ceiling(source)), sample.size.shape)
 
 
-def at_ceiling(sample: Sample, cutoff: Array) -> bool:
+def at_ceiling(sample: SortedSample, cutoff: Array) -> bool:
     """Whether the search was cut short for any row."""
     return bool((cutoff >= 0.999 * _ceiling(sample)).any())
 
 
-def _ceiling(sample: Sample) -> Array:
+def _ceiling(sample: SortedSample) -> Array:
     """The taper ends at twice the cutoff, and rounded data say nothing past pi over their unit."""
     spread = sample.spread.parent or sample.spread
     with np.errstate(divide="ignore"):
         return np.minimum(_HIGHEST / spread.quartile_scale, np.pi / (2 * spread.resolution))
 
 
-def _few(row: Sample) -> Sample:
+def _as_atoms(row: SortedSample) -> SortedSample:
     return row.atoms(row.spread.quartile_scale, fineness=_BINS_TO_A_SCALE) if row.binned else row
 
 
-def _cutoff(sample: Sample, given: float | None) -> Array:
+def _cutoff(sample: SortedSample, given: float | None) -> Array:
     centre, scale = sample.spread.centre[:, None], sample.spread.quartile_scale[:, None]
     standardized = np.clip(sample.values - centre, -1e15 * scale, 1e15 * scale) / scale
     # With the natural logarithm, the cutoff misses a mixture's detail and the corrected intervals cover less.
@@ -69,11 +68,11 @@ def _last_crossing(values: Array, masses: Array, threshold: Array, ceiling: Arra
         means = [np.multiply(terms, turn, out=terms).sum(axis=1) for _ in range(steps)]
         excess = np.hstack([excess, np.abs(means).T - threshold[:, None]])
         exceeded = np.cumsum(excess > 0, axis=1)
-        quiet = exceeded[:, steps:] == exceeded[:, :-steps]
-        found = quiet.any(axis=1)
-        if (found | (quiet.shape[1] * _STEP > ceiling)).all():
+        stays_under = exceeded[:, steps:] == exceeded[:, :-steps]
+        found = stays_under.any(axis=1)
+        if (found | (stays_under.shape[1] * _STEP > ceiling)).all():
             break
-    last = quiet[found].argmax(axis=1)
+    last = stays_under[found].argmax(axis=1)
     above, below = excess[found, last], excess[found, last + 1]
     crossing = ceiling.copy()
     crossing[found] = _STEP * (last + above / (above - below))

@@ -7,15 +7,15 @@ from typing import ClassVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from numeric.density.data import check_bandwidth, checked_sample, grid, within_reach
-from numeric.density.estimators.base import Fit
+from numeric.density.data import Evaluation, check_bandwidth, checked_sample, grid, within_reach
+from numeric.density.estimators.base import DensityFit
 from numeric.density.flat_top.cutoff import ROUGH, at_ceiling, empirical_cutoff
 from numeric.density.flat_top.kernel import MAX_DERIVATIVE, density_floor, flat_top_kernel, scaled_derivative
-from numeric.density.moments import Moments
-from numeric.density.notes import FEW, note_on_few, notes_on_data, notes_on_weights
-from numeric.density.sample import Sample, per_point
-from numeric.inputs import Array, integer, is_auto, points, positive
-from numeric.levels import Level
+from numeric.density.moments import FEW, KernelMoments
+from numeric.density.notes import notes_on_data, notes_on_few, notes_on_weights
+from numeric.density.sample import SortedSample, per_point
+from numeric.inputs import Array, Auto, NanPolicy, integer, is_auto, points, positive
+from numeric.levels import Alternative, Level
 from numeric.results import Interval
 
 
@@ -43,13 +43,13 @@ def flat_top_interval(
     x: ArrayLike | None = None,
     *,
     derivative: int = 0,
-    cutoff: float | str = "auto",
-    threshold: float | str = "auto",
+    cutoff: float | Auto = "auto",
+    threshold: float | Auto = "auto",
     weights: ArrayLike | None = None,
     confidence_level: float = 0.95,
-    alternative: str = "two-sided",
-    evaluation: str = "auto",
-    nan_policy: str = "raise",
+    alternative: Alternative = "two-sided",
+    evaluation: Evaluation = "auto",
+    nan_policy: NanPolicy = "raise",
     axis: int | None = None,
 ) -> FlatTopInterval:
     """The flat-top estimate of a density's r-th derivative at `x`, or on a grid, with Wald limits.
@@ -69,10 +69,8 @@ def flat_top_interval(
     """
     level = Level(confidence_level, alternative)
     derivative = integer(derivative, "derivative", 0, MAX_DERIVATIVE)
-    sample, batch, notes = checked_sample(
-        data, weights, None, nan_policy=nan_policy, axis=axis, evaluation=evaluation
-    )
-    asked = grid(sample, None) if x is None else points(x, "x")
+    sample, batch, notes = checked_sample(data, weights, None, nan_policy, axis, evaluation)
+    asked = grid(sample) if x is None else points(x, "x")
     at = within_reach(sample, asked.ravel())[0]
     chosen = _cutoff(sample, cutoff, threshold)
     if not (derivative + 1) * np.abs(np.log10(chosen)).max() < 280:
@@ -80,8 +78,8 @@ def flat_top_interval(
             f"derivative {derivative} is too large or small for a float; change the data's units"
         )
 
-    fit = Fit(scaled_derivative(sample, derivative, at, chosen), flat_top_kernel(derivative))
-    variance = Moments.of(fit, sample, at, 1 / chosen).variance("empirical")
+    fit = DensityFit(scaled_derivative(sample, derivative, at, chosen), flat_top_kernel(derivative))
+    variance = KernelMoments.of(fit, sample, at, 1 / chosen, "empirical").variance()
     estimate, error = per_point(chosen) ** derivative * np.array([fit.estimate, np.sqrt(variance)])
     domain = (-np.inf if derivative else 0, np.inf)
     low, high = level.limits(lambda z: estimate + z * error, domain)
@@ -97,11 +95,11 @@ def flat_top_interval(
         notes=(*notes, *_notes(sample, at, chosen, automatic=is_auto(cutoff))),
         derivative=derivative,
         cutoff=chosen.reshape(batch) if batch and is_auto(cutoff) else float(chosen[0]),
-        evaluation="binned" if sample.binned else "direct",
+        evaluation=sample.evaluation,
     )
 
 
-def _cutoff(sample: Sample, cutoff: float | str, threshold: float | str) -> Array:
+def _cutoff(sample: SortedSample, cutoff: float | Auto, threshold: float | Auto) -> Array:
     height = None if is_auto(threshold) else positive(threshold, "threshold")
     if height and height >= 1:
         raise ValueError(
@@ -116,11 +114,10 @@ def _cutoff(sample: Sample, cutoff: float | str, threshold: float | str) -> Arra
     return np.full(sample.rows, given)
 
 
-def _notes(sample: Sample, x: Array, cutoff: Array, *, automatic: bool) -> Iterator[str]:
+def _notes(sample: SortedSample, x: Array, cutoff: Array, *, automatic: bool) -> Iterator[str]:
     yield "Detail at frequencies above the cutoff is not estimated, and the limits do not allow for it."
     few = np.logical_or.reduce(scaled_derivative(sample, 0, x, cutoff) < FEW * density_floor(sample, cutoff))
-    if few.any():
-        yield note_on_few(few)
+    yield from notes_on_few(few)
     if automatic and at_ceiling(sample, cutoff):
         yield ROUGH
     yield from notes_on_weights(sample)

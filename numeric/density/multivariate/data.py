@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from numeric._generated.small_bias import MULTIVARIATE_NORMAL_SCALES
 from numeric.density.data import check_bandwidth, checked_sample, grid
-from numeric.density.sample import Sample
+from numeric.density.sample import SortedSample
 from numeric.inputs import Array, as_floats, choice, finite, observations, points
 
 MAX_VARIABLES = max(MULTIVARIATE_NORMAL_SCALES)
@@ -17,7 +17,7 @@ _GRID_POINTS = 4_096
 _WORST_CONDITION = 1e6  # of a bandwidth matrix whose rows have unit length
 
 
-def as_table(data: Any) -> Array:
+def as_table(data: ArrayLike) -> Array:
     """Floats, with a tuple of paired columns as a table, and a table of one column as that column."""
     if isinstance(data, tuple) and data and np.ndim(data[0]) == 1:
         columns = [as_floats(column, "data") for column in data]
@@ -30,16 +30,18 @@ def as_table(data: Any) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class Rows:
+class JointSample:
     """Complete rows with their masses, and each variable as a sample of its own."""
 
     values: Array
     masses: Array
-    margins: list[Sample]
+    margins: list[SortedSample]
     notes: tuple[str, ...]
 
     @classmethod
-    def checked(cls, table: Array, weights: Any, nan_policy: str, evaluation: str) -> "Rows":
+    def checked(
+        cls, table: Array, weights: ArrayLike | None, nan_policy: str, evaluation: str
+    ) -> "JointSample":
         if not 2 <= table.shape[1] <= MAX_VARIABLES or len(table) <= table.shape[1]:
             raise ValueError(
                 f"data has shape {table.shape}, but a joint density needs a row for each observation, "
@@ -47,18 +49,13 @@ class Rows:
                 "samples, name the observations' axis"
             )
         named = {f"column {i} of data": column for i, column in enumerate(table.T, 1)}
-        columns, notes = observations(
-            named | ({} if weights is None else {"weights": weights}), nan_policy=nan_policy
-        )
+        all_named = named if weights is None else {**named, "weights": weights}
+        columns, notes = observations(all_named, nan_policy=nan_policy)
         weights = None if weights is None else columns.pop()
         margins = []
         for name, column in zip(named, columns, strict=True):
             try:
-                margins.append(
-                    checked_sample(
-                        column, weights, None, nan_policy="raise", axis=None, evaluation=evaluation
-                    )[0]
-                )
+                margins.append(checked_sample(column, weights, None, "raise", None, evaluation)[0])
             except ValueError as error:
                 raise ValueError(str(error).replace("data is constant", f"{name} is constant")) from None
         masses = np.ones(len(columns[0])) if weights is None else weights / weights.max()
@@ -70,7 +67,7 @@ class Rows:
     def centre(self) -> Array:
         return np.concatenate([margin.spread.centre for margin in self.margins])
 
-    def points(self, x: Any) -> Array:
+    def points(self, x: ArrayLike | None) -> Array:
         """The points, with their coordinates on the last axis: those given, or else a grid."""
         dimension = len(self.margins)
         if x is None:
@@ -84,7 +81,7 @@ class Rows:
             )
         return given
 
-    def bandwidth_matrix(self, bandwidth: Any) -> Array:
+    def bandwidth_matrix(self, bandwidth: object) -> Array:
         """H, from a rule, a number, a number for each variable, or a matrix."""
         dimension = len(self.margins)
         if isinstance(bandwidth, str):

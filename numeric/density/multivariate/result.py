@@ -1,5 +1,6 @@
 """The result of `density_interval` for several variables, and its contour plot."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -30,7 +31,7 @@ class JointDensityInterval(DensityInterval):
     def options(self) -> dict[str, Any]:
         return {name: value for name, value in super().options().items() if name != "x"}
 
-    def plot(self, axes: "Axes | None" = None, *, label: Any = ("x1", "x2")) -> "Axes":
+    def plot(self, axes: "Axes | None" = None, *, label: Sequence[str] = ("x1", "x2")) -> "Axes":
         """Draw the estimate's contours, each in the strip where the interval holds its level."""
         if self.x.shape[-1] != 2:
             raise ValueError(f"a contour plot needs 2 variables, but there are {self.x.shape[-1]}")

@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 from functools import reduce
 from itertools import product
-from typing import Any
 
 import numpy as np
 
 from numeric.density.kernels import named_kernel
 from numeric.density.sums import BLOCK, slices
-from numeric.inputs import Array
+from numeric.inputs import Array, Mask
 
 MAX_PAIRS = 4_000_000_000  # of a point and a value near it, in one direct sum
 _REACH = 7.0  # in any coordinate, past which the kernel is under 1e-10 of its peak
@@ -55,7 +54,7 @@ def _all_pairs(values: Array, masses: Array, points: Array) -> Array:
     return named_kernel().function(0.0) ** values.shape[1] * sums
 
 
-def _near(values: Array, points: Array) -> np.ndarray:
+def _near(values: Array, points: Array) -> Mask:
     return ((values >= points.min(axis=0) - _REACH) & (values <= points.max(axis=0) + _REACH)).all(axis=1)
 
 
@@ -93,7 +92,7 @@ def binned_sums(values: Array, masses: Array, points: Array, *, rough: bool = Fa
     return sums
 
 
-def _rows(table: Array, chosen: Any) -> Array:
+def _rows(table: Array, chosen: Mask | np.bool_) -> Array:
     """Some rows, with each column still together in memory."""
     return table.T.compress(chosen, axis=1).T
 

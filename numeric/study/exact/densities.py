@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from numeric.density.data import checked_sample
-from numeric.density.interval import density_interval
-from numeric.density.kernels import Kernel
-from numeric.density.moments import Moments
-from numeric.density.options import BOOTSTRAP_METHODS, Options, resolve_options
+from numeric.density.kernels import NumericKernel
+from numeric.density.moments import KernelMoments
+from numeric.density.options import DensityOptions
+from numeric.density.request import DensityRequest, resolve_options
 from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.populations.adapters import Univariate
@@ -41,7 +41,7 @@ def density_problems(
     """
     resolved = _resolved(options, level)
     obstacles = {
-        "resampling": resolved.simultaneous or resolved.method in BOOTSTRAP_METHODS,
+        "resampling": resolved.resampled,
         "the smoothed variance": resolved.variance == "smoothed",
         "a correction to the empirical variance's pivot": resolved.variance == "empirical" and resolved.order,
     }
@@ -67,21 +67,23 @@ def smoothed_density(population: Univariate, x: Array, options: dict[str, Any]) 
 
 
 def _terms(
-    population: Univariate, x: Array, options: Options, bounds: Any
-) -> Iterator[tuple[Kernel, Summand]]:
+    population: Univariate, x: Array, options: DensityOptions, bounds: Any
+) -> Iterator[tuple[NumericKernel, Summand]]:
     """The kernel at each point, which differs near a bound, and one observation's term."""
     # With a fixed bandwidth neither depends on the data, so any two values in range will do.
     quartiles = population.ppf([0.25, 0.75])
-    sample = checked_sample(quartiles, None, bounds, nan_policy="raise", axis=None, evaluation="direct")[0]
+    sample = checked_sample(quartiles, None, bounds, "raise", None, "direct")[0]
     if sample.bounds and not sample.bounds[0] <= x.min() <= x.max() <= sample.bounds[1]:
         raise ValueError("x must lie within the bounds; outside them the interval is 0 to 0")
-    bandwidths = np.broadcast_to(options.rule(sample, options.estimator, x).ravel(), x.shape)
+    bandwidths = np.broadcast_to(options.bandwidths(sample, x).ravel(), x.shape)
     for point, h in zip(x.tolist(), bandwidths.tolist(), strict=True):
         kernel = options.estimator.fit(sample, np.array([point]), np.array([h])).kernel
         yield kernel, Summand(population, kernel, point, h)
 
 
-def _problem(summand: Summand, n: int, truth: float, limits: Limits, options: Options | None) -> Problem:
+def _problem(
+    summand: Summand, n: int, truth: float, limits: Limits, options: DensityOptions | None
+) -> Problem:
     h, empirical = summand.bandwidth, options is not None and options.variance == "empirical"
     # A standard error that goes as the estimate's square root lifts a far smaller estimate to the truth.
     floor = _NEGLIGIBLE * truth * (1 if empirical else min(1, truth * n * h))
@@ -96,26 +98,30 @@ def _problem(summand: Summand, n: int, truth: float, limits: Limits, options: Op
     return Problem(limits, truth, law, predicted, h)
 
 
-def _limits(options: Options, kernel: Kernel, n: int, h: float, *means: Array) -> tuple[Array, Array]:
+def _limits(
+    options: DensityOptions, kernel: NumericKernel, n: int, h: float, *means: Array
+) -> tuple[Array, Array]:
     """What `density_interval` gives for any sample whose terms have this mean, and this mean square."""
-    moments = Moments(
-        means[0][None], np.array(h), np.array(float(n)), kernel, lambda i: means[i - 1] * h ** (i - 1)
+    moments = KernelMoments(
+        means[0][None],
+        np.array(h),
+        np.array(float(n)),
+        kernel,
+        lambda i: means[i - 1] * h ** (i - 1),
+        options.variance,
     )
-    low, high = options.level.limits(options.construction(moments).limit, (0, np.inf))
-    return np.minimum(low, high)[0], np.maximum(low, high)[0]
+    low, high = options.ends(options.limit(moments))
+    return low[0], high[0]
 
 
-def _resolved(options: dict[str, Any], level: Level) -> Options:
-    defaults = density_interval.__kwdefaults__ or {}
-    allowed = set(inspect.signature(resolve_options).parameters) & set(defaults)
-    if unknown := sorted(set(options) - allowed - {"bounds"}):
+def _resolved(options: dict[str, Any], level: Level) -> DensityOptions:
+    if unknown := sorted(set(options) - set(inspect.signature(DensityRequest).parameters)):
         raise TypeError(f"{unknown[0]} is not an option of a density interval's exact coverage")
     if isinstance(options.get("bandwidth", "auto"), str):
         raise ValueError(
             f"an estimate's exact law and mean need a number for the bandwidth; for a rule, {_SIMULATE}"
         )
-    named = {name: options.get(name, defaults[name]) for name in allowed}
-    resolved = resolve_options(**named, level=level, bounded=options.get("bounds") is not None)
+    resolved = resolve_options(DensityRequest(**options), level, bounded=options.get("bounds") is not None)
     if not resolved.estimator.linear or resolved.bias == "flat-top":
         subject = f"the {resolved.estimator.name} estimator with bias={resolved.bias!r}"
         raise ValueError(f"{subject} is not a plain kernel sum, and has no exact law; {_SIMULATE}")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from numeric.density.kernels import Kernel
+from numeric.density.kernels import NumericKernel
 from numeric.inputs import Array
 from numeric.populations.adapters import Univariate
 from numeric.quadrature import gauss_legendre
@@ -17,7 +17,7 @@ class Summand:
     """The law of Y. Outside the kernel's reach, Y is zero."""
 
     population: Univariate
-    kernel: Kernel
+    kernel: NumericKernel
     x: float
     bandwidth: float
 

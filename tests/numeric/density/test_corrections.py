@@ -3,9 +3,10 @@ import pytest
 from scipy import integrate, optimize, stats
 
 import numeric as nm
-from numeric.density.kernels import Kernel
-from numeric.density.methods import Construction
-from numeric.density.moments import Moments
+from numeric.density.kernels import NumericKernel
+from numeric.density.moments import KernelMoments
+from numeric.density.request import DensityRequest, resolve_options
+from numeric.levels import Level
 
 DATA = np.random.default_rng(0).gamma(4, size=400)
 X, H = 3.5, 0.5
@@ -109,12 +110,16 @@ def test_the_notes_interval_is_scipys_estimate_with_the_leading_variance():
 
 def gamma_coverage_error(m, method, order, symmetric):
     """With B0r = (r - 1)! the estimate has the cumulants of a mean of m exponentials."""
-    kernel, law = Kernel(np.exp, power_integrals=(1, 1, 2, 6)), stats.gamma(m, scale=1 / m)
+    kernel, law = NumericKernel(np.exp, power_integrals=(1, 1, 2, 6)), stats.gamma(m, scale=1 / m)
+    request = DensityRequest(method=method, variance="asymptotic", order=order, symmetric=symmetric)
+    options = resolve_options(request, Level(), bounded=False)
 
     def below(z):
         def miss(estimate):
-            moments = Moments(np.array([estimate]), np.ones(1), np.array([m]), kernel, np.zeros)
-            return Construction(moments, method, "asymptotic", order, symmetric).limit(z)[0] - 1
+            moments = KernelMoments(
+                np.array([estimate]), np.ones(1), np.array([m]), kernel, np.zeros, "asymptotic"
+            )
+            return options.limit(moments)(z)[0] - 1
 
         return law.cdf(optimize.brentq(miss, 0.5, 2, xtol=1e-15))
 

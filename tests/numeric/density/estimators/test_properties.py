@@ -10,7 +10,7 @@ import numeric as nm
 from numeric.density.bandwidths.plug_in import plug_in_bandwidth
 from numeric.density.estimators import piloted
 from numeric.density.kernels import named_kernel
-from numeric.density.sample import Sample
+from numeric.density.sample import SortedSample
 from numeric.density.spread import Spread
 
 NAMES = [
@@ -132,10 +132,10 @@ def test_the_percentile_interval_chooses_the_bandwidth_again_for_each_resample(e
 
 @pytest.mark.parametrize("outlier", [0.0, 1e6])
 def test_resamples_that_share_their_values_each_get_their_own_plug_in_bandwidth(outlier):
-    sample = Sample.of(np.append(SMALL, outlier)[None])
+    sample = SortedSample.of(np.append(SMALL, outlier)[None])
     masses, size = np.random.default_rng(0).multinomial(61, np.full(61, 1 / 61), 20) / 61, np.full(20, 61.0)
     spread = Spread(sample.values, masses, size, parent=sample.spread)
-    resamples = Sample(sample.values, masses, size, binned=False, known_spread=spread)
+    resamples = SortedSample(sample.values, masses, size, binned=False, known_spread=spread)
     each = [plug_in_bandwidth(resamples.row(row), named_kernel())[0] for row in range(20)]
     assert plug_in_bandwidth(resamples, named_kernel()) == pytest.approx(each, rel=5e-3)
 
