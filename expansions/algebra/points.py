@@ -28,13 +28,18 @@ class Point:
             elif symbol.name == "n" and symbol.is_positive and (self.variables or self.number < _EASY):
                 self.values[symbol] = sp.Integer(self.size if self.variables else 10 * (self.number + 1))
             else:
-                self.values[symbol] = self._draw(symbol, rng)
+                value = self._draw(symbol, rng)
+                is_small_size = symbol.name == "n" and symbol.is_positive and value.is_Rational and value < 10
+                self.values[symbol] = sp.ceiling(value) if is_small_size else value
         return self.values[symbol]
 
     def function_value(self, call: sp.Expr, place: Hashable) -> sp.Rational:
         """The value of an unknown function, which depends only on the `place`."""
         if place not in self._functions:
-            self._functions[place] = self._draw(sp.Symbol("f"), random.Random(f"{self.number} {place}"))
+            like = sp.Symbol(
+                "f", positive=call.is_positive, negative=call.is_negative, integer=call.is_integer
+            )
+            self._functions[place] = self._draw(like, random.Random(f"{self.number} {place}"))
         self.values[call] = self._functions[place]
         return self._functions[place]
 

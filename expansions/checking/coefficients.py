@@ -1,5 +1,7 @@
 """Which coefficients of two formulas differ."""
 
+from dataclasses import replace
+
 import sympy as sp
 
 from expansions.checking import proof
@@ -27,17 +29,17 @@ def paired(sides: Sides) -> list[Coefficient]:
     return [Coefficient(m, left.get(m, sp.S.Zero), right.get(m, sp.S.Zero)) for m in monomials]
 
 
-def differing(pairs: list[Coefficient], sides: Sides, tolerance: float) -> tuple[Coefficient, ...] | None:
+def differing(pairs: list[Coefficient], sides: Sides) -> tuple[Coefficient, ...] | None:
     """The pairs that are shown to differ; None if there is none, but some are left in doubt."""
     wrong, tested, doubtful = [], 0, False
     for pair in pairs:
         _, claimed, derived = pair
         if claimed.is_Rational and derived.is_Rational:
-            differs = abs(claimed - derived) > sp.Rational(tolerance) * max(abs(claimed), abs(derived))
+            differs = abs(claimed - derived) > sp.Rational(sides.rtol) * max(abs(claimed), abs(derived))
         elif proof.is_zero(claimed - derived):
             differs = False
         elif tested < _MOST_TESTED:
-            found = trial(claimed, derived, sides.variables, tolerance)
+            found = trial(replace(sides, claimed=claimed, derived=derived))
             differs = found.counterexample is not None
             tested, doubtful = tested + (not differs), doubtful or not (differs or found.agreed)
         else:

@@ -1,94 +1,197 @@
-"""A claim about a statistic, rewritten in the symbols that the statistic's expansion uses."""
+"""Every notation for moments and cumulants, rewritten in one: means, standard deviations and shapes."""
 
 import re
+from collections.abc import Iterable, Mapping
 from math import comb, prod
 
 import sympy as sp
 
-from expansions.algebra.indices import Index, as_index, below
+from expansions.algebra.indices import MAX_MOMENT_ORDER, Index, as_index, below
 from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial, Ring
+from expansions.algebra.symbols import n
 from expansions.checking.proof import multiplied_out
 from expansions.distributions.parameters import Kind, Notation, Parameter
 from expansions.formulas.mean import E
 from expansions.formulas.parser import plain
-from expansions.statistics.expansion import Expansion, derivation_of
+from expansions.statistics.derivation import Basis
 
-_INDEXED = re.compile(r"(alpha|lambda|mu|m|kappa|k)([0-9]{1,2}|(?:_[0-9]{1,2})+)")
+_INDEXED = re.compile(r"(alpha|lambda|mu|m|kappa|k)([0-9]{1,3}|(?:_[0-9]{1,2})+)")
+_OF_VARIABLE = re.compile(r"(?:mu|sigma)(?:_([^\W\d]\w*))?")
+_GREEK = str.maketrans(dict(zip("αλμκσρ", ("alpha", "lambda", "mu", "kappa", "sigma", "rho"), strict=True)))
+_FIRST_FREE = {"alpha": 3, "lambda": 3, "mu": 2}  # below these orders the value is 0 or 1 by definition
 
 
-def basis_of(claimed: sp.Expr) -> str:
-    """The basis that keeps the claim's own symbols, where it has any."""
-    letters = {match[1] for s in claimed.free_symbols if (match := _INDEXED.fullmatch(s.name))}
+def letter_and_index(symbol: sp.Symbol, width: int = 1) -> tuple[str, Index]:
+    """("mu", (2, 1)) for mu_2_1, and for mu21 if there are two variables; ("", ()) for other symbols."""
+    if not (match := _INDEXED.fullmatch(symbol.name.translate(_GREEK))):
+        return "", ()
+    parts = match[2].strip("_").split("_")
+    return match[1], tuple(map(int, parts[0] if len(parts) == 1 and len(parts[0]) == width else parts))
+
+
+def basis_of(formula: sp.Basic) -> Basis:
+    """The basis that keeps the formula's own symbols, where it has any."""
+    letters = {letter_and_index(symbol)[0] for symbol in formula.free_symbols} - {""}
     if letters & {"lambda", "kappa", "k"}:
         return "cumulants"
-    return "moments" if letters or claimed.has(E) else "auto"
+    return "moments" if letters or formula.has(E) else "auto"
 
 
-def in_terms_of(expansion: Expansion, claimed: sp.Expr) -> sp.Expr:
-    """Rewrite means, moments and cumulants in the legend's symbols, and put in whatever is given."""
-    derivation = derivation_of(expansion)
-    given = derivation.given
-    moments = _Moments(given.notation, "moment" if given.is_distribution else given.kind)
-    own = {symbol.name for value in given.known.values() for symbol in value.atoms(sp.Symbol)}
-    flat = multiplied_out(plain(claimed), set(expansion.variables))
-    parts = [*flat.atoms(E), *(symbol for symbol in flat.free_symbols if symbol.name not in own)]
-    rewritten = {part: moments.meaning(part) for part in parts}
-    used = {p.symbol: p for p in moments.used if p.symbol.name not in own or given.is_distribution}
-    population = derivation.sample.population
-    present = sp.Tuple(*rewritten.values()).free_symbols
-    values = {symbol: given.value_of(p, population) for symbol, p in used.items() if symbol in present}
-    return flat.xreplace({part: value.xreplace(values) for part, value in rewritten.items()})
+class Moments:
+    """Every kind of moment, in means, standard deviations and the standardized shapes of one `kind`.
 
+    The symbols whose names are in `kept` stand for something else. `parameters` holds those met so far.
+    """
 
-class _Moments:
-    """Every kind of moment, in means, standard deviations and the standardized shapes of one `kind`."""
-
-    def __init__(self, notation: Notation, kind: Kind) -> None:
-        self.notation, self.kind, self.ring = notation, kind, Ring()
-        count = len(self.notation.quantities)
-        self.means = [self.notation.mean(i) for i in range(count)]
-        self.deviations = [self.notation.deviation(i) for i in range(count)]
+    def __init__(self, notation: Notation, kind: Kind, kept: Iterable[str] = ()) -> None:
+        self.notation, self.kind, self.kept, self.ring = notation, kind, set(kept), Ring()
+        self.variables = sp.Tuple(*notation.quantities).free_symbols
+        count = len(notation.quantities)
+        self.means = [notation.mean(i) for i in range(count)]
+        self.deviations = [notation.deviation(i) for i in range(count)]
         pairs = [tuple(int(k in (i, j)) for k in range(count)) for j in range(count) for i in range(j)]
-        self.used = [*self.means, *self.deviations, *(self.notation.shape(kind, pair) for pair in pairs)]
+        named = [*self.means, *self.deviations, *(notation.shape(kind, pair) for pair in pairs)]
+        self.parameters = {p.symbol: p for p in named}
+        self._by_name = {p.symbol.name: p for p in named}
+        self._by_name |= {"_".join([p.symbol.name.split("_")[0], *map(str, p.of)]): p for p in named}
         self.moment = self._shape if kind == "moment" else moments_from(self._shape, self.ring.dot)
         self.cumulant = cumulants_from(self._shape, self.ring.dot) if kind == "moment" else self._shape
 
-    def meaning(self, part: sp.Expr) -> sp.Expr:
-        """A mean or a symbol, rewritten if it is one of these moments."""
-        if isinstance(part, E):
-            powers, quantities = part.args[0].as_powers_dict(), self.notation.quantities
-            index = tuple(powers.get(quantity, 0) for quantity in quantities)
-            whole = all(sp.S(k).is_Integer and k >= 0 for k in index) and set(powers) <= set(quantities)
-            single = tuple(int(quantity == part.args[0]) for quantity in quantities)
-            return self._raw(single if any(single) else as_index(index)) if whole or any(single) else part
-        if named := [parameter for parameter in self.used if parameter.symbol.name == part.name]:
-            return named[0].symbol
-        match = _INDEXED.fullmatch(part.name)
-        index = tuple(map(int, match[2].strip("_").split("_"))) if match else ()
-        if not (match and any(index) and len(index) == len(self.means)):
-            return part
-        return self._by_letter(match[1], as_index(index))
+    def rewritten(self, formula: sp.Expr) -> sp.Expr:
+        """The formula, with each mean or symbol that is one of these moments in the `parameters`."""
+        inside = {symbol for mean in formula.atoms(E) for symbol in mean.free_symbols} - {n}
+        varying = {s: plain(s) for s in inside if not (s.is_Dummy or s.name in self.kept or self.index(s))}
+        flat = multiplied_out(formula.xreplace(varying), {*varying.values()}) if inside else formula
+        parts = [*flat.atoms(E), *flat.free_symbols]
+        return flat.xreplace({part: self._meaning(part) for part in parts if self.index(part)})
 
-    def _by_letter(self, letter: str, index: Index) -> sp.Expr:
+    def index(self, part: sp.Expr) -> Index:
+        """The order of the moment for which a mean or a symbol stands; () if it stands for none."""
+        quantities = self.notation.quantities
+        if isinstance(part, E):
+            powers = {part.args[0]: 1} if part.args[0] in quantities else part.args[0].as_powers_dict()
+            whole = set(powers) <= set(quantities) and all(
+                sp.S(k).is_Integer and k > 0 for k in powers.values()
+            )
+            return tuple(int(powers.get(quantity, 0)) for quantity in quantities) if whole else ()
+        if part.name in self.kept or plain(part) in self.variables:
+            return ()
+        if named := self._by_name.get(part.name.translate(_GREEK)):
+            return tuple(k * (1 + (named.kind == "deviation")) for k in named.powers_in(quantities))
+        index = letter_and_index(part, len(quantities))[1]
+        return index if 0 < sum(index) <= MAX_MOMENT_ORDER and len(index) == len(quantities) else ()
+
+    def solved(self, values: Mapping[sp.Expr, sp.Expr]) -> dict[sp.Symbol, sp.Expr]:
+        """The values of the `parameters` that give these moments these values: lambda3 = 0 for mu3 = 0."""
+        equations = []
+        for key, value in values.items():
+            moment = sp.expand(self.rewritten(key))
+            if not moment.free_symbols:
+                raise ValueError(f"{key} is {moment} by definition, and cannot be given")
+            highest = max(moment.free_symbols, key=lambda symbol: self._rank(self.parameters[symbol]))
+            circular = self.rewritten(value).has(highest)
+            equations.append((highest, key, moment, value if circular else self.rewritten(value)))
+        found: dict[sp.Symbol, sp.Expr] = {}
+        for symbol, key, moment, value in sorted(equations, key=lambda e: self._rank(self.parameters[e[0]])):
+            if symbol in found:
+                raise ValueError(
+                    f"{key} and another of the given moments both fix {symbol}; give one of them"
+                )
+            # Each moment is linear in its highest parameter, or in the square of a standard deviation.
+            slope, *lower = sp.Poly(moment, symbol).all_coeffs()
+            root = ((value - lower[-1]) / slope) ** sp.Rational(1, len(lower))
+            found[symbol] = root.xreplace(found)
+        return {symbol: value.xreplace(found | {symbol: symbol}) for symbol, value in found.items()}
+
+    def in_means(self, formula: sp.Expr) -> sp.Expr:
+        """The formula in E(...) alone, so that one sample gives these moments and any other means."""
+        central = Moments(self.notation, "moment", self.kept)
+        rewritten = central.rewritten(formula)
+        return rewritten.xreplace({symbol: _in_means(p) for symbol, p in central.parameters.items()})
+
+    def _rank(self, parameter: Parameter) -> tuple[int, int]:
+        return sum(parameter.powers), parameter.kind == "deviation"
+
+    def _meaning(self, part: sp.Expr) -> sp.Expr:
+        if part.is_Symbol and (named := self._by_name.get(part.name.translate(_GREEK))):
+            return named.symbol
+        letter, index = "m" if isinstance(part, E) else letter_and_index(part)[0], as_index(self.index(part))
         if letter == "m" or (letter in ("k", "kappa") and sum(index) == 1):
-            return self._raw(index)
+            return sp.Add(*(self._binomial_term(index, central) for central in below(index)))
         shape = (self.moment if letter in ("alpha", "mu") else self.cumulant)(index).to_sympy()
         return shape if letter in ("alpha", "lambda") else shape * _power(self.deviations, index)
 
-    def _raw(self, index: Index) -> sp.Expr:
-        def term(central: Index) -> sp.Expr:
-            rest = tuple(k - j for k, j in zip(index, central, strict=True))
-            scale = _power(self.means, rest) * _power(self.deviations, central)
-            return prod(map(comb, index, central)) * scale * self.moment(central).to_sympy()
-
-        return sp.Add(*map(term, below(index)))
+    def _binomial_term(self, index: Index, central: Index) -> sp.Expr:
+        rest = tuple(k - j for k, j in zip(index, central, strict=True))
+        scale = _power(self.means, rest) * _power(self.deviations, central)
+        return prod(map(comb, index, central)) * scale * self.moment(central).to_sympy()
 
     def _shape(self, index: Index) -> Polynomial:
         if sum(index) == max(index) <= 2:
             return self.ring(int(sum(index) != 1))
-        self.used.append(self.notation.shape(self.kind, index))
-        return self.ring(self.used[-1].symbol)
+        parameter = self.notation.shape(self.kind, index)
+        self.parameters[parameter.symbol] = parameter
+        return self.ring(parameter.symbol)
+
+
+def moments_in(*formulas: sp.Expr) -> Moments:
+    """The moments of which formulas speak, where no statistic says what the variables are.
+
+    A letter that is used as in mu1 - mu2, or in lambda1 + lambda2, numbers something other than moments.
+    """
+    both = plain(sp.Tuple(*formulas))
+    outside = _outside_means(both)
+    inside = both.free_symbols - outside - {plain(n)}
+    variables = {symbol for symbol in inside if not _OF_VARIABLE.fullmatch(symbol.name.translate(_GREEK))}
+    indexed = {s: parts for s in both.free_symbols - variables if (parts := letter_and_index(s))[0]}
+    single = ((letter, index[0]) for letter, index in indexed.values() if len(index) == 1)
+    other = {letter for letter, order in single if order < _FIRST_FREE.get(letter, 1)}
+    width = max((len(index) for _, index in indexed.values()), default=1)
+    if len(variables) < width:
+        labels = {match[1] for s in outside if (match := _OF_VARIABLE.fullmatch(s.name)) and match[1]}
+        named = variables | set(map(sp.Symbol, labels))
+        usual = "XYZ"[:width] if width <= 3 else [f"X{i + 1}" for i in range(width)]
+        variables = named if len(named) == width > 1 else set(map(sp.Symbol, usual))
+    kept = {symbol.name for symbol, (letter, _) in indexed.items() if letter in other}
+    kind: Kind = "cumulant" if basis_of(formulas[-1]) == "cumulants" else "moment"
+    return Moments(Notation(sorted(variables, key=str), set()), kind, kept)
+
+
+def in_one_notation(*formulas: sp.Expr) -> tuple[sp.Expr, ...]:
+    """The formulas, rewritten if they have two names for moments of one order, or both symbols and means."""
+    moments, both = moments_in(*formulas), plain(sp.Tuple(*formulas))
+    indices = [index for symbol in both.free_symbols if (index := moments.index(symbol))]
+    averaged = any(mean.free_symbols & moments.variables for mean in both.atoms(E))
+    if len(set(indices)) == len(indices) and not (indices and averaged):
+        return formulas
+    rewritten = tuple(map(moments.rewritten, formulas))
+    return tuple(map(moments.in_means, formulas)) if sp.Tuple(*rewritten).has(E) else rewritten
+
+
+def inequalities(symbols: Iterable[sp.Symbol]) -> list[sp.Expr]:
+    """Quantities in these symbols that are positive for every distribution with three values or more."""
+    named = {symbol.name: symbol for symbol in symbols}
+    skewness = named.get("lambda3", named.get("alpha3", 0))
+    lowest = dict.fromkeys(["kappa2", "k2"] + ["mu2", "mu4"] * ("mu1" not in named), 0)
+    lowest |= {"alpha4": skewness**2 + 1, "lambda4": skewness**2 - 2}
+    return [named[name] - low for name, low in lowest.items() if name in named]
+
+
+def _outside_means(formulas: sp.Tuple) -> set[sp.Symbol]:
+    return (
+        formulas.xreplace(dict.fromkeys(formulas.atoms(E), sp.Dummy())).free_symbols & formulas.free_symbols
+    )
+
+
+def _in_means(parameter: Parameter) -> sp.Expr:
+    if parameter.kind == "mean":
+        return E(parameter.of[0])
+    deviations = [sp.sqrt(E(quantity**2) - E(quantity) ** 2) for quantity in parameter.of]
+    if parameter.kind == "deviation":
+        return deviations[0]
+    central = sp.Mul(*((q - E(q)) ** k for q, k in zip(parameter.of, parameter.powers, strict=True)))
+    return E(central) / sp.Mul(*map(pow, deviations, parameter.powers))
 
 
 def _power(parameters: list[Parameter], index: Index) -> sp.Expr:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import sympy as sp
 
+from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.distributions import read_given
 from expansions.statistics.expansion import Expansion, expand
 
@@ -16,6 +17,11 @@ class Part(NamedTuple):
     attribute: str
     letter: str = ""
     lag: int = 0
+
+    @property
+    def name(self) -> str:
+        """What the part is called in `PARTS`."""
+        return self.attribute.removesuffix("_terms").replace("_", "-")
 
 
 PARTS = {
@@ -64,22 +70,40 @@ class Term(NamedTuple):
         """The lowest order at which the formula has its leading term."""
         return max(self.number - self.part.lag, 1)
 
-    def order_for(self, power_of_n: sp.Rational) -> int:
-        """The order at which the formula, if it is a series in n, runs as far as this power."""
-        cumulant = {"bias": 1, "variance": 2, "cumulants": 0, "statistic_cumulants": self.number}
-        if self.part.attribute not in cumulant:
-            return self.least_order
-        return max(self.least_order, int(-2 * power_of_n) - cumulant[self.part.attribute])
+    @property
+    def cumulant(self) -> int:
+        """Which cumulant the formula is, if it is a series in n; otherwise 0."""
+        return self.number if self.part.lag else {"bias": 1, "variance": 2}.get(self.part.attribute, 0)
 
-    def of(self, expansion: Any) -> sp.Expr:
+    @property
+    def is_of_pivot(self) -> bool:
+        """Whether it is a cumulant of T, and not of the statistic."""
+        return self.part.attribute == "cumulants"
+
+    @property
+    def first_order(self) -> int:
+        """The order of a series' first term, apart from the statistic's value. Every second order has one."""
+        return abs(self.cumulant - 2)
+
+    def power_at(self, order: int) -> sp.Rational:
+        """The power of n that a series reaches at this order."""
+        return -sp.Rational(order + (0 if self.is_of_pivot else self.cumulant), 2)
+
+    def require_order(self, order: int) -> None:
+        """Refuse an order at which there is no such formula."""
+        if self.number - self.part.lag > order:
+            raise ValueError(f"{self} needs order {self.least_order}, but the order is {order}")
+
+    def of(self, expansion: EdgeworthSeries) -> sp.Expr:
         """The formula."""
         if not hasattr(type(expansion), self.part.attribute):
             raise ValueError(f"an expansion from cumulants has no {self.part.attribute}; it has no statistic")
+        self.require_order(expansion.order)
         value = getattr(expansion, self.part.attribute)
-        if self.part.letter and self.number > len(value):
-            name = f"{self.part.letter}{self.number}"
-            raise ValueError(f"{name} needs order {self.least_order}, but the order is {expansion.order}")
         return value[self.number - 1] if self.part.letter else value
+
+    def __str__(self) -> str:
+        return f"{self.part.letter}{self.number}" if self.part.letter else self.part.name
 
 
 def expansion_of(statistic: str | sp.Expr, given: Mapping[Any, Any] | None, **options: Any) -> Expansion:

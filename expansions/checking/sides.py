@@ -1,117 +1,124 @@
 """The two formulas of a check, read and put into one set of symbols."""
 
 import re
-from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import NamedTuple
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
-from expansions.algebra.arguments import Progress
 from expansions.algebra.symbols import n, x
 from expansions.checking import proof
-from expansions.checking.notation import basis_of, in_terms_of
-from expansions.checking.parts import Term, expansion_of
-from expansions.edgeworth.terms import EdgeworthSeries
+from expansions.checking.notation import in_one_notation, inequalities
+from expansions.checking.subject import Subject
+from expansions.formulas.calls import Functions
 from expansions.formulas.mean import E
-from expansions.formulas.named import formula_of
-from expansions.formulas.parser import as_expression, plain
-from expansions.statistics.expansion import Expansion
+from expansions.formulas.parser import as_expression
+
+Formula = str | sp.Expr | float
 
 _POSITIVE = re.compile(r"n|h|sigma(_\w+|\d*)")
+_BIG_O = sp.Function("O")
+_FLOAT_RTOL = 1e-12
+_QUADRATURE_RTOL = 1e-9  # for a formula that was derived from moments found numerically
+
+
+class Written(NamedTuple):
+    """A formula, and the power of n in the O(...) that follows it, if there is one."""
+
+    formula: sp.Expr
+    remainder: sp.Rational | None
 
 
 @dataclass(frozen=True)
 class Sides:
-    """The `variables` are the symbols inside means."""
+    """The `variables` are the symbols inside means. The formulas apply where the `conditions` are positive.
+
+    They are not `exact` if the derived one rests on numerical integration, and then nothing is proved.
+    """
 
     claimed: sp.Expr
     derived: sp.Expr
     variables: set[sp.Symbol]
-    has_floats: bool
-    has_decimals: bool
-    notes: tuple[str, ...]
+    conditions: tuple[sp.Expr, ...]
+    rtol: float
+    exact: bool
 
     def flat(self, formula: sp.Expr) -> sp.Expr:
         """The formula, with its means multiplied out."""
         return proof.multiplied_out(formula, self.variables) if self.variables else formula
 
-
-def read_sides(
-    claimed: Any,
-    derived: Any,
-    term: str | None,
-    options: dict[str, Any],
-    positive: Iterable[str],
-    progress: Progress | None,
-) -> Sides:
-    """Read what `check` was given. The `options` are those that describe a statistic's expansion."""
-    named = [name for name, value in options.items() if value is not None and value is not False]
-    if named and (term is None or isinstance(derived, EdgeworthSeries)):
-        raise ValueError(f"{named[0]} goes with a statistic and a term, such as 'mean' and the term 'p1'")
-    functions = {f.name: f.func for f in derived.atoms(AppliedUndef)} if isinstance(derived, sp.Expr) else {}
-    left = _read(claimed, "claimed", functions)
-    notes: tuple[str, ...] = ()
-    if term is not None:
-        left, derived, notes = _term_of(left, derived, Term.named(term), options, progress)
-    elif isinstance(derived, EdgeworthSeries) or (isinstance(derived, str) and _is_name(derived, left)):
-        raise ValueError("say which term to compare the claim with, such as the term 'p1', 'q2' or 'bias'")
-    right = _read(derived, "derived", functions)
-    symbols = _shared_symbols(left, right, [positive] if isinstance(positive, str) else list(positive))
-    left, right = left.xreplace(symbols), right.xreplace(symbols)
-    has_floats = any(_has_floats(side) for side in (claimed, derived))
-    has_decimals = has_floats or any(isinstance(side, str) and "." in side for side in (claimed, derived))
-    return Sides(left, right, _variables(sp.Tuple(left, right)), has_floats, has_decimals, notes)
+    def are_identical(self) -> bool:
+        """Whether algebra shows them to be equal."""
+        difference = self.flat(self.claimed) - self.flat(self.derived)
+        # The algebra takes the square of a sign to be 1, so each sign's zero is a case apart.
+        zeros = (difference.xreplace({s: sp.S.Zero, s.args[0]: sp.S.Zero}) for s in difference.atoms(sp.sign))
+        cases = [difference, *(case for case in zeros if not case.has(sp.nan, sp.zoo))]
+        return all(map(proof.is_zero, cases))
 
 
-def _read(formula: Any, side: str, functions: dict[str, Any]) -> sp.Expr:
+@dataclass(frozen=True)
+class Reading:
+    """How the formulas of one check are to be understood."""
+
+    positive: frozenset[str]
+    rtol: float | None
+    has_floats: bool
+    subject: Subject | None = None
+
+    def sides(self, claimed: sp.Expr, derived: sp.Expr) -> Sides:
+        """A claim as it was written, and a derived formula, in the same symbols."""
+        conditions: list[sp.Expr] = []
+        if self.subject is None:
+            claimed, derived = in_one_notation(claimed, derived)
+        else:
+            claimed, conditions = self.subject.rewritten(claimed), self.subject.conditions
+            if claimed.has(E) and not self.subject.unknown(claimed):
+                claimed, derived = map(self.subject.moments.in_means, (claimed, derived))
+        exact = self.subject is None or not derived.has(sp.Float)
+        both = sp.Tuple(as_expression(claimed), as_expression(derived))
+        symbols = self._shared_symbols(both.free_symbols | sp.Tuple(*conditions).free_symbols)
+        both = both.xreplace(symbols)
+        moments = (s for s in both.free_symbols if not (self.subject and s.name in self.subject.parameters))
+        conditions = [*(c.xreplace(symbols) for c in conditions), *inequalities(moments)]
+        rtol = _QUADRATURE_RTOL if not exact else _FLOAT_RTOL if self.has_floats else 0
+        rtol = float(rtol if self.rtol is None else self.rtol)
+        return Sides(both[0], both[1], _variables(both), tuple(conditions), rtol, exact)
+
+    def _shared_symbols(self, symbols: set[sp.Symbol]) -> dict[sp.Symbol, sp.Symbol]:
+        """One symbol for each name: the one that knows most about itself."""
+        chosen = {s.name: s for s in sorted(symbols, key=lambda s: (len(s.assumptions0), s.sort_key()))}
+        for name, symbol in chosen.items():
+            if symbol.is_positive is None and (name in self.positive or _POSITIVE.fullmatch(name)):
+                chosen[name] = sp.Symbol(name, **(symbol.assumptions0 | {"positive": True}))
+        return {symbol: chosen[symbol.name] for symbol in symbols if symbol != chosen[symbol.name]}
+
+
+def read_formula(formula: object, side: str, functions: Functions) -> Written:
+    """Read text, a number or a sympy expression. Its symbol n becomes the sample size."""
     try:
-        expression = as_expression(formula, functions=functions, name=f"the {side} formula")
+        expression = as_expression(formula, functions={"O": _BIG_O, **functions}, name=f"the {side} formula")
     except ValueError as error:
         raise ValueError(f"in the {side} formula: {error}") from None
     if expression is sp.nan or expression.has(sp.zoo) or expression in (sp.oo, -sp.oo):
         raise ValueError(f"the {side} formula has no finite value")
-    return expression
-
-
-def _is_name(derived: str, claimed: sp.Expr) -> bool:
-    return formula_of(derived) != derived and derived.strip() not in map(str, claimed.free_symbols)
-
-
-def _term_of(
-    claimed: sp.Expr, derived: Any, term: Term, options: dict[str, Any], progress: Progress | None
-) -> tuple[sp.Expr, sp.Expr, tuple[str, ...]]:
-    if not isinstance(derived, EdgeworthSeries):
-        order = term.order_for(_lowest_power_of_n(claimed)) if options["order"] is None else options["order"]
-        choices = {"order": order, "studentize": options["studentize"], "basis": basis_of(claimed)}
-        if isinstance(options["given"], Mapping):  # the names of a table's symbols settle the basis
-            names = sp.Tuple(*(sp.Symbol(str(key).strip()) for key in options["given"]))
-            choices["basis"] = choices["basis"] if basis_of(names) == "auto" else basis_of(names)
-        derived = expansion_of(derived, options["given"], **choices, progress=progress)
-    formula = term.of(derived)
-    if not isinstance(derived, Expansion):
-        return claimed, formula, ()
-    return in_terms_of(derived, claimed), formula, derived.notes
-
-
-def _lowest_power_of_n(claimed: sp.Expr) -> sp.Rational:
-    monomials = proof.coefficients(plain(claimed), [plain(n)]) or ()
-    return min((monomial.as_coeff_exponent(plain(n))[1] for monomial in monomials), default=sp.S.Zero)
-
-
-def _shared_symbols(left: sp.Expr, right: sp.Expr, positive: list[str]) -> dict[sp.Symbol, sp.Symbol]:
-    """One symbol for each name: the one that knows most about itself."""
-    symbols = sorted(
-        left.free_symbols | right.free_symbols, key=lambda s: (len(s.assumptions0), s.sort_key())
+    expression = expression.replace(lambda part: part.is_Order, lambda order: _BIG_O(order.expr))
+    expression = expression.xreplace({sp.Symbol(n.name): n})
+    if not (remainders := [part for part in expression.atoms(AppliedUndef) if part.func == _BIG_O]):
+        return Written(expression, None)
+    marker = sp.Dummy()
+    size = expression.xreplace({remainders[0]: marker * remainders[0].args[0]}).diff(marker)
+    factor, power = sp.expand(size).as_coeff_exponent(
+        next((s for s in size.free_symbols if s.name == n.name), n)
     )
-    chosen = {symbol.name: symbol for symbol in symbols}
-    if unknown := sorted(set(map(str, positive)) - set(chosen)):
-        raise ValueError(f"{unknown[0]} is named as positive, but is in neither formula")
-    for name, symbol in chosen.items():
-        if symbol.is_positive is None and (name in map(str, positive) or _POSITIVE.fullmatch(name)):
-            chosen[name] = sp.Symbol(name, **(symbol.assumptions0 | {"positive": True}))
-    return {symbol: chosen[symbol.name] for symbol in symbols if symbol != chosen[symbol.name]}
+    if (
+        len(remainders) > 1
+        or size.has(marker)
+        or n.name in map(str, factor.free_symbols)
+        or not power.is_Rational
+    ):
+        raise ValueError(f"in the {side} formula: add one O(...) of a power of n, as in 6/n + O(n^-2)")
+    return Written(expression.xreplace({remainders[0]: sp.S.Zero}), power)
 
 
 def _variables(both: sp.Tuple) -> set[sp.Symbol]:
@@ -122,7 +129,3 @@ def _variables(both: sp.Tuple) -> set[sp.Symbol]:
         advice = "rename the variable" if loose[0] == x.name else f"write E({loose[0]}) for its mean"
         raise ValueError(f"the variable {loose[0]} is inside an E(...) and also outside any; {advice}")
     return inside
-
-
-def _has_floats(formula: Any) -> bool:
-    return formula.has(sp.Float) if isinstance(formula, sp.Basic) else isinstance(formula, float)

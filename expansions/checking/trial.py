@@ -1,6 +1,8 @@
 """Testing two formulas numerically, in search of a point where they differ."""
 
+from contextlib import suppress
 from fractions import Fraction
+from itertools import islice
 from typing import NamedTuple
 
 import sympy as sp
@@ -8,11 +10,13 @@ from flint import arb
 
 from expansions.algebra.enclosure import DIGITS, Enclosure, UnknownValueError, as_float, precision
 from expansions.algebra.points import Point
+from expansions.checking.sides import Sides
 from expansions.checking.verdict import Counterexample
 
 FEWEST_POINTS = 12  # at which the formulas must agree to be called equal
 
 _MOST_POINTS = 300
+_TRIES = 10  # points drawn for each one that must meet the conditions
 _BUDGET = 300_000  # evaluations of a formula's parts
 
 
@@ -26,8 +30,9 @@ class Trial(NamedTuple):
     obstacle: str = ""
 
 
-def trial(claimed: sp.Expr, derived: sp.Expr, variables: set[sp.Symbol], rtol: float) -> Trial:
-    """Compare the formulas where both are real. The `variables` are those inside means."""
+def trial(sides: Sides) -> Trial:
+    """Compare the formulas where both are real and their conditions are met."""
+    claimed, derived, variables = sides.claimed, sides.derived, sides.variables
     both = sp.Tuple(claimed, derived)
     numbers = sorted(
         {abs(number) for number in both.atoms(sp.Rational) if number}, key=lambda q: Fraction(q.p, q.q)
@@ -36,21 +41,30 @@ def trial(claimed: sp.Expr, derived: sp.Expr, variables: set[sp.Symbol], rtol: f
     count = max(min(_MOST_POINTS, _BUDGET // size), 3 * FEWEST_POINTS) if both.free_symbols else 1
     difference, agreed, one_sided = claimed - derived, 0, 0
     with precision(max((max(q.p, q.q).bit_length() // 3 for q in numbers), default=0)):
-        for number in range(count):
-            at = Enclosure(Point(number, variables, numbers))
+        points = (Point(number, variables, numbers) for number in range(count * _TRIES))
+        for at in map(Enclosure, islice((point for point in points if _meets(point, sides)), count)):
             try:
                 left, right, gap = at(claimed), at(derived), at(difference)
             except UnknownValueError as part:
                 return Trial(0, 0, obstacle=str(part))
             if not (left.is_finite() and right.is_finite() and gap.is_finite()):
                 one_sided += left.is_finite() != right.is_finite()
-            elif abs(gap) > (allowed := abs(left).max(abs(right)) * rtol):
+            elif abs(gap) > (allowed := abs(left).max(abs(right)) * sides.rtol):
                 point = dict(sorted(at.point.values.items(), key=lambda item: str(item[0])))
                 example = Counterexample(point, *(_cleaned(ball) for ball in (left, right, gap)))
                 return Trial(agreed, one_sided, example, at.rigorous)
             elif abs(gap) <= allowed + (1 + abs(left)) * arb(10) ** -DIGITS:
                 agreed += 1
     return Trial(agreed, one_sided)
+
+
+def _meets(point: Point, sides: Sides) -> bool:
+    at = Enclosure(
+        Point(point.number, point.variables, point.landmarks)
+    )  # a copy, which may draw more symbols
+    with suppress(UnknownValueError):
+        return all(at(condition) > 0 for condition in sides.conditions)
+    return False
 
 
 def _cleaned(ball: arb) -> sp.Float:

@@ -1,7 +1,7 @@
 """What a check found, and how it says so."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 import sympy as sp
@@ -30,9 +30,11 @@ class Counterexample(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class Check:
-    """What `check` returns. It is true only if the formulas are equal.
+    """What `check` returns. It is true only if the claim holds.
 
-    `verdict` is "equal", "different" or "undecided", and `proved` is False if that rests on numerical tests.
+    `verdict` is "equal", "different" or "undecided", and `proved` is False if that rests on numerical tests
+    or on some terms of a series. For series in n, `agrees_through` is the exponent of the last power that was
+    compared, or `differs_at` that of the first that differs; otherwise they are None.
     `coefficients` lists those that differ, each with `monomial`, `claimed` and `derived`. A `counterexample`
     has `point`, `claimed`, `derived` and `difference`.
 
@@ -49,6 +51,8 @@ class Check:
     coefficients: tuple[Coefficient, ...] = ()
     counterexample: Counterexample | None = None
     notes: tuple[str, ...] = ()
+    agrees_through: sp.Rational | None = None
+    differs_at: sp.Rational | None = None
 
     @property
     def holds(self) -> bool | None:
@@ -66,10 +70,24 @@ class Check:
         return f"$$\\begin{{aligned}}\n{rows}\n\\end{{aligned}}$$"
 
 
+def noting(result: Check, notes: Iterable[str]) -> Check:
+    """The same result, with these notes before its own."""
+    return replace(result, notes=(*notes, *result.notes))
+
+
+def power_of_n(exponent: sp.Rational) -> str:
+    """A power of n as a verdict names it: n^-2, or n^(-3/2)."""
+    return f"n^{exponent}" if exponent.is_Integer else f"n^({exponent})"
+
+
 def findings(result: Check) -> list[Row]:
     """The verdict and its evidence, as rows of words and formulas."""
     ground = "proved" if result.proved else "tested numerically"
     rows: list[Row] = [[result.verdict if result.holds is None else f"{result.verdict} ({ground})"]]
+    if result.agrees_through is not None:
+        rows = [["agrees through ", _typeset(result.agrees_through)]]
+    elif result.differs_at is not None:
+        rows = [[*rows[0], ", first at ", _typeset(result.differs_at)]]
     for monomial, claimed, derived in result.coefficients[:_MOST_SHOWN]:
         name = ["  constant term"] if monomial == 1 else ["  coefficient of ", monomial]
         rows.append([*name, ": claimed ", claimed, ", derived ", derived])
@@ -77,9 +95,14 @@ def findings(result: Check) -> list[Row]:
         rows.append([f"  and {more:,} more"])
     if not result.coefficients and not result:
         rows += [["  claimed: ", result.claimed], ["  derived: ", result.derived]]
-    if example := result.counterexample:
+    if (example := result.counterexample) and (example.point or result.differs_at is None):
         place = [piece for name, value in example.point.items() for piece in (", ", name, " = ", value)]
         values = [str(value.evalf(6)) for value in (example.claimed, example.derived, example.difference)]
         ending = "claimed {}, derived {}, difference {}".format(*values)
         rows.append(["  at ", *place[1:], f": {ending}"] if place else [f"  {ending}"])
     return rows
+
+
+def _typeset(exponent: sp.Rational) -> sp.Symbol:
+    """sympy would write n^-1 as a fraction and n^0 as 1, but in LaTeX it raises what follows a name's ^."""
+    return sp.Symbol(power_of_n(exponent))

@@ -25,7 +25,7 @@ Term = Annotated[
 ]
 Order = Annotated[
     int | None,
-    typer.Option(metavar="N", help="The expansion's order. The default is as far as the claim goes."),
+    typer.Option(metavar="N", help="The least order of a series in n. By default three terms are compared."),
 ]
 Positive = Annotated[
     list[str] | None,
@@ -53,11 +53,14 @@ def check(
 ) -> None:
     """Compare a claimed formula with a derived one.
 
-    The exit status is 0 if they are equal, 1 if different, 2 after an error, and 3 if undecided.
+    The exit status is 0 if they are equal, or agree as series in n; 1 if they are different; 2 after an
+    error; and 3 if undecided.
 
     Examples:
 
         expansions check "lambda3*(2x^2 + 1)/6" mean --term p1 --studentize
+
+        expansions check "-6/(n + 1)" kurtosis --term bias --given "X=Normal(0, 1)"
 
         expansions check "E((X - E(X))^2)" "E(X^2) - E(X)^2"
     """
@@ -80,6 +83,8 @@ def check(
             "verdict": result.verdict,
             "holds": result.holds,
             "proved": result.proved,
+            "agrees_through": result.agrees_through,
+            "differs_at": result.differs_at,
             "claimed": result.claimed,
             "derived": result.derived,
             "coefficients": [coefficient._asdict() for coefficient in result.coefficients],

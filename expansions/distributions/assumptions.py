@@ -52,6 +52,12 @@ class Assumptions:
             self.bounds[rest] = -constant / size
             self._known_sign.cache_clear()
 
+    def conditions(self) -> list[sympy.Expr]:
+        """Everything that is known to be positive."""
+        symbols = (symbol for symbol in self._assumed.values() if symbol.is_positive)
+        gaps = (rest - low for rest, low in self.bounds.items())
+        return [*symbols, *self.positive, *gaps, *(1 - p for p in self._probabilities)]
+
     def sign(self, value: sympy.Expr) -> int:
         """1 or -1 where the sign is the same for all the parameters' values; otherwise 0."""
         return self._known_sign(value)

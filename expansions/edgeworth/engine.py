@@ -21,8 +21,10 @@ from expansions.edgeworth.sampling_errors import SamplingErrors
 from expansions.edgeworth.terms import EdgeworthSeries
 
 
-def cumulant_series(pivot: Series, errors: SamplingErrors, progress: Progress = silent) -> list[Series]:
-    """The cumulants of a series of forms. Those past the (order + 2)-th vanish to this order.
+def cumulant_series(
+    pivot: Series, errors: SamplingErrors, progress: Progress = silent, count: int = 0
+) -> list[Series]:
+    """The cumulants of a series of forms, or the first `count`. Those past the (order + 2)-th vanish.
 
     Here is the chi-square with one degree of freedom, as the square of a standard normal error:
 
@@ -31,7 +33,7 @@ def cumulant_series(pivot: Series, errors: SamplingErrors, progress: Progress = 
     >>> cumulant_series(Series([Form(ring, [(2 * error(1), ring.one)])]), normal)
     [Series([1]), Series([2])]
     """
-    count = pivot.order + 2
+    count = count or pivot.order + 2
     moments: list[Series] = []
     progress("cumulants", 0, count)
     for r, power in enumerate(pivot.powers(count), 1):

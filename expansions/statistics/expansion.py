@@ -200,6 +200,19 @@ class Expansion(EdgeworthSeries, Compilable):
         return page
 
 
+def one_cumulant(expansion: Expansion, r: int, *, of_pivot: bool) -> sympy.Expr:
+    """The r-th of `cumulants` or of `statistic_cumulants`, without the far greater work of the higher ones.
+
+    >>> one_cumulant(expand("variance", order=5), 1, of_pivot=False)
+    sigma**2 - sigma**2/n
+    """
+    function = expansion._function
+    forms = expansion._pivot if of_pivot else Series(function.taylor.terms[1:])
+    kappa = cumulant_series(forms, function.errors, expansion._progress, count=r)[-1]
+    series = in_n(map(expansion._derivation.factored, kappa), first=0 if of_pivot else r)
+    return series + expansion.value if r == 1 and not of_pivot else series
+
+
 def derivation_of(expansion: Expansion) -> Derivation:
     """What an expansion was derived from. It is for this package's use, and so not an attribute."""
     return expansion._derivation

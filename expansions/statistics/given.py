@@ -124,6 +124,11 @@ class Given:
         """What the results rest on."""
         return tuple(self._variables.notes(self.statistics.quantities)) if self.laws else ()
 
+    @property
+    def conditions(self) -> list[sympy.Expr]:
+        """Quantities in the distribution's parameters that must be positive."""
+        return self._variables.assumptions.conditions() if self.laws else []
+
     def factored(self, value: Polynomial) -> sympy.Expr:
         """A quantity in lowest terms and in the user's own symbols; in decimals, if it is not exact."""
         if not self.laws:

@@ -143,11 +143,22 @@ def test_a_counterexample_for_means_is_a_sample():
         ("k3/k2^(3/2)*(x^2 - 1)/6", "mean", {"term": "q1"}),
         ("E((X - E(X))^3)/(m2 - m1^2)^(3/2)*(x^2 - 1)/6", "mean", {"term": "quantile1"}),
         ("(alpha4 - 3)/n", "mean", {"term": "k4"}),
-        ("(mu4 - sigma^4)/n", "variance", {"term": "variance"}),
-        ("(mu4 - sigma^4)/n - 2(mu4 - 2sigma^4)/n^2", "variance", {"term": "variance"}),
+        ("(n - 1)*((n - 1)*mu4 - (n - 3)*sigma^4)/n^3", "variance", {"term": "variance"}),
+        (STUDENTIZED_P2, "mean", {"term": "p2", "studentize": True, "given": {"mu3": 0, "k2": 4, "mu4": 48}}),
+        ("-x*(x^2 + 3)/4", "mean", {"term": "p2", "studentize": True, "given": {"k3": 0, "mu4": "3sigma^4"}}),
+        ("g*(1 - x^2)/6", "mean", {"term": "p1", "given": {"X": "Exponential(1)", "g": "lambda3"}}),
+        ("s^2", "variance", {"term": "value", "given": {"s": 2, "X": "Normal(0, s)"}}),
+        ("sqrt(a^2*s^2)", "mean", {"term": "value", "given": {"X": "Gamma(a, s)"}}),
+        (
+            "2k_1_1 - rho",
+            "covariance",
+            {"term": "value", "given": {"X": "Normal(0, 1)", "Y": "rho*X + Poisson(1)"}},
+        ),
+        ("mu11", "covariance", {"term": "value"}),
+        ("log(E(X)) - 1/2", "E(log(X))", {"term": "value", "given": {"X": "LogNormal(2, 1)"}}),
         ("E((X*E(Y) - Y*E(X))^2)/E(Y)^4", "ratio", {"term": "asymptotic-variance"}),
         ("E(log(X)^2) - E(log(X))^2", "E(log(X))", {"term": "asymptotic_variance"}),
-        ("-rho*(1 - rho^2)/(2n)", "correlation", {"term": "bias", "given": BINORMAL}),
+        ("(1 - rho^2)^2", "correlation", {"term": "asymptotic-variance", "given": BINORMAL}),
     ],
 )
 def test_textbook_results_hold_in_their_own_notation(claimed, statistic, options):
@@ -160,8 +171,40 @@ def test_an_expansion_may_be_checked_in_another_basis_than_its_own():
     assert ex.check("(x^2 - 1)/3", ex.expand_cumulants([0, ex.n, 2 * ex.n], order=1), term="q1")
 
 
-def test_a_symbol_of_another_notation_is_pointed_out():
-    assert "Only the claimed formula has gamma" in ex.check("gamma*(x^2 - 1)/6", "mean", term="q1").notes[0]
+def test_a_symbol_that_only_the_claim_has_is_pointed_out():
+    assert "Only the claimed formula has gamma" in ex.check("gamma*x", "lambda3*x").notes[0]
+
+
+@pytest.mark.parametrize(
+    ("claimed", "derived", "options"),
+    [
+        ("sqrt(n/(n - 1)^2)", "sqrt(n)/(n - 1)", {}),
+        ("abs(alpha4 - 1)", "alpha4 - 1", {}),
+        ("sqrt(k2^2)", "k2", {}),
+        ("sqrt((1 - p)^2)*p", "variance", {"term": "value", "given": {"X": "Bernoulli(p)"}}),
+        ("sqrt((b - a)^2/12)", "sd", {"term": "value", "given": {"X": "Uniform(a, b)"}}),
+        ("abs(s)", "sd", {"term": "value", "given": {"sigma": "s"}}),
+    ],
+)
+def test_an_impossible_size_moment_or_parameter_is_no_counterexample(claimed, derived, options):
+    assert ex.check(claimed, derived, **options)
+
+
+def test_what_fails_where_a_sign_is_zero_is_not_proved():
+    assert not ex.check("sign(x - 1)^2", "1").proved
+    assert ex.check("x*sign(x)", "abs(x)").proved
+
+
+def test_rounding_proves_no_difference():
+    assert not ex.check(0.1 * x + 0.2 * x - 0.3 * x, 0).proved
+
+
+def test_moments_found_numerically_prove_nothing():
+    options = {"term": "value", "given": {"X": "Normal(0, 1)"}}
+    value = ex.check("1", "E(atan(X)^2)", **options)
+    assert (value.holds, value.proved) == (False, False)
+    again = ex.check(value.derived, "E(atan(X)^2)", **options)
+    assert (again.holds, again.proved) == (True, False)
 
 
 def test_rounded_numbers_need_a_tolerance():

@@ -89,6 +89,8 @@ def test_derive_takes_a_density_estimator(run):
         (["-h^2", "-h*h"], 0, "equal (proved)"),
         (["(x^2 - 1)/3", "mean", "--term", "p1", "--given", "X=Exponential(1)"], 1, "different (proved)"),
         (["sqrt(-1 - x^2)", "1"], 3, "undecided"),
+        (["gamma1*(1 - x^2)/6", "mean", "--term", "p1"], 3, "undecided"),
+        (["1/(n - 1)", "1/E(X)", "--term", "bias", "--given", "X=Exponential(1)"], 0, "agrees through n^-3"),
         (["sqrt(a^2*b^2)", "a*b", "--positive", "a,b"], 0, "equal (proved)"),
         (["3.14", "pi", "--rtol", "1e-3"], 0, "equal (tested numerically)"),
     ],
@@ -96,6 +98,13 @@ def test_derive_takes_a_density_estimator(run):
 def test_the_exit_status_is_the_verdict(run, arguments, status, first_line):
     found, out, _ = run("check", *arguments)
     assert (found, out.splitlines()[0]) == (status, first_line)
+
+
+def test_a_verdict_on_series_names_the_power_in_every_format(run):
+    options = ["1/E(X)", "--term", "bias", "--given", "X=Exponential(1)", "--format"]
+    assert json.loads(run("check", "1/(n - 1)", *options, "json")[1])["agrees_through"] == "-3"
+    assert json.loads(run("check", "1/(n - 2)", *options, "json")[1])["differs_at"] == "-2"
+    assert r"\text{agrees through }n^{-3}" in run("check", "1/(n - 1)", *options, "latex")[1]
 
 
 def test_a_difference_in_json_has_its_evidence(run):

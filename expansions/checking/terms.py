@@ -1,0 +1,64 @@
+"""A claim against one term of an expansion."""
+
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from expansions.algebra.symbols import n, x
+from expansions.checking import hints, series
+from expansions.checking.equality import compare
+from expansions.checking.notation import in_one_notation
+from expansions.checking.parts import Term
+from expansions.checking.sides import Reading, Written
+from expansions.checking.verdict import Check, noting
+from expansions.edgeworth.terms import EdgeworthSeries
+from expansions.formulas.parser import plain
+
+_MOST_SUGGESTED = 10  # symbols
+
+
+def check_term(claim: Written, term: Term, expansion: EdgeworthSeries, order: int, reading: Reading) -> Check:
+    """The verdict and its hints. A statistic's series in n is derived to this `order` at least."""
+    subject, claimed = reading.subject, claim.formula
+    if subject and term.cumulant:
+        first = series.derived_to(subject, term, term.first_order, subject.expansion.studentize)
+        derived, last = first.formula, first.last
+    else:
+        derived, last = term.of(expansion), term.power_at(expansion.order) if term.is_of_pivot else None
+
+    unknown, known = _unknown_and_known(claimed, derived, expansion, reading)
+    if unknown:
+        names = ", ".join(sorted(map(str, unknown)))
+        others = ", and moments such as k3, mu3, m3 and E(...). Define any other in given" * bool(subject)
+        verb = "does" if len(unknown) == 1 else "do"
+        question = f"What {verb} {names} mean? The known symbols are {', '.join(known)}{others}."
+        guesses = hints.renamings(claimed, derived, last, unknown, known)
+        notes = [question, *hints.first_that_holds(guesses, reading)]
+        return noting(Check("undecided", False, claimed, derived), notes)
+
+    if subject and term.cumulant:
+        result = series.derive_and_compare(claim, first, term, order, reading, subject)
+    elif last is not None:
+        result = series.compare_series(claim, series.Truncated(derived, last), term, reading)
+        if result.agrees_through == last and expansion.order < term.first_order + 4:
+            result = noting(
+                result, [f"This expansion has the order {expansion.order}, and so no more terms."]
+            )
+    elif claim.remainder is not None:
+        result = series.compare_to_remainder(reading.sides(claimed, derived), claim.remainder)
+    else:
+        result = compare(reading.sides(claimed, derived))
+    differs = result.holds is False
+    return noting(result, hints.for_term(claimed, result, term, expansion, reading) if differs else ())
+
+
+def _unknown_and_known(
+    claimed: sp.Expr, derived: sp.Expr, expansion: EdgeworthSeries, reading: Reading
+) -> tuple[set[sp.Expr], list[str]]:
+    """The parts of a claim that mean nothing for this expansion, and the names of some that do."""
+    if subject := reading.subject:
+        unknown, known = subject.unknown(subject.rewritten(claimed)), subject.symbols
+    else:
+        known = sorted(map(str, sp.Tuple(derived, *expansion.cumulants).free_symbols - {x, n}))
+        rewritten, *meanings = map(plain, in_one_notation(claimed, *map(sp.Symbol, known)))
+        unknown = rewritten.free_symbols - plain(sp.Tuple(x, n, *meanings)).free_symbols
+    return unknown | claimed.atoms(AppliedUndef), [x.name, n.name, *known[:_MOST_SUGGESTED]]
