@@ -22,7 +22,7 @@ def compare(sides: Sides) -> Check:
     if sides.rtol and pairs and differing == ():  # near a root, a relative error says nothing
         note = f"Every coefficient agrees to a relative tolerance of {sides.rtol:g}."
         return Check("equal", False, left, right, notes=(note,))
-    if sides.rtol and 0 in (example.claimed, example.derived) and abs(example.difference) < _ROUNDING:
+    if sides.rtol and (example.claimed * example.derived).is_zero and abs(example.difference) < _ROUNDING:
         note = "One is zero and the other is very small, which may be rounding alone; use exact numbers."
         return Check("different", False, left, right, differing or (), example, (note,))
     return Check("different", found.rigorous and sides.exact, left, right, differing or (), example)

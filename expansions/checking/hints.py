@@ -20,8 +20,9 @@ from expansions.checking.asymptotics import finite_powers
 from expansions.checking.notation import letter_and_index
 from expansions.checking.parts import PARTS, Term
 from expansions.checking.series import derived_to, term_by_term
-from expansions.checking.sides import Reading
+from expansions.checking.sides import Reading, Sides
 from expansions.checking.subject import Subject
+from expansions.checking.trial import trial
 from expansions.checking.verdict import Check, power_of_n
 from expansions.edgeworth.from_cumulants import expand_cumulants
 from expansions.edgeworth.terms import EdgeworthSeries
@@ -54,7 +55,7 @@ def first_that_holds(guesses: Iterable[Guess], reading: Reading) -> list[str]:
         with suppress(ValueError):
             sides = reading.sides(guess.claimed, guess.derived)
             pairs = [sides] if guess.last is None else [pair for _, pair in term_by_term(sides, guess.last)]
-            if pairs and all(pair.are_identical() for pair in pairs):
+            if pairs and all(map(_are_equal, pairs)):
                 return [guess.hint]
         if time.process_time() > deadline:
             break
@@ -135,6 +136,11 @@ def as_k_statistics(claimed: sp.Expr, derived: sp.Expr) -> Iterator[Guess]:
             yield Guess(hint, *both.xreplace(dict(zip(named, renamed, strict=True))))
 
 
+def _are_equal(sides: Sides) -> bool:
+    """One point rules most guesses out, far sooner than algebra gives up."""
+    return trial(sides, most_points=1).counterexample is None and sides.are_identical()
+
+
 def _other_polynomials(
     claimed: sp.Expr, result: Check, term: Term, expansion: EdgeworthSeries, subject: Subject | None
 ) -> Iterator[Guess]:
@@ -156,10 +162,12 @@ def _other_polynomials(
     if len(parities) != 1 or (is_larger(result.derived, _LARGEST) and not is_larger(claimed, _LARGEST // 10)):
         return  # a term is even or odd in x; and a short claim is no relative of a long term
     for words, studentized, other in _relatives(term, expansion, subject):
-        numbers = sorted(range(1 + min(parities), other.order + 1, 2), key=lambda r: abs(r - term.number))
+        numbers = sorted(range(1, other.order + 1), key=lambda r: abs(r - term.number))
         parts = sorted(_POLYNOMIALS, key=lambda part: part != term.part)
         for each in (Term(part, r) for r in numbers for part in parts):
-            if each.part.letter == "c" and not (studentized and _is_cheap(subject, other.order, 3)):
+            parity = (each.number + (each.part.letter != "d")) % 2
+            is_slow = each.part.letter == "c" and not (studentized and _is_cheap(subject, other.order, 3))
+            if is_slow or parity not in parities:
                 continue
             is_halls = studentized and (term.part.letter, each.part.letter) == ("q", "p")
             hint = f"The claim equals the {each.part.name} term {each}{words}"
@@ -243,7 +251,7 @@ def _relatives(
 
 
 def _dependence_on_divisor(statistic: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
-    """(c, p), where the divisor n - 1 in each variance would multiply the statistic less c by (n/(n - 1))**p."""
+    """(c, p): the divisor n - 1 in each variance would multiply the statistic less c by (n/(n - 1))**p."""
     constant, rest = statistic.as_coeff_Add()
     power = sp.S.Zero
     for base, exponent in (factor.as_base_exp() for factor in sp.Mul.make_args(rest)):

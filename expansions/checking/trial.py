@@ -30,7 +30,7 @@ class Trial(NamedTuple):
     obstacle: str = ""
 
 
-def trial(sides: Sides) -> Trial:
+def trial(sides: Sides, most_points: int = _MOST_POINTS) -> Trial:
     """Compare the formulas where both are real and their conditions are met."""
     claimed, derived, variables = sides.claimed, sides.derived, sides.variables
     both = sp.Tuple(claimed, derived)
@@ -38,7 +38,7 @@ def trial(sides: Sides) -> Trial:
         {abs(number) for number in both.atoms(sp.Rational) if number}, key=lambda q: Fraction(q.p, q.q)
     )
     size = len(set(sp.preorder_traversal(both))) * (10 if variables else 1)
-    count = max(min(_MOST_POINTS, _BUDGET // size), 3 * FEWEST_POINTS) if both.free_symbols else 1
+    count = min(most_points, max(_BUDGET // size, 3 * FEWEST_POINTS)) if both.free_symbols else 1
     difference, agreed, one_sided = claimed - derived, 0, 0
     with precision(max((max(q.p, q.q).bit_length() // 3 for q in numbers), default=0)):
         points = (Point(number, variables, numbers) for number in range(count * _TRIES))

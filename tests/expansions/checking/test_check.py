@@ -191,7 +191,7 @@ def test_an_impossible_size_moment_or_parameter_is_no_counterexample(claimed, de
 
 
 def test_what_fails_where_a_sign_is_zero_is_not_proved():
-    assert not ex.check("sign(x - 1)^2", "1").proved
+    assert ex.check("sign(x - 1)^2", "1").holds is False
     assert ex.check("x*sign(x)", "abs(x)").proved
 
 
@@ -200,10 +200,10 @@ def test_rounding_proves_no_difference():
 
 
 def test_moments_found_numerically_prove_nothing():
-    options = {"term": "value", "given": {"X": "Normal(0, 1)"}}
-    value = ex.check("1", "E(atan(X)^2)", **options)
+    expansion = ex.expand("E(atan(X))", order=0).given(X=Exponential("X", 1))
+    value = ex.check("1", expansion, term="value")
     assert (value.holds, value.proved) == (False, False)
-    again = ex.check(value.derived, "E(atan(X)^2)", **options)
+    again = ex.check(value.derived, expansion, term="value")
     assert (again.holds, again.proved) == (True, False)
 
 

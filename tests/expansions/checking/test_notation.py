@@ -65,7 +65,8 @@ def test_a_mean_that_is_no_moment_comes_from_the_same_sample_as_the_moments():
 
 def test_k2_beside_a_k_statistic_is_ambiguous():
     result = ex.check("k2", ex.k_statistic(2))
-    assert result.verdict == "undecided" and "k-statistic" in result.notes[0]
+    assert result.verdict == "undecided"
+    assert "k-statistic" in result.notes[0]
     assert ex.check("n*mu2/(n - 1)", ex.k_statistic(2))
     assert ex.check("kappa2", ex.k_statistic(2)).holds is False
 
@@ -88,7 +89,8 @@ def test_two_values_for_one_moment_are_refused():
 def test_a_symbol_of_unknown_meaning_leaves_a_term_undecided(claimed, term, name):
     result = ex.check(claimed, "mean", term=term, studentize=True)
     assert (result.verdict, result.proved) == ("undecided", False)
-    assert f"What does {name} mean?" in result.notes[0] and "lambda3" in result.notes[0]
+    assert f"What does {name} mean?" in result.notes[0]
+    assert "lambda3" in result.notes[0]
 
 
 def test_the_likely_meaning_of_an_unknown_symbol_is_suggested():

@@ -1,5 +1,6 @@
-"""Claims against series in n. The exact results are Fisher's (1930), or follow from the gamma distribution."""
+"""Claims against series in n. The exact results are from normal theory and the gamma distribution."""
 
+import mpmath
 import pytest
 import sympy as sp
 from sympy.stats import Normal
@@ -76,7 +77,8 @@ def test_a_truncated_claim_holds_through_its_own_last_power(claimed, power):
 def test_a_truncated_claim_is_told_the_next_term():
     result = ex.check("(mu4 - sigma^4)/n", "variance", term="variance", given={"X": "Normal(0, 1)"}, order=4)
     assert result.agrees_through == -1
-    assert "truncated" in result.notes[0] and "-2/n**2" in result.notes[0]
+    assert "truncated" in result.notes[0]
+    assert "-2/n**2" in result.notes[0]
 
 
 def test_a_series_that_ends_is_compared_whole():
@@ -95,7 +97,8 @@ def test_an_expansion_is_derived_beyond_its_own_order():
 def test_fewer_terms_are_compared_where_a_moment_is_lacking(known, cause):
     result = ex.check("2/(n + 7)", "sd", term="variance", given={"X": known}, rtol=0.5)
     assert result.agrees_through == -1
-    assert "n^-2 was not derived" in result.notes[0] and cause in result.notes[0]
+    assert "n^-2 was not derived" in result.notes[0]
+    assert cause in result.notes[0]
 
 
 def test_a_slow_derivation_stops_unless_the_order_is_named(monkeypatch):
@@ -133,4 +136,6 @@ def test_the_cumulants_of_any_series_are_compared_as_far_as_they_go():
 )
 def test_a_formula_and_its_series_differ_by_less_than_the_last_power(formula):
     total = sum(c * n**power for power, c in powers_of_n(formula, sp.S(-3)).items())
-    assert abs((formula - total).evalf(40, subs={n: 10**9})) < 0.1 * 1e-27
+    with mpmath.workdps(80):
+        size = mpmath.mpf(10) ** 9
+        assert abs(sp.lambdify(n, formula - total, "mpmath")(size)) < size**-3 / 10
