@@ -79,11 +79,12 @@ class Reading:
         both = sp.Tuple(as_expression(claimed), as_expression(derived))
         symbols = self._shared_symbols(both.free_symbols | sp.Tuple(*conditions).free_symbols)
         both = both.xreplace(symbols)
-        moments = (s for s in both.free_symbols if not (self.subject and s.name in self.subject.parameters))
+        variables, parameters = _variables(both), self.subject.parameters if self.subject else ()
+        moments = (symbol for symbol in both.free_symbols - variables if symbol.name not in parameters)
         conditions = [*(c.xreplace(symbols) for c in conditions), *inequalities(moments)]
         rtol = _QUADRATURE_RTOL if not exact else _FLOAT_RTOL if self.has_floats else 0
         rtol = float(rtol if self.rtol is None else self.rtol)
-        return Sides(both[0], both[1], _variables(both), tuple(conditions), rtol, exact)
+        return Sides(both[0], both[1], variables, tuple(conditions), rtol, exact)
 
     def _shared_symbols(self, symbols: set[sp.Symbol]) -> dict[sp.Symbol, sp.Symbol]:
         """One symbol for each name: the one that knows most about itself."""
