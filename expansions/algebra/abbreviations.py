@@ -5,6 +5,7 @@ from math import prod
 
 import sympy
 
+from expansions.algebra.expressions import Power
 from expansions.algebra.ring import Polynomial, Ring
 
 MAX_NESTED_WORK = 100_000_000  # terms that are named, times the symbols of their ring
@@ -24,8 +25,8 @@ class Abbreviations:
     def __init__(self, ring: Ring) -> None:
         self.ring, self._work = ring, 0
         self._names: dict[sympy.Expr, sympy.Dummy] = {}
-        self._definitions: dict[sympy.Dummy, sympy.Expr] = {}
-        self._sizes: dict[sympy.Dummy, int] = {}
+        self._definitions: dict[sympy.Expr, sympy.Expr] = {}
+        self._sizes: dict[sympy.Expr, int] = {}
 
     def __bool__(self) -> bool:
         return bool(self._names)
@@ -44,7 +45,7 @@ class Abbreviations:
         degrees = content.raw.degrees()
         shared = (self.ring.generator(i) ** int(degrees[i]) for i, _, _ in self._named(content))
         common = prod(shared, start=self.ring.one)
-        rest = Polynomial(self.ring, polynomial.raw / common.raw)
+        rest = polynomial / common
         definition = self.written_out(rest)
         if definition.is_number:
             return polynomial
@@ -56,23 +57,23 @@ class Abbreviations:
     def written_out(self, polynomial: Polynomial) -> sympy.Expr:
         """The sympy expression, with each name's definition in its place."""
         groups, rest = self._grouped(polynomial)
-        parts = (self._definitions[name] ** power * self.written_out(c) for name, power, c in groups)
+        parts = (
+            self._definitions[name] ** sympy.Rational(k) * self.written_out(c) for (name, k), c in groups
+        )
         return sympy.Add(rest.to_sympy(), *parts)
 
     def size(self, polynomial: Polynomial) -> int:
         """The number of terms that writing it out would show."""
         groups, rest = self._grouped(polynomial)
-        return len(rest) + sum(self._sizes[name] + self.size(c) for name, _, c in groups)
+        return len(rest) + sum(self._sizes[name] + self.size(c) for (name, _), c in groups)
 
-    def _grouped(
-        self, polynomial: Polynomial
-    ) -> tuple[list[tuple[sympy.Dummy, sympy.Rational, Polynomial]], Polynomial]:
-        """Each (name, power, coefficient), and what is left. Long definitions go outside, to appear least."""
+    def _grouped(self, polynomial: Polynomial) -> tuple[list[tuple[Power, Polynomial]], Polynomial]:
+        """Each power of a name with its coefficient, and the rest. Long names go outside, to appear least."""
         groups = []
         for index, name, unit in sorted(self._named(polynomial), key=lambda item: -self._sizes[item[1]]):
             polynomial, *higher = polynomial.split(index) or [polynomial]
-            groups += [(name, sympy.Rational(k * unit), c) for k, c in enumerate(higher, 1) if c]
+            groups += [((name, k * unit), c) for k, c in enumerate(higher, 1) if c]
         return groups, polynomial
 
-    def _named(self, polynomial: Polynomial) -> list[tuple[int, sympy.Dummy, Fraction]]:
+    def _named(self, polynomial: Polynomial) -> list[tuple[int, sympy.Expr, Fraction]]:
         return [(i, base, unit) for i, (base, unit) in polynomial.generators.items() if base in self._sizes]

@@ -1,7 +1,7 @@
 """Checks of what users pass in."""
 
 import numbers
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 MAX_ORDER = 20  # the highest power of n**(-1/2)
 
@@ -13,13 +13,39 @@ def silent(stage: str, done: int, total: int) -> None:
     """Show no progress."""
 
 
+def whole_number(value: object, name: str, *, least: int = 0, limit: int | None = None) -> int:
+    """Validate a count.
+
+    >>> whole_number(9, "terms", least=1, limit=4)
+    Traceback (most recent call last):
+    ValueError: terms must be from 1 to the limit of 4, not 9
+    """
+    if isinstance(value, bool) or not isinstance(value, numbers.Integral):
+        raise TypeError(f"{name} must be a whole number, not {value!r}")
+    if limit is not None and not least <= int(value) <= limit:
+        raise ValueError(f"{name} must be from {least} to the limit of {limit}, not {value}")
+    if int(value) < least:
+        rule = f"must be at least {least}, not" if least else "cannot be negative, but is"
+        raise ValueError(f"{name} {rule} {value}")
+    return int(value)
+
+
 def checked_order(order: int) -> int:
     """The highest power of n**(-1/2) to keep."""
-    if isinstance(order, bool) or not isinstance(order, numbers.Integral):
-        raise TypeError(f"order must be a whole number, not {order!r}")
-    if not 0 <= order <= MAX_ORDER:
-        raise ValueError(f"order must be from 0 to the limit of {MAX_ORDER}, not {order}")
-    return int(order)
+    return whole_number(order, "order", limit=MAX_ORDER)
+
+
+def checked_flag(value: object, name: str) -> bool:
+    """True or False."""
+    if value not in (True, False):
+        raise TypeError(f"{name} must be True or False, not {value!r}")
+    return bool(value)
+
+
+def check_choice(value: object, name: str, choices: Collection[str]) -> None:
+    """Refuse an option that is none of these."""
+    if value not in choices:
+        raise ValueError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
 
 
 def checked_progress(progress: Progress | None) -> Progress:

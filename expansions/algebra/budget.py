@@ -42,10 +42,10 @@ def check_depth(depth: int) -> None:
         )
 
 
-def check_powers(node: sympy.Expr) -> int:
+def check_powers(node: sympy.Basic) -> int:
     """Before multiplying out a function of means. Returns the most terms that this can give."""
     counts = [check_powers(part) for part in node.args]
-    if not (node.is_Pow and node.exp.is_Rational):
+    if not (isinstance(node, sympy.Pow) and node.exp.is_Rational):
         return sum(counts) if node.is_Add else prod(counts) if node.is_Mul else 1
     power = abs(int(node.exp))
     count = comb(counts[0] + power - 1, power)

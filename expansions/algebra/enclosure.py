@@ -4,7 +4,6 @@ import operator
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import reduce
-from typing import Any
 
 import mpmath
 import sympy as sp
@@ -12,6 +11,7 @@ from flint import arb, ctx, fmpq
 from sympy.core.function import AppliedUndef
 
 from expansions.algebra.points import Point
+from expansions.algebra.traversal import symbols_in
 
 DIGITS = 100  # to which values must agree
 
@@ -20,7 +20,7 @@ _NOT_REAL = arb("nan")
 _SAME_NAME = (
     "exp log sin cos tan cot asin acos atan sinh cosh tanh asinh acosh atanh erf erfc gamma zeta floor"
 )
-_OPERATIONS: dict[Any, Callable[..., arb]] = {
+_OPERATIONS: dict[type, Callable[..., arb]] = {
     **{getattr(sp, name): getattr(arb, name) for name in _SAME_NAME.split()},
     sp.Add: lambda *terms: reduce(operator.add, terms),
     sp.Mul: lambda *factors: reduce(operator.mul, factors),
@@ -67,37 +67,37 @@ class Enclosure:
     def __init__(self, point: Point) -> None:
         self.point = point
         self.rigorous = True  # until a function is taken from mpmath, whose error is not certified
-        self._known: dict[tuple[sp.Expr, int | None], arb] = {}
+        self._known: dict[tuple[sp.Basic, int | None], arb] = {}
 
-    def __call__(self, node: sp.Expr, row: int | None = None) -> arb:
+    def __call__(self, node: sp.Basic, row: int | None = None) -> arb:
         """Inside a mean, `row` says which observation the variables take."""
         key = (node, None if _is_mean(node) else row)
         if key not in self._known:
             self._known[key] = self._evaluate(node, row)
         return self._known[key]
 
-    def _evaluate(self, node: sp.Expr, row: int | None) -> arb:
-        if node.is_Rational:
+    def _evaluate(self, node: sp.Basic, row: int | None) -> arb:
+        if isinstance(node, sp.Rational):
             return arb(fmpq(node.p, node.q))
-        if node.is_Symbol:
+        if isinstance(node, sp.Symbol):
             value = self.point.value(node)
             return self(value[row] if isinstance(value, sp.Tuple) else value)
         if _is_mean(node):
-            return sum(self(node.args[0], row) for row in range(self.point.size)) / self.point.size
+            return sum((self(node.args[0], row) for row in range(self.point.size)), arb(0)) / self.point.size
         if isinstance(node, AppliedUndef | sp.Derivative):
             return self._unknown_function(node, row)
         if isinstance(node, sp.Piecewise) and not any(map(_is_mean, sp.preorder_traversal(node))):
-            return self(node.xreplace({symbol: self.point.value(symbol) for symbol in node.free_symbols}))
+            return self(node.xreplace({symbol: self.point.value(symbol) for symbol in symbols_in(node)}))
         if node in (sp.nan, sp.zoo, sp.oo, -sp.oo):
             return _NOT_REAL
         if not (type(node) in _OPERATIONS or node.is_Function or node.is_NumberSymbol):
             raise UnknownValueError(type(node).__name__)
         return self._applied(node, [self(argument, row) for argument in node.args])
 
-    def _applied(self, node: sp.Expr, arguments: list[arb]) -> arb:
+    def _applied(self, node: sp.Basic, arguments: list[arb]) -> arb:
         if not all(argument.is_finite() for argument in arguments):
             return _NOT_REAL
-        if node.is_Pow and node.exp.is_Integer:
+        if isinstance(node, sp.Pow) and node.exp.is_Integer:
             return arguments[0] ** int(node.exp)
         certified = type(node) in _OPERATIONS and (node.func is not sp.zeta or len(arguments) == 1)
         if (node.func is sp.zeta or not certified) and not all(
@@ -115,7 +115,7 @@ class Enclosure:
 
     def _unknown_function(self, node: sp.Expr, row: int | None) -> arb:
         """f and its derivatives may have any values, but only one at each place."""
-        call, orders = (node.expr, node.variable_count) if node.is_Derivative else (node, ())
+        call, orders = (node.expr, node.variable_count) if isinstance(node, sp.Derivative) else (node, ())
         if not isinstance(call, AppliedUndef) or (orders and not all(a.is_Symbol for a in call.args)):
             raise UnknownValueError("Derivative")
         place = tuple(self(argument, row) for argument in call.args)

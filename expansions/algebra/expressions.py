@@ -2,6 +2,7 @@
 
 sympy's own constructors spend most of their time finding out that there is nothing to simplify. Here that is
 known, so terms are put straight into sympy's canonical order: the result equals what sympy would build.
+That takes sympy's private `_from_args`; a test keeps such calls to this file.
 """
 
 from collections import defaultdict
@@ -11,9 +12,9 @@ from fractions import Fraction
 from functools import cache, cmp_to_key
 from itertools import compress
 from math import lcm
-from typing import Any
 
 import sympy
+from flint import fmpq
 
 Power = tuple[sympy.Expr, Fraction]
 _Monomial = tuple[tuple[int, int], ...]  # (position of a base, exponent over the common denominator)
@@ -38,11 +39,11 @@ def split_powers(factor: sympy.Expr) -> list[Power]:
     """Write a factor as a product of rational powers: exp(2*a + 1/2) is exp(a)**2 * E**(1/2)."""
     base, exponent = factor.as_base_exp()
     parts = (part.as_coeff_Mul(rational=True) for part in sympy.Add.make_args(sympy.expand_mul(exponent)))
-    return [(base**rest, Fraction(multiple.p, multiple.q)) for multiple, rest in parts]
+    return [(base**rest, Fraction(*map(int, multiple.as_numer_denom()))) for multiple, rest in parts]
 
 
 @merging_roots()
-def build_expression(terms: Iterable[tuple[Sequence[Any], Any]], generators: Sequence[Power]) -> sympy.Expr:
+def build_expression(terms: Iterable[tuple[Sequence[int], fmpq]], generators: Sequence[Power]) -> sympy.Expr:
     """Sum FLINT's terms. Factors other than powers of symbols, such as square roots, are collected."""
     bases = list(dict.fromkeys(base for base, _ in generators))
     places = {base: i for i, base in enumerate(bases)}
@@ -51,7 +52,7 @@ def build_expression(terms: Iterable[tuple[Sequence[Any], Any]], generators: Seq
     is_symbol = [base.is_Symbol for base in bases]
     signs = {i for i, base in enumerate(bases) if isinstance(base, sympy.sign)}
 
-    groups: dict[_Monomial, dict[_Monomial, Any]] = defaultdict(lambda: defaultdict(int))
+    groups: dict[_Monomial, dict[_Monomial, fmpq | int]] = defaultdict(lambda: defaultdict(int))
     for exponents, coefficient in terms:
         merged: dict[int, int] = defaultdict(int)
         for (i, step), exponent in zip(compress(steps, exponents), filter(None, exponents), strict=True):
@@ -69,12 +70,12 @@ def build_expression(terms: Iterable[tuple[Sequence[Any], Any]], generators: Seq
     return sympy.Add(*(sympy.Mul(*map(power, outer), _sum(inner, power)) for outer, inner in groups.items()))
 
 
-def _sum(terms: dict[_Monomial, Any], power: Callable[[tuple[int, int]], sympy.Expr]) -> sympy.Expr:
+def _sum(terms: dict[_Monomial, fmpq | int], power: Callable[[tuple[int, int]], sympy.Expr]) -> sympy.Expr:
     """Add distinct monomials in symbols."""
     items = sorted({item for monomial in terms for item in monomial}, key=lambda i: _canonical(power(i)))
     rank = {item: position for position, item in enumerate(items)}
     factors = [power(item) for item in items]
-    constant = _rational(terms.pop((), 0))
+    constant = as_rational(terms.pop((), 0))
     singles, products = [], []
     for monomial, coefficient in terms.items():
         ranks = sorted(rank[item] for item in monomial)
@@ -84,7 +85,7 @@ def _sum(terms: dict[_Monomial, Any], power: Callable[[tuple[int, int]], sympy.E
         elif coefficient == 1:
             products.append(((len(ranks), 1, ranks), arguments))
         elif coefficient:
-            number = _rational(coefficient)
+            number = as_rational(coefficient)
             key = (len(ranks) + 1, 0, [_NUMBER_RANK[type(number)], number.p, number.q, *ranks])
             products.append((key, [number, *arguments]))
     products.sort(key=lambda product: product[0])
@@ -96,7 +97,8 @@ def _sum(terms: dict[_Monomial, Any], power: Callable[[tuple[int, int]], sympy.E
     )
 
 
-def _rational(number: Any) -> sympy.Rational:
+def as_rational(number: fmpq | int) -> sympy.Rational:
+    """One of FLINT's numbers, in sympy."""
     return sympy.Rational(int(number.numerator), int(number.denominator))
 
 

@@ -6,9 +6,8 @@ A monomial is one integer, with a byte for each error's exponent, so that multip
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from typing import Any
 
-from expansions.algebra.ring import Polynomial, Ring
+from expansions.algebra.ring import Polynomial, Ring, Scalar
 
 Monomial = int
 
@@ -68,16 +67,16 @@ class Form:
         counted = ((monomial, c, (monomial >> 8 * i) & 255) for monomial, c in self.terms.items())
         return Form(self.ring, ((monomial - error(i), c * count) for monomial, c, count in counted if count))
 
-    def _items(self, other: Any) -> Iterable[tuple[Monomial, Polynomial]]:
+    def _items(self, other: Form | Scalar) -> Iterable[tuple[Monomial, Polynomial]]:
         return other.terms.items() if isinstance(other, Form) else [(0, self.ring(other))]
 
-    def __add__(self, other: Any) -> Form:
+    def __add__(self, other: Form | Scalar) -> Form:
         return Form(self.ring, [*self.terms.items(), *self._items(other)])
 
-    def __sub__(self, other: Any) -> Form:
+    def __sub__(self, other: Form | Scalar) -> Form:
         return self + other * -1
 
-    def __mul__(self, other: Any) -> Form:
+    def __mul__(self, other: Form | Scalar) -> Form:
         right = self._items(other)
         return Form(self.ring, ((u + v, a * b) for u, a in self.terms.items() for v, b in right))
 

@@ -1,13 +1,14 @@
 """Multi-indices: (2, 1) stands for the monomial X^2 Y, and for its moment or cumulant."""
 
 import itertools
-import numbers
 from collections.abc import Callable, Iterator, Sequence
 from math import inf, prod
 
 import numpy as np
 import sympy as sp
+from flint import fmpq
 
+from expansions.algebra.arguments import whole_number
 from expansions.algebra.ring import Polynomial, Ring
 
 MAX_MOMENT_ORDER = 50  # of a moment, a cumulant or a Bell polynomial
@@ -30,15 +31,6 @@ def as_index(index: int | Sequence[int]) -> Index:
     if prod(part + 1 for part in checked) > MAX_JOINT_MOMENTS:
         raise ValueError(f"the order {index} needs more than {MAX_JOINT_MOMENTS} joint moments, the limit")
     return checked
-
-
-def whole_number(value: object, name: str) -> int:
-    """Validate 0, 1, 2, ..."""
-    if isinstance(value, bool) or not isinstance(value, numbers.Integral):
-        raise TypeError(f"{name} must be a whole number, not {value!r}")
-    if value < 0:
-        raise ValueError(f"{name} cannot be negative, but is {value}")
-    return int(value)
 
 
 def indexed(letter: str, index: Index) -> sp.Symbol:
@@ -75,7 +67,7 @@ def monomials(polynomial: Polynomial, symbols: Sequence[sp.Symbol]) -> Iterator[
     """The polynomial's exponents in these symbols, each with its coefficient."""
     ring = polynomial.ring
     positions = [ring.index(symbol) for symbol in symbols]
-    groups: dict[Index, dict[Index, object]] = {}
+    groups: dict[Index, dict[Index, fmpq]] = {}
     for exponents, coefficient in polynomial.raw.terms():
         index, rest = tuple(int(exponents[i]) for i in positions), list(exponents)
         for i in positions:

@@ -17,7 +17,7 @@ class Point:
         self.number, self.variables, self.landmarks = number, variables, landmarks
         self.size = 3 + number if number < _EASY else 8 + number % 12  # of the sample that E averages over
         self.values: dict[sp.Expr, sp.Basic] = {}
-        self._functions: dict[Hashable, sp.Rational] = {}
+        self._functions: dict[Hashable, sp.Expr] = {}
 
     def value(self, symbol: sp.Symbol) -> sp.Basic:
         """A number; or a sample, for a variable that is averaged."""
@@ -33,7 +33,7 @@ class Point:
                 self.values[symbol] = sp.ceiling(value) if is_small_size else value
         return self.values[symbol]
 
-    def function_value(self, call: sp.Expr, place: Hashable) -> sp.Rational:
+    def function_value(self, call: sp.Expr, place: Hashable) -> sp.Expr:
         """The value of an unknown function, which depends only on the `place`."""
         if place not in self._functions:
             like = sp.Symbol(
@@ -43,7 +43,7 @@ class Point:
         self.values[call] = self._functions[place]
         return self._functions[place]
 
-    def _draw(self, symbol: sp.Symbol, rng: random.Random) -> sp.Rational:
+    def _draw(self, symbol: sp.Symbol, rng: random.Random) -> sp.Expr:
         for attempt in range(_TRIES):
             value = self._candidate(symbol.name.startswith("rho"), rng)
             value = sp.ceiling(value) if symbol.is_integer else value

@@ -3,19 +3,25 @@
 The moment generating function is M = exp(K), so M' = K' M in any variable. That is, a product's moment is
 the sum, over the blocks of its factors that hold one fixed factor, of the block's cumulant times the moment
 of the rest. The values may be numbers, polynomials or series, so this serves distributions, sums, statistics
-and estimates alike. A product is an `Index`, or for speed a `Monomial`.
+and estimates alike. A product is an `Index`, or for speed a `Monomial`; in one variable that is the power.
 """
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from math import comb
-from typing import Any, TypeVar
+from typing import Any, Protocol, Self, TypeVar
 
 from expansions.algebra.forms import Monomial, error, exponents, monomial_of, powers_of
 from expansions.algebra.indices import Index
 
-Product = TypeVar("Product", Monomial, Index)
-Value = TypeVar("Value", bound=Any)
+
+class _Arithmetic(Protocol):
+    def __add__(self, other: Any, /) -> Self: ...
+    def __sub__(self, other: Any, /) -> Self: ...
+
+
+Product = TypeVar("Product", Index, Monomial)
+Value = TypeVar("Value", bound=_Arithmetic)
 Dot = Callable[[Iterable[tuple[int, Value, Value]]], Value]
 """The sum of weight * a * b, as `Ring.dot` gives it."""
 
@@ -36,12 +42,12 @@ def moments_from(
     """
     cumulant = cache(cumulant)
 
-    @cache
-    def moment(product: Product) -> Value:
+    def derived(product: Product) -> Value:
         if not any(product if isinstance(product, tuple) else [product]):
             return dot([]) + 1
         return cumulant(product) + dot(_lower_terms(product, cumulant, moment))
 
+    moment: Callable[[Product], Value] = cache(derived)
     return moment
 
 
@@ -59,10 +65,9 @@ def cumulants_from(
     """
     moment = cache(moment)
 
-    @cache
-    def cumulant(product: Product) -> Value:
-        return shorten(moment(product) - dot(_lower_terms(product, cumulant, moment)))
-
+    cumulant: Callable[[Product], Value] = cache(
+        lambda product: shorten(moment(product) - dot(_lower_terms(product, cumulant, moment)))
+    )
     return cumulant
 
 

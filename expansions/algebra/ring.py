@@ -6,15 +6,19 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from itertools import compress
 from math import prod
-from typing import Any
+from typing import TypeAlias
 
 import sympy
-from flint import fmpq, fmpq_mpoly_ctx
+from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 
-from expansions.algebra.expressions import Power, build_expression, split_powers
+from expansions.algebra.expressions import Power, as_rational, build_expression, split_powers
+from expansions.algebra.traversal import symbols_in
 
 MAX_PRODUCT = 30_000_000  # pairs of terms in one multiplication, which bounds its memory
 MAX_WORK = 2_000_000_000  # pairs of terms in all of one ring's multiplications, which bounds the time
+
+Scalar: TypeAlias = "Polynomial | sympy.Expr | Fraction | fmpq | int"
+"""What a ring can convert."""
 
 Sign = Callable[[sympy.Expr], int]
 """Says that a quantity is positive (1) or negative (-1), or that this is not known (0)."""
@@ -47,7 +51,7 @@ class Ring:
         self.zero = Polynomial(self, self.context.constant(0))
         self.one = Polynomial(self, self.context.constant(1))
 
-    def __call__(self, value: Polynomial | sympy.Expr | Fraction | int) -> Polynomial:
+    def __call__(self, value: Scalar) -> Polynomial:
         if isinstance(value, Polynomial):
             return value if value.ring is self else self(value.to_sympy())
         if isinstance(value, int | fmpq | Fraction | sympy.Rational):
@@ -96,9 +100,9 @@ class Ring:
     def _convert(self, value: sympy.Expr) -> Polynomial:
         if value.is_Float:
             return self(sympy.Rational(str(value)))
-        if value.is_Add:
+        if isinstance(value, sympy.Add):
             return sum(map(self, value.args), self.zero)
-        if value.is_Mul:
+        if isinstance(value, sympy.Mul):
             return prod(map(self, value.args), start=self.one)
         return prod((self._power(*power) for power in split_powers(value)), start=self.one)
 
@@ -116,30 +120,30 @@ class Polynomial:
 
     __slots__ = ("_context", "_raw", "ring")
 
-    def __init__(self, ring: Ring, raw: Any) -> None:
+    def __init__(self, ring: Ring, raw: fmpq_mpoly) -> None:
         self.ring, self._raw, self._context = ring, raw, raw.context()
 
     @property
-    def raw(self) -> Any:
+    def raw(self) -> fmpq_mpoly:
         """The FLINT polynomial, carried over to the ring's present generators."""
         if self._context is not self.ring.context:
             self._context = self.ring.context
             self._raw = self._raw.project_to_context(self._context)
         return self._raw
 
-    def _operand(self, other: Any) -> Any:
+    def _operand(self, other: Scalar) -> fmpq_mpoly | fmpq | int:
         return other if isinstance(other, (int, fmpq)) else self.ring(other).raw
 
-    def __add__(self, other: Any) -> Polynomial:
+    def __add__(self, other: Scalar) -> Polynomial:
         return Polynomial(self.ring, self._operand(other) + self.raw)
 
-    def __sub__(self, other: Any) -> Polynomial:
+    def __sub__(self, other: Scalar) -> Polynomial:
         return Polynomial(self.ring, -self._operand(other) + self.raw)
 
-    def __rsub__(self, other: Any) -> Polynomial:
+    def __rsub__(self, other: Scalar) -> Polynomial:
         return -self + other
 
-    def __mul__(self, other: Any) -> Polynomial:
+    def __mul__(self, other: Scalar) -> Polynomial:
         factor = self._operand(other)
         if not isinstance(factor, (int, fmpq)):
             self.ring.charge(len(factor) * len(self._raw))
@@ -147,8 +151,10 @@ class Polynomial:
 
     __radd__, __rmul__ = __add__, __mul__
 
-    def __truediv__(self, divisor: int) -> Polynomial:
-        return Polynomial(self.ring, self.raw / divisor)
+    def __truediv__(self, divisor: Scalar) -> Polynomial:
+        """A division that leaves no remainder."""
+        exact = self._operand(divisor)  # first, since it may add a generator
+        return Polynomial(self.ring, self.raw / exact)
 
     def __neg__(self) -> Polynomial:
         return Polynomial(self.ring, -self.raw)
@@ -159,7 +165,7 @@ class Polynomial:
         return prod([self] * (exponent - 1), start=self)
 
     def __eq__(self, other: object) -> bool:
-        return bool(self._operand(other) == self.raw)
+        return isinstance(other, Polynomial | sympy.Expr | Fraction | fmpq | int) and not self - other
 
     def __bool__(self) -> bool:
         return not self._raw.is_zero()
@@ -178,14 +184,14 @@ class Polynomial:
     @property
     def free_symbols(self) -> set[sympy.Symbol]:
         """The symbols of the generators that are present."""
-        return set().union(*(base.free_symbols for base, _ in self.generators.values()))
+        return symbols_in(*(base for base, _ in self.generators.values()))
 
     def diff(self, symbol: sympy.Symbol) -> Polynomial:
         """The derivative in a symbol that enters by whole positive powers only."""
         index = self.ring.index(symbol)
         return Polynomial(self.ring, self.raw.derivative(index))
 
-    def substitute(self, symbol: sympy.Symbol, value: Polynomial | sympy.Expr | int) -> Polynomial:
+    def substitute(self, symbol: sympy.Symbol, value: Scalar) -> Polynomial:
         """Put a value in the place of a symbol that enters by whole positive powers only."""
         return horner(self.coefficients(symbol), self.ring(value))
 
@@ -209,7 +215,7 @@ class Polynomial:
 
     def collected(self, symbols: Sequence[sympy.Symbol]) -> list[tuple[sympy.Expr, Polynomial]]:
         """Each monomial in these symbols that is present, with its coefficient."""
-        found = [(sympy.S.One, self)]
+        found: list[tuple[sympy.Expr, Polynomial]] = [(sympy.S.One, self)]
         for s in symbols:
             found = [(m * s**k, c) for m, rest in found for k, c in enumerate(rest.coefficients(s)) if c]
         return found
@@ -218,7 +224,7 @@ class Polynomial:
         """The rational content and the irreducible factors, each with its multiplicity."""
         content, factors = self.raw.factor()
         found = [(Polynomial(self.ring, factor).to_sympy(), int(count)) for factor, count in factors]
-        return [(sympy.Rational(int(content.p), int(content.q)), 1), *found]
+        return [(as_rational(content), 1), *found]
 
     def reduced(self) -> Polynomial:
         """Cancel what the ring cannot see, such as ``mu * (1/mu)`` and ``sqrt(2)**2 - 2``."""

@@ -5,9 +5,12 @@ from fractions import Fraction
 from math import gcd, lcm
 
 import sympy
+from flint import fmpq
 
+from expansions.algebra.expressions import as_rational
 from expansions.algebra.numerator import Factors, split_numerator
 from expansions.algebra.ring import Polynomial, horner
+from expansions.algebra.traversal import arguments_of
 
 _MOST_FACTORED = 500  # terms; a longer numerator is not worth the time that factoring takes
 
@@ -57,10 +60,10 @@ def _factors(polynomial: Polynomial) -> Factors:
         content, irreducible = deflated.factor()
     else:
         numbers = deflated.coeffs()
-        content = type(numbers[0])(gcd(*(int(c.p) for c in numbers)), lcm(*(int(c.q) for c in numbers)))
+        content = fmpq(gcd(*(int(c.p) for c in numbers)), lcm(*(int(c.q) for c in numbers)))
         irreducible = [(deflated / content, 1)]
     found: Factors = defaultdict(Fraction, outside)
-    found[sympy.Rational(int(content.p), int(content.q))] += 1
+    found[as_rational(content)] += 1
     for factor, count in irreducible:
         found[Polynomial(numerator.ring, factor.inflate(strides)).to_sympy()] += int(count)
     return found
@@ -73,7 +76,7 @@ def _with_plain_bases(polynomial: Polynomial) -> Polynomial:
         if base.is_Add:
             plain = _power(ring(base), unit)
         elif isinstance(base, sympy.sign | sympy.Abs) and unit.denominator == 1:
-            inside = ring(base.args[0])
+            inside = ring(arguments_of(base)[0])
             plain = _sign(inside) ** int(unit % 2) * (
                 _power(inside, unit) if isinstance(base, sympy.Abs) else 1
             )

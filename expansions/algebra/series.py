@@ -3,61 +3,70 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from fractions import Fraction
-from typing import Any
+from typing import Generic, Protocol, Self, TypeVar
 
-import sympy
-
-from expansions.algebra.ring import Polynomial
+from expansions.algebra.ring import Scalar
 
 
-class Series:
+class _Term(Protocol):
+    def __add__(self, other: Self | Scalar, /) -> Self: ...
+    def __sub__(self, other: Self | Scalar, /) -> Self: ...
+    def __mul__(self, other: Self | Scalar, /) -> Self: ...
+    def __truediv__(self, divisor: int, /) -> Self: ...
+
+
+Term = TypeVar("Term", bound=_Term)
+Image = TypeVar("Image", bound=_Term)
+
+
+class Series(Generic[Term]):
     """The sum of terms[r] * e**r, known up to e**order.
 
-    The terms are `Polynomial`, or anything else that adds, multiplies and divides by integers. Arithmetic
-    with another series keeps the lower order; any other operand, on the right, is a constant.
+    The terms are `Polynomial`, or for a random series `Form`. Arithmetic with another series keeps the lower
+    order; any other operand, on the right, is a constant.
 
+    >>> import sympy
     >>> from expansions.algebra.ring import Ring
     >>> ring = Ring()
     >>> Series.of([ring.zero, ring(sympy.Symbol("a"))], order=3).exp()
     Series([1, a, a**2/2, a**3/6])
     """
 
-    def __init__(self, terms: Iterable[Any]) -> None:
+    def __init__(self, terms: Iterable[Term]) -> None:
         self.terms = tuple(terms)
         self.order = len(self.terms) - 1
         self.zero = self.terms[0] * 0
 
     @classmethod
-    def of(cls, terms: Sequence[Any], order: int) -> Series:
+    def of(cls, terms: Sequence[Term], order: int) -> Series[Term]:
         """The series of a polynomial: these terms, cut or padded with zeros."""
         return cls([*terms, *[terms[0] * 0] * order][: order + 1])
 
-    def __getitem__(self, r: int) -> Any:
+    def __getitem__(self, r: int) -> Term:
         return self.terms[r]
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[Term]:
         return iter(self.terms)
 
     def __repr__(self) -> str:
         return f"Series({list(self.terms)})"
 
-    def map(self, function: Callable[[Any], Any]) -> Series:
+    def map(self, function: Callable[[Term], Image]) -> Series[Image]:
         """Apply a function to each term."""
         return Series(map(function, self.terms))
 
-    def __add__(self, other: Any) -> Series:
+    def __add__(self, other: Series[Term] | Term | Scalar) -> Series[Term]:
         if not isinstance(other, Series):
             return Series([self[0] + other, *self.terms[1:]])
         return Series(a + b for a, b in zip(self, other, strict=False))
 
-    def __neg__(self) -> Series:
+    def __neg__(self) -> Series[Term]:
         return self * -1
 
-    def __sub__(self, other: Any) -> Series:
+    def __sub__(self, other: Series[Term] | Term | Scalar) -> Series[Term]:
         return self + other * -1
 
-    def __mul__(self, other: Any) -> Series:
+    def __mul__(self, other: Series[Term] | Term | Scalar) -> Series[Term]:
         if not isinstance(other, Series):
             return Series(term * other for term in self)
         return Series(
@@ -67,10 +76,10 @@ class Series:
 
     __radd__, __rmul__ = __add__, __mul__
 
-    def __truediv__(self, divisor: int) -> Series:
+    def __truediv__(self, divisor: int) -> Series[Term]:
         return Series(term / divisor for term in self)
 
-    def __pow__(self, exponent: int) -> Series:
+    def __pow__(self, exponent: int) -> Series[Term]:
         """A whole power that is not negative; `power` takes the others."""
         if exponent < 0:
             raise ValueError(f"the exponent {exponent} is negative; use Series.power")
@@ -79,32 +88,33 @@ class Series:
         half = self ** (exponent // 2)
         return half * half * self if exponent % 2 else half * half
 
-    def powers(self, count: int) -> Iterator[Series]:
+    def powers(self, count: int) -> Iterator[Series[Term]]:
         """The first, second, ..., count-th power."""
         power = self
         for k in range(count):
             power = power * self if k else self
             yield power
 
-    def exp(self) -> Series:
+    def exp(self) -> Series[Term]:
         """Exponentiate a series that has no constant term."""
         self._require_constant(0)
         # From f' = s' f: each coefficient needs only the earlier ones.
         f = [self.zero + 1]
         for r in range(1, self.order + 1):
-            f.append(sum(self[j] * j * f[r - j] for j in range(1, r + 1)) / r)
+            f.append(sum((self[j] * j * f[r - j] for j in range(1, r + 1)), self.zero) / r)
         return Series(f)
 
-    def power(self, exponent: Fraction | sympy.Expr | Polynomial | int) -> Series:
+    def power(self, exponent: Scalar) -> Series[Term]:
         """Any power of a series whose constant term is 1."""
         self._require_constant(1)
         # From s f' = exponent s' f.
         f = [self[0]]
         for r in range(1, self.order + 1):
-            f.append(sum(self[j] * (exponent * j - (r - j)) * f[r - j] for j in range(1, r + 1)) / r)
+            parts = (self[j] * (exponent * j - (r - j)) * f[r - j] for j in range(1, r + 1))
+            f.append(sum(parts, self.zero) / r)
         return Series(f)
 
-    def compose(self, coefficients: Sequence[Any]) -> Series:
+    def compose(self, coefficients: Sequence[Scalar]) -> Series[Term]:
         """The sum of coefficients[k] * self**k, for a series that has no constant term."""
         self._require_constant(0)
         total = self * 0 + coefficients[0]

@@ -7,7 +7,8 @@ from operator import add, mul
 import sympy
 
 from expansions.algebra.ring import Polynomial
-from expansions.algebra.series import Series
+from expansions.algebra.series import Series, Term
+from expansions.algebra.traversal import arguments_of, is_whole_power
 from expansions.algebra.zero import vanishes
 
 _ARGUMENT = sympy.Dummy("u", real=True)
@@ -15,8 +16,10 @@ _U = sympy.Symbol("u")
 
 
 def taylor_series(
-    function: sympy.Expr, arguments: Mapping[sympy.Symbol, Series], constant: Callable[..., Polynomial]
-) -> Series:
+    function: sympy.Expr,
+    arguments: Mapping[sympy.Symbol, Series[Term]],
+    constant: Callable[[Term], Polynomial],
+) -> Series[Term]:
     """Put a series in the place of each argument. `constant` reads a series' leading term as a polynomial.
 
     >>> from expansions.algebra.ring import Ring
@@ -27,17 +30,17 @@ def taylor_series(
     zero = next(iter(arguments.values())) * 0
 
     @cache
-    def visit(node: sympy.Expr) -> Series:
-        if node in arguments:
+    def visit(node: sympy.Expr) -> Series[Term]:
+        if isinstance(node, sympy.Symbol) and node in arguments:
             return arguments[node]
         if node.free_symbols.isdisjoint(arguments):
             return zero + node
         if node.is_Add or node.is_Mul:
             return reduce(add if node.is_Add else mul, map(visit, node.args))
-        if node.is_Pow and node.exp.is_Integer and node.exp > 0:
+        if is_whole_power(node):
             return visit(node.base) ** int(node.exp)
-        varying = [part for part in node.args if not part.free_symbols.isdisjoint(arguments)]
-        if node.is_Pow and len(varying) == 2:
+        varying = [part for part in arguments_of(node) if not part.free_symbols.isdisjoint(arguments)]
+        if isinstance(node, sympy.Pow) and len(varying) == 2:
             return visit(sympy.exp(node.exp * sympy.log(node.base), evaluate=False))
         if len(varying) > 1:
             raise ValueError(f"cannot expand {node.func}: only one of its arguments may vary")
@@ -53,25 +56,25 @@ def taylor_series(
     return visit(function)
 
 
-def _rational_powers(node: sympy.Expr) -> list[tuple[sympy.Expr, sympy.Rational]]:
+def _rational_powers(node: sympy.Expr) -> list[tuple[sympy.Expr, sympy.Expr]]:
     return [
-        factor.args if factor.is_Pow and factor.exp.is_Rational else (factor, sympy.S.One)
+        factor.args if isinstance(factor, sympy.Pow) and factor.exp.is_Rational else (factor, sympy.S.One)
         for factor in sympy.Mul.make_args(node)
     ]
 
 
 def _of_quotient(
-    outer: sympy.Expr, factors: list[tuple[Series, sympy.Rational]], constant: Callable[..., Polynomial]
-) -> Series:
+    outer: sympy.Expr, factors: list[tuple[Series[Term], sympy.Expr]], constant: Callable[[Term], Polynomial]
+) -> Series[Term]:
     """A logarithm or a power, factor by factor: multiplied out, a sum would not cancel its reciprocal."""
     centres = [sympy.factor_terms(constant(series[0]).to_sympy()) for series, _ in factors]
     powers = (_coefficients(_ARGUMENT**k, c, 0)[0] for c, (_, k) in zip(centres, factors, strict=True))
     (value,) = _coefficients(outer, sympy.Mul(*powers), 0)  # which refuses a factor of zero
     change = factors[0][0] * 0
-    for centre, (series, power) in zip(centres, factors, strict=True):
+    for (series, power), centre in zip(factors, centres, strict=True):
         logarithm = [0, *(-((-1) ** k) / (k * centre**k) for k in range(1, series.order + 1))]
         change += (series - series[0]).compose(logarithm) * power
-    return (change * outer.exp).exp() * value if outer.is_Pow else change + value
+    return (change * outer.exp).exp() * value if isinstance(outer, sympy.Pow) else change + value
 
 
 def _coefficients(outer: sympy.Expr, centre: sympy.Expr, order: int) -> list[sympy.Expr]:
@@ -95,4 +98,4 @@ def _coefficients(outer: sympy.Expr, centre: sympy.Expr, order: int) -> list[sym
 
 
 def _is_root(function: sympy.Expr) -> bool:
-    return bool(function.is_Pow and function.base == _ARGUMENT)
+    return isinstance(function, sympy.Pow) and function.base == _ARGUMENT

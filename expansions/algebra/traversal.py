@@ -1,7 +1,11 @@
-"""Walks over expressions that stay quick where a part is shared many times, as sympy's own do not."""
+"""The parts of sympy expressions, with their types.
+
+The walks stay quick where a part is shared many times, as sympy's own do not.
+"""
 
 from collections.abc import Iterator
 from itertools import islice
+from typing import TypeGuard, cast
 
 import sympy
 
@@ -24,5 +28,15 @@ def is_larger(expression: sympy.Basic, nodes: int) -> bool:
 
 
 def symbols_in(*expressions: sympy.Basic) -> set[sympy.Symbol]:
-    """Their free symbols."""
-    return set().union(*(operand.free_symbols for operand in operands(*expressions)))
+    """Their free symbols, which sympy declares only to be `Basic`."""
+    return cast("set[sympy.Symbol]", set().union(*(part.free_symbols for part in operands(*expressions))))
+
+
+def arguments_of(node: sympy.Basic) -> tuple[sympy.Expr, ...]:
+    """The arguments of an arithmetic operation or a function, which sympy declares only to be `Basic`."""
+    return cast("tuple[sympy.Expr, ...]", node.args)
+
+
+def is_whole_power(node: sympy.Basic) -> TypeGuard[sympy.Pow]:
+    """Whether it is a square, a cube, ..."""
+    return isinstance(node, sympy.Pow) and isinstance(node.exp, sympy.Integer) and node.exp.p > 0

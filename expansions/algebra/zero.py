@@ -1,5 +1,6 @@
 """The test for zero. One point can show that an expression is not zero, but never that it is."""
 
+from expansions.algebra.traversal import arguments_of, symbols_in
 from collections.abc import Iterator
 from fractions import Fraction
 
@@ -37,7 +38,7 @@ def vanishes(value: sympy.Expr) -> bool:
 
 
 def _is_zero(value: sympy.Expr) -> bool:
-    symbols = value.free_symbols
+    symbols = symbols_in(value)
     if len({symbol.name for symbol in symbols}) < len(symbols):  # a point tells symbols by their names
         names = enumerate(sympy.ordered(symbols))
         value = value.xreplace({s: sympy.Symbol(f"s{i}", **s.assumptions0) for i, s in names})
@@ -59,13 +60,13 @@ def _is_zero(value: sympy.Expr) -> bool:
 
 def _branches(value: sympy.Expr) -> Iterator[sympy.Expr]:
     """The smooth expressions of which this one is made. Some of them may hold nowhere."""
-    corners = [part for part in value.atoms(*_CORNERS) if part.free_symbols]
+    corners: list[sympy.Expr] = [part for part in value.atoms(*_CORNERS) if part.free_symbols]
     if not corners:
         yield value
         return
     corner = next(sympy.ordered(corners))  # the smallest, which has no other inside it
     if isinstance(corner, sympy.Piecewise):
-        cases = [{corner: piece.expr} for piece in corner.args]
+        cases: list[dict[sympy.Expr, sympy.Basic]] = [{corner: piece.args[0]} for piece in corner.args]
     elif isinstance(corner, _STEPS):
         cases = [{corner: sympy.Dummy(real=True)}]
     else:
@@ -77,7 +78,8 @@ def _branches(value: sympy.Expr) -> Iterator[sympy.Expr]:
 
 def _switch(corner: sympy.Expr) -> sympy.Expr:
     """The quantity whose sign chooses the branch."""
-    return corner.args[0] - corner.args[1] if isinstance(corner, sympy.Max | sympy.Min) else corner.args[0]
+    first, *others = arguments_of(corner)
+    return first - others[0] if isinstance(corner, sympy.Max | sympy.Min) else first
 
 
 def _side(corner: sympy.Expr, positive: sympy.Expr) -> sympy.Expr:

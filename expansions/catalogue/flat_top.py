@@ -55,7 +55,8 @@ def _correction() -> list[Formula]:
 def entries() -> list[Formula | Constant]:
     closed = _inverted(sp.cos(s * u))
     degrees = range(0, SERIES_DEGREE + HIGHEST_DERIVATIVE + 1, 2)
-    series = sum(_inverted(sp.cos(s * u).diff(u, k).subs(u, 0)) * u**k / sp.factorial(k) for k in degrees)
+    terms = (_inverted(sp.cos(s * u).diff(u, k).subs(u, 0)) * u**k / sp.factorial(k) for k in degrees)
+    series = sp.Add(*terms)
     return [
         *_correction(),
         Constant("SERIES_REACH", SERIES_REACH, "The abs(u) below which the series are used."),

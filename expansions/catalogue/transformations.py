@@ -5,7 +5,7 @@ import sympy as sp
 from expansions.codegen.emitter import Constant, Formula
 from expansions.transformations.cubic import inverse_cubic
 from expansions.transformations.inversion import Limits
-from expansions.transformations.variance_function import METHODS, VarianceFunction
+from expansions.transformations.variance_function import METHODS, Method, VarianceFunction
 
 VARIANCES = {"poisson": "theta", "gamma": "theta^2", "binomial": "theta*(1 - theta)"}
 
@@ -21,7 +21,7 @@ def entries() -> list[Formula | Constant]:
     ]
 
 
-def _family(name: str, family: VarianceFunction) -> dict:
+def _family(name: str, family: VarianceFunction) -> dict[str, object]:
     closed = {method: limits for method in METHODS if (limits := family.interval(method))}
     return {
         "domain": family.domain,
@@ -31,7 +31,7 @@ def _family(name: str, family: VarianceFunction) -> dict:
 
 
 def _sides(
-    name: str, family: VarianceFunction, method: str, limits: Limits
+    name: str, family: VarianceFunction, method: Method, limits: Limits
 ) -> tuple[dict[str, Formula], ...]:
     """Each side's limit, and the largest c that it holds for."""
     name, t, c, pivot = f"{name}_{method}", family.t, family.c, family.pivot(method)

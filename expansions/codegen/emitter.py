@@ -3,10 +3,10 @@
 import inspect
 import json
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from types import ModuleType
-from typing import Any
+from typing import TypeAlias, cast
 
 import sympy as sp
 
@@ -16,7 +16,10 @@ from expansions.codegen.spelling import LINE_LENGTH, docstring, identifiers, num
 from expansions.codegen.statements import statements
 
 FORMAT_VERSION = 1  # of every module that users keep
+_SEVERAL = (tuple, list, sp.Tuple)
 _LARGEST_QUOTED_FORMULA = 150  # nodes of the expression tree
+
+Results: TypeAlias = sp.Expr | float | Sequence[sp.Expr | float] | sp.Tuple
 
 _FLOATS = '''\
 def _floats(*values: ArrayLike) -> list[Array]:
@@ -34,19 +37,19 @@ class Formula:
     """A function to write. A tuple of expressions gives a tuple of arrays, which share their work."""
 
     name: str
-    expression: Any
+    expression: Results
     arguments: Sequence[sp.Symbol]
     summary: str = ""
 
     @property
     def results(self) -> tuple[sp.Expr, ...]:
         """The expressions to evaluate. Conversion is strict: text is refused, never evaluated."""
-        parts = self.expression if self.returns_tuple else (self.expression,)
+        parts = self.expression if isinstance(self.expression, _SEVERAL) else (self.expression,)
         return tuple(sp.sympify(part, strict=True) for part in parts)
 
     @property
     def returns_tuple(self) -> bool:
-        return isinstance(self.expression, tuple | list | sp.Tuple)
+        return isinstance(self.expression, _SEVERAL)
 
 
 @dataclass(frozen=True)
@@ -54,11 +57,11 @@ class Constant:
     """A module-level value: exact constants, strings and `Formula`s, in any nest of dicts and tuples."""
 
     name: str
-    entries: Any
+    entries: object
     summary: str = ""
 
 
-def numpy_module(formulas: Mapping[str, Any], *, arguments: Sequence[sp.Symbol] | None = None) -> str:
+def numpy_module(formulas: Mapping[str, Results], *, arguments: Sequence[sp.Symbol] | None = None) -> str:
     """The source of a module with one vectorized function for each named sympy formula.
 
     The functions are typed, in Horner form with the first argument outermost, and share subexpressions.
@@ -73,7 +76,7 @@ def numpy_module(formulas: Mapping[str, Any], *, arguments: Sequence[sp.Symbol] 
     items = []
     for name, expression in formulas.items():
         try:
-            symbols = sp.Tuple(*Formula(name, expression, ()).results).free_symbols
+            symbols = symbols_in(*Formula(name, expression, ()).results)
         except sp.SympifyError:
             raise TypeError(f"formula {name!r} is not a sympy expression or a tuple of them") from None
         own = sorted(symbols, key=lambda symbol: (symbol.name != "x", len(symbol.name), symbol.name))
@@ -114,11 +117,11 @@ def formulas_in(items: Sequence[Formula | Constant]) -> list[Formula]:
     return list({id(formula): formula for formula in _walk(items)}.values())
 
 
-def _definitions(module: ModuleType) -> list[Any]:
+def _definitions(module: ModuleType) -> list[Callable[..., object]]:
     return [member for member in vars(module).values() if inspect.getmodule(member) is module]
 
 
-def _walk(value: Any) -> Iterator[Formula]:
+def _walk(value: object) -> Iterator[Formula]:
     if isinstance(value, Formula):
         yield value
     elif isinstance(value, Constant):
@@ -218,7 +221,7 @@ def _annotation(table: Constant) -> str:
     return ": Any" if isinstance(table.entries, Mapping | tuple | list) else ""
 
 
-def _literal(value: Any, depth: int) -> str:
+def _literal(value: object, depth: int) -> str:
     if isinstance(value, Formula):
         return value.name
     if isinstance(value, str):
@@ -231,5 +234,5 @@ def _literal(value: Any, depth: int) -> str:
         return "\n".join(_listed("{", pairs, "}", depth))
     if isinstance(value, tuple | list):
         return "\n".join(_listed("(", [_literal(v, depth + 4) for v in value], ")", depth, tuple_=True))
-    text = number(sp.sympify(value, strict=True))
+    text = number(cast("sp.Expr", sp.sympify(value, strict=True)))
     return f"{text}.0" if text.lstrip("-").isdigit() else text

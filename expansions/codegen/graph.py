@@ -8,12 +8,10 @@ from functools import reduce
 
 import sympy as sp
 
-from expansions.algebra.traversal import is_larger, symbols_in
+from expansions.algebra.traversal import arguments_of, is_larger, symbols_in
 from expansions.codegen.spelling import FOLDED_FUNCTIONS, FUNCTIONS, number
 
-_LARGEST_SORTED = (
-    60  # nodes of a factor; sympy is slow to sort longer ones, which keep the order they came in
-)
+_LARGEST_SORTED = 60  # nodes of a factor; sympy is slow to sort longer ones, which keep their order
 
 
 class Binding(IntEnum):
@@ -37,7 +35,7 @@ class Node:
 
 Signed = tuple[int, Node]  # the sign is kept apart, so that a + (-b) is written a - b
 Factor = tuple[sp.Expr, int]  # a base and its integer exponent
-Terms = list[tuple[tuple[Factor, ...], sp.Expr]]  # each term's factors and its constant
+Monomials = list[tuple[tuple[Factor, ...], sp.Expr]]  # each term's factors and its constant
 
 
 class Graph:
@@ -48,19 +46,19 @@ class Graph:
     """
 
     def __init__(self, arguments: Sequence[sp.Symbol], names: Sequence[str]) -> None:
-        self._rank = {symbol: position for position, symbol in enumerate(arguments)}
+        self._rank: dict[sp.Expr, int] = {symbol: position for position, symbol in enumerate(arguments)}
         self._nodes: dict[tuple[str, tuple[Node, ...]], Node] = {}
-        self._built = {symbol: self._node(name) for symbol, name in zip(arguments, names, strict=True)}
+        self._built: dict[sp.Expr, Node] = dict(zip(arguments, map(self._node, names), strict=True))
         self._order: dict[sp.Expr, tuple[int, object]] = {}
         self._one = self._node("1")
 
-    def build(self, expression: sp.Basic) -> Node:
+    def build(self, expression: sp.Expr) -> Node:
         """The node whose value is the expression."""
         if expression not in self._built:
             self._built[expression] = self._translate(expression)
         return self._built[expression]
 
-    def _translate(self, expression: sp.Basic) -> Node:
+    def _translate(self, expression: sp.Expr) -> Node:
         if expression.is_number:
             return self._constant(expression)
         if expression.is_Add or expression.is_Mul or _factor(expression) != (expression, 1):
@@ -68,8 +66,8 @@ class Graph:
             return node if sign > 0 else self._node("-{}", Binding.PRODUCT, (node, Binding.PRODUCT))
         if isinstance(expression, sp.Piecewise):
             return self._piecewise(expression)
-        operands = [self.build(argument) for argument in expression.args]
-        if expression.is_Pow:
+        operands = [self.build(argument) for argument in arguments_of(expression)]
+        if isinstance(expression, sp.Pow):
             if expression.exp is sp.S.Half:
                 return self._call("np.sqrt({})", operands[0])
             return self._node("{} ** {}", Binding.POWER, *((node, Binding.ATOM) for node in operands))
@@ -81,8 +79,8 @@ class Graph:
 
     def _piecewise(self, expression: sp.Piecewise) -> Node:
         node = self._constant(sp.nan)
-        for value, condition in reversed(expression.args):
-            if condition is sp.true:
+        for value, condition in map(arguments_of, reversed(expression.args)):
+            if condition == sp.true:
                 node = self.build(value)
             else:
                 node = self._call("np.where({}, {}, {})[()]", self.build(condition), self.build(value), node)
@@ -103,9 +101,9 @@ class Graph:
         rank, place = self._order[base]
         return rank, 1, exponent < 0, place
 
-    def _horner(self, terms: Terms) -> Signed:
+    def _horner(self, terms: Monomials) -> Signed:
         """Group the terms by their first factor; this recurses only as deep as one term has factors."""
-        groups: dict[Factor, dict[int, Terms]] = defaultdict(lambda: defaultdict(list))
+        groups: dict[Factor, dict[int, Monomials]] = defaultdict(lambda: defaultdict(list))
         for factors, constant in terms:
             if factors:
                 base, exponent = factors[0]
@@ -119,7 +117,7 @@ class Graph:
         assert total is not None
         return total
 
-    def _nested(self, base: Node, direction: int, coefficients: dict[int, Terms]) -> Signed:
+    def _nested(self, base: Node, direction: int, coefficients: dict[int, Monomials]) -> Signed:
         powers = sorted(coefficients, reverse=True)
         sign, node = self._horner(coefficients[powers[0]])
         for power, lower in zip(powers, [*powers[1:], 0], strict=True):
@@ -168,10 +166,10 @@ class Graph:
         return self._nodes.setdefault((template, operands), Node(template, binding, operands, needs))
 
 
-def _factor(part: sp.Basic) -> Factor:
+def _factor(part: sp.Expr) -> Factor:
     """Write a power as an integer power of a base, or of its square root."""
-    if part.is_Pow and part.exp.is_Integer:
+    if isinstance(part, sp.Pow) and part.exp.is_Integer:
         return part.base, int(part.exp)
-    if part.is_Pow and part.exp.is_Rational and part.exp.q == 2:
+    if isinstance(part, sp.Pow) and isinstance(part.exp, sp.Rational) and part.exp.q == 2:
         return sp.Pow(part.base, sp.S.Half, evaluate=False), part.exp.p
     return part, 1

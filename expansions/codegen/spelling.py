@@ -69,7 +69,7 @@ def number(constant: sp.Expr) -> str:
         return "np.nan"
     if constant in (sp.oo, -sp.oo):
         return "np.inf" if constant > 0 else "-np.inf"
-    if constant.is_Rational and max(abs(constant.p), constant.q) < 10**9:
+    if isinstance(constant, sp.Rational) and max(abs(constant.p), constant.q) < 10**9:
         return str(constant.p) if constant.q == 1 else f"{constant.p} / {constant.q}"
     value = constant.evalf(40)
     if not value.is_real or math.isinf(float(value)):

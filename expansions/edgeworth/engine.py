@@ -22,8 +22,8 @@ from expansions.edgeworth.terms import EdgeworthSeries
 
 
 def cumulant_series(
-    pivot: Series, errors: SamplingErrors, progress: Progress = silent, count: int = 0
-) -> list[Series]:
+    pivot: Series[Form], errors: SamplingErrors, progress: Progress = silent, count: int = 0
+) -> list[Series[Polynomial]]:
     """The cumulants of a series of forms, or the first `count`. Those past the (order + 2)-th vanish.
 
     Here is the chi-square with one degree of freedom, as the square of a standard normal error:
@@ -34,12 +34,12 @@ def cumulant_series(
     [Series([1]), Series([2])]
     """
     count = count or pivot.order + 2
-    moments: list[Series] = []
+    moments = {0: Series.of([errors.ring.one], pivot.order)}
     progress("cumulants", 0, count)
     for r, power in enumerate(pivot.powers(count), 1):
-        moments.append(errors.expectation(power))
+        moments[r] = errors.expectation(power)
         progress("cumulants", r, count)
-    cumulant = cumulants_from(lambda r: moments[r - 1], shorten=lambda series: series.map(errors.shorten))
+    cumulant = cumulants_from(moments.__getitem__, shorten=lambda series: series.map(errors.shorten))
     return [cumulant(r) for r in range(1, count + 1)]
 
 
@@ -50,7 +50,7 @@ class SmoothFunction:
     If its variance has more terms than `longest`, its derivatives are given names in `errors.names`.
     """
 
-    def __init__(self, taylor: Series, errors: SamplingErrors, longest: float = inf) -> None:
+    def __init__(self, taylor: Series[Form], errors: SamplingErrors, longest: float = inf) -> None:
         self.taylor = taylor.map(lambda form: form.map(Polynomial.reduced))
         self.errors = errors
         self.variance = errors.variance(self.taylor[1]).reduced()
@@ -72,7 +72,7 @@ class SmoothFunction:
         self.pivot = Series([errors.name_linear_part(self.scaled[0]), *self.scaled.terms[1:]])
 
     @cached_property
-    def cumulants(self) -> list[Series]:
+    def cumulants(self) -> list[Series[Polynomial]]:
         """The cumulants of the pivot, sqrt(n) (g(sample means) - g(true means))/sqrt(variance)."""
         return cumulant_series(self.pivot, self.errors)
 
@@ -93,7 +93,7 @@ class SmoothFunction:
         return self.unscaled_cumulants[r - 1][2 * i - r].to_sympy()
 
     @cached_property
-    def unscaled_cumulants(self) -> list[Series]:
+    def unscaled_cumulants(self) -> list[Series[Polynomial]]:
         """The cumulants of sqrt(n) (g(sample means) - g(true means))."""
         return cumulant_series(Series(self.taylor.terms[1:]), self.errors)
 

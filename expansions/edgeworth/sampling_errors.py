@@ -37,8 +37,8 @@ class SamplingErrors:
         self._given = cumulant
         self._linear = Form(ring)
         self.names = Abbreviations(ring)
-        self.cumulant = cache(self._cumulant)
-        self.moment = cache(lambda monomial, power: shorten(self._moment(monomial, power)))
+        self.cumulant: Callable[[Monomial], Polynomial] = cache(self._cumulant)
+        self.moment: Callable[[Monomial, int], Polynomial] = cache(lambda m, k: shorten(self._moment(m, k)))
 
     def variance(self, linear: Form) -> Polynomial:
         """The variance of a linear form."""
@@ -51,7 +51,7 @@ class SamplingErrors:
         self._linear = linear
         return Form(self.ring, [(LINEAR, self.ring.one)])
 
-    def expectation(self, series: Series) -> Series:
+    def expectation(self, series: Series[Form]) -> Series[Polynomial]:
         """The mean of a series of forms."""
         return Series(
             self.ring.dot(

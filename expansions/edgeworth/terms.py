@@ -17,16 +17,15 @@ from expansions.edgeworth.printing import Page
 Terms = tuple[sympy.Expr, ...]
 
 
-def cdf_series(cumulants: Sequence[Series]) -> Series:
+def cdf_series(cumulants: Sequence[Series[Polynomial]]) -> Series[Polynomial]:
     """(F - Phi)/phi, from the cumulants of a variable that tends to the standard normal."""
-    ring = cumulants[0].zero.ring
     excess = sum((kappa * x**r / factorial(r) for r, kappa in enumerate(cumulants, 1)), cumulants[0] * 0)
     ratio = (excess - excess[0]).exp() - 1  # of generating functions, where t**k stands for He_k phi
     # He_k phi integrates to -He_(k-1) phi.
-    return ratio.map(lambda term: -hermite_transform(Polynomial(ring, term.raw / ring(x).raw), x))
+    return ratio.map(lambda term: -hermite_transform(term / x, x))
 
 
-def quantile_series(cdf: Series) -> Series:
+def quantile_series(cdf: Series[Polynomial]) -> Series[Polynomial]:
     """The quantile at Phi(x), less x: Lagrange's inversion, as Hill and Davis (1968) apply it."""
     total = cdf * 0
     for k, power in enumerate(cdf.powers(cdf.order), 1):
@@ -36,7 +35,7 @@ def quantile_series(cdf: Series) -> Series:
     return total
 
 
-def normalizing_series(cdf: Series) -> Series:
+def normalizing_series(cdf: Series[Polynomial]) -> Series[Polynomial]:
     """Phi^-1(F(x)) - x, by Taylor's series of Phi^-1 about Phi(x)."""
     ring = cdf.zero.ring
     coefficients = [ring.zero, ring.one]
@@ -56,29 +55,29 @@ class EdgeworthSeries:
     (sqrt(2)*x**2/3 - sqrt(2)/3,)
     """
 
-    def __init__(self, cumulants: Callable[[], Sequence[Series]], order: int) -> None:
+    def __init__(self, cumulants: Callable[[], Sequence[Series[Polynomial]]], order: int) -> None:
         self._derive_cumulants = cumulants
         self.order = order
 
     @cached_property
-    def _cumulants(self) -> Sequence[Series]:
+    def _cumulants(self) -> Sequence[Series[Polynomial]]:
         return self._derive_cumulants()
 
     @cached_property
-    def _cdf(self) -> Series:
+    def _cdf(self) -> Series[Polynomial]:
         return cdf_series(self._cumulants)
 
     @cached_property
-    def _symmetric_cdf(self) -> Series:
+    def _symmetric_cdf(self) -> Series[Polynomial]:
         return self._cdf.map(lambda p: (p - p.substitute(x, -x)) / 2)
 
     def _express(self, polynomial: Polynomial) -> sympy.Expr:
         return polynomial.to_sympy(collect=x)
 
-    def _terms(self, series: Series) -> Terms:
+    def _terms(self, series: Series[Polynomial]) -> Terms:
         return tuple(map(self._express, series.terms[1:]))
 
-    def _in_n(self, series: Series) -> sympy.Expr:
+    def _in_n(self, series: Series[Polynomial]) -> sympy.Expr:
         return in_n(map(self._express, series), first=0)
 
     @cached_property

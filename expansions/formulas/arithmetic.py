@@ -20,7 +20,7 @@ TOO_LARGE = f"a number here would have more than {MAX_DIGITS:,} digits, which is
 _COUNTLESS = 10**15
 
 
-def number(text: str) -> sp.Rational:
+def number(text: str) -> sp.Expr:
     """The exact value of a decimal."""
     mantissa, _, exponent = text.lower().partition("e")
     if len(mantissa) > MAX_DIGITS or abs(float(exponent or 0)) > MAX_DIGITS:
@@ -52,14 +52,14 @@ def product(factors: list[sp.Expr]) -> sp.Expr:
     return _in_pairs(sp.Mul, factors)
 
 
-def expanded_terms(expression: sp.Expr) -> int:
+def expanded_terms(expression: sp.Basic) -> int:
     """A bound on the number of terms that multiplying out would make, inside functions too."""
     counts = [expanded_terms(part) for part in expression.args]
     if expression.is_Add:
         return sum(counts)
     if expression.is_Mul:
         return min(math.prod(counts), _COUNTLESS)
-    if expression.is_Pow:
+    if isinstance(expression, sp.Pow):
         constant = expression.exp.as_coeff_Add()[0]
         whole = int(abs(constant)) + (not expression.exp.is_Integer)
         return min(_power_terms(counts[0], whole) * counts[1], _COUNTLESS)
@@ -72,11 +72,11 @@ def vet_inner(expression: sp.Expr) -> None:
         raise ValueError(f"multiplied out, what is inside this passes the limit of {MAX_INNER_TERMS} terms")
 
 
-def _complex_terms(expression: sp.Expr) -> int:
+def _complex_terms(expression: sp.Basic) -> int:
     if expression.is_number or not expression.args:
         return 1 if expression.is_number else 2
     counts = [_complex_terms(part) for part in expression.args]
-    if expression.is_Pow and expression.exp.is_Integer:
+    if isinstance(expression, sp.Pow) and expression.exp.is_Integer:
         return _power_terms(counts[0], abs(int(expression.exp)))
     return (
         sum(counts)
@@ -109,7 +109,7 @@ def vetted(expression: sp.Expr) -> sp.Expr:
     """The expression itself, if all its constants are real, finite and of moderate size."""
     for part in expression.args:
         vetted(part)
-    if expression.is_Pow:
+    if isinstance(expression, sp.Pow):
         vet_power(*expression.args)
     if expression.is_Rational:
         if _digits(expression) > MAX_DIGITS:
@@ -136,15 +136,15 @@ def vet_power(base: sp.Expr, exponent: sp.Expr) -> None:
     if abs(constant) > MAX_EXPONENT:
         raise ValueError(f"an exponent here is beyond {MAX_EXPONENT:,}, which is the limit")
     # To take the power p/q of a number, sympy may raise its prime factors to the power p.
-    if constant.is_Rational and _digits(base) * max(abs(constant.p), constant.q) > MAX_DIGITS:
+    if isinstance(constant, sp.Rational) and _digits(base) * max(abs(constant.p), constant.q) > MAX_DIGITS:
         advice = "" if constant.is_Integer else "; write the exponent as a simpler fraction, such as 1/3"
         raise ValueError(TOO_LARGE + advice)
 
 
 def _digits(expression: sp.Expr) -> float:
     """The digits of the numbers that a power of the expression would multiply out."""
-    if expression.is_Rational:
+    if isinstance(expression, sp.Rational):
         return math.log10(max(abs(expression.p), expression.q))
-    if expression.is_Mul:
+    if isinstance(expression, sp.Mul):
         return sum(map(_digits, expression.args))
-    return _digits(expression.base) if expression.is_Pow else 0
+    return _digits(expression.base) if isinstance(expression, sp.Pow) else 0

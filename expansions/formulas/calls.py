@@ -71,7 +71,7 @@ def _exp(argument: sp.Expr) -> sp.Expr:
 
 def _factorial_like(function: Callable[[sp.Expr], sp.Expr]) -> Callable[[sp.Expr], sp.Expr]:
     def bounded(argument: sp.Expr) -> sp.Expr:
-        if argument.is_Rational and max(abs(argument), argument.q) > MAX_EXPONENT:
+        if isinstance(argument, sp.Rational) and max(abs(argument), argument.q) > MAX_EXPONENT:
             raise ValueError(TOO_LARGE)
         return function(argument)
 

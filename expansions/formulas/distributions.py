@@ -6,6 +6,7 @@ from typing import Any
 
 import sympy as sp
 
+from expansions.algebra.traversal import symbols_in
 from expansions.formulas.calls import Signature
 from expansions.formulas.parser import as_expression, parse, plain
 
@@ -53,7 +54,7 @@ def read_given(entries: Mapping[Any, Any], variables: tuple[sp.Symbol, ...]) -> 
     keys = [plain(as_expression(key)) if isinstance(key, str | sp.Expr) else key for key in entries]
     if repeated := [key for key in keys if keys.count(key) > 1]:
         raise ValueError(f"{repeated[0]} is given twice; give it once")
-    reader, table = _Reader({*keys, *variables}), {}
+    reader, table = _DistributionReader({*keys, *variables}), {}
     for key, value in zip(keys, entries.values(), strict=True):
         table[key] = reader.read(key, value) if isinstance(value, str) else value
         if key in variables and isinstance(value, str) and not _is_random(table[key]):
@@ -67,7 +68,7 @@ def _is_random(value: sp.Expr) -> bool:
     return any(hasattr(part, "pspace") for part in sp.preorder_traversal(value))
 
 
-class _Reader:
+class _DistributionReader:
     """The parser sees a plain symbol for each random variable, which is put in afterwards."""
 
     def __init__(self, names: set[sp.Expr]) -> None:
@@ -84,12 +85,12 @@ class _Reader:
             raise ValueError(f"in the value of {key}: {error}") from None
 
     def _resolved(self, value: sp.Expr) -> sp.Expr:
-        for symbol in sorted(value.free_symbols - set(self.known), key=str):
+        for symbol in sorted(symbols_in(value) - set(self.known), key=str):
             if symbol in self.names:
                 raise ValueError(f"{symbol} is used before it is given; give it first")
             if symbol.name in DISTRIBUTIONS:
                 raise ValueError(f"write {symbol}({', '.join(DISTRIBUTIONS[symbol.name])})")
-        self.used |= value.free_symbols
+        self.used |= symbols_in(value)
         return value.xreplace(self.known)
 
     def _new(self, family: str, *parameters: sp.Expr) -> sp.Expr:

@@ -1,8 +1,7 @@
 """The mean, from which statistics are built."""
 
-from typing import Any
-
 import sympy as sp
+from sympy.printing.latex import LatexPrinter
 
 
 class E(sp.Function):
@@ -18,7 +17,7 @@ class E(sp.Function):
     nargs = 1
     is_mean = True
 
-    def __new__(cls, *arguments: Any, **options: Any) -> sp.Expr:
+    def __new__(cls, *arguments: sp.Expr | float, **options: bool) -> sp.Expr:  # type: ignore[misc]  # E(2) is 2
         if any(isinstance(argument, str) for argument in arguments):  # sympy would run the text as code
             raise TypeError("E takes a sympy expression, not text; write parse('E(X)') or E(Symbol('X'))")
         return super().__new__(cls, *(sp.sympify(argument, strict=True) for argument in arguments), **options)
@@ -28,6 +27,6 @@ class E(sp.Function):
         """The mean of a number is that number; every other mean stays as written."""
         return argument if argument.is_number else None
 
-    def _latex(self, printer: Any, exp: str | None = None) -> str:
+    def _latex(self, printer: LatexPrinter, exp: str | None = None) -> str:
         mean = rf"\operatorname{{E}}\left[{printer._print(self.args[0])}\right]"
         return mean if exp is None else f"{mean}^{{{exp}}}"

@@ -10,7 +10,8 @@ atom     = number | name | name "(" sum {"," sum} ")" | "(" sum ")"
 import numbers
 from collections.abc import Callable
 from decimal import Decimal
-from typing import Any
+from fractions import Fraction
+from typing import TypeAlias, TypeVar, TypeVarTuple
 
 import sympy as sp
 
@@ -22,6 +23,13 @@ from expansions.formulas.tokens import Token, error_at, tokenize
 MAX_FORMULA_LENGTH = 100_000  # characters in a formula
 MAX_NESTING = 40  # brackets, calls and powers inside one another
 
+Written: TypeAlias = str | sp.Expr | Fraction | Decimal | float
+"""A formula or a number, as a user may give it."""
+
+Ends: TypeAlias = tuple[Written | None, Written | None]
+
+_Operands = TypeVarTuple("_Operands")
+_Result = TypeVar("_Result")
 _CONSTANTS = {"pi": sp.pi, "\N{GREEK SMALL LETTER PI}": sp.pi, "EulerGamma": sp.EulerGamma}
 
 
@@ -46,7 +54,7 @@ def parse(text: str, *, functions: Functions | None = None) -> sp.Expr:
     return _Parser(text, functions or {}).formula()
 
 
-def as_expression(value: Any, *, functions: Functions | None = None, name: str = "formula") -> sp.Expr:
+def as_expression(value: object, *, functions: Functions | None = None, name: str = "formula") -> sp.Expr:
     """Take text, a number or a sympy expression as an exact expression; errors call it ``name``.
 
     A float is taken as the decimal that it prints as. A sympy expression keeps its own symbols.
@@ -67,6 +75,19 @@ def as_expression(value: Any, *, functions: Functions | None = None, name: str =
     if not Decimal(str(value)).is_finite():
         raise ValueError(f"{name} must be finite, not {value}")
     return parse(str(value))
+
+
+def as_ends(ends: Ends, *, name: str) -> tuple[sp.Expr, sp.Expr]:
+    """The ends of an interval, where None is an infinite one.
+
+    >>> as_ends((0.5, None), name="support")
+    (1/2, oo)
+    """
+    low, high = (
+        infinity if end is None or end == infinity else as_expression(end, name=name)
+        for end, infinity in zip(ends, (-sp.oo, sp.oo), strict=True)
+    )
+    return low, high
 
 
 def plain(expression: sp.Expr) -> sp.Expr:
@@ -176,7 +197,9 @@ class _Parser:
             raise self.unexpected("an operator or ')'")
         self.take()
 
-    def apply(self, place: Token, operation: Callable[..., sp.Expr], *operands: Any) -> sp.Expr:
+    def apply(
+        self, place: Token, operation: Callable[[*_Operands], _Result], *operands: *_Operands
+    ) -> _Result:
         try:
             with merging_roots():
                 return operation(*operands)

@@ -25,7 +25,7 @@ _CONTEXT = 35  # characters shown on each side of an error
 
 
 class Token(NamedTuple):
-    kind: str
+    kind: str  # "number", "name", "operator" or "end"
     text: str
     start: int
 

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 import sympy as sp
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.str import StrPrinter
 
-from expansions.algebra.traversal import is_larger
+from expansions.algebra.traversal import arguments_of, is_larger
 
 _LONGEST_SORTED = 60  # terms; sympy takes quadratic time to put a sum into its usual order
 _LARGEST_SORTED = 10_000  # nodes of a whole formula, whose nested factors are slower still
@@ -18,7 +17,7 @@ _ESCAPES |= {character: f"\\{character}" for character in "{}$%&#_"}
 Row = Sequence[str | sp.Basic]  # words and formulas
 
 
-def text(expression: sp.Expr) -> str:
+def text(expression: sp.Basic) -> str:
     """Plain text.
 
     >>> x, n, a = sp.symbols("x n a")
@@ -28,7 +27,7 @@ def text(expression: sp.Expr) -> str:
     return _Text(_settings(expression)).doprint(expression)
 
 
-def latex(expression: sp.Expr) -> str:
+def latex(expression: sp.Basic) -> str:
     """LaTeX, for mathematics mode."""
     return _Latex(_settings(expression)).doprint(expression)
 
@@ -50,16 +49,16 @@ def as_latex_rows(rows: Iterable[Row]) -> str:
     return " \\\\\n".join(f"& {line}" for line in lines)
 
 
-def _settings(expression: sp.Expr) -> dict[str, str]:
+def _settings(expression: sp.Basic) -> dict[str, str]:
     return {"order": "none"} if is_larger(expression, _LARGEST_SORTED) else {}
 
 
 class _ByPowers:
     order: str | None
 
-    def _as_ordered_terms(self, total: sp.Expr, order: Any = None) -> list[sp.Expr]:
+    def _as_ordered_terms(self, total: sp.Expr, order: str | None = None) -> list[sp.Expr]:
         as_it_stands = self.order == "none" or len(total.args) > _LONGEST_SORTED
-        terms = total.args if as_it_stands else total.as_ordered_terms()
+        terms = arguments_of(total) if as_it_stands else total.as_ordered_terms()
         return sorted(terms, key=lambda term: (-_power(term, "n"), -_power(term, "x")))
 
 
@@ -81,6 +80,6 @@ class _Latex(_ByPowers, LatexPrinter):
 def _power(term: sp.Expr, name: str) -> sp.Expr:
     for factor in sp.Mul.make_args(term):
         base, exponent = factor.as_base_exp()
-        if base.is_Symbol and base.name == name and exponent.is_Rational:
+        if isinstance(base, sp.Symbol) and base.name == name and exponent.is_Rational:
             return exponent
     return sp.S.Zero

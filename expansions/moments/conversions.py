@@ -6,6 +6,7 @@ from math import comb
 
 import sympy as sp
 
+from expansions.algebra.arguments import whole_number
 from expansions.algebra.indices import (
     MAX_MOMENT_ORDER,
     Index,
@@ -14,12 +15,11 @@ from expansions.algebra.indices import (
     centred,
     indexed,
     partition_count,
-    whole_number,
 )
 from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.formulas.arithmetic import expanded_terms
-from expansions.formulas.parser import as_expression
+from expansions.formulas.parser import Written, as_expression
 from expansions.moments.sizes import bounded_dot, require_terms
 
 
@@ -54,7 +54,7 @@ def moment_from_cumulants(index: int | Sequence[int], *, central: bool = False) 
     return moments_from(cumulant, bounded_dot(ring))(_feasible(index, central)).to_sympy()
 
 
-def bell_polynomial(n: int, k: int | None = None, *, values: Sequence[object] | None = None) -> sp.Expr:
+def bell_polynomial(n: int, k: int | None = None, *, values: Sequence[Written] | None = None) -> sp.Expr:
     """The partial exponential Bell polynomial B_nk, or without k the complete one, B_n = sum of B_nk.
 
     B_nk is n! times the coefficient of t^n in (sum of x_j t^j/j!)^k/k!. Its variables are x1, x2, ...,
@@ -76,19 +76,19 @@ def bell_polynomial(n: int, k: int | None = None, *, values: Sequence[object] | 
     ring = Ring()
     expressions = [as_expression(value, name="each value") for value in values]
     require_terms(max(map(expanded_terms, expressions), default=0))
-    x = [ring(expression) for expression in expressions]
+    x = dict(enumerate(map(ring, expressions), 1))
     if k is None:
-        return moments_from(lambda index: x[index[0] - 1], bounded_dot(ring))((n,)).to_sympy()
+        return moments_from(x.__getitem__, bounded_dot(ring))(n).to_sympy()
     return _partial_bell(n, k, x, ring).to_sympy()
 
 
-def _partial_bell(n: int, k: int, x: Sequence[Polynomial], ring: Ring) -> Polynomial:
+def _partial_bell(n: int, k: int, x: dict[int, Polynomial], ring: Ring) -> Polynomial:
     @cache
     def bell(n: int, k: int) -> Polynomial:
         if n == 0 or k == 0:
             return ring.one if n == k else ring.zero
         # The first thing's block has j members.
-        terms = [(comb(n - 1, j - 1), x[j - 1], bell(n - j, k - 1)) for j in range(1, n - k + 2)]
+        terms = [(comb(n - 1, j - 1), x[j], bell(n - j, k - 1)) for j in range(1, n - k + 2)]
         return bounded_dot(ring)(terms)
 
     return bell(n, k)

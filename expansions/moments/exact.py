@@ -12,10 +12,12 @@ from typing import Literal, TypeAlias
 
 import sympy as sp
 
-from expansions.algebra.indices import Index, as_index, collected, monomials, partition_count
+from expansions.algebra.arguments import check_choice
+from expansions.algebra.indices import Index, Indexed, as_index, collected, monomials, partition_count
 from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.symbols import n
+from expansions.algebra.traversal import symbols_in
 from expansions.formulas.mean import E
 from expansions.formulas.named import formula_of
 from expansions.formulas.parser import as_expression, plain
@@ -26,11 +28,11 @@ MAX_EXACT_DEGREE = 24  # sample means multiplied together in an exact cumulant
 MAX_EXACT_STEPS = 1_000_000  # in the recurrence for their joint moments
 
 Statistic: TypeAlias = str | sp.Expr
-Basis = Literal["means", "central", "cumulants"]
+ExactBasis = Literal["means", "central", "cumulants"]
 
 
 def exact_cumulant(
-    statistic: Statistic | Sequence[Statistic], index: int | Sequence[int], *, basis: Basis = "means"
+    statistic: Statistic | Sequence[Statistic], index: int | Sequence[int], *, basis: ExactBasis = "means"
 ) -> sp.Expr:
     """A cumulant of a polynomial in the means of n independent observations, exact for every n.
 
@@ -47,12 +49,11 @@ def exact_cumulant(
     >>> exact_cumulant(["E(X)", "E(X^2) - E(X)^2"], (1, 1), basis="central")
     mu3*(n - 1)/n**2
     """
-    given = statistic if isinstance(statistic, list | tuple) else [statistic]
+    given: Sequence[object] = statistic if isinstance(statistic, list | tuple) else [statistic]
     statistics, index = list(map(_read, given)), as_index(index)
     if len(statistics) != len(index):
         raise ValueError(f"give one order for each statistic: found {len(index)} for {len(statistics)}")
-    if basis not in BASES:
-        raise ValueError(f"basis must be one of {', '.join(map(repr, BASES))}, not {basis!r}")
+    check_choice(basis, "basis", BASES)
     degree = sum(max(power, 1) * degree_in_means(each) for each, power in zip(statistics, index, strict=True))
     if degree > MAX_EXACT_DEGREE:
         raise ValueError(f"this multiplies {degree} sample means together; the limit is {MAX_EXACT_DEGREE}")
@@ -62,7 +63,7 @@ def exact_cumulant(
     ring, means = sample.ring, list(sample.means.values())
     degrees = [max((sum(c) for c, _ in monomials(p, means)), default=0) for p in sample.numerators]
     of_one = cumulants_from(sample.moment, bounded_dot(ring))
-    of_sums = moments_from(lambda counts: of_one(counts) * n, bounded_dot(ring))
+    of_sums: Indexed = moments_from(lambda counts: of_one(counts) * n, bounded_dot(ring))
 
     def moment(powers: Index) -> Polynomial:
         factors = (p for p, power in zip(sample.numerators, powers, strict=True) for _ in range(power))
@@ -74,12 +75,12 @@ def exact_cumulant(
 
     scales = (denominator * n**k for denominator, k in zip(sample.denominators, degrees, strict=True))
     divisor, cumulant = sp.Mul(*map(pow, scales, index)), cumulants_from(moment, bounded_dot(ring))(index)
-    if clash := sorted(map(str, sp.Tuple(*statistics).free_symbols & set(sample.meanings.values()))):
+    if clash := sorted(map(str, symbols_in(*statistics) & set(sample.meanings.values()))):
         raise ValueError(f"the statistic has a symbol {clash[0]}, which this basis uses too; rename it")
     return collected(cumulant, sample.meanings, divisor)
 
 
-def _read(statistic: Statistic) -> sp.Expr:
+def _read(statistic: object) -> sp.Expr:
     formula = formula_of(statistic) if isinstance(statistic, str) else statistic
     expression = plain(as_expression(formula, name="the statistic"))
     if expression.free_symbols and not expression.has(E):

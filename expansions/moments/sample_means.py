@@ -8,12 +8,13 @@ from expansions.algebra.indices import Index, as_index, centred, indexed
 from expansions.algebra.recurrence import moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.symbols import n
+from expansions.algebra.traversal import is_whole_power
 from expansions.formulas.arithmetic import expanded_terms
 from expansions.formulas.mean import E
 from expansions.moments.sizes import bounded_dot, require_terms
 
 
-def degree_in_means(expression: sp.Expr) -> int:
+def degree_in_means(expression: sp.Basic) -> int:
     """The expression's degree as a polynomial in means."""
     if not expression.has(E):
         return 0
@@ -22,7 +23,7 @@ def degree_in_means(expression: sp.Expr) -> int:
     if expression.is_Add or expression.is_Mul:
         degrees = [degree_in_means(part) for part in expression.args]
         return max(degrees) if expression.is_Add else sum(degrees)
-    if expression.is_Pow and expression.exp.is_Integer and expression.exp > 0:
+    if is_whole_power(expression):
         return degree_in_means(expression.base) * int(expression.exp)
     raise ValueError(
         f"{expression} is not a polynomial in means; expand gives its cumulants as series in 1/n"

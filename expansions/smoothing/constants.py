@@ -3,13 +3,13 @@
 import sympy
 from sympy import Expr, Symbol
 
+from expansions.algebra.arguments import checked_flag
 from expansions.smoothing.bandwidths import bias_coefficient
 from expansions.smoothing.coverage import p
 from expansions.smoothing.cumulants import standardized_cumulant, w
 from expansions.smoothing.error_series import error_terms, leading_terms
 from expansions.smoothing.kernels import Kernel
 from expansions.smoothing.pivots import Population, power_integral
-from expansions.smoothing.reading import read_flag
 
 rho = Symbol("rho", real=True)
 """The estimate's bias is rho h^p."""
@@ -28,9 +28,8 @@ def coverage_constant(*, two_sided: bool = True, kernel: Kernel | str | None = N
     >>> round(c.subs({symbol: values[symbol.name] for symbol in c.free_symbols}), 3)
     0.808
     """
-    terms = leading_terms(
-        error_terms("empirical", two_sided=read_flag(two_sided, "two_sided"), corrected=False)
-    )
+    two_sided = checked_flag(two_sided, "two_sided")
+    terms = leading_terms(error_terms("empirical", two_sided=two_sided, corrected=False))
     degree = sum(next(iter(terms)))
     cumulant = Population.limit().cumulant
     deviation = sympy.sqrt(cumulant((2,)))

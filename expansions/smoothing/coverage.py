@@ -2,18 +2,19 @@
 
 from dataclasses import dataclass
 from itertools import product
+from typing import Literal, get_args
 
 import sympy
 from sympy import Expr, Symbol
 
-from expansions.algebra.indices import whole_number
+from expansions.algebra.arguments import check_choice, checked_flag, whole_number
+from expansions.algebra.indices import Index
 from expansions.smoothing.cumulants import h
-from expansions.smoothing.error_series import Powers, bias, error_terms, leading_terms
-from expansions.smoothing.reading import read_flag
+from expansions.smoothing.error_series import bias, error_terms, leading_terms
 
 p = Symbol("p", positive=True, integer=True)
 
-_INTERVALS = ("asymptotic", "root", "empirical")
+StudentizedPivot = Literal["asymptotic", "root", "empirical"]
 _ALPHA = sympy.Dummy("alpha")
 _M = Symbol("m", positive=True)
 
@@ -56,7 +57,11 @@ class CoverageError:
 
 
 def coverage_error(
-    pivot: str, *, two_sided: bool = True, corrected: bool = False, kernel_order: int | None = None
+    pivot: StudentizedPivot,
+    *,
+    two_sided: bool = True,
+    corrected: bool = False,
+    kernel_order: int | None = None,
 ) -> CoverageError:
     """Derive the coverage error of a kernel interval for the density, and its best order.
 
@@ -70,12 +75,11 @@ def coverage_error(
     >>> coverage_error("asymptotic", two_sided=False, kernel_order=2).rate
     1/3
     """
-    if pivot not in _INTERVALS:
-        raise ValueError(f"pivot must be one of {', '.join(_INTERVALS)}, not {pivot!r}")
-    if kernel_order is not None and whole_number(kernel_order, "kernel_order") == 0:
-        raise ValueError("kernel_order must be at least 1, not 0")
+    check_choice(pivot, "pivot", get_args(StudentizedPivot))
+    if kernel_order is not None:
+        whole_number(kernel_order, "kernel_order", least=1)
     terms = error_terms(
-        pivot, two_sided=read_flag(two_sided, "two_sided"), corrected=read_flag(corrected, "corrected")
+        pivot, two_sided=checked_flag(two_sided, "two_sided"), corrected=checked_flag(corrected, "corrected")
     )
     leading = leading_terms(terms)
     first, general = (_best(list(terms), list(leading), order) for order in (sympy.S.One, p))
@@ -93,16 +97,16 @@ def _for_any_order(first: Expr, general: Expr) -> Expr:
     )
 
 
-def _total(terms: dict[Powers, Expr]) -> Expr:
+def _total(terms: dict[Index, Expr]) -> Expr:
     return sympy.Add(
         *(sympy.factor(term) * bias**j * h**k / sympy.sqrt(_M) ** i for (i, j, k), term in terms.items())
     )
 
 
-def _best(terms: list[Powers], leading: list[Powers], order: Expr) -> tuple[Expr, Expr, Expr]:
+def _best(terms: list[Index], leading: list[Index], order: Expr) -> tuple[Expr, Expr, Expr]:
     """The greatest rate, the exponent of h that gives it, and the rate that is left if its terms cancel."""
 
-    def rate(powers: Powers) -> Expr:
+    def rate(powers: Index) -> Expr:
         m = 1 - _ALPHA  # m grows as this power of n, and the bias in deviations is sqrt(m) h^p
         return sympy.expand(powers[0] * m / 2 + powers[1] * (order * _ALPHA - m / 2) + powers[2] * _ALPHA)
 

@@ -50,21 +50,16 @@ def joint_cumulants(means: Means, bandwidth: Expr = h) -> Callable[[Index], Expr
 
     # The powers of K((x - X)/h) have the moments h w_i and the cumulants h k.
     cumulant = cumulants_from(moment, bounded_dot(ring))
-    return lambda counts: _over_h(cumulant(counts)).substitute(h, bandwidth).to_sympy()
+    return lambda counts: (cumulant(counts) / h).substitute(h, bandwidth).to_sympy()
 
 
 def means_from_cumulants(cumulant: Callable[[int], Expr]) -> Means:
     """The w_i of an estimate whose k_r are given."""
     ring = Ring()
-    moment = moments_from(lambda index: ring(h) * cumulant(index[0]), bounded_dot(ring))
-    return lambda i: _over_h(moment((i,))).to_sympy()
+    moment: Callable[[int], Polynomial] = moments_from(lambda r: ring(h) * cumulant(r), bounded_dot(ring))
+    return lambda i: (moment(i) / h).to_sympy()
 
 
 def standardized_cumulant(r: int) -> Symbol:
     """The symbol l_r for k_r/k_2^(r/2)."""
     return sympy.Symbol(f"l{r}", real=True)
-
-
-def _over_h(polynomial: Polynomial) -> Polynomial:
-    divisor = polynomial.ring(h).raw
-    return Polynomial(polynomial.ring, polynomial.raw / divisor)

@@ -1,6 +1,7 @@
 """The coverage error of a kernel interval for the density itself (Withers and Nadarajah, 2.5 to 4.5).
 
-Three quantities are small: m^(-1/2), the bias in standard deviations, and h. The error is a series in them.
+Three quantities are small: m^(-1/2), the bias in standard deviations, and h. The error is a series in them,
+whose terms are indexed by the three powers.
 """
 
 from functools import cache
@@ -8,6 +9,7 @@ from functools import cache
 import sympy
 from sympy import Expr, Symbol
 
+from expansions.algebra.indices import Index
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import x
@@ -18,12 +20,9 @@ from expansions.smoothing.pivots import PIVOTS, Population, at_population, k2
 
 bias = Symbol("delta", real=True)
 
-Powers = tuple[int, ...]
-"""The powers of m^(-1/2), the bias and h in one term."""
-
 
 @cache
-def error_terms(pivot: str, *, two_sided: bool, corrected: bool) -> dict[Powers, Expr]:
+def error_terms(pivot: str, *, two_sided: bool, corrected: bool) -> dict[Index, Expr]:
     """(coverage - level)/phi(x), to the second degree in the small quantities, or if two-sided the fourth."""
     degree = 4 if two_sided else 2
     expansion = kernel_expansion(pivot, order=2)
@@ -43,15 +42,13 @@ def error_terms(pivot: str, *, two_sided: bool, corrected: bool) -> dict[Powers,
     return sympy.Poly(total, small, bias, h, domain=sympy.EXRAW).as_dict()
 
 
-def leading_terms(terms: dict[Powers, Expr]) -> dict[Powers, Expr]:
+def leading_terms(terms: dict[Index, Expr]) -> dict[Index, Expr]:
     """The terms that are not another one times small quantities."""
 
-    def outweighs(one: Powers, other: Powers) -> bool:
+    def outweighs(one: Index, other: Index) -> bool:
         return one != other and all(i <= j for i, j in zip(one, other, strict=True))
 
-    return {
-        powers: term for powers, term in terms.items() if not any(outweighs(rival, powers) for rival in terms)
-    }
+    return {own: term for own, term in terms.items() if not any(outweighs(other, own) for other in terms)}
 
 
 def _estimated_correction(pivot: str, *, two_sided: bool, limit: bool) -> Expr:
@@ -65,7 +62,7 @@ def _estimated_correction(pivot: str, *, two_sided: bool, limit: bool) -> Expr:
     return with_estimates(term)
 
 
-def _shifted_cdf(terms: Series, degree: int) -> Expr:
+def _shifted_cdf(terms: Series[Polynomial], degree: int) -> Expr:
     """(F(x - bias) - Phi(x))/phi(x) by Taylor's series, where F = Phi + phi ``terms``."""
     ring = terms.zero.ring
     derivative: Polynomial = sum((term * small**r for r, term in enumerate(terms)), ring.zero)

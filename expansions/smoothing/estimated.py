@@ -6,6 +6,7 @@ import sympy
 from sympy import Expr, Symbol
 
 from expansions.algebra.forms import Form, error
+from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import x
 from expansions.algebra.taylor import taylor_series
@@ -31,7 +32,9 @@ def with_estimates(term: Expr) -> Expr:
     return term.xreplace({x: Z, w(1): estimate(1), **shapes})
 
 
-def shifted_terms(statistic: Expr, population: Population, order: int, bias: Expr = sympy.S.Zero) -> Series:
+def shifted_terms(
+    statistic: Expr, population: Population, order: int, bias: Expr = sympy.S.Zero
+) -> Series[Polynomial]:
     """The cdf terms of the pivot less ``bias``, when the target lies that many deviations below the mean."""
     count = max(i for i in _POWERS if statistic.has(estimate(i)))
     means = {estimate(i): population.means(i) for i in range(1, count + 1)}
@@ -39,7 +42,7 @@ def shifted_terms(statistic: Expr, population: Population, order: int, bias: Exp
     zero, ring = Form(errors.ring), errors.ring
     slopes = {symbol: Form(ring, [(error(i), ring.one)]) for i, symbol in enumerate(means, 1)}
     slopes |= {target: zero - bias * sympy.sqrt(population.cumulant((2,))), small: zero + 1}
-    centres = {**means, target: population.means(1), small: 0}
+    centres = {**means, target: population.means(1), small: sympy.S.Zero}
     arguments = {
         symbol: Series.of([zero + centres[symbol], slope], order + 1) for symbol, slope in slopes.items()
     }

@@ -6,10 +6,11 @@ from functools import cached_property
 
 from sympy import Expr
 
-from expansions.algebra.arguments import checked_order
+from expansions.algebra.arguments import checked_flag, checked_order
 from expansions.algebra.budget import check_taylor
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.symbols import n
+from expansions.algebra.traversal import symbols_in
 from expansions.edgeworth.engine import SmoothFunction, smooth_function
 from expansions.edgeworth.printing import Page
 from expansions.edgeworth.terms import EdgeworthSeries, Terms
@@ -25,7 +26,6 @@ from expansions.smoothing.pivots import (
     read_pivot,
     target,
 )
-from expansions.smoothing.reading import read_flag
 
 MAX_KERNEL_LIMIT_ORDER = 6  # of `limit_terms`
 MAX_PIVOT_SIZE = 16  # of a formula: order + 2, times the number of w_i in it
@@ -57,11 +57,7 @@ class KernelExpansion(EdgeworthSeries):
         """The B0i go in last, as the ring cannot simplify sums of roots or integrals left unevaluated."""
         if (kernel := self._kernel) is None:
             return expression
-        powers = (
-            int(symbol.name[2:])
-            for symbol in expression.free_symbols
-            if re.fullmatch(r"B0[1-9]\d*", symbol.name)
-        )
+        powers = (int(s.name[2:]) for s in symbols_in(expression) if re.fullmatch(r"B0[1-9]\d*", s.name))
         return expression.xreplace({power_integral(i): kernel.integral(0, i) for i in powers})
 
     def _express(self, polynomial: Polynomial) -> Expr:
@@ -138,7 +134,7 @@ def kernel_expansion(
     (-sqrt(2)*x**2/(24*sqrt(w1)) - sqrt(2)/(12*sqrt(w1)),)
     """
     chosen, order = read_pivot(pivot), checked_order(order)
-    population = Population.limit() if read_flag(limit, "limit") else chosen.population
+    population = Population.limit() if checked_flag(limit, "limit") else chosen.population
     statistic = at_population(chosen.statistic, population)
     named = isinstance(pivot, str) and pivot in PIVOTS
     if not named:

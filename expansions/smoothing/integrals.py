@@ -37,7 +37,7 @@ def vanishes(value: Expr) -> bool:
     if value.is_Rational:
         return value == 0
     sizes = _sizes(value)
-    return bool(abs(sum(sizes)) <= 1e-15 * sum(map(abs, sizes)))
+    return bool(abs(sympy.Add(*sizes)) <= 1e-15 * sympy.Add(*(abs(size) for size in sizes)))
 
 
 def _sizes(value: Expr) -> list[Expr]:

@@ -6,8 +6,8 @@ from itertools import count
 import sympy
 from sympy import Expr
 
-from expansions.algebra.indices import whole_number
-from expansions.formulas.parser import as_expression
+from expansions.algebra.arguments import whole_number
+from expansions.formulas.parser import Ends, Written, as_expression
 from expansions.smoothing.integrals import is_finite, u, vanishes
 from expansions.smoothing.pieces import Piece, has_jump, is_symmetric, join
 from expansions.smoothing.reading import is_named, read_kernel
@@ -31,9 +31,7 @@ class Kernel:
     5/4
     """
 
-    def __init__(
-        self, kernel: "str | Expr | Kernel", *, support: tuple[object, object] | None = None
-    ) -> None:
+    def __init__(self, kernel: "str | Expr | Kernel", *, support: Ends | None = None) -> None:
         if support is not None and (isinstance(kernel, Kernel) or is_named(kernel)):
             raise ValueError(
                 f"the kernel {kernel} has a support of its own; give support only with a formula"
@@ -57,7 +55,7 @@ class Kernel:
         kernel._pieces = pieces
         return kernel
 
-    def __call__(self, point: object) -> Expr:
+    def __call__(self, point: Written) -> Expr:
         """Return K at a number or a sympy expression; it is zero outside the support."""
         return join(self._pieces).subs(u, as_expression(point, name="the point"))
 
@@ -97,7 +95,8 @@ class Kernel:
         >>> Kernel("gaussian").integral(0, 2)
         1/(2*sqrt(pi))
         """
-        r, i = _within(r, "r", 0, MAX_KERNEL_INTEGRAL), _within(i, "i", 1, MAX_KERNEL_INTEGRAL)
+        r = whole_number(r, "r", limit=MAX_KERNEL_INTEGRAL)
+        i = whole_number(i, "i", least=1, limit=MAX_KERNEL_INTEGRAL)
         if r % 2 and self.is_symmetric:
             return sympy.S.Zero
         value = self._integral(r, i)
@@ -119,9 +118,8 @@ class Kernel:
         >>> Kernel("gaussian").of_order(4)
         Kernel(sqrt(2)*(3 - u**2)*exp(-u**2/2)/(4*sqrt(pi)))
         """
-        powers = range(
-            0, _within(kernel_order, "kernel_order", 1, MAX_KERNEL_ORDER), 2 if self.is_symmetric else 1
-        )
+        kernel_order = whole_number(kernel_order, "kernel_order", least=1, limit=MAX_KERNEL_ORDER)
+        powers = range(0, kernel_order, 2 if self.is_symmetric else 1)
         moments = sympy.Matrix([[self.integral(j + k, 1) for k in powers] for j in powers])
         coefficients = _solve(
             moments, sympy.eye(len(powers))[:, 0], f"has no multiple of order {kernel_order}"
@@ -158,7 +156,7 @@ class Kernel:
         >>> Kernel("epanechnikov").tau_weights(2)
         (5/2, -3/2)
         """
-        powers = range(1, _within(terms, "terms", 1, MAX_TAU_TERMS) + 1)
+        powers = range(1, whole_number(terms, "terms", least=1, limit=MAX_TAU_TERMS) + 1)
         area = {i: self.integral(0, i) for i in range(1, 2 * terms + 1)}
         covariance = sympy.Matrix([[area[i + j] / (area[i] * area[j]) for j in powers] for i in powers])
         weights = _solve(covariance / covariance[0], sympy.ones(terms, 1), "has linearly dependent powers")
@@ -181,15 +179,9 @@ class Kernel:
         return self._of(tuple(Piece.of(expression, piece.low, piece.high) for expression, piece in pairs))
 
 
-def _within(value: int, name: str, least: int, limit: int) -> int:
-    if not least <= whole_number(value, name) <= limit:
-        raise ValueError(f"{name} must be from {least} to the limit of {limit}, not {value}")
-    return int(value)
-
-
 def _solve(matrix: sympy.Matrix, right: sympy.Matrix, failure: str) -> list[Expr]:
     """Solve a linear system up to a factor, without dividing: sums of square roots stay short that way."""
-    if all(entry.is_Rational for entry in matrix):
+    if all(entry.is_Rational for entry in matrix.flat()):
         if matrix.det() != 0:
             return list(matrix.LUsolve(right))
     elif not vanishes(sympy.expand(matrix.det(method="berkowitz"))):

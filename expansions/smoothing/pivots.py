@@ -8,6 +8,7 @@ import sympy
 from sympy import Expr, Symbol, sqrt
 
 from expansions.algebra.indices import Index
+from expansions.algebra.traversal import symbols_in
 from expansions.formulas.parser import as_expression
 from expansions.smoothing.cumulants import (
     Means,
@@ -94,7 +95,7 @@ def read_pivot(pivot: str | Expr) -> Pivot:
         return PIVOTS[pivot]
     formula = as_expression(pivot, name="pivot")
     estimates = {w(i).name: estimate(i) for i in range(1, MAX_KERNEL_POWER + 1)}
-    names = {symbol.name for symbol in formula.free_symbols}
+    names = {symbol.name for symbol in symbols_in(formula)}
     if "x" in names or "n" in names:
         raise ValueError(f"the pivot {formula} uses x or n, the symbols of the expansion itself; rename it")
     if beyond := [name for name in names - set(estimates) if name[0] == "w" and name[1:].isdigit()]:
@@ -104,6 +105,6 @@ def read_pivot(pivot: str | Expr) -> Pivot:
         raise ValueError(
             f"unknown pivot {pivot!r}; give a formula in w1, w2, ... or one of {', '.join(PIVOTS)}"
         )
-    known = {**estimates, **{symbol.name: symbol for symbol in (h, k2, target, power_integral(2))}}
-    statistic = formula.xreplace({symbol: known.get(symbol.name, symbol) for symbol in formula.free_symbols})
+    known = {**estimates, **{str(symbol): symbol for symbol in (h, k2, target, power_integral(2))}}
+    statistic = formula.xreplace({symbol: known.get(symbol.name, symbol) for symbol in symbols_in(formula)})
     return Pivot(statistic, max(used), Population(w))

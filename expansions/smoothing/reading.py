@@ -1,13 +1,11 @@
 """From a kernel's name or formula to its pieces."""
 
-import math
-
 import sympy
 from sympy import Expr, Rational, oo
 from sympy.core.function import AppliedUndef
 
 from expansions.formulas.mean import E
-from expansions.formulas.parser import as_expression
+from expansions.formulas.parser import Ends, as_ends, as_expression
 from expansions.smoothing.integrals import u
 from expansions.smoothing.pieces import Piece, split
 
@@ -19,17 +17,16 @@ NAMED_KERNELS: dict[str, tuple[Expr, Expr]] = {
     "triangular": (1 - abs(u), sympy.S.One),
     "uniform": (Rational(1, 2), sympy.S.One),
 }
-_INFINITIES: dict[object, Expr] = {-math.inf: -oo, math.inf: oo, -oo: -oo, oo: oo}
 
 
 def is_named(kernel: object) -> bool:
     return isinstance(kernel, str) and kernel.lower() in NAMED_KERNELS
 
 
-def read_kernel(kernel: str | Expr, support: tuple[object, object] | None) -> tuple[Piece, ...]:
+def read_kernel(kernel: str | Expr, support: Ends | None) -> tuple[Piece, ...]:
     """The pieces of a named kernel, or of a formula in any one variable on its support."""
     if is_named(kernel):
-        formula, end = NAMED_KERNELS[kernel.lower()]
+        formula, end = NAMED_KERNELS[str(kernel).lower()]
         return split(formula, -end, end)
     if isinstance(kernel, str) and kernel.isidentifier() and len(kernel) > 1:
         raise ValueError(f"unknown kernel {kernel!r}; give a formula or one of {', '.join(NAMED_KERNELS)}")
@@ -41,21 +38,12 @@ def read_kernel(kernel: str | Expr, support: tuple[object, object] | None) -> tu
     return split(formula.xreplace(dict.fromkeys(formula.free_symbols, u)), *_read_support(support))
 
 
-def _read_support(support: tuple[object, object] | None) -> tuple[Expr, Expr]:
+def _read_support(support: Ends | None) -> tuple[Expr, Expr]:
     if support is None:
         return -oo, oo
     if not isinstance(support, tuple | list) or len(support) != 2:
         raise TypeError(f"support must be a pair (low, high), not {support!r}")
-    low, high = (
-        open_end if end is None else _INFINITIES.get(end) or as_expression(end, name="an end of the support")
-        for end, open_end in zip(support, (-oo, oo), strict=True)
-    )
+    low, high = as_ends(support, name="an end of the support")
     if not (high - low).is_number or not (high - low).is_extended_positive:
         raise ValueError(f"support must be two numbers with low < high, not {support}")
     return low, high
-
-
-def read_flag(value: object, name: str) -> bool:
-    if value not in (True, False):
-        raise TypeError(f"{name} must be True or False, not {value!r}")
-    return bool(value)

@@ -23,14 +23,14 @@ class Design(ABC):
     monomials: list[Index]
 
     @abstractmethod
-    def mean(self, powers: Index, order: int) -> Series:
+    def mean(self, powers: Index, order: int) -> Series[Form]:
         """The sample mean of a product of powers of the quantities."""
 
     @abstractmethod
-    def estimated_covariance(self, i: int, j: int, order: int) -> Series:
+    def estimated_covariance(self, i: int, j: int, order: int) -> Series[Form]:
         """The sample's own estimate of the covariance of U_i and U_j."""
 
-    def studentized(self, function: SmoothFunction, order: int) -> Series:
+    def studentized(self, function: SmoothFunction, order: int) -> Series[Form]:
         """The pivot, with its variance estimated by sum g_i g_j Cov(U_i, U_j), all at the sample."""
         gradient = {
             i: derivative
@@ -44,5 +44,5 @@ class Design(ABC):
         ratio = Series([Form(self.ring) + 1, *variance.terms[1:]])
         return self._shortened(function.pivot * self._shortened(ratio).power(Fraction(-1, 2)))
 
-    def _shortened(self, series: Series) -> Series:
+    def _shortened(self, series: Series[Form]) -> Series[Form]:
         return series.map(lambda form: form.map(self.errors.abridged))

@@ -11,7 +11,7 @@ import sympy
 
 from expansions.algebra.arguments import Progress
 from expansions.algebra.budget import check_moments
-from expansions.algebra.ring import Ring
+from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.series import Series
 from expansions.distributions.table import parameters_of
 from expansions.edgeworth.engine import cumulant_series
@@ -27,7 +27,7 @@ def arguments(size: int) -> tuple[sympy.Symbol, ...]:
     return tuple(sympy.Symbol(f"x{i + 1}") for i in range(size))
 
 
-def derived_generating_function(derivation: Derivation, order: int, progress: Progress) -> Series:
+def derived_generating_function(derivation: Derivation, order: int, progress: Progress) -> Series[Polynomial]:
     """At t, it is the sum of the cumulants of t . Y, each over its factorial."""
     ts = arguments(len(derivation.taylor))
     _check_names(ts, derivation.given.known.values())
@@ -40,7 +40,7 @@ def derived_generating_function(derivation: Derivation, order: int, progress: Pr
     return reduce(add, (kappa / factorial(r) for r, kappa in enumerate(cumulants, 1)))
 
 
-def tabled_generating_function(table: CumulantTable, order: int) -> Series:
+def tabled_generating_function(table: CumulantTable, order: int) -> Series[Polynomial]:
     """For a vector of means, whose r-th cumulants carry n**(1 - r/2)."""
     ring, ts = Ring(), arguments(table_size(table))
     terms = [ring.zero] * (order + 1)

@@ -100,7 +100,7 @@ class JointExpansion:
         if self._derivation is None or self._derivation.given.is_distribution:
             _ = self._operators  # so that a missing moment is reported here
 
-    def _generating(self, order: int) -> Series:
+    def _generating(self, order: int) -> Series[Polynomial]:
         if isinstance(self._source, Derivation):
             return derived_generating_function(self._source, order, self._progress if order else silent)
         return tabled_generating_function(self._source, order)

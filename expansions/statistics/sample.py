@@ -22,12 +22,12 @@ class OneSample(Design):
         cumulant = cumulants_from(self._moment_of_product, self.ring.dot, population.shorten)
         self.errors = SamplingErrors(self.ring, cumulant, population.shorten)
 
-    def mean(self, powers: Index, order: int) -> Series:
+    def mean(self, powers: Index, order: int) -> Series[Form]:
         terms = binomial_terms(powers, self.population.means, self.population.scales)
         zero = Series.of([Form(self.ring)], order)
         return sum((self.centred_mean(lower, order) * c for lower, c in terms if c), zero)
 
-    def centred_mean(self, powers: Index, order: int) -> Series:
+    def centred_mean(self, powers: Index, order: int) -> Series[Form]:
         """The sample mean of a monomial in Z: its true mean, plus e times its error."""
         if powers not in self.monomials:
             self.monomials.append(powers)
@@ -35,7 +35,7 @@ class OneSample(Design):
         deviation = Form(self.ring, [(error(i), self.ring.one)] if i else [])
         return Series.of([Form(self.ring) + self.population.moment(powers), deviation], order)
 
-    def estimated_covariance(self, i: int, j: int, order: int) -> Series:
+    def estimated_covariance(self, i: int, j: int, order: int) -> Series[Form]:
         a, b, mean = self.monomials[i], self.monomials[j], self.centred_mean
         return mean(tuple(map(add, a, b)), order) - mean(a, order) * mean(b, order)
 

@@ -12,21 +12,14 @@ from expansions.algebra.indices import Powers
 from expansions.algebra.ring import Ring
 from expansions.algebra.series import Series
 from expansions.algebra.taylor import taylor_series
+from expansions.algebra.traversal import arguments_of, is_whole_power, symbols_in
 from expansions.formulas.mean import E
 from expansions.formulas.named import STATISTICS, formula_of
-from expansions.formulas.parser import as_expression
+from expansions.formulas.parser import as_expression, plain
 from expansions.statistics.design import Design
 
-_ROUGH = (
-    sympy.Abs,
-    sympy.sign,
-    sympy.Min,
-    sympy.Max,
-    sympy.floor,
-    sympy.ceiling,
-    sympy.Piecewise,
-    sympy.Heaviside,
-)
+_STEPS = (sympy.sign, sympy.floor, sympy.ceiling, sympy.Heaviside)
+_NOT_SMOOTH = (sympy.Abs, sympy.Min, sympy.Max, sympy.Piecewise, *_STEPS)
 
 
 @dataclass(frozen=True)
@@ -43,7 +36,7 @@ class Statistics:
     functions: tuple[sympy.Expr, ...]
     means: dict[sympy.Symbol, Powers]
 
-    def taylor(self, design: Design, order: int) -> list[Series]:
+    def taylor(self, design: Design, order: int) -> list[Series[Form]]:
         """Each statistic as a series in the design's errors. This is all that an estimator has to give."""
         means = {symbol: design.mean(powers, order) for symbol, powers in self.means.items()}
         return [taylor_series(function, means, Form.constant) for function in self.functions]
@@ -51,14 +44,16 @@ class Statistics:
     def positive_means(self) -> set[int]:
         """The positions of the quantities whose mean has its logarithm or a root taken."""
         parts = (part for function in self.functions for part in function.atoms(sympy.log, sympy.Pow))
-        arguments = {part.args[0] for part in parts if not (part.is_Pow and part.exp.is_Integer)}
+        arguments = {
+            part.args[0] for part in parts if not (isinstance(part, sympy.Pow) and part.exp.is_Integer)
+        }
         return {k.index(1) for mean, k in self.means.items() if mean in arguments and sum(k) == 1}
 
 
 def read_statistics(*statistics: str | sympy.Expr) -> Statistics:
     """Read names, formulas or sympy expressions, and refuse what is not a smooth function of means."""
     expressions = tuple(map(_checked, statistics))
-    reader = _Reader(expressions)
+    reader = _MonomialMeans(expressions)
     functions = tuple(map(reader.function, expressions))
     for expression, function in zip(expressions, functions, strict=True):
         if not function.free_symbols:
@@ -68,7 +63,7 @@ def read_statistics(*statistics: str | sympy.Expr) -> Statistics:
     quantities = sorted(
         reader.quantities, key=lambda quantity: (not quantity.is_Symbol, _alphabetical(quantity))
     )
-    used = set().union(*(function.free_symbols for function in functions))
+    used = symbols_in(*functions)
     means = {
         symbol: tuple(powers_of(monomial, len(quantities))[reader.quantities[q]] for q in quantities)
         for monomial, symbol in reader.means.items()
@@ -98,28 +93,25 @@ def _checked(statistic: str | sympy.Expr) -> sympy.Expr:
             f"write E({loose[0]}), or put a number in its place"
         )
     check_depth(_depth(outside))
-    for part in outside.atoms(*_ROUGH):
+    for part in outside.atoms(*_NOT_SMOOTH):
         if part.free_symbols:
             raise ValueError(
                 f"the statistic is not smooth: it applies {part.func.__name__} to a mean; "
                 "write the branch that holds at the true means, such as E(X) or -E(X) for abs(E(X))"
             )
-    # Symbols of one name are one variable, whatever their assumptions.
-    return expression.xreplace(
-        {symbol: sympy.Symbol(symbol.name) for symbol in expression.atoms(sympy.Symbol)}
-    )
+    return plain(expression)
 
 
-def _depth(node: sympy.Expr) -> int:
+def _depth(node: sympy.Basic) -> int:
     return max(map(_depth, node.args), default=0) + (node.is_Pow or node.is_Function)
 
 
-class _Reader:
+class _MonomialMeans:
     """Multiplies out what is inside each E, and gives each monomial's mean a symbol."""
 
     def __init__(self, expressions: tuple[sympy.Expr, ...]) -> None:
         self.ring = Ring()
-        self.variables = set().union(*(expression.free_symbols for expression in expressions))
+        self.variables = symbols_in(*expressions)
         self.averaged = {mean.args[0] for expression in expressions for mean in expression.atoms(E)}
         self.quantities: dict[sympy.Expr, int] = {}
         self.means: dict[int, sympy.Symbol] = {}
@@ -137,11 +129,11 @@ class _Reader:
     def _polynomial(self, node: sympy.Expr) -> Form:
         if node.free_symbols.isdisjoint(self.variables):
             return Form(self.ring) + node
-        if node.is_Add:
+        if isinstance(node, sympy.Add):
             return reduce(add, map(self._polynomial, node.args))
-        if node.is_Pow and node.exp.is_Integer and node.exp > 0:
+        if is_whole_power(node):
             return reduce(_product, [self._polynomial(node.base)] * int(node.exp))
-        if node.is_Mul:
+        if isinstance(node, sympy.Mul):
             constant, varying = node.as_independent(*self.variables, as_Add=False)
             if constant != 1:
                 return self._polynomial(varying) * constant
@@ -155,10 +147,10 @@ class _Reader:
 
     def _separated(self, node: sympy.Expr) -> sympy.Expr:
         """Take the means out of log(X/E(X)), sqrt(X/E(X)) or exp(X - E(X))."""
-        if node.is_Pow or isinstance(node, sympy.log | sympy.exp):
+        if isinstance(node, sympy.Pow | sympy.log | sympy.exp):
             is_exp = isinstance(node, sympy.exp)
-            parts = node.args[0].as_independent(*self.variables, as_Add=is_exp)
-            if parts[1].free_symbols <= self.variables and not (node.is_Pow and node.exp.free_symbols):
+            parts = arguments_of(node)[0].as_independent(*self.variables, as_Add=is_exp)
+            if parts[1].free_symbols <= self.variables and not symbols_in(*node.args[1:]):
                 constant, varying = (node.func(part, *node.args[1:]) for part in parts)
                 if isinstance(node, sympy.log):
                     return constant + varying
@@ -169,9 +161,9 @@ class _Reader:
             "such a statistic is not a function of means"
         )
 
-    def _splits(self, product: sympy.Expr) -> bool:
+    def _splits(self, product: sympy.Mul) -> bool:
         """X*log(Y) is one quantity, unless log(Y) is also averaged alone, as in a covariance."""
-        bases = (f.base if f.is_Pow and f.exp.is_Integer and f.exp > 0 else f for f in product.args)
+        bases = (f.base if is_whole_power(f) else f for f in product.args)
         return not product.free_symbols <= self.variables or all(
             base in self.averaged or base.is_polynomial() for base in bases
         )

@@ -1,12 +1,13 @@
 """Withers' (1983) confidence limits, whose terms allow for being estimated (Withers and Nadarajah, 4.3)."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 
 import sympy
 
 from expansions.algebra.arguments import Progress
 from expansions.algebra.forms import Form
+from expansions.algebra.indices import Index
 from expansions.algebra.recurrence import cumulants_from
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
@@ -18,10 +19,11 @@ from expansions.edgeworth.engine import cumulant_series
 from expansions.edgeworth.terms import cdf_series
 from expansions.statistics.sample import OneSample
 
+_Shapes = Callable[[int], Callable[[Index], Series[Form]]]  # from the series' order, and then the powers
 _Z = sympy.Dummy("z")  # the normal quantile, held apart from the cdf's argument until each term is found
 
 
-def limit_terms(pivot: Series, estimates: "Estimates", progress: Progress) -> list[Polynomial]:
+def limit_terms(pivot: Series[Form], estimates: "Estimates", progress: Progress) -> list[Polynomial]:
     """The c_r for which P(T - sum e**r c_r(x, sample) <= x) is Phi(x) to the pivot's order.
 
     Each is minus the first cdf term that the earlier ones leave. Subtracting its estimate cancels that term,
@@ -53,17 +55,17 @@ class Estimates:
     ) -> None:
         self.sample, self.quantities = sample, quantities
         self.legend = {parameter.symbol: parameter for parameter in legend}
-        self._moments = cache(lambda order: cache(partial(self._standardized_moment, order=order)))
-        self._cumulants = cache(lambda order: cumulants_from(self._moments(order)))
+        self._moments: _Shapes = cache(lambda order: cache(partial(self._standardized_moment, order=order)))
+        self._cumulants: _Shapes = cache(lambda order: cumulants_from(self._moments(order)))
 
-    def of(self, expression: sympy.Expr, order: int) -> Series:
+    def of(self, expression: sympy.Expr, order: int) -> Series[Form]:
         """The estimate of a function of the parameters."""
         used = [parameter for symbol, parameter in self.legend.items() if symbol in expression.free_symbols]
         if not used:
             return Series.of([Form(self.sample.ring) + expression], order)
         return taylor_series(expression, {p.symbol: self._estimate(p, order) for p in used}, Form.constant)
 
-    def _estimate(self, parameter: Parameter, order: int) -> Series:
+    def _estimate(self, parameter: Parameter, order: int) -> Series[Form]:
         powers = parameter.powers_in(self.quantities)
         if parameter.kind == "mean":
             return self.sample.mean(powers, order)
@@ -75,13 +77,13 @@ class Estimates:
     def _unit(self, i: int, power: int) -> tuple[int, ...]:
         return tuple(power * (j == i) for j in range(len(self.quantities)))
 
-    def _variance(self, i: int, order: int) -> Series:
+    def _variance(self, i: int, order: int) -> Series[Form]:
         return (
             self.sample.centred_mean(self._unit(i, 2), order)
             - self.sample.centred_mean(self._unit(i, 1), order) ** 2
         )
 
-    def _standardized_moment(self, powers: tuple[int, ...], order: int) -> Series:
+    def _standardized_moment(self, powers: tuple[int, ...], order: int) -> Series[Form]:
         ones = [self.sample.ring.one] * len(powers)
         total = Series.of([Form(self.sample.ring)], order)
         for lower, coefficient in binomial_terms(powers, [-one for one in ones], ones):

@@ -8,7 +8,14 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from expansions.transformations.powers import Domain, Powers, degree, interior_point, is_negative, powers
+from expansions.transformations.powers import (
+    Domain,
+    PowerProduct,
+    degree,
+    interior_point,
+    is_negative,
+    powers,
+)
 
 HALF = sp.S.Half
 y = sp.Symbol("y", real=True)
@@ -45,7 +52,7 @@ def exp_of_integral(rate: sp.Expr, x: sp.Symbol, domain: Domain) -> sp.Expr:
         unknowns = [sp.Dummy() for _ in poles]
         parts = [k * pole.diff(x) * sp.Mul(*poles) / pole for k, pole in zip(unknowns, poles, strict=True)]
         for exponents in sp.linsolve(sp.Poly(numerator - sum(parts), x).coeffs(), unknowns) if poles else ():
-            return Powers(sp.S.One, dict(zip(poles, exponents, strict=True))).expression
+            return PowerProduct(sp.S.One, dict(zip(poles, exponents, strict=True))).expression
     return sp.exp(antiderivative(rate, x, domain).forward)
 
 
@@ -66,10 +73,8 @@ def _power(exponents: dict[sp.Expr, sp.Expr], x: sp.Symbol) -> Transformation | 
 
 def _exponential(exponents: dict[sp.Expr, sp.Expr], x: sp.Symbol) -> Transformation | None:
     """exp(a x + b)."""
-    if not all(isinstance(base, sp.exp) for base in exponents):
-        return None
-    line = sp.Add(*(base.exp * p for base, p in exponents.items()))
-    if degree(line, x) != 1:
+    parts = [base.exp * p for base, p in exponents.items() if isinstance(base, sp.exp)]
+    if len(parts) < len(exponents) or degree(line := sp.Add(*parts), x) != 1:
         return None
     return Transformation(sp.exp(line), _solve_linear(line, x, sp.log(y))).times(1 / line.diff(x))
 
@@ -112,15 +117,15 @@ def _two_powers(exponents: dict[sp.Expr, sp.Expr], x: sp.Symbol) -> Transformati
 
 def _standard_two_powers(u: sp.Expr, p: sp.Expr, q: sp.Expr, sign: int) -> Transformation | None:
     """int u**p (1 + sign u)**q du, with u as a function of y for the inverse."""
-    if (p, q) == (-HALF, -HALF):
+    if p == q == -HALF:
         inner, outer = (sp.asinh, sp.sinh) if sign > 0 else (sp.asin, sp.sin)
         return Transformation(2 * inner(sp.sqrt(u)), outer(y / 2) ** 2)
-    if (p, q) == (-1, -1):
+    if p == q == -1:
         return Transformation(sp.log(sp.together(u) / sp.together(1 + sign * u)), 1 / (sp.exp(-y) - sign))
-    if (p, q) == (-HALF, -1):
+    if p == -HALF and q == -1:
         inner, outer = (sp.atan, sp.tan) if sign > 0 else (sp.atanh, sp.tanh)
         return Transformation(2 * inner(sp.sqrt(u)), outer(y / 2) ** 2)
-    if (p, q) == (-1, -HALF):
+    if p == -1 and q == -HALF:
         inner, outer = (sp.asinh, sp.sinh) if sign > 0 else (sp.acosh, sp.cosh)
         return Transformation(-2 * inner(1 / sp.sqrt(u)), 1 / outer(y / 2) ** 2)
     if not (p + 1).is_positive:

@@ -12,21 +12,21 @@ _LARGEST_DEGREE = 24
 
 
 @dataclass(frozen=True)
-class Powers:
+class PowerProduct:
     """constant * prod(base**exponent), where each base depends on the variable and no exponent does."""
 
     constant: sp.Expr
     exponents: dict[sp.Expr, sp.Expr]
 
-    def __pow__(self, power: sp.Expr) -> "Powers":
-        return Powers(self.constant**power, {base: e * power for base, e in self.exponents.items()})
+    def __pow__(self, power: sp.Expr | int) -> "PowerProduct":
+        return PowerProduct(self.constant**power, {base: e * power for base, e in self.exponents.items()})
 
     @property
     def expression(self) -> sp.Expr:
         return self.constant * sp.Mul(*(base**exponent for base, exponent in self.exponents.items()))
 
 
-def powers(expression: sp.Expr, x: sp.Symbol, domain: Domain) -> Powers:
+def powers(expression: sp.Expr, x: sp.Symbol, domain: Domain) -> PowerProduct:
     """Split an expression into powers, with each base signed to be positive inside the domain."""
     inside = interior_point(domain)
     constant = sp.S.NegativeOne if is_negative(expression.subs(x, inside)) else sp.S.One
@@ -37,7 +37,7 @@ def powers(expression: sp.Expr, x: sp.Symbol, domain: Domain) -> Powers:
             exponents[base] = exponents.get(base, 0) + exponent
         else:
             constant *= base**exponent
-    return Powers(constant, {base: e for base, e in exponents.items() if e != 0})
+    return PowerProduct(constant, {base: e for base, e in exponents.items() if e != 0})
 
 
 def is_small_rational(expression: sp.Expr, x: sp.Symbol) -> bool:
@@ -81,9 +81,9 @@ def is_negative(expression: sp.Expr) -> bool:
 
 
 def _factors(expression: sp.Expr, x: sp.Symbol) -> list[tuple[sp.Expr, sp.Expr]]:
-    if expression.is_Mul:
+    if isinstance(expression, sp.Mul):
         return [pair for factor in expression.args for pair in _factors(factor, x)]
-    if expression.is_Pow and not expression.exp.has(x):
+    if isinstance(expression, sp.Pow) and not expression.exp.has(x):
         return [(base, e * expression.exp) for base, e in _factors(expression.base, x)]
     if expression.is_Add and is_small_rational(expression, x):
         factored = sp.factor(expression)
@@ -92,7 +92,7 @@ def _factors(expression: sp.Expr, x: sp.Symbol) -> list[tuple[sp.Expr, sp.Expr]]
     return [(expression, sp.S.One)]
 
 
-def _degree_bound(expression: sp.Expr) -> int:
-    if expression.is_Pow and expression.exp.is_Rational:
+def _degree_bound(expression: sp.Basic) -> int:
+    if isinstance(expression, sp.Pow) and isinstance(expression.exp, sp.Rational):
         return abs(expression.exp.p) * _degree_bound(expression.base)
     return 1 if expression.is_Symbol else sum(map(_degree_bound, expression.args))

@@ -1,13 +1,14 @@
 """Politis's four pivots for an estimate whose variance depends on what it estimates."""
 
 from functools import cached_property
-from typing import Any
+from typing import Literal, get_args
 
 import sympy as sp
 
+from expansions.algebra.arguments import check_choice
+from expansions.algebra.traversal import symbols_in
 from expansions.edgeworth.engine import smooth_function
-from expansions.formulas.parser import as_expression
-from expansions.transformations.arguments import find_parameter, read_domain, unused_symbol
+from expansions.formulas.parser import Ends, Written, as_ends, as_expression
 from expansions.transformations.integrals import Transformation, antiderivative, exp_of_integral, y
 from expansions.transformations.inversion import Limits, invert
 from expansions.transformations.powers import (
@@ -20,7 +21,8 @@ from expansions.transformations.powers import (
     typical,
 )
 
-METHODS = ("wald", "stabilized", "score", "normalized")
+Method = Literal["wald", "stabilized", "score", "normalized"]
+METHODS: tuple[Method, ...] = get_args(Method)
 
 
 class VarianceFunction:
@@ -48,14 +50,15 @@ class VarianceFunction:
     (t/(c/3 + 1)**3, t/(1 - c/3)**3)
     """
 
-    def __init__(self, variance: Any, *, third_moment: Any = None, domain: tuple[Any, Any] | None = None):
+    def __init__(self, variance: Written, *, third_moment: Written | None = None, domain: Ends | None = None):
         self.variance = as_expression(variance, name="variance")
         third = None if third_moment is None else as_expression(third_moment, name="third_moment")
-        ends = () if domain is None else read_domain(domain)
-        symbols = sp.Tuple(self.variance, third or 0, *ends).free_symbols
-        self.theta = find_parameter(sp.Tuple(self.variance, third or 0).free_symbols)
+        ends = () if domain is None else _read_domain(domain)
+        symbols = symbols_in(self.variance, third or sp.S.Zero)
+        self.theta = _parameter(symbols)
+        symbols |= symbols_in(*ends)
         self.third_moment = self.variance * self.variance.diff(self.theta) if third is None else third
-        self.t, self.c = unused_symbol("t", symbols), unused_symbol("c", symbols)
+        self.t, self.c = _unused_symbol("t", symbols), _unused_symbol("c", symbols)
 
         # The work is done in symbols whose signs sympy knows, and handed back in the caller's.
         self._inner = {
@@ -67,7 +70,7 @@ class VarianceFunction:
         self._x = self._inner[self.theta] = sp.Dummy("theta", **sign)
         self._t = self._inner[self.t] = sp.Dummy("t", **sign)
         self._c = self._inner[self.c]
-        self.domain: Domain = self._outer(self._domain)
+        self.domain: Domain = self._outer(self._domain[0]), self._outer(self._domain[1])
 
         self._third = self.third_moment.xreplace(self._inner)
         inner_variance = self.variance.xreplace(self._inner)
@@ -88,12 +91,12 @@ class VarianceFunction:
         """H(theta), such that H(t) has no skewness of order 1/tau."""
         return self._outer(self._scale("normalized").forward)
 
-    def pivot(self, method: str) -> sp.Expr:
+    def pivot(self, method: Method) -> sp.Expr:
         """The function of ``t`` and ``theta`` that, times tau, is about standard normal."""
         scale = self._scale(method).forward
         return self._outer((scale.subs(self._x, self._t) - scale) / self._sd(method))
 
-    def interval(self, method: str) -> Limits | None:
+    def interval(self, method: Method) -> Limits | None:
         """The limits in ``t`` and ``c``, or None where no closed form is known: solve pivot = +-c then.
 
         They hold while c is small enough for the pivot to reach it; after that a limit is the domain's end.
@@ -104,16 +107,18 @@ class VarianceFunction:
             return None
         if not sd.has(x):
             ends = (scale.inverse.subs(y, scale.forward.subs(x, t) + step * sd) for step in (-c, c))
-            return self._outer(tuple(map(sp.expand_power_exp, ends)))
+            low, high = (self._outer(sp.expand_power_exp(end)) for end in ends)
+            return low, high
         if scale.forward == x:
-            return self._outer(invert(sd, x, self._domain, t, c))
+            limits = invert(sd, x, self._domain, t, c)
+            return None if limits is None else (self._outer(limits[0]), self._outer(limits[1]))
         return self._invert_on_scale(scale.forward, scale.inverse, sd)
 
-    def bias(self, method: str) -> sp.Expr:
+    def bias(self, method: Method) -> sp.Expr:
         """The coefficient of 1/tau in the mean of tau * pivot."""
         return self._coefficient(method, 1, 1)
 
-    def skewness(self, method: str) -> sp.Expr:
+    def skewness(self, method: Method) -> sp.Expr:
         """The coefficient of 1/tau in the third cumulant of tau * pivot.
 
         >>> [VarianceFunction("theta^2").skewness(method) for method in METHODS]
@@ -121,7 +126,7 @@ class VarianceFunction:
         """
         return self._coefficient(method, 3, 2)
 
-    def _coefficient(self, method: str, r: int, i: int) -> sp.Expr:
+    def _coefficient(self, method: Method, r: int, i: int) -> sp.Expr:
         """To this order a pivot is u + bend u**2/2, where u is the standardized estimate."""
         x, t, slope, sd = self._x, self._t, self._slope(method), self._sd(method)
         bend_over_sigma = slope.diff(x) / slope - 2 * (sd.diff(t) / sd).subs(t, x)
@@ -150,18 +155,17 @@ class VarianceFunction:
         low, high = (self._outer(back).xreplace({zeta: limit}) for limit in limits[::sign])
         return low, high
 
-    def _scale(self, method: str) -> Transformation:
+    def _scale(self, method: Method) -> Transformation:
         """The scale on which a method compares t with theta."""
         return antiderivative(self._slope(method), self._x, self._domain)
 
-    def _slope(self, method: str) -> sp.Expr:
-        if method not in METHODS:
-            raise ValueError(f"method is {method!r}; choose from {', '.join(METHODS)}")
+    def _slope(self, method: Method) -> sp.Expr:
+        check_choice(method, "method", METHODS)
         if method == "normalized":
             return self._normalizing_slope
         return 1 / self._sigma if method == "stabilized" else sp.S.One
 
-    def _sd(self, method: str) -> sp.Expr:
+    def _sd(self, method: Method) -> sp.Expr:
         """The estimate's sd on the method's scale; only Wald's is taken at t."""
         sd = self._slope(method) * self._sigma
         return sd.subs(self._x, self._t) if method == "wald" else sd
@@ -176,8 +180,27 @@ class VarianceFunction:
             return slope.expression / slope.constant
         return exp_of_integral(-self._third / (3 * self._sigma**4), self._x, self._domain)
 
-    def _outer(self, value: Any) -> Any:
-        outer = {inner: symbol for symbol, inner in self._inner.items()}
-        if isinstance(value, tuple):
-            return tuple(map(self._outer, value))
-        return None if value is None else value.xreplace(outer)
+    def _outer(self, value: sp.Expr) -> sp.Expr:
+        return value.xreplace({inner: symbol for symbol, inner in self._inner.items()})
+
+
+def _parameter(symbols: set[sp.Symbol]) -> sp.Symbol:
+    named = [s for s in symbols if s.name in ("theta", "\N{GREEK SMALL LETTER THETA}")]
+    candidates = named or list(symbols) or [sp.Symbol("theta")]
+    if len(candidates) > 1:
+        found = ", ".join(sorted(s.name for s in candidates))
+        raise ValueError(f"cannot tell which of {found} is the parameter; use one symbol called theta for it")
+    return candidates[0]
+
+
+def _unused_symbol(name: str, symbols: set[sp.Symbol]) -> sp.Symbol:
+    return _unused_symbol(name + "0", symbols) if name in {s.name for s in symbols} else sp.Symbol(name)
+
+
+def _read_domain(domain: Ends) -> Domain:
+    if len(domain) != 2:
+        raise ValueError(f"domain must be a pair (low, high), not {domain!r}")
+    low, high = as_ends(domain, name="domain")
+    if not typical(high - low).is_extended_positive:
+        raise ValueError(f"domain must be (low, high) with low < high, not {domain!r}")
+    return low, high

@@ -8,6 +8,7 @@ import sympy
 from sympy import Expr, Symbol
 from sympy.core.function import AppliedUndef
 
+from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.taylor import taylor_series
 from expansions.formulas.parser import as_expression, plain
@@ -38,14 +39,14 @@ def read_formula(formula: str | Expr) -> Expr:
     )
 
 
-def kernel_estimates(formula: Expr, kernel: Kernel) -> dict[Expr, Scaled]:
+def kernel_estimates(formula: sympy.Basic, kernel: Kernel) -> dict[Expr, Scaled]:
     """Find each kernel estimate in a formula, with its kernel and its multiple of h."""
     calls = sorted(formula.atoms(AppliedUndef), key=sympy.default_sort_key)
     if not 1 <= len(calls) <= MAX_KERNEL_ESTIMATES:
         raise ValueError(
             f"{formula} has {len(calls)} kernel estimates; it needs 1 to {MAX_KERNEL_ESTIMATES}, {_EXAMPLE}"
         )
-    estimates = {}
+    estimates: dict[Expr, Scaled] = {}
     for call in calls:
         scale = sympy.cancel(call.args[0] / h)
         if scale.has(h, AppliedUndef) or scale.is_positive is False:
@@ -82,7 +83,7 @@ class Combination(Definition):
             )
         return cls(function, {names[call]: estimate for call, estimate in estimates.items()})
 
-    def relative_mean(self, jets: Jets) -> Series:
+    def relative_mean(self, jets: Jets) -> Series[Polynomial]:
         means = {F: jets.smooth(*estimate, jets.one, degree=1) for F, estimate in self.estimates.items()}
         return taylor_series(self.function, means, jets.ring)
 

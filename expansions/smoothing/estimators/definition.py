@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 
 from sympy import Expr, Symbol
 
+from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.smoothing.estimators.jets import Jets
 from expansions.smoothing.estimators.roughness import Convolution
@@ -14,7 +15,7 @@ class Definition(ABC):
     """An estimator, seen as a functional T of the distribution that the data come from."""
 
     @abstractmethod
-    def relative_mean(self, jets: Jets) -> Series:
+    def relative_mean(self, jets: Jets) -> Series[Polynomial]:
         """Return T(f)/f as a series in h: the mean, less terms of order 1/(n h)."""
 
     @abstractmethod

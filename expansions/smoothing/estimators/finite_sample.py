@@ -8,6 +8,7 @@ from itertools import combinations_with_replacement
 import sympy
 from sympy import Expr, Symbol
 
+from expansions.algebra.traversal import arguments_of
 from expansions.formulas.mean import E
 from expansions.moments.exact import exact_cumulant
 from expansions.smoothing.cumulants import h
@@ -69,7 +70,7 @@ def replace_means(expression: Expr, estimates: Estimates, mean: Callable[[list[S
         return [estimates[F] for F, power in monomial.as_powers_dict().items() for _ in range(power)]
 
     means = sorted(expression.atoms(E), key=sympy.default_sort_key)
-    return expression.xreplace({each: mean(factors(each.args[0])) for each in means})
+    return expression.xreplace({each: mean(factors(*arguments_of(each))) for each in means})
 
 
 def gaussian_product(factors: Sequence[Scaled], smoothed: bool) -> Gaussian | None:

@@ -24,7 +24,7 @@ class Jets:
         self.one = Series.of([self.ring.one], power)
         self._ratios: dict[Orders, sympy.Symbol] = {}
 
-    def derivative(self, series: Series, degree: Expr | int, axis: int = 0) -> Series:
+    def derivative(self, series: Series[Polynomial], degree: Expr | int, axis: int = 0) -> Series[Polynomial]:
         """Differentiate f^degree P along an axis. The result has the same degree."""
         slope = self._next_ratio((0,) * self.dimension, axis)
 
@@ -37,14 +37,18 @@ class Jets:
 
         return series.map(of_term)
 
-    def derivatives(self, series: Series, degree: Expr | int, axis: int = 0) -> Iterator[Series]:
+    def derivatives(
+        self, series: Series[Polynomial], degree: Expr | int, axis: int = 0
+    ) -> Iterator[Series[Polynomial]]:
         """Yield the derivatives 0, 1, 2, ..., each as far as it matters once multiplied by its power of h."""
         yield series
         while series.order:
             series = self.derivative(Series(series.terms[:-1]), degree, axis)
             yield series
 
-    def average(self, kernel: Kernel, derivatives: Iterator[Series], scale: Expr | int = 1) -> Series:
+    def average(
+        self, kernel: Kernel, derivatives: Iterator[Series[Polynomial]], scale: Expr | int = 1
+    ) -> Series[Polynomial]:
         """Integrate a Taylor series against the kernel: sum (-scale h)^k B_k1/k! times derivative k."""
         total = self.one * 0
         for k, derivative in enumerate(derivatives):
@@ -52,7 +56,9 @@ class Jets:
             total += Series([*[self.ring.zero] * k, *derivative]) * weight
         return total
 
-    def smooth(self, kernel: Kernel, scale: Expr | int, series: Series, degree: int) -> Series:
+    def smooth(
+        self, kernel: Kernel, scale: Expr | int, series: Series[Polynomial], degree: int
+    ) -> Series[Polynomial]:
         """Convolve f^degree P with the product kernel of bandwidth ``scale`` h."""
         for axis in range(self.dimension):
             series = self.average(kernel, self.derivatives(series, degree, axis), scale)

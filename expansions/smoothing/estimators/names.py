@@ -1,4 +1,4 @@
-"""The estimators that have names, and the door through which any estimator is read."""
+"""The estimators that have names, and `estimator`, which reads a name or a formula."""
 
 import difflib
 from typing import NamedTuple
@@ -6,13 +6,13 @@ from typing import NamedTuple
 import sympy
 from sympy import Expr
 
-from expansions.formulas.parser import as_expression
+from expansions.formulas.parser import Written, as_expression
 from expansions.smoothing.estimators.combination import Combination, read_formula
 from expansions.smoothing.estimators.definition import Definition
 from expansions.smoothing.estimators.errors import DensityEstimator
 from expansions.smoothing.estimators.piloted import (
     ParametricStart,
-    Transformation,
+    TransformedData,
     TwoStage,
     VariableBandwidth,
 )
@@ -22,7 +22,7 @@ from expansions.smoothing.kernels import Kernel
 MAX_DIMENSION = 6  # of the data, in a symbolic estimator
 
 
-class Piloted(NamedTuple):
+class PilotDefaults(NamedTuple):
     definition: type[TwoStage]
     pilot_ratio: Expr
     multivariate: bool
@@ -36,10 +36,10 @@ FORMULAS = {
     "jones-foster": "f(h)*exp(f4(h)/f(h) - 1)",
 }
 PILOTED = {
-    "two-stage": Piloted(TwoStage, sympy.Rational(3, 2), multivariate=True),
-    "jones-linton-nielsen": Piloted(TwoStage, sympy.S.One, multivariate=True),
-    "hossjer-ruppert": Piloted(Transformation, sympy.S.One, multivariate=False),
-    "variable-bandwidth": Piloted(VariableBandwidth, sympy.S.Zero, multivariate=False),
+    "two-stage": PilotDefaults(TwoStage, sympy.Rational(3, 2), multivariate=True),
+    "jones-linton-nielsen": PilotDefaults(TwoStage, sympy.S.One, multivariate=True),
+    "hossjer-ruppert": PilotDefaults(TransformedData, sympy.S.One, multivariate=False),
+    "variable-bandwidth": PilotDefaults(VariableBandwidth, sympy.S.Zero, multivariate=False),
 }
 NAMES = (*FORMULAS, *PILOTED, "parametric-start", "tau-weighted")
 
@@ -49,7 +49,7 @@ def estimator(
     *,
     kernel: str | Kernel = "gaussian",
     kernel_order: int | None = None,
-    pilot_ratio: object = None,
+    pilot_ratio: Written | None = None,
     dimension: int = 1,
 ) -> DensityEstimator:
     """Derive a density estimator's bias series, variance, AMSE, AMISE and best bandwidth.
@@ -87,28 +87,21 @@ def estimator(
         raise ValueError(f"dimension must be a whole number from 1 to {MAX_DIMENSION}, not {dimension!r}")
     base = Kernel(kernel)
     main = base if kernel_order is None else base.of_order(kernel_order)
-    if isinstance(definition, str) and definition in PILOTED:
-        return DensityEstimator(
-            definition, dimension, _piloted(definition, main, base, pilot_ratio, dimension)
-        )
+    name = definition if isinstance(definition, str) else ""
+    if name in PILOTED:
+        return DensityEstimator(name, dimension, _piloted(name, main, base, pilot_ratio, dimension))
     if pilot_ratio is not None:
         raise ValueError(f"{definition} has no pilot; pilot_ratio goes with {', '.join(PILOTED)}")
-    if definition == "parametric-start":
-        return DensityEstimator(definition, dimension, ParametricStart(main))
-    if definition == "tau-weighted":
-        return DensityEstimator(
-            definition, dimension, Combination.of(read_formula("f(h)"), main.tau_weighted(2))
-        )
-    if isinstance(definition, str) and definition in FORMULAS:
-        return DensityEstimator(
-            definition, dimension, Combination.of(read_formula(FORMULAS[definition]), main)
-        )
-    if isinstance(definition, str) and "(" not in definition:
-        close = "".join(
-            f"did you mean {name!r}? " for name in difflib.get_close_matches(definition, NAMES, n=1)
-        )
+    if name == "parametric-start":
+        return DensityEstimator(name, dimension, ParametricStart(main))
+    if name == "tau-weighted":
+        return DensityEstimator(name, dimension, Combination.of(read_formula("f(h)"), main.tau_weighted(2)))
+    if name in FORMULAS:
+        return DensityEstimator(name, dimension, Combination.of(read_formula(FORMULAS[name]), main))
+    if isinstance(definition, str) and "(" not in name:
+        close = "".join(f"did you mean {near!r}? " for near in difflib.get_close_matches(name, NAMES, n=1))
         raise ValueError(
-            f"unknown estimator {definition[:40]!r}; {close}Give a formula such as f(h)^2/f(sqrt(2)*h), "
+            f"unknown estimator {name[:40]!r}; {close}Give a formula such as f(h)^2/f(sqrt(2)*h), "
             f"or one of {', '.join(NAMES)}"
         )
     formula = read_formula(definition)
@@ -134,7 +127,9 @@ def bandwidth_constant(definition: str | Expr | DensityEstimator, *, reference: 
     return derived.bandwidth_constant(reference)
 
 
-def _piloted(name: str, main: Kernel, base: Kernel, pilot_ratio: object, dimension: int) -> Definition:
+def _piloted(
+    name: str, main: Kernel, base: Kernel, pilot_ratio: Written | None, dimension: int
+) -> Definition:
     definition, ratio, multivariate = PILOTED[name]
     if pilot_ratio is not None:
         ratio = as_expression(pilot_ratio, name="pilot_ratio")

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import sympy
 from sympy import Expr, Symbol
 
+from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.smoothing.estimators.definition import Definition
 from expansions.smoothing.estimators.jets import Jets
@@ -25,7 +26,7 @@ class ParametricStart(Definition):
     def smoothed_function(self, point: tuple[Symbol, ...]) -> Expr:
         return f(*point) / sympy.Function("f0")(*point)
 
-    def relative_mean(self, jets: Jets) -> Series:
+    def relative_mean(self, jets: Jets) -> Series[Polynomial]:
         return jets.smooth(self.kernel, 1, jets.one, degree=1)
 
     def equivalent_kernel(self) -> dict[Convolution, Expr]:
@@ -39,11 +40,11 @@ class TwoStage(Definition):
     kernel: Kernel
     pilot: Scaled
 
-    def relative_pilot(self, jets: Jets) -> Series:
+    def relative_pilot(self, jets: Jets) -> Series[Polynomial]:
         """Return g/f."""
         return jets.smooth(*self.pilot, jets.one, degree=1)
 
-    def relative_mean(self, jets: Jets) -> Series:
+    def relative_mean(self, jets: Jets) -> Series[Polynomial]:
         pilot = self.relative_pilot(jets)
         return pilot * jets.smooth(self.kernel, 1, pilot.power(-1), degree=0)
 
@@ -54,17 +55,17 @@ class TwoStage(Definition):
 
 
 @dataclass(frozen=True)
-class Transformation(TwoStage):
+class TransformedData(TwoStage):
     """The kernel estimate of Y = G(X) at bandwidth h g(x), times g(x), where G' = g (Hössjer and Ruppert).
 
     Where the density is flat G is linear, so the equivalent kernel is the two-stage estimator's.
     """
 
-    def relative_mean(self, jets: Jets) -> Series:
+    def relative_mean(self, jets: Jets) -> Series[Polynomial]:
         pilot = self.relative_pilot(jets)
         inverse = pilot.power(-1)
 
-        def derivatives() -> Iterator[Series]:
+        def derivatives() -> Iterator[Series[Polynomial]]:
             # Y has the density f/g, and d/dy is (1/g) d/dx: each derivative lowers the degree by one.
             derivative = inverse
             for k in range(jets.power + 1):
@@ -79,10 +80,10 @@ class Transformation(TwoStage):
 class VariableBandwidth(TwoStage):
     """The mean of Gaussian kernels whose bandwidths are h sqrt(g(x)/g(X)) (Abramson; Terrell and Scott)."""
 
-    def relative_mean(self, jets: Jets) -> Series:
+    def relative_mean(self, jets: Jets) -> Series[Polynomial]:
         pilot = self.relative_pilot(jets)
 
-        def derivative(k: int) -> Series:
+        def derivative(k: int) -> Series[Polynomial]:
             # The kernel at X has k-th moment B_k1 (g(x)/g(X))^(k/2), so f g^(-k/2) is differentiated.
             half = sympy.Rational(k, 2)
             series = Series(pilot.terms[: jets.power - k + 1]).power(-half)
@@ -100,4 +101,4 @@ class VariableBandwidth(TwoStage):
 
 def _collect(terms: list[tuple[Convolution, Expr]]) -> dict[Convolution, Expr]:
     """Add the weights of equal convolutions."""
-    return {key: sum(weight for other, weight in terms if other == key) for key, _ in terms}
+    return {key: sympy.Add(*(weight for other, weight in terms if other == key)) for key, _ in terms}
