@@ -17,10 +17,10 @@ from expansions.formulas.parser import parse
 from expansions.moments.conversions import bell_polynomial, cumulant_from_moments, moment_from_cumulants
 from expansions.moments.exact import exact_cumulant
 from expansions.moments.unbiased import k_statistic, unbiased_moment
-from expansions.smoothing.constants import coverage_constant
 from expansions.smoothing.coverage import CoverageError, coverage_error
+from expansions.smoothing.coverage_constant import coverage_constant
 from expansions.smoothing.cumulants import h, kernel_cumulant
-from expansions.smoothing.estimators.errors import DensityEstimator
+from expansions.smoothing.estimators.density_estimator import DensityEstimator
 from expansions.smoothing.estimators.finite_sample import estimate_cumulant
 from expansions.smoothing.estimators.names import bandwidth_constant, estimator
 from expansions.smoothing.expansion import KernelExpansion, kernel_expansion

@@ -21,29 +21,8 @@ _ADVICE = "lower the order, or first put in a distribution with numbers for its 
 Monomials = Collection[tuple[int, ...]]
 
 
-def check_polynomial(degree: int, products: int) -> None:
-    """Before multiplying out what is inside an E(...)."""
-    if degree > MAX_DEGREE:
-        raise ValueError(f"a polynomial inside E(...) has a degree past the limit of {MAX_DEGREE}")
-    _check_steps(100 * products)
-
-
-def check_variables(count: int) -> None:
-    """While reading a statistic."""
-    if count > MAX_VARIABLES:
-        raise ValueError(f"the statistic has more than {MAX_VARIABLES} variables, which is the limit")
-
-
-def check_depth(depth: int) -> None:
-    """While reading a statistic."""
-    if depth > MAX_FUNCTION_DEPTH:
-        raise ValueError(
-            f"the statistic nests functions {depth} deep, past the limit of {MAX_FUNCTION_DEPTH}"
-        )
-
-
 def check_powers(node: sympy.Basic) -> int:
-    """Before multiplying out a function of means. Returns the most terms that this can give."""
+    """The most terms that multiplying out can give. Refuse a power that would give too many."""
     counts = [check_powers(part) for part in node.args]
     if not (isinstance(node, sympy.Pow) and node.exp.is_Rational):
         return sum(counts) if node.is_Add else prod(counts) if node.is_Mul else 1
@@ -58,13 +37,13 @@ def check_powers(node: sympy.Basic) -> int:
 
 
 def check_taylor(means: int, operations: int, order: int) -> None:
-    """Before expanding a formula of so many operations in the errors of so many means."""
-    _check_steps(operations * comb(2 * means + order + 1, order + 1) // 20)
-    _check_steps(comb(means + order + 2, means) * 2 ** min(order + 2, 5))
+    """Refuse a Taylor series that is too long: of a formula of so many operations, in so many means."""
+    check_steps(operations * comb(2 * means + order + 1, order + 1) // 20)
+    check_steps(comb(means + order + 2, means) * 2 ** min(order + 2, 5))
 
 
 def check_moments(monomials: Monomials, order: int, estimated: int) -> None:
-    """Before finding the moments of a pivot that also holds the means of products of `estimated` monomials.
+    """Refuse a pivot with too many moments. It also holds the means of products of `estimated` monomials.
 
     Each power of n**(-1/2) brings in at most two more of the statistic's own errors, or one of the others.
     """
@@ -74,11 +53,11 @@ def check_moments(monomials: Monomials, order: int, estimated: int) -> None:
     own, others = len(monomials), len(products) - len(monomials)
     count = comb(own + 2 * order, own)
     count += sum(comb(others + k - 1, k) * comb(own + 2 * (order - k), own) for k in range(1, order + 1))
-    _check_steps(count * (order + 2) ** 2)
+    check_steps(count * (order + 2) ** 2)
 
 
 def check_size(size: Callable[[int], int], symbols: int, order: int) -> None:
-    """Before deriving terms in symbols: extrapolate their `size` from the lowest orders, which are quick."""
+    """Refuse terms that would be too long. Their `size` is extrapolated from the lowest orders."""
     if symbols > MAX_SYMBOLS:
         raise ValueError(
             f"the result would have {symbols:,} symbols, past the limit of {MAX_SYMBOLS}; {_ADVICE}"
@@ -94,7 +73,7 @@ def check_size(size: Callable[[int], int], symbols: int, order: int) -> None:
 
 
 def check_terms(count: float, order: int) -> None:
-    """Before building a result of so many terms."""
+    """Refuse a result of so many terms, if they are too many."""
     if count > MAX_TERMS:
         raise ValueError(
             f"at order {order} the result would have about {count:.0e} terms, past the limit of "
@@ -103,7 +82,7 @@ def check_terms(count: float, order: int) -> None:
 
 
 def check_hermite(variables: int, degree: int) -> None:
-    """Before making Hermite polynomials."""
+    """Refuse Hermite polynomials that would be too long."""
     if degree > 2 * MAX_DEGREE or comb(variables + degree, degree) > MAX_TERMS or variables > MAX_VARIABLES:
         raise ValueError(
             f"a polynomial of degree {degree} in {variables} variables is past the limits (degree "
@@ -112,7 +91,8 @@ def check_hermite(variables: int, degree: int) -> None:
         )
 
 
-def _check_steps(steps: int) -> None:
+def check_steps(steps: int) -> None:
+    """Refuse a derivation of so many steps, if they are too many."""
     if steps > MAX_STEPS:
         raise ValueError(
             f"this derivation would pass the limit of {MAX_STEPS:,} steps, about a minute's work; "

@@ -1,4 +1,4 @@
-"""The passage between a polynomial's terms and a sympy expression.
+"""Conversion between a polynomial's terms and a sympy expression.
 
 sympy's own constructors spend most of their time finding out that there is nothing to simplify. Here that is
 known, so terms are put straight into sympy's canonical order: the result equals what sympy would build.

@@ -39,8 +39,7 @@ def powers_of(monomial: Monomial, size: int) -> tuple[int, ...]:
 class Form:
     """A polynomial in the errors, whose coefficients lie in a ring of parameters.
 
-    >>> ring = Ring()
-    >>> linear = Form(ring, [(error(1), ring(3))]) + 1
+    >>> linear = Form.of_error(Ring(), 1) * 3 + 1
     >>> {powers_of(monomial, 2): c for monomial, c in (linear * linear).terms.items()}
     {(0, 2): 9, (0, 1): 6, (0, 0): 1}
     """
@@ -53,6 +52,11 @@ class Form:
             total[monomial] = total[monomial] + coefficient if monomial in total else coefficient
         self.ring = ring
         self.terms = {monomial: coefficient for monomial, coefficient in total.items() if coefficient}
+
+    @classmethod
+    def of_error(cls, ring: Ring, i: int) -> Form:
+        """U_i."""
+        return cls(ring, [(error(i), ring.one)])
 
     def constant(self) -> Polynomial:
         """The value where every error is zero."""

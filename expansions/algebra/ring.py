@@ -1,4 +1,4 @@
-"""Exact polynomials on FLINT, in whatever symbols a derivation meets."""
+"""Exact polynomials on FLINT, whose generators are added as they are needed."""
 
 from __future__ import annotations
 
@@ -72,7 +72,7 @@ class Ring:
         return Polynomial(self, total)
 
     def charge(self, pairs: int) -> None:
-        """Count a multiplication's cost. This stops a derivation that no estimate has refused."""
+        """Count a multiplication's cost, and stop a derivation whose cost `budget` underestimated."""
         self._work += pairs
         if pairs > MAX_PRODUCT or self._work > MAX_WORK:
             raise ValueError(
@@ -89,7 +89,7 @@ class Ring:
         return self._places[base, unit]
 
     def reserve(self, count: int) -> None:
-        """Make room for so many generators. Each widening has to carry every polynomial over."""
+        """Allow so many generators. Every polynomial has to be converted after each increase."""
         if count > self.context.nvars():
             self.context = fmpq_mpoly_ctx.get(("g", max(count, 2 * self.context.nvars())), "lex")
 
@@ -227,7 +227,7 @@ class Polynomial:
         return [(as_rational(content), 1), *found]
 
     def reduced(self) -> Polynomial:
-        """Cancel what the ring cannot see, such as ``mu * (1/mu)`` and ``sqrt(2)**2 - 2``."""
+        """Apply the relations between generators, such as ``mu * (1/mu) = 1`` and ``sqrt(2)**2 = 2``."""
         return self.ring(self.to_sympy())
 
     def to_sympy(self, collect: sympy.Symbol | None = None) -> sympy.Expr:

@@ -54,7 +54,7 @@ def _factors(polynomial: Polynomial) -> Factors:
     numerator, outside = split_numerator(_with_plain_bases(polynomial))
     if not numerator:
         return {sympy.S.Zero: Fraction(1)}
-    # In the highest powers that serve: exp(1) - 1 is not to be split at exp(1/2).
+    # Factor in the highest possible powers of the generators, so that exp(1) - 1 is not split at exp(1/2).
     deflated, strides = numerator.raw.deflation()
     if len(numerator) <= _MOST_FACTORED:
         content, irreducible = deflated.factor()
@@ -70,7 +70,7 @@ def _factors(polynomial: Polynomial) -> Factors:
 
 
 def _with_plain_bases(polynomial: Polynomial) -> Polynomial:
-    """Factor what stands in a denominator, under a root or in a sign, so that like factors can meet."""
+    """Factor what stands in a denominator, under a root or in a sign, so that equal factors can cancel."""
     ring = polynomial.ring
     for index, (base, unit) in polynomial.generators.items():
         if base.is_Add:

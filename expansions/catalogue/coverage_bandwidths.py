@@ -5,8 +5,8 @@ import sympy
 from expansions.algebra.symbols import x
 from expansions.codegen.emitter import Constant, Formula
 from expansions.smoothing.bandwidths import bias_coefficient, derivative_bandwidth
-from expansions.smoothing.constants import coverage_constant, derivative, rho
 from expansions.smoothing.coverage import coverage_error, p
+from expansions.smoothing.coverage_constant import coverage_constant, derivative, rho
 from expansions.smoothing.pivots import power_integral
 
 

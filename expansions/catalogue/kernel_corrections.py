@@ -7,9 +7,9 @@ from expansions.catalogue.kernels import kernel_entry
 from expansions.codegen.emitter import Constant, Formula
 from expansions.smoothing.cumulants import h, kernel_cumulant, standardized_cumulant, w
 from expansions.smoothing.expansion import kernel_expansion
+from expansions.smoothing.kernel_formulas import NAMED_KERNELS
 from expansions.smoothing.kernels import Kernel
 from expansions.smoothing.pivots import power_integral
-from expansions.smoothing.reading import NAMED_KERNELS
 
 z, skewness, excess_kurtosis, b02, b03, b04 = sympy.symbols(
     "z skewness excess_kurtosis b02 b03 b04", real=True

@@ -5,8 +5,8 @@ import sympy
 from expansions.codegen.emitter import Constant, Formula
 from expansions.smoothing import bandwidths
 from expansions.smoothing.integrals import u
+from expansions.smoothing.kernel_formulas import NAMED_KERNELS
 from expansions.smoothing.kernels import Kernel
-from expansions.smoothing.reading import NAMED_KERNELS
 
 
 def kernel_entry(kernel: Kernel, name: str, summary: str) -> dict[str, object]:

@@ -10,7 +10,7 @@ from sympy import Expr
 
 from expansions.codegen.emitter import Constant, Formula
 from expansions.smoothing.bandwidths import balance, bias_coefficient
-from expansions.smoothing.estimators.errors import entry_of
+from expansions.smoothing.estimators.density_estimator import entry_of
 from expansions.smoothing.estimators.gaussians import Gaussian
 from expansions.smoothing.estimators.names import FORMULAS, MAX_DIMENSION, estimator
 from expansions.smoothing.estimators.piloted import TwoStage

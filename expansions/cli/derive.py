@@ -12,7 +12,7 @@ from expansions.cli.destination import Destination
 from expansions.cli.report import Report
 from expansions.cli.streams import progress, say
 from expansions.formulas.writing import words
-from expansions.smoothing.estimators.errors import DensityEstimator
+from expansions.smoothing.estimators.density_estimator import DensityEstimator
 from expansions.smoothing.estimators.names import estimator
 from expansions.statistics.expansion import Expansion
 

@@ -15,7 +15,7 @@ _LARGEST_SORTED = 60  # nodes of a factor; sympy is slow to sort longer ones, wh
 
 
 class Binding(IntEnum):
-    """How tightly a piece of source holds together."""
+    """The precedence of the outermost operator in a piece of source."""
 
     SUM = 1
     PRODUCT = 2

@@ -1,1 +1,5 @@
-"""From a statistic to its cumulants, and from those to its Edgeworth and Cornish-Fisher expansions."""
+"""The engine: from a statistic's Taylor series and its means' joint cumulants, to every kind of term.
+
+It knows nothing of the estimator or the design. Read `engine.py` first, which finds the statistic's
+cumulants; `terms.py` turns those into the Edgeworth and Cornish-Fisher terms.
+"""

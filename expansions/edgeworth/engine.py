@@ -10,7 +10,7 @@ from math import inf
 import sympy
 
 from expansions.algebra.arguments import Progress, silent
-from expansions.algebra.forms import Form, error, powers_of
+from expansions.algebra.forms import Form, powers_of
 from expansions.algebra.recurrence import cumulants_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import inverse_square_root
@@ -29,8 +29,8 @@ def cumulant_series(
     Here is the chi-square with one degree of freedom, as the square of a standard normal error:
 
     >>> ring = Ring()
-    >>> normal = SamplingErrors(ring, lambda monomial: ring(int(monomial == 2 * error(1))))
-    >>> cumulant_series(Series([Form(ring, [(2 * error(1), ring.one)])]), normal)
+    >>> normal = SamplingErrors(ring, lambda monomial: ring(int(powers_of(monomial, 2) == (0, 2))))
+    >>> cumulant_series(Series([Form.of_error(ring, 1)]) ** 2, normal)
     [Series([1]), Series([2])]
     """
     count = count or pivot.order + 2
@@ -115,7 +115,7 @@ def smooth_function(
     """
     ring = Ring()
     arguments = {
-        symbol: Series.of([Form(ring) + mean, Form(ring, [(error(i), ring.one)])], order + 1)
+        symbol: Series.of([Form(ring) + mean, Form.of_error(ring, i)], order + 1)
         for i, (symbol, mean) in enumerate(means.items(), 1)
     }
     errors = SamplingErrors(ring, lambda monomial: ring(cumulant(powers_of(monomial, len(means) + 1)[1:])))

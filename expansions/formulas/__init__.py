@@ -1,1 +1,4 @@
-"""Formulas as users write them: the mean ``E``, a parser that runs no code, and a checker."""
+"""Formulas as users write them: text to sympy and back, without ever running the text as code.
+
+Read `parser.py` first. `mean.py` has the mean ``E``, and `named.py` the statistics that have names.
+"""

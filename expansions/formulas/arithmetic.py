@@ -17,7 +17,7 @@ MAX_CONSTANT_NESTING = 16  # operations inside one another in a constant; each m
 MAX_INNER_TERMS = 500  # real and imaginary, in what sympy would split into those parts
 
 TOO_LARGE = f"a number here would have more than {MAX_DIGITS:,} digits, which is the limit"
-_COUNTLESS = 10**15
+_HIGHEST_COUNT = 10**15
 
 
 def number(text: str) -> sp.Expr:
@@ -58,11 +58,11 @@ def expanded_terms(expression: sp.Basic) -> int:
     if expression.is_Add:
         return sum(counts)
     if expression.is_Mul:
-        return min(math.prod(counts), _COUNTLESS)
+        return min(math.prod(counts), _HIGHEST_COUNT)
     if isinstance(expression, sp.Pow):
         constant = expression.exp.as_coeff_Add()[0]
         whole = int(abs(constant)) + (not expression.exp.is_Integer)
-        return min(_power_terms(counts[0], whole) * counts[1], _COUNTLESS)
+        return min(_power_terms(counts[0], whole) * counts[1], _HIGHEST_COUNT)
     return max(counts, default=1)
 
 
@@ -78,15 +78,13 @@ def _complex_terms(expression: sp.Basic) -> int:
     counts = [_complex_terms(part) for part in expression.args]
     if isinstance(expression, sp.Pow) and expression.exp.is_Integer:
         return _power_terms(counts[0], abs(int(expression.exp)))
-    return (
-        sum(counts)
-        if expression.is_Add
-        else min(math.prod(counts) * (1 if expression.is_Mul else 4), _COUNTLESS)
-    )
+    if expression.is_Add:
+        return sum(counts)
+    return min(math.prod(counts) * (1 if expression.is_Mul else 4), _HIGHEST_COUNT)
 
 
 def _power_terms(terms: int, exponent: int) -> int:
-    return min(math.comb(exponent + terms - 1, min(exponent, terms - 1, 64)), _COUNTLESS)
+    return min(math.comb(exponent + terms - 1, min(exponent, terms - 1, 64)), _HIGHEST_COUNT)
 
 
 @lru_cache(maxsize=4096)

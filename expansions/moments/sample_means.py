@@ -31,7 +31,10 @@ def degree_in_means(expression: sp.Basic) -> int:
 
 
 class SampleMeans:
-    """Multiplies out, so that E(X*(Y - E(Y))) is E(X*Y) - E(X)*E(Y), with a symbol for each mean."""
+    """Multiplies out, so that E(X*(Y - E(Y))) is E(X*Y) - E(X)*E(Y), with a symbol for each mean.
+
+    Unlike `read_statistics`, it allows constants, and takes any function of an observation as it stands.
+    """
 
     def __init__(self, statistics: list[sp.Expr]) -> None:
         inside = {symbol for each in statistics for mean in each.atoms(E) for symbol in mean.free_symbols}

@@ -7,7 +7,7 @@ from expansions.algebra.ring import Polynomial, Ring
 
 MAX_MOMENT_TERMS = 250_000  # in a formula for a moment or cumulant
 
-_MERGING = 40  # at most about this many products of terms fall on one term of a result
+_MERGING = 40  # at most about this many products of terms add up to one term of a result
 
 
 def require_terms(count: float) -> None:

@@ -4,12 +4,12 @@ Both are polynomials in raw moments. The product of the moments of f_1, ..., f_k
 the average of f_1(X_i) ... f_k(X_j) over all choices of k different observations.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from math import factorial, prod
 
 import sympy as sp
 
-from expansions.algebra.indices import Index, Indexed, as_index, below, centred, collected, indexed, monomials
+from expansions.algebra.indices import Index, as_index, below, centred, collected, indexed, monomials
 from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.symbols import n
@@ -34,7 +34,7 @@ def k_statistic(index: int | Sequence[int]) -> sp.Expr:
     index = as_index(index)
     if sum(index) == 1:
         return E(_variables(index)[index.index(1)])
-    return _unbiased(_cumulants, index)
+    return _unbiased(index, central=False)
 
 
 def unbiased_moment(index: int | Sequence[int]) -> sp.Expr:
@@ -45,18 +45,10 @@ def unbiased_moment(index: int | Sequence[int]) -> sp.Expr:
     >>> unbiased_moment((1, 1))
     n*E((X - E(X))*(Y - E(Y)))/(n - 1)
     """
-    return _unbiased(_central_moments, as_index(index))
+    return _unbiased(as_index(index), central=True)
 
 
-def _cumulants(raw: Indexed, ring: Ring) -> Indexed:
-    return cumulants_from(raw, bounded_dot(ring))
-
-
-def _central_moments(raw: Indexed, ring: Ring) -> Indexed:
-    return moments_from(centred(_cumulants(raw, ring), ring), bounded_dot(ring))
-
-
-def _unbiased(target: Callable[[Indexed, Ring], Indexed], index: Index) -> sp.Expr:
+def _unbiased(index: Index, *, central: bool) -> sp.Expr:
     ring, order = Ring(), sum(index)
     if order > MAX_UNBIASED_ORDER:
         raise ValueError(f"the order is {order}; the limit for an unbiased estimate is {MAX_UNBIASED_ORDER}")
@@ -66,16 +58,17 @@ def _unbiased(target: Callable[[Indexed, Ring], Indexed], index: Index) -> sp.Ex
     def raw(power: Index) -> Polynomial:
         return ring(indexed("m", power))
 
-    def coincidence(counts: Index) -> Polynomial:
-        """What inclusion and exclusion adds when these factors fall on one observation."""
+    def same_observation(counts: Index) -> Polynomial:
+        """The term of inclusion and exclusion in which these factors are taken at one observation."""
         power = tuple(
             sum(c * p[i] for c, p in zip(counts, powers, strict=True) if c) for i in range(len(index))
         )
         # The target does not depend on location, so the sample may be taken as centred.
         return centred(raw, ring)(power) * n * ((-1) ** (sum(counts) - 1) * factorial(sum(counts) - 1))
 
-    sum_over_different = moments_from(coincidence, bounded_dot(ring))
-    polynomial = target(raw, ring)(index)
+    sum_over_different = moments_from(same_observation, bounded_dot(ring))
+    cumulant = cumulants_from(raw, bounded_dot(ring))
+    polynomial = (moments_from(centred(cumulant, ring), bounded_dot(ring)) if central else cumulant)(index)
     require_terms(len(polynomial) * len(powers) // 4)
     numerator = ring.dot(
         (1, coefficient * prod(ring(n - j) for j in range(sum(counts), order)), sum_over_different(counts))

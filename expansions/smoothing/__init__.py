@@ -1,1 +1,4 @@
-"""Kernels, and the distribution and coverage error of intervals built on a kernel estimate."""
+"""From a kernel and a pivot, to the distribution and coverage error of a kernel estimate's interval.
+
+Read `kernels.py` first, then `expansion.py` and `coverage.py`. `estimators/` has other density estimators.
+"""

@@ -92,9 +92,8 @@ def coverage_error(
 
 
 def _for_any_order(first: Expr, general: Expr) -> Expr:
-    return (
-        general if general.subs(p, 1) == first else sympy.Piecewise((first, sympy.Eq(p, 1)), (general, True))
-    )
+    cases = (first, sympy.Eq(p, 1)), (general, True)
+    return general if general.subs(p, 1) == first else sympy.Piecewise(*cases)
 
 
 def _total(terms: dict[Index, Expr]) -> Expr:
@@ -110,8 +109,8 @@ def _best(terms: list[Index], leading: list[Index], order: Expr) -> tuple[Expr, 
         m = 1 - _ALPHA  # m grows as this power of n, and the bias in deviations is sqrt(m) h^p
         return sympy.expand(powers[0] * m / 2 + powers[1] * (order * _ALPHA - m / 2) + powers[2] * _ALPHA)
 
-    # Each term's rate is a line in the exponent. Their least peaks at the lowest crossing of a rising and a
-    # falling one.
+    # Each term's rate is linear in the exponent. The minimum of these lines is greatest at the lowest
+    # crossing of a rising and a falling one.
     rising, falling = sympy.sift(map(rate, leading), lambda line: line.coeff(_ALPHA).is_positive, binary=True)
     crossings = {}
     for up, down in product(rising, falling):

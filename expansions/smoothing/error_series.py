@@ -14,9 +14,9 @@ from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import x
 from expansions.smoothing.cumulants import h, joint_cumulants
-from expansions.smoothing.estimated import Z, shifted_terms, small, with_estimates
+from expansions.smoothing.estimated_corrections import Z, shifted_terms, small, with_estimates
 from expansions.smoothing.expansion import kernel_expansion
-from expansions.smoothing.pivots import PIVOTS, Population, at_population, k2
+from expansions.smoothing.pivots import PIVOTS, KernelMoments, at_moments, k2
 
 bias = Symbol("delta", real=True)
 
@@ -26,17 +26,16 @@ def error_terms(pivot: str, *, two_sided: bool, corrected: bool) -> dict[Index, 
     """(coverage - level)/phi(x), to the second degree in the small quantities, or if two-sided the fourth."""
     degree = 4 if two_sided else 2
     expansion = kernel_expansion(pivot, order=2)
-    # A pivot whose variance is not one has an error of order h, beside which any other term in h is
-    # negligible.
+    # A pivot whose variance is not one has an error of order h, which outweighs every other term in h.
     limit = expansion.variance != 1
-    population = Population.limit() if limit else PIVOTS[pivot].population
+    moments = KernelMoments.limit() if limit else PIVOTS[pivot].moments
     statistic = PIVOTS[pivot].statistic
     if corrected:
         statistic -= _estimated_correction(pivot, two_sided=two_sided, limit=limit)
-    terms = shifted_terms(at_population(statistic, population), population, degree, bias)
+    terms = shifted_terms(at_moments(statistic, moments), moments, degree, bias)
     one_sided = _shifted_cdf(terms, degree)
     if limit:
-        variance = expansion.variance.subs(k2, joint_cumulants(population.means)((2,)))
+        variance = expansion.variance.subs(k2, joint_cumulants(moments.means)((2,)))
         one_sided += x * h * (1 / sympy.sqrt(variance)).diff(h).subs(h, 0)
     total = one_sided - one_sided.xreplace({x: -x}) if two_sided else one_sided
     return sympy.Poly(total, small, bias, h, domain=sympy.EXRAW).as_dict()
@@ -54,12 +53,9 @@ def leading_terms(terms: dict[Index, Expr]) -> dict[Index, Expr]:
 def _estimated_correction(pivot: str, *, two_sided: bool, limit: bool) -> Expr:
     """The correction to z, over sqrt(m), with estimates in the place of the w_i."""
     expansion = kernel_expansion(pivot, order=2, limit=limit)
-    term = (
-        small**3 * expansion.symmetric_quantile_terms[1]
-        if two_sided
-        else small**2 * expansion.quantile_terms[0]
-    )
-    return with_estimates(term)
+    if two_sided:
+        return with_estimates(small**3 * expansion.symmetric_quantile_terms[1])
+    return with_estimates(small**2 * expansion.quantile_terms[0])
 
 
 def _shifted_cdf(terms: Series[Polynomial], degree: int) -> Expr:

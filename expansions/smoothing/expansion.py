@@ -15,12 +15,12 @@ from expansions.edgeworth.engine import SmoothFunction, smooth_function
 from expansions.edgeworth.printing import Page
 from expansions.edgeworth.terms import EdgeworthSeries, Terms
 from expansions.smoothing.cumulants import h
-from expansions.smoothing.estimated import limit_terms
+from expansions.smoothing.estimated_corrections import kernel_limit_terms
 from expansions.smoothing.kernels import Kernel
 from expansions.smoothing.pivots import (
     PIVOTS,
-    Population,
-    at_population,
+    KernelMoments,
+    at_moments,
     estimate,
     power_integral,
     read_pivot,
@@ -34,8 +34,7 @@ MAX_PIVOT_SIZE = 16  # of a formula: order + 2, times the number of w_i in it
 class KernelExpansion(EdgeworthSeries):
     """The expansions of T/sqrt(`variance`) in powers of m**(-1/2), where m = n h.
 
-    The terms are read as in any `EdgeworthSeries`, with m in the place of n; whole expressions have n*h for
-    m.
+    The terms are those of an `EdgeworthSeries`, with m in the place of n; whole expressions have n*h for m.
 
     >>> root = kernel_expansion("root", order=1)
     >>> root.variance, root.coefficient(1, 1)
@@ -46,11 +45,11 @@ class KernelExpansion(EdgeworthSeries):
         self,
         function: SmoothFunction,
         studentized: Expr | None,
-        population: Population,
+        moments: KernelMoments,
         kernel: Kernel | None,
     ) -> None:
         super().__init__(lambda: function.cumulants, function.pivot.order)
-        self._function, self._studentized, self._population = function, studentized, population
+        self._function, self._studentized, self._moments = function, studentized, moments
         self._kernel = kernel
 
     def _for_kernel(self, expression: Expr) -> Expr:
@@ -89,7 +88,7 @@ class KernelExpansion(EdgeworthSeries):
             raise ValueError(f"this pivot's variance is {self.variance}, not 1; expand it with limit=True")
         if self.order > MAX_KERNEL_LIMIT_ORDER:
             raise ValueError(f"limit_terms go up to the order {MAX_KERNEL_LIMIT_ORDER}, not {self.order}")
-        return tuple(map(self._for_kernel, limit_terms(self._studentized, self._population, self.order)))
+        return tuple(map(self._for_kernel, kernel_limit_terms(self._studentized, self._moments, self.order)))
 
     @property
     def cumulants(self) -> Terms:
@@ -134,16 +133,16 @@ def kernel_expansion(
     (-sqrt(2)*x**2/(24*sqrt(w1)) - sqrt(2)/(12*sqrt(w1)),)
     """
     chosen, order = read_pivot(pivot), checked_order(order)
-    population = Population.limit() if checked_flag(limit, "limit") else chosen.population
-    statistic = at_population(chosen.statistic, population)
+    moments = KernelMoments.limit() if checked_flag(limit, "limit") else chosen.moments
+    statistic = at_moments(chosen.statistic, moments)
     named = isinstance(pivot, str) and pivot in PIVOTS
     if not named:
         _check_size(statistic, chosen.estimates, order)
-    centred = statistic.xreplace({target: population.means(1)}) if named else statistic
-    means = {estimate(i): population.means(i) for i in range(1, chosen.estimates + 1)}
-    function = smooth_function(centred, means, population.cumulant, order)
+    centred = statistic.xreplace({target: moments.means(1)}) if named else statistic
+    means = {estimate(i): moments.means(i) for i in range(1, chosen.estimates + 1)}
+    function = smooth_function(centred, means, moments.cumulant, order)
     studentized = statistic if named and pivot != "standardized" else None
-    expansion = KernelExpansion(function, studentized, population, None if kernel is None else Kernel(kernel))
+    expansion = KernelExpansion(function, studentized, moments, None if kernel is None else Kernel(kernel))
     if expansion.variance.expand() == 0:
         raise ValueError(f"with this kernel the pivot {pivot} has no variance; choose another of either")
     return expansion

@@ -22,8 +22,7 @@ def weight_moment(weight: Expr, power: int, k: int, low: Expr, high: Expr) -> Ex
         )
         return sympy.expand(total) if total.has(sympy.I) else total
     integral = sympy.Integral((u**k * weight**power).xreplace({u: _t}), (_t, low, high))
-    # Beyond rational functions sympy may search without end. The integral itself is exact, and evalf reads
-    # it.
+    # sympy may never finish other than rational functions. An Integral is exact too, and can be evaluated.
     return integral.doit() if weight.is_rational_function(u) else integral
 
 
@@ -32,7 +31,7 @@ def is_finite(value: Expr) -> bool:
     return all(size.is_finite for size in _sizes(value))
 
 
-def vanishes(value: Expr) -> bool:
+def cancels(value: Expr) -> bool:
     """Say whether a sum is zero: exactly if it is rational, and else if its terms cancel to 15 digits."""
     if value.is_Rational:
         return value == 0
@@ -49,6 +48,7 @@ def _sizes(value: Expr) -> list[Expr]:
 
 @cache
 def _quadrature(integral: sympy.Integral) -> Expr:
+    """Any integrand, to 20 digits. The quadrature in `distributions` needs a distribution."""
     try:
         return integral.evalf(20, strict=True, maxn=30)
     except sympy.PrecisionExhausted:
@@ -58,7 +58,7 @@ def _quadrature(integral: sympy.Integral) -> Expr:
 @cache
 def _exponentials(weight: Expr, power: int) -> Exponentials:
     """Write a power of the weight as a sum of exponentials; empty if it is not one."""
-    # Constants are hidden while expanding: multiplying out sums of square roots would take all the time.
+    # Constants are replaced by symbols, since multiplying out sums of square roots is very slow.
     hidden = {part: sympy.Dummy() for part in weight.atoms(sympy.Add) if not part.has(u)}
     shown = {dummy: part for part, dummy in hidden.items()}
     visible = weight.xreplace(hidden).rewrite([sympy.sin, sympy.cos], sympy.exp)

@@ -8,9 +8,9 @@ from sympy import Expr
 
 from expansions.algebra.arguments import whole_number
 from expansions.formulas.parser import Ends, Written, as_expression
-from expansions.smoothing.integrals import is_finite, u, vanishes
+from expansions.smoothing.integrals import cancels, is_finite, u
+from expansions.smoothing.kernel_formulas import is_named, read_kernel
 from expansions.smoothing.pieces import Piece, has_jump, is_symmetric, join
-from expansions.smoothing.reading import is_named, read_kernel
 
 MAX_KERNEL_ORDER = 40  # of a member of Berlinet's hierarchy
 MAX_KERNEL_INTEGRAL = 100  # r, and i, in B_ri
@@ -45,8 +45,8 @@ class Kernel:
                 f"the integral of the kernel {kernel} diverges, or converges too slowly to evaluate; "
                 "give its support, as in support=(-1, 1)"
             )
-        if not vanishes(area - 1):
-            advice = "" if vanishes(area) else f"; divide it by {area}"
+        if not cancels(area - 1):
+            advice = "" if cancels(area) else f"; divide it by {area}"
             raise ValueError(f"a kernel must integrate to 1, but {kernel} integrates to {area}{advice}")
 
     @classmethod
@@ -84,7 +84,7 @@ class Kernel:
     @cached_property
     def order(self) -> int:
         """The first p >= 1 for which B_p1 is not zero; the estimate's bias is of order h^p."""
-        return next(r for r in count(1) if not vanishes(self.integral(r, 1)))
+        return next(r for r in count(1) if not cancels(self.integral(r, 1)))
 
     def integral(self, r: int, i: int) -> Expr:
         """Return B_ri, the integral of u^r K(u)^i.
@@ -184,6 +184,6 @@ def _solve(matrix: sympy.Matrix, right: sympy.Matrix, failure: str) -> list[Expr
     if all(entry.is_Rational for entry in matrix.flat()):
         if matrix.det() != 0:
             return list(matrix.LUsolve(right))
-    elif not vanishes(sympy.expand(matrix.det(method="berkowitz"))):
+    elif not cancels(sympy.expand(matrix.det(method="berkowitz"))):
         return list(sympy.expand(matrix.adjugate() * right))
     raise ValueError(f"this kernel {failure}; start from another kernel")

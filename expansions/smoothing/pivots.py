@@ -37,14 +37,14 @@ def power_integral(i: int) -> Expr:
 
 
 @dataclass(frozen=True)
-class Population:
+class KernelMoments:
     """The means w_i in some parameters, and the bandwidth at which the cumulants are taken."""
 
     means: Means
     bandwidth: Expr = h
 
     @classmethod
-    def of(cls, mean: Expr, variance: Expr) -> "Population":
+    def of(cls, mean: Expr, variance: Expr) -> "KernelMoments":
         """In the estimate's mean, its k_2 and its standardized cumulants."""
         first = {1: mean, 2: variance}
         return cls(
@@ -52,7 +52,7 @@ class Population:
         )
 
     @classmethod
-    def limit(cls) -> "Population":
+    def limit(cls) -> "KernelMoments":
         """As h tends to zero, where w_i = w1 B0i."""
         return cls(lambda i: w(1) * power_integral(i), sympy.S.Zero)
 
@@ -67,14 +67,13 @@ class Pivot:
 
     statistic: Expr
     estimates: int
-    population: Population
+    moments: KernelMoments
 
 
 _ERROR = estimate(1) - target
-_GENERAL = Population.of(w(1), k2)
-# A pivot that does not change with the estimate's location and scale is derived far faster at mean 0 and k_2
-# = 1.
-_STANDARD = Population.of(sympy.S.Zero, sympy.S.One)
+_GENERAL = KernelMoments.of(w(1), k2)
+# A pivot that does not depend on the estimate's location and scale is derived far faster at 0 and 1.
+_STANDARD = KernelMoments.of(sympy.S.Zero, sympy.S.One)
 
 PIVOTS = {
     "standardized": Pivot(_ERROR / sqrt(k2), 1, _GENERAL),
@@ -84,9 +83,9 @@ PIVOTS = {
 }
 
 
-def at_population(statistic: Expr, population: Population) -> Expr:
-    """Put in the constants that a statistic takes from the population."""
-    return statistic.xreplace({h: population.bandwidth, k2: population.cumulant((2,))})
+def at_moments(statistic: Expr, moments: KernelMoments) -> Expr:
+    """Put in the constants that a statistic takes from the moments."""
+    return statistic.xreplace({h: moments.bandwidth, k2: moments.cumulant((2,))})
 
 
 def read_pivot(pivot: str | Expr) -> Pivot:
@@ -107,4 +106,4 @@ def read_pivot(pivot: str | Expr) -> Pivot:
         )
     known = {**estimates, **{str(symbol): symbol for symbol in (h, k2, target, power_integral(2))}}
     statistic = formula.xreplace({symbol: known.get(symbol.name, symbol) for symbol in symbols_in(formula)})
-    return Pivot(statistic, max(used), Population(w))
+    return Pivot(statistic, max(used), KernelMoments(w))

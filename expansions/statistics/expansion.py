@@ -18,11 +18,11 @@ from expansions.distributions.parameters import Parameter
 from expansions.edgeworth.engine import SmoothFunction, cumulant_series
 from expansions.edgeworth.printing import Page
 from expansions.edgeworth.terms import EdgeworthSeries, Terms, in_n
+from expansions.statistics.confidence_limits import Estimates, limit_terms
 from expansions.statistics.derivation import Basis, Derivation, nothing_given
 from expansions.statistics.given import Given
 from expansions.statistics.module import statistic_source
 from expansions.statistics.statistic import read_statistics
-from expansions.statistics.withers import Estimates, limit_terms
 
 _LONGEST_VARIANCE = 30  # terms; past this, results multiplied out would be too long to read or to hold
 

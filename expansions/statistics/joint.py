@@ -21,7 +21,7 @@ from expansions.edgeworth.printing import Page
 from expansions.edgeworth.terms import Terms, in_n
 from expansions.formulas.parser import as_expression
 from expansions.statistics.derivation import Basis, Derivation, nothing_given
-from expansions.statistics.generating import (
+from expansions.statistics.joint_cumulants import (
     CumulantTable,
     arguments,
     derived_generating_function,
@@ -31,7 +31,7 @@ from expansions.statistics.generating import (
 from expansions.statistics.statistic import read_statistics
 
 
-def hermite(counts: int | Sequence[int], *, covariance: Any = None) -> sympy.Expr:
+def hermite(counts: int | Sequence[int], *, covariance: object = None) -> sympy.Expr:
     """The Hermite polynomial (-d/dx)**counts phi(x) / phi(x), for the normal density with this covariance.
 
     One count gives a polynomial in `x`; several, in x1, x2, ... The covariance is the identity by default.
@@ -50,7 +50,7 @@ def hermite(counts: int | Sequence[int], *, covariance: Any = None) -> sympy.Exp
 
 
 def expand_jointly(
-    statistics: Sequence[str | sympy.Expr] | Mapping[tuple[int, ...], Any],
+    statistics: Sequence[str | sympy.Expr] | CumulantTable,
     *,
     order: int = 2,
     basis: Basis = "auto",
@@ -169,7 +169,7 @@ class JointExpansion:
         return self._page().latex()
 
 
-def _matrix(covariance: Any, size: int) -> sympy.Matrix:
+def _matrix(covariance: object, size: int) -> sympy.Matrix:
     rows = covariance.tolist() if hasattr(covariance, "tolist") else covariance
     rows = rows if isinstance(rows, list | tuple) else [[rows]]
     if len(rows) != size or not all(isinstance(row, list | tuple) and len(row) == size for row in rows):

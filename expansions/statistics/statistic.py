@@ -6,8 +6,8 @@ from operator import add
 
 import sympy
 
-from expansions.algebra.budget import check_depth, check_polynomial, check_variables
-from expansions.algebra.forms import Form, error, exponents, powers_of
+from expansions.algebra.budget import MAX_DEGREE, MAX_FUNCTION_DEPTH, MAX_VARIABLES, check_steps
+from expansions.algebra.forms import Form, exponents, powers_of
 from expansions.algebra.indices import Powers
 from expansions.algebra.ring import Ring
 from expansions.algebra.series import Series
@@ -60,9 +60,7 @@ def read_statistics(*statistics: str | sympy.Expr) -> Statistics:
             raise ValueError(
                 f"the statistic {expression} is a constant; write a function of means such as E(X)"
             )
-    quantities = sorted(
-        reader.quantities, key=lambda quantity: (not quantity.is_Symbol, _alphabetical(quantity))
-    )
+    quantities = sorted(reader.quantities, key=lambda q: (not q.is_Symbol, _alphabetical(q)))
     used = symbols_in(*functions)
     means = {
         symbol: tuple(powers_of(monomial, len(quantities))[reader.quantities[q]] for q in quantities)
@@ -92,7 +90,10 @@ def _checked(statistic: str | sympy.Expr) -> sympy.Expr:
             f"the variable {loose[0]} is outside any E(...), but a statistic is a function of means; "
             f"write E({loose[0]}), or put a number in its place"
         )
-    check_depth(_depth(outside))
+    if (depth := _depth(outside)) > MAX_FUNCTION_DEPTH:
+        raise ValueError(
+            f"the statistic nests functions {depth} deep, past the limit of {MAX_FUNCTION_DEPTH}"
+        )
     for part in outside.atoms(*_NOT_SMOOTH):
         if part.free_symbols:
             raise ValueError(
@@ -142,8 +143,9 @@ class _MonomialMeans:
         if node.free_symbols - self.variables:
             return self._polynomial(self._separated(node))
         position = self.quantities.setdefault(node, len(self.quantities))
-        check_variables(len(self.quantities))
-        return Form(self.ring, [(error(position), self.ring.one)])
+        if len(self.quantities) > MAX_VARIABLES:
+            raise ValueError(f"the statistic has more than {MAX_VARIABLES} variables, which is the limit")
+        return Form.of_error(self.ring, position)
 
     def _separated(self, node: sympy.Expr) -> sympy.Expr:
         """Take the means out of log(X/E(X)), sqrt(X/E(X)) or exp(X - E(X))."""
@@ -170,8 +172,7 @@ class _MonomialMeans:
 
 
 def _product(left: Form, right: Form) -> Form:
-    degree = sum(
-        max((sum(exponents(monomial)) for monomial in form.terms), default=0) for form in (left, right)
-    )
-    check_polynomial(degree, sum(map(len, left.terms.values())) * sum(map(len, right.terms.values())))
+    if sum(max((sum(exponents(m)) for m in form.terms), default=0) for form in (left, right)) > MAX_DEGREE:
+        raise ValueError(f"a polynomial inside E(...) has a degree past the limit of {MAX_DEGREE}")
+    check_steps(100 * sum(map(len, left.terms.values())) * sum(map(len, right.terms.values())))
     return left * right

@@ -1,1 +1,4 @@
-"""Density estimators of small bias: their bias, variance and best bandwidth."""
+"""From a density estimator's name or formula, to its bias, variance, best bandwidth and generated module.
+
+Read `definition.py` first, for what an estimator must give; `density_estimator.py` derives the rest.
+"""

@@ -26,9 +26,8 @@ _EXAMPLE = "as in f(h)^2/f(sqrt(2)*h)"
 def read_formula(formula: str | Expr) -> Expr:
     """Read a formula in the kernel estimates f(c h), f4(c h), ..., as text or sympy."""
     functions = {name: sympy.Function(name) for name in KERNEL_ORDERS}
-    expression = plain(as_expression(formula, functions=functions, name="an estimator")).xreplace(
-        {plain(h): h}
-    )
+    written = as_expression(formula, functions=functions, name="an estimator")
+    expression = plain(written).xreplace({plain(h): h})
     for call in expression.atoms(AppliedUndef):
         if call.name not in functions or len(call.args) != 1:
             raise ValueError(

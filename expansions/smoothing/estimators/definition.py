@@ -12,7 +12,7 @@ from expansions.smoothing.estimators.symbols import f
 
 
 class Definition(ABC):
-    """An estimator, seen as a functional T of the distribution that the data come from."""
+    """An estimator, as a functional T of the distribution that the data come from."""
 
     @abstractmethod
     def relative_mean(self, jets: Jets) -> Series[Polynomial]:

@@ -5,7 +5,7 @@ stored format. All of it is in units of the bandwidth, so that the data's units 
 """
 
 from functools import cache, reduce
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import sympy
 from sympy import Expr
@@ -24,7 +24,7 @@ from expansions.smoothing.kernels import Kernel
 GAUSSIAN_REACH = 10  # standard deviations, past which a Gaussian kernel is negligible
 
 
-class Sum(NamedTuple):
+class KernelSum(NamedTuple):
     """The mean of shape((x - X)/(scale h))/scale; the shape is negligible beyond its reach."""
 
     shape: Formula
@@ -32,7 +32,7 @@ class Sum(NamedTuple):
     scale: Expr
 
 
-def kernel_entry(definition: Definition, bias_order: int, prefix: str) -> dict[str, Any]:
+def equivalent_kernel_entry(definition: Definition, bias_order: int, prefix: str) -> dict[str, object]:
     """The equivalent kernel, with the integrals of its first four powers."""
     weights = definition.equivalent_kernel()
     kernel = Kernel(sympy.Add(*(weight * _convolved(parts) for parts, weight in weights.items())))
@@ -46,17 +46,17 @@ def kernel_entry(definition: Definition, bias_order: int, prefix: str) -> dict[s
     }
 
 
-def combination_entry(combination: Combination, prefix: str) -> dict[str, Any]:
+def combination_entry(combination: Combination, prefix: str) -> dict[str, object]:
     """The estimate and its variances, each as a formula in n and some kernel sums."""
     estimates, variance = combination.estimates, delta_variance(combination)
     kinds = {"empirical": False}
     if gaussian_product(list(estimates.values()), smoothed=False):
         kinds["smoothed"] = True
-    sums = _Sums(f"{prefix}estimate", smoothed=False)
+    sums = _KernelSums(f"{prefix}estimate", smoothed=False)
     estimate = combination.function.xreplace({F: sums.mean([each]) for F, each in estimates.items()})
     variances = {}
     for kind, smoothed in kinds.items():
-        own = _Sums(f"{prefix}{kind}_variance", smoothed)
+        own = _KernelSums(f"{prefix}{kind}_variance", smoothed)
         variances[kind] = own.entry(
             replace_means(variance, estimates, own.mean), f"The {kind} variance, times h**2."
         )
@@ -67,29 +67,27 @@ def combination_entry(combination: Combination, prefix: str) -> dict[str, Any]:
     }
 
 
-class _Sums:
+class _KernelSums:
     """Names the kernel sums that one formula needs."""
 
     def __init__(self, name: str, smoothed: bool) -> None:
         self.name, self.smoothed = name, smoothed
-        self.sums: dict[sympy.Symbol, Sum] = {}
+        self.sums: dict[sympy.Symbol, KernelSum] = {}
 
     def mean(self, factors: list[Scaled]) -> Expr:
         """Return the mean of a product of kernels, in symbols for sums."""
         if product := gaussian_product(factors, self.smoothed):
             scale = sympy.sqrt(product.variance)
-            terms = (
-                c
-                / scale**j
-                * self._symbol(f"{'d' * bool(j)}{j or ''}f", Sum(_gaussian(j), GAUSSIAN_REACH, scale))
-                for j, c in product.derivatives.items()
-            )
-            return sympy.Add(*terms)
+            total = sympy.S.Zero
+            for j, c in product.derivatives.items():
+                symbol = self._symbol(f"d{j}f" if j else "f", KernelSum(_gaussian(j), GAUSSIAN_REACH, scale))
+                total += c / scale**j * symbol
+            return total
         shape = sympy.Mul(*(factor.expression for factor in factors))
         formula = Formula(f"{self.name}_kernel_{len(self.sums) + 1}", shape, [u], "A product of kernels.")
-        return self._symbol("product", Sum(formula, min(map(_reach, factors)), sympy.S.One))
+        return self._symbol("product", KernelSum(formula, min(map(_reach, factors)), sympy.S.One))
 
-    def entry(self, expression: Expr, summary: str) -> dict[str, Any]:
+    def entry(self, expression: Expr, summary: str) -> dict[str, object]:
         ordered = dict(sorted(self.sums.items(), key=lambda item: (float(item[1].scale), item[0].name)))
         legend = "; ".join(f"{symbol}: {each.shape.name} at {each.scale}" for symbol, each in ordered.items())
         summary += f" Each sum is h times a kernel estimate at a multiple of h ({legend})."
@@ -98,7 +96,7 @@ class _Sums:
             "sums": tuple(ordered.values()),
         }
 
-    def _symbol(self, stem: str, wanted: Sum) -> sympy.Symbol:
+    def _symbol(self, stem: str, wanted: KernelSum) -> sympy.Symbol:
         for symbol, known in self.sums.items():
             if (known.shape.expression, known.scale) == (wanted.shape.expression, wanted.scale):
                 return symbol

@@ -47,11 +47,8 @@ class Gaussian:
 
     @property
     def expression(self) -> Expr:
-        return (
-            self.polynomial
-            * sympy.exp(-(u**2) / (2 * self.variance))
-            / sympy.sqrt(2 * sympy.pi * self.variance)
-        )
+        bell = sympy.exp(-(u**2) / (2 * self.variance))
+        return self.polynomial * bell / sympy.sqrt(2 * sympy.pi * self.variance)
 
     @property
     def derivatives(self) -> dict[int, Expr]:

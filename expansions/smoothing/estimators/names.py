@@ -9,7 +9,7 @@ from sympy import Expr
 from expansions.formulas.parser import Written, as_expression
 from expansions.smoothing.estimators.combination import Combination, read_formula
 from expansions.smoothing.estimators.definition import Definition
-from expansions.smoothing.estimators.errors import DensityEstimator
+from expansions.smoothing.estimators.density_estimator import DensityEstimator
 from expansions.smoothing.estimators.piloted import (
     ParametricStart,
     TransformedData,

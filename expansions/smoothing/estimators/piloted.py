@@ -1,4 +1,4 @@
-"""Estimators that correct a first guess g at the density: a kernel estimate, or a parametric start."""
+"""Estimators that correct a first estimate g of the density: a kernel estimate, or a parametric start."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -49,7 +49,7 @@ class TwoStage(Definition):
         return pilot * jets.smooth(self.kernel, 1, pilot.power(-1), degree=0)
 
     def equivalent_kernel(self) -> dict[Convolution, Expr]:
-        # A ripple in the density reaches the estimate through the data, through g(x), and through 1/g(X).
+        # A small change in the density enters through the data, through g(x), and through 1/g(X).
         main = Scaled(self.kernel, ONE)
         return _collect([((main,), ONE), ((self.pilot,), ONE), ((main, self.pilot), -ONE)])
 

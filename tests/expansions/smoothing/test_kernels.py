@@ -7,7 +7,7 @@ from scipy import integrate, optimize, stats
 
 import expansions as ex
 from expansions.smoothing import bandwidths
-from expansions.smoothing.reading import NAMED_KERNELS
+from expansions.smoothing.kernel_formulas import NAMED_KERNELS
 
 u = sp.Symbol("u", real=True)
 

@@ -5,7 +5,6 @@ from functools import reduce
 from itertools import combinations_with_replacement
 from math import factorial, prod
 from operator import add
-from typing import Any
 
 import sympy
 
@@ -15,10 +14,10 @@ from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.series import Series
 from expansions.distributions.table import parameters_of
 from expansions.edgeworth.engine import cumulant_series
-from expansions.formulas.parser import as_expression
+from expansions.formulas.parser import Written, as_expression
 from expansions.statistics.derivation import Derivation
 
-CumulantTable = Mapping[tuple[int, ...], Any]
+CumulantTable = Mapping[tuple[int, ...], Written]
 """One observation's joint cumulants, by the number of times that each variable enters."""
 
 

@@ -9,7 +9,7 @@ from expansions.smoothing.coverage import p
 from expansions.smoothing.cumulants import standardized_cumulant, w
 from expansions.smoothing.error_series import error_terms, leading_terms
 from expansions.smoothing.kernels import Kernel
-from expansions.smoothing.pivots import Population, power_integral
+from expansions.smoothing.pivots import KernelMoments, power_integral
 
 rho = Symbol("rho", real=True)
 """The estimate's bias is rho h^p."""
@@ -31,12 +31,11 @@ def coverage_constant(*, two_sided: bool = True, kernel: Kernel | str | None = N
     two_sided = checked_flag(two_sided, "two_sided")
     terms = leading_terms(error_terms("empirical", two_sided=two_sided, corrected=False))
     degree = sum(next(iter(terms)))
-    cumulant = Population.limit().cumulant
+    cumulant = KernelMoments.limit().cumulant
     deviation = sympy.sqrt(cumulant((2,)))
     limits = {standardized_cumulant(r): cumulant((r,)) / deviation**r for r in (3, 4)}
 
-    # With y = c^(p + 1) the bias is y rho/(deviation sqrt(m)), so the error is a(y)/m^(degree/2), and m goes
-    # as c.
+    # With y = c^(p + 1) the bias is y rho/(deviation sqrt(m)), so the error is a(y)/m^(degree/2), and m ~ c.
     y = sympy.Dummy("y")
     leading = sympy.Add(*(term * (y * rho / deviation) ** j for (_, j, _), term in terms.items()))
     a = sympy.expand(leading.xreplace(limits) * sympy.sqrt(w(1)) ** degree)

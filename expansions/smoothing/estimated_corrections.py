@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import sympy
 from sympy import Expr, Symbol
 
-from expansions.algebra.forms import Form, error
+from expansions.algebra.forms import Form
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import x
@@ -13,7 +13,7 @@ from expansions.algebra.taylor import taylor_series
 from expansions.edgeworth.engine import SmoothFunction, smooth_function
 from expansions.edgeworth.terms import cdf_series
 from expansions.smoothing.cumulants import joint_cumulants, standardized_cumulant, w
-from expansions.smoothing.pivots import MAX_KERNEL_POWER, Population, estimate, target
+from expansions.smoothing.pivots import MAX_KERNEL_POWER, KernelMoments, estimate, target
 
 small = Symbol("e", positive=True)  # m^(-1/2)
 Z = sympy.Dummy("z")  # the normal quantile in a correction, held apart from the cdf's argument
@@ -33,16 +33,16 @@ def with_estimates(term: Expr) -> Expr:
 
 
 def shifted_terms(
-    statistic: Expr, population: Population, order: int, bias: Expr = sympy.S.Zero
+    statistic: Expr, moments: KernelMoments, order: int, bias: Expr = sympy.S.Zero
 ) -> Series[Polynomial]:
     """The cdf terms of the pivot less ``bias``, when the target lies that many deviations below the mean."""
     count = max(i for i in _POWERS if statistic.has(estimate(i)))
-    means = {estimate(i): population.means(i) for i in range(1, count + 1)}
-    errors = smooth_function(estimate(1), means, population.cumulant, 0).errors
+    means = {estimate(i): moments.means(i) for i in range(1, count + 1)}
+    errors = smooth_function(estimate(1), means, moments.cumulant, 0).errors
     zero, ring = Form(errors.ring), errors.ring
-    slopes = {symbol: Form(ring, [(error(i), ring.one)]) for i, symbol in enumerate(means, 1)}
-    slopes |= {target: zero - bias * sympy.sqrt(population.cumulant((2,))), small: zero + 1}
-    centres = {**means, target: population.means(1), small: sympy.S.Zero}
+    slopes = {symbol: Form.of_error(ring, i) for i, symbol in enumerate(means, 1)}
+    slopes |= {target: zero - bias * sympy.sqrt(moments.cumulant((2,))), small: zero + 1}
+    centres = {**means, target: moments.means(1), small: sympy.S.Zero}
     arguments = {
         symbol: Series.of([zero + centres[symbol], slope], order + 1) for symbol, slope in slopes.items()
     }
@@ -50,9 +50,12 @@ def shifted_terms(
     return cdf_series(SmoothFunction(taylor, errors).cumulants)
 
 
-def limit_terms(statistic: Expr, population: Population, order: int) -> Iterator[Expr]:
-    """Each is minus the first cdf term that is left once the estimates of the earlier ones are taken off."""
+def kernel_limit_terms(statistic: Expr, moments: KernelMoments, order: int) -> Iterator[Expr]:
+    """Each is minus the first cdf term that is left once the estimates of the earlier ones are taken off.
+
+    Unlike `statistics.confidence_limits`, it works on the formula, to which the coverage error adds a bias.
+    """
     for r in range(1, order + 1):
-        term = (-shifted_terms(statistic, population, r)[r].substitute(Z, x)).reduced().to_sympy(collect=x)
+        term = (-shifted_terms(statistic, moments, r)[r].substitute(Z, x)).reduced().to_sympy(collect=x)
         yield term
         statistic -= small ** (r + 1) * with_estimates(term)

@@ -1,8 +1,7 @@
-"""An estimator's asymptotic errors, and the bandwidths that minimise them."""
+"""A density estimator's asymptotic errors, and the bandwidths that minimise them."""
 
 from dataclasses import dataclass, field
 from functools import cached_property, partial
-from typing import Any
 
 import sympy
 from sympy import Expr, oo
@@ -15,9 +14,10 @@ from expansions.smoothing.cumulants import h
 from expansions.smoothing.estimators import references
 from expansions.smoothing.estimators.combination import Combination
 from expansions.smoothing.estimators.definition import Definition
+from expansions.smoothing.estimators.entries import combination_entry, equivalent_kernel_entry
 from expansions.smoothing.estimators.finite_sample import delta_variance, written
 from expansions.smoothing.estimators.jets import Jets
-from expansions.smoothing.estimators.module import check_writable, estimator_entry, estimator_source
+from expansions.smoothing.estimators.module import check_writable, estimator_source
 from expansions.smoothing.estimators.roughness import roughness
 from expansions.smoothing.estimators.symbols import coordinates, f
 
@@ -77,9 +77,8 @@ class DensityEstimator(Compilable):
     @property
     def amise(self) -> Expr:
         """The integral of `amse` over x."""
-        return h ** (2 * self.bias_order) * self._squared_bias + self.variance_constant / (
-            n * h**self.dimension
-        )
+        variance = self.variance_constant / (n * h**self.dimension)
+        return h ** (2 * self.bias_order) * self._squared_bias + variance
 
     @property
     def optimal_bandwidth(self) -> Expr:
@@ -177,7 +176,12 @@ class DensityEstimator(Compilable):
         return sympy.powdenest(volume ** sympy.Rational(1, self.dimension), force=self.dimension > 1)
 
 
-def entry_of(estimator: DensityEstimator, prefix: str) -> dict[str, Any]:
-    """What `numeric` is told of an estimator. It is for this package's use, and so not a method."""
-    constant = estimator.bandwidth_constant()
-    return estimator_entry(estimator.name, estimator._definition, estimator.bias_order, constant, prefix)
+def entry_of(estimator: DensityEstimator, prefix: str) -> dict[str, object]:
+    """The table that `numeric` reads. It is not public, and so not a method."""
+    definition = estimator._definition
+    return {
+        "name": estimator.name,
+        "normal_scale": estimator.bandwidth_constant(),
+        "kernel": equivalent_kernel_entry(definition, estimator.bias_order, prefix),
+        **(combination_entry(definition, prefix) if isinstance(definition, Combination) else {}),
+    }

@@ -35,7 +35,7 @@ def limit_terms(pivot: Series[Form], estimates: "Estimates", progress: Progress)
             "this statistic's confidence limits are too long to derive past order 1; "
             "numeric.statistic_interval evaluates those of order 2 from data"
         )
-    terms = []
+    terms: list[Polynomial] = []
     for r in range(1, order + 1):
         progress("confidence limits", r - 1, order)
         left = cdf_series(cumulant_series(Series.of(pivot.terms, r), sample.errors))[r]
