@@ -31,19 +31,32 @@ def whole_number(value: object, name: str, *, least: int = 0, limit: int | None 
 
 
 def checked_order(order: int) -> int:
-    """The highest power of n**(-1/2) to keep."""
+    """The highest power of n**(-1/2) to keep.
+
+    >>> checked_order(2)
+    2
+    """
     return whole_number(order, "order", limit=MAX_ORDER)
 
 
 def checked_flag(value: object, name: str) -> bool:
-    """True or False."""
+    """True or False.
+
+    >>> checked_flag(1, "studentize")
+    True
+    """
     if value not in (True, False):
         raise TypeError(f"{name} must be True or False, not {value!r}")
     return bool(value)
 
 
 def check_choice(value: object, name: str, choices: Collection[str]) -> None:
-    """Refuse an option that is none of these."""
+    """Refuse an option that is none of these.
+
+    >>> check_choice("raw", "basis", ["cumulants", "moments"])
+    Traceback (most recent call last):
+    ValueError: basis must be one of cumulants, moments, not 'raw'
+    """
     if value not in choices:
         raise ValueError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
 

@@ -22,7 +22,11 @@ Monomials = Collection[tuple[int, ...]]
 
 
 def check_powers(node: sympy.Basic) -> int:
-    """The most terms that multiplying out can give. Refuse a power that would give too many."""
+    """The most terms that multiplying out can give. Refuse a power that would give too many.
+
+    >>> check_powers(sympy.Add(*sympy.symbols("a b")) ** 3)
+    4
+    """
     counts = [check_powers(part) for part in node.args]
     if not (isinstance(node, sympy.Pow) and node.exp.is_Rational):
         return sum(counts) if node.is_Add else prod(counts) if node.is_Mul else 1
@@ -37,7 +41,12 @@ def check_powers(node: sympy.Basic) -> int:
 
 
 def check_taylor(means: int, operations: int, order: int) -> None:
-    """Refuse a Taylor series that is too long: of a formula of so many operations, in so many means."""
+    """Refuse a Taylor series that is too long: of a formula of so many operations, in so many means.
+
+    >>> check_taylor(means=20, operations=10, order=8)
+    Traceback (most recent call last):
+    ValueError: this derivation would pass the limit of 4,000,000 steps, about a minute's...
+    """
     check_steps(operations * comb(2 * means + order + 1, order + 1) // 20)
     check_steps(comb(means + order + 2, means) * 2 ** min(order + 2, 5))
 
@@ -46,6 +55,8 @@ def check_moments(monomials: Monomials, order: int, estimated: int) -> None:
     """Refuse a pivot with too many moments. It also holds the means of products of `estimated` monomials.
 
     Each power of n**(-1/2) brings in at most two more of the statistic's own errors, or one of the others.
+
+    >>> check_moments([(1,), (2,)], order=4, estimated=2)  # the studentized variance passes
     """
     products = set(monomials)
     for _ in range(estimated - 1):
@@ -57,7 +68,12 @@ def check_moments(monomials: Monomials, order: int, estimated: int) -> None:
 
 
 def check_size(size: Callable[[int], int], symbols: int, order: int) -> None:
-    """Refuse terms that would be too long. Their `size` is extrapolated from the lowest orders."""
+    """Refuse terms that would be too long. Their `size` is extrapolated from the lowest orders.
+
+    >>> check_size(lambda r: 100**r, symbols=5, order=6)
+    Traceback (most recent call last):
+    ValueError: at order 6 the result would have about 1e+12 terms, past the limit of...
+    """
     if symbols > MAX_SYMBOLS:
         raise ValueError(
             f"the result would have {symbols:,} symbols, past the limit of {MAX_SYMBOLS}; {_ADVICE}"

@@ -62,7 +62,11 @@ def _is_mean(node: sp.Basic) -> bool:
 
 
 class Enclosure:
-    """Evaluates formulas at one point. A value that is not real, or not defined, is not finite."""
+    """Evaluates formulas at one point. A value that is not real, or not defined, is not finite.
+
+    >>> Enclosure(Point(0, set(), []))(sp.sin(1) ** 2 + sp.cos(1) ** 2).contains(1)
+    True
+    """
 
     def __init__(self, point: Point) -> None:
         self.point = point

@@ -36,7 +36,11 @@ def merging_roots() -> Iterator[None]:
 
 
 def split_powers(factor: sympy.Expr) -> list[Power]:
-    """Write a factor as a product of rational powers: exp(2*a + 1/2) is exp(a)**2 * E**(1/2)."""
+    """Write a factor as a product of rational powers: exp(2*a + 1/2) is exp(a)**2 * E**(1/2).
+
+    >>> split_powers(sympy.exp(2 * sympy.Symbol("a")))
+    [(exp(a), Fraction(2, 1))]
+    """
     base, exponent = factor.as_base_exp()
     parts = (part.as_coeff_Mul(rational=True) for part in sympy.Add.make_args(sympy.expand_mul(exponent)))
     return [(base**rest, Fraction(*map(int, multiple.as_numer_denom()))) for multiple, rest in parts]

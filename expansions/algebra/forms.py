@@ -22,7 +22,11 @@ def error(i: int) -> Monomial:
 
 
 def exponents(monomial: Monomial) -> bytes:
-    """The exponents of U_0, U_1, ..., up to the last that is present."""
+    """The exponents of U_0, U_1, ..., up to the last that is present.
+
+    >>> list(exponents(2 * error(0) + error(2)))
+    [2, 0, 1]
+    """
     return monomial.to_bytes((monomial.bit_length() + 7) // 8, "little")
 
 

@@ -26,7 +26,13 @@ def hermite_transform(polynomial: Polynomial, x: sympy.Symbol) -> Polynomial:
 def joint_hermite_transform(
     polynomial: Polynomial, xs: Sequence[sympy.Symbol], precision: sympy.Matrix
 ) -> Polynomial:
-    """Replace each monomial x**a by (-d/dx)**a phi(x) / phi(x), where phi has this inverse covariance."""
+    """Replace each monomial x**a by (-d/dx)**a phi(x) / phi(x), where phi has this inverse covariance.
+
+    >>> from expansions.algebra.ring import Ring
+    >>> a, b = sympy.symbols("a b")
+    >>> joint_hermite_transform(Ring()(a**2 * b), [a, b], sympy.eye(2))
+    a**2*b - b
+    """
     ring = polynomial.ring
     scores = precision * sympy.Matrix(xs)
 

@@ -21,7 +21,11 @@ Indexed = Callable[[Index], Polynomial]
 
 
 def as_index(index: int | Sequence[int]) -> Index:
-    """Validate the order of a moment or cumulant, or the orders of a joint one."""
+    """Validate the order of a moment or cumulant, or the orders of a joint one.
+
+    >>> as_index(3), as_index([2, 1])
+    ((3,), (2, 1))
+    """
     parts = tuple(index) if isinstance(index, tuple | list | np.ndarray) else (index,)
     checked = tuple(whole_number(part, "the order of a moment or cumulant") for part in parts)
     if not any(checked):
@@ -39,17 +43,29 @@ def indexed(letter: str, index: Index) -> sp.Symbol:
 
 
 def below(index: Index) -> Iterator[Index]:
-    """Every index that is nowhere greater than this one, from zero upwards."""
+    """Every index that is nowhere greater than this one, from zero upwards.
+
+    >>> list(below((1, 1)))
+    [(0, 0), (0, 1), (1, 0), (1, 1)]
+    """
     return itertools.product(*(range(part + 1) for part in index))
 
 
 def centred(values: Indexed, ring: Ring) -> Indexed:
-    """The same values, with zero for those of the first order."""
+    """The same values, with zero for those of the first order.
+
+    >>> centred(lambda index: 7, Ring())((1,))
+    0
+    """
     return lambda index: ring.zero if sum(index) == 1 else values(index)
 
 
 def partition_count(index: Index, *, smallest: int = 1) -> float:
-    """The ways to write the index as a sum of indices of at least this order: the terms of its cumulant."""
+    """The ways to write the index as a sum of indices of at least this order: the terms of its cumulant.
+
+    >>> partition_count((4,)), partition_count((4,), smallest=2)
+    (5.0, 2.0)
+    """
     shape = [part + 1 for part in index if part]
     if prod(shape) > 4 * MAX_JOINT_MOMENTS:
         return inf
@@ -64,7 +80,12 @@ def partition_count(index: Index, *, smallest: int = 1) -> float:
 
 
 def monomials(polynomial: Polynomial, symbols: Sequence[sp.Symbol]) -> Iterator[tuple[Index, Polynomial]]:
-    """The polynomial's exponents in these symbols, each with its coefficient."""
+    """The polynomial's exponents in these symbols, each with its coefficient.
+
+    >>> a, b = sp.symbols("a b")
+    >>> dict(monomials(Ring()((a + b) ** 2), [a]))
+    {(2,): 1, (1,): 2*b, (0,): b**2}
+    """
     ring = polynomial.ring
     positions = [ring.index(symbol) for symbol in symbols]
     groups: dict[Index, dict[Index, fmpq]] = {}
@@ -77,7 +98,12 @@ def monomials(polynomial: Polynomial, symbols: Sequence[sp.Symbol]) -> Iterator[
 
 
 def collected(polynomial: Polynomial, meanings: dict[sp.Symbol, sp.Expr], divisor: sp.Expr) -> sp.Expr:
-    """polynomial/divisor, as monomials in the symbols' meanings, each with a factorized coefficient."""
+    """polynomial/divisor, as monomials in the symbols' meanings, each with a factorized coefficient.
+
+    >>> m, n = sp.symbols("m n")
+    >>> collected(Ring()(m * n**2 - m), {m: sp.pi}, divisor=n + 1)
+    pi*(n - 1)
+    """
     reciprocal = [base**-count for base, count in polynomial.ring(divisor).factors()]
 
     def term(index: Index, coefficient: Polynomial) -> sp.Expr:

@@ -25,7 +25,11 @@ Sign = Callable[[sympy.Expr], int]
 
 
 def evident_sign(value: sympy.Expr) -> int:
-    """The sign that follows from the symbols' own assumptions."""
+    """The sign that follows from the symbols' own assumptions.
+
+    >>> evident_sign(1 - sympy.pi), evident_sign(sympy.Symbol("a"))
+    (-1, 0)
+    """
     return 1 if value.is_positive else -1 if value.is_negative else 0
 
 
@@ -116,7 +120,12 @@ class Ring:
 
 
 class Polynomial:
-    """An element of a `Ring`. Arithmetic takes numbers and sympy expressions on the right."""
+    """An element of a `Ring`. Arithmetic takes numbers and sympy expressions on the right.
+
+    >>> a, b = sympy.symbols("a b")
+    >>> ((Ring()(a) + b) ** 2).coefficients(a)
+    [b**2, 2*b, 1]
+    """
 
     __slots__ = ("_context", "_raw", "ring")
 

@@ -38,7 +38,13 @@ def factored(polynomial: Polynomial) -> sympy.Expr:
 
 
 def lowest_terms(polynomial: Polynomial) -> Polynomial:
-    """The same quantity over a common denominator, with whatever cancels taken out."""
+    """The same quantity over a common denominator, with whatever cancels taken out.
+
+    >>> from expansions.algebra.ring import Ring
+    >>> a = sympy.Symbol("a")
+    >>> lowest_terms(Ring()((a**2 - 1) / (a + 1)))
+    a - 1
+    """
     numerator, outside = split_numerator(_with_plain_bases(polynomial))
     ring, present = polynomial.ring, numerator.generators
     images = {index: ring.generator(ring.index(*power)) for index, power in present.items()}

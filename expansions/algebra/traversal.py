@@ -11,7 +11,11 @@ import sympy
 
 
 def operands(*expressions: sympy.Basic) -> Iterator[sympy.Basic]:
-    """The distinct things that sums, products, powers and tuples join in these expressions."""
+    """The distinct things that sums, products, powers and tuples join in these expressions.
+
+    >>> list(operands(sympy.sin(1) ** sympy.sin(1)))
+    [sin(1)]
+    """
     seen, stack = set(expressions), list(expressions)
     while stack:
         node = stack.pop()
@@ -23,12 +27,20 @@ def operands(*expressions: sympy.Basic) -> Iterator[sympy.Basic]:
 
 
 def is_larger(expression: sympy.Basic, nodes: int) -> bool:
-    """Whether its tree has more than so many nodes."""
+    """Whether its tree has more than so many nodes.
+
+    >>> is_larger(sympy.Symbol("a") + 1, nodes=2)
+    True
+    """
     return any(True for _ in islice(sympy.preorder_traversal(expression), nodes, None))
 
 
 def symbols_in(*expressions: sympy.Basic) -> set[sympy.Symbol]:
-    """Their free symbols, which sympy declares only to be `Basic`."""
+    """Their free symbols, which sympy declares only to be `Basic`.
+
+    >>> symbols_in(sympy.sin(sympy.Symbol("a")), sympy.pi)
+    {a}
+    """
     return cast("set[sympy.Symbol]", set().union(*(part.free_symbols for part in operands(*expressions))))
 
 
@@ -38,5 +50,9 @@ def arguments_of(node: sympy.Basic) -> tuple[sympy.Expr, ...]:
 
 
 def is_whole_power(node: sympy.Basic) -> TypeGuard[sympy.Pow]:
-    """Whether it is a square, a cube, ..."""
+    """Whether it is a square, a cube, ...
+
+    >>> is_whole_power(sympy.pi**2), is_whole_power(1 / sympy.pi)
+    (True, False)
+    """
     return isinstance(node, sympy.Pow) and isinstance(node.exp, sympy.Integer) and node.exp.p > 0

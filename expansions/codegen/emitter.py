@@ -34,7 +34,12 @@ def _broadcast(value: ArrayLike, *arguments: Array) -> Array:
 
 @dataclass(frozen=True)
 class Formula:
-    """A function to write. A tuple of expressions gives a tuple of arrays, which share their work."""
+    """A function to write. A tuple of expressions gives a tuple of arrays, which share their work.
+
+    >>> a = sp.Symbol("a")
+    >>> emit([Formula("square", a**2, [a])], "A function.").splitlines()[-1]
+    '    return a * a'
+    """
 
     name: str
     expression: Results

@@ -48,6 +48,12 @@ class SmoothFunction:
 
     It is given as the Taylor series of g(true means + e U), one term beyond the order that is wanted.
     If its variance has more terms than `longest`, its derivatives are given names in `errors.names`.
+
+    >>> ring = Ring()
+    >>> square = Series.of([Form(ring) + 1, Form.of_error(ring, 1)], order=2) ** 2  # of a Poisson(1) mean
+    >>> function = SmoothFunction(square, SamplingErrors(ring, lambda monomial: ring.one))
+    >>> function.variance, function.cumulants
+    (4, [Series([0, 1/2]), Series([1, 0]), Series([0, 4])])
     """
 
     def __init__(self, taylor: Series[Form], errors: SamplingErrors, longest: float = inf) -> None:

@@ -18,7 +18,13 @@ Terms = tuple[sympy.Expr, ...]
 
 
 def cdf_series(cumulants: Sequence[Series[Polynomial]]) -> Series[Polynomial]:
-    """(F - Phi)/phi, from the cumulants of a variable that tends to the standard normal."""
+    """(F - Phi)/phi, from the cumulants of a variable that tends to the standard normal.
+
+    >>> from expansions.algebra.ring import Ring
+    >>> ring = Ring()
+    >>> cdf_series([Series(map(ring, kappa)) for kappa in [(0, 0), (1, 0), (0, 6)]])  # the third is 6 e
+    Series([0, 1 - x**2])
+    """
     excess = sum((kappa * x**r / factorial(r) for r, kappa in enumerate(cumulants, 1)), cumulants[0] * 0)
     ratio = (excess - excess[0]).exp() - 1  # of generating functions, where t**k stands for He_k phi
     # He_k phi integrates to -He_(k-1) phi.
@@ -145,5 +151,9 @@ _PHI = sympy.exp(-(x**2) / 2) / sympy.sqrt(2 * sympy.pi)
 
 
 def in_n(terms: Iterable[sympy.Expr], first: int = 1) -> sympy.Expr:
-    """The sum of n**(-r/2) times the r-th term, counting from `first`."""
+    """The sum of n**(-r/2) times the r-th term, counting from `first`.
+
+    >>> in_n([x, x**2])
+    x**2/n + x/sqrt(n)
+    """
     return sympy.Add(*(term * n ** sympy.Rational(-r, 2) for r, term in enumerate(terms, first)))

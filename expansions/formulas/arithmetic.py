@@ -53,7 +53,11 @@ def product(factors: list[sp.Expr]) -> sp.Expr:
 
 
 def expanded_terms(expression: sp.Basic) -> int:
-    """A bound on the number of terms that multiplying out would make, inside functions too."""
+    """A bound on the number of terms that multiplying out would make, inside functions too.
+
+    >>> expanded_terms(sp.Add(*sp.symbols("a b c")) ** 2)
+    6
+    """
     counts = [expanded_terms(part) for part in expression.args]
     if expression.is_Add:
         return sum(counts)

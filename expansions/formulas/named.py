@@ -28,6 +28,10 @@ SHORT_NAMES = {
 
 
 def formula_of(text: str) -> str:
-    """The formula of a named statistic, however its words are joined; any other text, unchanged."""
+    """The formula of a named statistic, however its words are joined; any other text, unchanged.
+
+    >>> formula_of("Geometric mean"), formula_of("E(X)^2")
+    ('exp(E(log(X)))', 'E(X)^2')
+    """
     name = "-".join(text.lower().replace("_", " ").split())
     return STATISTICS.get(SHORT_NAMES.get(name, name), text)

@@ -91,7 +91,11 @@ def as_ends(ends: Ends, *, name: str) -> tuple[sp.Expr, sp.Expr]:
 
 
 def plain(expression: sp.Expr) -> sp.Expr:
-    """The expression in symbols without assumptions, so that symbols of one name are one symbol."""
+    """The expression in symbols without assumptions, so that symbols of one name are one symbol.
+
+    >>> plain(sp.Symbol("a", positive=True) - sp.Symbol("a"))
+    0
+    """
     return expression.xreplace({symbol: sp.Symbol(symbol.name) for symbol in expression.atoms(sp.Symbol)})
 
 

@@ -28,23 +28,39 @@ def text(expression: sp.Basic) -> str:
 
 
 def latex(expression: sp.Basic) -> str:
-    """LaTeX, for mathematics mode."""
+    r"""LaTeX, for mathematics mode.
+
+    >>> print(latex(sp.Symbol("mu_2_1") / 2))
+    \frac{\mu_{2,1}}{2}
+    """
     return _Latex(_settings(expression)).doprint(expression)
 
 
 def words(sentence: str) -> str:
-    """Text inside a LaTeX formula."""
+    r"""Text inside a LaTeX formula.
+
+    >>> print(words("5% level"))
+    \text{5}\%\text{ level}
+    """
     pieces = filter(None, re.split(f"([{re.escape(''.join(_ESCAPES))}])", sentence))
     return "".join(_ESCAPES.get(piece, rf"\text{{{piece}}}") for piece in pieces)
 
 
 def as_text(row: Row) -> str:
-    """One line."""
+    """One line.
+
+    >>> as_text(["p1 = ", sp.pi / 2])
+    'p1 = pi/2'
+    """
     return "".join(piece if isinstance(piece, str) else text(piece) for piece in row)
 
 
 def as_latex_rows(rows: Iterable[Row]) -> str:
-    """The body of an aligned environment."""
+    r"""The body of an aligned environment.
+
+    >>> print(as_latex_rows([["area ", sp.pi]]))
+    & \text{area }\pi
+    """
     lines = ("".join(words(p) if isinstance(p, str) else latex(p) for p in row) for row in rows)
     return " \\\\\n".join(f"& {line}" for line in lines)
 

@@ -25,7 +25,12 @@ def times(left: Polynomial, right: Polynomial) -> Polynomial:
 
 
 def bounded_dot(ring: Ring) -> Dot[Polynomial]:
-    """The ring's sum of weight * a * b, refused if it is too large."""
+    """The ring's sum of weight * a * b, refused if it is too large.
+
+    >>> ring = Ring()
+    >>> bounded_dot(ring)([(2, ring(3), ring(5)), (1, ring.one, ring.one)])
+    31
+    """
 
     def dot(terms: Iterable[tuple[int, Polynomial, Polynomial]]) -> Polynomial:
         terms = list(terms)

@@ -10,7 +10,11 @@ from expansions.smoothing.kernels import Kernel
 
 
 def balance(squared_bias: Expr, variance: Expr, kernel_order: Expr | int, power: Expr | int = 1) -> Expr:
-    """Return the h that minimises ``squared_bias`` h^(2 kernel_order) + ``variance``/h^power."""
+    """Return the h that minimises ``squared_bias`` h^(2 kernel_order) + ``variance``/h^power.
+
+    >>> balance(sympy.S.One, sympy.Integer(128), kernel_order=2)
+    2
+    """
     h, a, b, p, q = sympy.symbols("h a b p q", positive=True)
     # The slope times h^(q + 1) is linear in h^(2p + q).
     constant, rising = sympy.expand(h ** (q + 1) * (a * h ** (2 * p) + b / h**q).diff(h)).as_independent(h)
@@ -21,7 +25,11 @@ def balance(squared_bias: Expr, variance: Expr, kernel_order: Expr | int, power:
 
 
 def bias_coefficient(kernel_order: Expr | int, moment: Expr) -> Expr:
-    """Return B_p1/p!, which multiplies (-h)^p and the p-th derivative in the kernel estimate's mean."""
+    """Return B_p1/p!, which multiplies (-h)^p and the p-th derivative in the kernel estimate's mean.
+
+    >>> bias_coefficient(2, Kernel("epanechnikov").integral(2, 1))
+    1/10
+    """
     return moment / sympy.gamma(kernel_order + 1)
 
 

@@ -42,7 +42,11 @@ class Piece:
 
 
 def split(expression: Expr, low: Expr, high: Expr) -> tuple[Piece, ...]:
-    """Cut a function of u wherever abs, min, max or a condition switches; drop the zero pieces."""
+    """Cut a function of u wherever abs, min, max or a condition switches; drop the zero pieces.
+
+    >>> [piece.expression for piece in split(1 - abs(u), -sympy.S.One, sympy.S.One)]
+    [u + 1, 1 - u]
+    """
     expression = sympy.piecewise_fold(expression.rewrite(sympy.Piecewise))
     switches: set[Expr] = set()
     for condition in expression.atoms(Relational):

@@ -16,6 +16,11 @@ class Design(ABC):
 
     An estimator asks for means and combines them; the engine takes the result and `errors`. The error U_i is
     that of `monomials[i]`, for i from 1.
+
+    >>> from expansions.statistics.expansion import derivation_of, expand
+    >>> design = derivation_of(expand("E(X)")).sample
+    >>> design.errors.expectation(design.mean((1,), order=2) ** 2)
+    Series([mu**2, 0, sigma**2])
     """
 
     ring: Ring

@@ -10,7 +10,11 @@ def cubic(x: sp.Expr, shift: sp.Expr, curvature: sp.Expr) -> sp.Expr:
 
 
 def inverse_cubic(z: sp.Expr, shift: sp.Expr, curvature: sp.Expr) -> sp.Expr:
-    """The x at which the cubic equals z, in a form that holds at zero curvature too."""
+    """The x at which the cubic equals z, in a form that holds at zero curvature too.
+
+    >>> inverse_cubic(cubic(sp.S(2), sp.S(1), sp.S(1)), sp.S(1), sp.S(1))
+    2
+    """
     # In r = 1 - curvature*x the cubic is linear in r**3, so r is a real cube root.
     r, cube = sp.Dummy("r"), sp.Dummy("cube")
     x = (1 - r) / curvature

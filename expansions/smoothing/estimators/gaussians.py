@@ -15,7 +15,12 @@ D = sympy.Dummy("D")
 
 @dataclass(frozen=True)
 class Gaussian:
-    """The function q(D) phi(u), where D differentiates and phi is the density of N(0, variance)."""
+    """The function q(D) phi(u), where D differentiates and phi is the density of N(0, variance).
+
+    >>> phi = Gaussian(sympy.S.One, variance=sympy.S.One)
+    >>> phi.convolve(phi).expression
+    exp(-u**2/4)/(2*sqrt(pi))
+    """
 
     operator: Expr
     variance: Expr
