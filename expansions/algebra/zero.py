@@ -1,6 +1,5 @@
 """The test for zero. One point can show that an expression is not zero, but never that it is."""
 
-from expansions.algebra.traversal import arguments_of, symbols_in
 from collections.abc import Iterator
 from fractions import Fraction
 
@@ -8,7 +7,7 @@ import sympy
 
 from expansions.algebra.enclosure import DIGITS, Enclosure, UnknownValueError, precision
 from expansions.algebra.points import Point
-from expansions.algebra.traversal import is_larger
+from expansions.algebra.traversal import arguments_of, is_larger, symbols_in
 
 _POINTS = 60
 _FEWEST_POINTS = 12  # at which the expression must be real

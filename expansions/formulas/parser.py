@@ -23,10 +23,10 @@ from expansions.formulas.tokens import Token, error_at, tokenize
 MAX_FORMULA_LENGTH = 100_000  # characters in a formula
 MAX_NESTING = 40  # brackets, calls and powers inside one another
 
-Written: TypeAlias = str | sp.Expr | Fraction | Decimal | float
+FormulaLike: TypeAlias = str | sp.Expr | Fraction | Decimal | float
 """A formula or a number, as a user may give it."""
 
-Ends: TypeAlias = tuple[Written | None, Written | None]
+Ends: TypeAlias = tuple[FormulaLike | None, FormulaLike | None]
 
 _Operands = TypeVarTuple("_Operands")
 _Result = TypeVar("_Result")

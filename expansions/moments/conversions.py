@@ -19,7 +19,7 @@ from expansions.algebra.indices import (
 from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.formulas.arithmetic import expanded_terms
-from expansions.formulas.parser import Written, as_expression
+from expansions.formulas.parser import FormulaLike, as_expression
 from expansions.moments.sizes import bounded_dot, require_terms
 
 
@@ -54,7 +54,7 @@ def moment_from_cumulants(index: int | Sequence[int], *, central: bool = False) 
     return moments_from(cumulant, bounded_dot(ring))(_feasible(index, central)).to_sympy()
 
 
-def bell_polynomial(n: int, k: int | None = None, *, values: Sequence[Written] | None = None) -> sp.Expr:
+def bell_polynomial(n: int, k: int | None = None, *, values: Sequence[FormulaLike] | None = None) -> sp.Expr:
     """The partial exponential Bell polynomial B_nk, or without k the complete one, B_n = sum of B_nk.
 
     B_nk is n! times the coefficient of t^n in (sum of x_j t^j/j!)^k/k!. Its variables are x1, x2, ...,

@@ -7,7 +7,7 @@ import sympy
 from sympy import Expr
 
 from expansions.algebra.arguments import whole_number
-from expansions.formulas.parser import Ends, Written, as_expression
+from expansions.formulas.parser import Ends, FormulaLike, as_expression
 from expansions.smoothing.integrals import cancels, is_finite, u
 from expansions.smoothing.kernel_formulas import is_named, read_kernel
 from expansions.smoothing.pieces import Piece, has_jump, is_symmetric, join
@@ -55,7 +55,7 @@ class Kernel:
         kernel._pieces = pieces
         return kernel
 
-    def __call__(self, point: Written) -> Expr:
+    def __call__(self, point: FormulaLike) -> Expr:
         """Return K at a number or a sympy expression; it is zero outside the support."""
         return join(self._pieces).subs(u, as_expression(point, name="the point"))
 

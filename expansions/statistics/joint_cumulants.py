@@ -14,10 +14,10 @@ from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.series import Series
 from expansions.distributions.table import parameters_of
 from expansions.edgeworth.engine import cumulant_series
-from expansions.formulas.parser import Written, as_expression
+from expansions.formulas.parser import FormulaLike, as_expression
 from expansions.statistics.derivation import Derivation
 
-CumulantTable = Mapping[tuple[int, ...], Written]
+CumulantTable = Mapping[tuple[int, ...], FormulaLike]
 """One observation's joint cumulants, by the number of times that each variable enters."""
 
 

@@ -8,7 +8,7 @@ import sympy as sp
 from expansions.algebra.arguments import check_choice
 from expansions.algebra.traversal import symbols_in
 from expansions.edgeworth.engine import smooth_function
-from expansions.formulas.parser import Ends, Written, as_ends, as_expression
+from expansions.formulas.parser import Ends, FormulaLike, as_ends, as_expression
 from expansions.transformations.integrals import Transformation, antiderivative, exp_of_integral, y
 from expansions.transformations.inversion import Limits, invert
 from expansions.transformations.powers import (
@@ -50,7 +50,9 @@ class VarianceFunction:
     (t/(c/3 + 1)**3, t/(1 - c/3)**3)
     """
 
-    def __init__(self, variance: Written, *, third_moment: Written | None = None, domain: Ends | None = None):
+    def __init__(
+        self, variance: FormulaLike, *, third_moment: FormulaLike | None = None, domain: Ends | None = None
+    ):
         self.variance = as_expression(variance, name="variance")
         third = None if third_moment is None else as_expression(third_moment, name="third_moment")
         ends = () if domain is None else _read_domain(domain)

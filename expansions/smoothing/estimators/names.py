@@ -6,7 +6,7 @@ from typing import NamedTuple
 import sympy
 from sympy import Expr
 
-from expansions.formulas.parser import Written, as_expression
+from expansions.formulas.parser import FormulaLike, as_expression
 from expansions.smoothing.estimators.combination import Combination, read_formula
 from expansions.smoothing.estimators.definition import Definition
 from expansions.smoothing.estimators.density_estimator import DensityEstimator
@@ -49,7 +49,7 @@ def estimator(
     *,
     kernel: str | Kernel = "gaussian",
     kernel_order: int | None = None,
-    pilot_ratio: Written | None = None,
+    pilot_ratio: FormulaLike | None = None,
     dimension: int = 1,
 ) -> DensityEstimator:
     """Derive a density estimator's bias series, variance, AMSE, AMISE and best bandwidth.
@@ -128,7 +128,7 @@ def bandwidth_constant(definition: str | Expr | DensityEstimator, *, reference: 
 
 
 def _piloted(
-    name: str, main: Kernel, base: Kernel, pilot_ratio: Written | None, dimension: int
+    name: str, main: Kernel, base: Kernel, pilot_ratio: FormulaLike | None, dimension: int
 ) -> Definition:
     definition, ratio, multivariate = PILOTED[name]
     if pilot_ratio is not None:
