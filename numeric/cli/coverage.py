@@ -13,13 +13,14 @@ from numeric.cli.output import Output
 from numeric.cli.studies import presentation
 from numeric.cli.studies.cases import Case, cases
 from numeric.cli.studies.executors import executor_for
-from numeric.cli.studies.flags import Design, Intervals, Running
+from numeric.cli.studies.flags import DesignFlags, IntervalFlags, RunningFlags
 from numeric.cli.studies.presentation import Measured
 from numeric.cli.studies.subjects import SUBJECTS
 from numeric.density.interval import density_interval
-from numeric.study.plans import simulate
 from numeric.study.plots import coverage_slider, plot_coverage
 from numeric.study.progress import reporting
+from numeric.study.running import Simulation
+from numeric.study.scheduling import Executor
 
 REPLICATIONS, INTERACTIVE_REPLICATIONS = 10_000, 1_000
 
@@ -30,9 +31,9 @@ def _output(text: str, *names: str, metavar: str = "") -> Any:
 
 def coverage(
     study: Annotated[str, typer.Argument(metavar="STUDY", help=f"One of {', '.join(SUBJECTS)}.")],
-    design: Design,
-    intervals: Intervals,
-    running: Running,
+    design: DesignFlags,
+    intervals: IntervalFlags,
+    running: RunningFlags,
     output: Output,
     integrated: Annotated[bool, _output("Di Marzio and Taylor's P, W and O.", "--integrated")] = False,
     plot: Plot = None,
@@ -71,11 +72,14 @@ def coverage(
             drawn.set_xlabel("frequency" if (study, axis) == ("spectrum", "x") else axis)
             plots.save(drawn.figure, plot)
         if interactive:
-            _slider = bandwidth_explorer(found, start, running, executor)
+            quiet = replace(running, checkpoint=None, progress=False)
+            _slider = coverage_slider(
+                lambda h: presentation.curves(measure(_with_bandwidth(found, h), quiet, executor)), start
+            )
             plots.show()
 
 
-def measure(found: Sequence[Case], running: Running, executor: Any) -> Measured:
+def measure(found: Sequence[Case], running: RunningFlags, executor: Executor | None) -> Measured:
     """Each case with its coverage. One seed gives all the intervals the same samples."""
     if running.exact:
         exact = []
@@ -84,32 +88,20 @@ def measure(found: Sequence[Case], running: Running, executor: Any) -> Measured:
                 exact.append((case, case.exact()))
                 show(len(exact))
         return exact
-    results = simulate(
-        [case.plan() for case in found],
-        replications=REPLICATIONS if running.replications is None else running.replications,
-        confidence_level=found[0].level.confidence_level,
-        rng=running.seed,
-        executor=executor,
-        vectorized=None,
-        checkpoint=running.checkpoint,
-        progress=running.progress,
+    replications = REPLICATIONS if running.replications is None else running.replications
+    level = found[0].level.confidence_level
+    simulation = Simulation(
+        replications, level, running.seed, executor, None, running.checkpoint, running.progress
     )
-    return [(case, *studies.values()) for case, studies in zip(found, results, strict=True)]  # type: ignore[misc]
+    results = simulation.run([case.plan() for case in found])
+    return [(case, studies["the interval"]) for case, studies in zip(found, results, strict=True)]
 
 
-def bandwidth_explorer(found: Sequence[Case], bandwidth: float, running: Running, executor: Any) -> Any:
-    """A window that measures the cases again, on the same samples, whenever its slider moves."""
-    quiet = replace(running, checkpoint=None, progress=False)
-    return coverage_slider(
-        lambda h: presentation.curves(measure(_with_bandwidth(found, h), quiet, executor)), bandwidth
-    )
-
-
-def _check(study: str, case: Case, running: Running, along_x: dict[str, bool]) -> None:
+def _check(study: str, case: Case, running: RunningFlags, along_x: dict[str, bool]) -> None:
     for flag, given in along_x.items():
-        if given and (study != "density" or np.size(case.x) < 2):  # type: ignore[arg-type]
+        if given and (study != "density" or case.x is None or case.x.size < 2):
             raise ValueError(f"{flag} needs a density study at two points or more")
-    if running.exact and not case.subject.has_exact_law:
+    if running.exact and not case.subject.has_exact_coverage:
         raise ValueError(f"a {study} study has no exact coverage; leave out --exact")
     for name in ("replications", "workers", "scheduler", "checkpoint"):
         if running.exact and getattr(running, name) is not None:
@@ -125,7 +117,7 @@ def _starting_bandwidth(case: Case) -> float:
         )
     if given is not None:
         return given
-    quantiles = case.population.ppf((np.arange(min(case.n, 10_000)) + 0.5) / min(case.n, 10_000))
+    quantiles = case.density.ppf((np.arange(min(case.n, 10_000)) + 0.5) / min(case.n, 10_000))
     return density_interval(quantiles, case.x, bandwidth="normal-scale").bandwidth
 
 

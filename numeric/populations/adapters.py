@@ -128,7 +128,7 @@ class Univariate(SampledPopulation):
             values, weights = gauss_legendre(edges[np.isfinite(edges)], 8)
             weights = weights * self.pdf(values)
         else:
-            centre, spread = self.ppf(0.5), 5 * reach * max(np.sqrt(self.var()), 1)
+            centre, spread = float(self.ppf(0.5)), 5 * reach * max(np.sqrt(self.var()), 1)
             if not spread < MAX_SUMMED_VALUES:
                 raise ValueError(
                     "this population has too many values to sum; give the true value with --truth"

@@ -56,7 +56,9 @@ class ARMA:
             / fs
         )
 
-    def rvs(self, size: int | tuple[int, ...], random_state: Any = None) -> Array:
+    def rvs(
+        self, size: int | tuple[int, ...], random_state: int | np.random.Generator | None = None
+    ) -> Array:
         """Draw series, with time along the last axis. The arguments are those of scipy's distributions."""
         from scipy.linalg import solve_discrete_lyapunov
         from scipy.signal import lfilter

@@ -1,4 +1,7 @@
-"""Normal mixtures, for which a Gaussian kernel estimate's mean and variance are known exactly."""
+"""Normal mixtures, for which a Gaussian kernel estimate's mean and variance are known exactly.
+
+scipy's `Mixture` is not used: it draws other samples from a seed, and its quantiles at 0 and 1 are wrong.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -11,6 +14,7 @@ from scipy.special import eval_hermitenorm, ndtr, ndtri
 from numeric._generated.normal_smoothing import kernel_mean, kernel_mean_square
 from numeric.inputs import Array, as_floats, choice, finite, integer, positive
 from numeric.populations.named_mixtures import MARRON_WAND, MIXTURES
+from numeric.roots import roots_between
 
 MAX_DERIVATIVE = 100  # the Hermite polynomials overflow soon after
 
@@ -87,17 +91,18 @@ class NormalMixture:
         return self._mix(lambda x, mean, sd: ndtr((mean - x) / sd), x)
 
     def ppf(self, q: ArrayLike) -> Array:
-        """The quantile, by bisection between the components' own."""
+        """The quantile, which lies between the components' own."""
         q = finite(q, "q")
         if ((q < 0) | (q > 1)).any():
             raise ValueError(f"q must lie between 0 and 1, but runs from {q.min():g} to {q.max():g}")
-        own = self.means + np.multiply.outer(ndtri(q), self.sds)
-        low, high = own.min(axis=-1), own.max(axis=-1)
-        for _ in range(60):
-            middle = (low + high) / 2
-            short = np.where(q < 0.5, self.cdf(middle) < q, self.sf(middle) > 1 - q)
-            low, high = np.where(short, middle, low), np.where(short, high, middle)
-        return high[()]
+
+        def excess(x: Array, q: Array) -> Array:
+            return np.where(q < 0.5, self.cdf(x) - q, 1 - q - self.sf(x))
+
+        inside = (q > 0) & (q < 1)
+        z = ndtri(np.where(inside, q, 0.5))
+        own = self.means + np.multiply.outer([z - 1, z + 1], self.sds)
+        return np.where(inside, roots_between(excess, own[0].min(-1), own[1].max(-1), q), ndtri(q))[()]
 
     def isf(self, q: ArrayLike) -> Array:
         """The value that is exceeded with probability q."""
@@ -119,7 +124,9 @@ class NormalMixture:
         """The whole line."""
         return -np.inf, np.inf
 
-    def rvs(self, size: int | tuple[int, ...], random_state: Any = None) -> Array:
+    def rvs(
+        self, size: int | tuple[int, ...], random_state: int | np.random.Generator | None = None
+    ) -> Array:
         """Draw from the mixture."""
         rng = np.random.default_rng(random_state)
         component = np.searchsorted(np.cumsum(self.weights)[:-1], rng.random(size), side="right")

@@ -4,8 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from numpy.typing import ArrayLike
-
 from numeric.inputs import Array
 from numeric.study.procedures import Outcome, Procedure
 from numeric.study.sampling import Batch, SeededSamples
@@ -43,7 +41,7 @@ class Experiment:
         """Each procedure's tally before any replication."""
         return [Tally.empty(self.truth.size) for _ in self.procedures]
 
-    def level_and_points(self, described: dict[str, Any] | None) -> tuple[float, ArrayLike | None]:
+    def level_and_points(self, described: dict[str, Any] | None) -> tuple[float, Array | None]:
         """Those that were given, or else those that a result stated."""
         stated, has_x = described or {}, self.x is not None and self.x.size == self.truth.size
         return self.level or stated.get("confidence_level", DEFAULT_LEVEL), self.x if has_x else stated.get(

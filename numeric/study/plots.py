@@ -2,14 +2,14 @@
 
 import numbers
 from collections.abc import Callable, Iterator, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
 from numeric.inputs import choice
 from numeric.levels import Level
 from numeric.plots import axes_or_new, bandwidth_slider, new_axes, plain
-from numeric.study.report import Performance
+from numeric.study.performance import Performance
 from numeric.study.results import Comparison
 
 if TYPE_CHECKING:
@@ -17,9 +17,10 @@ if TYPE_CHECKING:
     from matplotlib.widgets import Slider
 
 Row = dict[str, Any]
+PlotAxis = Literal["x", "bandwidth", "n"]
 
 KEYS = ("name", "design", "n", "bandwidth", "x")
-NEEDS = {
+NEEDS: dict[PlotAxis, str] = {
     "x": "pass the points to the study as x=",
     "bandwidth": "name each result by its bandwidth, as {0.1: ..., 0.2: ...}",
     "n": "pass results at several n",
@@ -28,7 +29,7 @@ PREDICTED: dict[str, Any] = {"linestyle": ":", "markersize": 9, "fillstyle": "no
 MOST_MARKERS, MOST_TICKS = 25, 8
 
 
-def plot_coverage(results: Any, *, against: str = "x", axes: "Axes | None" = None) -> "Axes":
+def plot_coverage(results: object, *, against: PlotAxis = "x", axes: "Axes | None" = None) -> "Axes":
     """Draw coverage against "x" or "bandwidth", or abs(coverage - level) against "n" on log axes.
 
     `results` is what `coverage`, `exact_coverage` or `compare_coverage` returned, or a list or a dict of
@@ -61,7 +62,7 @@ def plot_coverage(results: Any, *, against: str = "x", axes: "Axes | None" = Non
     return axes
 
 
-def coverage_slider(results_at: Callable[[float], Any], bandwidth: float) -> "Slider":
+def coverage_slider(results_at: Callable[[float], object], bandwidth: float) -> "Slider":
     """A window with coverage along x, measured again whenever the slider under it moves."""
     axes = new_axes(window=True)
 
@@ -71,12 +72,12 @@ def coverage_slider(results_at: Callable[[float], Any], bandwidth: float) -> "Sl
     return bandwidth_slider(axes, bandwidth, draw)
 
 
-def _rows(results: Any, keys: Row) -> Iterator[Row]:
+def _rows(results: object, keys: Row) -> Iterator[Row]:
     if isinstance(results, Performance):
         columns = results.columns()
         known = {"n": results.n, "result": results}
-        if getattr(results, "bandwidth", None) is not None:
-            columns |= results._named("bandwidth")
+        if (bandwidth := getattr(results, "bandwidth", None)) is not None:
+            columns["bandwidth"] = np.ravel(bandwidth)
         for point in range(results.truth.size):
             yield known | keys | {name: values[point] for name, values in columns.items()}
     elif isinstance(results, Comparison):
@@ -93,7 +94,7 @@ def _rows(results: Any, keys: Row) -> Iterator[Row]:
         raise TypeError(f"expected the results of coverage studies, but found {type(results).__name__}")
 
 
-def _curves(rows: list[Row], against: str) -> dict[str, list[Row]]:
+def _curves(rows: list[Row], against: PlotAxis) -> dict[str, list[Row]]:
     """Rows grouped by whatever else varies. A bandwidth that only follows n does not split a curve."""
     keys = [key for key in KEYS if key != against and len({row.get(key) for row in rows}) > 1]
     if against == "n" and len(
@@ -110,7 +111,7 @@ def _curves(rows: list[Row], against: str) -> dict[str, list[Row]]:
     return curves
 
 
-def _draw_curve(axes: "Axes", curve: list[Row], against: str, label: str) -> None:
+def _draw_curve(axes: "Axes", curve: list[Row], against: PlotAxis, label: str) -> None:
     def heights(column: str) -> np.ndarray:
         values = np.array([row.get(column, np.nan) for row in curve])
         if against != "n":
@@ -136,16 +137,10 @@ def _plain_ticks(axes: "Axes", places: list[float]) -> None:
     axes.xaxis.set_major_formatter(lambda value, _: f"{value:,.0f}" if 100 <= value < 1e7 else f"{value:.3g}")
 
 
-def _draw_nominal(axes: "Axes", rows: list[Row], against: str) -> None:
+def _draw_nominal(axes: "Axes", rows: list[Row], against: PlotAxis) -> None:
     if any("predicted" in row for row in rows):
-        axes.plot(
-            [],
-            [],
-            marker="o" if len(rows) <= MOST_MARKERS else "",
-            color="0.3",
-            label="Edgeworth prediction",
-            **PREDICTED,
-        )
+        marker = "o" if len(rows) <= MOST_MARKERS else ""
+        axes.plot([], [], marker=marker, color="0.3", label="Edgeworth prediction", **PREDICTED)
     for level in sorted({row["result"].confidence_level for row in rows}):
         centre = 0 if against == "n" else level
         if against != "n":

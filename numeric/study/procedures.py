@@ -11,6 +11,8 @@ import numpy as np
 from numeric.inputs import Array
 from numeric.study.sampling import Batch, SeededSamples, Stream
 
+IntervalFunction = Callable[..., object]
+
 MESSAGE_LENGTH = 200
 POINTS = ("x", "frequencies")
 
@@ -37,9 +39,9 @@ class Outcome:
 class Procedure:
     """A function from a sample to an interval, with what its signature allows."""
 
-    function: Callable[..., Any]
+    function: IntervalFunction
     points: int
-    keywords: dict[str, Any]
+    keywords: dict[str, Array]
     takes_axis: bool
     takes_rng: bool
     batched: bool
@@ -47,11 +49,10 @@ class Procedure:
     @classmethod
     def prepare(
         cls,
-        function: Callable[..., Any],
+        function: IntervalFunction,
         samples: SeededSamples,
-        *,
         points: int,
-        x: Any,
+        x: Array | None,
         vectorized: bool | None,
     ) -> "Procedure":
         """Read the signature, and decide whether whole batches can be passed."""
@@ -100,7 +101,7 @@ class Procedure:
         return outcome if _position(rng) == before else None
 
     def _call(self, batch: Batch, rng: np.random.Generator | None, *, stacked: bool) -> Outcome:
-        keywords = dict(self.keywords)
+        keywords: dict[str, object] = dict(self.keywords)
         if self.takes_axis and (stacked or np.ndim(batch.columns[0][0]) == 1):
             keywords["axis"] = -1
         if rng is not None:
@@ -166,7 +167,7 @@ def _arrange(limits: tuple[np.ndarray, np.ndarray], rows: int, points: int, stac
     return np.stack([np.broadcast_to(limit, (rows, points)) for limit in shaped])
 
 
-def _open_options(function: Callable[..., Any]) -> set[str]:
+def _open_options(function: IntervalFunction) -> set[str]:
     """The parameters after the sample that the caller has not already fixed."""
     try:
         parameters = list(inspect.signature(function).parameters.values())[1:]
@@ -176,5 +177,5 @@ def _open_options(function: Callable[..., Any]) -> set[str]:
     return {p.name for p in parameters if p.kind in (p.POSITIONAL_OR_KEYWORD, p.KEYWORD_ONLY)} - set(fixed)
 
 
-def _position(rng: np.random.Generator) -> tuple[Any, Any]:
+def _position(rng: np.random.Generator) -> tuple[object, object]:
     return rng.bit_generator.state, getattr(rng.bit_generator.seed_seq, "n_children_spawned", None)

@@ -8,10 +8,8 @@ import numpy as np
 
 from numeric.inputs import Array
 from numeric.study.experiment import Experiment
-from numeric.study.report import Performance, Report, interval_score
+from numeric.study.performance import Performance, PrintedTable, interval_score
 from numeric.study.tally import Tally
-
-COLUMNS = ("x", "truth", "coverage", "standard_error", "too_low", "too_high", "failed", "width", "score")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -32,6 +30,8 @@ class Coverage(Performance):
     1.0 0
     """
 
+    _beside_coverage = "standard_error"
+
     standard_error: Array
     width_standard_error: Array
     simultaneous: float
@@ -42,10 +42,6 @@ class Coverage(Performance):
     errors: Mapping[str, int]
     replications: int
     seed: int
-
-    def columns(self) -> dict[str, Any]:
-        """A row for each point, which `pandas.DataFrame` accepts."""
-        return self._named(*COLUMNS)
 
     def _heading(self) -> str:
         heading = f"Coverage at nominal {100 * self.confidence_level:.10g}%"
@@ -59,67 +55,47 @@ class Coverage(Performance):
 
 def summarize(tally: Tally, experiment: Experiment, notes: tuple[str, ...]) -> Coverage:
     """Turn totals into shares and means."""
-    runs, truth = tally.replications, experiment.truth
+    runs, failures = tally.replications, sum(tally.errors.values())
     level, x = experiment.level_and_points(tally.described)
-
-    def mean(total: str, count: Any) -> Array:
-        with np.errstate(invalid="ignore"):
-            return tally[total] / count
-
-    def shaped(values: Any) -> Array:
-        array = np.array(values, dtype=np.float64).reshape(truth.shape)
-        array.flags.writeable = False
-        return array[()]
-
-    valid = runs - tally["failed"]
-    covered, everywhere = (
-        (valid - tally["too_low"] - tally["too_high"]) / runs,
-        tally.covered_everywhere / runs,
-    )
-    width = mean("width", valid)
-    with np.errstate(invalid="ignore", over="ignore"):
-        spread = np.where(np.isinf(width), np.inf, (mean("width_squared", valid) - width**2).clip(0) / valid)
-    estimated = tally["estimated"].any()
-    return Coverage(
-        x=None if x is None else shaped(x),
-        truth=shaped(truth),
-        coverage=shaped(covered),
-        standard_error=shaped(np.sqrt(covered * (1 - covered) / runs)),
-        too_low=shaped(mean("too_low", runs)),
-        too_high=shaped(mean("too_high", runs)),
-        failed=shaped(mean("failed", runs)),
-        width=shaped(width),
-        width_standard_error=shaped(np.sqrt(spread)),
-        score=shaped(interval_score(width, mean("excess", valid), level)),
-        simultaneous=everywhere,
-        simultaneous_standard_error=(everywhere * (1 - everywhere) / runs) ** 0.5,
-        bias=shaped(mean("error", tally["estimated"])) if estimated else None,
-        mean_squared_error=shaped(mean("error_squared", tally["estimated"])) if estimated else None,
-        failures=sum(tally.errors.values()),
-        errors=dict(tally.errors),
-        n=experiment.samples.n,
-        replications=runs,
-        confidence_level=level,
-        seed=experiment.samples.seed,
-        notes=_notes(tally, width) + notes,
-    )
-
-
-def _notes(tally: Tally, width: Array) -> tuple[str, ...]:
-    notes = []
-    if tally.errors:
+    valid, estimated = runs - tally["failed"], tally["estimated"]
+    covered = (valid - tally["too_low"] - tally["too_high"]) / runs
+    everywhere = tally.covered_everywhere / runs
+    if failures:
         causes = "; ".join(f"{count:,} with {cause}" for cause, count in tally.errors.items())
-        notes.append(
-            f"{sum(tally.errors.values()):,} of {tally.replications:,} replications failed ({causes}). "
-            "They count as not covering, and the width and the score are means over the others."
+        notes += (
+            f"{failures:,} of {runs:,} replications failed ({causes}). "
+            "They count as not covering, and the width and the score are means over the others.",
         )
-    if np.isinf(width).any():
-        notes.append("Some intervals have an infinite limit, so the mean width and score are infinite.")
-    return tuple(notes)
+    with np.errstate(invalid="ignore", over="ignore"):
+        width = tally["width"] / valid
+        variance = (tally["width_squared"] / valid - width**2).clip(0)
+        return Coverage(
+            x=x,
+            truth=experiment.truth,
+            coverage=covered,
+            standard_error=np.sqrt(covered * (1 - covered) / runs),
+            too_low=tally["too_low"] / runs,
+            too_high=tally["too_high"] / runs,
+            failed=tally["failed"] / runs,
+            width=width,
+            width_standard_error=np.where(np.isinf(width), np.inf, np.sqrt(variance / valid)),
+            score=interval_score(width, tally["excess"] / valid, level),
+            simultaneous=everywhere,
+            simultaneous_standard_error=(everywhere * (1 - everywhere) / runs) ** 0.5,
+            bias=tally["error"] / estimated if estimated.any() else None,
+            mean_squared_error=tally["error_squared"] / estimated if estimated.any() else None,
+            failures=failures,
+            errors=dict(tally.errors),
+            n=experiment.samples.n,
+            replications=runs,
+            confidence_level=level,
+            seed=experiment.samples.seed,
+            notes=notes,
+        )
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Comparison(Report):
+class Comparison(PrintedTable):
     """The result of `compare_coverage`: a tidy table, which `pandas.DataFrame(comparison)` reads.
 
     `studies[procedure, design, n]` is the `Coverage` of one cell.
@@ -160,5 +136,5 @@ class Comparison(Report):
         )
 
 
-def _cell(name: Hashable) -> Any:
+def _cell(name: Hashable) -> float | str:
     return name if isinstance(name, int | float) else str(name)

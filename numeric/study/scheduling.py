@@ -3,11 +3,11 @@
 import os
 import time
 from collections import deque
-from collections.abc import Generator
+from collections.abc import Callable, Generator
 from concurrent.futures import Future
 from contextlib import closing
 from functools import cached_property
-from typing import Any
+from typing import Any, Protocol
 
 from numeric.study.experiment import Experiment
 from numeric.study.procedures import Outcome
@@ -18,7 +18,13 @@ TASK_INTERVALS = 2**14  # bounds the memory of an outcome that is waiting its tu
 TASKS_PER_WORKER = 3
 
 
-class Portable:
+class Executor(Protocol):
+    """One from `concurrent.futures`, or a Dask client."""
+
+    def submit(self, function: Callable[..., Any], /, *arguments: Any) -> Any: ...
+
+
+class PortableExperiment:
     """An experiment that crosses to another process by cloudpickle, which can carry lambdas."""
 
     def __init__(self, experiment: Experiment) -> None:
@@ -30,17 +36,17 @@ class Portable:
 
         return cloudpickle.dumps(self.experiment)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return _unpickled, (self._pickled,)
 
 
-def _unpickled(pickled: bytes) -> Portable:
+def _unpickled(pickled: bytes) -> PortableExperiment:
     import cloudpickle
 
-    return Portable(cloudpickle.loads(pickled))
+    return PortableExperiment(cloudpickle.loads(pickled))
 
 
-def replicate(portable: Portable, start: int, stop: int) -> tuple[list[Outcome], float]:
+def replicate(portable: PortableExperiment, start: int, stop: int) -> tuple[list[Outcome], float]:
     """One task: the outcomes, and the seconds that each replication took."""
     began = time.perf_counter()
     outcomes = portable.experiment.run(start, stop)
@@ -48,10 +54,10 @@ def replicate(portable: Portable, start: int, stop: int) -> tuple[list[Outcome],
 
 
 def running_tallies(
-    experiment: Experiment, tallies: list[Tally], executor: Any
+    experiment: Experiment, tallies: list[Tally], executor: Executor | None
 ) -> Generator[list[Tally], None, None]:
     """Each procedure's tally after each further task, until the experiment is complete."""
-    work = Portable(experiment), tallies[0].replications, experiment.replications
+    work = PortableExperiment(experiment), tallies[0].replications, experiment.replications
     with closing(_in_this_process(*work) if executor is None else _from_executor(*work, executor)) as stream:
         for outcomes in stream:
             pairs = zip(tallies, outcomes, strict=True)
@@ -59,7 +65,9 @@ def running_tallies(
             yield tallies
 
 
-def _in_this_process(portable: Portable, start: int, stop: int) -> Generator[list[Outcome], None, None]:
+def _in_this_process(
+    portable: PortableExperiment, start: int, stop: int
+) -> Generator[list[Outcome], None, None]:
     seconds, grain, rows = TASK_SECONDS, portable.experiment.grain, portable.experiment.samples.block_rows
     while start < stop:
         end = min(stop, start + _task_rows(seconds, grain, rows), (start // rows + 1) * rows)
@@ -69,7 +77,7 @@ def _in_this_process(portable: Portable, start: int, stop: int) -> Generator[lis
 
 
 def _from_executor(
-    portable: Portable, start: int, stop: int, executor: Any
+    portable: PortableExperiment, start: int, stop: int, executor: Executor
 ) -> Generator[list[Outcome], None, None]:
     experiment = portable.experiment
     pool = executor.get_executor(pure=False) if hasattr(executor, "get_executor") else executor
@@ -98,7 +106,7 @@ def _task_rows(seconds: float, grain: int, most: int) -> int:
     return max(1, rows // grain) * grain
 
 
-def _workers(executor: Any) -> int:
+def _workers(executor: Executor) -> int:
     if hasattr(executor, "nthreads"):
         return max(1, sum(executor.nthreads().values()))
     return getattr(executor, "_max_workers", None) or os.cpu_count() or 1

@@ -5,26 +5,31 @@ from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from numeric import inputs
 from numeric.inputs import Array
 from numeric.limits import MAX_ROWS
 from numeric.populations.adapters import SampledPopulation, adapt
-from numeric.study.plans import Plan, simulate
+from numeric.study.procedures import IntervalFunction
 from numeric.study.results import Comparison, Coverage
+from numeric.study.running import Plan, Seed, Simulation
+from numeric.study.scheduling import Executor
+
+Truth = ArrayLike | Callable[[Array], ArrayLike]
 
 
 def coverage(
-    procedure: Callable[..., Any],
-    population: Any,
-    truth: Any,
+    procedure: IntervalFunction,
+    population: object,
+    truth: Truth,
     *,
     n: int,
-    x: Any = None,
+    x: ArrayLike | None = None,
     replications: int = 10_000,
     confidence_level: float | None = None,
-    rng: Any = None,
-    executor: Any = None,
+    rng: Seed = None,
+    executor: Executor | None = None,
     vectorized: bool | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     progress: bool | None = None,
@@ -52,30 +57,20 @@ def coverage(
     >>> print(f"{study.coverage:.2f} +- {study.standard_error:.4f}, width {study.width:.3f}")
     0.95 +- 0.0015, width 0.784
     """
-    comparison = compare_coverage(
-        {"the procedure": procedure},
-        {"the design": (population, truth, x)},
-        n=[n],
-        replications=replications,
-        confidence_level=confidence_level,
-        rng=rng,
-        executor=executor,
-        vectorized=vectorized,
-        checkpoint=checkpoint,
-        progress=progress,
-    )
-    return next(iter(comparison.studies.values()))
+    plan = Plan({"the procedure": procedure}, *_design("the design", (population, truth, x)), _size(n))
+    simulation = Simulation(replications, confidence_level, rng, executor, vectorized, checkpoint, progress)
+    return simulation.run([plan])[0]["the procedure"]
 
 
 def compare_coverage(
-    procedures: Mapping[Any, Callable[..., Any]],
+    procedures: Mapping[Any, IntervalFunction],
     designs: Mapping[Any, Sequence[Any]],
     *,
     n: int | Sequence[int],
     replications: int = 10_000,
     confidence_level: float | None = None,
-    rng: Any = None,
-    executor: Any = None,
+    rng: Seed = None,
+    executor: Executor | None = None,
     vectorized: bool | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     progress: bool | None = None,
@@ -94,35 +89,30 @@ def compare_coverage(
     """
     _check_named(procedures, "procedures", "function")
     _check_named(designs, "designs", "(population, truth)")
-    sizes = dict.fromkeys(inputs.integer(size, "n", 1, MAX_ROWS) for size in ([n] if np.ndim(n) == 0 else n))  # type: ignore[union-attr]
+    sizes = dict.fromkeys(map(_size, [n] if np.ndim(n) == 0 else n))  # type: ignore[arg-type]
     if not sizes:
         raise ValueError("n is empty; give at least one sample size")
     checked = {design: _design(design, parts) for design, parts in designs.items()}
     plans = {
         (design, size): Plan(procedures, *parts, size) for design, parts in checked.items() for size in sizes
     }
-    results = simulate(
-        list(plans.values()),
-        replications=replications,
-        confidence_level=confidence_level,
-        rng=rng,
-        executor=executor,
-        vectorized=vectorized,
-        checkpoint=checkpoint,
-        progress=progress,
-    )
-    cells = zip(plans, results, strict=True)
+    simulation = Simulation(replications, confidence_level, rng, executor, vectorized, checkpoint, progress)
+    cells = zip(plans, simulation.run(list(plans.values())), strict=True)
     return Comparison({(name, *cell): study for cell, studies in cells for name, study in studies.items()})
 
 
-def _check_named(things: Any, name: str, entry: str) -> None:
+def _size(n: object) -> int:
+    return inputs.integer(n, "n", 1, MAX_ROWS)
+
+
+def _check_named(things: object, name: str, entry: str) -> None:
     if not isinstance(things, Mapping):
         raise TypeError(f"{name} must be a dict, as {{name: {entry}}}; found {type(things).__name__}")
     if not things:
         raise ValueError(f"{name} is empty; give at least one, as {{name: {entry}}}")
 
 
-def _design(name: Hashable, parts: Any) -> tuple[SampledPopulation, Array, Array | None]:
+def _design(name: Hashable, parts: object) -> tuple[SampledPopulation, Array, Array | None]:
     if not isinstance(parts, tuple | list) or len(parts) not in (2, 3):
         raise TypeError(f"design {name!r} must be (population, truth) or (population, truth, x)")
     population, truth, x = (*parts, None)[:3]
@@ -130,11 +120,17 @@ def _design(name: Hashable, parts: Any) -> tuple[SampledPopulation, Array, Array
     return adapt(population), true_values(truth, x), x
 
 
-def true_values(truth: Any, x: Array | None) -> Array:
-    """The truth as an array, from numbers or from a function of x."""
-    if callable(truth) and x is None:
-        raise ValueError("truth is a function, so the points must be given as x=")
-    values = inputs.finite(truth(x) if callable(truth) else truth, "truth")
+def true_values(truth: Truth, x: Array | None) -> Array:
+    """The truth as an array, from numbers or from a function of x.
+
+    >>> true_values(np.square, np.array([1.0, 3.0]))
+    array([1., 9.])
+    """
+    if callable(truth):
+        if x is None:
+            raise ValueError("truth is a function, so the points must be given as x=")
+        truth = truth(x)
+    values = inputs.finite(truth, "truth")
     if values.size == 0:
         raise ValueError("truth is empty; give the true value at each point")
     return values

@@ -1,1 +1,1 @@
-"""What `numeric coverage` is made of: from flags to cases, and from cases to results."""
+"""The parts of `numeric coverage`: from flags to cases (read `cases.py` first), and on to a table."""

@@ -1,22 +1,23 @@
 """Every combination of a population, a sample size and an interval's options, and its coverage."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any
+import itertools
+from dataclasses import asdict, dataclass
+from typing import Literal
 
 import numpy as np
 
 from numeric import inputs
-from numeric.cli.studies.flags import Design, Intervals
+from numeric.cli.studies.flags import DesignFlags, IntervalFlags
 from numeric.cli.studies.populations import read_population
-from numeric.cli.studies.subjects import SUBJECTS, Options, Subject
+from numeric.cli.studies.subjects import SUBJECTS, IntervalOptions, Subject
 from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.limits import MAX_POINTS, MAX_ROWS, check_limit
-from numeric.populations.adapters import adapt
+from numeric.populations.adapters import Univariate, adapt
 from numeric.study.exact.coverage import ExactCoverage, exact_coverage
 from numeric.study.exact.densities import smoothed_density
-from numeric.study.plans import Plan
+from numeric.study.procedures import IntervalFunction
+from numeric.study.running import Plan
 from numeric.study.sampling import SeededSamples
 from numeric.study.simulation import true_values
 
@@ -31,85 +32,82 @@ class Case:
 
     subject: Subject
     name: str
-    population: Any
     n: int
     x: Array | None
-    target: float | str | None
-    options: Options
-    varied: Options
+    target: float | Literal["smoothed"] | None
+    options: IntervalOptions
+    varied: IntervalOptions
     level: Level
+
+    @property
+    def density(self) -> Univariate:
+        """The population of a density study."""
+        return Univariate(self.subject.population.given)
 
     def exact(self) -> ExactCoverage:
         """The coverage with no simulation."""
         truth = self.target if self.target == "smoothed" else self._truth()
-        return exact_coverage(self.population, self.x, n=self.n, truth=truth, **self._all_options())
+        return exact_coverage(self.subject.population, self.x, n=self.n, truth=truth, **self._all_options())
 
     def plan(self) -> Plan:
         """What to simulate."""
-        n = inputs.integer(self.n, "--n", 1, MAX_ROWS)
-        procedure = self.subject.procedure(self.population, self.x, self._all_options())
-        _try(procedure, SeededSamples(self.population, n, 0))
-        return Plan({"the interval": procedure}, self.population, self._truth(), self.x, n)
+        population, n = self.subject.population, inputs.integer(self.n, "--n", 1, MAX_ROWS)
+        procedure = self.subject.procedure(self.x, self._all_options())
+        _try(procedure, SeededSamples(population, n, 0))
+        return Plan({"the interval": procedure}, population, self._truth(), self.x, n)
 
-    def _all_options(self) -> Options:
-        level = {"confidence_level": self.level.confidence_level, "alternative": self.level.alternative}
-        return self.options | level
+    def _all_options(self) -> IntervalOptions:
+        return self.options | asdict(self.level)
 
     def _truth(self) -> Array:
         if self.target is None:
-            return true_values(self.subject.truth(self.population, self.x, self.options), self.x)
-        if self.target == "smoothed":
-            return smoothed_density(self.population, np.ravel(self.x), self.options)  # type: ignore[arg-type]
+            return true_values(self.subject.truth(self.options), self.x)
+        if self.target == "smoothed" and self.x is not None:
+            return smoothed_density(self.density, self.x, self.options)
         return np.full(() if self.x is None else self.x.shape, self.target)
 
 
-def cases(kind: str, design: Design, intervals: Intervals) -> list[Case]:
+def cases(kind: str, design: DesignFlags, intervals: IntervalFlags) -> list[Case]:
     """In the order of the table: by population, then sample size, then options."""
-    subject = SUBJECTS[inputs.choice(kind, "the study", SUBJECTS)]
-    variants = intervals.variants(kind, subject.flags)
+    subject_class = SUBJECTS[inputs.choice(kind, "the study", SUBJECTS)]
+    variants = intervals.variants(kind, subject_class.flags)
     level, target = Level(intervals.confidence_level, intervals.alternative), _target(kind, design.truth)
-    names, sizes = (
-        dict.fromkeys(design.population or [subject.default_population]),
-        design.n or [DEFAULT_SIZE],
-    )
+    names = dict.fromkeys(design.population or [subject_class.default_population])
+    sizes = dict.fromkeys(design.n or [DEFAULT_SIZE])
     check_limit(len(names) * len(sizes) * len(variants), MAX_CASES, "combinations of flags")
     varying = [name for name in variants[0] if len({variant[name] for variant in variants}) > 1]
     found = []
     for name in names:
-        population = adapt(read_population(name))
-        subject.check(population)
-        x = _points(kind, subject, population, design)
-        for n in dict.fromkeys(sizes):
-            for variant in variants:
-                options = _at_size(variant, n, intervals.bandwidth_exponent)
-                varied = {key: variant[key] for key in varying}
-                found.append(Case(subject, name, population, n, x, target, options, varied, level))
+        subject = subject_class(adapt(read_population(name)))
+        x = _points(kind, subject, design)
+        for n, variant in itertools.product(sizes, variants):
+            options = _at_size(variant, n, intervals.bandwidth_exponent)
+            varied = {key: variant[key] for key in varying}
+            found.append(Case(subject, name, n, x, target, options, varied, level))
     return found
 
 
-def _points(kind: str, subject: Subject, population: Any, design: Design) -> Array | None:
+def _points(kind: str, subject: Subject, design: DesignFlags) -> Array | None:
     if not subject.has_points and (design.at or design.points is not None):
         raise ValueError(f"a {kind} study has no points; leave out --at and --points")
     if design.at and design.points is not None:
         raise ValueError("give either --at or --points")
     if design.at:
         return inputs.points(design.at, "--at")
-    points = (
-        DEFAULT_POINTS if design.points is None else inputs.integer(design.points, "--points", 2, MAX_POINTS)
-    )
-    return subject.grid(population, points)
+    points = DEFAULT_POINTS if design.points is None else design.points
+    return subject.grid(inputs.integer(points, "--points", 2, MAX_POINTS))
 
 
-def _target(kind: str, text: str | None) -> float | str | None:
+def _target(kind: str, text: str | None) -> float | Literal["smoothed"] | None:
     if text is None or (text, kind) == ("smoothed", "density"):
-        return text
+        return None if text is None else "smoothed"
     try:
         return float(inputs.finite(float(text), "--truth"))
     except ValueError:
         raise ValueError(f"--truth is {text!r:.60}; give a number, or smoothed in a density study") from None
 
 
-def _at_size(options: Options, n: int, exponent: float | None) -> Options:
+def _at_size(options: IntervalOptions, n: int, exponent: float | None) -> IntervalOptions:
     if exponent is None:
         return options
     if not isinstance(options.get("bandwidth"), float) or not 0 <= exponent <= 1:
@@ -117,15 +115,13 @@ def _at_size(options: Options, n: int, exponent: float | None) -> Options:
     return options | {"bandwidth": options["bandwidth"] * max(n, 1) ** -exponent}
 
 
-def _try(procedure: Callable[..., Any], samples: SeededSamples) -> None:
+def _try(procedure: IntervalFunction, samples: SeededSamples) -> None:
     """Stop at an option that no sample satisfies, rather than count it as a failure in every replication."""
     errors = []
-    for batch in samples.batches(0, _TRIALS):
-        for row in range(len(batch)):
-            try:
-                procedure(batch.part(row, row + 1).data(stacked=False))
-            except (TypeError, ValueError) as error:
-                errors.append(error)
-            else:
-                return
+    for replication in range(_TRIALS):
+        try:
+            procedure(samples.select([replication]).data(stacked=False))
+            return
+        except (TypeError, ValueError) as error:
+            errors.append(error)
     raise errors[0]

@@ -7,9 +7,9 @@ import threading
 from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, CancelledError, ProcessPoolExecutor
 from contextlib import contextmanager
-from typing import Any
 
 from numeric.inputs import integer
+from numeric.study.scheduling import Executor
 
 MAX_WORKERS = 1_024
 CONNECT_SECONDS = 10
@@ -17,7 +17,7 @@ _RESUME = "with --checkpoint, the same command resumes"
 
 
 @contextmanager
-def executor_for(workers: int | None, scheduler: str | None) -> Iterator[Any]:
+def executor_for(workers: int | None, scheduler: str | None) -> Iterator[Executor | None]:
     """None for this process alone; else an executor, which is closed afterwards."""
     if workers is not None and scheduler is not None:
         raise ValueError("give either --workers or --scheduler")
@@ -35,7 +35,7 @@ def executor_for(workers: int | None, scheduler: str | None) -> Iterator[Any]:
 
 
 @contextmanager
-def _cluster(address: str) -> Iterator[Any]:
+def _cluster(address: str) -> Iterator[Executor | None]:
     try:
         import distributed
     except ImportError:

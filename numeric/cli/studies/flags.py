@@ -2,6 +2,7 @@
 
 import itertools
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -17,22 +18,12 @@ def _option(panel: str, metavar: str, text: str, *names: str) -> Any:
     return typer.Option(*names, metavar=metavar, help=text, rich_help_panel=panel, show_default=False)
 
 
-def _design(metavar: str, text: str, *names: str) -> Any:
-    return _option("Design", metavar, text, *names)
-
-
-def _interval(metavar: str, text: str, *names: str) -> Any:
-    return _option(
-        "Interval (repeat a flag to compare its values on the same samples)", metavar, text, *names
-    )
-
-
-def _running(metavar: str, text: str, *names: str) -> Any:
-    return _option("Running", metavar, text, *names)
+_design, _running = partial(_option, "Design"), partial(_option, "Running")
+_interval = partial(_option, "Interval (repeat a flag to compare its values on the same samples)")
 
 
 @dataclass(frozen=True)
-class Design:
+class DesignFlags:
     """Where the samples come from, and what the intervals should hold."""
 
     population: Annotated[
@@ -55,7 +46,7 @@ class Design:
 
 
 @dataclass(frozen=True)
-class Intervals:
+class IntervalFlags:
     """The options of the intervals, named as in the other commands."""
 
     statistic: Annotated[
@@ -107,7 +98,7 @@ class Intervals:
 
 
 @dataclass(frozen=True)
-class Running:
+class RunningFlags:
     """How the coverage is found."""
 
     exact: Annotated[

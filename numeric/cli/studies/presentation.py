@@ -1,6 +1,7 @@
 """The cases' results as one tidy table, and as curves."""
 
 from collections.abc import Sequence
+from dataclasses import asdict
 from typing import Any
 
 import numpy as np
@@ -8,8 +9,8 @@ import numpy as np
 from numeric.cli.output import Output
 from numeric.cli.studies.cases import Case
 from numeric.inputs import choice
-from numeric.study.plots import NEEDS
-from numeric.study.report import Performance
+from numeric.study.performance import Performance
+from numeric.study.plots import NEEDS, PlotAxis
 from numeric.study.results import Coverage
 
 Measured = Sequence[tuple[Case, Performance]]
@@ -28,7 +29,7 @@ def write(measured: Measured, output: Output, *, integrated: bool) -> None:
     case, result = measured[0]
     shared = {k: v for k, v in case.options.items() if all(other.options[k] == v for other, _ in measured)}
     shared |= {} if case.level.two_sided else {"alternative": case.level.alternative}
-    details = {"confidence_level": case.level.confidence_level, "alternative": case.level.alternative}
+    details = asdict(case.level)
     heading = f"at nominal {100 * case.level.confidence_level:.10g}%"
     heading += (
         f" ({', '.join(f'{name}={_brief(value)}' for name, value in shared.items())})" if shared else ""
@@ -48,30 +49,21 @@ def _array(cells: list[Any]) -> np.ndarray:
     return np.array(cells, dtype=object if any(isinstance(cell, str) for cell in cells) else None)
 
 
-def _brief(value: Any) -> str:
+def _brief(value: object) -> str:
     return f"{value:.4g}" if isinstance(value, float) else str(value)
 
 
 def _columns(case: Case, result: Performance, integrated: bool) -> dict[str, list[Any]]:
-    labels = {"population": case.name, "n": case.n} | case.varied
-    if integrated:
-        indices = result.integrated(case.population.pdf(case.x))
-        measures: dict[str, Any] = {
-            name: np.array([value]) for name, value in zip("PWO", indices, strict=True)
-        }
-    else:
-        measures = result.columns()
-    rows = len(next(iter(measures.values())))
-    overall = (
-        {"simultaneous": result.simultaneous}
-        if isinstance(result, Coverage) and result.truth.size > 1
-        else {}
-    )
-    return (
-        {name: [value] * rows for name, value in labels.items()}
-        | {name: values.tolist() for name, values in measures.items()}
-        | {name: [value] * rows for name, value in overall.items()}
-    )
+    measures = result.columns()
+    if integrated and case.x is not None:
+        measures = dict(
+            zip("PWO", np.array(result.integrated(case.density.pdf(case.x)))[:, None], strict=True)
+        )
+    columns: dict[str, Any] = {"population": case.name, "n": case.n} | case.varied | measures
+    if isinstance(result, Coverage) and result.truth.size > 1:
+        columns["simultaneous"] = result.simultaneous
+    rows = 1 if integrated else result.truth.size
+    return {name: cells.tolist() if name in measures else [cells] * rows for name, cells in columns.items()}
 
 
 def _notes(measured: Measured) -> list[str]:
@@ -85,9 +77,9 @@ def _notes(measured: Measured) -> list[str]:
     ]
 
 
-def axis_for(cases: Sequence[Case], against: str | None) -> str:
+def axis_for(cases: Sequence[Case], against: str | None) -> PlotAxis:
     """What to plot against: the one asked for, or whichever has the most values."""
-    counts = {
+    counts: dict[PlotAxis, int] = {
         "x": 0 if cases[0].x is None else cases[0].x.size,
         "bandwidth": len({_bandwidth(case) for case in cases}) * all(map(_bandwidth, cases)),
         "n": len({case.n for case in cases}),
@@ -96,16 +88,17 @@ def axis_for(cases: Sequence[Case], against: str | None) -> str:
         if "bandwidth" not in cases[0].varied and "max_lag" not in cases[0].varied:
             counts["bandwidth"] = 0
         return max(counts, key=lambda name: counts[name])
-    if not counts[choice(against, "--against", NEEDS)]:
+    axis: PlotAxis = choice(against, "--against", NEEDS)
+    if not counts[axis]:
         raise ValueError(f"--against {against} needs {_FLAGS[against]}")
-    return against
+    return axis
 
 
-def curves(measured: Measured) -> list[Any]:
+def curves(measured: Measured) -> list[object]:
     """The results, named as `plot_coverage` takes them."""
     several = len({case.name for case, _ in measured}) > 1
     numeric = all(_bandwidth(case) for case, _ in measured)
-    named = []
+    named: list[object] = []
     for case, result in measured:
         others = {k: v for k, v in case.varied.items() if not (numeric and k in ("bandwidth", "max_lag"))}
         label = ", ".join([case.name] * (several or not others) + _labels(others))

@@ -1,7 +1,6 @@
 """The things that an interval can be for. Each knows its constructor, its points and its truth."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -12,122 +11,124 @@ from numeric.density.interval import density_interval
 from numeric.inputs import Array
 from numeric.modules import load_module
 from numeric.parametric.interval import parameter_interval
-from numeric.populations.adapters import Univariate
+from numeric.populations.adapters import SampledPopulation, Univariate
 from numeric.populations.arma import ARMA
 from numeric.populations.bivariate import BivariateNormal
 from numeric.spectral.interval import spectral_interval
 from numeric.statistic.definitions import definition
 from numeric.statistic.interval import statistic_interval
-from numeric.study.exact.parameters import Member
+from numeric.study.exact.parameters import FamilyMember
+from numeric.study.procedures import IntervalFunction
+from numeric.study.simulation import Truth
 
-Options = dict[str, Any]
+IntervalOptions = dict[str, Any]
 
 CENTRAL = (0.005, 0.995)  # the quantiles between which a density's grid lies
 
 
 class Subject(ABC):
-    """`flags` are the options of the interval that the command may set."""
+    """One kind of study on one population, which it refuses if that is of the wrong kind.
+
+    `flags` are the options of the interval that the command may set.
+    """
 
     default_population: str
     flags: tuple[str, ...]
-    has_points = False
-    has_exact_law = False
+    has_points = has_exact_coverage = False
 
-    def grid(self, population: Any, points: int) -> Array | None:
+    def __init__(self, population: SampledPopulation) -> None:
+        self.population = population
+
+    def grid(self, points: int) -> Array | None:
         """Evenly spaced points, where the interval has any."""
         return None
 
     @abstractmethod
-    def check(self, population: Any) -> None:
-        """Refuse a population of the wrong kind."""
-
-    @abstractmethod
-    def procedure(self, population: Any, x: Any, options: Options) -> Callable[..., Any]:
+    def procedure(self, x: Array | None, options: IntervalOptions) -> IntervalFunction:
         """The interval as a function of the sample."""
 
     @abstractmethod
-    def truth(self, population: Any, x: Any, options: Options) -> Any:
+    def truth(self, options: IntervalOptions) -> Truth:
         """What the interval is for."""
 
 
-class Density(Subject):
+class DensitySubject(Subject):
     default_population = "norm"
     flags = (
         *("estimator", "kernel", "kernel_order", "bandwidth", "method", "variance", "order", "symmetric"),
         *("bias", "bounds", "simultaneous", "n_resamples"),
     )
-    has_points = has_exact_law = True
+    has_points = has_exact_coverage = True
 
-    def grid(self, population: Any, points: int) -> Array:
-        first, last = population.ppf(CENTRAL)
+    def __init__(self, population: SampledPopulation) -> None:
+        if not (isinstance(population, Univariate) and population.has_density):
+            raise ValueError("a density study needs a continuous population, as norm, 'chi2(5)' or claw")
+        self.population: Univariate = population
+
+    def grid(self, points: int) -> Array:
+        first, last = self.population.ppf(CENTRAL)
         decimals = 2 - int(np.floor(np.log10((last - first) / points)))  # enough to keep the spacing even
         return np.linspace(first, last, points).round(decimals) + 0.0
 
-    def check(self, population: Any) -> None:
-        if not (isinstance(population, Univariate) and population.has_density):
-            raise ValueError("a density study needs a continuous population, as norm, 'chi2(5)' or claw")
-
-    def procedure(self, population: Any, x: Any, options: Options) -> Callable[..., Any]:
+    def procedure(self, x: Array | None, options: IntervalOptions) -> IntervalFunction:
         return partial(density_interval, x=x, **options)
 
-    def truth(self, population: Any, x: Any, options: Options) -> Any:
-        return population.pdf(x)
+    def truth(self, options: IntervalOptions) -> Truth:
+        return self.population.pdf
 
 
-class Spectrum(Subject):
+class SpectrumSubject(Subject):
     default_population = "arma(ar=0.7)"
     flags = ("window", "max_lag", "method", "variance", "bias", "simultaneous")
     has_points = True
 
-    def grid(self, population: Any, points: int) -> Array:
-        return np.linspace(0, 0.5, points)
-
-    def check(self, population: Any) -> None:
+    def __init__(self, population: SampledPopulation) -> None:
         if not isinstance(population.given, ARMA):
             raise ValueError("a spectrum study needs a series, as 'arma(ar=0.7)'; white noise is arma")
+        self.population = population
 
-    def procedure(self, population: Any, x: Any, options: Options) -> Callable[..., Any]:
+    def grid(self, points: int) -> Array:
+        return np.linspace(0, 0.5, points)
+
+    def procedure(self, x: Array | None, options: IntervalOptions) -> IntervalFunction:
         return partial(spectral_interval, frequencies=x, **options)
 
-    def truth(self, population: Any, x: Any, options: Options) -> Any:
-        return population.given.spectrum(x)
+    def truth(self, options: IntervalOptions) -> Truth:
+        return self.population.given.spectrum
 
 
-class Parameter(Subject):
+class ParameterSubject(Subject):
     default_population = "poisson(1)"
     flags = ("method", "split")
-    has_exact_law = True
+    has_exact_coverage = True
 
-    def check(self, population: Any) -> None:
-        Member.of(population)
+    def __init__(self, population: SampledPopulation) -> None:
+        self.population, self.member = population, FamilyMember.of(population)
 
-    def procedure(self, population: Any, x: Any, options: Options) -> Callable[..., Any]:
-        member = Member.of(population)
-        return partial(parameter_interval, family=member.family, shape=member.shape, **options)
+    def procedure(self, x: Array | None, options: IntervalOptions) -> IntervalFunction:
+        return partial(parameter_interval, family=self.member.family, shape=self.member.shape, **options)
 
-    def truth(self, population: Any, x: Any, options: Options) -> Any:
-        return Member.of(population).theta
+    def truth(self, options: IntervalOptions) -> Truth:
+        return self.member.theta
 
 
-class Statistic(Subject):
+class StatisticSubject(Subject):
     default_population = "expon"
     flags = ("statistic", "method", "order", "symmetric", "bounds", "n_resamples")
 
-    def check(self, population: Any) -> None:
-        if isinstance(population.given, ARMA):
+    def procedure(self, x: Array | None, options: IntervalOptions) -> IntervalFunction:
+        return partial(statistic_interval, **options | {"statistic": self._chosen(options)})
+
+    def truth(self, options: IntervalOptions) -> Truth:
+        return population_value(definition(self._chosen(options))[1], self.population)
+
+    def _chosen(self, options: IntervalOptions) -> object:
+        if isinstance(self.population.given, ARMA):
             raise ValueError("a statistic study needs independent observations, and arma gives a series")
-
-    def procedure(self, population: Any, x: Any, options: Options) -> Callable[..., Any]:
-        return partial(statistic_interval, **options | {"statistic": self._chosen(population, options)})
-
-    def truth(self, population: Any, x: Any, options: Options) -> Any:
-        return population_value(definition(self._chosen(population, options))[1], population)
-
-    def _chosen(self, population: Any, options: Options) -> Any:
         name = options.get("statistic", "mean")
         chosen = load_module(name) if name.lower().endswith(".py") else name
         variables = definition(chosen)[1]["variables"]
-        if len(variables) != (2 if isinstance(population.given, BivariateNormal) else 1):
+        if len(variables) != (2 if isinstance(self.population.given, BivariateNormal) else 1):
             raise ValueError(
                 f"{name} is a statistic of {', '.join(variables)}; --population 'bivariate-normal(0.5)' "
                 "gives two columns, and any other gives one"
@@ -135,9 +136,9 @@ class Statistic(Subject):
         return chosen
 
 
-SUBJECTS: dict[str, Subject] = {
-    "density": Density(),
-    "spectrum": Spectrum(),
-    "parameter": Parameter(),
-    "statistic": Statistic(),
+SUBJECTS: dict[str, type[Subject]] = {
+    "density": DensitySubject,
+    "spectrum": SpectrumSubject,
+    "parameter": ParameterSubject,
+    "statistic": StatisticSubject,
 }

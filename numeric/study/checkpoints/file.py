@@ -17,6 +17,7 @@ from numeric.files import check_writable, write_atomically
 from numeric.study.checkpoints import format_1
 from numeric.study.checkpoints.identity import ExperimentIdentity
 from numeric.study.experiment import Experiment
+from numeric.study.scheduling import Executor
 from numeric.study.tally import Tally
 
 FORMAT, VERSION = "edgewise coverage checkpoint", 2
@@ -42,7 +43,7 @@ class Checkpoint:
         self.identities: list[dict[str, Any]] = self.stored.get("experiments", [])
         self.due, self.failures = 0.0, 0
 
-    def resume(self, experiments: Sequence[Experiment], executor: Any) -> list[list[Tally]]:
+    def resume(self, experiments: Sequence[Experiment], executor: Executor | None) -> list[list[Tally]]:
         """The stored tallies of each experiment that was begun. Another study's are refused."""
         tallies = [[_tally(record) for record in cell] for cell in self.stored.get("cells", [])]
         for difference in self._differences(tallies, experiments, executor) if self.stored else ():
@@ -80,7 +81,7 @@ class Checkpoint:
             self._save(tallies, is_last=True)
 
     def _differences(
-        self, tallies: list[list[Tally]], experiments: Sequence[Experiment], executor: Any
+        self, tallies: list[list[Tally]], experiments: Sequence[Experiment], executor: Executor | None
     ) -> Iterator[str]:
         if experiments[0].samples.seed != self.seed:
             yield "rng"

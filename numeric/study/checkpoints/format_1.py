@@ -19,7 +19,7 @@ import numpy as np
 
 from numeric.populations.adapters import adapt
 from numeric.study.experiment import Experiment
-from numeric.study.scheduling import running_tallies
+from numeric.study.scheduling import Executor, running_tallies
 from numeric.study.tally import Tally
 
 REPLAY_SECONDS = 60.0
@@ -31,7 +31,10 @@ UNVERIFIED = (
 
 
 def differences(
-    stored: Mapping[str, Any], tallies: list[list[Tally]], experiments: Sequence[Experiment], executor: Any
+    stored: Mapping[str, Any],
+    tallies: list[list[Tally]],
+    experiments: Sequence[Experiment],
+    executor: Executor | None,
 ) -> Iterator[str]:
     """The parts in which the study differs from the stored one; or UNVERIFIED, if time ran out."""
     parts = {

@@ -1,1 +1,1 @@
-"""Coverage with no simulation, from the exact law of the estimate."""
+"""Coverage with no simulation, from the exact distribution of the estimate. Read `problem.py` first."""

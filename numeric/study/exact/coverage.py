@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from numeric import inputs
 from numeric.inputs import Array
@@ -13,13 +14,12 @@ from numeric.limits import check_limit
 from numeric.populations.adapters import Univariate, adapt
 from numeric.study.exact.densities import density_problems
 from numeric.study.exact.parameters import parameter_problem
-from numeric.study.exact.problem import Problem
-from numeric.study.report import Performance
-from numeric.study.simulation import true_values
+from numeric.study.exact.problem import ExactProblem
+from numeric.study.performance import Performance
+from numeric.study.simulation import Truth, true_values
 
 MAX_EXACT_SIZE = 10**12  # past which rounding in the n-th power of a characteristic function shows
 MAX_EXACT_POINTS = 10_000
-COLUMNS = ("x", "truth", "coverage", "predicted", "too_low", "too_high", "failed", "width", "score")
 _ESTIMATE_OPTIONS = {"bandwidth", "estimator", "kernel", "kernel_order", "bounds", "split"}
 
 
@@ -36,29 +36,27 @@ class ExactCoverage(Performance):
     0.9400 0.9398 0.0532 0.0067
     """
 
+    _beside_coverage = "predicted"
+
     predicted: Array | None
     bandwidth: Array | None
-
-    def columns(self) -> dict[str, Any]:
-        """A row for each point, which `pandas.DataFrame` accepts."""
-        return self._named(*COLUMNS)
 
     def _heading(self) -> str:
         return f"Exact coverage at nominal {100 * self.confidence_level:.10g}% (n={self.n:,})"
 
 
 def exact_coverage(
-    population: Any,
-    x: Any = None,
+    population: object,
+    x: ArrayLike | None = None,
     *,
     n: int,
-    truth: Any = None,
-    interval: Callable[..., Any] | None = None,
+    truth: Truth | Literal["smoothed"] | None = None,
+    interval: Callable[..., object] | None = None,
     confidence_level: float = 0.95,
     alternative: str = "two-sided",
     **options: Any,
 ) -> ExactCoverage:
-    """P(low <= truth <= high) from the exact law of the estimate, with the Edgeworth prediction beside it.
+    """P(low <= truth <= high) from the estimate's exact distribution, beside the Edgeworth prediction.
 
     Without `x`, the interval is `parameter_interval(sample, **options)`, and the population is scipy's
     `poisson`, `bernoulli`, `gamma` or `expon`. The probability is a sum over counts, or the gamma cdf.
@@ -90,14 +88,14 @@ def exact_coverage(
             raise ValueError("a density's exact coverage needs the points; give x")
         value = None if truth is None else inputs.number(true_values(truth, None), "truth")
         return _result([parameter_problem(adapt(population), truth=value, **shared)], None, n, level)
-    x = inputs.points(x, "x")
-    check_limit(x.size, MAX_EXACT_POINTS, "points for exact coverage")
-    population = continuous(population)
-    values = _density_truth(population, x, truth)
-    return _result(density_problems(population, x.ravel(), truth=values, **shared), x, n, level)
+    points = inputs.points(x, "x")
+    check_limit(points.size, MAX_EXACT_POINTS, "points for exact coverage")
+    density = _continuous(population)
+    values = _density_truth(density, points, truth)
+    return _result(density_problems(density, points.ravel(), truth=values, **shared), points, n, level)
 
 
-def continuous(given: object) -> Univariate:
+def _continuous(given: object) -> Univariate:
     """The population, which must have a density."""
     population = adapt(given)
     if isinstance(population, Univariate) and not population.is_single_and_valid:
@@ -110,7 +108,7 @@ def continuous(given: object) -> Univariate:
     return population
 
 
-def _density_truth(population: Univariate, x: Array, truth: Any) -> Array | None:
+def _density_truth(population: Univariate, x: Array, truth: Truth | None) -> Array | None:
     if isinstance(truth, str):
         inputs.choice(truth, "truth, if not numbers,", ("smoothed",))
         return None
@@ -120,33 +118,18 @@ def _density_truth(population: Univariate, x: Array, truth: Any) -> Array | None
     return values.ravel()
 
 
-def _result(problems: list[Problem], x: Array | None, n: int, level: Level) -> ExactCoverage:
-    rows = [problem.measures(level.confidence_level) | {"truth": problem.truth} for problem in problems]
-
-    def shaped(values: Any) -> Array:
-        array = np.array(values, dtype=np.float64).reshape(() if x is None else x.shape)
-        array.flags.writeable = False
-        return array[()]
-
-    columns: dict[str, Any] = {"predicted": None} | {
-        name: shaped([row[name] for row in rows]) for name in rows[0]
-    }
+def _result(problems: list[ExactProblem], x: Array | None, n: int, level: Level) -> ExactCoverage:
+    rows = [problem.measures(level.confidence_level) for problem in problems]
+    shape = () if x is None else x.shape
+    columns: dict[str, Any] = {name: np.reshape([row[name] for row in rows], shape) for name in rows[0]}
     notes = list(dict.fromkeys(note for problem in problems for note in problem.notes))
     if any(not -1e-9 <= row.get("predicted", 0) <= 1 + 1e-9 for row in rows):
         notes.append(
             "Where the prediction is not between 0 and 1, too few observations count for an expansion."
         )
-    if columns["predicted"] is None:
+    if columns.setdefault("predicted", None) is None:
         notes.append("With the empirical variance, a prediction is derived only for the Wald interval.")
     if np.any(columns["failed"]):
         notes.append("Some estimates give limits that are NaN or out of order. They count as not covering.")
-    if np.isinf(columns["width"]).any():
-        notes.append("Some intervals have an infinite limit, so the mean width and score are infinite.")
-    return ExactCoverage(
-        x=None if x is None else shaped(x),
-        bandwidth=None if x is None else shaped([problem.bandwidth for problem in problems]),
-        n=n,
-        confidence_level=level.confidence_level,
-        notes=tuple(notes),
-        **columns,
-    )
+    columns |= {"x": x, "bandwidth": None if x is None else [problem.bandwidth for problem in problems]}
+    return ExactCoverage(n=n, confidence_level=level.confidence_level, notes=tuple(notes), **columns)

@@ -15,10 +15,10 @@ from numeric.density.request import DensityRequest, resolve_options
 from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.populations.adapters import Univariate
-from numeric.study.exact.inversion import Mean, MeanAndSquare, invert
-from numeric.study.exact.laws import Law
+from numeric.study.exact.distributions import EstimateDistribution
+from numeric.study.exact.inversion import MeanAndSquareCdf, MeanCdf, invert
 from numeric.study.exact.prediction import PredictedRatio, predicted_kernel_mean
-from numeric.study.exact.problem import Limits, Problem, own_limits
+from numeric.study.exact.problem import ExactProblem, Limits, own_limits
 from numeric.study.exact.summand import Summand
 
 _SIMULATE = "measure coverage of the density by simulation"
@@ -34,7 +34,7 @@ def density_problems(
     interval: Callable[..., Any] | None,
     level: Level,
     options: dict[str, Any],
-) -> list[Problem]:
+) -> list[ExactProblem]:
     """A problem at each point, for `density_interval` with these options or for the user's own `interval`.
 
     Without a `truth`, the target is the estimate's own mean.
@@ -83,19 +83,19 @@ def _terms(
 
 def _problem(
     summand: Summand, n: int, truth: float, limits: Limits, options: DensityOptions | None
-) -> Problem:
+) -> ExactProblem:
     h, empirical = summand.bandwidth, options is not None and options.variance == "empirical"
     # A standard error that goes as the estimate's square root lifts a far smaller estimate to the truth.
     floor = _NEGLIGIBLE * truth * (1 if empirical else min(1, truth * n * h))
-    law = invert(MeanAndSquare if empirical else Mean, summand, n, floor=floor)
-    predicted: Law | None
+    distribution = invert(MeanAndSquareCdf if empirical else MeanCdf, summand, n, floor=floor)
+    predicted: EstimateDistribution | None
     if options is not None and empirical and options.method != "wald":
         predicted = None
-    elif len(law.cells()[1]) == 1:  # no observation comes near, and there is nothing to expand
-        predicted = law
+    elif len(distribution.cells()[1]) == 1:  # no observation comes near, and there is nothing to expand
+        predicted = distribution
     else:
         predicted = PredictedRatio(summand, n, truth) if empirical else predicted_kernel_mean(summand, n)
-    return Problem(limits, truth, law, predicted, h)
+    return ExactProblem(limits, truth, distribution, predicted, h)
 
 
 def _limits(
@@ -119,10 +119,10 @@ def _resolved(options: dict[str, Any], level: Level) -> DensityOptions:
         raise TypeError(f"{unknown[0]} is not an option of a density interval's exact coverage")
     if isinstance(options.get("bandwidth", "auto"), str):
         raise ValueError(
-            f"an estimate's exact law and mean need a number for the bandwidth; for a rule, {_SIMULATE}"
+            f"exact coverage and K_h * f need a number for the bandwidth; for a rule, {_SIMULATE}"
         )
     resolved = resolve_options(DensityRequest(**options), level, bounded=options.get("bounds") is not None)
     if not resolved.estimator.linear or resolved.bias == "flat-top":
         subject = f"the {resolved.estimator.name} estimator with bias={resolved.bias!r}"
-        raise ValueError(f"{subject} is not a plain kernel sum, and has no exact law; {_SIMULATE}")
+        raise ValueError(f"{subject} is not a plain kernel sum, and has no exact distribution; {_SIMULATE}")
     return resolved

@@ -1,36 +1,41 @@
-"""The exact law of a kernel estimate, by inverting its characteristic function.
+"""The exact distribution of a kernel estimate, by inverting its characteristic function.
 
 On a window that holds all but 1e-13 of the probability, the characteristic function's values at multiples of
 one frequency are the Fourier coefficients of the density, and the cdf is that series integrated term by term.
-The larger nh, the fewer terms it takes. A series that has not converged is tapered, which blurs the law only
-near its singular points.
+The larger nh, the fewer terms it takes. A series that has not converged is tapered, which blurs the
+distribution only near its singular points.
 """
 
 import numpy as np
 from numpy.typing import NDArray
 
 from numeric.inputs import Array
-from numeric.study.exact.laws import Atoms, Continuous, Law, Sum
-from numeric.study.exact.layers import Complexes, Layer
+from numeric.study.exact.distributions import (
+    ContinuousEstimate,
+    DiscreteEstimate,
+    EstimateDistribution,
+    LayeredEstimate,
+)
+from numeric.study.exact.layers import Complexes, SampleLayer
 from numeric.study.exact.summand import Summand
 
 CONVERGED = 1e-9
 
 
-class Series(Continuous):
-    """A law along each line as a Fourier series on the window."""
+class FourierCdf(ContinuousEstimate):
+    """A distribution along each line as a Fourier series on the window."""
 
     SIZES: tuple[int, ...]  # tried in turn, until the series converges
-    MESH_RATIO: int
+    CUTOFF_RATIO: int
     MEANS: int
 
     coefficients: Complexes  # by frequency and line
 
-    def __init__(self, layer: Layer) -> None:
+    def __init__(self, layer: SampleLayer) -> None:
         self.layer = layer
         self.start, self.span = layer.window(lambda y: y)
         self.step = 2 * np.pi / (layer.n * self.span)
-        for size in self.SIZES[-1:] if layer.fine else self.SIZES:
+        for size in self.SIZES[-1:] if layer.lower else self.SIZES:
             if self.expand(size):
                 break
         turns = np.arange(len(self.coefficients))[:, None]
@@ -49,10 +54,10 @@ class Series(Continuous):
         return (np.vstack([fraction, integrals]).T @ self.coefficients).real[place, line]
 
 
-class Mean(Series):
-    """The law of the mean of Y."""
+class MeanCdf(FourierCdf):
+    """The distribution of the mean of Y."""
 
-    SIZES, MESH_RATIO, MEANS = (8, 36), 16, 1
+    SIZES, CUTOFF_RATIO, MEANS = (8, 36), 16, 1
 
     def expand(self, size: int) -> bool:
         def sums(values: Array, weights: Array) -> Complexes:
@@ -66,14 +71,14 @@ class Mean(Series):
         return converged
 
 
-class MeanAndSquare(Series):
-    """The joint law of the means of Y and of Y^2.
+class MeanAndSquareCdf(FourierCdf):
+    """The joint distribution of the means of Y and of Y^2.
 
     They are almost collinear, so the second coordinate is the mean of Y^2 - slope Y, uncorrelated with the
     first. Each line holds it fixed, and together the lines are a trapezoid rule across it.
     """
 
-    SIZES, MESH_RATIO, MEANS = (32, 160), 4, 2
+    SIZES, CUTOFF_RATIO, MEANS = (32, 160), 4, 2
 
     def expand(self, size: int) -> bool:
         values, weights, _ = self.layer.nodes()
@@ -100,28 +105,30 @@ class MeanAndSquare(Series):
         return estimate, np.maximum(self.rests[line] + self.slope * estimate, estimate**2)
 
 
-def invert(kind: type[Series], summand: Summand, n: int, *, floor: float) -> Law:
-    """The law of the means. Estimates whose every term adds less than `floor` count as zero."""
+def invert(kind: type[FourierCdf], summand: Summand, n: int, *, floor: float) -> EstimateDistribution:
+    """The distribution of the means. Estimates whose every term adds less than `floor` count as zero."""
     values, weights = summand.nodes()
     zero = tuple(np.zeros(1) for _ in range(kind.MEANS))
     if not n * weights[values != 0].sum() > CONVERGED:
-        return Atoms(zero, np.ones(1))
+        return DiscreteEstimate(zero, np.ones(1))
     if np.ptp(values) == 0:  # the uniform kernel counts observations
         from scipy.stats import binom
 
         steps = (values[0] ** r / n for r in range(1, kind.MEANS + 1))
-        return Atoms.of_count(binom(n, min(weights.sum(), 1)), *steps)
+        return DiscreteEstimate.of_count(binom(n, min(weights.sum(), 1)), *steps)
     largest = np.abs(values[weights > 0]).max()
-    coarse, fine = np.inf, largest / kind.MESH_RATIO
-    if Layer(summand, n, fine).probability() < CONVERGED:
-        return kind(Layer(summand, n))
-    parts: list[Law] = []
-    while coarse > max(n * floor, 1e-16 * largest):
-        layer = Layer(summand, n, coarse, fine)
+    upper, lower = np.inf, largest / kind.CUTOFF_RATIO
+    if SampleLayer(summand, n, lower).probability() < CONVERGED:
+        return kind(SampleLayer(summand, n))
+    parts: list[EstimateDistribution] = []
+    while upper > max(n * floor, 1e-16 * largest):
+        layer = SampleLayer(summand, n, upper, lower)
         if layer.probability() > CONVERGED:
             parts.append(kind(layer))
-        coarse, fine = fine, fine / kind.MESH_RATIO
-    return Sum([*parts, Atoms(zero, np.array([Layer(summand, n, coarse).probability()]))])
+        upper, lower = lower, lower / kind.CUTOFF_RATIO
+    return LayeredEstimate(
+        [*parts, DiscreteEstimate(zero, np.array([SampleLayer(summand, n, upper).probability()]))]
+    )
 
 
 def waves(angles: Array, count: int) -> Complexes:

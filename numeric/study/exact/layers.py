@@ -1,10 +1,9 @@
-"""Splitting the law of a kernel estimate by the size of its largest term.
+"""Splitting the distribution of a kernel estimate by the size of its largest term.
 
-Where few observations lie near x, the estimate's law spreads over many orders of magnitude near zero, and no
-one Fourier series resolves it. So let each observation survive a sieve with a probability that falls smoothly
-from one to zero as abs(Y) passes the mesh. A layer is the event that all n survive one sieve but not the
-next, finer one. Its characteristic function is a difference of two n-th powers, and it lives on a single
-scale.
+Where few observations lie near x, the estimate spreads over many orders of magnitude near zero, and no one
+Fourier series resolves it. So thin the sample: keep each observation with a probability that falls smoothly
+from one to zero as abs(Y) passes a cutoff. A layer is the event that all n are kept at one cutoff but not at
+the next, lower one. Its characteristic function is a difference of two n-th powers, and has a single scale.
 """
 
 from collections.abc import Callable
@@ -20,22 +19,22 @@ from numeric.study.exact.summand import Summand
 Complexes = NDArray[np.complex128]
 
 LOG_TAIL = 30.0
-LARGEST_SURVIVOR = 1.8  # in meshes: the chance of surviving there is exp(-34)
+LARGEST_KEPT = 1.8  # in cutoffs: the chance of being kept there is exp(-34)
 
 
 @dataclass(frozen=True)
-class Layer:
-    """The samples whose terms all survive the sieve `coarse`, less those that also survive `fine`."""
+class SampleLayer:
+    """The samples whose terms are all kept at the cutoff `upper`, but not all at `lower`."""
 
     summand: Summand
     n: int
-    coarse: float = np.inf
-    fine: float = 0.0
+    upper: float = np.inf
+    lower: float = 0.0
 
     def nodes(self, frequency: float = 0.0) -> tuple[Array, Array, float]:
-        """The values of Y that can survive, their probabilities, and that of the others."""
-        ceiling = LARGEST_SURVIVOR * self.coarse
-        smallest = self.fine or self.coarse
+        """The values of Y that can be kept, their probabilities, and that of the others."""
+        ceiling = LARGEST_KEPT * self.upper
+        smallest = self.lower or self.upper
         values, weights = self.summand.nodes(ceiling=ceiling, frequency=max(frequency, 20 / smallest))
         kept = np.abs(values) <= ceiling
         return values[kept], weights[kept], float(weights[~kept].sum())
@@ -44,11 +43,11 @@ class Layer:
         """The characteristic function, given `sums(values, weights)` of weight * exp(i ...)."""
         values, weights, lost = self.nodes(frequency)
 
-        def all_survive(mesh: float) -> Complexes:
-            logarithm = log1p(sums(values, weights * survival(values, mesh)) - weights.sum() - lost)
+        def all_kept(cutoff: float) -> Complexes:
+            logarithm = log1p(sums(values, weights * chance_kept(values, cutoff)) - weights.sum() - lost)
             return np.exp(self.n * logarithm.real + 1j * self.n * logarithm.imag)
 
-        return all_survive(self.coarse) - all_survive(self.fine) if self.fine else all_survive(self.coarse)
+        return all_kept(self.upper) - all_kept(self.lower) if self.lower else all_kept(self.upper)
 
     def probability(self) -> float:
         """The probability of the layer."""
@@ -57,7 +56,7 @@ class Layer:
     def window(self, function: Callable[[Array], Array]) -> tuple[float, float]:
         """The start and length of a range that holds the mean of function(Y), by Chernoff's bound."""
         values, weights, _ = self.nodes()
-        terms, weights = function(values), weights * survival(values, self.coarse)
+        terms, weights = function(values), weights * chance_kept(values, self.upper)
         size = np.abs(terms).max()
         rates = np.geomspace(1e-8, 60, 60) / size
         ends = []
@@ -69,6 +68,6 @@ class Layer:
         return -ends[0] - 0.03 * span, 1.06 * span
 
 
-def survival(values: Array, mesh: float) -> Array:
-    """The chance that a term passes the sieve."""
-    return np.exp(-((values / mesh) ** 6))
+def chance_kept(values: Array, cutoff: float) -> Array:
+    """The chance that a term is kept."""
+    return np.exp(-((values / cutoff) ** 6))

@@ -1,4 +1,4 @@
-"""Intervals for a Poisson mean, a binomial proportion or a gamma scale: the sample's sum has a known law."""
+"""Intervals for a Poisson mean, a proportion or a gamma scale: the sample's sum has a known distribution."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,16 +10,16 @@ from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.parametric.interval import parameter_interval
 from numeric.populations.adapters import SampledPopulation
-from numeric.study.exact.laws import MAX_COUNTS, Atoms, Known, Law
+from numeric.study.exact.distributions import MAX_COUNTS, DiscreteEstimate, EstimateDistribution, KnownCdf
 from numeric.study.exact.prediction import predicted_mean
-from numeric.study.exact.problem import Problem, own_limits
+from numeric.study.exact.problem import ExactProblem, own_limits
 
 FAMILIES = {"poisson": "poisson", "bernoulli": "binomial", "gamma": "gamma", "expon": "gamma"}
 _LATTICE = "The estimate is a lattice variable: the Edgeworth prediction leaves out the coverage's saw-tooth."
 
 
 @dataclass(frozen=True)
-class Member:
+class FamilyMember:
     """A family of `parameter_interval`, at one value of its parameter."""
 
     family: str
@@ -27,7 +27,7 @@ class Member:
     shape: float | None
 
     @classmethod
-    def of(cls, population: SampledPopulation) -> "Member":
+    def of(cls, population: SampledPopulation) -> "FamilyMember":
         """Recognize a frozen scipy distribution."""
         name = population.family
         if name not in FAMILIES:
@@ -59,9 +59,9 @@ def parameter_problem(
     interval: Callable[..., Any] | None,
     level: Level,
     options: dict[str, Any],
-) -> Problem:
+) -> ExactProblem:
     """The problem for `parameter_interval` with these options, or for the user's own `interval`."""
-    member = Member.of(population)
+    member = FamilyMember.of(population)
     named: dict[str, Any] = {"family": member.family, "shape": member.shape} | options
     named |= {"confidence_level": level.confidence_level, "alternative": level.alternative}
     if (named["family"], named["shape"]) != (member.family, member.shape):
@@ -74,32 +74,32 @@ def parameter_problem(
         return parameter_interval(estimate=estimate, size=n, **named)
 
     limits, support = own_limits(interval or built_in), population.given.support()
-    return Problem(
+    return ExactProblem(
         lambda estimate: limits(estimate.clip(*support)),
         member.theta if truth is None else truth,
-        _law(member, sizes),
-        _predicted_law(member, sizes),
+        _exact(member, sizes),
+        _predicted(member, sizes),
         notes=() if member.shape else (_LATTICE,),
     )
 
 
-def _law(member: Member, sizes: tuple[int, ...]) -> Law:
-    """The law of the average of the parts' means."""
+def _exact(member: FamilyMember, sizes: tuple[int, ...]) -> EstimateDistribution:
+    """The distribution of the average of the parts' means."""
     if member.shape is not None:
         if len(sizes) > 1:
             raise ValueError("a split is for counts; a gamma estimate has no lattice to smooth")
-        return Known.of(member.total(sizes[0]), divisor=sizes[0])
+        return KnownCdf.of(member.total(sizes[0]), divisor=sizes[0])
     estimates, masses = np.zeros(1), np.ones(1)
     for size in sizes:
-        part = Atoms.of_count(member.total(size), 1)
+        part = DiscreteEstimate.of_count(member.total(size), 1)
         if masses.size * part.masses.size > MAX_COUNTS:
             raise ValueError(f"the split estimate has more than {MAX_COUNTS:,} values; use a smaller n")
         estimates = np.add.outer(estimates, part.means[0] / size / len(sizes)).ravel()
         masses = np.outer(masses, part.masses).ravel()
-    return Atoms((estimates,), masses)
+    return DiscreteEstimate((estimates,), masses)
 
 
-def _predicted_law(member: Member, sizes: tuple[int, ...]) -> Law:
+def _predicted(member: FamilyMember, sizes: tuple[int, ...]) -> EstimateDistribution:
     variance, skewness, kurtosis = member.total(1).stats("vsk")
     # A weighted sum's r-th cumulant is one term's, times the sum of the r-th powers of the weights.
     second, third, fourth = (sum(size / (size * len(sizes)) ** r for size in sizes) for r in (2, 3, 4))

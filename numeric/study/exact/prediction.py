@@ -1,4 +1,4 @@
-"""The laws that the Edgeworth expansion predicts, to the power 1/n."""
+"""The distributions that the Edgeworth expansion predicts, to the power 1/n."""
 
 from collections.abc import Callable
 
@@ -9,27 +9,27 @@ from scipy.special import ndtr
 from numeric._generated.kernel_corrections import standardized_cdf_terms
 from numeric._generated.shifted_t import ratio_cdf_terms, ratio_variance
 from numeric.inputs import Array
-from numeric.study.exact.laws import Known
+from numeric.study.exact.distributions import KnownCdf
 from numeric.study.exact.summand import Summand
 
 REACH = np.linspace(-9, 9, 1000)  # in standard deviations
 
 
-def predicted_mean(n: int, mean: float, variance: float, skewness: float, excess_kurtosis: float) -> Known:
-    """The law of the mean of n terms, from one term's moments."""
+def predicted_mean(n: int, mean: float, variance: float, skewness: float, excess_kurtosis: float) -> KnownCdf:
+    """The distribution of the mean of n terms, from one term's moments."""
     sd = np.sqrt(variance / n)
     cdf = _series(n, mean, sd, lambda z: standardized_cdf_terms(z, skewness, excess_kurtosis))
-    return Known(cdf, mean + sd * REACH)
+    return KnownCdf(cdf, mean + sd * REACH)
 
 
-def predicted_kernel_mean(summand: Summand, n: int) -> Known:
-    """The law of a kernel estimate."""
+def predicted_kernel_mean(summand: Summand, n: int) -> KnownCdf:
+    """The distribution of a kernel estimate."""
     mean, sd, (third, fourth) = summand.standardized_moments(4)
     return predicted_mean(n, mean, sd**2, third, fourth - 3)
 
 
-class PredictedRatio(Known):
-    """The law of (estimate - truth)/(the terms' sample sd), which decides whether a Wald interval covers."""
+class PredictedRatio(KnownCdf):
+    """The distribution of (estimate - truth)/(the terms' sample sd): the Wald interval's pivot."""
 
     def __init__(self, summand: Summand, n: int, truth: float) -> None:
         mean, self.sd, moments = summand.standardized_moments(8)

@@ -1,4 +1,4 @@
-"""One exact calculation: an interval as a function of an estimate, and that estimate's law."""
+"""One exact calculation: an interval as a function of an estimate, and that estimate's distribution."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,61 +7,52 @@ import numpy as np
 from numpy.typing import NDArray
 
 from numeric.inputs import Array
-from numeric.study.exact.laws import Law
+from numeric.study.exact.distributions import EstimateDistribution
+from numeric.study.performance import interval_score
 from numeric.study.procedures import limits_of
-from numeric.study.report import interval_score
 
 Limits = Callable[..., tuple[Array, Array]]
 
+EVENTS: dict[str, Callable[[Array, Array, float], NDArray[np.bool_]]] = {
+    "coverage": lambda low, high, truth: (low <= truth) & (truth <= high),
+    "too_low": lambda low, high, truth: (low <= high) & (high < truth),
+    "too_high": lambda low, high, truth: (low <= high) & (low > truth),
+    "failed": lambda low, high, truth: ~(low <= high),
+}
+
 
 @dataclass(frozen=True)
-class Problem:
-    """`limits` takes an array for each mean that the laws describe."""
+class ExactProblem:
+    """`limits` takes an array for each mean that the distributions describe."""
 
     limits: Limits
     truth: float
-    law: Law
-    predicted_law: Law | None
+    distribution: EstimateDistribution
+    predicted: EstimateDistribution | None
     bandwidth: float | None = None
     notes: tuple[str, ...] = ()
 
     def measures(self, confidence_level: float) -> dict[str, float]:
         """What a simulation would converge to, and the predicted coverage where there is one."""
-        events = {"coverage": self._covers, "too_low": self._too_low, "too_high": self._too_high}
-        shares = {name: min(max(self.law.probability(event), 0), 1) for name, event in events.items()}
-        shares["failed"] = max(self.law.probability(self._fails), 0)
-        if self.predicted_law is not None:
-            shares["predicted"] = self.predicted_law.probability(self._covers)
+        shares = {name: min(max(self._probability(self.distribution, name), 0), 1) for name in EVENTS}
+        if self.predicted is not None:
+            shares["predicted"] = self._probability(self.predicted, "coverage")
         width, excess = self._mean_lengths()
-        return shares | {"width": width, "score": float(interval_score(width, excess, confidence_level))}
+        score = float(interval_score(width, excess, confidence_level))
+        return shares | {"truth": self.truth, "width": width, "score": score}
+
+    def _probability(self, distribution: EstimateDistribution, event: str) -> float:
+        return distribution.probability(lambda *means: EVENTS[event](*self.limits(*means), self.truth))
 
     def _mean_lengths(self) -> Array:
         """The mean width, and the mean distance by which the interval misses."""
-        means, masses = self.law.cells()
-        valid = ~self._fails(*means)
-        if not masses[valid].sum() > 0:
+        means, masses = self.distribution.cells()
+        low, high = self.limits(*means)
+        low, high, masses = (values[low <= high] for values in (low, high, masses))
+        if not masses.sum() > 0:
             return np.full(2, np.nan)
-        low, high = (limit[valid] for limit in self.limits(*means))
         lengths = high - low, np.maximum(np.maximum(low - self.truth, self.truth - high), 0)
-        return np.array(
-            [np.inf if np.isinf(v).any() else np.average(v, weights=masses[valid]) for v in lengths]
-        )
-
-    def _covers(self, *means: Array) -> NDArray[np.bool_]:
-        low, high = self.limits(*means)
-        return (low <= self.truth) & (self.truth <= high)
-
-    def _too_low(self, *means: Array) -> NDArray[np.bool_]:
-        low, high = self.limits(*means)
-        return (low <= high) & (high < self.truth)
-
-    def _too_high(self, *means: Array) -> NDArray[np.bool_]:
-        low, high = self.limits(*means)
-        return (low <= high) & (low > self.truth)
-
-    def _fails(self, *means: Array) -> NDArray[np.bool_]:
-        low, high = self.limits(*means)
-        return ~(low <= high)
+        return np.array([np.inf if np.isinf(v).any() else np.average(v, weights=masses) for v in lengths])
 
 
 def own_limits(interval: Callable[..., object]) -> Limits:

@@ -14,7 +14,7 @@ PANELS, NODES = 120, 8
 
 @dataclass(frozen=True)
 class Summand:
-    """The law of Y. Outside the kernel's reach, Y is zero."""
+    """The distribution of Y. Outside the kernel's reach, Y is zero."""
 
     population: Univariate
     kernel: NumericKernel

@@ -185,9 +185,10 @@ def test_what_has_no_exact_answer_is_refused_with_the_cause(population, options,
         nm.exact_coverage(population, n=20, **options)
 
 
-def test_scipys_newer_classes_give_the_frozen_ones_coverage_far_in_the_tail():
-    options = {"x": [-7.5, 7.5], "n": 10**12, "bandwidth": 0.1, "method": "wald", "variance": "asymptotic"}
-    newer, frozen = (
-        nm.exact_coverage(normal, **options).coverage for normal in (stats.Normal(), stats.norm())
+def test_scipys_newer_classes_are_as_exact_in_the_upper_tail_as_in_the_lower():
+    options = {"n": 10**12, "bandwidth": 0.1, "method": "wald", "variance": "asymptotic", "truth": "smoothed"}
+    result = nm.exact_coverage(stats.Normal(), 6.5, **options)
+    assert result.truth == pytest.approx(stats.norm.pdf(6.5, scale=np.hypot(1, 0.1)), rel=1e-9, abs=0)
+    assert result.coverage == pytest.approx(
+        nm.exact_coverage(stats.norm(), -6.5, **options).coverage, abs=1e-8
     )
-    assert [*newer, *frozen] == pytest.approx([frozen[0]] * 4, abs=1e-8)

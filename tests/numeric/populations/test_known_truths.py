@@ -61,6 +61,6 @@ def test_a_series_has_its_spectrums_covariances_from_the_first_value(model):
         (lambda: nm.NormalMixture.named("paw"), "claw"),
     ],
 )
-def test_an_impossible_test_bed_is_refused(make, message):
+def test_an_impossible_population_is_refused(make, message):
     with pytest.raises(ValueError, match=message):
         make()

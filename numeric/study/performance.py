@@ -1,17 +1,20 @@
-"""What the results of studies share: they are tables, with a heading and notes."""
+"""What simulated and exact results share: their measures, and printing as a table."""
 
 import html
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from dataclasses import dataclass, fields
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from numeric.inputs import Array, finite
 from numeric.tables import html_table, text_table
 
+INFINITE = "Some intervals have an infinite limit, so the mean width and score are infinite."
 
-class Report:
+
+class PrintedTable:
     """A table that prints itself."""
 
     notes: tuple[str, ...]
@@ -40,8 +43,10 @@ class Integrated(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
-class Performance(Report):
+class Performance(PrintedTable):
     """How an interval performs at each point, whether simulated or computed."""
+
+    _beside_coverage: ClassVar[str]
 
     x: Array | None
     truth: Array
@@ -55,7 +60,32 @@ class Performance(Report):
     confidence_level: float
     notes: tuple[str, ...]
 
-    def integrated(self, density: Any = None) -> Integrated:
+    def __post_init__(self) -> None:
+        """Give every array the shape of the truth, and make it read-only."""
+        for name in (field.name for field in fields(self) if field.type in (Array, Array | None)):
+            if getattr(self, name) is not None:
+                array = np.array(getattr(self, name), dtype=np.float64).reshape(np.shape(self.truth))
+                array.flags.writeable = False
+                object.__setattr__(self, name, array[()])
+        if np.isinf(self.width).any() and INFINITE not in self.notes:
+            object.__setattr__(self, "notes", (*self.notes, INFINITE))
+
+    def columns(self) -> dict[str, Any]:
+        """A row for each point, which `pandas.DataFrame` accepts."""
+        names = (
+            "x",
+            "truth",
+            "coverage",
+            self._beside_coverage,
+            "too_low",
+            "too_high",
+            "failed",
+            "width",
+            "score",
+        )
+        return {name: np.ravel(getattr(self, name)) for name in names if getattr(self, name) is not None}
+
+    def integrated(self, density: ArrayLike | None = None) -> Integrated:
         """Di Marzio and Taylor's indices, by the trapezoid rule along x.
 
         With coverage p, width w and density f: P = int p f, W = int w f, O = int abs(level - p) w f.
@@ -76,9 +106,6 @@ class Performance(Report):
         columns = self.columns()
         for values in zip(*(column.tolist() for column in columns.values()), strict=True):
             yield dict(zip(columns, values, strict=True))
-
-    def _named(self, *names: str) -> dict[str, Any]:
-        return {name: np.ravel(getattr(self, name)) for name in names if getattr(self, name) is not None}
 
 
 def interval_score(width: Array, excess: Array, confidence_level: float) -> Array:

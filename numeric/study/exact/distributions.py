@@ -1,4 +1,4 @@
-"""The law of an estimate, as far as coverage needs it: probabilities of events, and expectations."""
+"""The distribution of an estimate, as far as coverage needs it: probabilities of events, and expectations."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
@@ -17,7 +17,7 @@ BISECTIONS = 52
 MAX_COUNTS = 10**7
 
 
-class Law(ABC):
+class EstimateDistribution(ABC):
     """Events and functions take an array for each mean that the interval depends on."""
 
     @abstractmethod
@@ -29,14 +29,14 @@ class Law(ABC):
         """Values of the means, and the probability that each stands for."""
 
 
-class Atoms(Law):
+class DiscreteEstimate(EstimateDistribution):
     """Finitely many values of the means."""
 
     def __init__(self, means: tuple[Array, ...], masses: Array) -> None:
         self.means, self.masses = means, masses
 
     @classmethod
-    def of_count(cls, count: Any, *steps: float) -> "Atoms":
+    def of_count(cls, count: Any, *steps: float) -> "DiscreteEstimate":
         """Means that are multiples of a count, which has a scipy distribution."""
         first, last = count.ppf(NEGLIGIBLE), count.isf(NEGLIGIBLE)
         if not last - first < MAX_COUNTS:
@@ -51,8 +51,8 @@ class Atoms(Law):
         return self.means, self.masses
 
 
-class Continuous(Law):
-    """A law with a cdf along each of some parallel lines. That of a single estimate has one line."""
+class ContinuousEstimate(EstimateDistribution):
+    """A distribution with a cdf along each of some parallel lines. That of a single estimate has one line."""
 
     edges: Array  # close enough together that an event changes at most once between neighbours
     lines = 1
@@ -70,6 +70,7 @@ class Continuous(Law):
         holds = event(*self.means(*self._grid(self.edges))).reshape(self.lines, -1)
         line, cell = np.nonzero(holds[:, 1:] != holds[:, :-1])
         before, left, right = holds[line, cell], self.edges[cell], self.edges[cell + 1]
+        # An event is only true or false, which leaves a root finder nothing to interpolate.
         for _ in range(BISECTIONS if line.size else 0):
             middle = (left + right) / 2
             same = event(*self.means(middle, line)) == before
@@ -86,14 +87,14 @@ class Continuous(Law):
         return np.tile(estimates, self.lines), np.repeat(np.arange(self.lines), len(estimates))
 
 
-class Known(Continuous):
+class KnownCdf(ContinuousEstimate):
     """An estimate with a given cdf."""
 
     def __init__(self, cdf: Callable[[Array], Array], edges: Array) -> None:
         self._cdf, self.edges = cdf, edges
 
     @classmethod
-    def of(cls, total: Any, *, divisor: int) -> "Known":
+    def of(cls, total: Any, *, divisor: int) -> "KnownCdf":
         """An estimate that is a fraction of a total, which has a continuous scipy distribution."""
         tail = ndtr(np.linspace(-8, 0, 4000))
         edges = np.union1d(total.ppf(tail), total.isf(tail)) / divisor
@@ -103,10 +104,10 @@ class Known(Continuous):
         return self._cdf(estimate)
 
 
-class Sum(Law):
-    """A law in parts, whose probabilities add up to one."""
+class LayeredEstimate(EstimateDistribution):
+    """A distribution in parts, whose probabilities add up to one."""
 
-    def __init__(self, parts: list[Law]) -> None:
+    def __init__(self, parts: list[EstimateDistribution]) -> None:
         self.parts = parts
 
     def probability(self, event: Event) -> float:
