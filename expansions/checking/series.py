@@ -82,11 +82,12 @@ def last_power(claim: Written, term: Term) -> sp.Rational | None:
 def compare_series(claim: Written, derived: Truncated, term: Term, reading: Reading) -> Check:
     """The verdict as far as the derived series goes. A truncated claim need hold only as far as it goes."""
     sides, own = reading.sides(claim.formula, derived.formula), last_power(claim, term)
-    last = min(derived.last, own) if derived.complete and own is not None else derived.last
-    if claim.remainder is not None and claim.remainder >= last:
+    # A series is also known to have no term between its last one and the next whole power below that.
+    if claim.remainder is not None and (derived.complete or claim.remainder >= derived.last - 1):
         return compare_to_remainder(sides, claim.remainder)
+    last = min(derived.last - _TERMS, own or 0) if derived.complete else derived.last
     found = compare_through(sides, last)
-    if found and derived.complete and claim.remainder is None:
+    if derived.complete and found.holds is not False:
         return compare(sides)
     if found.differs_at is not None and own is not None and found.differs_at < own:
         held, omitted = compare_through(sides, own), found.coefficients[0].derived

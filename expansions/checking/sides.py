@@ -103,23 +103,22 @@ def read_formula(formula: object, side: str, functions: Functions) -> Written:
         raise ValueError(f"in the {side} formula: {error}") from None
     if expression is sp.nan or expression.has(sp.zoo) or expression in (sp.oo, -sp.oo):
         raise ValueError(f"the {side} formula has no finite value")
-    expression = expression.replace(lambda part: part.is_Order, lambda order: _BIG_O(order.expr))
-    expression = expression.xreplace({sp.Symbol(n.name): n})
-    if not (remainders := [part for part in expression.atoms(AppliedUndef) if part.func == _BIG_O]):
-        return Written(expression, None)
-    marker = sp.Dummy()
-    size = expression.xreplace({remainders[0]: marker * remainders[0].args[0]}).diff(marker)
-    factor, power = sp.expand(size).as_coeff_exponent(
-        next((s for s in size.free_symbols if s.name == n.name), n)
-    )
-    if (
-        len(remainders) > 1
-        or size.has(marker)
-        or n.name in map(str, factor.free_symbols)
-        or not power.is_Rational
-    ):
+    return _without_remainder(expression.xreplace({sp.Symbol(n.name): n}), side)
+
+
+def _without_remainder(formula: sp.Expr, side: str) -> Written:
+    sizes = {symbol: n for symbol in formula.free_symbols if symbol.name == n.name}
+    orders = [order for order in formula.atoms(sp.Order) if set(order.variables) <= set(sizes)]
+    remainders = orders + [call for call in formula.atoms(AppliedUndef) if call.func == _BIG_O]
+    if not remainders:
+        return Written(formula, None)
+    marker, inside = sp.Dummy(), remainders[0].args[0].xreplace(sizes)
+    size = formula.xreplace({remainders[0]: marker * inside}).diff(marker).xreplace(sizes)
+    factor, power = sp.expand(size).as_coeff_exponent(n)
+    is_power = power.is_Rational and not factor.has(n, marker) and (inside.has(n) or inside.is_number)
+    if len(remainders) > 1 or not is_power:
         raise ValueError(f"in the {side} formula: add one O(...) of a power of n, as in 6/n + O(n^-2)")
-    return Written(expression.xreplace({remainders[0]: sp.S.Zero}), power)
+    return Written(formula.xreplace({remainders[0]: sp.S.Zero}), power)
 
 
 def _variables(both: sp.Tuple) -> set[sp.Symbol]:

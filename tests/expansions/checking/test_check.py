@@ -236,6 +236,7 @@ def test_names_stay_text_in_jupyter():
         ("x +", "x", {}, "in the claimed formula: expected"),
         ("x", "__import__('os')", {}, "in the derived formula: unexpected"),
         ("x", "mean", {}, "which term"),
+        ("x + O(x^2)", "x", {}, "a power of n"),
         ("x", "mean", {"term": "p0"}, "unknown term"),
         ("x", "mean", {"term": "p2", "order": 1}, "needs order 2"),
         ("x", "x", {"studentize": True}, "goes with a statistic"),

@@ -85,6 +85,8 @@ def test_a_series_that_ends_is_compared_whole():
     assert repr(ex.check("-sigma^2/n", "variance", term="bias")) == "equal (proved)"
     assert ex.check("-sigma^2/n + exp(-n)", "variance", term="bias").holds is False
     assert ex.check("-sigma^2/n + 1/n^9", "variance", term="bias").differs_at == -9
+    assert ex.check("sigma^2/(n - 1)", "mean", term="variance").differs_at == -2
+    assert ex.check("sigma^2/n*(1 + O(1/n))", "mean", term="variance").agrees_through == -1
 
 
 def test_an_expansion_is_derived_beyond_its_own_order():
