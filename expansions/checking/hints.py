@@ -33,7 +33,7 @@ from expansions.statistics.expansion import Expansion, derivation_of
 
 _SECONDS = 2.0  # after which no more guesses are tried
 _MOST_WORK = 10  # for a guess: its order times the number of means; twice if studentized, thrice for limits
-_LARGEST = 1_000  # nodes of a term whose relatives are tried
+_LARGEST = 300  # nodes of a term whose relatives are tried
 _WRONG_SIGN = "The claimed formula has the wrong sign."
 _PIVOTS = {False: "standardized", True: "studentized"}
 _POLYNOMIALS = [part for part in PARTS.values() if part.letter and not part.lag]
@@ -161,13 +161,13 @@ def _other_polynomials(
     parities = {monomial.as_coeff_exponent(x)[1] % 2 for monomial in monomials}
     if len(parities) != 1 or (is_larger(result.derived, _LARGEST) and not is_larger(claimed, _LARGEST // 10)):
         return  # a term is even or odd in x; and a short claim is no relative of a long term
-    for words, studentized, other in _relatives(term, expansion, subject):
+    order = term.number + (_parity(term) not in parities)
+    for words, studentized, other in _relatives(order, expansion, subject):
         numbers = sorted(range(1, other.order + 1), key=lambda r: abs(r - term.number))
         parts = sorted(_POLYNOMIALS, key=lambda part: part != term.part)
         for each in (Term(part, r) for r in numbers for part in parts):
-            parity = (each.number + (each.part.letter != "d")) % 2
             is_slow = each.part.letter == "c" and not (studentized and _is_cheap(subject, other.order, 3))
-            if is_slow or parity not in parities:
+            if is_slow or _parity(each) not in parities:
                 continue
             is_halls = studentized and (term.part.letter, each.part.letter) == ("q", "p")
             hint = f"The claim equals the {each.part.name} term {each}{words}"
@@ -176,6 +176,11 @@ def _other_polynomials(
             )
             with suppress(ValueError):
                 yield Guess(f"{hint}.", claimed, each.of(other))
+
+
+def _parity(term: Term) -> int:
+    """0 for a term that is even in x, and 1 for one that is odd."""
+    return (term.number + (term.part.letter != "d")) % 2
 
 
 def _other_series(claimed: sp.Expr, result: Check, term: Term, subject: Subject) -> Iterator[Guess]:
@@ -234,19 +239,19 @@ def remarks(result: Check, has_decimals: bool, has_term: bool) -> Iterator[str]:
 
 
 def _relatives(
-    term: Term, expansion: EdgeworthSeries, subject: Subject | None
+    r: int, expansion: EdgeworthSeries, subject: Subject | None
 ) -> Iterator[tuple[str, bool, EdgeworthSeries]]:
-    """Expansions that are quick to derive, each with the words for it and whether it is studentized."""
+    """This expansion, and quick ones of the order r; each with its words and whether it is studentized."""
     if subject is None or not isinstance(expansion, Expansion):
         yield "", False, expansion
         return
-    own, r = expansion.studentize, term.number
-    for order, studentize in [(0, own), (r, not own), (r + 1, own), (r + 1, not own)]:
+    own = expansion.studentize
+    for order, studentize in [(0, own), *[(r, own)] * (r > expansion.order), (r, not own)]:
         if _is_cheap(subject, order, 1 + studentize):
             with suppress(ValueError):
                 other = subject.at(order, studentize) if order else expansion
                 yield f" of the {_PIVOTS[studentize]} statistic" * (studentize != own), studentize, other
-                if studentize and 1 < other.order <= r and _is_cheap(subject, r, 1):
+                if studentize and r > 1 and other.order > 1 and _is_cheap(subject, other.order, 1):
                     yield " of the statistic studentized with the divisor n - 1", False, _rescaled(other)
 
 
