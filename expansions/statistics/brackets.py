@@ -18,10 +18,9 @@ from expansions.statistics.expansion import Expansion, expand
 from expansions.statistics.interval import ORDER, Derivatives
 
 # Each factor of a bracket lists the observations that it takes: "1 2 12" is the mean of L(1) L(2) Q(1, 2).
-BRACKETS = {
-    "skewness": "1 1 1",
-    "trace": "11",
-    "curvature": "1 2 12",
+# `numeric.statistic.design` has a field of each name.
+_FIRST_ORDER = {"skewness": "1 1 1", "trace": "11", "curvature": "1 2 12"}
+_SECOND_ORDER = {
     "kurtosis": "1 1 1 1",
     "skewed_trace": "1 11",
     "skewed_curvature": "1 2 2 12",
@@ -30,11 +29,12 @@ BRACKETS = {
     "cubic_trace": "1 122",
     "cubic_curvature": "1 2 3 123",
 }
-SYMBOLS = tuple(sympy.Symbol(name, real=True) for name in BRACKETS)
-_FIRST_ORDER, _SECOND_ORDER = SYMBOLS[:3], SYMBOLS[3:]
+_BRACKETS = {name: sympy.Symbol(name, real=True) for name in _FIRST_ORDER | _SECOND_ORDER}
+FIRST_BRACKETS = tuple(_BRACKETS[name] for name in _FIRST_ORDER)
+SECOND_BRACKETS = tuple(_BRACKETS[name] for name in _SECOND_ORDER)
 _PRODUCTS = {
-    1: _FIRST_ORDER,
-    2: (sympy.S.One, *_SECOND_ORDER, *(a * b for a, b in combinations_with_replacement(_FIRST_ORDER, 2))),
+    1: FIRST_BRACKETS,
+    2: (sympy.S.One, *SECOND_BRACKETS, *(a * b for a, b in combinations_with_replacement(FIRST_BRACKETS, 2))),
 }
 _MODEL = "E((X - E(X))**3)**2"  # with fewer means, or without the square, the brackets are not independent
 _SPARE_POINTS = 3
@@ -56,7 +56,7 @@ def in_brackets(terms: Callable[[Expansion], Sequence[sympy.Expr]]) -> tuple[sym
         guess = sympy.Add(*map(sympy.Mul, unknowns, products))
         # Every bracket of the first order has an odd power of the standard deviation, a square root.
         equations = [
-            sympy.expand((guess - term).xreplace(point) * point[SYMBOLS[0]] ** (order % 2))
+            sympy.expand((guess - term).xreplace(point) * point[_BRACKETS["skewness"]] ** (order % 2))
             for point in points
         ]
         (solution,) = sympy.linsolve(equations, unknowns)
@@ -98,4 +98,7 @@ def _brackets(derivatives: Derivatives, point: Point, moments: dict[int, sympy.E
         return sum(sympy.QQ.to_sympy(c) * sympy.prod(moments[k] for k in powers) for powers, c in terms)
 
     deviation = sympy.sqrt(mean("1 1"))
-    return {s: mean(BRACKETS[s.name]) / deviation ** len(BRACKETS[s.name].split()) for s in SYMBOLS}
+    return {
+        _BRACKETS[name]: mean(bracket) / deviation ** len(bracket.split())
+        for name, bracket in (_FIRST_ORDER | _SECOND_ORDER).items()
+    }

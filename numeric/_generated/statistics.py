@@ -147,6 +147,26 @@ def symmetric_term_2(
     )
 
 
+def left_out_change(first: ArrayLike, second: ArrayLike, n: ArrayLike) -> Array:
+    """How the estimate changes when x is left out, given the influence functions L(x) and Q(x, x).
+
+    -first/(n - 1) + second/(2*(n - 1)**2)
+    """
+    first, second, n = _floats(first, second, n)
+    shared0 = n - 1
+    return 1 / 2 / (shared0 * shared0) * second - 1 / shared0 * first
+
+
+def logarithm_bend(nearness: ArrayLike) -> Array:
+    """What a limit's coefficient of z**2 gains on the scale of log(abs(end - statistic)), where the
+    nearness is the standard error over (end - estimate).
+
+    nearness/2
+    """
+    (nearness,) = _floats(nearness)
+    return nearness / 2
+
+
 def mean_quantities(X: ArrayLike) -> tuple[Array, ...]:
     """The functions of the data that are averaged.
 

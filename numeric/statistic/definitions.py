@@ -1,9 +1,10 @@
 """Which statistic is meant, and which of the data stand for its variables."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, Literal, TypedDict
 
 import numpy as np
+from numpy.typing import NDArray
 
 from numeric._generated.statistics import SHORT_NAMES, STATISTICS
 from numeric.inputs import Array, counted
@@ -11,11 +12,26 @@ from numeric.modules import check_format
 
 NEWEST_FORMAT = 1
 
-Table = Mapping[str, Any]
-"""What a generated module calls INTERVAL; `expansions.statistics.interval` writes it."""
+Mask = NDArray[np.bool_]
+Powers = tuple[int, ...]  # of each quantity
+Range = tuple[Array | float, Array | float]
 
 
-def definition(statistic: Any) -> tuple[str, Table]:
+class StatisticTable(TypedDict):
+    """What a generated module calls INTERVAL; `expansions.statistics.interval` writes it."""
+
+    statistic: str
+    variables: tuple[str, ...]
+    range: tuple[float, float]
+    positive_range: tuple[float, float]
+    quantities: Callable[..., tuple[Array, ...]]
+    moments: dict[str, tuple[Literal["mean", "deviation", "moment"], Powers]]
+    monomials: tuple[Powers, ...]
+    positions: tuple[tuple[int, ...], ...]
+    derivatives: Callable[..., tuple[Array, ...]]
+
+
+def definition(statistic: Any) -> tuple[str, StatisticTable]:
     """The name and the table of a built-in statistic, or the formula and the table of a generated module."""
     if isinstance(statistic, str):
         name = "-".join(statistic.lower().replace("_", " ").split())
@@ -69,7 +85,7 @@ def _mismatch(variables: Sequence[str], found: str) -> ValueError:
     )
 
 
-def quantities_of(table: Table, columns: Sequence[Array]) -> Sequence[Array]:
+def quantities_of(table: StatisticTable, columns: Sequence[Array]) -> Sequence[Array]:
     """The functions of the data that the statistic averages."""
     quantities = table["quantities"](*columns)
     for quantity in quantities:
@@ -83,7 +99,26 @@ def quantities_of(table: Table, columns: Sequence[Array]) -> Sequence[Array]:
     return quantities
 
 
-def range_of(table: Table, columns: Sequence[Array]) -> tuple[Array | float, Array | float]:
+def derivatives_at(
+    table: StatisticTable,
+    means: Sequence[Array],
+    deviations: Sequence[Array],
+    moment: Callable[[Powers], Array],
+) -> tuple[Array, ...]:
+    """The statistic and its derivatives, from the quantities' means, deviations and standardized moments.
+
+    >>> value, *_ = derivatives_at(STATISTICS["coefficient-of-variation"], [8], [2], moment=None)
+    >>> print(value)
+    0.25
+    """
+    listed = {"mean": means, "deviation": deviations}
+    entries = table["moments"].values()
+    return table["derivatives"](
+        *(moment(powers) if kind == "moment" else listed[kind][powers.index(1)] for kind, powers in entries)
+    )
+
+
+def range_of(table: StatisticTable, columns: Sequence[Array]) -> Range:
     """The parameter's range. Where a sample has no negative value, its population is taken to have none."""
     if table["positive_range"] == table["range"]:
         return table["range"]

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Literal
 
 import numpy as np
 
@@ -10,10 +10,13 @@ from numeric.inputs import Array, choice, flag, integer, is_auto, number, observ
 from numeric.levels import Level
 from numeric.limits import MAX_RESAMPLES
 from numeric.results import Interval
-from numeric.statistic.definitions import columns_of, definition, quantities_of, range_of
-from numeric.statistic.influence import Influence
-from numeric.statistic.methods import METHODS, Construction
+from numeric.statistic.definitions import Range, columns_of, definition, quantities_of, range_of
+from numeric.statistic.degenerate import is_exact_fit, without_rounding
+from numeric.statistic.design import OneSample
+from numeric.statistic.estimator import FunctionOfMeans
+from numeric.statistic.methods import METHODS, FittedStatistic, MethodName
 from numeric.statistic.notes import notes_on
+from numeric.statistic.stationary import stationary_points
 
 MAX_ORDER = 2
 
@@ -34,7 +37,7 @@ class StatisticInterval(Interval):
 
     standard_error: Array
     statistic: str
-    method: str
+    method: MethodName
     order: int
     symmetric: bool = False
     bounds: Bounds | None = None
@@ -45,8 +48,8 @@ def statistic_interval(
     data: Any,
     statistic: Any = "mean",
     *,
-    method: str = "auto",
-    order: int | str = "auto",
+    method: Literal["auto"] | MethodName = "auto",
+    order: Literal["auto"] | int = "auto",
     symmetric: bool = False,
     bounds: Bounds | None = None,
     confidence_level: float = 0.95,
@@ -54,7 +57,7 @@ def statistic_interval(
     n_resamples: int = 9_999,
     nan_policy: str = "raise",
     axis: int | None = None,
-    rng: Any = None,
+    rng: int | np.random.Generator | None = None,
 ) -> StatisticInterval:
     """A confidence interval for a smooth function of means, from independent observations.
 
@@ -74,8 +77,10 @@ def statistic_interval(
         ``expansions.expand("E(X**2)/E(X)").compile()``.
     method
         "tempered" is Hall's increasing cubic with the jackknife's variance, Student's quantile and a bounded
-        stretch. "monotone" is the plain cubic, and "wald" the polynomial. "percentile" and "bootstrap-t"
-        resample. "auto" is "tempered", or "wald" where `order` or `symmetric` needs it.
+        stretch. "projected" is the same, except where the first derivative may vanish, as for a square near
+        0: there it is the statistic's range over a confidence ellipsoid for the means. "monotone" is the
+        plain cubic, and "wald" the polynomial. "percentile" and "bootstrap-t" resample. "auto" is "wald"
+        where `order` or `symmetric` needs it, "projected" where a sample needs it, and else "tempered".
     order, symmetric
         With "wald", the highest power of n**(-1/2) that is kept, from 0 to 2, and whether the correction
         comes from the expansion of abs(T).
@@ -94,40 +99,57 @@ def statistic_interval(
     name, table = definition(statistic)
     level = Level(confidence_level, alternative)
     symmetric = flag(symmetric, "symmetric")
-    method, order = _resolved(method, order, symmetric, level)
+    chosen, order = _resolved(method, order, symmetric, level)
     n_resamples = integer(n_resamples, "n_resamples", 2, MAX_RESAMPLES)
     columns, notes = observations(columns_of(data, table["variables"]), nan_policy=nan_policy, axis=axis)
 
     with np.errstate(all="ignore"):  # what is undefined is found and named below
-        influence = Influence(table, quantities_of(table, columns))
-        _check_defined(name, influence)
-        domain = _within(range_of(table, columns), bounds, influence.estimate)
-        estimate = influence.estimate = np.clip(influence.estimate, *domain)  # which rounding can cross
-        construction = Construction(influence, domain, order, symmetric, n_resamples, rng)
-        low, high = level.limits(METHODS[method].build(construction), domain)
-        notes = (*notes, *notes_on(influence), *construction.notes)
+        columns, rounding_notes = without_rounding(columns)
+        estimator = FunctionOfMeans(table, quantities_of(table, columns))
+        _check_defined(name, estimator)
+        domain = _within(range_of(table, columns), bounds, estimator.estimate)
+        estimate = np.clip(estimator.estimate, *domain)  # which rounding can cross
+        design = OneSample(estimator)
+        stationary = stationary_points(estimator, design)
+        if stationary and is_auto(method) and chosen == "tempered":
+            chosen = "projected"
+        fit = FittedStatistic(
+            estimator, design, estimate, domain, stationary, order, symmetric, n_resamples, rng
+        )
+        low, high = level.limits(METHODS[chosen].limit(fit), domain)
+
+        is_stationary = stationary.where if stationary else np.False_
+        is_projected = is_stationary & (chosen == "projected")
+        is_exact = is_exact_fit(estimator, ~design.varies & ~is_stationary)
+        if np.count_nonzero(is_flat := ~design.varies & ~is_projected):
+            ends = level.limits(lambda z: estimate, domain)
+            low = np.where(is_flat, np.where(is_exact, ends[0], domain[0]), low)
+            high = np.where(is_flat, np.where(is_exact, ends[1], domain[1]), high)
+        notes = (*notes, *rounding_notes, *notes_on(fit, is_projected, is_exact), *fit.notes)
 
     return StatisticInterval(
         estimate=estimate,
-        low=np.where(influence.varies, low, domain[0]),
-        high=np.where(influence.varies, high, domain[1]),
-        standard_error=np.where(influence.varies, influence.standard_error, 0),
+        low=low,
+        high=high,
+        standard_error=np.where(design.varies, design.standard_error, 0),
         statistic=name,
-        method=method,
+        method=chosen,
         order=order,
         symmetric=symmetric,
         bounds=None if bounds is None else (bounds[0], bounds[1]),
-        n_resamples=n_resamples if METHODS[method].resamples else None,
+        n_resamples=n_resamples if METHODS[chosen].resamples else None,
         confidence_level=level.confidence_level,
         alternative=level.alternative,
         notes=notes,
     )
 
 
-def _resolved(method: str, order: int | str, symmetric: bool, level: Level) -> tuple[str, int]:
+def _resolved(
+    method: Literal["auto"] | MethodName, order: int | str, symmetric: bool, level: Level
+) -> tuple[MethodName, int]:
     choice(method, "method", ("auto", *METHODS))
     named = None if is_auto(order) else integer(order, "order", 0, MAX_ORDER)
-    if is_auto(method):
+    if method == "auto":
         method = "wald" if symmetric or named in (0, 2) else "tempered"
     if symmetric and not (method == "wald" and level.two_sided):
         raise ValueError("symmetric=True needs method='wald' and a two-sided interval")
@@ -139,17 +161,18 @@ def _resolved(method: str, order: int | str, symmetric: bool, level: Level) -> t
     return method, named
 
 
-def _check_defined(name: str, influence: Influence) -> None:
-    if not influence.is_defined.all():
-        bad = ~influence.is_defined
+def _check_defined(name: str, estimator: FunctionOfMeans) -> None:
+    if not estimator.is_defined.all():
+        bad = ~estimator.is_defined
         where = f"{bad.sum():,} of these {bad.size:,} samples" if bad.ndim else "these data"
         raise ValueError(
-            f"the statistic {name} is undefined, or has no derivative, for {where}: a column is constant, a "
-            "denominator is zero, a mean is outside a function's domain, or a value overflows"
+            f"the statistic {name} is undefined, or has no derivative, for {where}: a column is constant (or "
+            "differs only by rounding), a denominator is zero, a mean is outside a function's domain, or a "
+            "value overflows"
         )
 
 
-def _within(domain: tuple[Any, Any], bounds: Bounds | None, estimate: Array) -> tuple[Any, Any]:
+def _within(domain: Range, bounds: Bounds | None, estimate: Array) -> Range:
     """The part of the statistic's own range that the user's bounds leave."""
     if bounds is None:
         return domain

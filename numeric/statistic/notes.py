@@ -1,45 +1,89 @@
 """Where a statistic's interval should not be trusted."""
 
 import math
+from functools import reduce
 
 import numpy as np
-from numpy.typing import NDArray
 
-from numeric.statistic.influence import Influence
+from numeric.statistic.definitions import Mask
+from numeric.statistic.estimator import FunctionOfMeans
+from numeric.statistic.methods import FittedStatistic
 
 _OBSERVATIONS_PER_DEGREE = 10  # for each power of the data in the statistic
 _LARGE = 0.5  # for a term that the expansion takes to be small beside 1
+# The next two were chosen by simulation; benchmarks/statistic.py measures how often the notes then appear.
+_LARGE_FOR_POWERS = 0.75  # the same for the influence's skewness, which a square has even for normal data
+_OBSERVATIONS_FOR_TAIL = 4
+_NOT_NORMAL = 9.2  # Jarque and Bera's statistic, at 1%
 
-_FLAT = "The standard error is zero, as for constant data or a perfect fit; the interval is the whole range."
+_FLAT = "The standard error is zero, as for constant data; the interval is the whole range."
+_EXACT = (
+    "The data satisfy an exact relation, as in a perfect fit, so the interval has no width; it holds only if "
+    "the whole population satisfies it too."
+)
+_STATIONARY = (
+    "The statistic's first derivative may vanish, as a square's does near 0, and this method may then miss "
+    "the true value most of the time; use method 'projected', or leave the method and order to be chosen."
+)
 _SMALL = "The sample is small for this statistic; the interval may cover less often than stated."
-_SKEWED = (
+_DOMINATED = (
     "A few observations carry much of the estimate; with so long a tail, the interval tends to cover less "
     "often than stated."
+)
+_LONG_TAIL = (
+    "The tail is too long for a sample of this size to estimate the moments that the statistic needs; the "
+    "interval may cover far less often than stated."
 )
 _CURVED = (
     "The statistic is far from linear within a standard error, as a ratio is when its denominator may be "
     "zero; the interval may be too short."
 )
 _TWO_VALUES = (
-    "The observations have only two effects on the estimate, so the coverage jumps with the sample size; "
-    "for a proportion, use the binomial interval."
+    "The data take only two values, so the coverage jumps with the sample size; for a proportion, use the "
+    "binomial interval."
 )
 
 
-def notes_on(at: Influence) -> list[str]:
-    skewness, trace, curvature = at.first_brackets
-    large = _LARGE * math.sqrt(at.n)
+def notes_on(fit: FittedStatistic, is_projected: Mask, is_exact: Mask) -> list[str]:
+    """The masks say which samples have projected limits, and which are exact fits."""
+    design, (skewness, trace, curvature) = fit.design, fit.design.first_brackets
+    is_stationary = fit.stationary.where if fit.stationary else np.False_
+    root, has_width = math.sqrt(design.n), design.varies | is_projected
+    degree = max(map(sum, fit.estimator.table["monomials"]))
     doubts = {
-        _SMALL: at.n < _OBSERVATIONS_PER_DEGREE * max(map(sum, at.table["monomials"])),
-        _SKEWED: abs(skewness) > large,
-        _CURVED: (abs(trace) > 2 * large) | (abs(curvature) > large),
-        _TWO_VALUES: at.n > 2 and at.kurtosis - skewness**2 < 1 + 1e-9,  # equality in Pearson's inequality
+        _STATIONARY: is_stationary & ~is_projected,
+        _SMALL: design.n < _OBSERVATIONS_PER_DEGREE * degree,
+        _DOMINATED: abs(skewness) > (_LARGE if degree == 1 else _LARGE_FOR_POWERS) * root,
+        _LONG_TAIL: degree > 1 and _has_long_tail(fit.estimator, design.n),
+        _CURVED: ~is_stationary & ((abs(trace) > 2 * _LARGE * root) | (abs(curvature) > _LARGE * root)),
+        _TWO_VALUES: design.n > 2 and design.kurtosis - skewness**2 < 1 + 1e-9,  # Pearson's inequality
     }
-    findings = {_FLAT: ~at.varies} | {note: at.varies & where for note, where in doubts.items()}
+    findings = {_FLAT: ~has_width & ~is_exact, _EXACT: is_exact}
+    findings |= {note: has_width & where for note, where in doubts.items()}
     return [_counted(note, where) for note, where in findings.items() if np.count_nonzero(where)]
 
 
-def _counted(note: str, where: NDArray[np.bool_]) -> str:
+def _has_long_tail(estimator: FunctionOfMeans, n: int) -> Mask:
+    """Whether data that are clearly not normal are too few for the mean of some monomial of degree d > 1.
+
+    The size that is needed is taken to be 4 d**2, times kurtosis/3 for each factor. This looks at the data
+    and not at the influence values: those of a skewness are small just where the sample is too short.
+    """
+    squares = [z * z for z in estimator.scores]
+    kurtoses = [np.vecdot(square, square) / n / 3 for square in squares]
+    needed = (
+        _OBSERVATIONS_FOR_TAIL * sum(powers) ** 2 * math.prod(map(pow, kurtoses, powers))
+        for powers in estimator.table["monomials"]
+        if sum(powers) > 1
+    )
+    is_short = reduce(np.logical_or, (n < size for size in needed))
+    if not np.count_nonzero(is_short):
+        return is_short
+    skewness, excess = np.vecdot(squares, estimator.scores) / n, 3 * np.maximum(np.array(kurtoses) - 1, 0)
+    return is_short & (n * (skewness**2 / 6 + excess**2 / 24) > _NOT_NORMAL).any(axis=0)
+
+
+def _counted(note: str, where: Mask) -> str:
     if where.all():
         return note
     return f"In {where.sum():,} of {where.size:,} samples, {note[0].lower()}{note[1:]}"

@@ -1,6 +1,6 @@
 """The two bootstraps, to compare the other methods with."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -8,7 +8,7 @@ from numeric.inputs import Array
 from numeric.levels import Limit
 from numeric.limits import MAX_RESAMPLED_VALUES, check_limit
 from numeric.pivots.bootstrap import bootstrap_quantile, generator
-from numeric.statistic.influence import Influence
+from numeric.statistic.design import Design
 
 _BLOCK = 1 << 18  # resampled observations that are held at once
 
@@ -20,20 +20,15 @@ class Replicates(NamedTuple):
     standard_errors: Array
 
 
-def replicates(at: Influence, n_resamples: int, rng: Any) -> Replicates:
-    """Resample whole rows; every sample of a batch is given the same draws."""
-    check_limit(n_resamples * np.size(at.estimate), MAX_RESAMPLED_VALUES, "resamples of all the samples")
-    random, step = generator(rng), max(1, _BLOCK // at.quantities[0].size)
+def replicates(design: Design, n_resamples: int, rng: int | np.random.Generator | None) -> Replicates:
+    samples = np.size(design.standard_error)
+    check_limit(n_resamples * samples, MAX_RESAMPLED_VALUES, "resamples of all the samples")
+    random, step = generator(rng), max(1, _BLOCK // (samples * design.n))
     blocks = []
     for start in range(0, n_resamples, step):
-        rows = random.integers(at.n, size=(min(step, n_resamples - start), at.n))
-        again = Influence(at.table, [quantity[..., rows] for quantity in at.quantities])
-        blocks.append(
-            (
-                np.where(again.is_defined, again.estimate, np.nan),
-                np.where(again.varies, again.standard_error, 0),
-            )
-        )
+        estimator, again = design.resample(random, min(step, n_resamples - start))
+        estimates = np.where(estimator.is_defined, estimator.estimate, np.nan)
+        blocks.append((estimates, np.where(again.varies, again.standard_error, 0)))
     return Replicates(*np.moveaxis(np.concatenate(blocks, axis=-1), -1, 1))
 
 
@@ -41,10 +36,10 @@ def percentile_limit(drawn: Replicates, notes: list[str]) -> Limit:
     return _quantiles(drawn.estimates, notes)
 
 
-def studentized_limit(at: Influence, drawn: Replicates, notes: list[str]) -> Limit:
-    errors = at.estimate - drawn.estimates
+def studentized_limit(estimate: Array, standard_error: Array, drawn: Replicates, notes: list[str]) -> Limit:
+    errors = estimate - drawn.estimates
     quantile = _quantiles(np.where(errors == 0, 0, errors / drawn.standard_errors), notes)
-    return lambda z: at.estimate + at.standard_error * quantile(z)
+    return lambda z: estimate + standard_error * quantile(z)
 
 
 def _quantiles(values: Array, notes: list[str]) -> Limit:

@@ -4,13 +4,13 @@ import numpy as np
 
 from numeric.inputs import Array
 from numeric.populations.adapters import Nodes, SampledPopulation
-from numeric.statistic.definitions import Table
+from numeric.statistic.definitions import StatisticTable, derivatives_at
 
 _TOLERANCE = 1e-6
 _ROUNDING = 1e-14
 
 
-def population_value(table: Table, population: SampledPopulation) -> float:
+def population_value(table: StatisticTable, population: SampledPopulation) -> float:
     """The statistic at the population's own means. Two rules disagree where a mean is infinite."""
     with np.errstate(all="ignore"):
         rules = [population.nodes(reach) for reach in (3, 16, 20)]
@@ -31,18 +31,13 @@ def population_value(table: Table, population: SampledPopulation) -> float:
     return 0.0 if abs(far[0]) < _ROUNDING * scale else float(far[0])
 
 
-def _derivatives(table: Table, nodes: Nodes) -> Array:
+def _derivatives(table: StatisticTable, nodes: Nodes) -> Array:
     columns, weights = nodes
     weights = weights / weights.sum()
     quantities = np.array(table["quantities"](*columns))
     means = quantities @ weights
     deviations = np.sqrt((quantities - means[:, None]) ** 2 @ weights)
     scores = (quantities - means[:, None]) / deviations[:, None]
-    kinds = {
-        "mean": lambda powers: means[powers.index(1)],
-        "deviation": lambda powers: deviations[powers.index(1)],
-        "moment": lambda powers: np.prod(scores.T**powers, axis=1) @ weights,
-    }
     return np.array(
-        table["derivatives"](*(kinds[kind](powers) for kind, powers in table["moments"].values()))
+        derivatives_at(table, means, deviations, lambda powers: np.prod(scores.T**powers, axis=1) @ weights)
     )

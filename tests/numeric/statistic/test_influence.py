@@ -6,8 +6,9 @@ from scipy import stats
 
 import expansions as ex
 import numeric as nm
-from numeric._generated.statistics import STATISTICS
-from numeric.statistic.influence import Influence
+from numeric._generated.statistics import STATISTICS, limit_coefficients, logarithm_bend
+from numeric.statistic.design import OneSample
+from numeric.statistic.estimator import FunctionOfMeans
 
 RNG = np.random.default_rng(0)
 X = RNG.gamma(3, size=40)
@@ -33,12 +34,13 @@ PEERS = {
 def test_the_estimate_and_its_jackknife_error_are_scipys(name):
     table, copies = STATISTICS[name], 10
     columns = [np.tile(column, copies) for column in (X, Y)[: len(table["variables"])]]
-    at = Influence(table, table["quantities"](*columns))
+    estimator = FunctionOfMeans(table, table["quantities"](*columns))
+    at = OneSample(estimator)
     left_out = [PEERS[name](*(np.delete(column, i) for column in columns)) for i in range(len(X))]
-    assert at.estimate == pytest.approx(PEERS[name](*columns), rel=1e-11)
+    assert estimator.estimate == pytest.approx(PEERS[name](*columns), rel=1e-11)
     jackknife = np.std(left_out) * np.sqrt(at.n - 1)
     # Taylor's series leaves out a term of the order n**-2, which is far less than the correction itself.
-    assert at.jackknife_ratio() - 1 == pytest.approx(jackknife / at.standard_error - 1, rel=0.1)
+    assert at.jackknife_ratio - 1 == pytest.approx(jackknife / at.standard_error - 1, rel=0.1)
 
 
 @pytest.mark.parametrize("statistic", ["variance", "coefficient-of-variation", "ratio", "covariance"])
@@ -62,6 +64,40 @@ def test_the_brackets_give_the_terms_that_are_derived_for_one_statistic_alone(st
         result = nm.statistic_interval(columns, statistic, order=2, symmetric=symmetric)
         steps = (result.estimate - np.array([result.low, result.high])) / result.standard_error
         assert steps == pytest.approx([quantile(terms, z), quantile(terms, -z)], rel=1e-9)
+
+
+def test_the_jackknife_series_is_a_real_leave_one_out_where_the_statistic_is_quadratic():
+    left_out = [np.delete(X[:6], i).var() for i in range(6)]
+    design = OneSample(FunctionOfMeans(STATISTICS["variance"], [X[:6]]))
+    assert design.jackknife_ratio * design.standard_error == pytest.approx(np.std(left_out) * 5**0.5)
+
+
+@pytest.mark.parametrize(("name", "formula"), [("variance", "E(X^2) - E(X)^2"), ("ratio", "E(X)/E(Y)")])
+def test_the_logarithms_bend_is_what_the_statistics_own_logarithm_has(name, formula):
+    def bend(table):
+        estimator = FunctionOfMeans(table, (X, Y)[: len(table["variables"])])
+        design = OneSample(estimator)
+        return -limit_coefficients(*design.first_brackets)[1] / design.n**0.5, design, estimator
+
+    plain, design, estimator = bend(STATISTICS[name])
+    logged = bend(ex.expand(f"log({formula})", order=0).compile().INTERVAL)[0]
+    assert logarithm_bend(design.standard_error / (0 - estimator.estimate)) == pytest.approx(logged - plain)
+
+
+@pytest.mark.parametrize("name", ["kurtosis", "correlation", "intercept", "coefficient-of-variation"])
+def test_the_surface_is_the_statistic_of_reweighted_rows_and_has_its_own_slopes(name):
+    table = STATISTICS[name]
+    columns = (X, Y)[: len(table["variables"])]
+    counts = np.arange(len(X)) % 3 + 1
+    estimator = FunctionOfMeans(table, columns)
+    surface = estimator.surface(OneSample(estimator).covariance, np.True_)
+    u = np.linalg.solve(surface.axes[0], estimator.terms @ counts / counts.sum())[None]
+    assert surface.value(u) == pytest.approx(PEERS[name](*(column.repeat(counts) for column in columns)))
+    steps = 1e-5 * np.eye(u.size)[:, None]
+    gradient, hessian = surface.slopes(u)
+    assert gradient == pytest.approx((surface.value(u + steps) - surface.value(u - steps)).T / 2e-5, abs=1e-7)
+    differences = (surface.slopes(u + steps)[0] - surface.slopes(u - steps)[0]) / 2e-5
+    assert hessian[0] == pytest.approx(differences[:, 0], abs=1e-7)
 
 
 def test_the_standard_error_of_a_correlation_near_one_keeps_its_digits():

@@ -141,7 +141,7 @@ def test_a_module_that_cannot_be_read_is_refused(tmp_path, edit, message):
     [
         ([3, 3, 3], "mean", "whole range"),
         ([1, 2], "variance", "whole range"),
-        ((X, 2 * X + 1), "correlation", "whole range"),
+        ((X, 2 * X + 1), "correlation", "exact relation"),
         (X[:15], "variance", "sample is small"),
         ([0, 1, 1] * 20, "mean", "binomial"),
         ((X, Y - Y.mean() + 0.2), "ratio", "denominator"),
