@@ -17,7 +17,9 @@ def entries() -> list[Formula | Constant]:
         Formula(
             "inverse_cubic", inverse_cubic(z, shift, curvature), (z, shift, curvature), "Hall's quantile"
         ),
-        Constant("FAMILIES", families, "Each family's domain, sd, and lower and upper forms by method"),
+        Constant(
+            "FAMILIES", families, "Each family's domain, dispersion, sd, and lower and upper forms by method"
+        ),
     ]
 
 
@@ -25,9 +27,22 @@ def _family(name: str, family: VarianceFunction) -> dict[str, object]:
     closed = {method: limits for method in METHODS if (limits := family.interval(method))}
     return {
         "domain": family.domain,
+        "dispersion": _dispersion(name, family),
         "sd": Formula(f"{name}_sd", sp.sqrt(family.variance), (family.theta,), f"The {name} sigma(theta)"),
         "methods": {method: _sides(name, family, method, limits) for method, limits in closed.items()},
     }
+
+
+def _dispersion(name: str, family: VarianceFunction) -> Formula:
+    """In a natural exponential family, each cumulant is the variance times the last one's derivative."""
+    shape = sp.Symbol("shape", positive=True)
+    second = shape * family.variance
+    third = family.variance * second.diff(family.theta)
+    fourth = family.variance * third.diff(family.theta)
+    summary = "The variance and the excess kurtosis of a sum of `shape` variables with the mean theta"
+    return Formula(
+        f"{name}_dispersion", (second, sp.factor(fourth / second**2)), (family.theta, shape), summary
+    )
 
 
 def _sides(

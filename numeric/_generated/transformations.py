@@ -38,6 +38,16 @@ def inverse_cubic(z: ArrayLike, shift: ArrayLike, curvature: ArrayLike) -> Array
     return t0 * (shift + z)
 
 
+def poisson_dispersion(theta: ArrayLike, shape: ArrayLike) -> tuple[Array, ...]:
+    """The variance and the excess kurtosis of a sum of `shape` variables with the mean theta
+
+    shape*theta
+    1/(shape*theta)
+    """
+    theta, shape = _floats(theta, shape)
+    return (shape * theta, 1 / shape / theta)
+
+
 def poisson_sd(theta: ArrayLike) -> Array:
     """The poisson sigma(theta)
 
@@ -148,6 +158,16 @@ def poisson_normalized_upper(t: ArrayLike, c: ArrayLike) -> Array:
     return shared9 * shared9 * shared9
 
 
+def gamma_dispersion(theta: ArrayLike, shape: ArrayLike) -> tuple[Array, ...]:
+    """The variance and the excess kurtosis of a sum of `shape` variables with the mean theta
+
+    shape*theta**2
+    6/shape
+    """
+    theta, shape = _floats(theta, shape)
+    return (shape * (theta * theta), _broadcast(6 / shape, theta, shape))
+
+
 def gamma_sd(theta: ArrayLike) -> Array:
     """The gamma sigma(theta)
 
@@ -249,6 +269,19 @@ def gamma_normalized_upper_reach(t: ArrayLike) -> Array:
     return _broadcast(3, t)
 
 
+def binomial_dispersion(theta: ArrayLike, shape: ArrayLike) -> tuple[Array, ...]:
+    """The variance and the excess kurtosis of a sum of `shape` variables with the mean theta
+
+    shape*theta*(1 - theta)
+    -(6*theta**2 - 6*theta + 1)/(shape*theta*(theta - 1))
+    """
+    theta, shape = _floats(theta, shape)
+    return (
+        shape * (1 - theta) * theta,
+        -1 / shape / (theta - 1) * (1 + theta * (6 * theta - 6)) / theta,
+    )
+
+
 def binomial_sd(theta: ArrayLike) -> Array:
     """The binomial sigma(theta)
 
@@ -334,10 +367,11 @@ def binomial_score_upper(t: ArrayLike, c: ArrayLike) -> Array:
     return 1 / (1 + shared0) * (shared0 / 2 + c * np.sqrt(shared0 / 4 + t * (1 - t)) + t)
 
 
-# Each family's domain, sd, and lower and upper forms by method
+# Each family's domain, dispersion, sd, and lower and upper forms by method
 FAMILIES: Any = {
     "poisson": {
         "domain": (0.0, np.inf),
+        "dispersion": poisson_dispersion,
         "sd": poisson_sd,
         "methods": {
             "wald": (
@@ -363,6 +397,7 @@ FAMILIES: Any = {
     },
     "gamma": {
         "domain": (0.0, np.inf),
+        "dispersion": gamma_dispersion,
         "sd": gamma_sd,
         "methods": {
             "wald": (
@@ -391,6 +426,7 @@ FAMILIES: Any = {
     },
     "binomial": {
         "domain": (0.0, 1.0),
+        "dispersion": binomial_dispersion,
         "sd": binomial_sd,
         "methods": {
             "wald": (

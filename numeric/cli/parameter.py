@@ -8,9 +8,8 @@ from numeric.cli.options import Alternative, ConfidenceLevel
 from numeric.cli.output import Output
 from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import read
-from numeric.parametric.interval import parameter_interval
+from numeric.parametric.interval import METHODS, parameter_interval
 from numeric.parametric.models import FAMILY_NAMES
-from numeric.pivots.families import METHODS
 
 Family = Annotated[str, typer.Option(metavar="NAME", help=f"One of {', '.join(FAMILY_NAMES)}.")]
 Method = Annotated[str, typer.Option(metavar="NAME", help=f"One of auto, {', '.join(METHODS)}.")]

@@ -1,14 +1,14 @@
 """The estimate and the sample size, from data, from a count, or as given."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy import special
 
 from numeric.inputs import Array, counted, finite, integer, observations
 from numeric.limits import MAX_ROWS
-from numeric.parametric.models import Model
+from numeric.parametric.models import ParameterModel
 
 BLOCK = 16_384  # values at a time, so that temporaries stay in the processor's cache
 
@@ -18,16 +18,24 @@ _DISPERSION_RATIO = 1.2
 
 
 @dataclass(frozen=True)
-class Estimate:
+class ParameterEstimate:
     """The value is a new array, in the shape of the result; the size broadcasts to it."""
 
     value: Array
     size: Array
     split: int | None = None
     notes: tuple[str, ...] = ()
+    count: Array | None = None
+
+    @property
+    def total(self) -> Array:
+        """The sum of the observations, over the shape."""
+        return self.value * self.size if self.count is None else self.count
 
 
-def from_data(model: Model, data: Any, split: Any, nan_policy: str, axis: int | None) -> Estimate:
+def from_data(
+    model: ParameterModel, data: ArrayLike, split: bool | int | None, nan_policy: str, axis: int | None
+) -> ParameterEstimate:
     """The mean over the shape; or with a split, the average of two subsamples' means."""
     (sample,), notes = observations({"data": data}, nan_policy=nan_policy, axis=axis, minimum=1)
     _check_range(sample, "data", *model.family.domain)
@@ -40,10 +48,10 @@ def from_data(model: Model, data: Any, split: Any, nan_policy: str, axis: int | 
         mean = _mean(sample[..., :m]) / 2 + _mean(sample[..., m:]) / 2
         notes += ("The split-sample estimate depends on the order of the rows, which must be random.",)
     value = np.clip(mean / model.shape, *model.family.domain)
-    return Estimate(value, np.asarray(n), m, notes + _dispersion_notes(model, sample, value))
+    return ParameterEstimate(value, np.asarray(n), m, notes + _dispersion_notes(model, sample, value))
 
 
-def from_count(model: Model, count: Any, size: Any) -> Estimate:
+def from_count(model: ParameterModel, count: ArrayLike, size: ArrayLike | None) -> ParameterEstimate:
     """Successes in `size` trials, or events in an exposure of `size`."""
     if not model.whole:
         raise ValueError("count goes only with the poisson and binomial families; give estimate and size")
@@ -57,17 +65,17 @@ def from_count(model: Model, count: Any, size: Any) -> Estimate:
     if value.max() > model.family.domain[1]:
         k, n = (np.broadcast_to(array, value.shape).flat[value.argmax()] for array in (counts, sizes))
         raise ValueError(f"count is {k:.15g} where size is {n:.15g}; successes cannot outnumber the trials")
-    return Estimate(value, sizes)
+    return ParameterEstimate(value, sizes, count=counts)
 
 
-def from_estimate(model: Model, estimate: Any, size: Any) -> Estimate:
+def from_estimate(model: ParameterModel, estimate: ArrayLike, size: ArrayLike | None) -> ParameterEstimate:
     """An estimate with standard deviation sigma(theta)/sqrt(size)."""
     value, sizes = _paired(estimate, "estimate", size)
     _check_range(value, "estimate", *model.family.domain)
-    return Estimate(value + np.zeros(sizes.shape), sizes)
+    return ParameterEstimate(value + np.zeros(sizes.shape), sizes)
 
 
-def _paired(values: Any, name: str, size: Any) -> tuple[Array, Array]:
+def _paired(values: ArrayLike, name: str, size: ArrayLike | None) -> tuple[Array, Array]:
     if size is None:
         raise ValueError(f"{name} needs size, the number of observations or the exposure")
     array, sizes = _numbers(values, name), _numbers(size, "size")
@@ -82,7 +90,7 @@ def _paired(values: Any, name: str, size: Any) -> tuple[Array, Array]:
     return array, sizes
 
 
-def _numbers(values: Any, name: str) -> Array:
+def _numbers(values: ArrayLike, name: str) -> Array:
     """Finite numbers. Arrays of integers stay as they are: converting them costs as much as an interval."""
     if type(values) is np.ndarray and values.dtype in (np.int32, np.int64) and values.size <= MAX_ROWS:
         return values
@@ -95,7 +103,7 @@ def _mean(sample: Array) -> Array:
     return mean if np.isfinite(mean).all() else (sample / sample.shape[-1]).sum(axis=-1)
 
 
-def _first_part(split: Any, n: int) -> int | None:
+def _first_part(split: bool | int | None, n: int) -> int | None:
     """The first subsample's size.
 
     The halves must differ by more than sqrt(n) for the two lattices to blur each other, and by less than n
@@ -126,11 +134,11 @@ def _check_whole(values: Array, name: str, advice: str) -> None:
         raise ValueError(f"{name} must be whole numbers, but has {found}; {advice}")
 
 
-def _dispersion_notes(model: Model, sample: Array, value: Array) -> tuple[str, ...]:
+def _dispersion_notes(model: ParameterModel, sample: Array, value: Array) -> tuple[str, ...]:
     """Compare one sample's variance with the model's, by a chi-square with the variance that it has."""
     if model.dispersion is None or sample.ndim > 1 or sample.size < 2 or not 1e-100 < value < 1e100:
         return ()
-    variance, kurtosis = model.dispersion(float(value))
+    variance, kurtosis = model.dispersion(value, model.shape)
     ratio, degrees = sample.var(ddof=1) / variance, 2 * (sample.size - 1) / (2 + kurtosis)
     if ratio < _DISPERSION_RATIO or special.chdtrc(degrees, degrees * ratio) > _DISPERSION_P_VALUE:
         return ()

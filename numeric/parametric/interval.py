@@ -3,18 +3,21 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import ClassVar, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy import special
 
 from numeric.inputs import Array, choice, finite, is_auto
 from numeric.levels import Level
-from numeric.parametric.estimates import BLOCK, Estimate, from_count, from_data, from_estimate
-from numeric.parametric.models import Model, choose_model
-from numeric.parametric.notes import bias_notes, limit_notes, region_notes
-from numeric.pivots.families import METHODS
+from numeric.parametric.estimates import BLOCK, ParameterEstimate, from_count, from_data, from_estimate
+from numeric.parametric.models import Domain, FamilyName, MethodName, ParameterModel, choose_model
+from numeric.parametric.notes import bias_notes, count_notes, limit_notes, region_notes
+from numeric.pivots.variance_function import Function
 from numeric.results import Interval
+
+_ONE_INPUT = "give one of: data; count and size; estimate and size"
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -29,7 +32,7 @@ class ParameterInterval(Interval):
     _subject: ClassVar[str] = "a parameter"
 
     family: str
-    method: str
+    method: MethodName
     size: float | None = None
     shape: float | None = None
     split: int | None = None
@@ -38,18 +41,18 @@ class ParameterInterval(Interval):
 
 def parameter_interval(
     data: ArrayLike | None = None,
-    family: str | None = None,
+    family: FamilyName | None = None,
     *,
     count: ArrayLike | None = None,
     estimate: ArrayLike | None = None,
     size: ArrayLike | None = None,
     shape: float | None = None,
-    sigma: Callable[[Any], Any] | None = None,
-    third_moment: Callable[[Any], Any] | None = None,
-    domain: tuple[float | None, float | None] | None = None,
-    method: str = "auto",
+    sigma: Function | None = None,
+    third_moment: Function | None = None,
+    domain: Domain | None = None,
+    method: Literal["auto"] | MethodName = "auto",
     split: bool | int = False,
-    bias: ArrayLike | Callable[[Any], Any] | None = None,
+    bias: ArrayLike | Function | None = None,
     confidence_level: float = 0.95,
     alternative: str = "two-sided",
     nan_policy: str = "raise",
@@ -60,7 +63,8 @@ def parameter_interval(
     With c = z/sqrt(n), the methods are those of Politis, "Studentization vs. variance stabilization":
     "wald" is t -+ c sigma(t); "stabilized" is g(t) -+ c mapped back, where g' = 1/sigma; "score" solves
     abs(t - theta) = c sigma(theta); "normalized" solves that on the scale where t has no skewness.
-    "auto" is "normalized" for the gamma family and "score" otherwise.
+    "exact" inverts a named family's own distribution, and never covers less often than stated. "auto" is
+    "normalized" for the gamma family and "score" otherwise.
 
     Give `data`; or `count` and `size` (trials, or a Poisson exposure); or `estimate` and `size`. The last
     three may be arrays. `family` is "poisson" (the mean), "binomial" (the chance of a 1) or "gamma" (the
@@ -84,7 +88,7 @@ def parameter_interval(
     found = _estimate(model, data, count, estimate, size, split, nan_policy, axis)
     t, n = _sealed(np.asarray(found.value)), found.size
 
-    low, high = _limits(model, method, level, t, n)
+    low, high = METHODS[method](model, method, level, found)
     notes = [*found.notes, *limit_notes(model, method, level, low, high)]
     notes += region_notes(model, method, level, t, n, low, high)
     if sigma is not None and third_moment is None and method == "normalized":
@@ -94,8 +98,7 @@ def parameter_interval(
         )
     shift = None if bias is None else _bias(bias, t)
     if shift is not None:
-        ends = {-level.z: low - shift, level.z: high - shift}
-        low, high = level.limits(ends.__getitem__, model.family.domain)
+        low, high = _sided(model, level, low - shift, high - shift)
         notes += bias_notes(model, t - shift)
         t = np.clip(t - shift, *model.family.domain)
     return ParameterInterval(
@@ -104,7 +107,7 @@ def parameter_interval(
         high=high,
         confidence_level=level.confidence_level,
         alternative=level.alternative,
-        notes=tuple(notes),
+        notes=(*notes, *count_notes(model, method, found)),
         family=model.name,
         method=method,
         size=None if n.ndim else n.item(),
@@ -115,21 +118,35 @@ def parameter_interval(
 
 
 def _estimate(
-    model: Model, data: Any, count: Any, estimate: Any, size: Any, split: Any, nan_policy: str, axis: Any
-) -> Estimate:
-    if sum(given is not None for given in (data, count, estimate)) != 1:
-        raise ValueError("give one of: data; count and size; estimate and size")
+    model: ParameterModel,
+    data: ArrayLike | None,
+    count: ArrayLike | None,
+    estimate: ArrayLike | None,
+    size: ArrayLike | None,
+    split: bool | int,
+    nan_policy: str,
+    axis: int | None,
+) -> ParameterEstimate:
+    if sum(given is not None for given in (data, count, estimate)) > 1:
+        raise ValueError(_ONE_INPUT)
     if data is not None:
         if size is not None:
             raise ValueError("size goes with count= or estimate=, not with data, whose rows are counted")
         return from_data(model, data, split, nan_policy, axis)
     if split or axis is not None or nan_policy != "raise":
         raise ValueError("split, axis and nan_policy apply only to data; leave them out")
-    return from_estimate(model, estimate, size) if count is None else from_count(model, count, size)
+    if count is not None:
+        return from_count(model, count, size)
+    if estimate is not None:
+        return from_estimate(model, estimate, size)
+    raise ValueError(_ONE_INPUT)
 
 
-def _limits(model: Model, method: str, level: Level, t: Array, size: Array) -> tuple[Array, Array]:
+def _approximate_limits(
+    model: ParameterModel, method: str, level: Level, found: ParameterEstimate
+) -> tuple[Array, Array]:
     family, z, root_shape = model.family, level.z, math.sqrt(model.shape)
+    t, size = np.asarray(found.value), found.size
     if not level.two_sided or t.size <= BLOCK:
         return level.limits(lambda z: family.limit(method, t, z / root_shape / np.sqrt(size)), family.domain)
     low, high = np.empty(t.shape), np.empty(t.shape)
@@ -142,13 +159,43 @@ def _limits(model: Model, method: str, level: Level, t: Array, size: Array) -> t
     return _sealed(low), _sealed(high)
 
 
+def _exact_limits(
+    model: ParameterModel, method: str, level: Level, found: ParameterEstimate
+) -> tuple[Array, Array]:
+    if model.exact is None:
+        raise ValueError(f"method {method!r} needs a named family, as sigma does not fix a distribution")
+    if found.split:
+        raise ValueError(
+            f"method {method!r} is for the sample's total, and a split estimate is not; leave one out"
+        )
+    total, size = found.total * model.shape, found.size * model.shape
+    with np.errstate(all="ignore"):  # a branch that is not taken may be undefined
+        return _sided(model, level, *model.exact(total, size, special.ndtr(-level.z)))
+
+
+METHODS: dict[MethodName, Callable[[ParameterModel, str, Level, ParameterEstimate], tuple[Array, Array]]] = {
+    "wald": _approximate_limits,
+    "stabilized": _approximate_limits,
+    "score": _approximate_limits,
+    "normalized": _approximate_limits,
+    "exact": _exact_limits,
+}
+
+
+def _sided(model: ParameterModel, level: Level, low: Array, high: Array) -> tuple[Array, Array]:
+    """The limits that the alternative asks for, inside the domain."""
+    if level.two_sided:
+        return level.limits(lambda z: low if z < 0 else high, model.family.domain)
+    return level.limits(lambda z: high if level.alternative == "less" else low, model.family.domain)
+
+
 def _sealed(values: Array) -> Array:
     """Mark an array that was made here as read-only, which spares the result a copy of it."""
     values.flags.writeable = False
     return values
 
 
-def _bias(bias: Any, t: Array) -> Array:
+def _bias(bias: ArrayLike | Function, t: Array) -> Array:
     shift = finite(bias(t) if callable(bias) else bias, "bias").copy()
     try:
         np.broadcast_to(shift, t.shape)

@@ -2,38 +2,60 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Literal
 
 import numpy as np
 
+from numeric._generated.transformations import FAMILIES
 from numeric.inputs import Array, as_floats, choice, positive
+from numeric.parametric.exact import binomial_limits, gamma_limits, poisson_limits
 from numeric.pivots.families import BINOMIAL, GAMMA, POISSON, Family, solved_family
 from numeric.pivots.variance_function import Function
 
+FamilyName = Literal["poisson", "gamma", "binomial"]
+MethodName = Literal["wald", "stabilized", "score", "normalized", "exact"]
+Domain = tuple[float | None, float | None]
+
 
 @dataclass(frozen=True)
-class Model:
+class ParameterModel:
     """A family of limits for theta, where one observation has mean shape * theta."""
 
     name: str
     family: Family
-    default_method: str
+    default_method: MethodName
     whole: bool = False
     shape: float = 1.0
-    # One observation's variance and excess kurtosis at theta, where the data can contradict them.
-    dispersion: Callable[[float], tuple[float, float]] | None = None
+    exact: Callable[[Array, Array, float], tuple[Array, Array]] | None = None
+    # From theta and the shape, one observation's variance and excess kurtosis, if data can contradict them.
+    dispersion: Callable[[Array, float], tuple[Array, ...]] | None = None
 
 
-_NAMED: dict[str, Callable[[float], Model]] = {
-    "poisson": lambda _: Model("poisson", POISSON, "score", whole=True, dispersion=lambda t: (t, 1 / t)),
-    "gamma": lambda k: Model("gamma", GAMMA, "normalized", shape=k, dispersion=lambda t: (k * t * t, 6 / k)),
-    "binomial": lambda _: Model("binomial", BINOMIAL, "score", whole=True),
+_NAMED: dict[FamilyName, ParameterModel] = {
+    "poisson": ParameterModel(
+        "poisson",
+        POISSON,
+        "score",
+        whole=True,
+        exact=poisson_limits,
+        dispersion=FAMILIES["poisson"]["dispersion"],
+    ),
+    "gamma": ParameterModel(
+        "gamma", GAMMA, "normalized", exact=gamma_limits, dispersion=FAMILIES["gamma"]["dispersion"]
+    ),
+    "binomial": ParameterModel("binomial", BINOMIAL, "score", whole=True, exact=binomial_limits),
 }
 FAMILY_NAMES = tuple(_NAMED)
 
 
-def choose_model(family: Any, shape: Any, sigma: Any, third_moment: Any, domain: Any) -> Model:
+def choose_model(
+    family: FamilyName | None,
+    shape: float | None,
+    sigma: Function | None,
+    third_moment: Function | None,
+    domain: Domain | None,
+) -> ParameterModel:
     """The model that these options of `parameter_interval` name."""
     if (family is None) == (sigma is None):
         raise ValueError(f"give either a family ({', '.join(map(repr, _NAMED))}) or a function sigma")
@@ -44,16 +66,18 @@ def choose_model(family: Any, shape: Any, sigma: Any, third_moment: Any, domain:
         raise ValueError("the gamma family needs its known shape; it is 1 for exponential data")
     if shape is not None and not is_gamma:
         raise ValueError("shape goes only with the gamma family; leave it out")
-    if sigma is None:
+    if family is not None:
         if third_moment is not None or domain is not None:
             raise ValueError(f"the {family} family has its own third_moment and domain; leave them out")
-        return _NAMED[family](positive(shape, "shape") if is_gamma else 1.0)
+        return replace(_NAMED[family], shape=positive(shape, "shape")) if is_gamma else _NAMED[family]
     ends = _domain(domain)
     third = None if third_moment is None else _vectorized(third_moment, "third_moment")
-    return Model("own", solved_family(_checked(_vectorized(sigma, "sigma"), ends), third, ends), "score")
+    return ParameterModel(
+        "own", solved_family(_checked(_vectorized(sigma, "sigma"), ends), third, ends), "score"
+    )
 
 
-def _domain(domain: Any) -> tuple[float, float]:
+def _domain(domain: Domain | None) -> tuple[float, float]:
     ends = np.array([-math.inf, math.inf])
     if domain is not None:
         given = as_floats(domain, "domain")
@@ -65,7 +89,7 @@ def _domain(domain: Any) -> tuple[float, float]:
     return float(ends[0]), float(ends[1])
 
 
-def _vectorized(function: Any, name: str) -> Function:
+def _vectorized(function: object, name: str) -> Function:
     """The function for arrays of any shape, even if it was written for single numbers."""
     if not callable(function):
         raise TypeError(f"{name} must be a function of theta, not {function!r:.60}")

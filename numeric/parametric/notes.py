@@ -5,11 +5,14 @@ from numpy.typing import NDArray
 
 from numeric.inputs import Array
 from numeric.levels import Level
-from numeric.parametric.models import Model, UndefinedSigmaError
+from numeric.parametric.estimates import ParameterEstimate
+from numeric.parametric.models import ParameterModel, UndefinedSigmaError
 from numeric.pivots.inversion import SolvedLimit
 
+_FEW = 10  # the usual rule of thumb for the normal approximation to a count
 
-def limit_notes(model: Model, method: str, level: Level, low: Array, high: Array) -> list[str]:
+
+def limit_notes(model: ParameterModel, method: str, level: Level, low: Array, high: Array) -> list[str]:
     """Notes on limits that coincide or are infinite."""
     notes = []
     # Solved limits stop a few roundings short of each other.
@@ -30,7 +33,34 @@ def limit_notes(model: Model, method: str, level: Level, low: Array, high: Array
     return notes
 
 
-def region_notes(model: Model, method: str, level: Level, t: Array, n: Array, *limits: Array) -> list[str]:
+def count_notes(model: ParameterModel, method: str, found: ParameterEstimate) -> list[str]:
+    """Notes on counts that are too small for an approximate method, or not whole for the exact one."""
+    if not model.whole:
+        return []
+    total = found.total
+    if method == "exact":
+        broken = ~np.isclose(total, np.rint(total), rtol=1e-9)
+        if model.name == "binomial":
+            broken = broken | (found.size != np.rint(found.size))
+        note = (
+            f"The estimate is not that of a whole count{_where(broken)}, so the limits lie between those of "
+            "whole counts and are not exact."
+        )
+        return [note] if broken.any() else []
+    least = _FEW if found.count is not None else _FEW - 1e-6  # for the rounding of an estimate
+    is_few, counted = total < least, "events"
+    if model.name == "binomial":
+        is_few, counted = is_few | (total > found.size - least), "successes or failures"
+    note = (
+        f"The count is small{_where(np.broadcast_to(is_few, found.value.shape))} (fewer than {_FEW} "
+        f"{counted}), so the {method} method may cover less often than stated; method 'exact' does not."
+    )
+    return [note] if is_few.any() else []
+
+
+def region_notes(
+    model: ParameterModel, method: str, level: Level, t: Array, n: Array, *limits: Array
+) -> list[str]:
     """Notes on parts of the confidence region that lie beyond the limits.
 
     The named families' pivots are monotone in theta, and so is any stabilized one.
@@ -53,7 +83,7 @@ def region_notes(model: Model, method: str, level: Level, t: Array, n: Array, *l
     return notes
 
 
-def bias_notes(model: Model, corrected: Array) -> list[str]:
+def bias_notes(model: ParameterModel, corrected: Array) -> list[str]:
     """A note on estimates that the bias takes out of the parameter's range."""
     low, high = model.family.domain
     if not (outside := (corrected < low) | (corrected > high)).any():
@@ -65,4 +95,6 @@ def bias_notes(model: Model, corrected: Array) -> list[str]:
 
 
 def _where(affected: NDArray[np.bool_]) -> str:
-    return f" for {int(affected.sum()):,} of the {affected.size:,} estimates" if affected.size > 1 else ""
+    return (
+        f" for {np.count_nonzero(affected):,} of the {affected.size:,} estimates" if affected.size > 1 else ""
+    )

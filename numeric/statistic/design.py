@@ -35,8 +35,8 @@ class SecondBrackets(NamedTuple):
     cubic_curvature: Array  # L(x) L(y) L(z) R(x, y, z)
 
 
-class Design(Protocol):
-    """All that a method knows of the sampling. Where `varies` is False, L is zero and the brackets are 0/0."""
+class SamplingDesign(Protocol):
+    """All that a method knows of the sampling. Where `varies` is False, L is 0 and the brackets are 0/0."""
 
     n: int  # the expansions are in powers of n**(-1/2)
     varies: Mask
@@ -50,11 +50,11 @@ class Design(Protocol):
     first_brackets: FirstBrackets
     second_brackets: SecondBrackets
 
-    def resample(self, random: np.random.Generator, count: int) -> "tuple[FunctionOfMeans, Design]":
+    def resample(self, random: np.random.Generator, count: int) -> "tuple[FunctionOfMeans, SamplingDesign]":
         """Bootstrap samples, along a new last axis of the batch."""
 
 
-class OneSample:
+class IndependentRows:
     """Independent observations of one population. What only some methods read is computed on demand."""
 
     def __init__(self, estimator: FunctionOfMeans) -> None:
@@ -114,11 +114,11 @@ class OneSample:
         changes = left_out_change(self._first, self._own - self.first_brackets.trace[..., None], self.n)
         return np.sqrt((self.n - 1) * np.vecdot(changes, changes))
 
-    def resample(self, random: np.random.Generator, count: int) -> tuple[FunctionOfMeans, Design]:
+    def resample(self, random: np.random.Generator, count: int) -> tuple[FunctionOfMeans, SamplingDesign]:
         """Draw whole rows; every sample of a batch is given the same draws."""
         rows, original = random.integers(self.n, size=(count, self.n)), self._estimator
         estimator = FunctionOfMeans(original.table, [quantity[..., rows] for quantity in original.quantities])
-        return estimator, OneSample(estimator)
+        return estimator, IndependentRows(estimator)
 
     def _mean(self, left: Array, right: Array) -> Array:
         """The mean of a product, over the observations."""

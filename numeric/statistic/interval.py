@@ -12,7 +12,7 @@ from numeric.limits import MAX_RESAMPLES
 from numeric.results import Interval
 from numeric.statistic.definitions import Range, columns_of, definition, quantities_of, range_of
 from numeric.statistic.degenerate import is_exact_fit, without_rounding
-from numeric.statistic.design import OneSample
+from numeric.statistic.design import IndependentRows
 from numeric.statistic.estimator import FunctionOfMeans
 from numeric.statistic.methods import METHODS, FittedStatistic, MethodName
 from numeric.statistic.notes import notes_on
@@ -109,7 +109,7 @@ def statistic_interval(
         _check_defined(name, estimator)
         domain = _within(range_of(table, columns), bounds, estimator.estimate)
         estimate = np.clip(estimator.estimate, *domain)  # which rounding can cross
-        design = OneSample(estimator)
+        design = IndependentRows(estimator)
         stationary = stationary_points(estimator, design)
         if stationary and is_auto(method) and chosen == "tempered":
             chosen = "projected"

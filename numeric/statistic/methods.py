@@ -14,7 +14,7 @@ from numeric.inputs import Array
 from numeric.levels import Limit
 from numeric.pivots.monotone import monotone_quantile
 from numeric.statistic.definitions import Range
-from numeric.statistic.design import Design, FirstBrackets
+from numeric.statistic.design import FirstBrackets, SamplingDesign
 from numeric.statistic.estimator import FunctionOfMeans
 from numeric.statistic.projection import projected_limit
 from numeric.statistic.resampling import percentile_limit, replicates, studentized_limit
@@ -32,7 +32,7 @@ class FittedStatistic:
     """A statistic at the sample, with the options that the methods read and the notes that they add."""
 
     estimator: FunctionOfMeans
-    design: Design
+    design: SamplingDesign
     estimate: Array
     domain: Range
     stationary: StationaryPoints | None
@@ -94,7 +94,7 @@ def projected(fit: FittedStatistic) -> Limit:
     """Where the first derivative may vanish, the extreme over an ellipsoid of means; elsewhere, tempered.
 
     The ellipsoid reaches as far as Student's quantile, or as the tempered limit for the statistic's linear
-    part. Within a standard error of the stationary point that part's sign is in doubt, and its skewness fades.
+    part. That part's skewness fades within a standard error of the point, where its sign is in doubt.
     """
     design, points, ordinary = fit.design, fit.stationary, tempered(fit)
     if points is None:

@@ -47,7 +47,7 @@ def _allowance(surface: Surface, places: Array, sign: float, t: Array, n: int) -
 
 
 def _minimum(surface: Surface, sign: float, radius: Array, stationary: Array) -> Array:
-    """The least of sign * statistic in the ball, by a search toward each quadratic model's minimum in turn."""
+    """The least of sign * statistic in the ball, by searching toward each quadratic model's minimum."""
     u, least = np.zeros(stationary.shape), np.full(len(radius), np.inf)
     gradient, hessian = surface.slopes(u)
     size = abs(hessian).max(axis=(-2, -1))
@@ -74,7 +74,7 @@ def _minimum(surface: Surface, sign: float, radius: Array, stationary: Array) ->
 
 
 def _quadratic_minimum(gradient: Array, hessian: Array, radius: Array) -> Array:
-    """Where g'u + u'Hu/2 is least in a ball: at -(H + m)**-1 g, for the least multiplier m that keeps it in."""
+    """Where g'u + u'Hu/2 is least in a ball: at -(H + m)**-1 g, for the least m that keeps it inside."""
     from scipy.optimize.elementwise import find_root
 
     curvatures, axes = np.linalg.eigh(hessian)

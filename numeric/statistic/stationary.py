@@ -13,7 +13,7 @@ from numpy.linalg import matrix_norm, vector_norm
 
 from numeric.inputs import Array
 from numeric.statistic.definitions import Mask
-from numeric.statistic.design import Design
+from numeric.statistic.design import SamplingDesign
 from numeric.statistic.estimator import FunctionOfMeans, Surface
 
 # In standard errors. It is well beyond the usual limits, so that a true stationary point is seldom missed;
@@ -42,7 +42,7 @@ class StationaryPoints:
     places: Array
 
 
-def stationary_points(estimator: FunctionOfMeans, design: Design) -> StationaryPoints | None:
+def stationary_points(estimator: FunctionOfMeans, design: SamplingDesign) -> StationaryPoints | None:
     """The plausible point of each sample that has one; None if no sample has."""
     where = _is_curved(estimator, design)
     if np.count_nonzero(~design.varies):
@@ -51,17 +51,17 @@ def stationary_points(estimator: FunctionOfMeans, design: Design) -> StationaryP
         return None
     where = np.array(where)
     surface = estimator.surface(design.covariance, where)
-    found, places = _search(surface, _REACH + np.sqrt(surface.axes.shape[-1]), _SMALL if design.n >= _FEW else _EXACT)
+    found, places = _search(surface, _SMALL if design.n >= _FEW else _EXACT)
     where[where] = found
     return StationaryPoints(where, surface[np.flatnonzero(found)], places[found]) if found.any() else None
 
 
-def _is_curved(estimator: FunctionOfMeans, design: Design) -> Mask:
+def _is_curved(estimator: FunctionOfMeans, design: SamplingDesign) -> Mask:
     """Whether the derivatives at the sample leave room for such a point. They spare most samples the search.
 
     Let s(t) be the slope along the gradient, over its value, at t standard errors in the direction in which
-    it falls fastest. It must come down to its own error within reach. And s''/s'**2 is below 1 if s is a power
-    of the distance from a zero, but 2 if s is the reciprocal of the distance from a pole.
+    it falls fastest. It must come down to its own error within reach. And s''/s'**2 is below 1 if s is a
+    power of the distance from a zero, but 2 if s is the reciprocal of the distance from a pole.
     """
     fall, error = np.sqrt(design.square_curvature), np.sqrt(abs(design.square_trace))
     is_near = math.sqrt(design.n) <= _REACH * fall + error
@@ -74,16 +74,17 @@ def _is_curved(estimator: FunctionOfMeans, design: Design) -> Mask:
     return is_near & ((third @ steepest * steepest).sum(axis=(-2, -1)) < _POLE * (fall**2 / design.n) ** 2)
 
 
-def _has_quadratic_term(estimator: FunctionOfMeans, design: Design) -> Mask:
+def _has_quadratic_term(estimator: FunctionOfMeans, design: SamplingDesign) -> Mask:
     """For a sample at which the linear term is zero: whether the next term is more than rounding error."""
     hessian = estimator.derivative(2)
     spread = hessian / abs(hessian).max(axis=(-2, -1), keepdims=True) @ design.covariance * design.n
     return (spread * spread.mT).sum(axis=(-2, -1)) > _ROUNDING
 
 
-def _search(surface: Surface, reach: float, small: float) -> tuple[Mask, Array]:
+def _search(surface: Surface, small: float) -> tuple[Mask, Array]:
     """Step toward the nearest zero of the gradient, for as long as the gradient falls."""
     places = np.zeros(surface.moments.shape)
+    reach = _REACH + math.sqrt(places.shape[-1])  # as the errors of more means add up to a longer distance
     gradient, hessian = surface.slopes(places)
     size = abs(hessian).max(axis=(-2, -1))
     gradient, hessian = gradient / size[:, None], hessian / size[:, None, None]
@@ -108,7 +109,7 @@ def _search(surface: Surface, reach: float, small: float) -> tuple[Mask, Array]:
 
 
 def _steps(gradient: Array, hessian: Array, reach: float) -> Array:
-    """Levenberg and Marquardt's step, and Newton's along the gradient, which is better near a ridge of zeros."""
+    """Levenberg and Marquardt's step, and Newton's along the gradient, which suits a ridge of zeros."""
     squares, bent = np.vecdot(gradient, gradient), hessian @ gradient[..., None]
     damping = (squares / reach**2)[:, None, None] * np.eye(gradient.shape[-1])
     damped = np.linalg.solve(hessian @ hessian + damping, bent)[..., 0]

@@ -11,11 +11,12 @@ def run(*arguments):
     return CliRunner().invoke(build_app(), ["parameter", *map(str, arguments), "--format", "json"])
 
 
-def test_a_file_and_a_count_both_give_wilsons_interval(tmp_path):
+@pytest.mark.parametrize(("method", "peer"), [("auto", "wilson"), ("exact", "exact")])
+def test_a_file_and_a_count_both_give_scipys_interval(tmp_path, method, peer):
     (tmp_path / "trials.csv").write_text("hit\n1\n0\n0\n1\n0\n", encoding="utf-8")
-    expected = stats.binomtest(2, 5).proportion_ci(method="wilson")
+    expected = stats.binomtest(2, 5).proportion_ci(method=peer)
     for source in ([tmp_path / "trials.csv"], ["--count", 2, "--size", 5]):
-        result = json.loads(run(*source, "--family", "binomial").stdout)
+        result = json.loads(run(*source, "--family", "binomial", "--method", method).stdout)
         assert (result["low"], result["high"]) == pytest.approx(expected)
 
 

@@ -5,6 +5,8 @@ import pandas as pd
 import pytest
 from scipy import optimize, stats
 
+import numeric as nm
+from numeric._generated.transformations import FAMILIES
 from numeric.parametric.interval import parameter_interval
 from numeric.pivots.families import METHODS
 
@@ -74,6 +76,65 @@ def test_overdispersed_data_are_noted_and_others_are_not():
     assert "too narrow" in parameter_interval(rng.negative_binomial(2, 0.3, 100), "poisson").notes[0]
     assert "too narrow" in parameter_interval(rng.exponential(size=100), "gamma", shape=4).notes[0]
     assert parameter_interval(rng.poisson(0.2, 100), "poisson").notes == ()
+
+
+@pytest.mark.parametrize(
+    ("family", "shape", "population"),
+    [
+        ("poisson", 1, stats.poisson(0.3)),
+        ("gamma", 2.5, stats.gamma(2.5, scale=0.3)),
+        ("binomial", 7, stats.binom(7, 0.3)),
+    ],
+)
+def test_a_familys_variance_and_kurtosis_are_scipys(family, shape, population):
+    assert FAMILIES[family]["dispersion"](0.3, shape) == pytest.approx(population.stats("vk"))
+
+
+def test_exact_limits_leave_the_tail_beyond_the_total():
+    k = np.arange(1, 30)
+    low, high = ends(family="poisson", count=k, size=2.5, method="exact")
+    tails = [stats.poisson.sf(k - 1, 2.5 * low), stats.poisson.cdf(k, 2.5 * high)]
+    low, high = ends(family="binomial", count=k, size=30, method="exact")
+    tails += [stats.binom.sf(k - 1, 30, low), stats.binom.cdf(k, 30, high)]
+    low, high = ends(np.outer(k, [1, 2, 4]), "gamma", shape=0.7, axis=1, method="exact")
+    tails += [stats.gamma.sf(7 * k, 2.1, scale=low), stats.gamma.cdf(7 * k, 2.1, scale=high)]
+    assert np.array(tails) == pytest.approx(0.025)
+
+
+@pytest.mark.parametrize("level", [0.3, 0.5, 0.95])
+@pytest.mark.parametrize("alternative", ["two-sided", "less", "greater"])
+def test_exact_binomial_limits_are_scipys_from_any_input(alternative, level):
+    options = {"family": "binomial", "method": "exact", "alternative": alternative, "confidence_level": level}
+    for k in (0, 1, 29, 49):
+        expected = stats.binomtest(k, 49, alternative=alternative).proportion_ci(level)
+        for given in (
+            {"count": k, "size": 49},
+            {"estimate": k / 49, "size": 49},
+            {"data": np.arange(49) < k},
+        ):
+            result = parameter_interval(**given, **options)
+            assert (tuple(result), result.notes) == (pytest.approx(expected), ())
+
+
+def test_one_event_has_an_exact_lower_limit_and_a_note_on_the_approximate_one():
+    options = {"family": "poisson", "count": 1, "size": 1, "alternative": "greater"}
+    assert ends(**options, method="exact") == pytest.approx([-math.log(0.95), math.inf])
+    assert "count is small" in parameter_interval(**options).notes[0]
+    assert ends(family="poisson", count=0, size=1, method="exact") == pytest.approx([0, -math.log(0.025)])
+
+
+def test_few_failures_and_counts_that_are_not_whole_are_noted():
+    assert "2 of the 4" in parameter_interval(family="binomial", count=[9, 10, 39, 40], size=49).notes[0]
+    assert (
+        "not exact" in parameter_interval(family="poisson", estimate=0.25, size=10, method="exact").notes[0]
+    )
+
+
+@pytest.mark.parametrize("population", [stats.poisson(0.15), stats.bernoulli(0.93), stats.gamma(0.5)])
+def test_the_exact_method_never_covers_less_often_than_stated(population):
+    found = nm.exact_coverage(population, n=12, method="exact")
+    assert max(found.too_low, found.too_high) <= 0.025 + 1e-6
+    assert found.coverage < 1
 
 
 def test_a_one_sided_limit_is_an_end_of_the_interval_at_twice_the_error():
@@ -188,6 +249,9 @@ def test_a_region_with_a_far_second_part_is_reported():
         ({"count": [1, 2], "size": [3, 4, 5], "family": "binomial"}, "does not fit"),
         ({"count": 1, "size": 3, "family": "binomial", "bias": [0, 1]}, "does not fit"),
         ({"estimate": 0.01, "size": 3, "sigma": np.sqrt}, "domain="),
+        ({"estimate": 0.2, "size": 3, "method": "exact", **CORRELATION}, "needs a named family"),
+        ({"data": [1, 2, 3], "family": "poisson", "split": True, "method": "exact"}, "split estimate"),
+        ({"family": "poisson"}, "give one of"),
         ({"estimate": 2, "size": 3, **CORRELATION}, "from -1 to 1"),
     ],
 )

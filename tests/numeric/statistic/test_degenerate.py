@@ -1,4 +1,4 @@
-"""Statistics whose first derivative may vanish, samples without sampling error, and tails that are too long."""
+"""First derivatives that may vanish, samples without sampling error, and tails that are too long."""
 
 from functools import cache
 

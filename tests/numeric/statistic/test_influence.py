@@ -7,7 +7,7 @@ from scipy import stats
 import expansions as ex
 import numeric as nm
 from numeric._generated.statistics import STATISTICS, limit_coefficients, logarithm_bend
-from numeric.statistic.design import OneSample
+from numeric.statistic.design import IndependentRows
 from numeric.statistic.estimator import FunctionOfMeans
 
 RNG = np.random.default_rng(0)
@@ -35,7 +35,7 @@ def test_the_estimate_and_its_jackknife_error_are_scipys(name):
     table, copies = STATISTICS[name], 10
     columns = [np.tile(column, copies) for column in (X, Y)[: len(table["variables"])]]
     estimator = FunctionOfMeans(table, table["quantities"](*columns))
-    at = OneSample(estimator)
+    at = IndependentRows(estimator)
     left_out = [PEERS[name](*(np.delete(column, i) for column in columns)) for i in range(len(X))]
     assert estimator.estimate == pytest.approx(PEERS[name](*columns), rel=1e-11)
     jackknife = np.std(left_out) * np.sqrt(at.n - 1)
@@ -68,7 +68,7 @@ def test_the_brackets_give_the_terms_that_are_derived_for_one_statistic_alone(st
 
 def test_the_jackknife_series_is_a_real_leave_one_out_where_the_statistic_is_quadratic():
     left_out = [np.delete(X[:6], i).var() for i in range(6)]
-    design = OneSample(FunctionOfMeans(STATISTICS["variance"], [X[:6]]))
+    design = IndependentRows(FunctionOfMeans(STATISTICS["variance"], [X[:6]]))
     assert design.jackknife_ratio * design.standard_error == pytest.approx(np.std(left_out) * 5**0.5)
 
 
@@ -76,7 +76,7 @@ def test_the_jackknife_series_is_a_real_leave_one_out_where_the_statistic_is_qua
 def test_the_logarithms_bend_is_what_the_statistics_own_logarithm_has(name, formula):
     def bend(table):
         estimator = FunctionOfMeans(table, (X, Y)[: len(table["variables"])])
-        design = OneSample(estimator)
+        design = IndependentRows(estimator)
         return -limit_coefficients(*design.first_brackets)[1] / design.n**0.5, design, estimator
 
     plain, design, estimator = bend(STATISTICS[name])
@@ -90,7 +90,7 @@ def test_the_surface_is_the_statistic_of_reweighted_rows_and_has_its_own_slopes(
     columns = (X, Y)[: len(table["variables"])]
     counts = np.arange(len(X)) % 3 + 1
     estimator = FunctionOfMeans(table, columns)
-    surface = estimator.surface(OneSample(estimator).covariance, np.True_)
+    surface = estimator.surface(IndependentRows(estimator).covariance, np.True_)
     u = np.linalg.solve(surface.axes[0], estimator.terms @ counts / counts.sum())[None]
     assert surface.value(u) == pytest.approx(PEERS[name](*(column.repeat(counts) for column in columns)))
     steps = 1e-5 * np.eye(u.size)[:, None]
