@@ -90,6 +90,12 @@ class Surface:
         gradient, hessian = (_tensor(self.table, derivatives, order) for order in (1, 2))
         return np.vecdot(chain.mT, gradient[..., None, :]), chain.mT @ hessian @ chain
 
+    def is_stationary(self, u: Array) -> Mask:
+        """Whether every first derivative is 0, even in directions in which this sample cannot move."""
+        derivatives = _stacked(self._moved(u)[0])
+        gradient, hessian = (abs(_tensor(self.table, derivatives, order)) for order in (1, 2))
+        return gradient.max(axis=-1) <= 1e-4 * hessian.max(axis=(-2, -1))
+
     def _moved(self, u: Array) -> tuple[Sequence[Array], dict[tuple[int, int], Array]]:
         """The table's derivatives at u, which are in the monomials as they are standardized there.
 

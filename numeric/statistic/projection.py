@@ -56,19 +56,22 @@ def _minimum(surface: Surface, sign: float, radius: Array, stationary: Array) ->
     )
     axes = np.moveaxis(np.linalg.eigh(hessian)[1], -1, 0) * radius[:, None]
     going, trials = np.arange(len(u)), np.concatenate([[u, stationary], axes, -axes])
+    is_blocked, is_sloping = np.zeros((2, len(u)), dtype=bool)
     for _ in range(_ROUNDS):
-        part = surface[going]
         trials *= np.fmin(1, radius[going] / vector_norm(trials, axis=-1))[..., None]
-        values = np.fmin(sign * part.value(trials), np.inf)
+        values = np.fmin(sign * surface[going].value(trials), np.inf)
+        is_blocked[going] = np.isinf(values).any(axis=0) & is_sloping[going]
         gains = least[going] - values.min(axis=0)
         u[going], least[going] = trials[values.argmin(axis=0), np.arange(len(going))], values.min(axis=0)
         going = going[gains > _TOLERANCE * scale[going]]
         if not going.size:
             break
         gradient, hessian = surface[going].slopes(u[going])
+        is_sloping[going] = vector_norm(gradient / scale[going, None], axis=-1) > _TOLERANCE**0.5
         hessian = np.nan_to_num(sign * hessian / scale[going, None, None], posinf=0, neginf=0)
         linear = sign * gradient / scale[going, None] - np.vecdot(hessian, u[going, None])
         trials = u[going] + _FRACTIONS * (_quadratic_minimum(linear, hessian, radius[going]) - u[going])
+    least[is_blocked] = -np.inf  # the statistic was still falling where it ceased to be defined
     # An extreme that is attained, such as 0 for a square, must not be missed by the search's error.
     return np.where(abs(least) < _TOLERANCE * scale, 0, least - _TOLERANCE * scale)
 

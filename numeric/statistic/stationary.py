@@ -23,9 +23,9 @@ _REACH = 3.5
 # of the named statistics.
 _SMALL = 0.25  # the gradient over its standard error, at a point that counts
 _POLE = 1.7  # see _is_curved
-# In fewer observations, the reach takes in means at which almost any statistic is nearly flat: a zero must
-# then be exact.
-_FEW, _EXACT = 20, 1e-4
+# Fewer observations are often nearly flat by chance, as when they take two values. The zero must then be the
+# formula's own.
+_FEW = 20
 _CONVERGED = 1e-7
 _STEPS = 30
 _FALL = 0.9  # a step that leaves more of the gradient than this is the last
@@ -47,11 +47,13 @@ def stationary_points(estimator: FunctionOfMeans, design: SamplingDesign) -> Sta
     where = _is_curved(estimator, design)
     if np.count_nonzero(~design.varies):
         where = np.where(design.varies, where, _has_quadratic_term(estimator, design))
-    if design.n <= 2 or not np.count_nonzero(where):  # two observations are always symmetric about their mean
+    if not np.count_nonzero(where):
         return None
     where = np.array(where)
     surface = estimator.surface(design.covariance, where)
-    found, places = _search(surface, _SMALL if design.n >= _FEW else _EXACT)
+    found, places = _search(surface)
+    if design.n < _FEW:
+        found &= surface.is_stationary(places)
     where[where] = found
     return StationaryPoints(where, surface[np.flatnonzero(found)], places[found]) if found.any() else None
 
@@ -81,7 +83,7 @@ def _has_quadratic_term(estimator: FunctionOfMeans, design: SamplingDesign) -> M
     return (spread * spread.mT).sum(axis=(-2, -1)) > _ROUNDING
 
 
-def _search(surface: Surface, small: float) -> tuple[Mask, Array]:
+def _search(surface: Surface) -> tuple[Mask, Array]:
     """Step toward the nearest zero of the gradient, for as long as the gradient falls."""
     places = np.zeros(surface.moments.shape)
     reach = _REACH + math.sqrt(places.shape[-1])  # as the errors of more means add up to a longer distance
@@ -101,7 +103,7 @@ def _search(surface: Surface, small: float) -> tuple[Mask, Array]:
         lengths = np.where(vector_norm(trials, axis=-1) <= reach, vector_norm(gradients, axis=-1), np.inf)
         best = np.fmin(lengths, np.inf).argmin(axis=0), np.arange(len(going))
         ratio = lengths[best] / matrix_norm(hessians[best])
-        found[going] |= ratio <= np.minimum(small, _GROWTH * ratios[going])
+        found[going] |= ratio <= np.minimum(_SMALL, _GROWTH * ratios[going])
         kept = lengths[best] < _FALL * vector_norm(gradient, axis=-1)
         going, gradient, hessian = going[kept], gradients[best][kept], hessians[best][kept]
         places[going], ratios[going] = trials[best][kept], ratio[kept]
