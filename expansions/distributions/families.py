@@ -12,14 +12,8 @@ from sympy import S, exp, factorial, gamma, log, sqrt
 
 from expansions.algebra.ring import Ring
 from expansions.algebra.series import Series
-
-
-class NoClosedFormError(Exception):
-    """The mean is not of a form that is known here."""
-
-
-class InfiniteMeanError(Exception):
-    """The mean does not exist."""
+from expansions.distributions.marginal import UnknownMeanError
+from expansions.distributions.termwise import termwise
 
 
 @dataclass(frozen=True)
@@ -43,9 +37,9 @@ class Shape:
             elif not base.has(v) and not (exponent / v).has(v):
                 rate += log(base) * exponent / v
             else:
-                raise NoClosedFormError
+                raise UnknownMeanError
         if not (found[log(v)].is_Integer and found[log(v)] >= 0):
-            raise NoClosedFormError
+            raise UnknownMeanError
         return cls(found[v], S.Zero if v.is_nonnegative else found[abs(v)], int(found[log(v)]), rate)
 
     @property
@@ -64,12 +58,25 @@ class Elements:
     """Makes independent variables, and knows how to average a `Shape` of each."""
 
     def __init__(self, require: Require) -> None:
-        self.require = require
-        self.means: dict[sympy.Symbol, Callable[[Shape], sympy.Expr]] = {}
+        self._require = require
+        self._means: dict[sympy.Symbol, Callable[[Shape], sympy.Expr]] = {}
+
+    def mean(self, function: sympy.Expr) -> sympy.Expr:
+        """The mean over all the variables that were made."""
+        # Gamma variables come first: a normal one's odd powers would hide that their means are infinite.
+        for element in sorted(self._means, key=lambda v: not v.is_positive):
+            function = termwise(function, element, lambda part, v: self._means[v](Shape.of(part, v)))
+        return function
+
+    def require(self, positive: sympy.Expr) -> None:
+        """Pass on a condition for the mean to exist, unless it is a condition on another variable."""
+        if positive.is_positive is None and positive.has(*self._means):
+            raise UnknownMeanError
+        self._require(positive)
 
     def _new(self, mean: Callable[[Shape], sympy.Expr], **assumptions: bool) -> sympy.Symbol:
         variable = sympy.Dummy("v", **assumptions)
-        self.means[variable] = mean
+        self._means[variable] = mean
         return variable
 
     def normal(self) -> sympy.Symbol:
@@ -82,7 +89,7 @@ class Elements:
                 tilted = (sympy.binomial(k, j) * sympy.factorial2(j - 1) * t ** (k - j) for j in even)
                 return exp(t**2 / 2) * sympy.Add(*tilted)
             if t or shape.logarithms or not k.is_Integer:
-                raise NoClosedFormError
+                raise UnknownMeanError
             s = k + shape.modulus
             self.require(s + 1)
             return S.Zero if k % 2 else 2 ** (s / 2) * gamma((s + 1) / 2) / sqrt(sympy.pi)
@@ -104,11 +111,12 @@ class Elements:
 
         def mean(shape: Shape) -> sympy.Expr:
             t = shape.rate
-            if t and (a, b) == (1, 1) and shape.is_polynomial:
+            if t and (a, b) == (1, 1) and shape.is_polynomial and not t.atoms(sympy.Dummy):
+                # Not for a random t: this has a pole at t = 0 in each of its terms.
                 primitive = ((exp(_S) - 1) / _S).diff(_S, shape.power)
                 return primitive.xreplace({_S: t})
             if t:
-                raise NoClosedFormError
+                raise UnknownMeanError
             self.require(a + shape.power)
             return _mellin(shape, a, a + b, S.One)
 

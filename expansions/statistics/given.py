@@ -1,6 +1,7 @@
 """What ``.given(...)`` is told: random variables, a table of moments, or values of the legend's symbols."""
 
 from collections.abc import Mapping, Sequence
+from math import log10
 from typing import Any
 
 import sympy
@@ -11,6 +12,7 @@ from expansions.algebra.roots import factored, inverse_square_root
 from expansions.distributions.parameters import Kind, Notation, Parameter
 from expansions.distributions.population import KnownPopulation, Population, SymbolicPopulation
 from expansions.distributions.table import entries, random_names
+from expansions.formulas.doubts import doubtful_names
 from expansions.formulas.mean import E
 from expansions.statistics.statistic import Statistics
 
@@ -60,6 +62,7 @@ class Given:
         if new.laws and missing and not new.table:
             raise ValueError(
                 f"no distribution is given for {', '.join(missing)}; give one for every variable"
+                + "".join(f". {doubt[:-1]}" for doubt in doubtful_names(*self.statistics.expressions))
             )
         return new
 
@@ -114,15 +117,17 @@ class Given:
             return self.table.get(product)
         raw = sympy.Mul(*(q**k for q, k in pairs))
         if self.laws:
-            self._variables.check_cancellation(pairs)
-        elif raw not in self.table and any(key.has(E) for key in self.table):
+            return self._variables.central_moment(pairs)
+        if raw not in self.table and any(key.has(E) for key in self.table):
             return self._mean(product)
         return None
 
     @property
     def notes(self) -> tuple[str, ...]:
         """What the results rest on."""
-        return tuple(self._variables.notes(self.statistics.quantities)) if self.laws else ()
+        if self.laws:
+            return tuple(self._variables.notes(self.statistics.quantities))
+        return () if self.table else tuple(doubtful_names(*self.statistics.expressions))
 
     @property
     def conditions(self) -> list[sympy.Expr]:
@@ -134,4 +139,4 @@ class Given:
         if not self.laws:
             return factored(value)
         result = self._variables.assumptions.restore(factored(value))
-        return result.evalf(15) if self._variables.error else result
+        return result.evalf(min(15, int(-log10(error)))) if (error := self._variables.error) else result

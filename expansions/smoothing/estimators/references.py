@@ -1,12 +1,11 @@
 """The integrated squared bias under a reference density, rescaled to unit variance."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
 
 import sympy
 from sympy import Expr, oo
 
-from expansions.distributions.families import InfiniteMeanError, NoClosedFormError
+from expansions.distributions.marginal import InfiniteMeanError, Marginal, UnknownMeanError
 from expansions.distributions.quadrature import DIGITS, numerical_mean
 from expansions.formulas.parser import as_expression
 from expansions.smoothing.bandwidths import gaussian_derivative
@@ -37,7 +36,7 @@ def normal_squared_bias(relative_bias: RelativeBias, dimension: int) -> Expr:
 def squared_bias(relative_bias: RelativeBias, bias_order: int, reference: object) -> Expr:
     """Integrate the squared bias under a sympy.stats variable's density, or one given as a formula."""
     distribution = _distribution(reference)
-    pieces = split(distribution.pdf(u), distribution.set.inf, distribution.set.sup)
+    pieces = split(_density(distribution), distribution.low, distribution.high)
     squares = [Piece.of(_squared(piece.expression, relative_bias), piece.low, piece.high) for piece in pieces]
     if any(has_jump(pieces, k) for k in range(bias_order)) or any(map(_diverges, squares)):
         raise ValueError(
@@ -49,7 +48,7 @@ def squared_bias(relative_bias: RelativeBias, bias_order: int, reference: object
         if not area.free_symbols and not abs(area.evalf(20) - 1) < 1e-12:
             raise ValueError(f"the reference {reference} integrates to {area.evalf(6)}, not 1; rescale it")
         squared = _integral(squares, 0, distribution)
-    except (NoClosedFormError, InfiniteMeanError):
+    except (UnknownMeanError, InfiniteMeanError):
         raise ValueError(
             f"cannot integrate the reference {reference}; it must be a density with a finite variance, "
             "and with numbers for its parameters"
@@ -58,7 +57,7 @@ def squared_bias(relative_bias: RelativeBias, bias_order: int, reference: object
     return result.evalf(DIGITS) if result.has(sympy.Float) else result
 
 
-def _distribution(reference: object) -> Any:
+def _distribution(reference: object) -> Marginal:
     from sympy import stats
 
     if not (isinstance(reference, sympy.Expr) and stats.random_symbols(reference)):
@@ -71,16 +70,19 @@ def _distribution(reference: object) -> Any:
     distribution = getattr(getattr(reference, "pspace", None), "distribution", None)
     if not isinstance(distribution, stats.crv.ContinuousDistribution):
         raise ValueError(f"the reference {reference} must be one continuous random variable, or a density")
-    return distribution
+    return Marginal(distribution)
 
 
-def _integral(pieces: Sequence[Piece], r: int, distribution: Any) -> Expr:
+def _density(distribution: Marginal) -> Expr:
+    return distribution.density.xreplace({distribution.symbol: u})
+
+
+def _integral(pieces: Sequence[Piece], r: int, distribution: Marginal) -> Expr:
     """Integrate u^r times the pieces: exactly if that can be done, else by quadrature."""
     exact = sympy.Add(*(piece.integral(r, 1) for piece in pieces))
     if exact.has(sympy.Integral):
-        return numerical_mean(u**r * join(tuple(pieces)) / distribution.pdf(u), u, distribution).evalf(
-            DIGITS + 5
-        )
+        function = (u**r * join(tuple(pieces))).xreplace({u: distribution.symbol}) / distribution.density
+        return numerical_mean(function, distribution, DIGITS + 10)[0].evalf(DIGITS + 5)
     if exact.has(sympy.nan, oo, -oo):
         raise InfiniteMeanError
     return exact
