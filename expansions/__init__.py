@@ -5,6 +5,7 @@
 -m1**2 + m2
 """
 
+from expansions.algebra.failures import guard_interface as _guard_interface
 from expansions.algebra.symbols import n, x
 from expansions.checking.comparison import check
 from expansions.checking.verdict import Check
@@ -67,3 +68,5 @@ __all__ = [
     "unbiased_moment",
     "x",
 ]
+
+globals().update(_guard_interface({name: globals()[name] for name in __all__}))

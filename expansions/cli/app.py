@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from expansions.algebra.failures import plain_errors
 from expansions.cli.check import check
 from expansions.cli.derive import derive
 from expansions.cli.generate import generate
@@ -55,7 +56,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a name may not fit the terminal's encoding
     try:
-        build_app()(_shielded(sys.argv[1:] if arguments is None else arguments), prog_name="expansions")
+        with plain_errors("the result"):
+            build_app()(_shielded(sys.argv[1:] if arguments is None else arguments), prog_name="expansions")
     except KeyboardInterrupt:
         sys.exit(Status.INTERRUPTED)
     except Exception as error:  # a traceback would exit with 1, which a script reads as "different"
