@@ -1,75 +1,131 @@
 """Expansions from cumulants that the user gives as functions of n."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import Literal
 
 import sympy
 
 from expansions.algebra.arguments import checked_order
+from expansions.algebra.asymptotic import NoPowerSeriesError, asymptotic_terms
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import inverse_square_root
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import n, x
 from expansions.algebra.zero import vanishes
+from expansions.edgeworth.printing import Page
 from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.parser import as_expression
 
-_E = sympy.Dummy("e", positive=True)  # n**(-1/2)
+
+class CumulantExpansion(EdgeworthSeries):
+    """What `expand_cumulants` returns: an `EdgeworthSeries` for T = (Y - `centre`)/`scale`.
+
+    >>> chi2 = expand_cumulants([n, 2 * n], order=0)
+    >>> chi2.centre, chi2.scale, chi2.notes
+    (n, sqrt(2)*sqrt(n), ())
+    """
+
+    def __init__(
+        self, cumulants: Sequence[Series], centre: sympy.Expr, scale: sympy.Expr, notes: tuple[str, ...]
+    ) -> None:
+        super().__init__(lambda: cumulants, cumulants[0].order)
+        self.centre, self.scale, self.notes = centre, scale, notes
+
+    def _page(self) -> Page:
+        title = ("T = (Y - centre)/scale, with (centre, scale) = ", sympy.Tuple(self.centre, self.scale))
+        return replace(super()._page(), title=title, notes=self.notes)
 
 
-def expand_cumulants(cumulants: Sequence[sympy.Expr | float], *, order: int = 2) -> EdgeworthSeries:
+def expand_cumulants(
+    cumulants: Sequence[sympy.Expr | str | float],
+    *,
+    order: int = 2,
+    standardize: Literal["leading", "exact"] = "leading",
+) -> CumulantExpansion:
     """The Edgeworth and Cornish-Fisher expansions of any variable Y whose cumulants are known in `n`.
 
-    They are for T = (Y - centre)/s, where s**2 is the leading term of the variance, and the centre is the
-    part of the mean that is not small beside s. The r-th cumulant of T is as a rule of the order
-    n**(1 - r/2), so ``order + 2`` are needed (Cornish and Fisher 1938; Withers and Nadarajah, (15) to (18)).
+    They are for T = (Y - centre)/scale. By default the scale is the root of the variance's "leading" term,
+    and the centre is the part of the mean that is not small beside it; with ``standardize="exact"`` they are
+    the standard deviation and the mean. The r-th cumulant of T is as a rule of the order n**(1 - r/2), so
+    ``order + 2`` are needed (Cornish and Fisher 1938; Withers and Nadarajah, (15) to (18)).
 
-    >>> import expansions as ex
-    >>> ex.expand_cumulants([1, 1 / ex.n, 2 / ex.n**2, 6 / ex.n**3], order=2).cdf_terms  # an exponential mean
+    >>> expand_cumulants([1, 1 / n, 2 / n**2, 6 / n**3], order=2).cdf_terms  # an exponential mean
     (1/3 - x**2/3, -x**5/18 + 11*x**3/36 - x/12)
+    >>> signed_rank = [n * (n + 1) / 4, n * (n + 1) * (2 * n + 1) / 24, 0]
+    >>> expand_cumulants(signed_rank, order=1, standardize="exact").cdf_terms
+    (0,)
     """
     order = checked_order(order)
-    values = [_in_e(as_expression(value, name="a cumulant")) for value in cumulants]
+    if standardize not in ("leading", "exact"):
+        raise ValueError(f"standardize must be 'leading' or 'exact', not {standardize!r}")
+    values, ring = _read(cumulants, order), Ring()
+    ((power, variance),) = _terms(2, values[1], 0, ring, None).items() or [(0, ring.zero)]
+    if not variance or variance.to_sympy().xreplace({sympy.log(n): sympy.S(10**9)}).is_negative:
+        raise ValueError(f"the second cumulant must be positive, but is {values[1]}")
+    inverse = ring(inverse_square_root(variance))
+    scale = n ** (-power / 4) / inverse.to_sympy()
+
+    def standardized(r: int, value: sympy.Expr) -> Series:
+        terms = _terms(r, value, r * power / 4, ring, order)
+        if r > 2 and any(k < 0 or (k == 0 and not (c * inverse).to_sympy().has(n)) for k, c in terms.items()):
+            raise ValueError(
+                f"cumulant {r}, {value}, does not become small beside the variance as n grows, so the limit "
+                "is not normal; write each cumulant as a function of n, such as k3/n**2 for a mean"
+            )
+        small = {k: c * inverse**r for k, c in terms.items() if k > 0 or r > 2}
+        if any(not (k and k.is_Integer) or c.to_sympy().has(n) for k, c in small.items()):
+            raise _no_series(r, value)
+        return Series([ring(int(r == 2)), *(small.get(k, ring.zero) for k in range(1, order + 1))])
+
+    if standardize == "exact":
+        series = [standardized(r, value) for r, value in enumerate([sympy.S.Zero, *values[1:]], 1)]
+        exact = [
+            (kappa * series[1].power(Fraction(-r, 2))).map(Polynomial.reduced)
+            for r, kappa in enumerate(series, 1)
+        ]
+        return CumulantExpansion(exact, values[0], sympy.sqrt(values[1]), ())
+    series = [standardized(r, value) for r, value in enumerate(values, 1)]
+    large = _terms(1, values[0], power / 4, ring, 0)
+    centre = sympy.Add(*(c.to_sympy() * n ** (-k / 2 - power / 4) for k, c in large.items()))
+    is_exact = vanishes(centre - values[0]) and vanishes(scale**2 - values[1])
+    note = (
+        "The centre and the scale are the leading terms of the mean and the standard deviation, and the "
+        'terms make up for the rest. For the exact ones, pass standardize="exact".'
+    )
+    return CumulantExpansion(series, centre, scale, () if is_exact else (note,))
+
+
+def _read(cumulants: Sequence[sympy.Expr | str | float], order: int) -> list[sympy.Expr]:
+    if isinstance(cumulants, str | dict | set) or not hasattr(cumulants, "__iter__"):
+        raise TypeError(f"the cumulants must be a list, from the first on, not {type(cumulants).__name__}")
+    values = [as_expression(value, name="a cumulant") for value in cumulants]
     if len(values) < order + 2:
         raise ValueError(
             f"order {order} needs {order + 2} cumulants, but {len(values)} were given; "
             "lower the order, or give 0 for those that vanish"
         )
-    variance, power = (sympy.S.Zero, 0) if vanishes(values[1]) else values[1].leadterm(_E)
-    if variance == 0 or variance.is_negative:
-        raise ValueError(f"the second cumulant must be positive, but is {cumulants[1]}")
-    ring = Ring()
-    scale = ring(inverse_square_root(ring(variance)))
-    series = []
-    for r, value in enumerate(values, 1):
-        terms = _expansion(value / _E ** (r * power / 2), order, ring)
-        if r > 2 and any(k <= 0 for k in terms):
-            raise ValueError(
-                f"cumulant {r}, {cumulants[r - 1]}, does not become small beside the variance as n grows, so "
-                "the limit is not normal; write each cumulant as a function of n, such as k3/n**2 for a mean"
-            )
-        small = [terms.get(k, ring.zero) * scale**r for k in range(1, order + 1)]
-        series.append(Series([ring(int(r == 2)), *small]))
-    return EdgeworthSeries(lambda: series, order)
+    for value in values:
+        if value.has(sympy.nan, sympy.zoo) or value.is_infinite or value.is_extended_real is False:
+            raise ValueError(f"a cumulant must be real and finite, not {value}")
+        if any(symbol.name == x.name for symbol in value.free_symbols):
+            raise ValueError(f"the cumulant {value} has a symbol x, which is the terms' argument; rename it")
+    return [value.xreplace({s: n for s in value.free_symbols if s.name == n.name}).doit() for value in values]
 
 
-def _in_e(value: sympy.Expr) -> sympy.Expr:
-    if any(symbol.name == x.name for symbol in value.free_symbols):
-        raise ValueError(f"the cumulant {value} has a symbol x, which is the terms' argument; rename it")
-    return value.xreplace({symbol: _E**-2 for symbol in value.free_symbols if symbol.name == n.name})
+def _terms(
+    r: int, value: sympy.Expr, shift: sympy.Expr | int, ring: Ring, last: int | None
+) -> dict[sympy.Expr, Polynomial]:
+    """The r-th cumulant times n**shift, by powers of n**(-1/2)."""
+    try:
+        return asymptotic_terms(value * n**shift, ring, last)
+    except NoPowerSeriesError:
+        raise _no_series(r, value) from None
 
 
-def _expansion(value: sympy.Expr, order: int, ring: Ring) -> dict[int, Polynomial]:
-    """The coefficients that are not zero, by their power of e."""
-    parts = [term.as_coeff_exponent(_E) for term in sympy.Add.make_args(ring(value).to_sympy())]
-    if any(coefficient.has(_E) for coefficient, _ in parts):
-        expanded = sympy.expand(value.series(_E, 0, order + 1).removeO())
-        parts = [term.as_coeff_exponent(_E) for term in sympy.Add.make_args(expanded)]
-    found: dict[int, Polynomial] = {}
-    for coefficient, power in parts:
-        if coefficient.has(_E) or not power.is_Integer:
-            raise ValueError(
-                f"a standardized cumulant, {value.subs(_E, 1 / sympy.sqrt(n))}, is not a series in powers of "
-                "n**(-1/2); choose as n the quantity in which it is"
-            )
-        found[int(power)] = found.get(int(power), ring.zero) + coefficient
-    return {power: coefficient for power, coefficient in found.items() if coefficient}
+def _no_series(r: int, value: sympy.Expr) -> ValueError:
+    return ValueError(
+        f"cumulant {r}, {value}, once standardized, is not a series in powers of n**(-1/2) that can be found "
+        "here; choose as n the quantity in which it is, such as log(n), or give its first terms yourself"
+    )
