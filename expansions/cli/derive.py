@@ -10,7 +10,8 @@ from expansions.checking.parts import PARTS, expansion_of
 from expansions.cli import options
 from expansions.cli.destination import Destination
 from expansions.cli.report import Report
-from expansions.cli.streams import progress, say
+from expansions.cli.streams import progress, say, write_utf8
+from expansions.edgeworth.printing import remainder
 from expansions.formulas.writing import words
 from expansions.smoothing.estimators.density_estimator import DensityEstimator
 from expansions.smoothing.estimators.names import estimator
@@ -18,23 +19,23 @@ from expansions.statistics.expansion import Expansion
 
 _USUAL = ["cdf", "asymptotic-variance", "bias", "variance"]
 
-# What each series means, as text and as LaTeX; {} is the sum of its terms.
+# What each series means, as text and as LaTeX; {} is the sum of its terms, and {rest} what is left out.
 _MEANINGS = {
-    "cdf": ("P(T <= x) = Phi(x) + phi(x) {}", r"P(T \le x) &\approx \Phi(x) + \phi(x) {}"),
-    "pdf": ("The density of T is phi(x) (1 + {})", r"f_T(x) &\approx \phi(x) \bigl(1 + {}\bigr)"),
-    "quantile": ("The quantile of T at Phi(x) is x + {}", r"F_T^{{-1}}(\Phi(x)) &\approx x + {}"),
-    "normalizing": ("Phi^-1(P(T <= x)) = x + {}", r"\Phi^{{-1}}(F_T(x)) &\approx x + {}"),
+    "cdf": ("P(T <= x) = Phi(x) + phi(x) {}{rest}", r"P(T \le x) &= \Phi(x) + \phi(x) {}{rest}"),
+    "pdf": ("The density of T is phi(x) (1 + {}){rest}", r"f_T(x) &= \phi(x) \bigl(1 + {}\bigr){rest}"),
+    "quantile": ("The quantile of T at Phi(x) is x + {}{rest}", r"F_T^{{-1}}(\Phi(x)) &= x + {}{rest}"),
+    "normalizing": ("Phi^-1(P(T <= x)) = x + {}{rest}", r"\Phi^{{-1}}(F_T(x)) &= x + {}{rest}"),
     "symmetric-cdf": (
-        "P(abs(T) <= x) = 2 Phi(x) - 1 + 2 phi(x) {}",
-        r"P(|T| \le x) &\approx 2 \Phi(x) - 1 + 2 \phi(x) {}",
+        "P(abs(T) <= x) = 2 Phi(x) - 1 + 2 phi(x) {}{rest}",
+        r"P(|T| \le x) &= 2 \Phi(x) - 1 + 2 \phi(x) {}{rest}",
     ),
     "symmetric-quantile": (
-        "The quantile of abs(T) at 2 Phi(x) - 1 is x + {}",
-        r"F_{{|T|}}^{{-1}}(2 \Phi(x) - 1) &\approx x + {}",
+        "The quantile of abs(T) at 2 Phi(x) - 1 is x + {}{rest}",
+        r"F_{{|T|}}^{{-1}}(2 \Phi(x) - 1) &= x + {}{rest}",
     ),
     "limit": (
-        "With sample moments in the terms, P(T <= x + {}) = Phi(x)",
-        r"\Phi(x) &\approx P\bigl(T \le x + {}\bigr) \text{{, with sample moments in the terms}}",
+        "With sample moments in the terms, P(T <= x + {}) = Phi(x){rest}",
+        r"P\bigl(T \le x + {}\bigr) &= \Phi(x){rest} \text{{, with sample moments in the terms}}",
     ),
 }
 _CUMULANTS = {"cumulants": "The cumulants of T", "statistic-cumulants": "The cumulants of the statistic"}
@@ -85,6 +86,8 @@ def derive(
             choices = {"order": 2 if order is None else order, "studentize": studentize, "basis": basis.value}
             _describe(report, expansion_of(formula, table, **choices, progress=update), table or {}, parts)
         result = str(report)
+    if report.form is options.Form.latex:
+        write_utf8()
     destination.write(result)
     for note in report.data["notes"]:
         say(f"Note: {note}")
@@ -101,6 +104,7 @@ def _parts(show: list[str], studentize: bool) -> list[str]:
 
 def _describe(report: Report, expansion: Expansion, given: dict[str, str], parts: list[str]) -> None:
     results = {name: getattr(expansion, PARTS[name].attribute) for name in parts}
+    left_out = {name: _first_left_out(name, expansion.order) for name in parts}
     present = symbols_in(sp.Tuple(*results.values()))
     legend = [parameter for parameter in expansion.legend if parameter.symbol in present]
     report.data = {
@@ -110,6 +114,7 @@ def _describe(report: Report, expansion: Expansion, given: dict[str, str], parts
         "studentize": expansion.studentize,
         "given": given,
         **{PARTS[name].attribute: result for name, result in results.items()},
+        "remainders": {PARTS[name].attribute: _in_words(first) for name, first in left_out.items() if first},
         "legend": {parameter.symbol.name: parameter.meaning for parameter in legend},
         "notes": expansion.notes,
     }
@@ -118,12 +123,13 @@ def _describe(report: Report, expansion: Expansion, given: dict[str, str], parts
     report.sentence(f"{kind} ", expansion.statistic, f", to order {expansion.order}{known}")
     for name in parts:
         if PARTS[name].letter:
-            _series(report, name, results[name])
+            _series(report, name, results[name], left_out[name])
     if singles := [name for name in parts if not PARTS[name].letter]:
         report.gap()
         report.sentence("The statistic itself")
         for name in singles:
-            report.equation(name.replace("-", " "), results[name])
+            rest = remainder(*left_out[name]) if left_out[name] else ("", "")
+            report.equation(name.replace("-", " "), results[name], rest=rest)
     if legend:
         report.gap()
         report.sentence("where")
@@ -131,20 +137,43 @@ def _describe(report: Report, expansion: Expansion, given: dict[str, str], parts
         report.row([f"  {p.symbol}: {p.meaning}"], [p.symbol, " &: ", words(p.meaning)])
 
 
-def _series(report: Report, name: str, terms: tuple[sp.Expr, ...]) -> None:
+def _first_left_out(name: str, order: int) -> list[int]:
+    """The first power of n**(-1/2) that a part lacks: one for each cumulant, and none if it is exact."""
+    # A cumulant's powers go up in twos: the statistic's are even, and T's r-th has those of r's parity.
+    of_statistic = [(r + order) // 2 * 2 + 2 for r in range(1, order + 3)]
+    special = {
+        "cumulants": [power - r for r, power in enumerate(of_statistic, 1)],
+        "statistic-cumulants": of_statistic,
+        "bias": [max(of_statistic[0], 4)],
+        "variance": [of_statistic[1]],
+    }
+    return special.get(name, [order + 1] if PARTS[name].letter else [])
+
+
+def _in_words(powers: list[int]) -> str | list[str]:
+    orders = [remainder(power)[0].removeprefix(" + ") for power in powers]
+    return orders if orders[1:] else orders[0]
+
+
+def _series(report: Report, name: str, terms: tuple[sp.Expr, ...], left_out: list[int]) -> None:
     letter = PARTS[name].letter
     report.gap()
     if name in _CUMULANTS:
         report.sentence(_CUMULANTS[name])
     else:
-        plain, typeset = _MEANINGS[name]
+        (plain, typeset), rest = _MEANINGS[name], remainder(*left_out)
         report.row(
-            [plain.format(f"sum n**(-r/2) {letter}_r(x)")],
-            [typeset.format(rf"\textstyle\sum_{{r=1}}^{{{len(terms)}}} n^{{-r/2}} {letter}_r(x)")],
+            [plain.format(f"sum n**(-r/2) {letter}_r(x)", rest=rest[0])],
+            [
+                typeset.format(
+                    rf"\textstyle\sum_{{r=1}}^{{{len(terms)}}} n^{{-r/2}} {letter}_r(x)", rest=rest[1]
+                )
+            ],
         )
     argument = "" if name in _CUMULANTS else "(x)"
     for r, term in enumerate(terms, 1):
-        report.equation(f"{letter}{r}{argument}", term, sp.latex(sp.Symbol(f"{letter}{r}")) + argument)
+        rest = remainder(left_out[r - 1]) if name in _CUMULANTS else ("", "")
+        report.equation(f"{letter}{r}{argument}", term, sp.latex(sp.Symbol(f"{letter}{r}")) + argument, rest)
 
 
 def _describe_estimator(report: Report, derived: DensityEstimator) -> None:
@@ -154,10 +183,18 @@ def _describe_estimator(report: Report, derived: DensityEstimator) -> None:
         results["bandwidth_constant"] = derived.bandwidth_constant()
     except ValueError as error:
         notes.append(f"There is no normal scale rule: {error}.")
-    report.data = {"estimator": derived.name, **results, "bias_order": derived.bias_order, "notes": notes}
+    smaller = dict.fromkeys(("bias", "variance"), "terms of smaller order")
+    report.data = {
+        "estimator": derived.name,
+        **results,
+        "bias_order": derived.bias_order,
+        "remainders": smaller,
+        "notes": notes,
+    }
     report.sentence(f"The density estimator {derived.name}")
     for name, result in results.items():
-        report.equation(name.replace("_", " "), result)
+        rest = (f" + {smaller[name]}", f" + {words(smaller[name])}") if name in smaller else ("", "")
+        report.equation(name.replace("_", " "), result, rest=rest)
     if (constant := results.get("bandwidth_constant")) is not None and constant.is_number:
         rate = 2 * derived.bias_order + 1
         report.sentence(f"For normal data the best bandwidth is {float(constant):.4f} sigma n^(-1/{rate})")

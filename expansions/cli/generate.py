@@ -3,7 +3,7 @@
 from expansions.checking.parts import expansion_of
 from expansions.cli import options
 from expansions.cli.destination import Destination
-from expansions.cli.streams import progress, say
+from expansions.cli.streams import progress, say, write_utf8
 from expansions.codegen.modules import generate as module_source
 from expansions.smoothing.estimators.names import estimator
 
@@ -41,6 +41,7 @@ def generate(
             choices = {"order": 2 if order is None else order, "studentize": studentize, "basis": basis.value}
             expansion = expansion_of(formula, options.given_table(given), **choices, progress=update)
             source, notes = module_source(expansion), expansion.notes
+    write_utf8()
     destination.write(source)
     if destination.path:
         say(f"Wrote {destination.path}")

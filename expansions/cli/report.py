@@ -32,9 +32,11 @@ class Report:
         """Add a row of words and formulas."""
         self.row(pieces, [as_latex_rows([pieces])] if self.form is Form.latex else [])
 
-    def equation(self, name: str, value: sp.Expr, typeset_name: str = "") -> None:
-        """Add an indented row: name = value."""
-        self.row([f"  {name} = ", value], [typeset_name or words(name), " &= ", value])
+    def equation(
+        self, name: str, value: sp.Expr, typeset_name: str = "", rest: tuple[str, str] = ("", "")
+    ) -> None:
+        """Add an indented row: name = value, and the `rest` of a series as text and as LaTeX."""
+        self.row([f"  {name} = ", value, rest[0]], [typeset_name or words(name), " &= ", value, rest[1]])
 
     def gap(self) -> None:
         """Add a blank line to the text."""

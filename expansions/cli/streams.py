@@ -1,5 +1,6 @@
 """Standard output, standard error and the exit status."""
 
+import io
 import os
 import sys
 import threading
@@ -35,6 +36,12 @@ def show(text: str) -> None:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains as it exits
         sys.exit(Status.CLOSED_PIPE)
+
+
+def write_utf8() -> None:
+    """Make standard output UTF-8, as a file of code must be, whatever the console's encoding."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors=sys.stdout.errors)
 
 
 @contextmanager

@@ -61,6 +61,16 @@ class Page:
         return f"(too long to show: see {self.attribute}[{r - 1}])" if is_long else ""
 
 
+def remainder(power: int) -> tuple[str, str]:
+    """What follows a series that leaves out this power of n**(-1/2), as text and as LaTeX.
+
+    >>> remainder(3)
+    (' + O(n**(-3/2))', ' + O(n^{-3/2})')
+    """
+    exponent = sympy.Rational(-power, 2)
+    return f" + O(n**({exponent}))", f" + O(n^{{{exponent}}})"
+
+
 def _by_degree(term: sympy.Expr, show: Callable[[sympy.Expr], str]) -> str:
     """Show a term from its highest power of x down. sympy would order it by the parameters' names."""
     arguments = sorted((s for s in term.free_symbols if re.fullmatch(r"x\d*", s.name)), key=str)

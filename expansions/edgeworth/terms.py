@@ -12,7 +12,7 @@ from expansions.algebra.hermite import hermite_transform
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import n, x
-from expansions.edgeworth.printing import Page
+from expansions.edgeworth.printing import Page, remainder
 
 Terms = tuple[sympy.Expr, ...]
 
@@ -134,9 +134,10 @@ class EdgeworthSeries:
         return x + in_n(self.quantile_terms)
 
     def _page(self) -> Page:
+        text, latex = remainder(self.order + 1)
         form = (
-            f"P(T <= x) = Phi(x) + phi(x) sum n**(-r/2) p_r(x), to order {self.order}",
-            rf"P(T \le x) &\approx \Phi(x) + \phi(x) \sum_{{r=1}}^{{{self.order}}} n^{{-r/2}} p_r(x)",
+            f"P(T <= x) = Phi(x) + phi(x) sum n**(-r/2) p_r(x){text}, to order {self.order}",
+            rf"P(T \le x) &= \Phi(x) + \phi(x) \sum_{{r=1}}^{{{self.order}}} n^{{-r/2}} p_r(x){latex}",
         )
         return Page(form, "p", "cdf_terms", self.cdf_terms)
 

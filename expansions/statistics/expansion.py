@@ -13,6 +13,7 @@ from expansions.algebra.arguments import Progress, checked_order, checked_progre
 from expansions.algebra.budget import check_moments
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
+from expansions.algebra.symbols import n
 from expansions.codegen.modules import Compilable
 from expansions.distributions.parameters import Parameter
 from expansions.edgeworth.engine import SmoothFunction, cumulant_series
@@ -126,12 +127,16 @@ class Expansion(EdgeworthSeries, Compilable):
 
     @property
     def bias(self) -> sympy.Expr:
-        """The statistic's bias, as a series in `n`: orders 1 and 2 give 1/n, orders 3 and 4 add 1/n**2."""
-        return self.statistic_cumulants[0] - self.value
+        """The first terms of the bias, a series in `n`: orders 0 to 2 give 1/n, orders 3 and 4 add 1/n**2."""
+        if self.order:
+            return self.statistic_cumulants[0] - self.value
+        # The term in 1/n belongs to order 1, but needs no more moments than the variance does.
+        first = Expansion(Derivation(self._derivation.given, 1), False, silent)
+        return first._derivation.factored(first._function.errors.expectation(first._function.taylor)[2]) / n
 
     @property
     def variance(self) -> sympy.Expr:
-        """The statistic's variance, a series in `n`: orders 0 and 1 give 1/n, orders 2 and 3 add 1/n**2."""
+        """The first terms of the variance, a series in `n`: orders 0 and 1 give 1/n, 2 and 3 add 1/n**2."""
         return self.statistic_cumulants[1]
 
     @cached_property

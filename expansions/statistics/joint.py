@@ -17,7 +17,7 @@ from expansions.algebra.roots import factored
 from expansions.algebra.series import Series
 from expansions.algebra.zero import vanishes
 from expansions.distributions.parameters import Parameter
-from expansions.edgeworth.printing import Page
+from expansions.edgeworth.printing import Page, remainder
 from expansions.edgeworth.terms import Terms, in_n
 from expansions.formulas.parser import as_expression
 from expansions.statistics.derivation import Basis, Derivation, nothing_given
@@ -154,9 +154,10 @@ class JointExpansion:
         return JointExpansion, (self._source, self.order, silent)
 
     def _page(self) -> Page:
+        text, latex = remainder(self.order + 1)
         form = (
-            "P(Y <= x) = Phi(x) + sum n**(-r/2) P_r(-d/dx) Phi(x)",
-            r"P(Y \le x) &\approx \Phi(x) + \textstyle\sum_r n^{-r/2} P_r(-\partial/\partial x) \Phi(x)",
+            f"P(Y <= x) = Phi(x) + sum n**(-r/2) P_r(-d/dx) Phi(x){text}, to order {self.order}",
+            r"P(Y \le x) &= \Phi(x) + \textstyle\sum_r n^{-r/2} P_r(-\partial/\partial x) \Phi(x)" + latex,
         )
         legend = self._derivation.meanings([self.covariance, *self.cdf_operators]) if self._derivation else ()
         title = ("Phi has the covariance ", self.covariance)
