@@ -1,17 +1,19 @@
-"""Reading a file of a million rows, against numpy.loadtxt."""
+"""Reading a million rows: a clean file against numpy.loadtxt, and an untidy one against a clean one."""
 
 import re
 import tempfile
+import time
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from benchmarks.harness import best_time, faster, print_table, report, seconds
+from benchmarks.harness import faster, report
 from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import read
 
-ROWS = 1_000_000
+VALUES = np.random.default_rng(0).normal(500, 100, size=(1_000_000, 3))
 TABLE = {"delimiter": ",", "header": "a,b,c", "comments": ""}
 COLUMN_B = {"delimiter": ",", "skiprows": 1, "usecols": 1}
 # How each clean file is written, and how loadtxt is asked for the same column.
@@ -19,33 +21,57 @@ CLEAN = {
     "a bare column, 17 digits": (1, {"fmt": "%.17g"}, {}),
     "a bare column of whole numbers": (1, {"fmt": "%d"}, {}),
     "one column of three": (3, {"fmt": "%.6f", **TABLE}, COLUMN_B),
+    "one column of three, parted by spaces": (
+        3,
+        {"fmt": "%.6f", **TABLE, "delimiter": " ", "header": "a b c"},
+        {**COLUMN_B, "delimiter": None},
+    ),
+    "beside a label in quotes, as R writes": (
+        3,
+        {"fmt": '"site %d",%.6f,%.6f', **TABLE},
+        {**COLUMN_B, "quotechar": '"'},
+    ),
     "one column of three, with Windows line ends": (3, {"fmt": "%.6f", "newline": "\r\n", **TABLE}, COLUMN_B),
 }
 UNTIDY = {
     "semicolons and decimal commas": lambda text: text.replace(",", ";").replace(".", ","),
     "a missing value in the last row": lambda text: text + "1,NA,1\n",
-    "blank rows and a total": lambda text: text.replace("99\n", "99\n,,\n") + "\nTotal,1,1\n",
+    "blank rows and a total": lambda text: (
+        text.replace("99\n", "99\n,,\n") + f"\nTotal,{VALUES[:, 1].sum():.2f},\n"
+    ),
     "thousands separators": lambda text: re.sub(r";(?=\d{3}\.)", ";1,", text.replace(",", ";")),
-    "a row that ends early": lambda text: text + "1,1\n",
+    "currency in quotes": lambda text: re.sub(r",([\d.]+),", r',"$\1",', text),
+    "one row in ten ends early": lambda text: re.sub(r",[\d.]+9\n", "\n", text),
+    "a comment in every hundred rows": lambda text: text.replace("99\n", "99\n# checked\n"),
+    "a cell of two lines": lambda text: text + '1,1,"two\nlines"\n',
 }
 
 
+def cpu_times(*works: Callable[[], object]) -> list[float]:
+    """The shortest processor time of each piece of work, over three runs in turn."""
+    times = np.zeros((3, len(works)))
+    for run, which in np.ndindex(times.shape):
+        start = time.process_time()
+        works[which]()
+        times[run, which] = time.process_time() - start
+    return times.min(axis=0).tolist()
+
+
 def main() -> None:
-    values = np.random.default_rng(0).normal(500, 100, size=(ROWS, 3))
-    rows, untidy = [], []
+    rows = []
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "data.csv"
+        clean, untidy = Path(folder, "clean.csv"), Path(folder, "untidy.csv")
         for name, (width, writing, reading) in CLEAN.items():
-            np.savetxt(path, values[:, :width], **writing)
-            ours = best_time(partial(read, DataFile(path, ["b"] if width > 1 else None)), 3)
-            peer = best_time(partial(np.loadtxt, path, **reading), 3)
-            rows.append(faster(f"read 10^6 rows: {name}", ours, peer, "numpy.loadtxt", times=1 / 2))
-        clean = path.read_text(encoding="utf-8")
+            np.savetxt(clean, VALUES[:, :width], **writing)
+            source = DataFile(clean, ["b"] if width > 1 else None)
+            times = cpu_times(partial(read, source), partial(np.loadtxt, clean, **reading))
+            rows.append(faster(f"read 10^6 rows: {name}", *times, "numpy.loadtxt", times=1 / 2))
+        np.savetxt(clean, VALUES, fmt="%.6f", **TABLE)
         for name, change in UNTIDY.items():
-            path.write_text(change(clean), encoding="utf-8")
-            untidy.append([name, seconds(best_time(partial(read, DataFile(path, ["b"])), 1))])
+            untidy.write_text(change(clean.read_text(encoding="utf-8")), encoding="utf-8")
+            times = cpu_times(*(partial(read, DataFile(path, ["b"])) for path in (untidy, clean)))
+            rows.append(faster(f"read 10^6 rows: {name}", *times, "the clean file", times=1 / 3))
     report(rows)
-    print_table(["10^6 rows that numpy.loadtxt cannot read", "Edgewise"], untidy)
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 """Fuzz the file reader with atheris: `python tests/fuzz/reader.py -max_total_time=120`.
 
-Any bytes must give complete rows of finite numbers, or one of the reader's own messages. And the quick way
-through a regular file must give the numbers that the general way gives.
+Any bytes must give complete rows of finite numbers, or one of the reader's own messages. And a column read in
+groups must give the numbers that its cells give one at a time.
 """
 
 import linecache
@@ -14,26 +14,48 @@ import atheris
 import numpy as np
 
 with atheris.instrument_imports(include=["numeric.cli.reading"]):
-    from numeric.cli.reading import text
-    from numeric.cli.reading.flags import DataFile
+    from numeric.cli.reading.cells import read_number
+    from numeric.cli.reading.flags import DataFile, Request
+    from numeric.cli.reading.numbers import NumberColumn
     from numeric.cli.reading.reader import parse
-    from numeric.cli.reading.table import Request
 
-
-def no_table(*_):
-    return None
-
-
-WITHOUT_QUICK_WAY = mock.patch.object(text, "read_regular", no_table)
 OPTIONS = [
     *({}, {}, {"column": ["x"]}, {"column": ["x", "y"]}, {"column": ["2"]}, {"decimal": ","}),
     *({"delimiter": "space"}, {"header": True}, {"header": False}, {"missing": ["-9"]}, {"skip": 1}),
+    *({"keep_line": [3]}, {"drop_line": [2]}, {"row_names": False}, {"accounting": True}),
 ]
 # Most random bytes are refused at once, so half the inputs are spelt in the pieces that tables are made of.
 PIECES = [
-    *("\n", "\n", "\n", "\n", ",", ",", ";", "\t", " ", '"', ".", "#", "# ", "-", "%", "|", "\r"),
+    *(
+        "\n",
+        "\n",
+        "\n",
+        "\n",
+        ",",
+        ",",
+        ";",
+        "\t",
+        " ",
+        '"',
+        ".",
+        "#",
+        "# ",
+        "-",
+        "%",
+        "|",
+        "\r",
+        "(",
+        ")",
+        "0",
+    ),
     *("1", "2", "34", "567", "1.5", "2,5", "e9", "-9", "NA", "nan", "inf", "x", "y", "Total", "a b", "é"),
 ]
+
+
+def compare_with_cells(column, *arguments, check=NumberColumn.check):
+    check(column, *arguments)
+    for place in np.flatnonzero(np.isfinite(column.values)):
+        assert column.values[place] == float(read_number(column.cell(place)).under(column.mark))
 
 
 def read(content, options):
@@ -54,14 +76,9 @@ def check(data):
     options, content = OPTIONS[data[0] % len(OPTIONS)], data[2:]
     if data[1] % 2:
         content = "".join(PIECES[byte % len(PIECES)] for byte in content).encode()
-    quick = read(content, options)
-    if quick is None:
-        return
-    assert all(len(column) and np.isfinite(column).all() for column in quick.columns)
-    with WITHOUT_QUICK_WAY:
-        general = read(content, options)
-    assert general is not None, (content, options)
-    assert np.array_equal(quick.columns, general.columns), (content, options)
+    with mock.patch.object(NumberColumn, "check", compare_with_cells):
+        found = read(content, options)
+    assert found is None or all(len(column) and np.isfinite(column).all() for column in found.columns)
 
 
 if __name__ == "__main__":

@@ -1,53 +1,38 @@
 """Reading NumPy's .npy files."""
 
 import io
-import tokenize
 
 import numpy as np
 
-from numeric.cli.reading.body import check_size
-from numeric.cli.reading.names import column_name
-from numeric.cli.reading.table import Request, Table
+from numeric.cli.reading.cells import Missing
+from numeric.cli.reading.columns import Columns
+from numeric.cli.reading.flags import Request
+from numeric.cli.reading.names import choose, column_name
+from numeric.cli.reading.unpacking import damage_reported
+from numeric.limits import MAX_ROWS, check_limit
 
-_REAL_KINDS = "biuf"
 
-
-def read_array(content: bytes, request: Request) -> Table:
+def read_array(content: bytes, request: Request) -> Columns:
     """Read a vector, a matrix with an observation in each row, or an array of records."""
-    try:
+    with damage_reported(".npy array of numbers"):
         array = np.load(io.BytesIO(content), allow_pickle=False)
-    except (
-        ValueError,
-        TypeError,
-        EOFError,
-        SyntaxError,
-        OverflowError,
-        MemoryError,
-        tokenize.TokenError,
-    ) as error:
-        raise ValueError(f"the file is not a readable .npy array of numbers ({error})") from None
     if array.ndim not in (1, 2) or array.size == 0 or array.itemsize == 0:
         raise ValueError(f"the array has shape {array.shape}; save a vector, or a matrix of columns")
-    check_size(len(array))
-    if array.dtype.names:
-        names = list(array.dtype.names)
-        columns = [array[name] for name in names]
-    else:
-        columns = list(array.reshape(len(array), -1).T) if len(array) > 1 else [array.ravel()]
-        names = [""] * len(columns)
-    numeric = [
-        at for at, column in enumerate(columns) if column.dtype.kind in _REAL_KINDS and column.ndim == 1
-    ]
-    positions = request.positions(names, numeric)
-    for position in positions:
+    check_limit(len(array), MAX_ROWS, "rows")
+    names = list(array.dtype.names or ())
+    matrix = array.reshape(len(array), -1).T if len(array) > 1 else array.reshape(1, -1)
+    columns = [array[name] for name in names] or list(matrix)
+    names = names or [""] * len(columns)
+    numeric = [at for at, column in enumerate(columns) if column.dtype.kind in "biuf" and column.ndim == 1]
+    found = Columns([], [], np.arange(len(columns[0])) + 1, [], place="row")
+    for position in choose(names, lambda: numeric, request):
         column, name = columns[position], column_name(names, position)
         if position not in numeric:
             raise ValueError(f"{name} holds values of type {column.dtype}, not one real number in each row")
-        if np.isinf(column).any():
-            raise ValueError(
-                f"{name} has an infinite value in row {np.isinf(column).argmax() + 1}; remove it"
-            )
-    with np.errstate(invalid="ignore"):  # a signalling NaN is a missing value like any other
-        chosen = [columns[position].astype(np.float64) for position in positions]
-    labels = [column_name(names, position) for position in positions]
-    return Table(labels, chosen, range(1, len(chosen[0]) + 1), place="row")
+        if len(infinite := np.flatnonzero(np.isinf(column))):
+            raise ValueError(f"{name} has an infinite value in row {infinite[0] + 1}; remove it")
+        found.names.append(name)
+        with np.errstate(invalid="ignore"):  # a signalling NaN is a missing value like any other
+            is_code = np.isin(column, Missing(request.source.missing).codes)
+            found.values.append(np.where(is_code, np.nan, column.astype(np.float64)))
+    return found

@@ -1,66 +1,69 @@
-"""What the user can say about a data file."""
+"""What the user can say about a data file, and what a command needs from it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
 
-def _flag(*names: str, help: str, metavar: str | None = None) -> Any:
-    return typer.Option(*names, help=help, metavar=metavar, rich_help_panel="Reading the file")
+def _flag(metavar: str, text: str, *names: str) -> typer.models.OptionInfo:
+    return typer.Option(*names, help=text, metavar=metavar or None, rich_help_panel="Reading the file")
+
+
+_FILE = "CSV, TSV, a column of numbers, .xlsx or .npy, compressed or not; or - for standard input."
+_COLUMN = "A column's name, or its position from 1. Not needed for a file's only numeric column."
+_BLANK = "A blank line in a file of one column is not a missing value."
+_ROW_NAMES = "Under a header that is one name short, whether it is the first column that has none."
 
 
 @dataclass(frozen=True)
 class DataFile:
-    """A data file, the columns wanted from it, and whatever about its form cannot be detected."""
+    """A data file, the columns wanted from it, and whatever about its form cannot be detected.
 
-    file: Annotated[
-        Path,
-        typer.Argument(
-            metavar="FILE", help="CSV, TSV, a column of numbers, .xlsx, .npy, or - for standard input."
-        ),
-    ] = Path("-")
-    column: Annotated[
-        list[str] | None,
-        typer.Option(
-            "--column",
-            "-c",
-            metavar="NAME",
-            help="A column's name, or its position from 1. Not needed for a file's only numeric column.",
-        ),
-    ] = None
-    missing: Annotated[
-        list[str] | None,
-        _flag(metavar="TEXT", help="Another mark of a missing value, such as -999. Repeatable."),
-    ] = None
-    decimal: Annotated[str | None, _flag(metavar="MARK", help="The decimal mark: '.' or ','.")] = None
-    delimiter: Annotated[
-        str | None, _flag(metavar="CHAR", help="What separates the columns: a character, 'tab' or 'space'.")
-    ] = None
-    encoding: Annotated[str | None, _flag(metavar="NAME", help="The text encoding, such as cp1251.")] = None
-    sheet: Annotated[str | None, _flag(metavar="NAME", help="A workbook's sheet, by name or position.")] = (
-        None
-    )
-    header: Annotated[
-        bool | None, _flag("--header/--no-header", help="Whether the first row names the columns.")
-    ] = None
-    skip: Annotated[int, _flag(metavar="LINES", help="Lines to pass over at the top of the file.")] = 0
-    skip_blank: Annotated[
-        bool, _flag("--skip-blank", help="A blank line in a file of one column is not a missing value.")
-    ] = False
+    >>> DataFile(Path("survey.csv"), ["income"], decimal=",").label
+    'survey.csv'
+    """
+
+    file: Annotated[Path, typer.Argument(metavar="FILE", help=_FILE)] = Path("-")
+    column: Annotated[list[str] | None, typer.Option("--column", "-c", metavar="NAME", help=_COLUMN)] = None
+    missing: Annotated[list[str] | None, _flag("TEXT", "One more mark of a missing value, as -999.")] = None
+    decimal: Annotated[str | None, _flag("MARK", "The decimal mark: '.' or ','.")] = None
+    delimiter: Annotated[str | None, _flag("CHAR", "Between columns: a character, 'tab' or 'space'.")] = None
+    encoding: Annotated[str | None, _flag("NAME", "The text encoding, such as cp1251.")] = None
+    sheet: Annotated[str | None, _flag("NAME", "A workbook's sheet, by name or position.")] = None
+    header: Annotated[bool | None, _flag("", "Whether the first row names the columns.")] = None
+    skip: Annotated[int, _flag("LINES", "Lines to pass over at the top of the file.")] = 0
+    skip_blank: Annotated[bool, _flag("", _BLANK, "--skip-blank")] = False
+    row_names: Annotated[bool | None, _flag("", _ROW_NAMES)] = None
+    keep_line: Annotated[list[int] | None, _flag("N", "A line that is data; repeat it for more.")] = None
+    drop_line: Annotated[list[int] | None, _flag("N", "A line that is not data; repeat it for more.")] = None
+    accounting: Annotated[bool, _flag("", "A number in parentheses is negative.", "--accounting")] = False
 
     def __post_init__(self) -> None:
         if self.decimal not in (None, ".", ","):
             raise ValueError(f"--decimal is {self.decimal!r}; it must be '.' or ','")
         if self.skip < 0:
             raise ValueError(f"--skip is {self.skip}; it must be a number of lines, 0 or more")
-
-    @property
-    def is_standard_input(self) -> bool:
-        return str(self.file) == "-"
+        if both := set(self.keep_line or ()).intersection(self.drop_line or ()):
+            raise ValueError(f"--keep-line and --drop-line both name line {min(both)}")
 
     @property
     def label(self) -> str:
         """The file, as messages name it."""
-        return "standard input" if self.is_standard_input else str(self.file)
+        return "standard input" if str(self.file) == "-" else str(self.file)
+
+
+@dataclass(frozen=True)
+class Request:
+    """A file, how many columns a command needs, any column of weights, and the names to try first."""
+
+    source: DataFile
+    count: int = 1
+    weights: str | None = None
+    usual: Sequence[str] = ()
+
+    @property
+    def names(self) -> list[str]:
+        return [*(self.source.column or ()), *([] if self.weights is None else [self.weights])]

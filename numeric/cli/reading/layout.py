@@ -1,194 +1,145 @@
-"""Where a table starts, and what its columns are called, judged from its first rows."""
+"""Where a table starts, and what its columns are called."""
 
 import re
+from bisect import bisect_left
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from itertools import chain, dropwhile
 
-from numeric.cli.reading.cells import TRUTH_VALUES, Missing, is_number, shown
-from numeric.cli.reading.flags import DataFile
-from numeric.cli.reading.names import find_name
+import numpy as np
+
+from numeric.cli.reading.cells import COMMENT_MARKS, SPOILT_NUMBER, Missing, Row, is_number
+from numeric.cli.reading.flags import DataFile, Request
+from numeric.cli.reading.grid import SHEET, Grid, Indices
+from numeric.cli.reading.names import NoSuchColumnError, find_name
 from numeric.inputs import counted
 
-HEAD_ROWS = 200
-_ROW_LABELS = frozenset({"", "unnamed: 0", "rownames", "row.names"})
-_UNIT = re.compile(r"[(\[](?![\d.,]+.$).*[)\]]")  # not (5), which accountants write for -5
-_SPOILT_NUMBER = re.compile(
-    r"[<>~(+-]? ?[.,]?\d[\d.,]*\W*\w{0,2}\W*|[+-]?inf(inity)?|#[A-Z/0]+[!?]", re.IGNORECASE
-)
+_SAMPLED_ROWS = 200
+_YEAR, _DIGITS = re.compile(r"(1[89]|20)\d\d"), re.compile(r"\d+")
 
 
-class Row(NamedTuple):
-    line: int
-    cells: list[str]
-
-    def at(self, position: int) -> str:
-        return self.cells[position] if position < len(self.cells) else ""
-
-    @property
-    def filled(self) -> int:
-        return sum(map(bool, self.cells))
-
-    @property
-    def is_comment(self) -> bool:
-        first = self.at(0)
-        if first == "#" or first.startswith(("# ", "##", "```")):
-            return True
-        return first.startswith("#") and self.filled == 1 and not first.isupper()  # not Excel's #N/A or #REF!
-
-
-@dataclass(frozen=True)
 class Layout:
-    """A table's column names ('' for none), the line of its first data row, and its numeric columns."""
+    """A table's column names ('' for none), the rows under its header, and its mostly numeric columns.
 
-    names: list[str]
-    start: int
-    numeric: list[int]
-    notes: list[str] = field(default_factory=list)
+    These are judged from the rows at the top and around the first number, and a `sample` from all the rest.
+    """
 
+    def __init__(self, grid: Grid, rows: Indices, request: Request, notes: list[str]) -> None:
+        self.grid, self.source, self.missing = grid, request.source, Missing(request.source.missing)
+        head, self.sample = _head_and_sample(grid, rows, self.source)
+        self.width = Counter(len(row.cells) for row in self.sample).most_common(1)[0][0]
+        self.numeric = self._numeric_columns()
+        header = None if self.source.header is False else self._header(head, request.names)
+        top = header or next(dropwhile(self._is_title, head), head[0])
+        above = bisect_left(rows, top.line, key=grid.lines.__getitem__)
+        self.rows, self.top_line = rows[above + bool(header) :], top.line
+        if above:
+            example = f"first: {head[0]}, line {head[0].line}"
+            notes.append(f"Skipped {counted(above, 'line')} of text above the data ({example}).")
+        if header is None and self.source.header is None and len(self.numeric) < self.width:
+            notes.append(f"Found no header, so line {self.top_line} is data; pass --header if it is one.")
+        self.sample = [row for row in self.sample if header is None or row.line > header.line]
+        self.names = self._names(header, notes) if header else [""] * self.width
+        if grid.delimiter == SHEET:
+            self.names += [""] * (grid.widths.max() - len(self.names))
 
-def find_layout(head: list[Row], source: DataFile, wanted: Sequence[str]) -> Layout:
-    """Tell titles, the header and units from the data."""
-    rows = [row for row in head if row.filled]
-    missing = Missing(source.missing)
-    numbered = [row for row in rows if not row.is_comment and any(map(is_number, row.cells))]
-    if not numbered:
-        found = f"its first line is {shown(' '.join(rows[0].cells))}" if rows else "it is empty"
-        advice = f"; pass over more than {HEAD_ROWS} lines with --skip" if len(head) == HEAD_ROWS else ""
-        raise ValueError(f"found no numbers in {source.label}: {found}{advice}")
-    width = Counter(len(row.cells) for row in numbered).most_common(1)[0][0]
-    body = [row for row in rows if row.line >= numbered[0].line and not row.is_comment]
-    numeric = [position for position in range(width) if _is_numeric(body, position, missing)]
-    judged = numeric or range(width)
-    first = next((row for row in numbered if _is_data(row, rows, judged)), numbered[0])
-    above = [row for row in rows if row.line < first.line]
+    def values(self, row: Row) -> list[str]:
+        """A row's cells in the numeric columns, but for missing values."""
+        return [row.at(position) for position in self.numeric if row.at(position) not in self.missing]
 
-    header = None
-    if source.header is not False:
-        header = _header_among(above, width, judged, wanted, missing)
-        if header is None and _names_are_numbers(first, rows, numeric, source, wanted, missing):
-            header = first
-        if header and width == 1 and _SPOILT_NUMBER.fullmatch(header.at(0)) and not (source.header or wanted):
-            raise _unclear(header)
-    start = _first_data_line(rows, header, judged, missing)
-    names = _names(header, width, body) if header else [""] * width
-    labels = [0] if header and names[0].casefold() in _ROW_LABELS and len(numeric) > 1 else []
-    flags = [position for position in numeric if first.at(position).lower() in TRUTH_VALUES]
-    plain = [position for position in numeric if position not in labels + flags]
+    def _numeric_columns(self) -> list[int]:
+        """The columns with more numbers than text, but not the few cells of a note at the table's side."""
+        cells = [(at, cell) for row in self.sample for at, cell in enumerate(row.cells)]
+        numbers = Counter(at for at, cell in cells if is_number(cell))
+        present = Counter(at for at, cell in cells if cell not in self.missing)
+        full = sorted(at for at, count in numbers.items() if 2 * count > max(numbers.values()))
+        return [at for at in full if 2 * numbers[at] >= present[at]] or full
 
-    notes = []
-    if skipped := [row for row in rows if row.line < start and row is not header and not row.is_comment]:
-        example = f"first: {shown(' '.join(skipped[0].cells).strip())}, line {skipped[0].line}"
-        notes.append(f"Skipped {counted(len(skipped), 'line')} of text above the data ({example}).")
-    if header is None and source.header is None and len(numeric) < width:
-        notes.append(
-            f"Found no header, so line {start} is read as data; pass --header if it names the columns."
-        )
-    return Layout(names, start, plain or numeric, notes)
+    def _is_title(self, row: Row) -> bool:
+        """With no header, only a comment or a lone text over a wider table is surely not data."""
+        is_lone = row.filled == 1 < len(self.numeric) and not row.has_number and row.at(0) not in self.missing
+        return is_lone or (row.is_marked and not self.sample[0].is_marked)
 
+    def _is_like_data(self, row: Row) -> bool:
+        """Whether a row holds observations, and not a detail of the export such as ``Year:,2020``."""
+        is_detail = row.at(0).endswith(":") or (row.filled <= 2 < self.width and not is_number(row.at(0)))
+        return set(map(is_number, self.values(row))) == {True} and not (is_detail or row.is_marked)
 
-def _is_numeric(body: list[Row], position: int, missing: Missing) -> bool:
-    cells = [row.at(position) for row in body if row.at(position) not in missing]
-    return 2 * sum(map(is_number, cells)) >= len(cells) > 0
+    def _header(self, head: list[Row], wanted: list[str]) -> Row | None:
+        """The row that has the wanted names, or else the likeliest one above the data."""
+        first = next(filter(self._is_like_data, head), self.sample[0])
+        names = [name for name in wanted if not (name.isdecimal() and 0 < int(name) <= len(first.cells))]
+        full = [row for row in head if 2 * row.filled >= len(self.numeric)]
+        named = [row for row in full if names and all(find_name(name, row.cells) for name in names)]
+        if named := [row for row in named if row.line <= first.line or not row.has_number]:
+            return max(named, key=lambda row: (row.line <= first.line, not row.is_marked, row.filled))
+        header = self._likeliest([row for row in full if row.line < first.line])
+        top = header or min(first, self.sample[0])
+        below = [row for row in self.sample if row.line > top.line]
+        if not self.source.header and (self._may_be_data if header else self._may_be_names)(top, below):
+            raise ValueError(
+                f"line {top.line} ({top}) may be column names or data; say which with --header or --no-header"
+            )
+        return top if self.source.header else header
 
+    def _likeliest(self, above: list[Row]) -> Row | None:
+        """The fullest row of text (a title has spaces, or a blank line under it); or a comment that fits."""
+        lines, ranks = {0, *(row.line for row in above)}, dict[int, tuple[int, bool, bool]]()
+        for k, row in enumerate(above):
+            values, spare = self.values(row), len(row.cells) - self.width
+            if row.is_marked:
+                fits = spare in (0, row.at(0) in COMMENT_MARKS) and "```" not in row.at(0)
+                ranks |= {k: (0, False, False)} if fits and row is above[-1] and not row.has_number else {}
+            elif (values or spare == -1) and not any(map(is_number, values)):
+                is_word = self.width > 1 or " " not in row.at(0)
+                ranks[k] = (min(row.filled, self.width), row.line - 1 not in lines, is_word)
+        return above[max(ranks, key=ranks.__getitem__)] if ranks else None
 
-def _is_data(row: Row, rows: list[Row], numeric: Sequence[int]) -> bool:
-    """Whether a row holds observations, and not a detail of the export such as ``Year:,2020``."""
-    if not any(is_number(row.at(position)) for position in numeric):
-        return False
-    if row.filled > 2 or is_number(row.at(0)):
-        return True
-    headers = [other for other in rows[:20] if other.filled > 1 and not any(map(is_number, other.cells))]
-    if not headers or (header := max(headers, key=lambda other: other.filled)).line < row.line:
-        return True
-    return not (row.at(0).endswith(":") or 0 in numeric or header.filled > 2)
+    def _may_be_data(self, header: Row, below: list[Row]) -> bool:
+        """Whether a row of text has values such as <0.5, or a date or a code like those under it."""
+        labels = [(at, _DIGITS.sub("0", c)) for at, c in enumerate(header.cells) if _DIGITS.search(c)]
+        is_alike = (label == _DIGITS.sub("0", row.at(at)) != "0" for at, label in labels for row in below)
+        return all(SPOILT_NUMBER.fullmatch(header.at(at)) for at in self.numeric) or any(is_alike)
 
+    def _may_be_names(self, row: Row, below: list[Row]) -> bool:
+        """Whether a first row with numbers has text too, or an empty corner, or years, or pandas' 0, 1, 2."""
+        names = self.values(row)
+        if not all(map(is_number, names)) or (not row.at(0) and all(other.at(0) for other in below)):
+            return True
+        if not (names and below and all(map(str.isdecimal, names))):
+            return False
+        if all(map(_YEAR.fullmatch, names)):
+            alike = _YEAR if len(names) > 1 else re.compile(r"\d{4}")
+            return not any(all(map(alike.fullmatch, self.values(other))) for other in below)
+        is_rising = names == sorted(set(names), key=float) and (names[0] == "0" or len(names) > 2)
+        return is_rising and not any(other.at(self.numeric[-1]).isdecimal() for other in below)
 
-def _has_text(row: Row, numeric: Sequence[int], missing: Missing) -> bool:
-    return any(row.at(position) not in missing and not is_number(row.at(position)) for position in numeric)
-
-
-def _header_among(
-    above: list[Row], width: int, numeric: Sequence[int], wanted: Sequence[str], missing: Missing
-) -> Row | None:
-    """The row that has the wanted names, or else the fullest row of text."""
-    named = [name for name in wanted if not name.isdecimal()]
-    for row in sorted(above, key=lambda row: (row.is_comment, -row.filled)) if named else ():
-        if row.filled >= len(numeric) - 1 and all(find_name(name, _uncommented(row)) for name in named):
-            return row
-    beside = {*numeric, *(position - 1 for position in numeric if position)}
-    texts = [
-        row
-        for row in above
-        if not row.is_comment
-        and 2 * row.filled >= len(numeric)
-        and _has_text(row, numeric if len(row.cells) >= width else list(beside), missing)
-    ]
-    if width == 1:  # A title has spaces or a blank line under it; a bad first value has neither.
-        lines = {row.line for row in above}
-        texts = [row for row in texts if " " not in row.at(0) and row.line + 1 in lines] or texts[-1:]
-    if texts:
-        return max(texts, key=lambda row: row.filled)
-    is_commented_header = above and above[-1].is_comment and len(_uncommented(above[-1])) == width
-    return above[-1] if is_commented_header and "```" not in above[-1].at(0) else None
-
-
-def _uncommented(row: Row) -> list[str]:
-    """A header's cells, without the ``#`` that numpy.savetxt puts before them."""
-    return [row.cells[0].lstrip("# "), *row.cells[1:]] if row.is_comment and row.at(0) != "#" else row.cells
-
-
-def _names_are_numbers(
-    first: Row, rows: list[Row], numeric: list[int], source: DataFile, wanted: Sequence[str], missing: Missing
-) -> bool:
-    """Whether the first row with numbers is a header, as years or pandas' 0, 1, 2 can be."""
-    if source.header:
-        return True
-    positions = {str(position + 1) for position in range(len(first.cells))}
-    if any(name not in positions and find_name(name, first.cells) for name in wanted):
-        return True
-    counting = [str(position) for position in range(len(first.cells))]
-    below = [row for row in rows if row.line > first.line]
-    is_counting = first.cells == ["", *counting[:-1]] or (
-        first.cells == counting and below and not any(row.at(len(counting) - 1).isdecimal() for row in below)
-    )
-    if is_counting or _has_text(first, numeric, missing):
-        raise _unclear(first)
-    return False
+    def _names(self, header: Row, notes: list[str]) -> list[str]:
+        names, width = header.cells, min((len(row.cells) for row in self.sample), default=0)
+        if header.is_marked and self.grid.delimiter == " ":
+            names = [name.rstrip(",") for name in names[names[0] in COMMENT_MARKS and len(names) > width :]]
+        names = [names[0].lstrip("# ") or names[0], *names[1:]]  # numpy.savetxt begins its header with #
+        is_short = len(names) == width - 1 and any(row.at(width - 1) for row in self.sample)
+        if is_short and self.source.row_names is None and self.grid.delimiter != SHEET:
+            # R's write.table gives its row names no heading. They are distinct, and text or whole numbers.
+            labels = {row.at(0) for row in self.sample if row.at(0).isdecimal() or not is_number(row.at(0))}
+            found = f"header has {counted(len(names), 'name')} for {width} columns"
+            advice = "--no-row-names if it is the last that has none"
+            if len(labels) < len(self.sample):
+                raise ValueError(f"the {found}; pass --row-names if the first has no name, or {advice}")
+            notes.append(f"The {found}, so the first is taken for R's row names; pass {advice}.")
+        elif not (is_short and self.source.row_names):
+            return [*names, ""] if is_short else names
+        return ["", *names]
 
 
-def _unclear(row: Row) -> ValueError:
-    return ValueError(
-        f"line {row.line} ({shown(' '.join(row.cells).strip())}) may be column names or data; "
-        "say which with --header or --no-header"
-    )
-
-
-def _first_data_line(rows: list[Row], header: Row | None, numeric: Sequence[int], missing: Missing) -> int:
-    below = [row for row in rows if not row.is_comment and (header is None or row.line > header.line)]
-    if header is None:
-        # Only a lone cell over a wider table is surely a title.
-        while len(below) > 1 and below[0].filled == 1 < len(numeric) and _has_text(below[0], [0], missing):
-            del below[0]
-        return below[0].line
-    if below and not any(map(is_number, below[0].cells)):
-        units = [below[0].at(position) for position in numeric if below[0].at(position) not in missing]
-        if len(units) > 1 or (units and _UNIT.fullmatch(units[0])):
-            return below[0].line + 1
-    return header.line + 1
-
-
-def _names(header: Row, width: int, body: list[Row]) -> list[str]:
-    names = _uncommented(header)
-    if names[0] == "#" and len(names) == width + 1:
-        return names[1:]
-    data = [row for row in body if row.line > header.line]
-    if len(names) == width - 1 and any(row.at(width - 1) for row in data):
-        # R's write.table gives its row names no heading. They are distinct, and text or whole numbers.
-        labels = [row.at(0) for row in data]
-        if len(set(labels)) == len(labels) and all(
-            label.isdecimal() or not is_number(label) for label in labels
-        ):
-            return ["", *names]
-    return names
+def _head_and_sample(grid: Grid, rows: Indices, source: DataFile) -> tuple[list[Row], list[Row]]:
+    numbered = (k for k, row in enumerate(map(grid.row, rows)) if row.has_number and not row.is_marked)
+    labelled = (k for k, row in enumerate(map(grid.row, rows)) if row.has_number)  # all may begin as #1 does
+    if (start := next(chain(numbered, labelled), None)) is None:
+        found = f"its first line is {grid.row(rows[0])}" if len(rows) else "it is empty"
+        raise NoSuchColumnError(f"found no numbers in {source.label}: {found}")
+    spread = np.unique(np.linspace(start, len(rows) - 1, _SAMPLED_ROWS).astype(int))
+    sample = [row for row in map(grid.row, rows[spread]) if row.has_number]
+    near = rows[max(start - _SAMPLED_ROWS, 0) : start + _SAMPLED_ROWS]
+    head = list(map(grid.row, np.union1d(rows[:_SAMPLED_ROWS], near)))
+    return head, [row for row in sample if not row.is_marked] or sample

@@ -4,9 +4,14 @@ import unicodedata
 from collections.abc import Callable, Sequence
 
 from numeric.cli.reading.cells import shown
+from numeric.cli.reading.flags import Request
 from numeric.inputs import counted
 
 _MOST_LISTED = 40
+
+
+class NoSuchColumnError(ValueError):
+    """The table lacks what was asked for, so another sheet may have it."""
 
 
 def _folded(name: str) -> str:
@@ -17,15 +22,10 @@ def _letters(name: str) -> str:
     return "".join(filter(str.isalnum, _folded(name))) or name
 
 
-_LOOSENINGS: tuple[Callable[[str], str], ...] = (str.strip, _folded, _letters)
-
-
 def find_name(name: str, names: Sequence[str]) -> list[int]:
     """The positions that match a name exactly, or else but for case, or else but for punctuation."""
-    for loosen in _LOOSENINGS:
-        if found := [
-            position for position, other in enumerate(names) if other and loosen(other) == loosen(name)
-        ]:
+    for loosen in (str.strip, _folded, _letters):
+        if found := [at for at, other in enumerate(names) if other and loosen(other) == loosen(name)]:
             return found
     return []
 
@@ -36,39 +36,27 @@ def column_name(names: Sequence[str], position: int) -> str:
 
 def locate(name: str, names: Sequence[str]) -> int:
     """The position of the column with this name, or with this number counted from 1."""
-    found = find_name(name, names)
-    if len(found) > 1:
+    if len(found := find_name(name, names)) > 1:
         positions = " and ".join(str(position + 1) for position in found)
         raise ValueError(f"columns {positions} are both called {shown(name)}; give the position instead")
-    if found:
-        return found[0]
-    if name.isdecimal() and 1 <= int(name) <= len(names):
-        return int(name) - 1
+    if found or (name.isdecimal() and 1 <= int(name) <= len(names)):
+        return found[0] if found else int(name) - 1
+    advice = f"the columns are {_listed(names, range(len(names)))}"
     if not any(names):
-        raise ValueError(
-            f"there is no column {shown(name)}: the file has no header; give a position, 1 to {len(names)}"
-        )
+        advice = f"the file has no header, so give a position, 1 to {len(names)}"
     hint = "" if "".join(names).isascii() else " (if these are garbled, name the file's --encoding)"
-    raise ValueError(
-        f"there is no column {shown(name)}; the columns are {_listed(names, range(len(names)))}{hint}"
-    )
+    raise NoSuchColumnError(f"there is no column {shown(name)}; {advice}{hint}")
 
 
-def choose(
-    names: Sequence[str], numeric: Sequence[int], columns: Sequence[str], count: int, weights: str | None
-) -> list[int]:
-    """The data's positions, then the weights'. With none named, the numeric ones, if there are ``count``."""
-    beside = [] if weights is None else [locate(weights, names)]
-    if columns:
+def choose(names: Sequence[str], numeric: Callable[[], list[int]], request: Request) -> list[int]:
+    """The data's positions, then the weights'. With none named, the numeric ones, if just enough."""
+    beside = [] if request.weights is None else [locate(request.weights, names)]
+    if columns := request.source.column or (request.usual if set(request.usual) <= set(names) else ()):
         return [locate(name, names) for name in columns] + beside
-    free = [position for position in numeric if position not in beside and position < len(names)]
-    if not free and len(names) == count == 1:
-        free = [0]
-    if len(free) != count:
-        listed = _listed(names, free or range(len(names)))
-        raise ValueError(
-            f"the file has {counted(len(free), 'numeric column')}; choose {count} of {listed} with --column"
-        )
+    free = [position for position in (numeric() if len(names) > 1 else [0]) if position not in beside]
+    if len(free) != request.count:
+        found, listed = counted(len(free), "numeric column"), _listed(names, free or range(len(names)))
+        raise NoSuchColumnError(f"the file has {found}; choose {request.count} of {listed} with --column")
     return free + beside
 
 

@@ -1,35 +1,22 @@
 """Reading a file's columns for a command."""
 
-import sys
-from collections.abc import Callable, Sequence
-from contextlib import nullcontext
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from numeric.cli.reading.arrays import read_array
-from numeric.cli.reading.cells import Missing, shown
-from numeric.cli.reading.flags import DataFile
-from numeric.cli.reading.table import Request, Table
-from numeric.cli.reading.text import read_text
+from numeric.cli.reading.cells import shown
+from numeric.cli.reading.columns import Columns, read_columns
+from numeric.cli.reading.decoding import to_utf8
+from numeric.cli.reading.delimiters import split_text
+from numeric.cli.reading.flags import DataFile, Request
+from numeric.cli.reading.unpacking import ZIP, file_content, unpack
 from numeric.cli.reading.workbook import read_workbook
-from numeric.inputs import counted
+from numeric.inputs import Array, counted
 
-MAX_FILE_BYTES = 4_000_000_000
-_BLOCK = 1 << 24
-
-# A file's kind is told by its first bytes, so that its name does not matter and a pipe works too.
-_READERS: dict[bytes, Callable[[bytes, Request], Table]] = {
-    b"\x93NUMPY": read_array,
-    b"PK\x03\x04": read_workbook,
-}
-_UNREADABLE = {
-    b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password",
-    b"\x1f\x8b": "compressed with gzip",
-    b"PAR1": "a Parquet file",
-    b"%PDF": "a PDF",
-}
+_USUAL_CODE = re.compile(r"-9|-?99+(\.9+)?|-999\.25|-?888+|-7777|-32768")
 
 
 @dataclass(frozen=True)
@@ -37,8 +24,8 @@ class Data:
     """Complete rows of finite numbers, and notes on whatever was left out."""
 
     names: tuple[str, ...]
-    columns: tuple[NDArray[np.float64], ...]
-    weights: NDArray[np.float64] | None
+    columns: tuple[Array, ...]
+    weights: Array | None
     notes: tuple[str, ...]
 
 
@@ -58,60 +45,59 @@ def read(
     named = len(source.column or ())
     if count is not None and named not in (0, count):
         raise ValueError(f"this needs {counted(count, 'column')}, but --column names {named}")
-    return parse(_content(source), Request(source, count or 1, weights, usual), series=series)
+    return parse(file_content(source), Request(source, count or 1, weights, usual), series=series)
 
 
 def parse(content: bytes, request: Request, *, series: bool = False) -> Data:
-    """Read the wanted columns from a file's bytes."""
-    for start, kind in _UNREADABLE.items():
-        if content.startswith(start):
-            raise ValueError(f"{request.source.label} is {kind}; save it as CSV, .xlsx or .npy")
-    reader = next((reader for start, reader in _READERS.items() if content.startswith(start)), read_text)
-    table = reader(content, request)
-    columns, notes = _complete_rows(table, Missing(request.source.missing), series=series)
+    r"""Read the wanted columns from a file's bytes.
+
+    >>> parse(b"site;y\na;1,5\nb;2\nTotal;3,5\n", Request(DataFile()))
+    Data(names=('y',), columns=(array([1.5, 2. ]),), weights=None, notes=("Skipped line 4, ...",))
+    """
+    content = unpack(content, request.source.label)
+    if content.startswith(b"\x93NUMPY"):
+        found = read_array(content, request)
+    elif content.startswith(ZIP):
+        found = read_workbook(content, request)
+    else:
+        found = read_columns(split_text(to_utf8(content, request), request), request)
+    columns = _complete_rows(found, series=series)
+    for name, column in zip(found.names, columns, strict=True):
+        found.notes.extend(_code_notes(name, column))
     weights = None if request.weights is None else columns.pop()
-    return Data(tuple(table.names[: len(columns)]), tuple(columns), weights, (*table.notes, *notes))
+    return Data(tuple(found.names[: len(columns)]), tuple(columns), weights, tuple(found.notes))
 
 
-def _content(source: DataFile) -> bytes:
-    if source.is_standard_input and (sys.stdin is None or sys.stdin.isatty()):
-        raise ValueError("name a data file, or pipe one in")
-    with nullcontext(sys.stdin.buffer) if source.is_standard_input else source.file.open("rb") as file:
-        stated = 0 if source.is_standard_input else source.file.stat().st_size  # a pipe states none
-        blocks, size = [], 0
-        while max(size, stated) <= MAX_FILE_BYTES and (block := file.read(max(stated, _BLOCK))):
-            blocks.append(block)
-            size += len(block)
-    if max(size, stated) > MAX_FILE_BYTES:
-        raise ValueError(f"{source.label} is larger than {MAX_FILE_BYTES:,} bytes, which is the limit")
-    return b"".join(blocks)
-
-
-def _complete_rows(
-    table: Table, missing: Missing, *, series: bool
-) -> tuple[list[NDArray[np.float64]], list[str]]:
-    absent = np.array([np.isnan(column) | np.isin(column, missing.codes) for column in table.columns])
+def _complete_rows(found: Columns, *, series: bool) -> list[Array]:
+    absent = np.array([np.isnan(column) for column in found.values])
     incomplete = np.logical_or.reduce(absent)
-    count = int(incomplete.sum()) + len(table.gaps)
+    count = int(incomplete.sum()) + len(found.gaps)
     if count == 0:
-        return list(table.columns), []
-    names = " or ".join(shown(name) for name, column in zip(table.names, absent, strict=True) if column.any())
-    names = names or shown(table.names[0])
+        return list(found.values)
+    names = " or ".join(shown(name) for name, column in zip(found.names, absent, strict=True) if column.any())
+    names = names or shown(found.names[0])
     if incomplete.all():
         raise ValueError(f"every row has a missing value in {names}")
-    first = min([*table.gaps[:1], *(table.lines[row] for row in np.flatnonzero(incomplete)[:1])])
-    if series and not incomplete.any():
-        raise ValueError(
-            f"{names} has {counted(count, 'blank line')} (first: line {first}). If nothing is missing there, "
-            "pass --skip-blank; if a value is, fill it in, since leaving it out would shift time"
-        )
+    first = f"first: {found.place} {min([*found.gaps[:1], *found.lines[incomplete][:1]])}"
     if series:
-        raise ValueError(
-            f"{names} has {counted(count, 'missing value')} (first: {table.place} {first}); leaving one out "
-            "would shift time, so fill it in, or use an unbroken stretch of the series"
-        )
-    total = len(incomplete) + len(table.gaps)
-    note = (
-        f"Left out {count:,} of {total:,} rows for a missing value in {names} (first: {table.place} {first})."
-    )
-    return [column[~incomplete] for column in table.columns], [note]
+        what, advice = "missing value", "fill it in, or use an unbroken stretch of the series"
+        if not incomplete.any():
+            what, advice = "blank line", "fill it in, or pass --skip-blank if nothing is missing there"
+        raise ValueError(f"{names} has {counted(count, what)} ({first}); a gap would shift time, so {advice}")
+    total = len(incomplete) + len(found.gaps)
+    found.notes.append(f"Left out {count:,} of {total:,} rows for a missing value in {names} ({first}).")
+    return [column[~incomplete] for column in found.values]
+
+
+def _code_notes(name: str, values: Array) -> list[str]:
+    """A warning of an extreme such as -999 that is far from the other values, or their only negative one."""
+    codes = sorted(end for end in {values.min(), values.max()} if _USUAL_CODE.fullmatch(f"{end:.10g}"))
+    if not codes or len(rest := values[~np.isin(values, codes)]) < 3:
+        return []
+    low, high = float(rest.min()), float(rest.max())
+    return [
+        f"Column {shown(name)} has {code:.10g} in {counted(int(np.sum(values == code)), 'row')}, far "
+        f"from its other values. It is read as data; if it marks a missing value, pass --missing {code:.10g}."
+        for code in codes
+        if max(low - code, code - high) > high - low or code < 0 <= low
+    ]

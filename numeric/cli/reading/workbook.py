@@ -1,78 +1,52 @@
 """Reading .xlsx workbooks."""
 
 import io
-import warnings
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
-from itertools import islice
-from typing import Any
 
-from numeric.cli.reading.cells import Stored, shown
-from numeric.cli.reading.layout import HEAD_ROWS, Row
-from numeric.cli.reading.names import find_name
-from numeric.cli.reading.table import Head, Request, Table
+from numeric.cli.reading.cells import STORED, shown
+from numeric.cli.reading.columns import Columns, read_columns
+from numeric.cli.reading.flags import Request
+from numeric.cli.reading.grid import SHEET, Grid
+from numeric.cli.reading.names import NoSuchColumnError, find_name
+from numeric.cli.reading.unpacking import damage_reported
+
+_AS_SPACES = str.maketrans(f"\n\r{SHEET}{STORED}", "    ")
 
 
-def read_workbook(content: bytes, request: Request) -> Table:
+def read_workbook(content: bytes, request: Request) -> Columns:
     """Read the sheet that was named, or else the first visible one that has the wanted columns."""
     import openpyxl
 
-    with warnings.catch_warnings(action="ignore"):  # openpyxl warns of styles that it does not know
-        with _damage_reported():
-            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-        with closing(book):
-            sheets = _candidates(book.worksheets, request.source.sheet)
-            sheet, head = _first_that_fits(sheets, request)
-            table = head.read(_rows(sheet, request.source.skip))
-    if len(sheets) > 1:
-        table.notes.append(f"Read sheet {shown(sheet.title)}; choose another with --sheet.")
-    return table
-
-
-@contextmanager
-def _damage_reported() -> Iterator[None]:
-    try:
-        yield
-    except MemoryError:
-        raise
-    except Exception as error:  # a damaged archive fails in zipfile, zlib, the XML parser or openpyxl
-        raise ValueError(
-            f"the file is not a readable .xlsx workbook ({error}); save it again, or as CSV"
-        ) from None
-
-
-def _candidates(sheets: list[Any], name: str | None) -> list[Any]:
-    if not sheets:
-        raise ValueError("the workbook has no sheet of cells")
-    if name is None:
-        return [sheet for sheet in sheets if sheet.sheet_state == "visible"] or sheets
-    titles = [sheet.title for sheet in sheets]
-    if found := find_name(name, titles):
-        return [sheets[found[0]]]
-    if name.isdecimal() and 1 <= int(name) <= len(sheets):
-        return [sheets[int(name) - 1]]
-    raise ValueError(f"there is no sheet {shown(name)}; the sheets are {', '.join(map(shown, titles))}")
-
-
-def _first_that_fits(sheets: list[Any], request: Request) -> tuple[Any, Head]:
-    failures = []
-    for sheet in sheets:
+    source, failures = request.source, []
+    with damage_reported(".xlsx workbook"):
+        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+    titles = _candidates({s.title: s.sheet_state == "visible" for s in book.worksheets}, source.sheet)
+    for title in titles:
+        with damage_reported(".xlsx workbook"):
+            book[title].reset_dimensions()  # some programs record a wrong size, which would cut rows off
+            lines = [SHEET.join(map(_text, row)).rstrip(SHEET) for row in book[title].values][source.skip :]
         try:
-            return sheet, Head(list(islice(_rows(sheet, request.source.skip), HEAD_ROWS)), request)
+            columns = read_columns(Grid("\n".join(lines).encode(), SHEET, source.skip + 1), request)
         except ValueError as error:
-            failures.append(f"sheet {shown(sheet.title)}: {error}")
-    raise ValueError("\n".join(failures))
+            failures.append(f"sheet {shown(title)}: {error}")
+            if not isinstance(error, NoSuchColumnError):
+                raise ValueError(failures[-1]) from None
+        else:
+            if len(titles) > 1:
+                columns.notes.append(f"Read sheet {shown(title)}; choose another with --sheet.")
+            return columns
+    raise ValueError("\n".join(failures) or "the workbook has no sheet of cells")
 
 
-def _rows(sheet: Any, skip: int) -> Iterator[Row]:
-    with _damage_reported():
-        sheet.reset_dimensions()  # some programs record a wrong size, which would cut rows off
-        for line, values in enumerate(sheet.iter_rows(values_only=True), start=1):
-            if line > skip:
-                yield Row(line, [_text(value) for value in values])
+def _candidates(is_visible: dict[str, bool], name: str | None) -> list[str]:
+    titles = list(is_visible)
+    if name is None:
+        return [title for title in titles if is_visible[title]] or titles
+    if found := find_name(name, titles) or [at for at in range(len(titles)) if name == str(at + 1)]:
+        return [titles[found[0]]]
+    raise ValueError(f"there is no sheet {shown(name)}; the sheets are {', '.join(map(shown, titles))}")
 
 
 def _text(value: object) -> str:
     if isinstance(value, int | float) and not isinstance(value, bool):
-        return Stored(value)
-    return "" if value is None else str(value).strip()
+        return f"{STORED}{value}"
+    return "" if value is None else str(value).translate(_AS_SPACES).strip()

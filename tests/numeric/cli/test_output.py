@@ -160,5 +160,5 @@ def test_a_columns_name_is_not_mathematics_in_a_plot(tmp_path):
 
 
 def test_a_file_past_the_limit_is_refused(run, monkeypatch):
-    monkeypatch.setattr("numeric.cli.reading.reader.MAX_FILE_BYTES", 5)
+    monkeypatch.setattr("numeric.cli.reading.unpacking.MAX_FILE_BYTES", 5)
     assert run("data.csv") == (1, "", "error: data.csv is larger than 5 bytes, which is the limit\n")

@@ -2,9 +2,8 @@ import itertools
 
 import pytest
 
-from numeric.cli.reading.flags import DataFile
+from numeric.cli.reading.flags import DataFile, Request
 from numeric.cli.reading.reader import parse
-from numeric.cli.reading.table import Request
 
 SIZES, COSTS = [1234.5, -0.25, 7.0, 2500000.75], [3.0, 1.5, 0.125, 8.0]
 
@@ -184,7 +183,7 @@ def test_a_wrong_name_lists_the_right_ones(text, message):
 
 
 def test_too_many_rows_are_refused(monkeypatch):
-    monkeypatch.setattr("numeric.cli.reading.body.MAX_ROWS", 3)
+    monkeypatch.setattr("numeric.cli.reading.delimiters.MAX_ROWS", 3)
     for text in ("1\n2\n3\n4\n", "x;y\n1.234;a\n1;a\n1;a\n1;a\n"):
         with pytest.raises(ValueError, match="more than the limit of 3"):
             read(text)
