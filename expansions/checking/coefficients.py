@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import sympy as sp
 
+from expansions.algebra.traversal import is_whole_power, symbols_in
 from expansions.checking import proof
 from expansions.checking.sides import Sides
 from expansions.checking.trial import trial
@@ -18,10 +19,10 @@ def paired(sides: Sides) -> list[Coefficient]:
     formulas = [sides.flat(sides.claimed), sides.flat(sides.derived)]
     both = sp.Tuple(*formulas)
     means = both.atoms(E)
-    leaves = (both.free_symbols - sides.variables) | means
+    leaves: set[sp.Expr] = (symbols_in(both) - sides.variables) | means
     others = [part for part in both.atoms(sp.Function, sp.Pow, sp.Min, sp.Max) - means if not _is_power(part)]
     polynomial = {leaf for leaf in leaves if not any(part.has(leaf) for part in others)}
-    chosen = {leaf for leaf in polynomial if leaf.is_Symbol and leaf.name in ("x", "n")} or polynomial
+    chosen = {leaf for leaf in polynomial if str(leaf) in ("x", "n")} or polynomial
     left, right = (proof.coefficients(formula, chosen) for formula in formulas)
     if not chosen or left is None or right is None:
         return []
@@ -50,10 +51,10 @@ def differing(pairs: list[Coefficient], sides: Sides) -> tuple[Coefficient, ...]
 
 
 def _is_power(part: sp.Expr) -> bool:
-    if not (part.is_Pow and part.exp.is_Rational):
+    if not (isinstance(part, sp.Pow) and part.exp.is_Rational):
         return False
-    return bool(part.base.is_Symbol or isinstance(part.base, E) or (part.exp.is_Integer and part.exp > 0))
+    return isinstance(part.base, sp.Symbol | E) or is_whole_power(part)
 
 
 def _degree(monomial: sp.Expr) -> sp.Expr:
-    return sum(power for base, power in monomial.as_powers_dict().items() if base != 1)
+    return sp.Add(*(power for base, power in monomial.as_powers_dict().items() if base != 1))

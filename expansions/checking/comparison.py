@@ -9,6 +9,7 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from expansions.algebra.arguments import Progress, checked_order, checked_progress
+from expansions.algebra.traversal import symbols_in
 from expansions.checking import hints
 from expansions.checking.equality import compare
 from expansions.checking.notation import basis_of, moments_in
@@ -84,11 +85,11 @@ def check(
         elif isinstance(derived, Expansion) and (given is not None or (order or 0) > derived.order):
             derived = Subject(derived, None, set(), progress).at(first, derived.studentize)
         if isinstance(derived, Expansion):
-            subject = Subject(derived, given, claim.formula.free_symbols, progress)
+            subject = Subject(derived, given, symbols_in(claim.formula), progress)
             reading, derived = replace(reading, subject=subject), subject.expansion
         result = check_term(claim, wanted, derived, order or 0, reading)
 
-    symbols = sp.Tuple(claim.formula, written, result.claimed, result.derived).free_symbols
+    symbols = symbols_in(claim.formula, written, result.claimed, result.derived)
     if absent := sorted(names - set(map(str, symbols))):
         raise ValueError(f"{absent[0]} is named as positive, but is in neither formula")
     if result.holds is False and not result.notes:
@@ -105,7 +106,7 @@ def _check_formula(
     if given is not None:  # any statistic of all the variables serves to give their moments
         variables = moments_in(left, right).notation.quantities
         means = expand(sp.Add(*(E(v) * sp.pi**i for i, v in enumerate(variables))), order=0)
-        subject = Subject(means, given, left.free_symbols | right.free_symbols, progress)
+        subject = Subject(means, given, symbols_in(left) | symbols_in(right), progress)
         reading, right = replace(reading, subject=subject), subject.rewritten(right)
     sides = reading.sides(left, right)
     if remainders := [side.remainder for side in (claim, other) if side.remainder is not None]:
@@ -122,7 +123,7 @@ def _check_formula(
 def _read_derived(derived: object, claim: Written, functions: Functions) -> Written:
     is_name = isinstance(derived, str) and formula_of(derived) != derived
     if isinstance(derived, EdgeworthSeries) or (
-        is_name and str(derived).strip() not in map(str, claim.formula.free_symbols)
+        is_name and str(derived).strip() not in map(str, symbols_in(claim.formula))
     ):
         raise ValueError("say which term to compare the claim with, such as the term 'p1', 'q2' or 'bias'")
     return read_formula(derived, "derived", functions)

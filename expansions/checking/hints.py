@@ -14,7 +14,7 @@ import sympy as sp
 
 from expansions.algebra.indices import indexed
 from expansions.algebra.symbols import n, x
-from expansions.algebra.traversal import is_larger
+from expansions.algebra.traversal import is_larger, symbols_in
 from expansions.checking import proof
 from expansions.checking.asymptotics import finite_powers
 from expansions.checking.notation import letter_and_index
@@ -85,7 +85,7 @@ def for_term(
 def misreadings(claimed: sp.Expr, derived: sp.Expr, last: sp.Rational | None = None) -> Iterator[Guess]:
     """The wrong sign, or symbols that other authors define otherwise."""
     yield Guess(_WRONG_SIGN, -claimed, derived, last)
-    named = {symbol: letter_and_index(symbol) for symbol in claimed.free_symbols}
+    named = {symbol: letter_and_index(symbol) for symbol in symbols_in(claimed)}
     changes = {
         "lambda4 were the kurtosis, alpha4; here it is the excess, alpha4 - 3": (["lambda"], [(4,)], "alpha"),
         "alpha4 were the excess kurtosis, lambda4; here it is lambda4 + 3": (["alpha"], [(4,)], "lambda"),
@@ -122,16 +122,16 @@ def truncations(claimed: sp.Expr, derived: sp.Expr) -> Iterator[Guess]:
 def as_k_statistics(claimed: sp.Expr, derived: sp.Expr) -> Iterator[Guess]:
     """Beside a formula in n and sample means, k2 may be Fisher's estimate and not the cumulant."""
     both = sp.Tuple(claimed, derived)
-    named = {s: parts[1] for s in both.free_symbols if (parts := letter_and_index(s))[0] == "k"}
+    named = {s: parts[1] for s in symbols_in(both) if (parts := letter_and_index(s))[0] == "k"}
     if named and any(side.has(E) and side.has(n) for side in both):
         hint = (
             f"They are equal if {', '.join(sorted(map(str, named)))} is Fisher's k-statistic, and differ if "
             "it is a cumulant. Write kappa for a cumulant, and the k-statistic's formula for the estimate."
         )
-        variables = sorted({s for mean in both.atoms(E) for s in mean.free_symbols} - {n}, key=str)
+        variables = sorted({s for mean in both.atoms(E) for s in symbols_in(mean)} - {n}, key=str)
         with suppress(ValueError):
             estimates = sp.Tuple(*map(k_statistic, named.values()))
-            own = sorted(estimates.free_symbols - {n}, key=str)
+            own = sorted(symbols_in(estimates) - {n}, key=str)
             renamed = estimates.xreplace(dict(zip(own, variables, strict=True)))
             yield Guess(hint, *both.xreplace(dict(zip(named, renamed, strict=True))))
 
@@ -230,9 +230,9 @@ def remarks(result: Check, has_decimals: bool, has_term: bool) -> Iterator[str]:
         yield f"There they agree to about {digits} digits. If the claim is rounded, set rtol to allow it."
     if has_term:
         return
-    inside = sp.Tuple(*sp.Tuple(result.claimed, result.derived).atoms(E)).free_symbols
-    if foreign := sorted(map(str, result.claimed.free_symbols - result.derived.free_symbols - inside)):
-        own = ", ".join(sorted(map(str, result.derived.free_symbols))) or "no symbols"
+    inside = symbols_in(*sp.Tuple(result.claimed, result.derived).atoms(E))
+    if foreign := sorted(map(str, symbols_in(result.claimed) - symbols_in(result.derived) - inside)):
+        own = ", ".join(sorted(map(str, symbols_in(result.derived)))) or "no symbols"
         yield f"Only the claimed formula has {', '.join(foreign)}; the derived one has {own}."
     if inside and not result.claimed.has(E):
         yield "To check a term of this statistic's expansion, name the term."

@@ -10,6 +10,7 @@ from expansions.algebra.indices import MAX_MOMENT_ORDER, Index, as_index, below
 from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.symbols import n
+from expansions.algebra.traversal import arguments_of, symbols_in
 from expansions.checking.proof import multiplied_out
 from expansions.distributions.parameters import Kind, Notation, Parameter
 from expansions.formulas.mean import E
@@ -22,23 +23,27 @@ _GREEK = str.maketrans(dict(zip("αλμκσρ", ("alpha", "lambda", "mu", "kappa
 _FIRST_FREE = {"alpha": 3, "lambda": 3, "mu": 2}  # below these orders the value is 0 or 1 by definition
 
 
-def letter_and_index(symbol: sp.Symbol, width: int = 1) -> tuple[str, Index]:
+def letter_and_index(symbol: sp.Expr, width: int = 1) -> tuple[str, Index]:
     """("mu", (2, 1)) for mu_2_1, and for mu21 if there are two variables; ("", ()) for other symbols."""
-    if not (match := _INDEXED.fullmatch(symbol.name.translate(_GREEK))):
+    if not (match := _INDEXED.fullmatch(_spelt_out(symbol))):
         return "", ()
     parts = match[2].strip("_").split("_")
     return match[1], tuple(map(int, parts[0] if len(parts) == 1 and len(parts[0]) == width else parts))
 
 
+def _spelt_out(symbol: sp.Expr) -> str:
+    return symbol.name.translate(_GREEK) if isinstance(symbol, sp.Symbol) else ""
+
+
 def basis_of(formula: sp.Basic) -> Basis:
     """The basis that keeps the formula's own symbols, where it has any."""
-    letters = {letter_and_index(symbol)[0] for symbol in formula.free_symbols} - {""}
+    letters = {letter_and_index(symbol)[0] for symbol in symbols_in(formula)} - {""}
     if letters & {"lambda", "kappa", "k"}:
         return "cumulants"
     return "moments" if letters or formula.has(E) else "auto"
 
 
-class Moments:
+class MomentNotation:
     """Every kind of moment, in means, standard deviations and the standardized shapes of one `kind`.
 
     The symbols whose names are in `kept` stand for something else. `parameters` holds those met so far.
@@ -46,7 +51,7 @@ class Moments:
 
     def __init__(self, notation: Notation, kind: Kind, kept: Iterable[str] = ()) -> None:
         self.notation, self.kind, self.kept, self.ring = notation, kind, set(kept), Ring()
-        self.variables = sp.Tuple(*notation.quantities).free_symbols
+        self.variables = symbols_in(*notation.quantities)
         count = len(notation.quantities)
         self.means = [notation.mean(i) for i in range(count)]
         self.deviations = [notation.deviation(i) for i in range(count)]
@@ -60,24 +65,23 @@ class Moments:
 
     def rewritten(self, formula: sp.Expr) -> sp.Expr:
         """The formula, with each mean or symbol that is one of these moments in the `parameters`."""
-        inside = {symbol for mean in formula.atoms(E) for symbol in mean.free_symbols} - {n}
+        inside = {symbol for mean in formula.atoms(E) for symbol in symbols_in(mean)} - {n}
         varying = {s: plain(s) for s in inside if not (s.is_Dummy or s.name in self.kept or self.index(s))}
         flat = multiplied_out(formula.xreplace(varying), {*varying.values()}) if inside else formula
-        parts = [*flat.atoms(E), *flat.free_symbols]
+        parts = [*flat.atoms(E), *symbols_in(flat)]
         return flat.xreplace({part: self._meaning(part) for part in parts if self.index(part)})
 
     def index(self, part: sp.Expr) -> Index:
         """The order of the moment for which a mean or a symbol stands; () if it stands for none."""
         quantities = self.notation.quantities
         if isinstance(part, E):
-            powers = {part.args[0]: 1} if part.args[0] in quantities else part.args[0].as_powers_dict()
-            whole = set(powers) <= set(quantities) and all(
-                sp.S(k).is_Integer and k > 0 for k in powers.values()
-            )
+            (inside,) = arguments_of(part)
+            powers = {inside: 1} if inside in quantities else inside.as_powers_dict()
+            whole = all(base in quantities and sp.S(k).is_Integer and k > 0 for base, k in powers.items())
             return tuple(int(powers.get(quantity, 0)) for quantity in quantities) if whole else ()
-        if part.name in self.kept or plain(part) in self.variables:
+        if not isinstance(part, sp.Symbol) or part.name in self.kept or plain(part) in self.variables:
             return ()
-        if named := self._by_name.get(part.name.translate(_GREEK)):
+        if named := self._by_name.get(_spelt_out(part)):
             return tuple(k * (1 + (named.kind == "deviation")) for k in named.powers_in(quantities))
         index = letter_and_index(part, len(quantities))[1]
         return index if 0 < sum(index) <= MAX_MOMENT_ORDER and len(index) == len(quantities) else ()
@@ -87,9 +91,9 @@ class Moments:
         equations = []
         for key, value in values.items():
             moment = sp.expand(self.rewritten(key))
-            if not moment.free_symbols:
+            if not symbols_in(moment):
                 raise ValueError(f"{key} is {moment} by definition, and cannot be given")
-            highest = max(moment.free_symbols, key=lambda symbol: self._rank(self.parameters[symbol]))
+            highest = max(symbols_in(moment), key=lambda symbol: self._rank(self.parameters[symbol]))
             circular = self.rewritten(value).has(highest)
             equations.append((highest, key, moment, value if circular else self.rewritten(value)))
         found: dict[sp.Symbol, sp.Expr] = {}
@@ -106,7 +110,7 @@ class Moments:
 
     def in_means(self, formula: sp.Expr) -> sp.Expr:
         """The formula in E(...) alone, so that one sample gives these moments and any other means."""
-        central = Moments(self.notation, "moment", self.kept)
+        central = MomentNotation(self.notation, "moment", self.kept)
         rewritten = central.rewritten(formula)
         return rewritten.xreplace({symbol: _in_means(p) for symbol, p in central.parameters.items()})
 
@@ -114,7 +118,7 @@ class Moments:
         return sum(parameter.powers), parameter.kind == "deviation"
 
     def _meaning(self, part: sp.Expr) -> sp.Expr:
-        if part.is_Symbol and (named := self._by_name.get(part.name.translate(_GREEK))):
+        if named := self._by_name.get(_spelt_out(part)):
             return named.symbol
         letter, index = "m" if isinstance(part, E) else letter_and_index(part)[0], as_index(self.index(part))
         if letter == "m" or (letter in ("k", "kappa") and sum(index) == 1):
@@ -135,16 +139,16 @@ class Moments:
         return self.ring(parameter.symbol)
 
 
-def moments_in(*formulas: sp.Expr) -> Moments:
+def moments_in(*formulas: sp.Expr) -> MomentNotation:
     """The moments of which formulas speak, where no statistic says what the variables are.
 
     A letter that is used as in mu1 - mu2, or in lambda1 + lambda2, numbers something other than moments.
     """
     both = plain(sp.Tuple(*formulas))
     outside = _outside_means(both)
-    inside = both.free_symbols - outside - {plain(n)}
-    variables = {symbol for symbol in inside if not _OF_VARIABLE.fullmatch(symbol.name.translate(_GREEK))}
-    indexed = {s: parts for s in both.free_symbols - variables if (parts := letter_and_index(s))[0]}
+    inside = symbols_in(both) - outside - {plain(n)}
+    variables = {symbol for symbol in inside if not _OF_VARIABLE.fullmatch(_spelt_out(symbol))}
+    indexed = {s: parts for s in symbols_in(both) - variables if (parts := letter_and_index(s))[0]}
     single = ((letter, index[0]) for letter, index in indexed.values() if len(index) == 1)
     other = {letter for letter, order in single if order < _FIRST_FREE.get(letter, 1)}
     width = max((len(index) for _, index in indexed.values()), default=1)
@@ -155,14 +159,14 @@ def moments_in(*formulas: sp.Expr) -> Moments:
         variables = named if len(named) == width > 1 else set(map(sp.Symbol, usual))
     kept = {symbol.name for symbol, (letter, _) in indexed.items() if letter in other}
     kind: Kind = "cumulant" if basis_of(formulas[-1]) == "cumulants" else "moment"
-    return Moments(Notation(sorted(variables, key=str), set()), kind, kept)
+    return MomentNotation(Notation(sorted(variables, key=str), set()), kind, kept)
 
 
 def in_one_notation(*formulas: sp.Expr) -> tuple[sp.Expr, ...]:
     """The formulas, rewritten if they have two names for moments of one order, or both symbols and means."""
     moments, both = moments_in(*formulas), plain(sp.Tuple(*formulas))
-    indices = [index for symbol in both.free_symbols if (index := moments.index(symbol))]
-    averaged = any(mean.free_symbols & moments.variables for mean in both.atoms(E))
+    indices = [index for symbol in symbols_in(both) if (index := moments.index(symbol))]
+    averaged = any(symbols_in(mean) & moments.variables for mean in both.atoms(E))
     if len(set(indices)) == len(indices) and not (indices and averaged):
         return formulas
     rewritten = tuple(map(moments.rewritten, formulas))
@@ -179,9 +183,7 @@ def inequalities(symbols: Iterable[sp.Symbol]) -> list[sp.Expr]:
 
 
 def _outside_means(formulas: sp.Tuple) -> set[sp.Symbol]:
-    return (
-        formulas.xreplace(dict.fromkeys(formulas.atoms(E), sp.Dummy())).free_symbols & formulas.free_symbols
-    )
+    return symbols_in(formulas.xreplace(dict.fromkeys(formulas.atoms(E), sp.Dummy()))) & symbols_in(formulas)
 
 
 def _in_means(parameter: Parameter) -> sp.Expr:

@@ -14,6 +14,7 @@ from sympy.functions.elementary.hyperbolic import HyperbolicFunction
 from sympy.functions.elementary.trigonometric import TrigonometricFunction
 
 from expansions.algebra.ring import Polynomial, Ring
+from expansions.algebra.traversal import arguments_of
 from expansions.formulas.arithmetic import expanded_terms
 from expansions.formulas.mean import E
 
@@ -144,10 +145,15 @@ def _canonical(expression: sp.Expr) -> sp.Expr:
         ):
             return real.get(node, node)
         node = node.func(*map(rewrite, node.args))
-        if not _is_small(node) or node.is_Add or node.is_Mul or (node.is_Pow and node.exp.is_Integer):
+        if (
+            not _is_small(node)
+            or node.is_Add
+            or node.is_Mul
+            or (isinstance(node, sp.Pow) and node.exp.is_Integer)
+        ):
             return node
         if node.is_Pow or isinstance(node, sp.log | sp.Abs | sp.sign):
-            node = node.func(_factored(node.args[0]), *node.args[1:])
+            node = node.func(_factored(arguments_of(node)[0]), *node.args[1:])
             return sp.expand_log(node.replace(sp.Abs, lambda value: value * sp.sign(value)), factor=True)
         if node.is_Function and all(abs(c) <= _SMALL_NUMBER for c in node.atoms(sp.Rational)):
             node = sp.expand_func(sp.expand(node)).replace(sp.erfc, lambda value: 1 - sp.erf(value))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import sympy as sp
 
 from expansions.algebra.symbols import n
+from expansions.algebra.traversal import symbols_in
 from expansions.checking.asymptotics import NoSeriesError, finite_powers, powers_of_n
 from expansions.checking.equality import compare
 from expansions.checking.parts import Term
@@ -36,7 +37,7 @@ class Truncated(NamedTuple):
 
 def term_by_term(sides: Sides, last: sp.Rational) -> Iterator[tuple[sp.Rational, Sides]]:
     """Each power of n down to `last` that either formula has, with its two coefficients."""
-    plain = {s: n for s in sp.Tuple(sides.claimed, sides.derived).free_symbols if s.name == n.name}
+    plain = {s: n for s in symbols_in(sides.claimed, sides.derived) if s.name == n.name}
     left, right = (powers_of_n(formula.xreplace(plain), last) for formula in (sides.claimed, sides.derived))
     for power in sorted({*left, *right}, reverse=True):
         yield power, replace(sides, claimed=left.get(power, sp.S.Zero), derived=right.get(power, sp.S.Zero))
@@ -74,7 +75,7 @@ def last_power(claim: Written, term: Term) -> sp.Rational | None:
     """The last power of n that a truncated claim vouches for. A formula in closed form vouches for all."""
     if claim.remainder is not None:
         return claim.remainder + sp.S.Half
-    named = {symbol: n for symbol in claim.formula.free_symbols if symbol.name == n.name}
+    named = {symbol: n for symbol in symbols_in(claim.formula) if symbol.name == n.name}
     powers = finite_powers(claim.formula.xreplace(named))
     return None if powers is None else min([*powers, term.power_at(term.first_order)])
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
+from expansions.algebra.traversal import symbols_in
 from expansions.algebra.symbols import n, x
 from expansions.checking import proof
 from expansions.checking.notation import in_one_notation, inequalities
@@ -77,10 +78,10 @@ class Reading:
                 claimed, derived = map(self.subject.moments.in_means, (claimed, derived))
         exact = self.subject is None or not derived.has(sp.Float)
         both = sp.Tuple(as_expression(claimed), as_expression(derived))
-        symbols = self._shared_symbols(both.free_symbols | sp.Tuple(*conditions).free_symbols)
+        symbols = self._shared_symbols(symbols_in(both) | symbols_in(*conditions))
         both = both.xreplace(symbols)
         variables, parameters = _variables(both), self.subject.parameters if self.subject else ()
-        moments = (symbol for symbol in both.free_symbols - variables if symbol.name not in parameters)
+        moments = (symbol for symbol in symbols_in(both) - variables if symbol.name not in parameters)
         conditions = [*(c.xreplace(symbols) for c in conditions), *inequalities(moments)]
         rtol = _QUADRATURE_RTOL if not exact else _FLOAT_RTOL if self.has_floats else 0
         rtol = float(rtol if self.rtol is None else self.rtol)
@@ -107,7 +108,7 @@ def read_formula(formula: object, side: str, functions: Functions) -> Written:
 
 
 def _without_remainder(formula: sp.Expr, side: str) -> Written:
-    sizes = {symbol: n for symbol in formula.free_symbols if symbol.name == n.name}
+    sizes = {symbol: n for symbol in symbols_in(formula) if symbol.name == n.name}
     orders = [order for order in formula.atoms(sp.Order) if set(order.variables) <= set(sizes)]
     remainders = orders + [call for call in formula.atoms(AppliedUndef) if call.func == _BIG_O]
     if not remainders:
@@ -123,8 +124,8 @@ def _without_remainder(formula: sp.Expr, side: str) -> Written:
 
 def _variables(both: sp.Tuple) -> set[sp.Symbol]:
     means = both.atoms(E)
-    inside = {symbol for mean in means for symbol in mean.free_symbols if symbol.name != n.name}
-    outside = both.xreplace(dict.fromkeys(means, sp.Dummy())).free_symbols if means else set()
+    inside = {symbol for mean in means for symbol in symbols_in(mean) if symbol.name != n.name}
+    outside = symbols_in(both.xreplace(dict.fromkeys(means, sp.Dummy()))) if means else set()
     if loose := sorted(map(str, inside & outside)):
         advice = "rename the variable" if loose[0] == x.name else f"write E({loose[0]}) for its mean"
         raise ValueError(f"the variable {loose[0]} is inside an E(...) and also outside any; {advice}")

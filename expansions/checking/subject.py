@@ -7,7 +7,8 @@ import sympy as sp
 
 from expansions.algebra.arguments import Progress
 from expansions.algebra.symbols import n, x
-from expansions.checking.notation import Moments, letter_and_index
+from expansions.algebra.traversal import symbols_in
+from expansions.checking.notation import MomentNotation, letter_and_index
 from expansions.distributions.table import parameters_of, random_names
 from expansions.formulas.distributions import read_given
 from expansions.formulas.mean import E
@@ -33,7 +34,7 @@ class Subject:
         self.given = known if table else Given(known.statistics, known.kind, known.known)
         self.parameters = {s.name for value in known.known.values() for s in parameters_of(value)}
         kind = "moment" if known.is_distribution else known.kind
-        self.moments = Moments(known.notation, kind, self.parameters)
+        self.moments = MomentNotation(known.notation, kind, self.parameters)
         self.notes = self.expansion.notes
         self._population = self.given.population()
 
@@ -58,11 +59,11 @@ class Subject:
 
     def rewritten(self, formula: sp.Expr) -> sp.Expr:
         """A formula in the expansion's symbols, with whatever is given put in."""
-        defined = formula.xreplace({s: self.definitions.get(plain(s), s) for s in formula.free_symbols})
+        defined = formula.xreplace({s: self.definitions.get(plain(s), s) for s in symbols_in(formula)})
         # A distribution's own mu or rho is set aside, since a moment may have the same name.
-        own = {s: sp.Dummy() for s in defined.free_symbols if s.name in self.parameters}
+        own = {s: sp.Dummy() for s in symbols_in(defined) if s.name in self.parameters}
         rewritten = self.moments.rewritten(defined.xreplace(own))
-        present = rewritten.free_symbols & set(self.moments.parameters)
+        present = symbols_in(rewritten) & set(self.moments.parameters)
         values = {s: self.given.value_of(self.moments.parameters[s], self._population) for s in present}
         rewritten = rewritten.xreplace(values | {dummy: symbol for symbol, dummy in own.items()})
         return rewritten.xreplace({mean: self._mean(mean) for mean in rewritten.atoms(E)})
@@ -71,30 +72,28 @@ class Subject:
         """The symbols and the means of a rewritten claim that have no meaning for this statistic."""
         known = {x.name, n.name, *self.parameters, *map(str, self.moments.parameters)}
         means, averaged = rewritten.atoms(E), known - {x.name} | set(map(str, self.expansion.variables))
-        outside = rewritten.xreplace(dict.fromkeys(means, x)).free_symbols
-        free = (
-            mean for mean in means if self.given.known or not set(map(str, mean.free_symbols)) <= averaged
-        )
+        outside = symbols_in(rewritten.xreplace(dict.fromkeys(means, x)))
+        free = (mean for mean in means if self.given.known or not set(map(str, symbols_in(mean))) <= averaged)
         return {*free, *(symbol for symbol in outside if symbol.name not in known)}
 
     def _mean(self, mean: E) -> sp.Expr:
         """A mean that is none of the statistic's moments, where the distribution gives it."""
-        if self.given.laws and mean.free_symbols <= set(self.given.laws):
+        if self.given.laws and symbols_in(mean) <= set(self.given.laws):
             with suppress(ValueError):
-                return expand(mean, order=0).given({v: self.given.laws[v] for v in mean.free_symbols}).value
+                return expand(mean, order=0).given({v: self.given.laws[v] for v in symbols_in(mean)}).value
         return self.given.known.get(mean, mean)
 
     def _table(
         self, expansion: Expansion, given: GivenTable, symbols: set[sp.Symbol]
     ) -> dict[sp.Expr, object]:
-        """What to tell the expansion. Moments in any notation become values of its own symbols."""
+        """What to tell the expansion. MomentNotation in any notation become values of its own symbols."""
         constants, known = _constants(given, expansion.variables), derivation_of(expansion).given
         exact = {
             key: value if isinstance(value, str) else constants.get(sp.Symbol(str(key)), value)
             for key, value in given.items()
         }
         table = read_given(exact, expansion.variables)
-        moments = Moments(known.notation, known.kind)
+        moments = MomentNotation(known.notation, known.kind)
         values = {key: value for key, value in constants.items() if not key.is_Symbol or moments.index(key)}
         raw = all(isinstance(key, E) or letter_and_index(key)[0] == "m" for key in values)
         if raw or not set(table) <= set(constants):  # a distribution, or a table of its means
@@ -114,7 +113,7 @@ def _constants(given: GivenTable, variables: tuple[sp.Symbol, ...]) -> dict[sp.E
     for name, entry in given.items():
         with suppress(ValueError, TypeError):  # a distribution, or a list of moments
             key, value = plain(as_expression(name)), as_expression(entry)
-            is_mean = isinstance(key, E) and key.free_symbols <= set(variables)
+            is_mean = isinstance(key, E) and symbols_in(key) <= set(variables)
             if (is_mean or key.is_Symbol) and key not in variables and not random_names(value):
                 found[key] = value.xreplace(found)
     return found

@@ -4,6 +4,7 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from expansions.algebra.symbols import n, x
+from expansions.algebra.traversal import symbols_in
 from expansions.checking import hints, series
 from expansions.checking.equality import compare
 from expansions.checking.notation import in_one_notation
@@ -58,7 +59,7 @@ def _unknown_and_known(
     if subject := reading.subject:
         unknown, known = subject.unknown(subject.rewritten(claimed)), subject.symbols
     else:
-        known = sorted(map(str, sp.Tuple(derived, *expansion.cumulants).free_symbols - {x, n}))
+        known = sorted(map(str, symbols_in(derived, *expansion.cumulants) - {x, n}))
         rewritten, *meanings = map(plain, in_one_notation(claimed, *map(sp.Symbol, known)))
-        unknown = rewritten.free_symbols - plain(sp.Tuple(x, n, *meanings)).free_symbols
+        unknown = symbols_in(rewritten) - symbols_in(plain(sp.Tuple(x, n, *meanings)))
     return unknown | claimed.atoms(AppliedUndef), [x.name, n.name, *known[:_MOST_SUGGESTED]]
