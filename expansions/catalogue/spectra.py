@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import sympy
 
-from expansions.codegen.emitter import Constant, Formula
+from expansions.codegen.emitter import Constant, Formula, Results
 from expansions.spectra.prewhitening import lognormal_mean, pilot_error, slope_variance
 from expansions.spectra.quadratic_forms import detrended_moments, form_variance, trend_autocorrelations
 from expansions.spectra.windows import NAMED_WINDOWS, LagWindow
@@ -41,7 +41,7 @@ def _leading_bias(lag: sympy.Expr, max_lag: sympy.Expr, curvature: sympy.Expr) -
     return weight.subs(u, lag / max_lag) - weight.subs(u, 0)
 
 
-def _formula(derivation: Callable[..., object], arguments: str, summary: str) -> Formula:
+def _formula(derivation: Callable[..., Results], arguments: str, summary: str) -> Formula:
     symbols = sympy.symbols(arguments, real=True)
     return Formula(derivation.__name__.lstrip("_"), derivation(*symbols), symbols, summary)
 

@@ -4,6 +4,7 @@ import numbers
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from itertools import chain
+from typing import cast
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
@@ -81,7 +82,13 @@ def check(
         first = 0 if wanted.cumulant else order or wanted.least_order  # a series is derived a term at a time
         if not isinstance(derived, EdgeworthSeries):
             basis = _basis(claim.formula, given)
-            derived = expand(derived, order=first, studentize=studentize, basis=basis, progress=progress)
+            derived = expand(
+                cast("str | sp.Expr", derived),
+                order=first,
+                studentize=studentize,
+                basis=basis,
+                progress=progress,
+            )
         elif isinstance(derived, Expansion) and (given is not None or (order or 0) > derived.order):
             derived = Subject(derived, None, set(), progress).at(first, derived.studentize)
         if isinstance(derived, Expansion):

@@ -192,7 +192,7 @@ def _other_series(claimed: sp.Expr, result: Check, term: Term, subject: Subject)
         yield Guess(hint, claimed * n**leading, result.derived, leading)
     constant, power = _dependence_on_divisor(subject.expansion.statistic)
     if term.is_of_pivot:
-        constant, power = 0, -sp.S.Half * int(studentize)
+        constant, power = sp.S.Zero, -sp.S.Half * int(studentize)
     if power:
         fixed = constant - (subject.expansion.value if term.part.attribute == "bias" else 0) if r == 1 else 0
         scaled = fixed + (result.derived - fixed) * (n / (n - 1)) ** (r * power)

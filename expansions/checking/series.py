@@ -45,22 +45,22 @@ def term_by_term(sides: Sides, last: sp.Rational) -> Iterator[tuple[sp.Rational,
 
 def compare_through(sides: Sides, last: sp.Rational) -> Check:
     """The verdict on the terms down to n**last. A counterexample is for the first pair that differs."""
-    whole = {"claimed": sides.claimed, "derived": sides.derived}
+    claimed, derived = sides.claimed, sides.derived
     notes: tuple[str, ...] = ()
     try:
         pairs = list(term_by_term(sides, last))
     except NoSeriesError as error:
         note = f"No series in powers of n was found, to compare term by term: {error}."
-        return Check("undecided", False, **whole, notes=(note,))
+        return Check("undecided", False, claimed, derived, notes=(note,))
     for power, pair in pairs:
-        found = compare(pair)
+        found = replace(compare(pair), claimed=claimed, derived=derived)
         if found.holds is False:
             differing = Coefficient(n**power, pair.claimed, pair.derived)
-            return replace(found, **whole, coefficients=(differing,), differs_at=power)
+            return replace(found, coefficients=(differing,), differs_at=power)
         notes += tuple(f"The coefficients of {power_of_n(power)}: {note}" for note in found.notes)
         if found.holds is None:
-            return replace(found, **whole, notes=notes)
-    return Check("equal", False, **whole, notes=notes, agrees_through=last)
+            return replace(found, notes=notes)
+    return Check("equal", False, claimed, derived, notes=notes, agrees_through=last)
 
 
 def compare_to_remainder(sides: Sides, remainder: sp.Rational) -> Check:
@@ -86,7 +86,7 @@ def compare_series(claim: Written, derived: Truncated, term: Term, reading: Read
     # A series is also known to have no term between its last one and the next whole power below that.
     if claim.remainder is not None and (derived.complete or claim.remainder >= derived.last - 1):
         return compare_to_remainder(sides, claim.remainder)
-    last = min(derived.last - _TERMS, own or 0) if derived.complete else derived.last
+    last = min(derived.last - _TERMS, own or sp.S.Zero) if derived.complete else derived.last
     found = compare_through(sides, last)
     if derived.complete and found.holds is not False:
         return compare(sides)

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
-from expansions.algebra.traversal import symbols_in
 from expansions.algebra.symbols import n, x
+from expansions.algebra.traversal import symbols_in
 from expansions.checking import proof
 from expansions.checking.notation import in_one_notation, inequalities
 from expansions.checking.subject import Subject

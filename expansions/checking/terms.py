@@ -20,6 +20,7 @@ _MOST_SUGGESTED = 10  # symbols
 def check_term(claim: Written, term: Term, expansion: EdgeworthSeries, order: int, reading: Reading) -> Check:
     """The verdict and its hints. A statistic's series in n is derived to this `order` at least."""
     subject, claimed = reading.subject, claim.formula
+    last: sp.Rational | None
     if subject and term.cumulant:
         first = series.derived_to(subject, term, term.first_order, subject.expansion.studentize)
         derived, last = first.formula, first.last
@@ -61,5 +62,5 @@ def _unknown_and_known(
     else:
         known = sorted(map(str, symbols_in(derived, *expansion.cumulants) - {x, n}))
         rewritten, *meanings = map(plain, in_one_notation(claimed, *map(sp.Symbol, known)))
-        unknown = symbols_in(rewritten) - symbols_in(plain(sp.Tuple(x, n, *meanings)))
+        unknown = set(symbols_in(rewritten) - symbols_in(plain(x), plain(n), *meanings))
     return unknown | claimed.atoms(AppliedUndef), [x.name, n.name, *known[:_MOST_SUGGESTED]]

@@ -28,7 +28,7 @@ class Report:
         elif self.form is Form.latex:
             self._rows.append("".join(piece if isinstance(piece, str) else latex(piece) for piece in typeset))
 
-    def sentence(self, *pieces: str | sp.Expr) -> None:
+    def sentence(self, *pieces: str | sp.Basic) -> None:
         """Add a row of words and formulas."""
         self.row(pieces, [as_latex_rows([pieces])] if self.form is Form.latex else [])
 

@@ -31,12 +31,12 @@ class Assumptions:
             for d in distributions
             if _confines(d, s, 0, -1) and _confines(d, s, 1, 1)
         }
-        radicands = (part.base for part in parts if part.is_Pow and part.exp.is_Rational and part.exp.q == 2)
+        radicands = (p.base for p in parts if isinstance(p, sympy.Pow) and (p.exp - sympy.S.Half).is_Integer)
         self.positive = [self.apply(value) for value in (*radicands, *_widths(distributions))]
         self.bounds: dict[sympy.Expr, sympy.Expr] = {}
         self._known_sign = cache(self._sign)
 
-    def apply(self, value: sympy.Basic) -> sympy.Basic:
+    def apply(self, value: sympy.Expr) -> sympy.Expr:
         """The same, in symbols that know their signs."""
         return value.xreplace(self._assumed)
 

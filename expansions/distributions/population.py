@@ -7,12 +7,12 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache
-from itertools import combinations, product
+from itertools import combinations
 from math import comb, prod
 
 import sympy
 
-from expansions.algebra.indices import Powers
+from expansions.algebra.indices import Indexed, Powers, below
 from expansions.algebra.recurrence import moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import lowest_terms
@@ -25,7 +25,7 @@ def binomial_terms(
     powers: Powers, shifts: Sequence[Polynomial], scales: Sequence[Polynomial]
 ) -> Iterator[tuple[Powers, Polynomial]]:
     """The terms of prod (shift_i + scale_i Z_i)**powers[i], each as (powers of Z, coefficient)."""
-    for lower in product(*(range(power + 1) for power in powers)):
+    for lower in below(powers):
         parts = zip(powers, lower, shifts, scales, strict=True)
         factors = (shift ** (k - j) * scale**j * comb(k, j) for k, j, shift, scale in parts if k)
         yield lower, prod(factors, start=shifts[0].ring.one)
@@ -39,7 +39,7 @@ class Population(ABC):
 
     def __init__(self, ring: Ring) -> None:
         self.ring = ring
-        self.moment = cache(self._moment)
+        self.moment: Indexed = cache(self._moment)
 
     def contradictions(self) -> Iterator[str]:
         """The inequalities among the first four moments that these break, as given ones may."""
@@ -75,8 +75,8 @@ class SymbolicPopulation(Population):
         self.size = len(notation.quantities)
         self.means = [self._value(notation.mean(i)) for i in range(self.size)]
         self.scales = [self._value(notation.deviation(i)) for i in range(self.size)]
-        self.shape = cache(self._shape)
-        self._from_cumulants = moments_from(self.shape, self.ring.dot)
+        self.shape: Indexed = cache(self._shape)
+        self._from_cumulants = moments_from(self._shape, self.ring.dot)
 
     def _value(self, parameter: Parameter) -> Polynomial:
         return self.ring(self.values.get(parameter.symbol.name, parameter.symbol))

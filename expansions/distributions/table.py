@@ -29,7 +29,8 @@ def parameters_of(value: sympy.Expr) -> set[sympy.Symbol]:
 
 def random_names(value: sympy.Expr) -> set[sympy.Symbol]:
     """The names of a value's sympy.stats variables."""
-    return {part.symbol for part in sympy.preorder_traversal(value) if hasattr(part, "pspace")}
+    parts = sympy.preorder_traversal(value)
+    return {part.symbol for part in parts if hasattr(part, "pspace") and hasattr(part, "symbol")}
 
 
 def _key(key: Any, variables: Sequence[sympy.Symbol]) -> sympy.Expr:

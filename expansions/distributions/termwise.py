@@ -5,6 +5,8 @@ from collections.abc import Callable, Mapping
 
 import sympy
 
+from expansions.algebra.traversal import arguments_of, is_whole_power
+
 
 def termwise(function: sympy.Expr, v: sympy.Symbol, mean: Callable[..., sympy.Expr]) -> sympy.Expr:
     """Multiply out in v, and give `mean` each term's factor that holds v.
@@ -16,9 +18,9 @@ def termwise(function: sympy.Expr, v: sympy.Symbol, mean: Callable[..., sympy.Ex
     if not function.has(v):
         return function
     names: dict[sympy.Expr, sympy.Dummy] = defaultdict(sympy.Dummy)
-    terms = sympy.Add.make_args(sympy.expand(_abbreviated(function, v, names)))
+    expanded = sympy.Add.make_args(sympy.expand(_abbreviated(function, v, names)))
     # That multiplies the other factors into any denominator that holds v.
-    terms = [sympy.factor_terms(term) if term.has(sympy.Add) else term for term in terms]
+    terms = [sympy.factor_terms(term) if term.has(sympy.Add) else term for term in expanded]
     parts = (term.as_independent(v, as_Add=False) for term in terms)
     total = sympy.Add(*(other if part == 1 else other * mean(part, v) for other, part in parts))
     return total.xreplace({name: value for value, name in names.items()})
@@ -30,6 +32,6 @@ def _abbreviated(node: sympy.Expr, v: sympy.Symbol, names: Mapping[sympy.Expr, s
         constant, varying = node.as_independent(v, as_Add=True)
         parts = (_abbreviated(part, v, names) for part in sympy.Add.make_args(varying))
         return sympy.Add(names[constant] if constant.has(sympy.Add) else constant, *parts)
-    if node.is_Mul or (node.is_Pow and node.exp.is_Integer and node.exp > 0):
-        return node.func(*(_abbreviated(part, v, names) for part in node.args))
+    if node.is_Mul or is_whole_power(node):
+        return node.func(*(_abbreviated(part, v, names) for part in arguments_of(node)))
     return node

@@ -30,6 +30,7 @@ Ends: TypeAlias = tuple[FormulaLike | None, FormulaLike | None]
 
 _Operands = TypeVarTuple("_Operands")
 _Result = TypeVar("_Result")
+_Node = TypeVar("_Node", bound=sp.Basic)
 _CONSTANTS = {"pi": sp.pi, "\N{GREEK SMALL LETTER PI}": sp.pi, "EulerGamma": sp.EulerGamma}
 
 
@@ -90,7 +91,7 @@ def as_ends(ends: Ends, *, name: str) -> tuple[sp.Expr, sp.Expr]:
     return low, high
 
 
-def plain(expression: sp.Expr) -> sp.Expr:
+def plain(expression: _Node) -> _Node:
     """The expression in symbols without assumptions, so that symbols of one name are one symbol.
 
     >>> plain(sp.Symbol("a", positive=True) - sp.Symbol("a"))

@@ -43,7 +43,8 @@ class LagWindow:
 
     def __call__(self, point: object) -> Expr:
         """Return A at a number or a sympy expression."""
-        branches, end = [], S.Zero
+        branches: list[tuple[Expr | int, object]] = []
+        end: Expr = S.Zero
         for piece in self._pieces:
             if piece.low > end:
                 branches.append((0, u < piece.low))

@@ -2,15 +2,16 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from itertools import product
 from math import prod
 from operator import add
 from typing import Any, Literal
 
 import sympy
 
+from expansions.algebra.arguments import check_choice
 from expansions.algebra.budget import MAX_SYMBOLS, check_powers, check_size, check_taylor, check_terms
-from expansions.algebra.indices import Powers
+from expansions.algebra.forms import Form
+from expansions.algebra.indices import Powers, below
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import x
@@ -33,13 +34,12 @@ def nothing_given(statistics: Statistics, basis: Basis) -> Given:
         "cumulants": "cumulant",
         "moments": "moment",
     }
-    if basis not in kinds:
-        raise ValueError(f"basis must be one of {', '.join(kinds)}, not {basis!r}")
+    check_choice(basis, "basis", kinds)
     return Given(statistics, kinds[basis], {})
 
 
 def _divisors(monomials: Iterable[Powers]) -> set[Powers]:
-    return {lower for top in monomials for lower in product(*(range(k + 1) for k in top))}
+    return {lower for top in monomials for lower in below(top)}
 
 
 def _count_means(statistics: Statistics) -> int:
@@ -68,7 +68,7 @@ class Derivation:
         ]
         self.monomials = self.sample.monomials[1:]
 
-    def check_size(self, pivot: Series) -> None:
+    def check_size(self, pivot: Series[Form]) -> None:
         """Refuse at once if the terms for this series of forms would be too many."""
 
         def size(order: int) -> int:
@@ -120,12 +120,9 @@ class Derivation:
             return ()
         notation, indices = self.given.notation, range(len(self.given.statistics.quantities))
         coefficients = (c for series in self.taylor for form in series for c in form.terms.values())
-        present = set().union(*(c.free_symbols for c in coefficients))
-        first = [
-            p
-            for p in (*map(notation.mean, indices), *map(notation.deviation, indices))
-            if p.symbol in present
-        ]
+        present = {symbol for c in coefficients for symbol in c.free_symbols}
+        scales = (*map(notation.mean, indices), *map(notation.deviation, indices))
+        first = [p for p in scales if p.symbol in present]
         shapes = (notation.shape(self.given.kind, k) for k in self.moments if not sum(k) == max(k) <= 2)
         return (*first, *(p for p in shapes if p.symbol.name not in self.given.values))
 

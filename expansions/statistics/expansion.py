@@ -9,8 +9,9 @@ from typing import Any
 
 import sympy
 
-from expansions.algebra.arguments import Progress, checked_order, checked_progress, silent
+from expansions.algebra.arguments import Progress, checked_flag, checked_order, checked_progress, silent
 from expansions.algebra.budget import check_moments
+from expansions.algebra.forms import Form
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import n
@@ -49,11 +50,9 @@ def expand(
     >>> expand("variance").bias
     -sigma**2/n
     """
-    if studentize not in (True, False):
-        raise TypeError(f"studentize must be True or False, not {studentize!r}")
-    order = checked_order(order)
+    studentize, order = checked_flag(studentize, "studentize"), checked_order(order)
     given = nothing_given(read_statistics(statistic), basis)
-    return Expansion(Derivation(given, order), bool(studentize), checked_progress(progress))
+    return Expansion(Derivation(given, order), studentize, checked_progress(progress))
 
 
 class Expansion(EdgeworthSeries, Compilable):
@@ -162,7 +161,7 @@ class Expansion(EdgeworthSeries, Compilable):
         return tuple(map(self._express, limit_terms(self._pivot, estimates, self._progress)))
 
     @cached_property
-    def _pivot(self) -> Series:
+    def _pivot(self) -> Series[Form]:
         if not self.studentize:
             return self._function.pivot
         sample = self._derivation.sample
@@ -170,14 +169,14 @@ class Expansion(EdgeworthSeries, Compilable):
             self._derivation.check_size(sample.studentized(self._function, self.order - 1))
         return sample.studentized(self._function, self.order)
 
-    def _derive(self) -> list[Series]:
+    def _derive(self) -> list[Series[Polynomial]]:
         self._derivation.check_size(self._function.pivot)
         return cumulant_series(self._pivot, self._function.errors, self._progress)
 
     def _express(self, polynomial: Polynomial) -> sympy.Expr:
         return self._derivation.express(polynomial)
 
-    def _terms(self, series: Series) -> Terms:
+    def _terms(self, series: Series[Polynomial]) -> Terms:
         terms = []
         for r in range(1, self.order + 1):
             terms.append(self._express(series[r]))

@@ -45,19 +45,17 @@ def _range_of(parameter: Parameter, variables: Mapping[sympy.Symbol, Any]) -> An
     return _POSITIVE + (1 if len(parameter.powers) == 1 else 0)  # by Jensen's inequality
 
 
-def _enclose(node: sympy.Expr, known: Mapping[sympy.Symbol, Any]) -> Any:
-    if node.is_number:
+def _enclose(node: sympy.Basic, known: Mapping[sympy.Symbol, Any]) -> Any:
+    if isinstance(node, sympy.Expr) and node.is_number:
         return iv.mpf(float(node))
-    if node.is_Symbol:
+    if isinstance(node, sympy.Symbol):
         return known.get(node, _LINE)
-    if node.func in _RANGES or not (
-        node.is_Add or node.is_Mul or node.is_Pow or node.func in (sympy.exp, sympy.log)
-    ):
+    if node.func not in (sympy.Add, sympy.Mul, sympy.Pow, sympy.exp, sympy.log):
         return _RANGES.get(node.func, _LINE)
     parts = [_enclose(argument, known) for argument in node.args]
     if node.is_Add or node.is_Mul:
         return reduce(add if node.is_Add else mul, parts)
-    if node.is_Pow and node.exp.is_Integer:
+    if isinstance(node, sympy.Pow) and node.exp.is_Integer:
         return parts[0] ** int(node.exp)
     if node.func is sympy.exp:
         return iv.exp(parts[0])
