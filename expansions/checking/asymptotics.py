@@ -11,14 +11,15 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from expansions.algebra.ring import Ring
+from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import n
 from expansions.algebra.taylor import taylor_series
+from expansions.algebra.traversal import arguments_of
 from expansions.checking import proof
 from expansions.formulas.mean import E
 
-Powers = dict[sp.Rational, sp.Expr]
+SeriesInN = dict[sp.Rational, sp.Expr]
 """The coefficient of each power of n. It may hold log(n)."""
 
 _MOST_TERMS = 64  # that are carried, since the leading ones may cancel
@@ -34,7 +35,7 @@ class _CancelledError(ArithmeticError):
     """Every term that was carried has cancelled."""
 
 
-def finite_powers(formula: sp.Expr) -> Powers | None:
+def finite_powers(formula: sp.Expr) -> SeriesInN | None:
     """The terms of a finite sum of powers of n; None for any other formula."""
     pairs = [term.as_independent(n, as_Add=False)[::-1] for term in sp.Add.make_args(formula)]
     if not all(_is_power(monomial) for monomial, _ in pairs):
@@ -44,11 +45,11 @@ def finite_powers(formula: sp.Expr) -> Powers | None:
         pairs = list(multiplied.items())
     found: dict[sp.Rational, list[sp.Expr]] = defaultdict(list)
     for monomial, coefficient in pairs:
-        found[monomial.as_coeff_exponent(n)[1]].append(coefficient)
+        found[sp.Rational(monomial.as_coeff_exponent(n)[1])].append(coefficient)
     return {power: total for power, terms in found.items() if (total := sp.Add(*terms)) != 0}
 
 
-def powers_of_n(formula: sp.Expr, last: sp.Rational) -> Powers:
+def powers_of_n(formula: sp.Expr, last: sp.Rational) -> SeriesInN:
     """The terms as n grows, down to the power `last`.
 
     >>> powers_of_n(sp.gamma(n + sp.S.Half) / sp.gamma(n), sp.S(-1))
@@ -65,7 +66,7 @@ def _is_power(monomial: sp.Expr) -> bool:
     return bool(monomial == 1 or (base == n and exponent.is_Rational))
 
 
-def _expanded(formula: sp.Expr, last: sp.Rational) -> Powers:
+def _expanded(formula: sp.Expr, last: sp.Rational) -> SeriesInN:
     formula = formula.rewrite([sp.factorial, sp.binomial, sp.beta, sp.RisingFactorial], sp.gamma)
     roots = (power.exp.q for power in formula.atoms(sp.Pow) if power.exp.is_Rational and power.base.has(n))
     root = lcm(2, *roots)
@@ -87,7 +88,7 @@ class _Shifted(NamedTuple):
     """e**shift times a series in e."""
 
     shift: int
-    series: Series
+    series: Series[Polynomial]
 
 
 class _Expander:
@@ -107,7 +108,7 @@ class _Expander:
             return _Shifted(first, reduce(add, (self._from(first, part) for part in parts)))
         if node.is_Mul or _logarithm(node) is not None:
             return self._product(sp.Mul.make_args(node))
-        if node.is_Pow:
+        if isinstance(node, sp.Pow):
             return self._power(node)
         if node.is_Function and not isinstance(node, E) and not sp.Tuple(*node.args[:-1]).has(n):
             return self._function(node)
@@ -141,7 +142,7 @@ class _Expander:
         return _Shifted(int(-power * self.root), (series - series[0]).exp() * scale)
 
     def _function(self, node: sp.Expr) -> _Shifted:
-        *parameters, argument = node.args
+        *parameters, argument = arguments_of(node)
         shift, series = part = self._leading(argument)
         first = series[0].to_sympy()
         if isinstance(node, sp.Abs):
@@ -155,7 +156,7 @@ class _Expander:
             return self.visit(_stirling(self.order // -shift).diff(_U, derivatives).subs(_U, argument))
         raise NoSeriesError(f"{node} has none that is known here")
 
-    def _taylor(self, function: sp.Expr, series: Series) -> Series:
+    def _taylor(self, function: sp.Expr, series: Series[Polynomial]) -> Series[Polynomial]:
         try:
             return taylor_series(function, {_U: series}, self.ring)
         except ValueError:
@@ -169,7 +170,7 @@ class _Expander:
                 return _Shifted(shift + r, Series(series.terms[r:]))
         raise _CancelledError
 
-    def _from(self, first: int, part: _Shifted) -> Series:
+    def _from(self, first: int, part: _Shifted) -> Series[Polynomial]:
         """The same series, counted from the power `first` of e."""
         zeros = [self.ring.zero] * min(part.shift - first, self.order + 1)
         return Series([*zeros, *part.series][: self.order + 1])

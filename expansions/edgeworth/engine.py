@@ -18,7 +18,6 @@ from expansions.algebra.series import Series
 from expansions.algebra.taylor import taylor_series
 from expansions.algebra.zero import vanishes
 from expansions.edgeworth.sampling_errors import SamplingErrors
-from expansions.edgeworth.terms import EdgeworthSeries
 
 
 def cumulant_series(
@@ -81,10 +80,6 @@ class SmoothFunction:
     def cumulants(self) -> list[Series[Polynomial]]:
         """The cumulants of the pivot, sqrt(n) (g(sample means) - g(true means))/sqrt(variance)."""
         return cumulant_series(self.pivot, self.errors)
-
-    def standardized(self) -> EdgeworthSeries:
-        """The expansions of the pivot."""
-        return EdgeworthSeries(lambda: self.cumulants, self.pivot.order)
 
     def coefficient(self, r: int, i: int) -> sympy.Expr:
         """Withers' a_ri: the coefficient of n**-i in the r-th cumulant of g(sample means)."""
