@@ -14,6 +14,7 @@ from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import n
 from expansions.algebra.taylor import taylor_series
+from expansions.algebra.traversal import is_whole_power
 from expansions.algebra.zero import vanishes
 
 _MOST_TERMS = 128
@@ -31,7 +32,7 @@ class AsymptoticSeries(NamedTuple):
     """
 
     power: Expr
-    series: Series
+    series: Series[Polynomial]
 
 
 def asymptotic_terms(value: Expr, ring: Ring, last: int | None = None) -> dict[Expr, Polynomial]:
@@ -104,18 +105,18 @@ class _Expander:
             return self._power_or_log(node)
         return self._function(node)
 
-    def _monomial(self, coefficient: Expr, power: Expr | int = 0) -> AsymptoticSeries:
+    def _monomial(self, coefficient: Expr, power: int = 0) -> AsymptoticSeries:
         return AsymptoticSeries(S(power), Series.of([self.ring(coefficient)], self.order))
 
     def _power_or_log(self, node: Expr) -> AsymptoticSeries:
         power, series = self.visit(node.args[0])
-        if node.is_Pow and node.exp.is_Integer and node.exp > 0:
+        if is_whole_power(node):
             return AsymptoticSeries(power * node.exp, series ** int(node.exp))
         if not series[0]:  # every term has cancelled, so nothing is known: more are needed
             return AsymptoticSeries(S(-_MOST_TERMS), series)
         lead = series[0].to_sympy()
         ratio = Series([self.ring.one, *(term * (1 / lead) for term in series.terms[1:])])
-        if node.is_Pow:
+        if isinstance(node, sympy.Pow):
             return AsymptoticSeries(power * node.exp, ratio.power(node.exp) * lead**node.exp)
         logarithm = taylor_series(log(_Z), {_Z: ratio}, self.ring)
         return _stripped(S.Zero, logarithm + (sympy.expand_log(log(lead), factor=True) - power * log(n) / 2))
@@ -199,13 +200,13 @@ def _sum(left: AsymptoticSeries, right: AsymptoticSeries) -> AsymptoticSeries:
     return _stripped(left.power, left.series + _from_zero(AsymptoticSeries(gap, right.series)))
 
 
-def _from_zero(value: AsymptoticSeries) -> Series:
+def _from_zero(value: AsymptoticSeries) -> Series[Polynomial]:
     if not value.power.is_Integer:
         raise NoPowerSeriesError
-    return Series([*[value.series.zero] * value.power, *value.series])
+    return Series([*[value.series.zero] * int(value.power), *value.series])
 
 
-def _stripped(power: Expr, series: Series) -> AsymptoticSeries:
+def _stripped(power: Expr, series: Series[Polynomial]) -> AsymptoticSeries:
     for k, term in enumerate(series):
         if term and not vanishes(term.to_sympy()):
             return AsymptoticSeries(power + k, Series(series.terms[k:]))

@@ -9,6 +9,7 @@ from sympy.functions.combinatorial.numbers import stirling
 from expansions.algebra.ring import Ring
 from expansions.algebra.series import Series
 from expansions.algebra.taylor import taylor_series
+from expansions.algebra.traversal import arguments_of
 from expansions.algebra.zero import vanishes
 from expansions.distributions.families import FAMILIES, Elements, Require, Shape
 from expansions.distributions.marginal import InfiniteMeanError, Marginal, UnknownMeanError
@@ -76,8 +77,8 @@ def _sum_of_powers(marginal: Marginal, shape: Shape, require: Require) -> sympy.
 def _from_density(function: sympy.Expr, marginal: Marginal, elements: Elements) -> sympy.Expr:
     """Average over a uniform or exponential variable on the support, weighted by the densities' ratio."""
     low, high, density = marginal.low, marginal.high, marginal.density
-    if isinstance(density, sympy.Piecewise) and len(density.args) == 2 and density.args[1].expr == 0:
-        density = density.args[0].expr  # right only if its integral is 1, which is tested below
+    if isinstance(density, sympy.Piecewise) and len(density.args) == 2 and density.args[1].args[0] == 0:
+        density = arguments_of(density.args[0])[0]  # right only if its integral is 1, which is tested below
     if low == -sympy.oo or density.has(sympy.Piecewise, sympy.Sum, sympy.Integral):
         raise UnknownMeanError
     element = elements.gamma() if high == sympy.oo else elements.beta()

@@ -111,7 +111,7 @@ class Elements:
 
         def mean(shape: Shape) -> sympy.Expr:
             t = shape.rate
-            if t and (a, b) == (1, 1) and shape.is_polynomial and not t.atoms(sympy.Dummy):
+            if t and a == b == 1 and shape.is_polynomial and not t.atoms(sympy.Dummy):
                 # Not for a random t: this has a pole at t = 0 in each of its terms.
                 primitive = ((exp(_S) - 1) / _S).diff(_S, shape.power)
                 return primitive.xreplace({_S: t})

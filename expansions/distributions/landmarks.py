@@ -6,17 +6,19 @@ from itertools import combinations, pairwise
 import sympy
 from sympy.solvers.solveset import invert_real
 
+from expansions.algebra.traversal import arguments_of
 from expansions.distributions.closed_forms import exact_mean
 from expansions.distributions.marginal import InfiniteMeanError, Marginal, UnknownMeanError
 
 _REACH = 8  # standard deviations
 
 
-def corners(integrand: sympy.Expr) -> set[sympy.Expr]:
+def corners(integrand: sympy.Basic) -> set[sympy.Expr]:
     """The quantities at whose zeros it may not be smooth."""
     alone = integrand.atoms(sympy.Abs, sympy.sign, sympy.Heaviside, sympy.Pow, sympy.log)
     compared = integrand.atoms(sympy.Min, sympy.Max, sympy.Rel)
-    return {part.args[0] for part in alone} | {a - b for p in compared for a, b in combinations(p.args, 2)}
+    gaps = {a - b for part in compared for a, b in combinations(arguments_of(part), 2)}
+    return {arguments_of(part)[0] for part in alone} | gaps
 
 
 def zeros(corner: sympy.Expr, v: sympy.Symbol) -> set[sympy.Expr]:

@@ -1,5 +1,6 @@
 """One univariate sympy.stats distribution, read with care: its support, its density, its points."""
 
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -9,7 +10,7 @@ from sympy import Interval, oo
 MAX_POINTS = 2_000  # of a finite distribution whose moments have no closed form
 
 # sympy gives these the support (0, oo), whatever their parameters.
-_SUPPORTS = {
+_SUPPORTS: dict[str, Callable[..., sympy.Set]] = {
     "Davis": lambda b, n, lowest: Interval(lowest, oo),
     "Frechet": lambda a, scale, lowest: Interval(lowest, oo),
     "Kumaraswamy": lambda a, b: Interval(0, 1),
@@ -50,7 +51,7 @@ class Marginal:
             self.is_finite = True
         else:
             known = _SUPPORTS.get(self.family)
-            self._support = known(*self.parameters) if known else distribution.set
+            self._support: Any = known(*self.parameters) if known else distribution.set
             if self._support.is_empty:
                 raise ValueError(f"the {self.family} distribution has no values with {self.parameters}")
             self.low, self.high = self._support.inf, self._support.sup
@@ -79,7 +80,7 @@ class Marginal:
         if hasattr(self._distribution, "high"):
             if not self.count.is_Integer or getattr(self._distribution, "is_symbolic", False):
                 raise UnknownMeanError
-            _check_count(self.count)
+            _check_count(int(self.count))
         if hasattr(self._distribution, "pmf"):
             chances = self._distribution.dict
         elif self.free_symbols & self._support.free_symbols:
@@ -88,7 +89,9 @@ class Marginal:
             values = self._support & sympy.S.Integers if self._support.is_Interval else self._support
             _check_count(len(values))
             chances = {k: self._distribution.pdf(k) for k in values}
-        points = [(sympy.S(k), _without_beta(sympy.S(p))) for k, p in chances.items() if p]
+        points: list[tuple[sympy.Expr, sympy.Expr]] = [
+            (sympy.S(k), _without_beta(sympy.S(p))) for k, p in chances.items() if p
+        ]
         total = sympy.Add(*(p for _, p in points))
         if any(p.is_negative for _, p in points) or (total.is_number and abs(total - 1) > 1e-9):
             raise ValueError(

@@ -66,19 +66,22 @@ def check_tails(function: sympy.Expr, marginals: Sequence[Marginal]) -> None:
     integrand = _callable(function * sympy.Mul(*(marginal.density for marginal in marginals)), symbols)
     places = []
     for marginal in marginals:
-        far = int(_FAR * max(abs(place) for place in (1, *bulk(marginal)) if sympy.S(place).is_comparable))
+        far = int(_FAR * max(abs(place) for place in (sympy.S.One, *bulk(marginal)) if place.is_comparable))
         ends = [side * far for side, end in ((-1, marginal.low), (1, marginal.high)) if end.is_infinite]
         inside = marginal.low if not marginal.is_continuous else (2 * marginal.low + marginal.high) / 3
         places.append(
-            [*ends, next(p for p in (inside, marginal.low + 1, marginal.high - 1, 1) if _is_real(p))]
+            [
+                *ends,
+                next(p for p in (inside, marginal.low + 1, marginal.high - 1, sympy.S.One) if _is_real(p)),
+            ]
         )
     for point in list(product(*places))[:-1]:
         if abs(integrand(*point)) > _HUGE:
             raise UnknownMeanError(NO_LIMIT)
 
 
-def _is_real(place: sympy.Expr | int) -> bool:
-    return bool(sympy.S(place).is_number and sympy.S(place).is_real)
+def _is_real(place: sympy.Expr) -> bool:
+    return bool(place.is_number and place.is_real)
 
 
 def _callable(expression: sympy.Expr, symbols: Sequence[sympy.Symbol]) -> Function:

@@ -7,12 +7,13 @@ from typing import Literal
 
 import sympy
 
-from expansions.algebra.arguments import checked_order
+from expansions.algebra.arguments import check_choice, checked_order
 from expansions.algebra.asymptotic import NoPowerSeriesError, asymptotic_terms
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import inverse_square_root
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import n, x
+from expansions.algebra.traversal import symbols_in
 from expansions.algebra.zero import vanishes
 from expansions.edgeworth.printing import Page
 from expansions.edgeworth.terms import EdgeworthSeries
@@ -28,7 +29,11 @@ class CumulantExpansion(EdgeworthSeries):
     """
 
     def __init__(
-        self, cumulants: Sequence[Series], centre: sympy.Expr, scale: sympy.Expr, notes: tuple[str, ...]
+        self,
+        cumulants: Sequence[Series[Polynomial]],
+        centre: sympy.Expr,
+        scale: sympy.Expr,
+        notes: tuple[str, ...],
     ) -> None:
         super().__init__(lambda: cumulants, cumulants[0].order)
         self.centre, self.scale, self.notes = centre, scale, notes
@@ -58,16 +63,15 @@ def expand_cumulants(
     (0,)
     """
     order = checked_order(order)
-    if standardize not in ("leading", "exact"):
-        raise ValueError(f"standardize must be 'leading' or 'exact', not {standardize!r}")
+    check_choice(standardize, "standardize", ("leading", "exact"))
     values, ring = _read(cumulants, order), Ring()
-    ((power, variance),) = _terms(2, values[1], 0, ring, None).items() or [(0, ring.zero)]
+    ((power, variance),) = _terms(2, values[1], 0, ring, None).items() or [(sympy.S.Zero, ring.zero)]
     if not variance or variance.to_sympy().xreplace({sympy.log(n): sympy.S(10**9)}).is_negative:
         raise ValueError(f"the second cumulant must be positive, but is {values[1]}")
     inverse = ring(inverse_square_root(variance))
     scale = n ** (-power / 4) / inverse.to_sympy()
 
-    def standardized(r: int, value: sympy.Expr) -> Series:
+    def standardized(r: int, value: sympy.Expr) -> Series[Polynomial]:
         terms = _terms(r, value, r * power / 4, ring, order)
         if r > 2 and any(k < 0 or (k == 0 and not (c * inverse).to_sympy().has(n)) for k, c in terms.items()):
             raise ValueError(
@@ -77,7 +81,9 @@ def expand_cumulants(
         small = {k: c * inverse**r for k, c in terms.items() if k > 0 or r > 2}
         if any(not (k and k.is_Integer) or c.to_sympy().has(n) for k, c in small.items()):
             raise _no_series(r, value)
-        return Series([ring(int(r == 2)), *(small.get(k, ring.zero) for k in range(1, order + 1))])
+        return Series(
+            [ring(int(r == 2)), *(small.get(sympy.Integer(k), ring.zero) for k in range(1, order + 1))]
+        )
 
     if standardize == "exact":
         series = [standardized(r, value) for r, value in enumerate([sympy.S.Zero, *values[1:]], 1)]
@@ -109,9 +115,9 @@ def _read(cumulants: Sequence[sympy.Expr | str | float], order: int) -> list[sym
     for value in values:
         if value.has(sympy.nan, sympy.zoo) or value.is_infinite or value.is_extended_real is False:
             raise ValueError(f"a cumulant must be real and finite, not {value}")
-        if any(symbol.name == x.name for symbol in value.free_symbols):
+        if any(symbol.name == x.name for symbol in symbols_in(value)):
             raise ValueError(f"the cumulant {value} has a symbol x, which is the terms' argument; rename it")
-    return [value.xreplace({s: n for s in value.free_symbols if s.name == n.name}).doit() for value in values]
+    return [value.xreplace({s: n for s in symbols_in(value) if s.name == n.name}).doit() for value in values]
 
 
 def _terms(

@@ -9,6 +9,8 @@ from typing import Protocol
 
 import sympy
 
+from expansions.algebra.traversal import symbols_in
+
 _LONGEST = 4_000  # operations in a term; printing a longer one would take seconds and fill the screen
 
 
@@ -73,7 +75,7 @@ def remainder(power: int) -> tuple[str, str]:
 
 def _by_degree(term: sympy.Expr, show: Callable[[sympy.Expr], str]) -> str:
     """Show a term from its highest power of x down. sympy would order it by the parameters' names."""
-    arguments = sorted((s for s in term.free_symbols if re.fullmatch(r"x\d*", s.name)), key=str)
+    arguments = sorted((s for s in symbols_in(term) if re.fullmatch(r"x\d*", s.name)), key=str)
     groups = defaultdict(list)
     for part in sympy.Add.make_args(term):
         powers = [part.as_powers_dict().get(argument, 0) for argument in arguments]
@@ -87,5 +89,5 @@ def _words(text: str) -> str:
 
 
 def _latex(expression: sympy.Basic) -> str:
-    odd = {s: _words(s.name) for s in expression.free_symbols if not re.fullmatch(r"\w+", s.name)}
+    odd = {s: _words(s.name) for s in symbols_in(expression) if not re.fullmatch(r"\w+", s.name)}
     return sympy.latex(expression, symbol_names=odd)

@@ -15,6 +15,7 @@ _RESERVED = {
     **dict.fromkeys("nN", "If it is the sample size, leave it out: E(...) is already a sum divided by n"),
     **dict.fromkeys(("Pi", "PI"), "For the number, write pi"),
 }
+from expansions.algebra.traversal import symbols_in
 
 
 def doubtful_names(*statistics: sp.Expr) -> list[str]:
@@ -24,7 +25,7 @@ def doubtful_names(*statistics: sp.Expr) -> list[str]:
     >>> doubtful_names(parse("E(XY) - E(X)*E(Y)"))
     ['XY is taken for a random variable of its own. For the product, write X*Y.']
     """
-    names = sorted({symbol.name for statistic in statistics for symbol in statistic.free_symbols})
+    names = sorted({symbol.name for statistic in statistics for symbol in symbols_in(statistic)})
     found = ((name, next(_advice(name, set(names) - {name}), None)) for name in names)
     return [
         f"{name} is taken for a random variable of its own. {advice}." for name, advice in found if advice

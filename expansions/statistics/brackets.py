@@ -7,7 +7,7 @@ at more points than there are coefficients: that these equations have a solution
 """
 
 import random
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from itertools import combinations_with_replacement, product
 
@@ -80,7 +80,7 @@ def _model() -> tuple[Expansion, list[Point]]:
     return expansion, points
 
 
-def _brackets(derivatives: Derivatives, point: Point, moments: dict[int, sympy.Expr]) -> Point:
+def _brackets(derivatives: Derivatives, point: Point, moments: Mapping[int, sympy.Expr | int]) -> Point:
     """The brackets of a statistic of one variable, straight from their definitions."""
     ring, *observations = sympy.ring("z1:4", sympy.QQ)
     centred = [[z**k - moments[k] for (k,) in derivatives.monomials] for z in observations]
@@ -95,7 +95,7 @@ def _brackets(derivatives: Derivatives, point: Point, moments: dict[int, sympy.E
 
     def mean(bracket: str) -> sympy.Expr:
         terms = sympy.prod(map(influence, bracket.split()), ring.one).terms()
-        return sum(sympy.QQ.to_sympy(c) * sympy.prod(moments[k] for k in powers) for powers, c in terms)
+        return sympy.Add(*(sympy.QQ.to_sympy(c) * sympy.prod(moments[k] for k in ks) for ks, c in terms))
 
     deviation = sympy.sqrt(mean("1 1"))
     return {

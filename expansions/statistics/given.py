@@ -24,10 +24,9 @@ class Given:
         self.statistics, self.kind, self.known = statistics, kind, known
         self.notation = Notation(statistics.quantities, statistics.positive_means())
         self.table = {key.args[0]: value for key, value in known.items() if isinstance(key, E)}
-        self.laws = {key: value for key, value in known.items() if key in statistics.variables}
-        self.values = {
-            key.name: value for key, value in known.items() if key.is_Symbol and key not in self.laws
-        }
+        named = {key: value for key, value in known.items() if isinstance(key, sympy.Symbol)}
+        self.laws = {key: value for key, value in named.items() if key in statistics.variables}
+        self.values = {key.name: value for key, value in named.items() if key not in self.laws}
         self.is_distribution = bool(self.table or self.laws)
         self._variables: Any = None
         if self.laws:
@@ -71,7 +70,7 @@ class Given:
         if key in variables:
             return
         is_mean = isinstance(key, E) and key.free_symbols <= set(variables)
-        if not (is_mean or (key.is_Symbol and self.notation.names(self.kind, key.name))):
+        if not (is_mean or (isinstance(key, sympy.Symbol) and self.notation.names(self.kind, key.name))):
             raise ValueError(
                 f"{key} is not a variable of the statistic ({', '.join(map(str, variables))}), a mean of "
                 f"those, or a symbol of its legend ({', '.join(str(p.symbol) for p in legend)})"

@@ -66,7 +66,7 @@ def _distribution(reference: object) -> Marginal:
             raise ValueError(
                 f"the reference density {density} must have one variable, as in exp(-x^2)/sqrt(pi)"
             )
-        reference = stats.ContinuousRV(u, density.subs(*density.free_symbols, u))
+        reference = stats.ContinuousRV(u, density.xreplace(dict.fromkeys(density.free_symbols, u)))
     distribution = getattr(getattr(reference, "pspace", None), "distribution", None)
     if not isinstance(distribution, stats.crv.ContinuousDistribution):
         raise ValueError(f"the reference {reference} must be one continuous random variable, or a density")
