@@ -15,7 +15,6 @@ MAX_MOMENT_ORDER = 50  # of a moment, a cumulant or a Bell polynomial
 MAX_JOINT_MOMENTS = 512  # lower moments that one joint moment or cumulant may involve
 
 Index = tuple[int, ...]
-Powers = Index
 Indexed = Callable[[Index], Polynomial]
 """The moments, or the cumulants, of some variables."""
 

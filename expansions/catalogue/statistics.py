@@ -7,7 +7,7 @@ from expansions.codegen.emitter import Constant, Formula
 from expansions.formulas.named import SHORT_NAMES, STATISTICS
 from expansions.statistics.brackets import FIRST_BRACKETS, SECOND_BRACKETS, in_brackets
 from expansions.statistics.expansion import expand
-from expansions.statistics.interval import interval_table
+from expansions.statistics.interval_table import interval_table
 
 
 def entries() -> list[Formula | Constant]:

@@ -9,7 +9,7 @@ from expansions.algebra.arguments import Progress
 from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import symbols_in
 from expansions.checking.notation import MomentNotation, letter_and_index
-from expansions.distributions.table import parameters_of, random_names
+from expansions.distributions.given_values import parameters_of, random_names
 from expansions.formulas.distributions import read_given
 from expansions.formulas.mean import E
 from expansions.formulas.parser import as_expression, plain

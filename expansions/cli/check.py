@@ -48,8 +48,8 @@ def check(
     positive: Positive = None,
     rtol: Tolerance = None,
     format: Annotated[
-        options.Form, typer.Option(case_sensitive=False, metavar="NAME", help="text, latex or json.")
-    ] = options.Form.text,
+        options.OutputFormat, typer.Option(case_sensitive=False, metavar="NAME", help="text, latex or json.")
+    ] = options.OutputFormat.text,
 ) -> None:
     """Compare a claimed formula with a derived one.
 

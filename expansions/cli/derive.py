@@ -86,7 +86,7 @@ def derive(
             choices = {"order": 2 if order is None else order, "studentize": studentize, "basis": basis.value}
             _describe(report, expansion_of(formula, table, **choices, progress=update), table or {}, parts)
         result = str(report)
-    if report.form is options.Form.latex:
+    if report.form is options.OutputFormat.latex:
         write_utf8()
     destination.write(result)
     for note in report.data["notes"]:

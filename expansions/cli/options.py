@@ -12,7 +12,7 @@ from expansions.formulas.named import STATISTICS
 from expansions.smoothing.estimators.names import NAMES
 
 
-class Form(StrEnum):
+class OutputFormat(StrEnum):
     text = "text"
     latex = "latex"
     json = "json"
@@ -56,7 +56,7 @@ KernelName = Annotated[
     typer.Option(metavar="NAME", help="The kernel of a density estimator.", show_default="gaussian"),
 ]
 Format = Annotated[
-    Form | None,
+    OutputFormat | None,
     typer.Option(
         case_sensitive=False,
         metavar="NAME",
@@ -69,9 +69,9 @@ Output = Annotated[
 Force = Annotated[bool, typer.Option("--force", "--overwrite", help="Replace the file if it exists.")]
 
 
-def form_for(named: Form | None, output: Path | None) -> Form:
-    endings = {".json": Form.json, ".tex": Form.latex}
-    return named or endings.get(output.suffix.lower() if output else "", Form.text)
+def form_for(named: OutputFormat | None, output: Path | None) -> OutputFormat:
+    endings = {".json": OutputFormat.json, ".tex": OutputFormat.latex}
+    return named or endings.get(output.suffix.lower() if output else "", OutputFormat.text)
 
 
 def given_table(entries: list[str] | None) -> dict[str, str] | None:

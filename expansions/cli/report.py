@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy as sp
 
-from expansions.cli.options import Form
+from expansions.cli.options import OutputFormat
 from expansions.formulas.writing import Row, as_latex_rows, as_text, latex, text, words
 
 JSON_FORMAT_VERSION = 1
@@ -17,20 +17,20 @@ JSON_FORMAT_VERSION = 1
 class Report:
     """Rows for a reader, in the `form` that was asked for, and the same facts as `data` for a program."""
 
-    form: Form
+    form: OutputFormat
     data: dict[str, Any] = field(default_factory=dict)
     _rows: list[str] = field(default_factory=list)
 
     def row(self, plain: Row, typeset: Row) -> None:
         """Add a row that is written differently in text and in LaTeX."""
-        if self.form is Form.text:
+        if self.form is OutputFormat.text:
             self._rows.append(as_text(plain))
-        elif self.form is Form.latex:
+        elif self.form is OutputFormat.latex:
             self._rows.append("".join(piece if isinstance(piece, str) else latex(piece) for piece in typeset))
 
     def sentence(self, *pieces: str | sp.Basic) -> None:
         """Add a row of words and formulas."""
-        self.row(pieces, [as_latex_rows([pieces])] if self.form is Form.latex else [])
+        self.row(pieces, [as_latex_rows([pieces])] if self.form is OutputFormat.latex else [])
 
     def equation(
         self, name: str, value: sp.Expr, typeset_name: str = "", rest: tuple[str, str] = ("", "")
@@ -43,10 +43,10 @@ class Report:
         self._rows.append("")
 
     def __str__(self) -> str:
-        if self.form is Form.json:
+        if self.form is OutputFormat.json:
             document = {**self.data, "format_version": JSON_FORMAT_VERSION}
             return json.dumps(_in_json(document), indent=2, allow_nan=False) + "\n"
-        if self.form is Form.latex:
+        if self.form is OutputFormat.latex:
             return "\\begin{align*}\n" + " \\\\\n".join(filter(None, self._rows)) + "\n\\end{align*}\n"
         return "\n".join(self._rows) + "\n"
 

@@ -12,7 +12,7 @@ from math import comb, prod
 
 import sympy
 
-from expansions.algebra.indices import Indexed, Powers, below
+from expansions.algebra.indices import Index, Indexed, below
 from expansions.algebra.recurrence import moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import lowest_terms
@@ -22,8 +22,8 @@ _SHORT = 100  # terms
 
 
 def binomial_terms(
-    powers: Powers, shifts: Sequence[Polynomial], scales: Sequence[Polynomial]
-) -> Iterator[tuple[Powers, Polynomial]]:
+    powers: Index, shifts: Sequence[Polynomial], scales: Sequence[Polynomial]
+) -> Iterator[tuple[Index, Polynomial]]:
     """The terms of prod (shift_i + scale_i Z_i)**powers[i], each as (powers of Z, coefficient)."""
     for lower in below(powers):
         parts = zip(powers, lower, shifts, scales, strict=True)
@@ -62,7 +62,7 @@ class Population(ABC):
         return value
 
     @abstractmethod
-    def _moment(self, powers: Powers) -> Polynomial:
+    def _moment(self, powers: Index) -> Polynomial:
         """E prod Z_i**powers[i]."""
 
 
@@ -81,12 +81,12 @@ class SymbolicPopulation(Population):
     def _value(self, parameter: Parameter) -> Polynomial:
         return self.ring(self.values.get(parameter.symbol.name, parameter.symbol))
 
-    def _shape(self, powers: Powers) -> Polynomial:
+    def _shape(self, powers: Index) -> Polynomial:
         if sum(powers) == max(powers) <= 2:
             return self.ring(int(sum(powers) != 1))
         return self._value(self.notation.shape(self.kind, powers))
 
-    def _moment(self, powers: Powers) -> Polynomial:
+    def _moment(self, powers: Index) -> Polynomial:
         return self.shape(powers) if self.kind == "moment" else self._from_cumulants(powers)
 
 
@@ -98,7 +98,7 @@ class KnownPopulation(Population):
         ring: Ring,
         quantities: Sequence[sympy.Expr],
         mean: Callable[[sympy.Expr], sympy.Expr],
-        central: Callable[[Powers], sympy.Expr | None],
+        central: Callable[[Index], sympy.Expr | None],
     ) -> None:
         super().__init__(ring)
         self._central = central
@@ -110,7 +110,7 @@ class KnownPopulation(Population):
         """Moments are as a rule quotients in the parameters, whose sums swell unless they are cancelled."""
         return min(value, lowest_terms(value), key=len) if len(value) > _SHORT else value
 
-    def _moment(self, powers: Powers) -> Polynomial:
+    def _moment(self, powers: Index) -> Polynomial:
         if (known := self._central(powers)) is not None:
             return self.ring(known)
         terms = binomial_terms(powers, [-mean for mean in self.means], self.scales)

@@ -6,6 +6,8 @@ from collections.abc import Collection, Iterator
 
 import sympy as sp
 
+from expansions.algebra.traversal import symbols_in
+
 # Not epsilon, eta, xi or zeta, which are as often errors as parameters.
 _GREEK = "alpha|beta|gamma|delta|theta|kappa|lambda|lamda|mu|nu|rho|sigma|tau|phi|psi|omega"
 _INDEX = r"(_?\d+|_\w+|[XYZxyz])?"
@@ -15,7 +17,6 @@ _RESERVED = {
     **dict.fromkeys("nN", "If it is the sample size, leave it out: E(...) is already a sum divided by n"),
     **dict.fromkeys(("Pi", "PI"), "For the number, write pi"),
 }
-from expansions.algebra.traversal import symbols_in
 
 
 def doubtful_names(*statistics: sp.Expr) -> list[str]:
@@ -25,7 +26,7 @@ def doubtful_names(*statistics: sp.Expr) -> list[str]:
     >>> doubtful_names(parse("E(XY) - E(X)*E(Y)"))
     ['XY is taken for a random variable of its own. For the product, write X*Y.']
     """
-    names = sorted({symbol.name for statistic in statistics for symbol in symbols_in(statistic)})
+    names = sorted({symbol.name for symbol in symbols_in(*statistics)})
     found = ((name, next(_advice(name, set(names) - {name}), None)) for name in names)
     return [
         f"{name} is taken for a random variable of its own. {advice}." for name, advice in found if advice

@@ -15,7 +15,7 @@ import sympy
 
 from expansions.algebra.symbols import x
 from expansions.statistics.expansion import Expansion, expand
-from expansions.statistics.interval import ORDER, Derivatives
+from expansions.statistics.interval_table import ORDER, Derivatives
 
 # Each factor of a bracket lists the observations that it takes: "1 2 12" is the mean of L(1) L(2) Q(1, 2).
 # `numeric.statistic.design` has a field of each name.

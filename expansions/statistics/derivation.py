@@ -11,7 +11,7 @@ import sympy
 from expansions.algebra.arguments import check_choice
 from expansions.algebra.budget import MAX_SYMBOLS, check_powers, check_size, check_taylor, check_terms
 from expansions.algebra.forms import Form
-from expansions.algebra.indices import Powers, below
+from expansions.algebra.indices import Index, below
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import x
@@ -21,12 +21,12 @@ from expansions.edgeworth.engine import cumulant_series
 from expansions.edgeworth.terms import cdf_series
 from expansions.statistics.given import Given
 from expansions.statistics.sample import OneSample
-from expansions.statistics.statistic import Statistics, read_statistics
+from expansions.statistics.statistic import FunctionsOfMeans, read_statistics
 
 Basis = Literal["auto", "cumulants", "moments"]
 
 
-def nothing_given(statistics: Statistics, basis: Basis) -> Given:
+def nothing_given(statistics: FunctionsOfMeans, basis: Basis) -> Given:
     """Any distribution. Formulas are shorter in cumulants for a mean or a variance; else, in moments."""
     simple = len(statistics.quantities) == 1 and max(statistics.means.values()) <= (2,)
     kinds: dict[str, Kind] = {
@@ -38,11 +38,11 @@ def nothing_given(statistics: Statistics, basis: Basis) -> Given:
     return Given(statistics, kinds[basis], {})
 
 
-def _divisors(monomials: Iterable[Powers]) -> set[Powers]:
+def _divisors(monomials: Iterable[Index]) -> set[Index]:
     return {lower for top in monomials for lower in below(top)}
 
 
-def _count_means(statistics: Statistics) -> int:
+def _count_means(statistics: FunctionsOfMeans) -> int:
     """Centring brings in the mean of every divisor of a monomial."""
     largest = max(prod(k + 1 for k in powers) for powers in statistics.means.values())
     return largest if largest > 1000 else len(_divisors(statistics.means.values())) - 1
@@ -104,7 +104,7 @@ class Derivation:
         return Derivation(self.given.updated(table, named, self.legend), self.order)
 
     @cached_property
-    def moments(self) -> list[Powers]:
+    def moments(self) -> list[Index]:
         """The moments of Z that can enter: those of the products of up to order + 2 of the monomials."""
         factors = _divisors(self.monomials)
         found = newest = factors

@@ -6,21 +6,21 @@ from typing import Any
 
 import sympy
 
-from expansions.algebra.indices import Powers
+from expansions.algebra.indices import Index
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import factored, inverse_square_root
+from expansions.distributions.given_values import entries, random_names
 from expansions.distributions.parameters import Kind, Notation, Parameter
 from expansions.distributions.population import KnownPopulation, Population, SymbolicPopulation
-from expansions.distributions.table import entries, random_names
 from expansions.formulas.doubts import doubtful_names
 from expansions.formulas.mean import E
-from expansions.statistics.statistic import Statistics
+from expansions.statistics.statistic import FunctionsOfMeans
 
 
 class Given:
     """All that is known of the distribution, by name. With nothing known, the moments stay symbols."""
 
-    def __init__(self, statistics: Statistics, kind: Kind, known: Mapping[sympy.Expr, Any]) -> None:
+    def __init__(self, statistics: FunctionsOfMeans, kind: Kind, known: Mapping[sympy.Expr, Any]) -> None:
         self.statistics, self.kind, self.known = statistics, kind, known
         self.notation = Notation(statistics.quantities, statistics.positive_means())
         self.table = {key.args[0]: value for key, value in known.items() if isinstance(key, E)}
@@ -108,7 +108,7 @@ class Given:
             return self._variables.mean(function)
         raise ValueError(f"the table does not have the moments needed: add E({function}), or lower the order")
 
-    def _central_moment(self, powers: Powers) -> sympy.Expr | None:
+    def _central_moment(self, powers: Index) -> sympy.Expr | None:
         """The table's own entry, if it has one. Otherwise raw moments must serve."""
         pairs = [(q, k) for q, k in zip(self.statistics.quantities, powers, strict=True) if k]
         product = sympy.Mul(*((q - E(q)) ** k for q, k in pairs))

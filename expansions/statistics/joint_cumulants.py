@@ -12,7 +12,7 @@ from expansions.algebra.arguments import Progress
 from expansions.algebra.budget import check_moments
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.series import Series
-from expansions.distributions.table import parameters_of
+from expansions.distributions.given_values import parameters_of
 from expansions.edgeworth.engine import cumulant_series
 from expansions.formulas.parser import FormulaLike, as_expression
 from expansions.statistics.derivation import Derivation

@@ -8,7 +8,7 @@ from expansions.algebra.symbols import x
 from expansions.algebra.traversal import symbols_in
 from expansions.codegen.emitter import FORMAT_VERSION, Constant, Formula, emit
 from expansions.distributions.parameters import Parameter
-from expansions.statistics.interval import interval_table, moment_table, python_name
+from expansions.statistics.interval_table import interval_table, moment_table, python_name
 from expansions.statistics.statistic import read_statistics
 
 _SUMMARY = """\

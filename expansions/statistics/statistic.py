@@ -8,7 +8,7 @@ import sympy
 
 from expansions.algebra.budget import MAX_DEGREE, MAX_FUNCTION_DEPTH, MAX_VARIABLES, check_steps
 from expansions.algebra.forms import Form, exponents, powers_of
-from expansions.algebra.indices import Powers
+from expansions.algebra.indices import Index
 from expansions.algebra.ring import Ring
 from expansions.algebra.series import Series
 from expansions.algebra.taylor import taylor_series
@@ -23,7 +23,7 @@ _NOT_SMOOTH = (sympy.Abs, sympy.Min, sympy.Max, sympy.Piecewise, *_STEPS)
 
 
 @dataclass(frozen=True)
-class Statistics:
+class FunctionsOfMeans:
     """One or more statistics of the same data.
 
     The quantities are the variables, and the functions of them that are not polynomials, such as log(X).
@@ -34,7 +34,7 @@ class Statistics:
     variables: tuple[sympy.Symbol, ...]
     quantities: tuple[sympy.Expr, ...]
     functions: tuple[sympy.Expr, ...]
-    means: dict[sympy.Symbol, Powers]
+    means: dict[sympy.Symbol, Index]
 
     def taylor(self, design: Design, order: int) -> list[Series[Form]]:
         """Each statistic as a series in the design's errors. This is all that an estimator has to give."""
@@ -50,7 +50,7 @@ class Statistics:
         return {k.index(1) for mean, k in self.means.items() if mean in arguments and sum(k) == 1}
 
 
-def read_statistics(*statistics: str | sympy.Expr) -> Statistics:
+def read_statistics(*statistics: str | sympy.Expr) -> FunctionsOfMeans:
     """Read names, formulas or sympy expressions, and refuse what is not a smooth function of means."""
     expressions = tuple(map(_checked, statistics))
     reader = _MonomialMeans(expressions)
@@ -68,7 +68,7 @@ def read_statistics(*statistics: str | sympy.Expr) -> Statistics:
         if symbol in used
     }
     variables = sorted(reader.variables, key=_alphabetical)
-    return Statistics(expressions, tuple(variables), tuple(quantities), functions, means)
+    return FunctionsOfMeans(expressions, tuple(variables), tuple(quantities), functions, means)
 
 
 def _alphabetical(quantity: sympy.Expr) -> tuple[str, str]:

@@ -18,7 +18,7 @@ Range = tuple[Array | float, Array | float]
 
 
 class StatisticTable(TypedDict):
-    """What a generated module calls INTERVAL; `expansions.statistics.interval` writes it."""
+    """What a generated module calls INTERVAL; `expansions.statistics.interval_table` writes it."""
 
     statistic: str
     variables: tuple[str, ...]

@@ -9,7 +9,7 @@ from scipy import integrate, stats
 from sympy.stats import Gamma
 
 import expansions as ex
-from expansions.statistics.interval import interval_table
+from expansions.statistics.interval_table import interval_table
 
 X = sympy.Symbol("X")
 
