@@ -37,7 +37,11 @@ def as_index(index: int | Sequence[int]) -> Index:
 
 
 def indexed(letter: str, index: Index) -> sp.Symbol:
-    """The symbol m3 for the index (3,), or m_2_1 for (2, 1)."""
+    """The symbol m3 for the index (3,), or m_2_1 for (2, 1).
+
+    >>> indexed("m", (3,)), indexed("m", (2, 1))
+    (m3, m_2_1)
+    """
     return sp.Symbol(f"{letter}{index[0]}" if len(index) == 1 else "_".join(map(str, (letter, *index))))
 
 

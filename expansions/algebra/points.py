@@ -11,7 +11,11 @@ _TRIES = 20  # to meet a symbol's assumptions
 
 
 class Point:
-    """The point of this number, which is the same in every run. Each value is drawn when first needed."""
+    """The point of this number, which is the same in every run. Each value is drawn when first needed.
+
+    >>> Point(0, set(), []).value(sp.Symbol("n", positive=True))
+    10
+    """
 
     def __init__(self, number: int, variables: set[sp.Symbol], landmarks: Sequence[sp.Rational]) -> None:
         self.number, self.variables, self.landmarks = number, variables, landmarks

@@ -107,7 +107,11 @@ class Term(NamedTuple):
 
 
 def expansion_of(statistic: str | sp.Expr, given: Mapping[Any, Any] | None, **options: Any) -> Expansion:
-    """`expand`, and then `given`, whose distributions may be text."""
+    """`expand`, and then `given`, whose distributions may be text.
+
+    >>> expansion_of("mean", {"X": "Poisson(4)"}, order=1).asymptotic_variance
+    4
+    """
     expansion = expand(statistic, **options)
     table = {} if given is None else read_given(given, expansion.variables)
     return expansion.given(table) if table else expansion

@@ -13,7 +13,12 @@ from expansions.formulas.parser import as_expression, plain
 
 
 def entries(key: Any, value: Any, variables: Sequence[sympy.Symbol]) -> dict[sympy.Expr, sympy.Expr]:
-    """One item as exact values, each under a symbol or a mean. A variable's list of moments gives several."""
+    """One item as exact values, each under a symbol or a mean. A variable's list of moments gives several.
+
+    >>> X = sympy.Symbol("X")
+    >>> entries(X, [0, 0.5], [X])
+    {E(X): 0, E(X**2): 1/2}
+    """
     key = _key(key, variables)
     if key in variables and isinstance(value, Iterable) and not isinstance(value, str | sympy.Basic):
         moments = value.items() if isinstance(value, Mapping) else enumerate(value, 1)

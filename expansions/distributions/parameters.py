@@ -54,7 +54,11 @@ _COMMON: dict[tuple[str, tuple[int, ...]], str] = {
 
 
 class Notation:
-    """Names: mu, sigma, lambda3, alpha3 for one quantity; mu_X, rho, lambda_2_1, alpha_2_1 for several."""
+    """Names: mu, sigma, lambda3, alpha3 for one quantity; mu_X, rho, lambda_2_1, alpha_2_1 for several.
+
+    >>> Notation([sympy.Symbol("X")], set()).shape("cumulant", (3,))
+    lambda3: standardized cumulant 3 of X (skewness)
+    """
 
     def __init__(self, quantities: Sequence[sympy.Expr], positive_means: set[int]) -> None:
         self.quantities, self.positive_means = quantities, positive_means

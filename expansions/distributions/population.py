@@ -24,7 +24,12 @@ _SHORT = 100  # terms
 def binomial_terms(
     powers: Index, shifts: Sequence[Polynomial], scales: Sequence[Polynomial]
 ) -> Iterator[tuple[Index, Polynomial]]:
-    """The terms of prod (shift_i + scale_i Z_i)**powers[i], each as (powers of Z, coefficient)."""
+    """The terms of prod (shift_i + scale_i Z_i)**powers[i], each as (powers of Z, coefficient).
+
+    >>> ring = Ring()
+    >>> dict(binomial_terms((2,), [ring(3)], [ring.one]))
+    {(0,): 9, (1,): 6, (2,): 1}
+    """
     for lower in below(powers):
         parts = zip(powers, lower, shifts, scales, strict=True)
         factors = (shift ** (k - j) * scale**j * comb(k, j) for k, j, shift, scale in parts if k)
@@ -67,7 +72,11 @@ class Population(ABC):
 
 
 class SymbolicPopulation(Population):
-    """Any distribution: the moments are symbols, unless `values` has them by name."""
+    """Any distribution: the moments are symbols, unless `values` has them by name.
+
+    >>> SymbolicPopulation(Notation([sympy.Symbol("X")], set()), "cumulant", {}).moment((4,))
+    lambda4 + 3
+    """
 
     def __init__(self, notation: Notation, kind: Kind, values: Mapping[str, sympy.Expr]) -> None:
         super().__init__(Ring())
@@ -91,7 +100,13 @@ class SymbolicPopulation(Population):
 
 
 class KnownPopulation(Population):
-    """A distribution that gives the `mean` of any product of the quantities, and some `central` moments."""
+    """A distribution that gives the `mean` of any product of the quantities, and some `central` moments.
+
+    >>> X = sympy.Symbol("X")
+    >>> uniform = KnownPopulation(Ring(), [X], lambda f: f.integrate((X, 0, 1)), lambda powers: None)
+    >>> uniform.moment((2,))
+    1/12
+    """
 
     def __init__(
         self,

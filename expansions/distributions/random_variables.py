@@ -40,7 +40,13 @@ _COMPOSITE: dict[str, Callable[..., sympy.Expr]] = {
 
 
 class RandomVariables:
-    """The joint distribution of named expressions in sympy.stats variables."""
+    """The joint distribution of named expressions in sympy.stats variables.
+
+    >>> from sympy.stats import Poisson
+    >>> X = sympy.Symbol("X")
+    >>> RandomVariables({X: Poisson("X", 2)}).mean(X**2)
+    6
+    """
 
     def __init__(self, given: Mapping[sympy.Symbol, sympy.Expr]) -> None:
         self.marginals: dict[sympy.Symbol, Marginal] = {}  # each after those that its parameters depend on

@@ -26,7 +26,12 @@ class Explained(Protocol):
 
 @dataclass
 class Page:
-    """A heading, the form of the expansion (as text and as LaTeX), its terms, and what their symbols mean."""
+    """A heading, the form of the expansion (as text and as LaTeX), its terms, and what their symbols mean.
+
+    >>> print(Page(("F = Phi + phi p1", ""), "p", "cdf_terms", [sympy.Symbol("x") ** 2]).text())
+    F = Phi + phi p1
+      p1(x) = x**2
+    """
 
     form: tuple[str, str]
     letter: str

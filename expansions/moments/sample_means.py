@@ -15,7 +15,12 @@ from expansions.moments.sizes import bounded_dot, require_terms
 
 
 def degree_in_means(expression: sp.Basic) -> int:
-    """The expression's degree as a polynomial in means."""
+    """The expression's degree as a polynomial in means.
+
+    >>> X = sp.Symbol("X")
+    >>> degree_in_means(E(X**2) - E(X) ** 2)
+    2
+    """
     if not expression.has(E):
         return 0
     if isinstance(expression, E):

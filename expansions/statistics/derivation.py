@@ -53,7 +53,11 @@ def _count_operations(function: sympy.Expr) -> int:
 
 
 class Derivation:
-    """The statistics' Taylor series in the errors of the sample means, under what is given."""
+    """The statistics' Taylor series in the errors of the sample means, under what is given.
+
+    >>> Derivation(nothing_given(read_statistics("E(X^2)"), "auto"), order=0).monomials
+    [(1,), (2,)]
+    """
 
     def __init__(self, given: Given, order: int) -> None:
         self.given, self.order = given, order

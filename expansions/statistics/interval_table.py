@@ -46,7 +46,11 @@ class Derivatives:
 
 
 def interval_table(statistic: str | sympy.Expr, prefix: str) -> dict[str, Any]:
-    """The table, with functions whose names begin with `prefix`."""
+    """The table, with functions whose names begin with `prefix`.
+
+    >>> interval_table("variance", prefix="")["positions"]
+    ((), (1,), (0, 0))
+    """
     derivatives = Derivatives(statistic)
     statistics, legend, value = derivatives.statistics, derivatives.legend, derivatives.values[()]
     quantities, variables = statistics.quantities, statistics.variables
