@@ -20,7 +20,7 @@ def checked_sample(
 ) -> tuple[SortedSample, tuple[int, ...], tuple[str, ...]]:
     """The sample, the shape of its batch, and notes on rows left out.
 
-    >>> checked_sample([3, 1, 2], None, None, "raise", None, "auto")[0].values
+    >>> checked_sample([3, 1, 2], None, None, nan_policy="raise", axis=None, evaluation="auto")[0].values
     array([[1., 2., 3.]])
     """
     columns = {"data": as_floats(data, "data")}

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import cache, reduce
 from typing import Any, Literal
 
 import numpy as np
 
-from numeric._generated import kernels as generated
+from numeric._generated.kernels import GAUSSIAN_DERIVATIVES, KERNELS
 from numeric.inputs import Array, Mask, choice
 
 KernelName = Literal["gaussian", "epanechnikov", "biweight", "triweight", "triangular", "uniform"]
@@ -66,10 +66,14 @@ class NumericKernel:
 
 def named_kernel(name: str = "gaussian", order: int = 2) -> NumericKernel:
     """A kernel of Berlinet's hierarchy."""
-    orders = generated.KERNELS[choice(name, "kernel", generated.KERNELS)]
-    return NumericKernel.from_table(orders[choice(order, "kernel_order", orders)], order)
+    return _from_table(name, choice(order, "kernel_order", KERNELS[choice(name, "kernel", KERNELS)]))
+
+
+@cache
+def _from_table(name: str, order: int) -> NumericKernel:
+    return NumericKernel.from_table(KERNELS[name][order], int(order))
 
 
 def gaussian_derivative(order: int) -> NumericKernel:
     """A derivative of the Gaussian kernel, whose sum over h**order estimates that derivative of a density."""
-    return NumericKernel(generated.GAUSSIAN_DERIVATIVES[order])
+    return NumericKernel(GAUSSIAN_DERIVATIVES[order])

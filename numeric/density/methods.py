@@ -39,7 +39,7 @@ class DensityMethod:
 
 
 def _wald(moments: KernelMoments, quantile: Quantile, z: float) -> Array:
-    error = np.sqrt(moments.variance())
+    error = moments.standard_error
     return moments.density - error * np.where(error > 0, quantile(-z), 0)
 
 

@@ -101,6 +101,16 @@ class KernelMoments:
         two_term = self.variance("two-term")
         return np.maximum(self.variance("empirical") - two_term, -two_term / 2)
 
+    @cached_property
+    def standard_error(self) -> Array:
+        return np.sqrt(self.variance())
+
+    @cached_property
+    def _binomial(self) -> tuple[Array, ...]:
+        """A quadratic variance is a binomial's, with the density going from one of its roots to the other."""
+        anchor = self.anchor if self.variance_name == "anchored" else 0
+        return generated.anchored_binomial(self.unit_variance, self.reduction, anchor)
+
     def variance(self, name: VarianceName | None = None) -> Array:
         """The estimate's variance, in the way that was chosen or in the one named."""
         name = name or self.variance_name
@@ -117,9 +127,7 @@ class KernelMoments:
         """The limit from a pivot that knows how the variance changes with the density."""
         if self.variance_name not in ("two-term", "anchored"):
             return POISSON.limit(pivot, self.density, z * np.sqrt(self.variance_per_density()))
-        # A quadratic variance is a binomial's, with the density running from one of its roots to the other.
-        anchor = self.anchor if self.variance_name == "anchored" else 0
-        root, span, scale = generated.anchored_binomial(self.unit_variance, self.reduction, anchor)
+        root, span, scale = self._binomial
         return root + span * BINOMIAL.limit(pivot, (self.density - root) / span, z * scale)
 
     def variance_per_density(self) -> Array:

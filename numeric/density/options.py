@@ -37,7 +37,12 @@ TREATMENTS: dict[BiasName, DensityTreatment] = {
 
 @dataclass(frozen=True, eq=False)
 class DensityOptions:
-    """What to compute. No field is "auto": `resolve_options` makes these from a `DensityRequest`."""
+    """What to compute. No field is "auto": `resolve_options` makes these from a `DensityRequest`.
+
+    >>> from numeric import TwoStage
+    >>> DensityOptions(TwoStage(), "plug-in", "percentile", "two-term", Level()).resampled
+    True
+    """
 
     estimator: Estimator
     bandwidth: RuleName | Array

@@ -32,7 +32,7 @@ class SortedSample:
     binned: bool
     squared_masses: Array | None = None  # only with unequal weights, for which the variance has to allow
     bounds: tuple[float, float] | None = None
-    known_spread: Spread | None = None  # of the sample that this one stands for
+    known_spread: Spread | None = None  # of the sample that this one was made from
     _lattices: dict[tuple[int, float], Lattice] = field(default_factory=dict, init=False)
 
     @classmethod

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from numeric._generated.spectra import WINDOWS, leading_bias
-from numeric.inputs import Array
+from numeric.inputs import Array, Mask
 from numeric.levels import Level
 from numeric.spectral.frequencies import Frequencies
 from numeric.spectral.lags import RULES, Smoothing, Windows
@@ -94,9 +94,7 @@ def _asymptotic(found: SpectralEstimate, plain: Array, smoothing: Smoothing) -> 
     return replace(found, base=plain, shift=found.value - plain, moments=moments)
 
 
-def _zero_where(
-    failed: Array, found: SpectralEstimate, base: Array, own: RelativeMoments
-) -> SpectralEstimate:
+def _zero_where(failed: Mask, found: SpectralEstimate, base: Array, own: RelativeMoments) -> SpectralEstimate:
     """Where the estimate failed it is 0, and its limits come from another `base`, with its own moments."""
     value, shift = np.where(failed, 0, found.value), np.where(failed, 0, found.shift)
     moments = RelativeMoments(*(np.where(failed, *pair) for pair in zip(own, found.moments, strict=True)))

@@ -104,7 +104,7 @@ RULES: dict[RuleName, Callable[[Smoothing], Array | float]] = {
 
 @dataclass(frozen=True)
 class Windows:
-    """A window at a few largest lags, a row each. A mixture of two stands for one between them."""
+    """A window at a few largest lags, a row each. A mixture of two approximates one between them."""
 
     max_lags: Array
     weights: Array  # by lag

@@ -57,7 +57,7 @@ def relative_moments(smoothing: Smoothing, windows: Windows) -> RelativeMoments:
         variance = np.maximum(variance + added, generated.form_variance(1 / n, 1 / n, max(kurtosis, 0)))
     beyond_pilot = np.sum((lags * weights)[:, pilot.order + 1 :] ** 2, axis=1) @ windows.shares
     slope_variance = generated.slope_variance(beyond_pilot, reach, n)
-    return RelativeMoments(mean + np.zeros_like(variance), variance, slope_variance)
+    return RelativeMoments(mean, variance, slope_variance)
 
 
 def _trends(smoothing: Smoothing, lags: int) -> list[Array]:

@@ -1,4 +1,4 @@
-"""Short ARMA filters a/b that stand for a long autoregression A.
+"""Short ARMA filters a/b that approximate a long autoregression A.
 
 The fit is by weighted null-space fitting (Galrinho, Rojas and Hjalmarsson): b A - a is linear in the
 coefficients, and over the last estimate of b it is the error in A. It never reads the series.

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from functools import partial
-from typing import Literal, get_args
+from typing import Literal, cast, get_args
 
 import numpy as np
 
@@ -97,8 +97,7 @@ def resolve_options(
 
 
 def _named(value: str, name: str, allowed: Collection[Choice], default: Choice) -> Choice:
-    choice(value, name, ("auto", *allowed))
-    return default if is_auto(value) else choice(value, name, allowed)
+    return default if is_auto(value) else cast(Choice, choice(value, name, ("auto", *allowed)))
 
 
 def _checked_lag(value: float, n: int) -> float:

@@ -43,7 +43,8 @@ class Pilot:
         return self.regressive.size - 1, self.moving.size - 1
 
     def gain(self, frequencies: Frequencies) -> Array:
-        return np.abs(frequencies.transform(self.regressive) / frequencies.transform(self.moving)) ** 2
+        a, b = (frequencies.transform(c) if c.size > 1 else 1 for c in (self.regressive, self.moving))
+        return np.abs(a / b) ** 2
 
     def residuals(self, series: Array) -> Array:
         """The prediction errors of all but the first p values. Earlier errors are fitted, not set to 0."""

@@ -18,7 +18,7 @@ _MOST_FREQUENCIES = 2**17
 
 
 def highest_frequency(sample: SortedSample) -> Array:
-    """For each row, the last t at which abs(mean(exp(itX)))**2 stands clear of the noise; 0 if there is none.
+    """For each row, the last t at which abs(mean(exp(itX)))**2 is well above the noise; 0 if there is none.
 
     Resamples keep their sample's: they have its noise as well as their own.
     """

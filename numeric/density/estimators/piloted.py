@@ -16,7 +16,7 @@ from numeric.inputs import Array
 _MOST_EXACT_PAIRS = 10**8  # past which the pilot at the data comes from bins, even for direct evaluation
 
 
-class Piloted(Estimator):
+class PilotedEstimator(Estimator):
     """An estimator that needs the pilot g, a kernel estimate at pilot_ratio h, at x and at every value."""
 
     pilot_kernel: NumericKernel
@@ -63,7 +63,7 @@ class Piloted(Estimator):
         return np.clip(sample.spread.scale / 3, narrower / 8, narrower)
 
 
-class GaussianPiloted(Piloted):
+class GaussianPiloted(PilotedEstimator):
     """One whose kernels are Gaussian, and whose constants are in the generated table under its name."""
 
     kernel_name = "gaussian"

@@ -2,7 +2,7 @@
 
 import inspect
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from types import ModuleType
 from typing import Literal
 
@@ -12,7 +12,7 @@ from numeric.density.estimators.kernel import FourthOrder, KernelEstimator, TauW
 from numeric.density.estimators.parametric_start import ParametricStart
 from numeric.density.estimators.transformation import HossjerRuppert
 from numeric.density.estimators.two_stage import JonesLintonNielsen, TwoStage
-from numeric.density.estimators.variable_bandwidth import VariableBandwidth
+from numeric.density.estimators.variable_bandwidth import VariableBandwidthEstimator
 from numeric.inputs import choice, is_auto
 
 EstimatorName = Literal[
@@ -38,9 +38,10 @@ ESTIMATORS: dict[EstimatorName, Callable[..., Estimator]] = {
     "two-stage": TwoStage,
     "jones-linton-nielsen": JonesLintonNielsen,
     "hossjer-ruppert": HossjerRuppert,
-    "variable-bandwidth": VariableBandwidth,
+    "variable-bandwidth": VariableBandwidthEstimator,
     "parametric-start": ParametricStart,
 }
+_signature = cache(inspect.signature)
 
 
 def resolve_estimator(estimator: object, **kernel_options: object) -> Estimator:
@@ -54,7 +55,7 @@ def resolve_estimator(estimator: object, **kernel_options: object) -> Estimator:
         raise TypeError("estimator is still symbolic; pass the result of its .compile()")
     else:
         make = ESTIMATORS[choice(estimator, "estimator, if not an object or a generated module,", ESTIMATORS)]
-        accepted = inspect.signature(make).parameters
+        accepted = _signature(make).parameters
         chosen = make(**{name: value for name, value in kernel_options.items() if name in accepted})
     own = {"kernel": chosen.kernel_name, "kernel_order": chosen.kernel_order}
     for name, value in kernel_options.items():

@@ -11,7 +11,7 @@ from numeric._generated import small_bias as generated
 from numeric._generated.density_variances import leading_variance
 from numeric.density.bandwidths.plug_in import plug_in_bandwidth
 from numeric.density.estimators.base import DensityFit
-from numeric.density.estimators.piloted import Piloted
+from numeric.density.estimators.piloted import PilotedEstimator
 from numeric.density.kernels import KernelName, NumericKernel, named_kernel
 from numeric.density.sample import SortedSample, per_point
 from numeric.inputs import Array, positive
@@ -23,7 +23,7 @@ _NODES = 48  # of Gauss-Legendre quadrature, between corners of an integrand
 _TABULATED = 2049  # values of the two kernels' convolution
 
 
-class TwoStage(Piloted):
+class TwoStage(PilotedEstimator):
     """The mean of K_h(x - X) g(x)/g(X), where g is the kernel estimate at `pilot_ratio` times h.
 
     This is Hengartner and Matzner-Løber's equation (4); pass it to `density_interval` as `estimator`.
@@ -40,7 +40,7 @@ class TwoStage(Piloted):
     """
 
     name = "two-stage"
-    variances = (*Piloted.variances, "fixed-pilot")
+    variances = (*PilotedEstimator.variances, "fixed-pilot")
     default_bandwidth = "rule-of-thumb"
 
     def __init__(

@@ -10,7 +10,7 @@ from numeric.density.sums import BLOCK, slices
 from numeric.inputs import Array
 
 
-class VariableBandwidth(GaussianPiloted):
+class VariableBandwidthEstimator(GaussianPiloted):
     """The mean of K_b(x - X) with b = h sqrt(g(x)/g(X)) (Abramson; Terrell and Scott)."""
 
     name = "variable-bandwidth"

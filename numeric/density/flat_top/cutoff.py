@@ -22,7 +22,7 @@ ROUGH = (
 def empirical_cutoff(sample: SortedSample, threshold: float | None = None) -> Array:
     """For each row, the frequency after which abs(mean(exp(isX))) stays under the threshold for a stretch.
 
-    Point masses are left out, as they would keep it up for ever. Resamples keep their sample's cutoff: they
+    Point masses are left out, as with them it would not decay. Resamples keep their sample's cutoff: they
     have its noise as well as their own, which the rule would take for detail.
     """
     source = sample.original()

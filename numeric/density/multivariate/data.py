@@ -55,7 +55,7 @@ class JointSample:
         margins = []
         for name, column in zip(named, columns, strict=True):
             try:
-                margins.append(checked_sample(column, weights, None, "raise", None, evaluation)[0])
+                margins.append(checked_sample(column, weights, None, nan_policy, None, evaluation)[0])
             except ValueError as error:
                 raise ValueError(str(error).replace("data is constant", f"{name} is constant")) from None
         masses = np.ones(len(columns[0])) if weights is None else weights / weights.max()

@@ -72,7 +72,7 @@ def _terms(
     """The kernel at each point, which differs near a bound, and one observation's term."""
     # With a fixed bandwidth neither depends on the data, so any two values in range will do.
     quartiles = population.ppf([0.25, 0.75])
-    sample = checked_sample(quartiles, None, bounds, "raise", None, "direct")[0]
+    sample = checked_sample(quartiles, None, bounds, nan_policy="raise", axis=None, evaluation="direct")[0]
     if sample.bounds and not sample.bounds[0] <= x.min() <= x.max() <= sample.bounds[1]:
         raise ValueError("x must lie within the bounds; outside them the interval is 0 to 0")
     bandwidths = np.broadcast_to(options.bandwidths(sample, x).ravel(), x.shape)
