@@ -1,4 +1,6 @@
-"""What a pilot adds to an estimate's mean, and the variance of the estimate's slope."""
+"""What kurtosis and a pilot add to an estimate's moments, and the variance of its slope."""
+
+import itertools
 
 import numpy as np
 import pytest
@@ -11,11 +13,18 @@ from numeric.spectral.moments import relative_moments
 from numeric.spectral.pilots import Pilot
 
 
-def moments(n, order, max_lag, cycles, detrend=False):
+def moments(n, order, max_lag, cycles, detrend=False, kurtosis=0):
     """For white noise, with a pilot of this order whose true coefficients are 0."""
     pilot = Pilot.of(with_filter(np.eye(1, order + 1)[0]))
-    smoothing = Smoothing(np.empty(n), pilot, "parzen", Frequencies(np.array(cycles)), detrend)
+    smoothing = Smoothing(np.empty(n), pilot, "parzen", Frequencies(np.array(cycles)), detrend, kurtosis)
     return relative_moments(smoothing, Windows.at("parzen", max_lag, n))
+
+
+def test_the_variance_matches_enumeration_for_noise_of_random_signs():
+    noise = np.array(list(itertools.product([-1, 1], repeat=8)))  # of excess kurtosis -2
+    weights = np.pad(signal.windows.parzen(5)[2:], (0, 5)) * np.cos(2 * np.pi * 0.1 * np.arange(8))
+    estimates = np.vecdot(noise @ linalg.toeplitz(weights), noise) / 8
+    assert moments(8, 0, 2.5, [0.1], kurtosis=-2).variance == pytest.approx(estimates.var())
 
 
 @pytest.mark.parametrize("detrend", ["constant", "linear"])
