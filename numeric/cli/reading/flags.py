@@ -9,7 +9,7 @@ import typer
 
 
 def _flag(metavar: str, text: str, *names: str) -> typer.models.OptionInfo:
-    return typer.Option(*names, help=text, metavar=metavar or None, rich_help_panel="Reading the file")
+    return typer.Option(*names, help=text, metavar=metavar, rich_help_panel="Reading the file")
 
 
 _FILE = "CSV, TSV, a column of numbers, .xlsx or .npy, compressed or not; or - for standard input."

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache, reduce
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -55,7 +55,7 @@ class Grid:
             self.lines = self.lines[is_end[kinds == _LINE_FEED][:-1]]
             self.ends, kinds = self.ends[is_end], kinds[is_end]
         self.firsts = np.flatnonzero(kinds == _LINE_FEED)  # the end before each row's first cell
-        self.widths, self.spans = np.diff(self.firsts), cache(self._spans)
+        self.widths, self._spans = np.diff(self.firsts), dict[int, tuple[Indices, Indices, Bytes]]()
 
     def _are_quoting(self, is_mark: Mask) -> Mask:
         """Which quotation marks open and close cells. One inside a cell, as in 5" nail, does neither."""
@@ -79,8 +79,10 @@ class Grid:
     def row(self, index: int) -> Row:
         return Row(int(self.lines[index]), [self.cell(index, at).strip() for at in range(self.widths[index])])
 
-    def _spans(self, position: int) -> tuple[Indices, Indices, Bytes]:
+    def spans(self, position: int) -> tuple[Indices, Indices, Bytes]:
         """Where a column's cells start and stop without their padding, and their first bytes (0 if empty)."""
+        if position in self._spans:
+            return self._spans[position]
         before = self.firsts[:-1] + position
         starts, stops = self.ends.take(before, mode="clip"), self.ends[1:].take(before, mode="clip")
         starts += 1
@@ -91,7 +93,7 @@ class Grid:
                 edges[rows] = moved = edges[rows] + step
                 rows = rows[among(self.bytes.take(moved + inside), self.padding)]
                 rows = rows[starts[rows] < stops[rows]]
-        return starts, stops, self.bytes.take(starts) * (starts < stops)
+        return self._spans.setdefault(position, (starts, stops, self.bytes.take(starts) * (starts < stops)))
 
     def blank(self, rows: Indices, beyond: int = 0) -> Indices:
         """Those of the rows that have only empty cells, leaving out the first ``beyond``."""

@@ -53,7 +53,8 @@ def labels_apart(layout: Layout, rows: Indices, wanted: list[int]) -> dict[int, 
         usual = max([*kinds, ~(kinds[0] | kinds[1])], key=np.count_nonzero)
         if position not in wanted and usual is not kinds[0]:
             unlike |= (~usual).view(np.uint8) << bit
-        places = np.flatnonzero(_may_have_words(grid, position)[rows])
+        has_letters = max(initials.max(), grid.bytes.take(grid.spans(position)[1] - 1)[rows].max()) > ord("9")
+        places = np.flatnonzero(has_letters and _may_have_words(grid, position)[rows])
         for group in grid.alike(rows[places], position):
             if label := _named(group.example):
                 labels.update(dict.fromkeys(places[group.places].tolist(), label))

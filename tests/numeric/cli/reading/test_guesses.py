@@ -71,6 +71,8 @@ def test_subtotals_are_found_anywhere_in_a_long_file():
     values, notes = read("g,y\n" + (LONG + "Total,630\n") * 3 + LONG)
     assert (len(values), np.mean(values)) == (840, 3)
     assert "lines 212, 423, 634" in notes
+    by_year = "year,y\n" + "2019,1\n" * 50 + "2019 Total,50\n" + "2020,1\n" * 50 + "2020 Total,50\n"
+    assert read(by_year)[0] == [1] * 100
 
 
 @pytest.mark.parametrize(
