@@ -21,12 +21,12 @@ _MOST_TERMS = 128
 _Z = sympy.Dummy("z", positive=True)
 
 
-class NoPowerSeriesError(Exception):
+class NoPowerSeriesError(ValueError):
     """The function has no such series, or none that can be found here."""
 
 
 class AsymptoticSeries(NamedTuple):
-    """e**power times a series in e = n**(-1/2), whose terms may hold log(n).
+    """e**power times a series in e = n**(-1/root), whose terms may hold log(n).
 
     It starts with 0 only if it has no other term: then all that is known is that it is smaller than e**power.
     """
@@ -35,17 +35,21 @@ class AsymptoticSeries(NamedTuple):
     series: Series[Polynomial]
 
 
-def asymptotic_terms(value: Expr, ring: Ring, last: int | None = None) -> dict[Expr, Polynomial]:
-    """The nonzero coefficients, by their power of n**(-1/2): to the `last` power, or the first alone.
+def asymptotic_terms(
+    value: Expr, ring: Ring, last: int | None = None, *, root: int = 2, ask_sympy: bool = True
+) -> dict[Expr, Polynomial]:
+    """The nonzero coefficients, by their power of n**(-1/root): to the `last` power, or the first alone.
+
+    With `ask_sympy`, a function that has no rule here goes to `sympy.series`, whose time is not bounded.
 
     >>> asymptotic_terms(polygamma(0, n), Ring(), last=4)
     {0: log(n), 2: -1/2, 4: -1/12}
     >>> asymptotic_terms(gamma(n + S.Half) / gamma(n), Ring())
     {-1: 1}
     """
-    count = 4 + (last or 0)
+    count = 4 + max(last or 0, 0)
     while not vanishes(value):
-        power, series = _Expander(ring, count).expanded(value)
+        power, series = _Expander(ring, count, root, ask_sympy).expanded(value)
         power = sympy.expand(power)
         if last is None and series[0]:
             return {power: series[0].reduced()}
@@ -79,8 +83,8 @@ _IN_GAMMA: dict[type, Callable[..., Expr]] = {
 class _Expander:
     """Carries series of `order` + 1 terms through an expression's tree. Terms that cancel shorten them."""
 
-    def __init__(self, ring: Ring, order: int) -> None:
-        self.ring, self.order = ring, order
+    def __init__(self, ring: Ring, order: int, root: int, ask_sympy: bool) -> None:
+        self.ring, self.order, self.root, self.ask_sympy = ring, order, root, ask_sympy
         self.visit = cache(self._visit)
 
     def expanded(self, value: Expr) -> AsymptoticSeries:
@@ -91,7 +95,7 @@ class _Expander:
         if not node.has(n) or node == log(n):
             return self._monomial(node)
         if node == n:
-            return self._monomial(S.One, power=-2)
+            return self._monomial(S.One, power=-self.root)
         if node.is_Add:
             return reduce(_sum, map(self.visit, node.args))
         if fast := [factor for factor in sympy.Mul.make_args(node) if _is_exponential(factor)]:
@@ -119,7 +123,8 @@ class _Expander:
         if isinstance(node, sympy.Pow):
             return AsymptoticSeries(power * node.exp, ratio.power(node.exp) * lead**node.exp)
         logarithm = taylor_series(log(_Z), {_Z: ratio}, self.ring)
-        return _stripped(S.Zero, logarithm + (sympy.expand_log(log(lead), factor=True) - power * log(n) / 2))
+        constant = sympy.expand_log(log(lead), factor=True) - power * log(n) / self.root
+        return _stripped(S.Zero, logarithm + constant)
 
     def _exp(self, exponent: AsymptoticSeries) -> AsymptoticSeries:
         if exponent.power.is_negative and exponent.series[0]:
@@ -130,7 +135,7 @@ class _Expander:
             return AsymptoticSeries(S(-_MOST_TERMS), exponent.series)
         series = _from_zero(exponent)
         constant, logarithms = series[0].to_sympy().as_independent(n, as_Add=True)
-        if (power := sympy.expand(-2 * logarithms / log(n))).has(n):
+        if (power := sympy.expand(-self.root * logarithms / log(n))).has(n):
             raise NoPowerSeriesError
         return AsymptoticSeries(power, (series - series[0]).exp() * sympy.exp(constant))
 
@@ -139,6 +144,8 @@ class _Expander:
             raise NoPowerSeriesError
         argument, *others = (part for part in node.args if part.has(n))
         inner = self.visit(argument)
+        if isinstance(node, sympy.Abs) and inner.series[0] and not inner.series[0].to_sympy().has(n):
+            return AsymptoticSeries(inner.power, inner.series * sympy.sign(inner.series[0].to_sympy()))
         if not others and inner.power.is_nonnegative and not inner.series[0].to_sympy().has(n):
             try:
                 return _stripped(
@@ -159,14 +166,20 @@ class _Expander:
         return self._by_sympy(node)
 
     def _by_sympy(self, node: Expr) -> AsymptoticSeries:
+        if not self.ask_sympy:
+            raise NoPowerSeriesError
         try:
-            found = node.xreplace({n: _Z**-2}).series(_Z, 0, self.order + 1).removeO()
+            found = node.xreplace({n: _Z**-self.root}).series(_Z, 0, self.order + 1).removeO()
         except (sympy.PoleError, NotImplementedError, ValueError, TypeError):
             raise NoPowerSeriesError from None
         if any(part.has(_Z) for part in found.atoms(sympy.Function) - {log(_Z)}):
             raise NoPowerSeriesError
         unknown = AsymptoticSeries(S(self.order), Series([self.ring.zero]))
-        return _sum(self.visit(found.xreplace({_Z: 1 / sympy.sqrt(n)})), unknown) if found else unknown
+        return (
+            _sum(self.visit(found.xreplace({_Z: 1 / sympy.root(n, self.root)})), unknown)
+            if found
+            else unknown
+        )
 
 
 def _stirling(reach: int, derivatives: Expr) -> Expr:

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 import sympy as sp
 
+from expansions.algebra.asymptotic import NoPowerSeriesError
 from expansions.algebra.symbols import n
 from expansions.algebra.traversal import symbols_in
-from expansions.checking.asymptotics import NoSeriesError, finite_powers, powers_of_n
+from expansions.checking.asymptotics import finite_powers, powers_of_n
 from expansions.checking.equality import compare
 from expansions.checking.parts import Term
 from expansions.checking.sides import Reading, Sides, Written
@@ -49,8 +50,8 @@ def compare_through(sides: Sides, last: sp.Rational) -> Check:
     notes: tuple[str, ...] = ()
     try:
         pairs = list(term_by_term(sides, last))
-    except NoSeriesError as error:
-        note = f"No series in powers of n was found, to compare term by term: {error}."
+    except NoPowerSeriesError:
+        note = "No series in powers of n was found, to compare term by term."
         return Check("undecided", False, claimed, derived, notes=(note,))
     for power, pair in pairs:
         found = replace(compare(pair), claimed=claimed, derived=derived)
@@ -66,7 +67,7 @@ def compare_through(sides: Sides, last: sp.Rational) -> Check:
 def compare_to_remainder(sides: Sides, remainder: sp.Rational) -> Check:
     """The verdict on the terms that are larger than O(n**remainder)."""
     gaps = [sp.S.One]
-    with suppress(NoSeriesError):
+    with suppress(NoPowerSeriesError):
         gaps += [(power - remainder) % 1 for power, _ in term_by_term(sides, remainder)]
     return compare_through(sides, remainder + min(filter(None, gaps)))
 

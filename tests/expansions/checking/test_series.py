@@ -109,6 +109,11 @@ def test_a_slow_derivation_stops_unless_the_order_is_named(monkeypatch):
     assert kurtosis_bias("-6/(n + 1)", order=3).agrees_through == -2
 
 
+def test_a_variance_written_in_means_is_not_taken_for_zero():
+    variance = ex.parse("E(X^2) - E(X)^2")
+    assert powers_of_n(variance / (n - 1), sp.S(-2)) == {-1: variance, -2: variance}
+
+
 def test_a_claim_without_a_series_is_undecided():
     assert kurtosis_bias("sin(n)/n").verdict == "undecided"
 
