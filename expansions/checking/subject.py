@@ -36,7 +36,6 @@ class Subject:
         kind = "moment" if known.is_distribution else known.kind
         self.moments = MomentNotation(known.notation, kind, self.parameters)
         self.notes = self.expansion.notes
-        self._population = self.given.population()
 
     @property
     def symbols(self) -> list[str]:
@@ -51,7 +50,7 @@ class Subject:
     def conditions(self) -> list[sp.Expr]:
         """Quantities in the given parameters that must be positive."""
         deviations = (value for name, value in self.given.values.items() if name.startswith("sigma"))
-        return [*self.given.conditions, *deviations]
+        return [*self.given.distribution.conditions(), *deviations]
 
     def at(self, order: int, studentize: bool) -> Expansion:
         """The expansion of the same statistic, with other options."""
@@ -64,7 +63,7 @@ class Subject:
         own = {s: sp.Dummy() for s in symbols_in(defined) if s.name in self.parameters}
         rewritten = self.moments.rewritten(defined.xreplace(own))
         present = symbols_in(rewritten) & set(self.moments.parameters)
-        values = {s: self.given.value_of(self.moments.parameters[s], self._population) for s in present}
+        values = {s: self.given.distribution.value_of(self.moments.parameters[s]) for s in present}
         rewritten = rewritten.xreplace(values | {dummy: symbol for symbol, dummy in own.items()})
         return rewritten.xreplace({mean: self._mean(mean) for mean in rewritten.atoms(E)})
 

@@ -1,5 +1,7 @@
-"""From what is known of one observation's distribution, to the expectation of any function of it.
+"""Distributions: the expectations of functions of one observation.
 
-Read `population.py` first, for the moments that a derivation asks for. `random_variables.py` finds them for
-sympy.stats variables: exactly (`families.py`, `closed_forms.py`), or else by quadrature.
+In go some quantities (X, log(Y), ...) and what is known of them; out come their means and central moments.
+Read `distribution.py` first: it has the interface, and the distributions of which nothing or only moments are
+known. `random_variables.py` has the third, for sympy.stats variables. It averages over one `marginal.py` at
+a time, by `closed_forms.py` if it can, else by `quadrature.py`, and else over several by `cubature.py`.
 """

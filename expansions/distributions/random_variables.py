@@ -6,18 +6,22 @@ sympy's own `E` integrates symbolically, which may never return, and lets a dive
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from functools import cache
+from math import log10
 from typing import Any
 
 import sympy
 from sympy import stats
 from sympy.stats.rv import RandomSymbol
 
+from expansions.algebra.ring import Polynomial, Ring
 from expansions.distributions.assumptions import Assumptions
 from expansions.distributions.closed_forms import exact_mean
 from expansions.distributions.cubature import joint_mean
+from expansions.distributions.distribution import GivenMoments
 from expansions.distributions.marginal import InfiniteMeanError, Marginal, UnknownMeanError, family_of
 from expansions.distributions.quadrature import DIGITS, NOT_REAL, numerical_mean
 from expansions.distributions.termwise import termwise
+from expansions.formulas.mean import E
 
 _DIGITS = 45  # of a numerical raw moment; most of them cancel in a central moment
 _MOST_CONSTANTS = 3  # such as log(2) + log(3) + ..., in a moment that is kept exact
@@ -39,26 +43,45 @@ _COMPOSITE: dict[str, Callable[..., sympy.Expr]] = {
 }
 
 
-class RandomVariables:
-    """The joint distribution of named expressions in sympy.stats variables.
+class RandomVariables(GivenMoments):
+    """Each variable is an expression in sympy.stats variables, which give whatever the `table` lacks.
 
-    >>> from sympy.stats import Poisson
     >>> X = sympy.Symbol("X")
-    >>> RandomVariables({X: Poisson("X", 2)}).mean(X**2)
-    6
+    >>> exponential = RandomVariables([X], {X: stats.Exponential("X", 1)}, {}, Ring())
+    >>> exponential.moment((3,)), exponential.expectation(sympy.log(X))
+    (2, -EulerGamma)
     """
 
-    def __init__(self, given: Mapping[sympy.Symbol, sympy.Expr]) -> None:
+    def __init__(
+        self,
+        quantities: Sequence[sympy.Expr],
+        variables: Mapping[sympy.Symbol, sympy.Expr],
+        table: Mapping[sympy.Expr, sympy.Expr],
+        ring: Ring,
+    ) -> None:
         self.marginals: dict[sympy.Symbol, Marginal] = {}  # each after those that its parameters depend on
         self.error = 0.0  # relative, of the worst moment that was found numerically
-        self.mean = cache(self._mean_of_all)
         self._stand_in, self._mean = cache(self._new_stand_in), cache(self._mean_of_one)
         self._normals = cache(lambda joint: sympy.Matrix([self._new("Normal", 0, 1) for _ in joint.mu]))
-        self.assumptions = Assumptions(given.values())
-        self.given = {name: self._plain(self.assumptions.apply(value)) for name, value in given.items()}
+        self.assumptions, known_sign = Assumptions(variables.values()), ring.sign
+        ring.sign = lambda value: self.assumptions.sign(value) or known_sign(value)
+        self.given = {name: self._plain(self.assumptions.apply(value)) for name, value in variables.items()}
+        super().__init__(quantities, table, ring)
 
-    def _mean_of_all(self, function: sympy.Expr) -> sympy.Expr:
-        """The mean of a function of the named variables."""
+    def expectation(self, function: sympy.Expr) -> sympy.Expr:
+        if function not in self._table and function.free_symbols <= set(self.given):
+            self._table[function] = self._averaged(function)
+        return super().expectation(function)
+
+    def factored(self, value: Polynomial) -> sympy.Expr:
+        """In the user's own symbols; and in decimals, if it is not exact."""
+        result = self.assumptions.restore(super().factored(value))
+        return result.evalf(min(DIGITS, int(-log10(self.error)))) if self.error else result
+
+    def conditions(self) -> list[sympy.Expr]:
+        return self.assumptions.conditions()
+
+    def _averaged(self, function: sympy.Expr) -> sympy.Expr:
         value = function.xreplace(self.given)
         try:
             try:
@@ -80,29 +103,27 @@ class RandomVariables:
                 f"cannot find the moment E({function}): {reason}; a table of moments can be given instead"
             ) from None
 
-    def central_moment(self, powers: Sequence[tuple[sympy.Expr, int]]) -> sympy.Expr | None:
-        """A central moment that must be found directly; None if raw moments have the digits to give it."""
+    def _directly(self, factors: Mapping[sympy.Expr, int], central: sympy.Expr) -> sympy.Expr | None:
+        """Raw moments that were found numerically may not have the digits to give a central one."""
         loss = sympy.S.One
-        for quantity, power in powers if self.error else ():
-            square = self.mean(quantity**2)
-            loss *= abs(square / (square - self.mean(quantity) ** 2 or square or 1)) ** (power / 2)
+        for quantity, power in factors.items() if self.error else ():
+            square = self.expectation(quantity**2)
+            loss *= abs(square / (square - self.expectation(quantity) ** 2 or square or 1)) ** (power / 2)
         if not loss.is_comparable or loss * self.error <= 10.0**-DIGITS:
             return None
         if self.error > 10.0**-DIGITS:  # the raw moments are only floats
             with suppress(UnknownMeanError):
-                return self._all_at_once(
-                    sympy.Mul(*((q - self.mean(q)) ** k for q, k in powers)).xreplace(self.given)
-                )
+                means = {E(quantity): self.expectation(quantity) for quantity in factors}
+                return self._all_at_once(central.xreplace(means).xreplace(self.given))
         if loss * self.error > _LEAST_ACCURACY:
             raise ValueError(
-                f"the spread of {', '.join(str(q) for q, _ in powers)} is too small beside its mean for the "
+                f"the spread of {', '.join(map(str, factors))} is too small beside its mean for the "
                 "moments to be found numerically; subtract a constant, or give a table of central moments"
             )
         return None
 
-    def notes(self, quantities: Sequence[sympy.Expr]) -> list[str]:
-        """What results about these functions of the variables rest on."""
-        lattice = [str(q) for q in quantities if self._is_discrete(q.xreplace(self.given))]
+    def notes(self) -> list[str]:
+        lattice = [str(q) for q in self.quantities if self._is_discrete(q.xreplace(self.given))]
         notes = [
             f"The moments exist only if {rest} > {low}." for rest, low in self.assumptions.bounds.items()
         ]

@@ -13,8 +13,8 @@ from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import x
 from expansions.algebra.taylor import taylor_series
+from expansions.distributions.distribution import binomial_terms
 from expansions.distributions.parameters import Parameter
-from expansions.distributions.population import binomial_terms
 from expansions.edgeworth.engine import cumulant_series
 from expansions.edgeworth.terms import cdf_series
 from expansions.statistics.sample import OneSample

@@ -65,7 +65,7 @@ class Derivation:
         for function in statistics.functions:
             check_powers(function)
         check_taylor(_count_means(statistics), sum(map(_count_operations, statistics.functions)), order)
-        self.sample = OneSample(given.population())
+        self.sample = OneSample(given.distribution)
         self.taylor = [
             series.map(lambda form: form.map(Polynomial.reduced))
             for series in statistics.taylor(self.sample, order + 1)
@@ -89,7 +89,7 @@ class Derivation:
         """A quantity in lowest terms; or as nested factors, where the derivatives were too long for that."""
         names = self.sample.errors.names
         if not names:
-            return self.given.factored(value)
+            return self.given.distribution.factored(value)
         check_terms(names.size(value), self.order)
         return names.written_out(value)
 
@@ -133,9 +133,7 @@ class Derivation:
     @cached_property
     def notes(self) -> tuple[str, ...]:
         """Plain sentences on where the results should not be trusted."""
-        typed = self.given.known and not self.given.laws
-        broken = sorted(set(self.sample.population.contradictions())) if typed else ()
-        return (*self.given.notes, *(f"No distribution has the moments given: {why}." for why in broken))
+        return self.given.notes
 
     def __reduce__(self) -> tuple[Any, ...]:
         """FLINT's polynomials cannot be pickled, so a copy is derived again."""

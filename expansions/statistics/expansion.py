@@ -153,7 +153,7 @@ class Expansion(EdgeworthSeries, Compilable):
                 Given(given.statistics, "moment" if given.is_distribution else given.kind, {}), self.order
             )
             terms, sample = Expansion(general, True, self._progress).limit_terms, self._derivation.sample
-            values = {p.symbol: given.value_of(p, sample.population) for p in general.meanings(terms)}
+            values = {p.symbol: given.distribution.value_of(p) for p in general.meanings(terms)}
             return tuple(self._express(sample.ring(term.xreplace(values))) for term in terms)
         check_moments(self._derivation.monomials, self.order, estimated=3)
         self._derivation.check_size(self._function.pivot)

@@ -1,17 +1,15 @@
 """What ``.given(...)`` is told: random variables, a table of moments, or values of the legend's symbols."""
 
 from collections.abc import Mapping, Sequence
-from math import log10
+from functools import cached_property
 from typing import Any
 
 import sympy
 
-from expansions.algebra.indices import Index
-from expansions.algebra.ring import Polynomial, Ring
-from expansions.algebra.roots import factored, inverse_square_root
+from expansions.algebra.ring import Ring
+from expansions.distributions.distribution import AnyDistribution, Distribution, GivenMoments
 from expansions.distributions.given_values import entries, random_names
 from expansions.distributions.parameters import Kind, Notation, Parameter
-from expansions.distributions.population import KnownPopulation, Population, SymbolicPopulation
 from expansions.formulas.doubts import doubtful_names
 from expansions.formulas.mean import E
 from expansions.statistics.statistic import FunctionsOfMeans
@@ -28,13 +26,23 @@ class Given:
         self.laws = {key: value for key, value in named.items() if key in statistics.variables}
         self.values = {key.name: value for key, value in named.items() if key not in self.laws}
         self.is_distribution = bool(self.table or self.laws)
-        self._variables: Any = None
-        if self.laws:
-            from expansions.distributions.random_variables import (
-                RandomVariables,  # sympy.stats is slow to import
-            )
 
-            self._variables = RandomVariables(self.laws)
+    @cached_property
+    def distribution(self) -> Distribution:
+        """The distribution of the statistics' quantities."""
+        if not self.is_distribution:
+            return AnyDistribution(self.notation, self.kind, self.values, Ring())
+        if not self.laws:
+            return GivenMoments(self.statistics.quantities, self.table, Ring())
+        from expansions.distributions.random_variables import RandomVariables  # slow, for sympy.stats
+
+        return RandomVariables(self.statistics.quantities, self.laws, self.table, Ring())
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What the results rest on. A name that was given a distribution is meant as a variable."""
+        doubts = () if self.is_distribution else doubtful_names(*self.statistics.expressions)
+        return (*doubts, *self.distribution.notes())
 
     def updated(
         self, table: Mapping[Any, Any] | None, named: Mapping[str, Any], legend: Sequence[Parameter]
@@ -79,63 +87,3 @@ class Given:
             raise TypeError(f"{key} is a constant of the distribution, but its value {value} is random")
         if str(key).startswith("sigma") and value.is_positive is False:
             raise ValueError(f"{key} is a standard deviation and must be positive, not {value}")
-
-    def population(self) -> Population:
-        """The moments, in a ring of their own."""
-        if not self.is_distribution:
-            return SymbolicPopulation(self.notation, self.kind, self.values)
-        ring = Ring(self._variables.assumptions.sign) if self.laws else Ring()
-        return KnownPopulation(ring, self.statistics.quantities, self._mean, self._central_moment)
-
-    def value_of(self, parameter: Parameter, population: Population) -> sympy.Expr:
-        """The value of a parameter; of a standardized moment, where a distribution is given."""
-        if not self.is_distribution:
-            return self.values.get(parameter.symbol.name, parameter.symbol)
-        quantities = self.statistics.quantities
-        if parameter.kind == "mean":
-            return population.means[quantities.index(parameter.of[0])].to_sympy()
-        squares = (tuple(2 * (q == other) for other in quantities) for q in parameter.of)
-        scales = [inverse_square_root(population.moment(square)) for square in squares]
-        if parameter.kind == "deviation":
-            return 1 / scales[0]
-        moment = population.moment(parameter.powers_in(quantities)).to_sympy()
-        return moment * sympy.Mul(*map(pow, scales, parameter.powers))
-
-    def _mean(self, function: sympy.Expr) -> sympy.Expr:
-        if function == 1 or function in self.table:
-            return self.table.get(function, function)
-        if function.free_symbols <= set(self.laws):
-            return self._variables.mean(function)
-        raise ValueError(f"the table does not have the moments needed: add E({function}), or lower the order")
-
-    def _central_moment(self, powers: Index) -> sympy.Expr | None:
-        """The table's own entry, if it has one. Otherwise raw moments must serve."""
-        pairs = [(q, k) for q, k in zip(self.statistics.quantities, powers, strict=True) if k]
-        product = sympy.Mul(*((q - E(q)) ** k for q, k in pairs))
-        if product in self.table or sum(powers) < 2:
-            return self.table.get(product)
-        raw = sympy.Mul(*(q**k for q, k in pairs))
-        if self.laws:
-            return self._variables.central_moment(pairs)
-        if raw not in self.table and any(key.has(E) for key in self.table):
-            return self._mean(product)
-        return None
-
-    @property
-    def notes(self) -> tuple[str, ...]:
-        """What the results rest on."""
-        if self.laws:
-            return tuple(self._variables.notes(self.statistics.quantities))
-        return () if self.table else tuple(doubtful_names(*self.statistics.expressions))
-
-    @property
-    def conditions(self) -> list[sympy.Expr]:
-        """Quantities in the distribution's parameters that must be positive."""
-        return self._variables.assumptions.conditions() if self.laws else []
-
-    def factored(self, value: Polynomial) -> sympy.Expr:
-        """A quantity in lowest terms and in the user's own symbols; in decimals, if it is not exact."""
-        if not self.laws:
-            return factored(value)
-        result = self._variables.assumptions.restore(factored(value))
-        return result.evalf(min(15, int(-log10(error)))) if (error := self._variables.error) else result

@@ -6,6 +6,8 @@ from scipy import integrate, special, stats
 from sympy import S
 
 import expansions as ex
+from expansions.algebra.ring import Ring
+from expansions.algebra.roots import inverse_square_root
 from expansions.distributions.marginal import Marginal
 from expansions.distributions.random_variables import RandomVariables
 from expansions.formulas.parser import as_expression
@@ -89,7 +91,7 @@ DISCRETE = {
 
 def mean(function, **variables):
     given = {sympy.Symbol(name): variable for name, variable in variables.items()}
-    return float(RandomVariables(given).mean(ex.parse(function)))
+    return float(RandomVariables([], given, {}, Ring()).expectation(ex.parse(function)))
 
 
 def test_no_family_of_sympy_is_left_out():
@@ -187,3 +189,11 @@ def test_central_moments_in_two_variables_survive_a_large_mean():
     shifted = ex.expand("E(abs(X - Y + 1000))")
     kurtosis = shifted.given(X=U, Y=V).cumulants[3].subs(ex.n, 1)
     assert float(kurtosis) == pytest.approx(stats.triang(0.5).stats("k"), rel=1e-8)
+
+
+def test_two_distributions_can_share_a_ring_and_each_keeps_what_it_knows_of_signs():
+    ring, (X, p, q) = Ring(), sympy.symbols("X p q")
+    first, second = (RandomVariables([X], {X: st.Bernoulli("X", chance)}, {}, ring) for chance in (p, q))
+    inverse = inverse_square_root((first.moment((2,)) * second.moment((2,))) ** 2)
+    assert not inverse.has(sympy.sign)
+    assert second.factored(second.moment((2,))) == -q * (q - 1)

@@ -16,14 +16,14 @@ x = ex.x
 
 def sample_and_estimator(statistic, design=OneSample, **distributions):
     derivation = ex.expand(statistic, order=0).given(**distributions)._derivation
-    return design(derivation.sample.population), derivation.given.statistics
+    return design(derivation.sample.distribution), derivation.given.statistics
 
 
 class TwoSamples(OneSample):
     """X is observed n/3 times, and Y 2n/3 times."""
 
-    def __init__(self, population):
-        super().__init__(population)
+    def __init__(self, distribution):
+        super().__init__(distribution)
         whole = self.errors.cumulant
 
         def cumulant(monomial):
