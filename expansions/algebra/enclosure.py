@@ -57,7 +57,7 @@ def as_float(ball: arb, digits: int = 15) -> sp.Float:
         return sp.Float(mpmath.mpf((mantissa, exponent)), digits)
 
 
-def _is_mean(node: sp.Basic) -> bool:
+def is_mean(node: sp.Basic) -> bool:
     return getattr(node, "is_mean", False)
 
 
@@ -75,7 +75,7 @@ class Enclosure:
 
     def __call__(self, node: sp.Basic, row: int | None = None) -> arb:
         """Inside a mean, `row` says which observation the variables take."""
-        key = (node, None if _is_mean(node) else row)
+        key = (node, None if is_mean(node) else row)
         if key not in self._known:
             self._known[key] = self._evaluate(node, row)
         return self._known[key]
@@ -86,11 +86,11 @@ class Enclosure:
         if isinstance(node, sp.Symbol):
             value = self.point.value(node)
             return self(value[row] if isinstance(value, sp.Tuple) else value)
-        if _is_mean(node):
+        if is_mean(node):
             return sum((self(node.args[0], row) for row in range(self.point.size)), arb(0)) / self.point.size
         if isinstance(node, AppliedUndef | sp.Derivative):
             return self._unknown_function(node, row)
-        if isinstance(node, sp.Piecewise) and not any(map(_is_mean, sp.preorder_traversal(node))):
+        if isinstance(node, sp.Piecewise) and not any(map(is_mean, sp.preorder_traversal(node))):
             return self(node.xreplace({symbol: self.point.value(symbol) for symbol in symbols_in(node)}))
         if node in (sp.nan, sp.zoo, sp.oo, -sp.oo):
             return _NOT_REAL

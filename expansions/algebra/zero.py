@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import sympy
 
-from expansions.algebra.enclosure import DIGITS, Enclosure, UnknownValueError, precision
+from expansions.algebra.enclosure import DIGITS, Enclosure, UnknownValueError, is_mean, precision
 from expansions.algebra.points import Point
 from expansions.algebra.traversal import arguments_of, is_larger, symbols_in
 
@@ -30,6 +30,8 @@ def vanishes(value: sympy.Expr) -> bool:
     """
     if value.is_Number:
         return bool(value.is_zero)
+    # Each mean may have any value. At a point its variables would be constants, with no variance.
+    value = value.xreplace({part: sympy.Dummy() for part in value.atoms(sympy.Function) if is_mean(part)})
     for count, branch in enumerate(_branches(value)):
         if count == _MOST_BRANCHES or not _is_zero(branch):
             return False

@@ -5,11 +5,10 @@ from math import floor, lcm
 
 import sympy as sp
 
-from expansions.algebra.asymptotic import NoPowerSeriesError, asymptotic_terms
+from expansions.algebra.asymptotic import asymptotic_terms
 from expansions.algebra.ring import Ring
 from expansions.algebra.symbols import n
 from expansions.checking import proof
-from expansions.formulas.mean import E
 
 SeriesInN = dict[sp.Rational, sp.Expr]
 """The coefficient of each power of n. It may hold log(n)."""
@@ -37,20 +36,11 @@ def powers_of_n(formula: sp.Expr, last: sp.Rational) -> SeriesInN:
     """
     found = finite_powers(formula)
     if found is None:
-        found = _expanded(formula, last)
+        exponents = (power.exp for power in formula.atoms(sp.Pow) if power.base.has(n))
+        root = lcm(2, *(exponent.q for exponent in exponents if isinstance(exponent, sp.Rational)))
+        terms = asymptotic_terms(formula, Ring(), floor(-last * root), root=root, ask_sympy=False)
+        found = {sp.Rational(-k, root): coefficient.to_sympy() for k, coefficient in terms.items()}
     return {power: coefficient for power, coefficient in found.items() if power >= last}
-
-
-def _expanded(formula: sp.Expr, last: sp.Rational) -> SeriesInN:
-    # Each mean becomes a symbol: the test for zero would take its variables for constants.
-    names = {mean: sp.Dummy() for mean in formula.atoms(E)}
-    if any(mean.has(n) for mean in names):
-        raise NoPowerSeriesError
-    exponents = (power.exp for power in formula.atoms(sp.Pow) if power.base.has(n))
-    root = lcm(2, *(exponent.q for exponent in exponents if isinstance(exponent, sp.Rational)))
-    terms = asymptotic_terms(formula.xreplace(names), Ring(), floor(-last * root), root=root, ask_sympy=False)
-    means = {name: mean for mean, name in names.items()}
-    return {sp.Rational(-k, root): term.to_sympy().xreplace(means) for k, term in terms.items()}
 
 
 def _is_power(monomial: sp.Expr) -> bool:

@@ -57,3 +57,9 @@ def test_leading_terms_are_shown_and_the_exact_ones_offered():
 def test_cumulants_that_have_no_series_are_refused_plainly(cumulants):
     with pytest.raises(ValueError, match=r"cumulant \d, .* is not a series in powers"):
         ex.expand_cumulants(cumulants, order=1)
+
+
+def test_a_variance_may_be_written_in_means():
+    (term,) = ex.expand_cumulants([0, "(E(X^2) - E(X)^2)/n", "k3/n^2"], order=1).cdf_terms
+    means = {ex.parse("E(X^2)"): 5, ex.parse("E(X)"): 1, ex.parse("k3"): 48}
+    assert term.xreplace(means).expand() == 1 - ex.x**2
