@@ -89,7 +89,12 @@ def check_size(size: Callable[[int], int], symbols: int, order: int) -> None:
 
 
 def check_terms(count: float, order: int) -> None:
-    """Refuse a result of so many terms, if they are too many."""
+    """Refuse a result of so many terms, if they are too many.
+
+    >>> check_terms(10**7, order=6)
+    Traceback (most recent call last):
+    ValueError: at order 6 the result would have about 1e+07 terms, past the limit of...
+    """
     if count > MAX_TERMS:
         raise ValueError(
             f"at order {order} the result would have about {count:.0e} terms, past the limit of "
@@ -98,7 +103,10 @@ def check_terms(count: float, order: int) -> None:
 
 
 def check_hermite(variables: int, degree: int) -> None:
-    """Refuse Hermite polynomials that would be too long."""
+    """Refuse Hermite polynomials that would be too long.
+
+    >>> check_hermite(variables=2, degree=6)  # passes
+    """
     if degree > 2 * MAX_DEGREE or comb(variables + degree, degree) > MAX_TERMS or variables > MAX_VARIABLES:
         raise ValueError(
             f"a polynomial of degree {degree} in {variables} variables is past the limits (degree "

@@ -51,7 +51,11 @@ def precision(extra_digits: int) -> Iterator[None]:
 
 
 def as_float(ball: arb, digits: int = 15) -> sp.Float:
-    """The ball's middle, which may be beyond the range of Python's floats."""
+    """The ball's middle, which may be beyond the range of Python's floats.
+
+    >>> as_float(arb(10) ** 400, digits=3)
+    1.00e+400
+    """
     mantissa, exponent = map(int, ball.mid().man_exp())
     with mpmath.workdps(digits):
         return sp.Float(mpmath.mpf((mantissa, exponent)), digits)

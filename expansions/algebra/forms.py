@@ -36,7 +36,11 @@ def monomial_of(powers: Iterable[int]) -> Monomial:
 
 
 def powers_of(monomial: Monomial, size: int) -> tuple[int, ...]:
-    """The exponents of the first `size` errors, which are all that may be present."""
+    """The exponents of the first `size` errors, which are all that may be present.
+
+    >>> powers_of(monomial_of([2, 1]), size=3)
+    (2, 1, 0)
+    """
     return tuple(monomial.to_bytes(size, "little"))
 
 

@@ -14,7 +14,7 @@ from expansions.smoothing.estimators.density_estimator import entry_of
 from expansions.smoothing.estimators.gaussians import Gaussian
 from expansions.smoothing.estimators.names import FORMULAS, MAX_DIMENSION, estimator
 from expansions.smoothing.estimators.piloted import TwoStage
-from expansions.smoothing.estimators.roughness import Scaled
+from expansions.smoothing.estimators.roughness import ScaledKernel
 from expansions.smoothing.kernels import Kernel
 
 PILOT_RATIOS = {
@@ -39,7 +39,7 @@ def _piloted(name: str, pilot_ratio: Expr) -> dict[str, Any]:
 
 
 def _two_stage() -> list[Formula]:
-    main, wide = Scaled(phi, sympy.S.One), Scaled(phi, ratio)
+    main, wide = ScaledKernel(phi, sympy.S.One), ScaledKernel(phi, ratio)
     symbols = {(main,): kernel, (wide,): pilot, (main, wide): convolution}
     weights = TwoStage(phi, wide).equivalent_kernel()
     equivalent = sympy.Add(*(weight * symbols[part] for part, weight in weights.items()))

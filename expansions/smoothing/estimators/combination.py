@@ -15,7 +15,7 @@ from expansions.formulas.parser import as_expression, plain
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.estimators.definition import Definition
 from expansions.smoothing.estimators.jets import Jets
-from expansions.smoothing.estimators.roughness import Convolution, Scaled
+from expansions.smoothing.estimators.roughness import Convolution, ScaledKernel
 from expansions.smoothing.kernels import Kernel
 
 MAX_KERNEL_ESTIMATES = 8  # in one estimator
@@ -38,20 +38,20 @@ def read_formula(formula: str | Expr) -> Expr:
     )
 
 
-def kernel_estimates(formula: sympy.Basic, kernel: Kernel) -> dict[Expr, Scaled]:
+def kernel_estimates(formula: sympy.Basic, kernel: Kernel) -> dict[Expr, ScaledKernel]:
     """Find each kernel estimate in a formula, with its kernel and its multiple of h."""
     calls = sorted(formula.atoms(AppliedUndef), key=sympy.default_sort_key)
     if not 1 <= len(calls) <= MAX_KERNEL_ESTIMATES:
         raise ValueError(
             f"{formula} has {len(calls)} kernel estimates; it needs 1 to {MAX_KERNEL_ESTIMATES}, {_EXAMPLE}"
         )
-    estimates: dict[Expr, Scaled] = {}
+    estimates: dict[Expr, ScaledKernel] = {}
     for call in calls:
         scale = sympy.cancel(call.args[0] / h)
         if scale.has(h, AppliedUndef) or scale.is_positive is False:
             raise ValueError(f"the bandwidth in {call} must be a positive multiple of h, {_EXAMPLE}")
         order = KERNEL_ORDERS[call.name]
-        estimates[call] = Scaled(kernel.of_order(order) if order else kernel, scale)
+        estimates[call] = ScaledKernel(kernel.of_order(order) if order else kernel, scale)
     return estimates
 
 
@@ -60,7 +60,7 @@ class Combination(Definition):
     """The estimator ``function``, in which each symbol of ``estimates`` stands for a kernel estimate."""
 
     function: Expr
-    estimates: dict[Symbol, Scaled]
+    estimates: dict[Symbol, ScaledKernel]
 
     @classmethod
     def of(cls, formula: Expr, kernel: Kernel) -> Combination:

@@ -17,7 +17,7 @@ from expansions.smoothing.estimators.combination import Combination
 from expansions.smoothing.estimators.definition import Definition
 from expansions.smoothing.estimators.finite_sample import delta_variance, gaussian_product, replace_means
 from expansions.smoothing.estimators.gaussians import Gaussian
-from expansions.smoothing.estimators.roughness import Convolution, Scaled
+from expansions.smoothing.estimators.roughness import Convolution, ScaledKernel
 from expansions.smoothing.integrals import u
 from expansions.smoothing.kernels import Kernel
 
@@ -74,7 +74,7 @@ class _KernelSums:
         self.name, self.smoothed = name, smoothed
         self.sums: dict[sympy.Symbol, KernelSum] = {}
 
-    def mean(self, factors: list[Scaled]) -> Expr:
+    def mean(self, factors: list[ScaledKernel]) -> Expr:
         """Return the mean of a product of kernels, in symbols for sums."""
         if product := gaussian_product(factors, self.smoothed):
             scale = sympy.sqrt(product.variance)
@@ -117,7 +117,7 @@ def _convolved(parts: Convolution) -> Expr:
     return reduce(Gaussian.convolve, filter(None, (Gaussian.of_kernel(*part) for part in parts))).expression
 
 
-def _reach(part: Scaled) -> Expr:
+def _reach(part: ScaledKernel) -> Expr:
     end = GAUSSIAN_REACH if Gaussian.of_kernel(*part) else max(map(abs, part.kernel.support))
     if end == sympy.oo:
         raise ValueError(

@@ -14,10 +14,10 @@ from expansions.moments.exact import exact_cumulant
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.estimators.combination import Combination, kernel_estimates, read_formula
 from expansions.smoothing.estimators.gaussians import Gaussian
-from expansions.smoothing.estimators.roughness import Scaled
+from expansions.smoothing.estimators.roughness import ScaledKernel
 from expansions.smoothing.kernels import Kernel
 
-Estimates = Mapping[Symbol, Scaled]
+Estimates = Mapping[Symbol, ScaledKernel]
 
 
 def estimate_cumulant(*polynomials: str | Expr, smoothed: bool = False) -> Expr:
@@ -63,17 +63,17 @@ def delta_variance(estimator: Combination) -> Expr:
     )
 
 
-def replace_means(expression: Expr, estimates: Estimates, mean: Callable[[list[Scaled]], Expr]) -> Expr:
+def replace_means(expression: Expr, estimates: Estimates, mean: Callable[[list[ScaledKernel]], Expr]) -> Expr:
     """Replace each E(...) by what ``mean`` makes of the kernels that are multiplied in it."""
 
-    def factors(monomial: Expr) -> list[Scaled]:
+    def factors(monomial: Expr) -> list[ScaledKernel]:
         return [estimates[F] for F, power in monomial.as_powers_dict().items() for _ in range(power)]
 
     means = sorted(expression.atoms(E), key=sympy.default_sort_key)
     return expression.xreplace({each: mean(factors(*arguments_of(each))) for each in means})
 
 
-def gaussian_product(factors: Sequence[Scaled], smoothed: bool) -> Gaussian | None:
+def gaussian_product(factors: Sequence[ScaledKernel], smoothed: bool) -> Gaussian | None:
     """Multiply Gaussian kernels, in units of h. Return None if they are not Gaussian."""
     gaussians = [g for factor in factors if (g := Gaussian.of_kernel(*factor))]
     if len(gaussians) < len(factors):
@@ -87,7 +87,7 @@ def written(expression: Expr, estimates: Estimates, smoothed: bool) -> Expr:
     """Write the means of products of kernels as (the means of) kernel estimates at other bandwidths."""
     estimate = sympy.Function("fhat" if smoothed else "fbar")
 
-    def mean(factors: list[Scaled]) -> Expr:
+    def mean(factors: list[ScaledKernel]) -> Expr:
         if (product := gaussian_product(factors, smoothed)) is None:
             raise ValueError("only Gaussian kernels multiply to kernels of the same kind; leave out kernel")
         bandwidth = sympy.sqrt(product.variance) * h

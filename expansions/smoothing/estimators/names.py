@@ -16,7 +16,7 @@ from expansions.smoothing.estimators.piloted import (
     TwoStage,
     VariableBandwidth,
 )
-from expansions.smoothing.estimators.roughness import Scaled
+from expansions.smoothing.estimators.roughness import ScaledKernel
 from expansions.smoothing.kernels import Kernel
 
 MAX_DIMENSION = 6  # of the data, in a symbolic estimator
@@ -139,4 +139,4 @@ def _piloted(
         raise ValueError(f"{name} is defined on the line only; in {dimension} dimensions use two-stage")
     if definition is VariableBandwidth and main != Kernel("gaussian"):
         raise ValueError(f"{name} is derived for the Gaussian kernel only; leave out kernel and kernel_order")
-    return definition(main, Scaled(base, ratio))
+    return definition(main, ScaledKernel(base, ratio))

@@ -10,7 +10,7 @@ from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.smoothing.estimators.definition import Definition
 from expansions.smoothing.estimators.jets import Jets
-from expansions.smoothing.estimators.roughness import Convolution, Scaled
+from expansions.smoothing.estimators.roughness import Convolution, ScaledKernel
 from expansions.smoothing.estimators.symbols import f
 from expansions.smoothing.kernels import Kernel
 
@@ -30,7 +30,7 @@ class ParametricStart(Definition):
         return jets.smooth(self.kernel, 1, jets.one, degree=1)
 
     def equivalent_kernel(self) -> dict[Convolution, Expr]:
-        return {(Scaled(self.kernel, ONE),): ONE}
+        return {(ScaledKernel(self.kernel, ONE),): ONE}
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class TwoStage(Definition):
     """The mean of K_h(x - X) g(x)/g(X), where g is the estimate with the kernel and scale of ``pilot``."""
 
     kernel: Kernel
-    pilot: Scaled
+    pilot: ScaledKernel
 
     def relative_pilot(self, jets: Jets) -> Series[Polynomial]:
         """Return g/f."""
@@ -50,7 +50,7 @@ class TwoStage(Definition):
 
     def equivalent_kernel(self) -> dict[Convolution, Expr]:
         # A small change in the density enters through the data, through g(x), and through 1/g(X).
-        main = Scaled(self.kernel, ONE)
+        main = ScaledKernel(self.kernel, ONE)
         return _collect([((main,), ONE), ((self.pilot,), ONE), ((main, self.pilot), -ONE)])
 
 
@@ -95,7 +95,7 @@ class VariableBandwidth(TwoStage):
 
     def equivalent_kernel(self) -> dict[Convolution, Expr]:
         # Narrowing the kernel by sqrt(g) adds (u K)'/2, for the Gaussian its fourth-order kernel less K.
-        main, sharpened = Scaled(self.kernel, ONE), Scaled(self.kernel.of_order(4), ONE)
+        main, sharpened = ScaledKernel(self.kernel, ONE), ScaledKernel(self.kernel.of_order(4), ONE)
         return _collect([((main,), ONE), ((sharpened, self.pilot), ONE), ((main, self.pilot), -ONE)])
 
 

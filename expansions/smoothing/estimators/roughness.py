@@ -15,8 +15,12 @@ from expansions.smoothing.kernels import Kernel
 from expansions.smoothing.pieces import Piece, split
 
 
-class Scaled(NamedTuple):
-    """A kernel at ``scale`` times the bandwidth."""
+class ScaledKernel(NamedTuple):
+    """A kernel at ``scale`` times the bandwidth.
+
+    >>> ScaledKernel(Kernel("uniform"), scale=sympy.Integer(2)).expression.subs(u, 0)
+    1/4
+    """
 
     kernel: Kernel
     scale: Expr
@@ -26,7 +30,7 @@ class Scaled(NamedTuple):
         return self.kernel(u / self.scale) / self.scale
 
 
-Convolution = tuple[Scaled, ...]
+Convolution = tuple[ScaledKernel, ...]
 Spline = dict[tuple[Expr, int], Expr]  # the sum of c (u - knot)_+^k/k!, as {(knot, k): c}
 
 
