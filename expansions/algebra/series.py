@@ -8,15 +8,15 @@ from typing import Generic, Protocol, Self, TypeVar
 from expansions.algebra.ring import Scalar
 
 
-class _Term(Protocol):
+class _RingElement(Protocol):
     def __add__(self, other: Self | Scalar, /) -> Self: ...
     def __sub__(self, other: Self | Scalar, /) -> Self: ...
     def __mul__(self, other: Self | Scalar, /) -> Self: ...
     def __truediv__(self, divisor: int, /) -> Self: ...
 
 
-Term = TypeVar("Term", bound=_Term)
-Image = TypeVar("Image", bound=_Term)
+Term = TypeVar("Term", bound=_RingElement)
+Image = TypeVar("Image", bound=_RingElement)
 
 
 class Series(Generic[Term]):
