@@ -31,7 +31,7 @@ def find_name(name: str, names: Sequence[str]) -> list[int]:
 
 
 def column_name(names: Sequence[str], position: int) -> str:
-    return names[position] or f"column {position + 1}"
+    return (position < len(names) and names[position]) or f"column {position + 1}"
 
 
 def locate(name: str, names: Sequence[str]) -> int:

@@ -100,6 +100,8 @@ def _values(group: Alike, spelling: str) -> Array | float:
     if count <= _EXACT_DIGITS and "e" not in spelling.lower():  # one division of exact terms rounds correctly
         scale = (-1 if spelling.startswith("-") else 1) * 10 ** len(spelling.partition(".")[2])
         return (group.cells & 15) @ (is_digit * 10 ** (count - is_digit.cumsum())).astype(float) / scale
-    spelt = np.tile(template, (len(group.places), 1))
-    spelt[:, slots] = group.cells[:, is_digit]
-    return spelt.view(f"S{len(template)}")[:, 0].astype(np.float64)
+    spelt = group.cells
+    if spelling != group.example:
+        spelt = np.tile(template, (len(group.places), 1))
+        spelt[:, slots] = group.cells[:, is_digit]
+    return spelt.view(f"S{spelt.shape[1]}")[:, 0].astype(np.float64)
