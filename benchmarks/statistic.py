@@ -2,8 +2,10 @@
 
 `python -m benchmarks.statistic [REPLICATIONS]`. Both methods see the same samples. For coverage, BCa is
 computed for all the samples at once, from one set of resampling weights; the run checks it against SciPy's.
+It also measures coverage where the first derivative vanishes, and how often an interval has a note.
 """
 
+import itertools
 import sys
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -11,6 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import special, stats
 
+import expansions as ex
 import numeric as nm
 from benchmarks.harness import Row, best_time, faster, print_table, report
 
@@ -82,6 +85,30 @@ OTHERS = [
     Case("covariance", "X and X + Y, uniform", stats.uniform(), 1 / 12, lambda a, b: (a, a + b)),
     Case("correlation", "Laplace, 0.8", stats.laplace(), 0.8, correlated(0.8)),
     Case("slope", "X + XY on X, normal", NORMAL, 1, lambda a, b: (a, a + a * b)),
+]
+
+R_SQUARED = "(E(X*Y) - E(X)*E(Y))^2/((E(X^2) - E(X)^2)*(E(Y^2) - E(Y)^2))"
+
+
+def moved(formula, value):
+    """A function of the means of independent columns, of which the first has the mean d."""
+    return formula, lambda d, a, *others: ((a + d, *others), value(d))
+
+
+# From a distance d from the stationary point, and columns of standardized noise, to the data and the truth.
+STATIONARY = {
+    "R^2": (R_SQUARED, lambda d, a, b: (correlated(np.tanh(d))(a, b), np.tanh(d) ** 2)),
+    "(E(X) - E(Y))^2": moved("(E(X) - E(Y))^2", np.square),
+    "a sum of three squares": moved("E(X)^2 + E(Y)^2 + E(Z)^2", np.square),
+    "E(X)*E(Y)": ("E(X)*E(Y)", lambda d, a, b: ((a + d, b + d), d * d)),
+    "cos(E(X))": moved("cos(E(X))", np.cos),
+    "E(X)^3": moved("E(X)^3", lambda d: d**3),
+}
+DISTANCES = (0, 1.5, 3)  # in standard errors
+NOISES = {"normal": NORMAL, "exponential": stats.expon(-1)}
+POPULATIONS = [
+    *(NORMAL, stats.uniform(), stats.laplace(), stats.t(7), stats.poisson(3), stats.gamma(3), EXPONENTIAL),
+    *(stats.weibull_min(0.7), stats.lognorm(0.75), stats.lognorm(1.25), stats.lomax(5)),
 ]
 
 
@@ -159,6 +186,63 @@ def coverage(label, cases, replications, rng):
     return [Row(f"{label}: mean coverage error", *error), Row(f"{label}: interval score", *scores)]
 
 
+def near_stationary_points(replications, rng):
+    """The least coverage over the distances: of the interval, and of either one-sided limit."""
+
+    def measure(module, make, noise, n, distance):
+        draws = noise.rvs((len(module.VARIABLES), replications, n), random_state=rng)
+        columns, truth = make(distance / np.sqrt(n), *draws)
+        both = nm.statistic_interval(columns, module, confidence_level=LEVEL, axis=1)
+        low, high = nm.statistic_interval(columns, module, confidence_level=2 * LEVEL - 1, axis=1)
+        return judged(*both, truth)[0].mean(), min(np.mean(low <= truth), np.mean(high >= truth))
+
+    sizes, cells, rows = (20, 100, 1_000), [], []
+    modules = {name: ex.expand(formula, order=0).compile() for name, (formula, _) in STATIONARY.items()}
+    for label, noise in NOISES.items():
+        found = [
+            [[measure(modules[name], make, noise, n, d) for d in DISTANCES] for n in sizes]
+            for name, (_, make) in STATIONARY.items()
+        ]
+        least = np.min(found, axis=2)
+        cells += [
+            [name, label, *(f"{a:.3f} ({b:.3f})" for a, b in row)]
+            for name, row in zip(STATIONARY, least, strict=True)
+        ]
+        for sides, worst in zip(("two-sided", "one-sided"), least.min(axis=(0, 1)), strict=True):
+            work = f"near a stationary point, {label} data: least {sides} coverage"
+            rows.append(Row(work, f"{worst:.3f}", "", "", "at least 0.9", worst >= 0.9))
+    print(f"Near a stationary point, {replications:,} samples a cell: the least coverage (one-sided).\n")
+    print_table(["Statistic", "Data", *(f"n = {n:,}" for n in sizes)], cells)
+    return rows
+
+
+def note_rates(replications, rng):
+    """How often a sample gets a note, in the cells where coverage is poor and in those where it is fine."""
+    cells = {}
+    for population, n in itertools.product(POPULATIONS, (50, 200, 1_000)):
+        truths = dict(
+            zip(("mean", "variance", "skewness", "kurtosis"), population.stats("mvsk"), strict=True)
+        )
+        for name, truth in (truths | {"correlation": 0.5**0.5}).items():
+            a, b = population.rvs((2, replications, n), random_state=rng)
+            columns = (a, a + b) if name == "correlation" else (a,)
+            covered = judged(*nm.statistic_interval(columns, name, axis=1), truth)[0].mean()
+            some = zip(*(column[: replications // 10] for column in columns), strict=True)
+            noted = np.mean([bool(nm.statistic_interval(sample, name).notes) for sample in some])
+            cells.setdefault(name, []).append((covered, noted))
+
+    def rates(pairs):
+        covered, noted = np.transpose(pairs)
+        groups = noted[covered < 0.8], noted[(covered >= 0.8) & (covered < 0.93)], noted[covered >= 0.93]
+        return [f"{group.mean():.0%} in {group.size}" if group.size else "" for group in groups]
+
+    cells["all"] = np.concatenate(list(cells.values()))
+    print(f"The share of samples with a note, in so many cells, by the cell's coverage at {LEVEL:.0%}.\n")
+    print_table(
+        ["Statistic", "Under 0.80", "Between", "0.93 or more"], [[k, *rates(v)] for k, v in cells.items()]
+    )
+
+
 def speed(name, columns):
     ours = best_time(lambda: nm.statistic_interval(columns, name), repeats=200)
     peer = best_time(lambda: scipy_bca(name, columns), repeats=3)
@@ -172,6 +256,8 @@ def main(replications=4_000):
     rows = [speed("variance", (x,)), speed("correlation", (x, y))]
     rows += coverage("the main grid", GRID, replications, rng)
     rows += coverage("other statistics and distributions", OTHERS, replications, rng)
+    rows += near_stationary_points(replications // 4, rng)
+    note_rates(replications // 4, rng)
     report(rows)
 
 

@@ -1,6 +1,6 @@
 """``numeric parameter``: an interval for a Poisson mean, a gamma scale or a binomial proportion."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -46,16 +46,15 @@ def parameter(
     if count is not None and source != DataFile():
         raise ValueError("give either a file, or --count and --size")
     data = read(source) if count is None else None
+    named: dict[str, Any] = {"family": family, "method": method, "alternative": alternative}  # checked below
     result = parameter_interval(
         None if data is None else data.columns[0],
-        family,
         count=count,
         size=size,
         shape=shape,
-        method=method,
         split=split,
         bias=bias,
         confidence_level=confidence_level,
-        alternative=alternative,
+        **named,
     )
     output.write(result, data)

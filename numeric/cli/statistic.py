@@ -1,6 +1,6 @@
 """``numeric statistic``: an interval for a named statistic, or for one of the user's own."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -66,17 +66,17 @@ def statistic(
     chosen = load_module(statistic) if statistic.lower().endswith(".py") else statistic
     variables = definition(chosen)[1]["variables"]
     data = read(source, count=len(variables), usual=variables)
+    named: dict[str, Any] = {"method": method, "alternative": alternative}  # which the call checks
     result = statistic_interval(
         data.columns,
         chosen,
-        method=method,
         order="auto" if order is None else order,
         symmetric=symmetric,
         bounds=None if lower_bound is upper_bound is None else (lower_bound, upper_bound),
         confidence_level=confidence_level,
-        alternative=alternative,
         n_resamples=resamples,
         rng=seed,
+        **named,
     )
     output.write(result, data)
     if data.names != variables and sorted(data.names) == sorted(variables):

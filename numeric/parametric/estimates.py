@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from numeric.inputs import Array, counted, finite, integer, observations
+from numeric.inputs import Array, NanPolicy, counted, finite, integer, observations
 from numeric.limits import MAX_ROWS
 from numeric.parametric.models import ParameterModel
 
@@ -34,7 +34,7 @@ class ParameterEstimate:
 
 
 def from_data(
-    model: ParameterModel, data: ArrayLike, split: bool | int | None, nan_policy: str, axis: int | None
+    model: ParameterModel, data: ArrayLike, split: bool | int | None, nan_policy: NanPolicy, axis: int | None
 ) -> ParameterEstimate:
     """The mean over the shape; or with a split, the average of two subsamples' means."""
     (sample,), notes = observations({"data": data}, nan_policy=nan_policy, axis=axis, minimum=1)

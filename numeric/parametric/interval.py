@@ -3,14 +3,14 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import ClassVar, Literal
+from typing import ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from numeric.inputs import Array, choice, finite, is_auto
-from numeric.levels import Level
+from numeric.inputs import Array, Auto, NanPolicy, choice, finite
+from numeric.levels import Alternative, Level
 from numeric.parametric.estimates import BLOCK, ParameterEstimate, from_count, from_data, from_estimate
 from numeric.parametric.models import Domain, FamilyName, MethodName, ParameterModel, choose_model
 from numeric.parametric.notes import bias_notes, count_notes, limit_notes, region_notes
@@ -50,12 +50,12 @@ def parameter_interval(
     sigma: Function | None = None,
     third_moment: Function | None = None,
     domain: Domain | None = None,
-    method: Literal["auto"] | MethodName = "auto",
+    method: Auto | MethodName = "auto",
     split: bool | int = False,
     bias: ArrayLike | Function | None = None,
     confidence_level: float = 0.95,
-    alternative: str = "two-sided",
-    nan_policy: str = "raise",
+    alternative: Alternative = "two-sided",
+    nan_policy: NanPolicy = "raise",
     axis: int | None = None,
 ) -> ParameterInterval:
     """A confidence interval for theta, from an estimate t with standard deviation sigma(theta)/sqrt(n).
@@ -84,7 +84,8 @@ def parameter_interval(
     """
     level = Level(confidence_level, alternative)
     model = choose_model(family, shape, sigma, third_moment, domain)
-    method = model.default_method if is_auto(method) else choice(method, "method", ("auto", *METHODS))
+    choice(method, "method", ("auto", *METHODS))
+    method = model.default_method if method == "auto" else method
     found = _estimate(model, data, count, estimate, size, split, nan_policy, axis)
     t, n = _sealed(np.asarray(found.value)), found.size
 
@@ -124,7 +125,7 @@ def _estimate(
     estimate: ArrayLike | None,
     size: ArrayLike | None,
     split: bool | int,
-    nan_policy: str,
+    nan_policy: NanPolicy,
     axis: int | None,
 ) -> ParameterEstimate:
     if sum(given is not None for given in (data, count, estimate)) > 1:

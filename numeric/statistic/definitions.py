@@ -1,7 +1,7 @@
 """Which statistic is meant, and which of the data stand for its variables."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, Literal, TypedDict
+from typing import Any, Literal, TypedDict, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,7 +12,7 @@ from numeric.modules import check_format
 
 NEWEST_FORMAT = 1
 
-Mask = NDArray[np.bool_]
+Mask = NDArray[np.bool_] | np.bool_  # for each sample
 Powers = tuple[int, ...]  # of each quantity
 Range = tuple[Array | float, Array | float]
 
@@ -31,8 +31,13 @@ class StatisticTable(TypedDict):
     derivatives: Callable[..., tuple[Array, ...]]
 
 
-def definition(statistic: Any) -> tuple[str, StatisticTable]:
-    """The name and the table of a built-in statistic, or the formula and the table of a generated module."""
+def definition(statistic: object) -> tuple[str, StatisticTable]:
+    """The name and the table of a built-in statistic, or the formula and the table of a generated module.
+
+    >>> name, table = definition("sd")
+    >>> name, table["variables"], table["range"]
+    ('standard-deviation', ('X',), (0.0, inf))
+    """
     if isinstance(statistic, str):
         name = "-".join(statistic.lower().replace("_", " ").split())
         name = SHORT_NAMES.get(name, name)
@@ -52,7 +57,7 @@ def definition(statistic: Any) -> tuple[str, StatisticTable]:
     table = getattr(statistic, "INTERVAL", None)
     if not isinstance(table, Mapping) or not table.keys() >= STATISTICS["mean"].keys():
         raise ValueError("the module does not define a statistic; write one with 'expansions generate'")
-    return table["statistic"], table
+    return table["statistic"], cast(StatisticTable, table)
 
 
 def columns_of(data: Any, variables: Sequence[str]) -> dict[str, Any]:

@@ -23,7 +23,7 @@ _NEARLY_CONSTANT = (
 
 def without_rounding(columns: Sequence[Array]) -> tuple[list[Array], list[str]]:
     """The columns, with each sample that is constant but for rounding made constant; and notes on that."""
-    cleaned, notes = [], {}
+    cleaned, notes = [], []
     for column in columns:
         first, last = column.T[0], column.T[-1]
         if np.count_nonzero(abs(last - first) <= _CLOSE * abs(first)):  # which spares most samples the rest
@@ -31,11 +31,11 @@ def without_rounding(columns: Sequence[Array]) -> tuple[list[Array], list[str]]:
             is_close = (spread > 0) & (spread <= _CLOSE * size)
             is_close &= (column != np.rint(column)).any(axis=-1, keepdims=True)  # whole numbers are exact
             is_constant = is_close & (spread <= _ROUNDING * np.maximum(size, 1))
-            notes[_CONSTANT] = notes.get(_CONSTANT) or is_constant.any()
-            notes[_NEARLY_CONSTANT] = notes.get(_NEARLY_CONSTANT) or (is_close & ~is_constant).any()
+            notes += [_CONSTANT] if is_constant.any() else []
+            notes += [_NEARLY_CONSTANT] if (is_close & ~is_constant).any() else []
             column = np.where(is_constant, column[..., :1], column)
         cleaned.append(column)
-    return cleaned, [note for note, applies in notes.items() if applies]
+    return cleaned, list(dict.fromkeys(notes))
 
 
 def is_exact_fit(estimator: FunctionOfMeans, is_flat: Mask) -> Mask:

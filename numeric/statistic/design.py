@@ -1,8 +1,9 @@
 """How the rows were sampled, which reduces the influence functions to the numbers that the methods read."""
 
 import math
+from abc import ABC, abstractmethod
 from functools import cached_property
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from numeric.statistic.definitions import Mask
 from numeric.statistic.estimator import FunctionOfMeans
 
 _ROUNDING = 1e-12  # an influence this small, beside the terms that it is the sum of, is their rounding error
-_NORMAL_KURTOSIS = 3
+_NORMAL_KURTOSIS = 3  # a larger one lowers the degrees of freedom in proportion, as chosen by simulation
 
 
 class FirstBrackets(NamedTuple):
@@ -35,7 +36,7 @@ class SecondBrackets(NamedTuple):
     cubic_curvature: Array  # L(x) L(y) L(z) R(x, y, z)
 
 
-class SamplingDesign(Protocol):
+class SamplingDesign(ABC):
     """All that a method knows of the sampling. Where `varies` is False, L is 0 and the brackets are 0/0."""
 
     n: int  # the expansions are in powers of n**(-1/2)
@@ -50,12 +51,19 @@ class SamplingDesign(Protocol):
     first_brackets: FirstBrackets
     second_brackets: SecondBrackets
 
+    @abstractmethod
     def resample(self, random: np.random.Generator, count: int) -> "tuple[FunctionOfMeans, SamplingDesign]":
         """Bootstrap samples, along a new last axis of the batch."""
 
 
-class IndependentRows:
-    """Independent observations of one population. What only some methods read is computed on demand."""
+class IndependentRows(SamplingDesign):
+    """Independent observations of one population. What only some methods read is computed on demand.
+
+    >>> from numeric._generated.statistics import STATISTICS
+    >>> design = IndependentRows(FunctionOfMeans(STATISTICS["mean"], [np.array([1.0, 2, 6])]))
+    >>> print(design.standard_error.round(3), design.first_brackets.skewness.round(3))
+    1.247 0.595
+    """
 
     def __init__(self, estimator: FunctionOfMeans) -> None:
         self._estimator, self._terms, self.n = estimator, estimator.terms, estimator.terms.shape[-1]

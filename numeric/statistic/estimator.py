@@ -19,6 +19,11 @@ class FunctionOfMeans:
     `terms` has a row for each of the table's monomials in the standardized quantities, less its mean. With f
     for one observation's column of it, the influence functions are L = g'f, Q = g''(f, f) and
     R = g'''(f, f, f), where `derivative` gives g', g'' and g'''. Any leading axes are separate samples.
+
+    >>> from numeric._generated.statistics import STATISTICS
+    >>> variance = FunctionOfMeans(STATISTICS["variance"], [np.array([1.0, 2, 6])])
+    >>> print(variance.estimate.round(2), (variance.derivative(1) @ variance.terms).round(2))  # and L
+    4.67 [-0.67 -3.67  4.33]
     """
 
     def __init__(self, table: StatisticTable, quantities: Sequence[Array]) -> None:
@@ -85,7 +90,7 @@ class Surface:
         values, shares = self._moved(u)
         chain = np.zeros((*u.shape, u.shape[-1]))
         for (new, old), share in shares.items():
-            chain[..., new, :] += np.asarray(share)[..., None] * self.axes[:, old]
+            chain[..., new, :] += share[..., None] * self.axes[:, old]
         derivatives = _stacked(values)
         gradient, hessian = (_tensor(self.table, derivatives, order) for order in (1, 2))
         return np.vecdot(chain.mT, gradient[..., None, :]), chain.mT @ hessian @ chain
@@ -109,11 +114,15 @@ class Surface:
             first, second = (tuple(power * (j == i) for j in range(count)) for power in (1, 2))
             shifts.append(old.get(first, np.zeros(1)))
             is_constant = self.deviations[:, i] == 0
-            scales.append(np.sqrt(old[second] - shifts[i] ** 2 + is_constant) if second in old else 1.0)
+            scales.append(
+                np.sqrt(old[second] - shifts[i] ** 2 + is_constant) if second in old else np.ones(1)
+            )
 
         def share(new: Powers, lower: Powers) -> Array:
             factors = zip(new, lower, shifts, scales, strict=True)
-            return math.prod(math.comb(a, b) * (-m) ** (a - b) / s**a for a, b, m, s in factors if a)
+            return reduce(
+                np.multiply, (math.comb(a, b) * (-m) ** (a - b) / s**a for a, b, m, s in factors if a)
+            )
 
         shares = {(a, b): share(monomials[a], monomials[b]) for a, b in _divisions(monomials)}
 

@@ -2,13 +2,15 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any, ClassVar, Literal
+from types import ModuleType
+from typing import ClassVar
 
 import numpy as np
 
-from numeric.inputs import Array, choice, flag, integer, is_auto, number, observations
-from numeric.levels import Level
+from numeric.inputs import Array, Auto, NanPolicy, choice, flag, integer, is_auto, number, observations
+from numeric.levels import Alternative, Level
 from numeric.limits import MAX_RESAMPLES
+from numeric.pivots.bootstrap import Seed
 from numeric.results import Interval
 from numeric.statistic.definitions import Range, columns_of, definition, quantities_of, range_of
 from numeric.statistic.degenerate import is_exact_fit, without_rounding
@@ -45,19 +47,19 @@ class StatisticInterval(Interval):
 
 
 def statistic_interval(
-    data: Any,
-    statistic: Any = "mean",
+    data: object,
+    statistic: str | ModuleType = "mean",
     *,
-    method: Literal["auto"] | MethodName = "auto",
-    order: Literal["auto"] | int = "auto",
+    method: Auto | MethodName = "auto",
+    order: Auto | int = "auto",
     symmetric: bool = False,
     bounds: Bounds | None = None,
     confidence_level: float = 0.95,
-    alternative: str = "two-sided",
+    alternative: Alternative = "two-sided",
     n_resamples: int = 9_999,
-    nan_policy: str = "raise",
+    nan_policy: NanPolicy = "raise",
     axis: int | None = None,
-    rng: int | np.random.Generator | None = None,
+    rng: Seed = None,
 ) -> StatisticInterval:
     """A confidence interval for a smooth function of means, from independent observations.
 
@@ -116,16 +118,7 @@ def statistic_interval(
         fit = FittedStatistic(
             estimator, design, estimate, domain, stationary, order, symmetric, n_resamples, rng
         )
-        low, high = level.limits(METHODS[chosen].limit(fit), domain)
-
-        is_stationary = stationary.where if stationary else np.False_
-        is_projected = is_stationary & (chosen == "projected")
-        is_exact = is_exact_fit(estimator, ~design.varies & ~is_stationary)
-        if np.count_nonzero(is_flat := ~design.varies & ~is_projected):
-            ends = level.limits(lambda z: estimate, domain)
-            low = np.where(is_flat, np.where(is_exact, ends[0], domain[0]), low)
-            high = np.where(is_flat, np.where(is_exact, ends[1], domain[1]), high)
-        notes = (*notes, *rounding_notes, *notes_on(fit, is_projected, is_exact), *fit.notes)
+        low, high, doubts = _limits(fit, chosen, level)
 
     return StatisticInterval(
         estimate=estimate,
@@ -140,12 +133,24 @@ def statistic_interval(
         n_resamples=n_resamples if METHODS[chosen].resamples else None,
         confidence_level=level.confidence_level,
         alternative=level.alternative,
-        notes=notes,
+        notes=(*notes, *rounding_notes, *doubts),
     )
 
 
+def _limits(fit: FittedStatistic, method: MethodName, level: Level) -> tuple[Array, Array, list[str]]:
+    """The method's limits, and their notes. With no standard error, they are one value or the whole range."""
+    low, high = level.limits(METHODS[method].limit(fit), fit.domain)
+    is_projected = fit.is_stationary & (method == "projected")
+    is_exact = is_exact_fit(fit.estimator, ~fit.design.varies & ~fit.is_stationary)
+    if np.count_nonzero(is_flat := ~fit.design.varies & ~is_projected):
+        exact_low, exact_high = level.limits(lambda z: fit.estimate, fit.domain)
+        low = np.where(is_flat, np.where(is_exact, exact_low, fit.domain[0]), low)
+        high = np.where(is_flat, np.where(is_exact, exact_high, fit.domain[1]), high)
+    return low, high, [*notes_on(fit, is_projected, is_exact), *fit.notes]
+
+
 def _resolved(
-    method: Literal["auto"] | MethodName, order: int | str, symmetric: bool, level: Level
+    method: Auto | MethodName, order: Auto | int, symmetric: bool, level: Level
 ) -> tuple[MethodName, int]:
     choice(method, "method", ("auto", *METHODS))
     named = None if is_auto(order) else integer(order, "order", 0, MAX_ORDER)

@@ -12,8 +12,9 @@ from numeric._generated import statistics as generated
 from numeric._generated.transformations import inverse_cubic
 from numeric.inputs import Array
 from numeric.levels import Limit
+from numeric.pivots.bootstrap import Seed
 from numeric.pivots.monotone import monotone_quantile
-from numeric.statistic.definitions import Range
+from numeric.statistic.definitions import Mask, Range
 from numeric.statistic.design import FirstBrackets, SamplingDesign
 from numeric.statistic.estimator import FunctionOfMeans
 from numeric.statistic.projection import projected_limit
@@ -39,8 +40,13 @@ class FittedStatistic:
     order: int
     symmetric: bool
     n_resamples: int
-    rng: int | np.random.Generator | None
+    rng: Seed
     notes: list[str] = field(default_factory=list)
+
+    @property
+    def is_stationary(self) -> Mask:
+        """For each sample, whether the first derivative may vanish."""
+        return self.stationary.where if self.stationary else np.False_
 
 
 def wald(fit: FittedStatistic) -> Limit:

@@ -47,15 +47,14 @@ _TWO_VALUES = (
 def notes_on(fit: FittedStatistic, is_projected: Mask, is_exact: Mask) -> list[str]:
     """The masks say which samples have projected limits, and which are exact fits."""
     design, (skewness, trace, curvature) = fit.design, fit.design.first_brackets
-    is_stationary = fit.stationary.where if fit.stationary else np.False_
     root, has_width = math.sqrt(design.n), design.varies | is_projected
     degree = max(map(sum, fit.estimator.table["monomials"]))
-    doubts = {
-        _STATIONARY: is_stationary & ~is_projected,
+    doubts: dict[str, Mask | bool] = {
+        _STATIONARY: fit.is_stationary & ~is_projected,
         _SMALL: design.n < _OBSERVATIONS_PER_DEGREE * degree,
         _DOMINATED: abs(skewness) > (_LARGE if degree == 1 else _LARGE_FOR_POWERS) * root,
         _LONG_TAIL: degree > 1 and _has_long_tail(fit.estimator, design.n),
-        _CURVED: ~is_stationary & ((abs(trace) > 2 * _LARGE * root) | (abs(curvature) > _LARGE * root)),
+        _CURVED: ~fit.is_stationary & ((abs(trace) > 2 * _LARGE * root) | (abs(curvature) > _LARGE * root)),
         _TWO_VALUES: design.n > 2 and design.kurtosis - skewness**2 < 1 + 1e-9,  # Pearson's inequality
     }
     findings = {_FLAT: ~has_width & ~is_exact, _EXACT: is_exact}
@@ -76,7 +75,7 @@ def _has_long_tail(estimator: FunctionOfMeans, n: int) -> Mask:
         for powers in estimator.table["monomials"]
         if sum(powers) > 1
     )
-    is_short = reduce(np.logical_or, (n < size for size in needed))
+    is_short = reduce(np.maximum, needed) > n
     if not np.count_nonzero(is_short):
         return is_short
     skewness, excess = np.vecdot(squares, estimator.scores) / n, 3 * np.maximum(np.array(kurtoses) - 1, 0)
@@ -86,4 +85,4 @@ def _has_long_tail(estimator: FunctionOfMeans, n: int) -> Mask:
 def _counted(note: str, where: Mask) -> str:
     if where.all():
         return note
-    return f"In {where.sum():,} of {where.size:,} samples, {note[0].lower()}{note[1:]}"
+    return f"In {np.count_nonzero(where):,} of {where.size:,} samples, {note[0].lower()}{note[1:]}"

@@ -5,6 +5,7 @@ This needs no derivative to be nonzero. For E(X)**2 it is the square of an inter
 
 import numpy as np
 from numpy.linalg import matrix_norm, vector_norm
+from numpy.typing import NDArray
 from scipy import special
 
 from numeric.inputs import Array
@@ -85,7 +86,7 @@ def _quadratic_minimum(gradient: Array, hessian: Array, radius: Array) -> Array:
     slopes = np.vecdot(axes.mT, gradient[:, None])
     slopes += np.copysign(1e-9, slopes)  # so that a symmetric model is left by one side
 
-    def excess(log_multiplier: Array, rows: Array) -> Array:
+    def excess(log_multiplier: Array, rows: NDArray[np.intp]) -> Array:
         u = slopes[rows] / (curvatures[rows] + np.exp(log_multiplier)[:, None])
         return np.log(vector_norm(u, axis=-1) / radius[rows])
 

@@ -7,7 +7,7 @@ import numpy as np
 from numeric.inputs import Array
 from numeric.levels import Limit
 from numeric.limits import MAX_RESAMPLED_VALUES, check_limit
-from numeric.pivots.bootstrap import bootstrap_quantile, generator
+from numeric.pivots.bootstrap import Seed, bootstrap_quantile, generator
 from numeric.statistic.design import SamplingDesign
 
 _BLOCK = 1 << 18  # resampled observations that are held at once
@@ -20,7 +20,7 @@ class Replicates(NamedTuple):
     standard_errors: Array
 
 
-def replicates(design: SamplingDesign, n_resamples: int, rng: int | np.random.Generator | None) -> Replicates:
+def replicates(design: SamplingDesign, n_resamples: int, rng: Seed) -> Replicates:
     samples = np.size(design.standard_error)
     check_limit(n_resamples * samples, MAX_RESAMPLED_VALUES, "resamples of all the samples")
     random, step = generator(rng), max(1, _BLOCK // (samples * design.n))

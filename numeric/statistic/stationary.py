@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.linalg import matrix_norm, vector_norm
+from numpy.typing import NDArray
 
 from numeric.inputs import Array
 from numeric.statistic.definitions import Mask
@@ -83,10 +84,12 @@ def _has_quadratic_term(estimator: FunctionOfMeans, design: SamplingDesign) -> M
     return (spread * spread.mT).sum(axis=(-2, -1)) > _ROUNDING
 
 
-def _search(surface: Surface) -> tuple[Mask, Array]:
+def _search(surface: Surface) -> tuple[NDArray[np.bool_], Array]:
     """Step toward the nearest zero of the gradient, for as long as the gradient falls."""
     places = np.zeros(surface.moments.shape)
-    reach = _REACH + math.sqrt(places.shape[-1])  # as the errors of more means add up to a longer distance
+    reach = _REACH + math.sqrt(
+        surface.axes.shape[-1]
+    )  # as the errors of more means add up to a longer distance
     gradient, hessian = surface.slopes(places)
     size = abs(hessian).max(axis=(-2, -1))
     gradient, hessian = gradient / size[:, None], hessian / size[:, None, None]
