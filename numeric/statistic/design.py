@@ -42,14 +42,29 @@ class SamplingDesign(ABC):
     n: int  # the expansions are in powers of n**(-1/2)
     varies: Mask
     standard_error: Array  # the plug-in estimate
-    jackknife_ratio: Array  # the jackknife's standard error over that
     freedom: Array  # the standard error's degrees of freedom
-    covariance: Array  # of the means of the estimator's terms
-    kurtosis: Array  # this and the next two are among the second brackets, and cost far less than the rest
-    square_trace: Array
-    square_curvature: Array
     first_brackets: FirstBrackets
-    second_brackets: SecondBrackets
+    kurtosis: Array
+
+    @property
+    @abstractmethod
+    def jackknife_ratio(self) -> Array:
+        """The jackknife's standard error over the plug-in one."""
+
+    @property
+    @abstractmethod
+    def covariance(self) -> Array:
+        """Of the means of the estimator's terms."""
+
+    @property
+    @abstractmethod
+    def squares(self) -> tuple[Array, Array]:
+        """The square trace and the square curvature, which cost far less than all the second brackets."""
+
+    @property
+    @abstractmethod
+    def second_brackets(self) -> SecondBrackets:
+        """For order 2."""
 
     @abstractmethod
     def resample(self, random: np.random.Generator, count: int) -> "tuple[FunctionOfMeans, SamplingDesign]":
@@ -73,7 +88,7 @@ class IndependentRows(SamplingDesign):
         spread = np.sqrt(self._mean(first, first))
         self.varies = spread > _ROUNDING
         self._deviation, self._first = size * spread, first / spread[..., None]
-        self._squares = self._first * self._first
+        self._first_squared = self._first * self._first
         self.standard_error = self._deviation / math.sqrt(self.n)
 
         self._hessian = estimator.derivative(2) / self._deviation[..., None, None]
@@ -81,10 +96,10 @@ class IndependentRows(SamplingDesign):
         bent = self._hessian @ self._terms
         self._own = (bent * self._terms).sum(axis=-2)  # Q(x, x)
         self._crossed = _combined(self._direction, bent)  # the mean over y of Q(x, y) L(y)
-        self.kurtosis = self._mean(self._squares, self._squares)
+        self.kurtosis = self._mean(self._first_squared, self._first_squared)
         self.freedom = (self.n - 1) * np.fmin(1, _NORMAL_KURTOSIS / self.kurtosis)
         self.first_brackets = FirstBrackets(
-            skewness=self._mean(self._squares, self._first),
+            skewness=self._mean(self._first_squared, self._first),
             trace=self._own.sum(axis=-1) / self.n,
             curvature=self._mean(self._crossed, self._first),
         )
@@ -94,25 +109,22 @@ class IndependentRows(SamplingDesign):
         return self._terms @ self._terms.mT / self.n**2
 
     @cached_property
-    def square_trace(self) -> Array:
+    def squares(self) -> tuple[Array, Array]:
         spread = self._hessian @ self.covariance
-        return (spread * spread.mT).sum(axis=(-2, -1)) * self.n**2
-
-    @cached_property
-    def square_curvature(self) -> Array:
-        return self._mean(self._crossed, self._crossed)
+        return (spread * spread.mT).sum(axis=(-2, -1)) * self.n**2, self._mean(self._crossed, self._crossed)
 
     @cached_property
     def second_brackets(self) -> SecondBrackets:
         covariance, direction = self.n * self.covariance, self._direction
+        square_trace, square_curvature = self.squares
         third = np.vecdot(self._estimator.derivative(3), direction[..., None, None, :])
         third /= self._deviation[..., None, None]
         return SecondBrackets(
             kurtosis=self.kurtosis,
             skewed_trace=self._mean(self._first, self._own),
-            skewed_curvature=self._mean(self._squares, self._crossed),
-            square_trace=self.square_trace,
-            square_curvature=self.square_curvature,
+            skewed_curvature=self._mean(self._first_squared, self._crossed),
+            square_trace=square_trace,
+            square_curvature=square_curvature,
             cubic_trace=(third * covariance).sum(axis=(-2, -1)),
             cubic_curvature=np.vecdot(_combined(direction, third), direction),
         )

@@ -75,7 +75,7 @@ def _has_long_tail(estimator: FunctionOfMeans, n: int) -> Mask:
         for powers in estimator.table["monomials"]
         if sum(powers) > 1
     )
-    is_short = reduce(np.maximum, needed) > n
+    is_short = np.greater(reduce(np.maximum, needed), n)
     if not np.count_nonzero(is_short):
         return is_short
     skewness, excess = np.vecdot(squares, estimator.scores) / n, 3 * np.maximum(np.array(kurtoses) - 1, 0)

@@ -9,11 +9,12 @@ from numpy.typing import NDArray
 from scipy import special
 
 from numeric.inputs import Array
+from numeric.statistic.definitions import Mask
 from numeric.statistic.estimator import Surface
 from numeric.statistic.stationary import StationaryPoints
 
-_ROUNDS = 8
-# Of the way to the quadratic model's minimum. A long step passes a point of inflection, as of E(X)**3.
+_ROUNDS = 16
+# Of a step. A long one passes a point of inflection, as of E(X)**3.
 _FRACTIONS = np.array([0, 1 / 16, 1 / 4, 1 / 2, 3 / 4, 1, 2, 8])[:, None, None]
 _TOLERANCE = 1e-4  # of an extreme, beside the statistic's change over a standard error
 _BLOCK = 2048  # samples at a time
@@ -48,7 +49,7 @@ def _allowance(surface: Surface, places: Array, sign: float, t: Array, n: int) -
 
 
 def _minimum(surface: Surface, sign: float, radius: Array, stationary: Array) -> Array:
-    """The least of sign * statistic in the ball, by searching toward each quadratic model's minimum."""
+    """The least of sign * statistic in the ball, by steps downhill or toward a quadratic model's minimum."""
     u, least = np.zeros(stationary.shape), np.full(len(radius), np.inf)
     gradient, hessian = surface.slopes(u)
     size = abs(hessian).max(axis=(-2, -1))
@@ -57,24 +58,34 @@ def _minimum(surface: Surface, sign: float, radius: Array, stationary: Array) ->
     )
     axes = np.moveaxis(np.linalg.eigh(hessian)[1], -1, 0) * radius[:, None]
     going, trials = np.arange(len(u)), np.concatenate([[u, stationary], axes, -axes])
-    is_blocked, is_sloping = np.zeros((2, len(u)), dtype=bool)
     for _ in range(_ROUNDS):
         trials *= np.fmin(1, radius[going] / vector_norm(trials, axis=-1))[..., None]
         values = np.fmin(sign * surface[going].value(trials), np.inf)
-        is_blocked[going] = np.isinf(values).any(axis=0) & is_sloping[going]
         gains = least[going] - values.min(axis=0)
         u[going], least[going] = trials[values.argmin(axis=0), np.arange(len(going))], values.min(axis=0)
         going = going[gains > _TOLERANCE * scale[going]]
         if not going.size:
             break
         gradient, hessian = surface[going].slopes(u[going])
-        is_sloping[going] = vector_norm(gradient / scale[going, None], axis=-1) > _TOLERANCE**0.5
         hessian = np.nan_to_num(sign * hessian / scale[going, None, None], posinf=0, neginf=0)
         linear = sign * gradient / scale[going, None] - np.vecdot(hessian, u[going, None])
-        trials = u[going] + _FRACTIONS * (_quadratic_minimum(linear, hessian, radius[going]) - u[going])
-    least[is_blocked] = -np.inf  # the statistic was still falling where it ceased to be defined
+        modelled = _quadratic_minimum(linear, hessian, radius[going]) - u[going]
+        downhill = -sign * gradient / scale[going, None]
+        downhill *= (radius[going] / vector_norm(downhill, axis=-1))[:, None]
+        trials = u[going] + np.concatenate([_FRACTIONS * modelled, _FRACTIONS[1:] * downhill])
     # An extreme that is attained, such as 0 for a square, must not be missed by the search's error.
-    return np.where(abs(least) < _TOLERANCE * scale, 0, least - _TOLERANCE * scale)
+    limit = np.where(abs(least) < _TOLERANCE * scale, 0, least - _TOLERANCE * scale)
+    return np.where(_is_still_falling(surface, sign, radius, u, scale), -np.inf, limit)
+
+
+def _is_still_falling(surface: Surface, sign: float, radius: Array, u: Array, scale: Array) -> Mask:
+    """Whether a search ended short of a minimum, as it does at a pole or where the statistic is undefined.
+
+    At a minimum, the gradient is zero or the way down leads straight out of the ball.
+    """
+    down = -sign * surface.slopes(u)[0] / scale[:, None]
+    slope, fall = vector_norm(down, axis=-1), abs(surface.value(u) - surface.value(0 * u)) / scale
+    return (slope > 0.05 * fall + _TOLERANCE) & (np.vecdot(down, u) < 0.9 * slope * radius)
 
 
 def _quadratic_minimum(gradient: Array, hessian: Array, radius: Array) -> Array:

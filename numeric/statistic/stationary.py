@@ -66,7 +66,8 @@ def _is_curved(estimator: FunctionOfMeans, design: SamplingDesign) -> Mask:
     it falls fastest. It must come down to its own error within reach. And s''/s'**2 is below 1 if s is a
     power of the distance from a zero, but 2 if s is the reciprocal of the distance from a pole.
     """
-    fall, error = np.sqrt(design.square_curvature), np.sqrt(abs(design.square_trace))
+    square_trace, square_curvature = design.squares
+    fall, error = np.sqrt(square_curvature), np.sqrt(abs(square_trace))
     is_near = math.sqrt(design.n) <= _REACH * fall + error
     if not np.count_nonzero(is_near):
         return is_near

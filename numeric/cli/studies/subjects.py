@@ -117,7 +117,8 @@ class StatisticSubject(Subject):
     flags = ("statistic", "method", "order", "symmetric", "bounds", "n_resamples")
 
     def procedure(self, x: Array | None, options: IntervalOptions) -> IntervalFunction:
-        return partial(statistic_interval, **options | {"statistic": self._chosen(options)})
+        options = options | {"statistic": self._chosen(options)}
+        return partial(statistic_interval, **options)
 
     def truth(self, options: IntervalOptions) -> Truth:
         return population_value(definition(self._chosen(options))[1], self.population)

@@ -9,12 +9,18 @@ import numpy as np
 from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.parametric.interval import parameter_interval
+from numeric.parametric.models import FamilyName
 from numeric.populations.adapters import SampledPopulation
 from numeric.study.exact.distributions import MAX_COUNTS, DiscreteEstimate, EstimateDistribution, KnownCdf
 from numeric.study.exact.prediction import predicted_mean
 from numeric.study.exact.problem import ExactProblem, own_limits
 
-FAMILIES = {"poisson": "poisson", "bernoulli": "binomial", "gamma": "gamma", "expon": "gamma"}
+FAMILIES: dict[str, FamilyName] = {
+    "poisson": "poisson",
+    "bernoulli": "binomial",
+    "gamma": "gamma",
+    "expon": "gamma",
+}
 _LATTICE = "The estimate is a lattice variable: the Edgeworth prediction leaves out the coverage's saw-tooth."
 
 
@@ -22,7 +28,7 @@ _LATTICE = "The estimate is a lattice variable: the Edgeworth prediction leaves 
 class FamilyMember:
     """A family of `parameter_interval`, at one value of its parameter."""
 
-    family: str
+    family: FamilyName
     theta: float
     shape: float | None
 

@@ -75,6 +75,13 @@ def test_a_fair_coins_variance_is_reached_and_not_passed(heads):
     assert 0.25 <= high < 0.2501
 
 
+def test_a_squared_ratio_has_no_upper_limit_if_its_denominator_may_be_zero():
+    x, y = stats.zscore(NOISE, axis=1)
+    means = np.array([[0.05], [0.1], [0.17], [0.6]])  # a tenth is a standard error
+    result = nm.statistic_interval((x + 0 * means + 0.1, y + means), compiled("(E(X)/E(Y))^2"), axis=1)
+    assert np.isinf(result.high).tolist() == [True, True, True, False]
+
+
 def test_a_batch_mixes_the_two_kinds_of_limit_as_its_samples_have_them():
     data, square = NOISE + np.array([[0], [3]]), compiled("E(X)^2")
     batch = nm.statistic_interval(data, square, axis=1)
