@@ -13,8 +13,7 @@ demo: .venv/with-nothing
 	@mkdir -p build
 	$(BIN)/expansions derive "E(X)" --order 2 --studentize
 	$(BIN)/numeric density examples/engel.csv --column income \
-		--at 500 --at 750 --at 1000 --at 1250 --at 1500 \
-		--kernel-order 4 --method wald --order 2 --plot build/income.png
+		--at 500 --at 750 --at 1000 --at 1250 --at 1500 --plot build/income.png
 	@echo "The picture is build/income.png"
 
 test: lint

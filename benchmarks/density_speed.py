@@ -44,7 +44,7 @@ def large_samples() -> list[Row]:
     tracemalloc.stop()
     growth, memory = ten_million / million, extra / data.nbytes
     return [
-        faster("default intervals, 512 points, n = 10^6", million, peer, "KDEpy's estimate, ISJ", times=1),
+        faster("default intervals, 512 points, n = 10^6", million, peer, "KDEpy's estimate, ISJ", times=1.5),
         Row(
             "the same, n = 10^7",
             seconds(ten_million),

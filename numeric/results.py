@@ -55,8 +55,12 @@ class Interval:
         values = {name: getattr(self, name) for name in names if not name.startswith("_")}
         return {name: value for name, value in values.items() if value is not None}
 
+    def _findings(self) -> dict[str, Any]:
+        """What was chosen from the data and is no option. It is shown and stored beside the options."""
+        return {}
+
     def _heading(self) -> str:
-        options = self.options()
+        options = self.options() | self._findings()
         del options["confidence_level"], options["alternative"]
         kind = {"two-sided": "interval", "less": "upper limit", "greater": "lower limit"}[self.alternative]
         title = f"{100 * self.confidence_level:.10g}% confidence {kind}"

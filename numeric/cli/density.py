@@ -73,6 +73,7 @@ def density(
         bool, _option("", "Take the correction from the pivot's absolute value.", "--symmetric")
     ] = False,
     bias: Annotated[str, _option("NAME", "ignore, undersmooth or flat-top.")] = "auto",
+    scale: Annotated[str, _option("NAME", "fitted, which suits edges and long tails, or identity.")] = "auto",
     resamples: Annotated[int, _option("N", "For a bootstrap or a band.")] = 1_000,
     seed: Seed = 0,
     plot: Plot = None,
@@ -103,6 +104,7 @@ def density(
         "order": "auto" if order is None else order,
         "symmetric": symmetric,
         "bias": bias,
+        "scale": scale,
         "bounds": (lower_bound, upper_bound),
         "weights": data.weights,
         "simultaneous": simultaneous,
@@ -114,7 +116,10 @@ def density(
     result = density_interval(values, _points(at, len(data.columns)) if at else None, **options)
     if plot or interactive:
         curve = density_interval(values, **options) if at else result
-    notes = plots.save(curve.plot(plots.new_axes(), label=label).figure, plot) if plot else []
+    notes = []
+    if plot:
+        notes += [f"In the plot: {note}" for note in curve.notes if note not in result.notes]
+        notes += plots.save(curve.plot(plots.new_axes(), label=label).figure, plot)
     output.write(result, data, notes=notes, **({"x": result.x.reshape(-1, len(values))} if joint else {}))
     if interactive:
         _slider = bandwidth_explorer(data.columns[0], data.names[0], curve, options)
@@ -125,7 +130,8 @@ def bandwidth_explorer(values: Array, label: str, start: DensityInterval, option
     """A window whose slider scales the bandwidth, with the other options as they were resolved."""
     axes, narrowest = plots.new_axes(window=True), float(np.min(start.bandwidth))
     resolved = {
-        name: getattr(start, name) or "auto" for name in ("kernel", "kernel_order", "method", "variance")
+        name: getattr(start, name) or "auto"
+        for name in ("kernel", "kernel_order", "method", "variance", "scale")
     }
     # An undersmoothed result reports the bandwidth that it used, which must not be reduced again.
     fixed: dict[str, Any] = options | resolved | ({"bias": "ignore"} if start.bias == "undersmooth" else {})

@@ -64,7 +64,7 @@ class Output:
         self, interval: Interval, data: Data | None = None, *, notes: Sequence[str] = (), **more: Any
     ) -> None:
         """Write an interval, with the notes on its data, on it, and any others; JSON also has `more`."""
-        heading, details = interval._heading(), interval.options() | more
+        heading, details = interval._heading(), interval.options() | interval._findings() | more
         if data:
             heading += f"\n{', '.join(data.names)}: {len(data.columns[0]):,} observations"
             details |= {"columns": data.names, "n": len(data.columns[0])}

@@ -5,6 +5,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from numeric.density.condensed import SMALLEST_CONDENSED, condensed
 from numeric.density.sample import SortedSample
 from numeric.inputs import Array, Mask, as_floats, choice, counted, number, observations
 
@@ -16,9 +17,18 @@ _BANDWIDTH_RANGE = 1e12  # and a bandwidth within this factor of the scale
 
 
 def checked_sample(
-    data: ArrayLike, weights: object, bounds: object, nan_policy: str, axis: int | None, evaluation: str
+    data: ArrayLike,
+    weights: object,
+    bounds: tuple[float, float] | None,
+    nan_policy: str,
+    axis: int | None,
+    evaluation: str,
+    *,
+    condense: bool = False,
 ) -> tuple[SortedSample, tuple[int, ...], tuple[str, ...]]:
     """The sample, the shape of its batch, and notes on rows left out.
+
+    With `condense`, a very large sample without weights may be replaced by fewer values with masses.
 
     >>> checked_sample([3, 1, 2], None, None, nan_policy="raise", axis=None, evaluation="auto")[0].values
     array([[1., 2., 3.]])
@@ -31,7 +41,14 @@ def checked_sample(
     values, *rest = (array.reshape(-1, array.shape[-1]) for array in arrays)
     values, masses = _weighted(values, rest[0]) if rest else (values, None)
     binned = _EVALUATIONS[choice(evaluation, "evaluation", _EVALUATIONS)]
-    sample = SortedSample.of(values, masses, binned=binned, bounds=_checked_bounds(bounds, values))
+    if bounds:
+        _check_within(values, *bounds)
+    rows, n = values.shape
+    condense = condense and rows == 1 and n >= SMALLEST_CONDENSED and masses is None and binned is not False
+    if condense and (fewer := condensed(values[0])):
+        sample = SortedSample(fewer[0][None], fewer[1][None], np.array([float(n)]), True, None, bounds)
+    else:
+        sample = SortedSample.of(values, masses, binned=binned, bounds=bounds)
     _check_spread(sample)
     return sample, batch, notes
 
@@ -62,7 +79,8 @@ def _weighted(values: Array, weights: Array) -> tuple[Array, Array]:
     return (values, weights) if kept.all() else (values[:, kept[0]], weights[:, kept[0]])
 
 
-def _checked_bounds(bounds: object, values: Array) -> tuple[float, float] | None:
+def checked_bounds(bounds: object) -> tuple[float, float] | None:
+    """The ends of the support, or None if it has none."""
     if bounds is None:
         return None
     if (pair := np.asarray(bounds, dtype=object)).shape != (2,):
@@ -71,12 +89,15 @@ def _checked_bounds(bounds: object, values: Array) -> tuple[float, float] | None
     low, high = (default if end is None else number(end, "bounds") for end, default in ends)
     if not low < high:
         raise ValueError(f"bounds must be in increasing order, but are {low:g} and {high:g}")
+    return None if np.isinf([low, high]).all() else (low, high)
+
+
+def _check_within(values: Array, low: float, high: float) -> None:
     if (outside := (values < low) | (values > high)).any():
         raise ValueError(
             f"data has {counted(int(outside.sum()), 'value')} outside the bounds [{low:.10g}, {high:.10g}] "
             f"(first: {values[outside][0]:.10g}); widen the bounds, or remove those values"
         )
-    return None if np.isinf([low, high]).all() else (low, high)
 
 
 def _check_spread(sample: SortedSample) -> None:

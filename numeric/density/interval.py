@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from numeric.density.bandwidths.table import RuleName
 from numeric.density.curve import estimate_curve
-from numeric.density.data import Evaluation, checked_sample, grid
+from numeric.density.data import Evaluation, checked_bounds, checked_sample, grid
 from numeric.density.estimators.base import Estimator, VarianceName
 from numeric.density.estimators.table import EstimatorName
 from numeric.density.kernels import KernelName
@@ -15,10 +15,11 @@ from numeric.density.methods import MethodName
 from numeric.density.multivariate.data import JointSample, as_table
 from numeric.density.multivariate.interval import joint_interval
 from numeric.density.notes import notes_on_data, notes_on_weights
-from numeric.density.options import BiasName, DensityOptions
+from numeric.density.options import BiasName, DensityOptions, ScaleName
 from numeric.density.request import DensityRequest, resolve_options
 from numeric.density.result import DensityInterval
 from numeric.density.sample import SortedSample
+from numeric.density.scales.curve import curve_on_fitted_scale
 from numeric.inputs import Array, Auto, NanPolicy, Numbers, as_floats, points
 from numeric.levels import Alternative, Level
 from numeric.pivots.bootstrap import Seed
@@ -39,6 +40,7 @@ def density_interval(
     order: int | Auto = "auto",
     symmetric: bool = False,
     bias: BiasName | Auto = "auto",
+    scale: ScaleName | Auto = "auto",
     bounds: tuple[float | None, float | None] | None = None,
     weights: ArrayLike | None = None,
     simultaneous: bool = False,
@@ -68,8 +70,8 @@ def density_interval(
         "triangular" or "uniform" (whose bandwidth is their half-width); of order 2, 4, 6 or 8, and the
         Gaussian also 10 or 12.
     bandwidth
-        A number, one for each point, or a rule: "adaptive", "plug-in", "normal-scale", "cross-validation",
-        "flat-top", "coverage", or the estimator's own "rule-of-thumb".
+        A number, one for each point, or a rule: "smooth-adaptive", "adaptive", "plug-in", "normal-scale",
+        "cross-validation", "flat-top", "coverage", or the estimator's own "rule-of-thumb".
     method
         "wald", "stabilized", "score", "normalized", "chi2", "monotone"; or by resampling, "percentile",
         "bootstrap-t" or "bootstrap-score".
@@ -82,6 +84,9 @@ def density_interval(
         With `symmetric` they come from the expansion of the pivot's absolute value.
     bias
         "ignore", "undersmooth" or "flat-top".
+    scale
+        "fitted" estimates on a scale chosen to make the data about normal, and maps the result back, which
+        suits edges and long tails. Once the smoothing is named, "auto" is "identity".
     bounds
         The ends of the support, with None for an open end. The density is 0 outside, with no boundary bias.
     weights
@@ -111,6 +116,7 @@ def density_interval(
         order=order,
         symmetric=symmetric,
         bias=bias,
+        scale=scale,
         bounds=bounds,
         simultaneous=simultaneous,
         n_resamples=n_resamples,
@@ -118,11 +124,17 @@ def density_interval(
     table = as_table(data) if axis is None else as_floats(data, "data")
     if axis is None and table.ndim == 2:
         return joint_interval(JointSample.checked(table, weights, nan_policy, evaluation), x, request, level)
-    sample, batch, omitted = checked_sample(table, weights, bounds, nan_policy, axis, evaluation)
-    options = resolve_options(request, level, bounded=sample.bounds is not None)
+    support = checked_bounds(bounds)
+    options = resolve_options(request, level, bounded=support is not None)
+    fitted = options.scale == "fitted"
+    sample, batch, omitted = checked_sample(
+        table, weights, support, nan_policy, axis, evaluation, condense=fitted
+    )
     asked = _default_grid(sample, options) if x is None else points(x, "x")
-    curve = estimate_curve(sample, asked.ravel(), options, rng, own_grid=x is None)
-    on_data = () if batch else notes_on_data(sample, asked if x is None else None)
+    curve = (curve_on_fitted_scale if fitted else estimate_curve)(
+        sample, asked.ravel(), options, rng, own_grid=x is None
+    )
+    on_data = () if batch else notes_on_data(sample, asked if x is None else None, fits_edges=fitted)
     return DensityInterval(
         x=asked,
         estimate=curve.estimate.reshape(batch + asked.shape),
@@ -132,7 +144,8 @@ def density_interval(
         bandwidth=_reported(curve.bandwidth, batch, asked.shape, options),
         bounds=sample.bounds,
         evaluation=sample.evaluation,
-        _rug=sample.values[0, :: 1 + sample.values.shape[1] // _LONGEST_RUG].copy(),
+        _rug=sample.ranked(np.arange(0, sample.count, 1 + sample.count // _LONGEST_RUG)),
+        _transformations=curve.scales,
         **options.reported(),
     )
 

@@ -12,6 +12,7 @@ from numeric.density.sample import SortedSample
 from numeric.density.ties import spikes
 from numeric.inputs import Array, Mask, counted
 
+_NO_WIDTH = 1e-6
 _PILE_UP = 0.7  # of the density in the bulk
 _DISCRETE = 5  # distinct values, or fewer
 _FINEST = 1e-5  # of the data's scale; the bandwidth rules can miss a tenth of the data within less
@@ -24,7 +25,7 @@ def notes_on_fit(
     """Notes on the estimator, the method and the points."""
     method = METHODS[options.method]
     yield from notes_on_bias(options)
-    few = (moments.density < FEW * moments.unit_variance).any(axis=0) & inside
+    few = ((moments.density < FEW * moments.unit_variance) & inside).any(axis=0)
     # A grid always ends in the tails, where the default's variance is still accurate.
     only_tails = own_grid and not few.all() and (options.variance, options.method) == ("anchored", "score")
     if not only_tails:
@@ -59,6 +60,13 @@ def notes_on_few(few: Mask) -> Iterator[str]:
         yield f"Fewer than about {FEW} observations are near {where}, where the level is only approximate."
 
 
+def notes_on_width(width: Array, one_observation: Array | float = 0) -> Iterator[str]:
+    """A note on any points, along the last axis, where the interval is tiny beside one observation."""
+    is_point = width <= _NO_WIDTH * one_observation
+    if (points := is_point.reshape(-1, is_point.shape[-1]).any(axis=0)).any():
+        yield f"The interval has no width at {some_points(points)}, and should not be trusted there."
+
+
 def notes_on_weights(sample: SortedSample) -> Iterator[str]:
     """A note where a few observations carry most of the weight."""
     count, size = sample.values.shape[1], sample.size.min()
@@ -66,7 +74,9 @@ def notes_on_weights(sample: SortedSample) -> Iterator[str]:
         yield f"The weights are so unequal that the {count:,} observations count as about {size:,.0f}."
 
 
-def notes_on_data(sample: SortedSample, own_grid: Array | None = None) -> Iterator[str]:
+def notes_on_data(
+    sample: SortedSample, own_grid: Array | None = None, *, fits_edges: bool = False
+) -> Iterator[str]:
     """Notes on one sample: rounding, ties, clusters, edges, and outliers that our own grid leaves out."""
     values = sample.values[0]
     if sample.spread.resolution[0]:
@@ -82,7 +92,7 @@ def notes_on_data(sample: SortedSample, own_grid: Array | None = None) -> Iterat
         if beyond := len(values) - int(covered):
             yield f"The grid stops short of {counted(beyond, 'far value')}, which the estimate still counts."
     yield from _clusters(sample)
-    yield from _edges(sample)
+    yield from _edges(sample, "the interval is wide" if fits_edges else "the estimate is too low")
 
 
 def _note_on_rounding(values: Array) -> str:
@@ -101,10 +111,9 @@ def _note_on_rounding(values: Array) -> str:
 
 
 def _clusters(sample: SortedSample) -> Iterator[str]:
-    values = sample.values[0]
-    if len(values) < 10 * FEW:
+    if sample.count < 10 * FEW:
         return
-    deciles = values[np.linspace(0, len(values) - 1, 11).astype(int)]
+    deciles = sample.ranked(np.linspace(0, sample.count - 1, 11))
     gaps, round_off = np.diff(deciles), 4 * np.spacing(np.abs(deciles[1:]))
     if (tight := (gaps > round_off) & (gaps < _FINEST * sample.spread.scale[0])).any():
         yield (
@@ -113,21 +122,24 @@ def _clusters(sample: SortedSample) -> Iterator[str]:
         )
 
 
-def _edges(sample: SortedSample) -> Iterator[str]:
+def _edges(sample: SortedSample, harm: str) -> Iterator[str]:
     """An edge is where the outermost values lie as densely as those in the middle; a tail thins out."""
-    values = sample.values[0]
-    n, count = len(values), max(10, int(len(values) ** 0.5))
+    n, count = sample.count, max(10, int(sample.count**0.5))
     if n < 4 * count:
         return
     # The median over tenths of the middle half, as the space between two clusters says nothing of either.
-    tenths = np.diff(values[(np.linspace(0.25, 0.75, 6) * n).astype(int)])
+    tenths = np.diff(sample.ranked(np.linspace(0.25, 0.75, 6) * n))
     bulk_gap = (np.median(tenths) or tenths.mean()) / (n / 10)
     bounds, half_step = sample.bounds or (-np.inf, np.inf), sample.spread.resolution[0] / 2
     for side, end, inner, bound in zip(
-        ("lower", "upper"), values[[0, -1]], values[[count, -1 - count]], bounds, strict=True
+        ("lower", "upper"),
+        sample.values[0, [0, -1]],
+        sample.ranked([count, n - 1 - count]),
+        bounds,
+        strict=True,
     ):
         if np.isinf(bound) and (abs(inner - end) + half_step) / count < bulk_gap / _PILE_UP:
             yield (
                 f"The data pile up against their {side} edge, at {end:.6g}. If the variable cannot go past "
-                "a value, give it in bounds; without that the estimate is too low near the edge."
+                f"a value, give it in bounds; without that {harm} near the edge."
             )

@@ -33,6 +33,7 @@ TREATMENTS: dict[BiasName, DensityTreatment] = {
     "undersmooth": DensityTreatment(narrowing=5),  # as in Politis, Example 5.1
     "flat-top": DensityTreatment(corrected=FlatTopCorrected),
 }
+ScaleName = Literal["identity", "fitted"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +53,7 @@ class DensityOptions:
     order: int = 0
     symmetric: bool = False
     bias: BiasName = "ignore"
+    scale: ScaleName = "identity"
     covers_density: bool = False  # itself, rather than its smoothed form
     simultaneous: bool = False
     n_resamples: int = 0
@@ -88,7 +90,7 @@ class DensityOptions:
 
     def reported(self) -> dict[str, Any]:
         """The fields of the result that record these options."""
-        same = ("method", "variance", "order", "symmetric", "bias", "simultaneous")
+        same = ("method", "variance", "order", "symmetric", "bias", "scale", "simultaneous")
         return {name: getattr(self, name) for name in same} | {
             "confidence_level": self.level.confidence_level,
             "alternative": self.level.alternative,

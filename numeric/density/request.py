@@ -8,10 +8,12 @@ from numeric.density.bandwidths.table import RULES, RuleName, checked_bandwidth
 from numeric.density.estimators.base import Estimator, VarianceName
 from numeric.density.estimators.table import resolve_estimator
 from numeric.density.methods import METHODS, MethodName
-from numeric.density.options import TREATMENTS, DensityOptions
+from numeric.density.options import TREATMENTS, DensityOptions, ScaleName
 from numeric.inputs import Array, choice, flag, integer, is_auto, listed
 from numeric.levels import Level
 from numeric.limits import MAX_RESAMPLES
+
+_ADAPTIVE = ("smooth-adaptive", "adaptive")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,6 +34,7 @@ class DensityRequest:
     order: object = "auto"
     symmetric: object = False
     bias: object = "auto"
+    scale: object = "auto"
     bounds: object = None
     simultaneous: object = False
     n_resamples: object = 1_000
@@ -52,7 +55,7 @@ def resolve_options(request: DensityRequest, level: Level, *, bounded: bool) -> 
     bandwidth = checked_bandwidth(request.with_defaults(bandwidth=estimator.default_bandwidth).bandwidth)
     estimator = TREATMENTS[bias].corrected(estimator)
     is_default = (
-        is_auto(request.bias) and _is(bandwidth, "adaptive") and estimator.kernel.order == KERNEL_ORDER
+        is_auto(request.bias) and _is(bandwidth, *_ADAPTIVE) and estimator.kernel.order == KERNEL_ORDER
     )
 
     symmetric, simultaneous = flag(request.symmetric, "symmetric"), flag(request.simultaneous, "simultaneous")
@@ -66,12 +69,14 @@ def resolve_options(request: DensityRequest, level: Level, *, bounded: bool) -> 
         order=order,
         symmetric=symmetric,
         bias=bias,
+        scale=choice(request.with_defaults(scale="identity").scale, "scale", get_args(ScaleName)),
         covers_density=bias != "ignore" or is_default,
         simultaneous=simultaneous,
         n_resamples=integer(request.n_resamples, "n_resamples", 20, MAX_RESAMPLES),
     )
     _check_estimator(options, bounded)
     _check_method(options)
+    _check_scale(options)
     return options
 
 
@@ -79,14 +84,15 @@ def _default_smoothing(request: DensityRequest, bias: str, variance: str | None)
     """The first row that applies. With nothing about the smoothing named, it is the default's."""
     free = bias == "ignore" and all(map(is_auto, (request.bandwidth, request.kernel, request.kernel_order)))
     bootstrap = any(_is(request.method, name) for name, method in METHODS.items() if method.bootstrap)
-    adaptive = free or _is(request.bandwidth, "adaptive")
+    default = {"estimator": "kernel", "kernel_order": KERNEL_ORDER}
     rows: list[tuple[bool, dict[str, object]]] = [
         (not is_auto(request.estimator), {}),
         (variance == "fixed-pilot", {"estimator": "two-stage"}),
         (variance == "smoothed", {"estimator": "multiplicative" if free else "kernel"}),
         # Resamples can share a kernel's values only if each has one bandwidth for all the points.
         (free and bootstrap, {"estimator": "kernel", "kernel_order": 4}),
-        (adaptive, {"estimator": "kernel", "kernel_order": KERNEL_ORDER, "bandwidth": "adaptive"}),
+        (free, {**default, "bandwidth": "smooth-adaptive", "scale": "fitted"}),
+        (_is(request.bandwidth, *_ADAPTIVE), default),
         (True, {"estimator": "kernel"}),
     ]
     return next(defaults for applies, defaults in rows if applies)
@@ -109,8 +115,8 @@ def _interval(
     return name, order, next(iter(preferred), estimator.default_variance)
 
 
-def _is(value: object, name: str) -> bool:
-    return isinstance(value, str) and value == name
+def _is(value: object, *names: str) -> bool:
+    return isinstance(value, str) and value in names
 
 
 def _check_estimator(options: DensityOptions, bounded: bool) -> None:
@@ -149,3 +155,15 @@ def _check_method(options: DensityOptions) -> None:
     if options.simultaneous and method.bootstrap:
         others = listed(name for name, other in METHODS.items() if not other.bootstrap)
         raise ValueError(f"simultaneous=True does not go with {named}; use {others}")
+
+
+def _check_scale(options: DensityOptions) -> None:
+    conflicts = {
+        f"the {options.estimator.name} estimator": options.estimator.name != "kernel",
+        f"bias={options.bias!r}": options.bias != "ignore",
+        f"method={options.method!r}": METHODS[options.method].bootstrap is not None,
+        f"variance={options.variance!r}": options.variance == "smoothed",
+        f"bandwidth={options.bandwidth!r}": _is(options.bandwidth, "flat-top", "coverage"),
+    }
+    if options.scale == "fitted" and (other := next((name for name, it in conflicts.items() if it), None)):
+        raise ValueError(f"scale='fitted' does not go with {other}; leave one of them out")

@@ -44,6 +44,17 @@ class DensityInterval(Interval):
     n_resamples: int | None
     evaluation: str
     _rug: Array  # the data, or evenly spaced order statistics of many
+    scale: str = "identity"
+    _transformations: tuple[str, ...] = ()
+
+    @property
+    def transformation(self) -> str | tuple[str, ...]:
+        """The scale on which the density was estimated, as a formula in x; for a batch, each sample's."""
+        found = self._transformations or ("x",)
+        return found[0] if len(found) == 1 else found
+
+    def _findings(self) -> dict[str, Any]:
+        return {"transformation": self.transformation} if len(self._transformations) == 1 else {}
 
     def plot(self, axes: "Axes | None" = None, *, label: str = "x") -> "Axes":
         """Draw the estimate, its interval or band, and a rug of the data."""
@@ -52,7 +63,10 @@ class DensityInterval(Interval):
         axes = plots.axes_or_new(axes)
         order = np.argsort(np.ravel(self.x))
         x, estimate, low, high = (column[order] for column in self.columns().values())
-        top = 1.08 * max(estimate.max(), high[np.isfinite(high)].max(initial=0), 1e-300)
+        finite = high[np.isfinite(high)]
+        # At an edge the upper limit may have a spike, which would leave the rest of a curve too small to see.
+        highest = np.quantile(finite, 1 if len(x) < 100 else 0.99) if len(finite) else 0
+        top = 1.08 * max(estimate.max(), highest, 1e-300)
         high = np.minimum(high, top)
         both = "band" if self.simultaneous else "interval"
         sides = {"less": "upper limit", "greater": "lower limit"}.get(self.alternative, both)

@@ -5,13 +5,13 @@ from functools import cached_property
 from typing import Literal
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from numeric.density.binning import Lattice, binned_sums
 from numeric.density.kernels import NumericKernel
 from numeric.density.spread import Spread
 from numeric.density.sums import dense_sums, shared_sums, windowed_sums
-from numeric.inputs import Array
+from numeric.inputs import Array, Mask
 
 LARGEST_DIRECT = 2_000  # observations; larger samples are binned
 _MANY = 20_000  # observations, of which a cell usually holds many
@@ -58,6 +58,19 @@ class SortedSample:
     @property
     def rows(self) -> int:
         return len(self.size)
+
+    @property
+    def count(self) -> int:
+        """The number of observations. Masses without their squares are counts, not weights."""
+        stands_for_more = self.masses is not None and self.squared_masses is None
+        return round(self.size[0]) if stands_for_more else self.values.shape[1]
+
+    def ranked(self, ranks: ArrayLike) -> Array:
+        """The first row's observations of these ranks, counted from 0 and rounded down."""
+        places = np.asarray(ranks).astype(np.intp)
+        if self.masses is not None and self.squared_masses is None:
+            places = np.cumsum(self.masses[0, :-1]).searchsorted((places + 0.5) / self.count)
+        return self.values[0, places]
 
     @property
     def evaluation(self) -> str:
@@ -142,6 +155,13 @@ class SortedSample:
         spread = self.spread.row(index)
         values = self.values[at] if len(self.values) > 1 else self.values
         return SortedSample(values, masses, self.size[at], self.binned, squares, self.bounds, spread)
+
+    def select(self, rows: Mask | NDArray[np.intp]) -> "SortedSample":
+        """Some rows of a batch in which each has its own values."""
+        if len(size := self.size[rows]) == self.rows:
+            return self
+        masses, squares = (None if m is None else m[rows] for m in (self.masses, self.squared_masses))
+        return SortedSample(self.values[rows], masses, size, self.binned, squares, self.bounds)
 
     def _sums(self, row: int, kernel: NumericKernel, x: Array, h: Array, fixed: bool, rough: bool) -> Array:
         values, masses = self._row(row)

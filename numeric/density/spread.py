@@ -1,6 +1,6 @@
 """Where a batch of sorted samples lies and how widely, in ways that survive outliers and ties."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from statistics import NormalDist
 
@@ -10,6 +10,7 @@ from numeric.density.sums import BLOCK, slices
 from numeric.inputs import Array
 
 NORMAL_QUARTILE = NormalDist().inv_cdf(0.75)
+_SHARED_WITH_ROWS = ("centre", "quartile_scale", "fence", "scale")
 _FENCE = 20.0  # robust standard deviations from the median, past which a value is a far outlier
 
 
@@ -21,6 +22,7 @@ class Spread:
     masses: Array | None
     size: Array
     parent: "Spread | None" = None  # a resample keeps its parent's fences and rounding
+    known_resolution: Array | None = None  # of values that were transformed after they were rounded
 
     def quantile(self, probability: float) -> Array:
         """The midpoint of the values between which the cumulative mass passes the probability."""
@@ -92,15 +94,20 @@ class Spread:
         """The unit to which the data seem to be rounded, or 0 where few of them tie."""
         if self.parent:
             return np.broadcast_to(self.parent.resolution, self.size.shape)
+        if self.known_resolution is not None:
+            return self.known_resolution
         return np.array([_resolution(values) for values in self.values])
 
     def row(self, index: int) -> "Spread":
-        """The same for one row."""
+        """The same for one row, with what is quicker to work out for the whole batch at once."""
         at = slice(index, index + 1)
         values = self.values[at] if len(self.values) > 1 else self.values
-        return replace(
-            self, values=values, masses=None if self.masses is None else self.masses[at], size=self.size[at]
+        masses, resolution = (
+            None if each is None else each[at] for each in (self.masses, self.known_resolution)
         )
+        row = Spread(values, masses, self.size[at], self.parent, resolution)
+        vars(row).update({name: getattr(self, name)[at] for name in _SHARED_WITH_ROWS})
+        return row
 
 
 def _resolution(values: Array) -> float:

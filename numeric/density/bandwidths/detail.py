@@ -14,6 +14,7 @@ _SIGNIFICANT = 11.0
 _FAINTEST = 0.002  # fainter detail needs a sample so large that the plug-in rule follows it
 _HIGHEST = 10.0  # frequency searched at first, over the normal scale bandwidth
 _STRONG = 0.1
+_FINER_THAN_A_JUMP = 4.0  # over the scale; past this frequency the power of a jump is no longer strong
 _MOST_FREQUENCIES = 2**17
 
 
@@ -24,6 +25,19 @@ def highest_frequency(sample: SortedSample) -> Array:
     """
     return np.broadcast_to(
         [_one_row(row) for row in rows_without_spikes(sample.original())], sample.size.shape
+    )
+
+
+def cluster_frequency(sample: SortedSample) -> Array:
+    """The same for rows that have narrow clusters, which are faded away if they lie at a bound; else 0."""
+
+    def one_row(row: SortedSample) -> float:
+        row, least = replace(row, bounds=None), _FINER_THAN_A_JUMP / row.spread.scale.item()
+        frequencies, power = _power_spectrum(row, 4 * least)
+        return _one_row(row) if power[frequencies > least].max(initial=0) > _STRONG else 0.0
+
+    return np.broadcast_to(
+        [one_row(row) for row in rows_without_spikes(sample.original())], sample.size.shape
     )
 
 

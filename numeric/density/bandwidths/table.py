@@ -1,6 +1,7 @@
 """The bandwidth rules by name."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -26,10 +27,18 @@ class BandwidthRule(NamedTuple):
 
 
 RuleName = Literal[
-    "adaptive", "normal-scale", "rule-of-thumb", "plug-in", "cross-validation", "flat-top", "coverage"
+    "adaptive",
+    "smooth-adaptive",
+    "normal-scale",
+    "rule-of-thumb",
+    "plug-in",
+    "cross-validation",
+    "flat-top",
+    "coverage",
 ]
 RULES: dict[RuleName, BandwidthRule] = {
     "adaptive": BandwidthRule(adaptive, variance="anchored"),
+    "smooth-adaptive": BandwidthRule(partial(adaptive, smooth=True), variance="anchored"),
     "normal-scale": BandwidthRule(lambda sample, estimator, *_: estimator.normal_scale_bandwidth(sample)),
     "rule-of-thumb": BandwidthRule(lambda sample, estimator, *_: estimator.rule_of_thumb(sample)),
     "plug-in": BandwidthRule(lambda sample, estimator, *_: plug_in_bandwidth(sample, estimator.kernel)),

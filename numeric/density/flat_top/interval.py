@@ -12,7 +12,7 @@ from numeric.density.estimators.base import DensityFit
 from numeric.density.flat_top.cutoff import ROUGH, at_ceiling, empirical_cutoff
 from numeric.density.flat_top.kernel import MAX_DERIVATIVE, density_floor, flat_top_kernel, scaled_derivative
 from numeric.density.moments import FEW, KernelMoments
-from numeric.density.notes import notes_on_data, notes_on_few, notes_on_weights
+from numeric.density.notes import notes_on_data, notes_on_few, notes_on_weights, notes_on_width
 from numeric.density.sample import SortedSample, per_point
 from numeric.inputs import Array, Auto, NanPolicy, integer, is_auto, points, positive
 from numeric.levels import Alternative, Level
@@ -92,7 +92,7 @@ def flat_top_interval(
         high=high.reshape(shape),
         confidence_level=level.confidence_level,
         alternative=level.alternative,
-        notes=(*notes, *_notes(sample, at, chosen, automatic=is_auto(cutoff))),
+        notes=(*notes, *_notes(sample, at, chosen, automatic=is_auto(cutoff)), *notes_on_width(high - low)),
         derivative=derivative,
         cutoff=chosen.reshape(batch) if batch and is_auto(cutoff) else float(chosen[0]),
         evaluation=sample.evaluation,

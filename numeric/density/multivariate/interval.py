@@ -14,7 +14,7 @@ from numeric.density.moments import FEW
 from numeric.density.multivariate.data import JointSample
 from numeric.density.multivariate.result import JointDensityInterval
 from numeric.density.multivariate.whitened import WhitenedSample
-from numeric.density.notes import notes_on_bias, notes_on_data, notes_on_few, notes_on_weights
+from numeric.density.notes import notes_on_bias, notes_on_data, notes_on_few, notes_on_weights, notes_on_width
 from numeric.density.options import DensityOptions
 from numeric.density.request import DensityRequest
 from numeric.inputs import Array, choice, is_auto
@@ -29,6 +29,7 @@ _UNIVARIATE: dict[str, tuple[object, ...]] = {
     "order": ("auto", 0),
     "symmetric": (False,),
     "bias": ("auto", "ignore"),
+    "scale": ("auto", "identity"),
     "bounds": (None, (None, None), [None, None]),
     "simultaneous": (False,),
 }
@@ -60,7 +61,14 @@ def joint_interval(
         estimate=estimate,
         low=low,
         high=high,
-        notes=(*sample.notes, *notes_on_bias(options), *on_few, *_notes_on_columns(sample), *notes),
+        notes=(
+            *sample.notes,
+            *notes_on_bias(options),
+            *on_few,
+            *notes_on_width(np.ravel(columns[2] - columns[1]), np.max(moments.unit_variance)),
+            *_notes_on_columns(sample),
+            *notes,
+        ),
         bandwidth=matrix,
         bounds=None,
         evaluation=sample.margins[0].evaluation,

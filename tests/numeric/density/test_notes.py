@@ -29,7 +29,7 @@ def test_a_tiny_sample_has_a_note_on_the_default_grid():
 
 
 def test_an_interval_of_no_width_far_from_the_data_has_a_note():
-    assert "shrinks to nothing" in notes(DATA, [0, 50], method="wald")
+    assert "shrinks to nothing" in notes(DATA, [0, 50], method="wald", scale="identity")
     assert "shrinks to nothing" not in notes(DATA, 0, method="wald") + notes(DATA, [0, 50])
 
 
