@@ -9,6 +9,7 @@ from numeric.density.estimators.base import Estimator, VarianceName
 from numeric.density.estimators.table import resolve_estimator
 from numeric.density.methods import METHODS, MethodName
 from numeric.density.options import TREATMENTS, DensityOptions, ScaleName
+from numeric.editions import edition
 from numeric.inputs import Array, choice, flag, integer, is_auto, listed
 from numeric.levels import Level
 from numeric.limits import MAX_RESAMPLES
@@ -91,6 +92,7 @@ def _default_smoothing(request: DensityRequest, bias: str, variance: str | None)
         (variance == "smoothed", {"estimator": "multiplicative" if free else "kernel"}),
         # Resamples can share a kernel's values only if each has one bandwidth for all the points.
         (free and bootstrap, {"estimator": "kernel", "kernel_order": 4}),
+        (free and edition() == 1, {**default, "bandwidth": "adaptive"}),
         (free, {**default, "bandwidth": "smooth-adaptive", "scale": "fitted"}),
         (_is(request.bandwidth, *_ADAPTIVE), default),
         (True, {"estimator": "kernel"}),

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from numeric.editions import LATEST_EDITION, defaults_of
 from numeric.inputs import Array
 from numeric.study.procedures import Outcome, Procedure
 from numeric.study.sampling import Batch, SeededSamples
@@ -22,6 +23,7 @@ class Experiment:
     x: Array | None
     level: float | None
     replications: int
+    edition: int = LATEST_EDITION  # of the defaults
 
     @property
     def grain(self) -> int:
@@ -34,7 +36,8 @@ class Experiment:
 
     def apply(self, batches: Iterable[Batch]) -> list[Outcome]:
         """Each procedure's outcome on all the samples of the batches."""
-        by_batch = [[each.apply(batch, self.samples) for each in self.procedures] for batch in batches]
+        with defaults_of(self.edition):
+            by_batch = [[each.apply(batch, self.samples) for each in self.procedures] for batch in batches]
         return [Outcome.join(list(parts)) for parts in zip(*by_batch, strict=True)]
 
     def empty_tallies(self) -> list[Tally]:
@@ -44,6 +47,5 @@ class Experiment:
     def level_and_points(self, described: dict[str, Any] | None) -> tuple[float, Array | None]:
         """Those that were given, or else those that a result stated."""
         stated, has_x = described or {}, self.x is not None and self.x.size == self.truth.size
-        return self.level or stated.get("confidence_level", DEFAULT_LEVEL), self.x if has_x else stated.get(
-            "x"
-        )
+        level = self.level or stated.get("confidence_level", DEFAULT_LEVEL)
+        return level, self.x if has_x else stated.get("x")

@@ -5,12 +5,13 @@ import os
 import warnings
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from contextlib import closing, nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from numeric import inputs
+from numeric.editions import LATEST_EDITION
 from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.limits import MAX_REPLICATIONS
@@ -65,7 +66,8 @@ class Simulation:
             )
         file = None if self.checkpoint is None else Checkpoint(self.checkpoint)
         seed = _seed(file.seed if self.rng is None and file is not None else self.rng)
-        experiments = [self._experiment(plan, seed) for plan in plans]
+        edition = LATEST_EDITION if file is None else file.edition
+        experiments = [replace(self._experiment(plan, seed), edition=edition) for plan in plans]
         tallies = [] if file is None else file.resume(experiments, self.executor)
         with nullcontext(lambda: None) if file is None else file.keeping(tallies) as keep:
             self._complete(tallies, experiments, keep)

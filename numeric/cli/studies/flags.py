@@ -60,6 +60,7 @@ class IntervalFlags:
     ] = None
     method: Annotated[Names, _interval("NAME", "score, wald, stabilized, chi2, percentile, ...")] = None
     variance: Annotated[Names, _interval("NAME", "asymptotic, empirical, ...")] = None
+    scale: Annotated[Names, _interval("NAME", "Of a density: fitted or identity.")] = None
     bias: Annotated[Names, _interval("NAME", "ignore, undersmooth, flat-top, ...")] = None
     order: Annotated[list[int] | None, _interval("N", "Of the Edgeworth correction: 0, 1 or 2.")] = None
     symmetric: Annotated[bool, _interval("", "Correct the pivot's absolute value.", "--symmetric")] = False
@@ -81,7 +82,9 @@ class IntervalFlags:
     def variants(self, subject: str, allowed: tuple[str, ...]) -> list[dict[str, Any]]:
         """The options of each combination of the values that were given."""
         bounds = self.lower_bound, self.upper_bound
-        listed = {name: getattr(self, name) for name in ("method", "variance", "bias", "order", "kernel")}
+        listed = {
+            name: getattr(self, name) for name in ("method", "variance", "bias", "scale", "order", "kernel")
+        }
         listed |= {"estimator": self.estimators, "kernel_order": self.kernel_order, "window": self.window}
         listed |= {
             name: list(map(number_or_name, getattr(self, name) or ())) for name in ("bandwidth", "max_lag")

@@ -56,7 +56,7 @@ class DensitySubject(Subject):
     default_population = "norm"
     flags = (
         *("estimator", "kernel", "kernel_order", "bandwidth", "method", "variance", "order", "symmetric"),
-        *("bias", "bounds", "simultaneous", "n_resamples"),
+        *("bias", "scale", "bounds", "simultaneous", "n_resamples"),
     )
     has_points = has_exact_coverage = True
 

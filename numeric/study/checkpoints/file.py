@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from numeric.editions import LATEST_EDITION
 from numeric.files import check_writable, write_atomically
 from numeric.study.checkpoints import format_1
 from numeric.study.checkpoints.identity import ExperimentIdentity
@@ -29,6 +30,10 @@ RANDOM = (
     "The study draws random numbers that its seed does not fix, so the checkpoint could be matched to it "
     "only on average. Draw them from a parameter `rng` for an exact check."
 )
+EARLIER_DEFAULTS = (
+    'The study was begun by an earlier release, and keeps the choices that "auto" made there. '
+    "Delete the checkpoint to measure today's."
+)
 
 
 class Checkpoint:
@@ -39,6 +44,7 @@ class Checkpoint:
         check_writable(self.path)
         self.stored = self._read()
         self.seed = int(self.stored["seed"]) if self.stored else None
+        self.edition: int = self.stored.get("defaults", 1) if self.stored else LATEST_EDITION
         self.notes: tuple[str, ...] = tuple(self.stored.get("notes", ()))
         self.identities: list[dict[str, Any]] = self.stored.get("experiments", [])
         self.due, self.failures = 0.0, 0
@@ -53,6 +59,8 @@ class Checkpoint:
                     f"it differs in its {difference}. {ADVICE}"
                 )
             self.notes = tuple(dict.fromkeys([*self.notes, difference]))
+        if self.edition < LATEST_EDITION and any(map(_depends_on_edition, experiments)):
+            self.notes = tuple(dict.fromkeys([*self.notes, EARLIER_DEFAULTS]))
         if not self.identities:  # the file is new, or of format 1, which left out a spectrum's frequencies
             self.seed = experiments[0].samples.seed
             self.identities = [asdict(ExperimentIdentity.of(experiment)) for experiment in experiments]
@@ -100,6 +108,7 @@ class Checkpoint:
     def _save(self, tallies: list[list[Tally]], *, is_last: bool = False) -> None:
         """A failure does not end the study: the file keeps its earlier totals, and the next save may work."""
         body = {"format": FORMAT, "version": VERSION, "seed": str(self.seed), "notes": self.notes}
+        body |= {"defaults": self.edition}
         body |= {"cells": [list(map(_record, row)) for row in tallies], "experiments": self.identities}
         try:
             write_atomically(self.path, json.dumps(body | {"checksum": _checksum(body)}).encode("ascii"))
@@ -145,6 +154,15 @@ class Checkpoint:
                 return read()
             time.sleep(pause)
         return read()
+
+
+def _depends_on_edition(experiment: Experiment) -> bool:
+    """Whether today's defaults give other limits on the first samples."""
+    then, now = (
+        each.apply(each.samples.batches(0, min(8, each.replications)))
+        for each in (experiment, replace(experiment, edition=LATEST_EDITION))
+    )
+    return not all(np.array_equal(a.values, b.values, equal_nan=True) for a, b in zip(then, now, strict=True))
 
 
 def _record(tally: Tally) -> dict[str, Any]:

@@ -84,6 +84,8 @@ def runs(monkeypatch):
         ("statistic", 1, 3000 - 1280),
         ("density", 1, 3000 - 1280),
         ("spectrum", 1, 300 - 256),
+        ("default-density", 1, 400 - 256),
+        ("default-spectrum", 1, 300 - 256),
         ("cases", 4, 2 * 3000 - 1280),
         ("partial", 1, 3000 - 1280),
         ("frequencies", 1, 300 - 256),
@@ -101,6 +103,13 @@ def test_a_killed_study_resumes_to_the_releases_result_with_the_work_that_is_lef
     assert work <= sum(runs) <= work + 2 * cases  # and the first sample, twice
     assert json.loads(path.read_bytes())["version"] == 2
     assert list(resume(name, path)["score"]) == list(found["score"])
+
+
+def test_a_study_of_an_earlier_default_says_that_it_kept_it(tmp_path):
+    assert "earlier release" in " ".join(
+        command("default-density", copied("default-density", tmp_path))["notes"]
+    )
+    assert "earlier release" not in " ".join(command("density", copied("density", tmp_path))["notes"])
 
 
 def test_migration_keeps_every_stored_total(tmp_path, monkeypatch):
