@@ -25,7 +25,7 @@ def notes_on_fit(
     """Notes on the estimator, the method and the points."""
     method = METHODS[options.method]
     yield from notes_on_bias(options)
-    few = ((moments.density < FEW * moments.unit_variance) & inside).any(axis=0)
+    few = np.logical_or.reduce((moments.density < FEW * moments.unit_variance) & inside)
     # A grid always ends in the tails, where the default's variance is still accurate.
     only_tails = own_grid and not few.all() and (options.variance, options.method) == ("anchored", "score")
     if not only_tails:
@@ -63,7 +63,7 @@ def notes_on_few(few: Mask) -> Iterator[str]:
 def notes_on_width(width: Array, one_observation: Array | float = 0) -> Iterator[str]:
     """A note on any points, along the last axis, where the interval is tiny beside one observation."""
     is_point = width <= _NO_WIDTH * one_observation
-    if (points := is_point.reshape(-1, is_point.shape[-1]).any(axis=0)).any():
+    if (points := np.logical_or.reduce(is_point.reshape(-1, is_point.shape[-1]))).any():
         yield f"The interval has no width at {some_points(points)}, and should not be trusted there."
 
 

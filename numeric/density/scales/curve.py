@@ -124,5 +124,7 @@ def _past_the_ends(
     high = np.where(np.isinf(curve.high), np.inf, high)
     low_bound, high_bound = sample.bounds or (-np.inf, np.inf)
     inside = (low_bound <= x) & (x <= high_bound)
-    columns = (np.where(inside, c, 0) for c in (estimate, np.where(reach > 0, 0, curve.low), high))
-    return curve._replace(**dict(zip(("estimate", "low", "high"), columns, strict=True)))
+    estimate, low, high = (
+        np.where(inside, c, 0) for c in (estimate, np.where(reach > 0, 0, curve.low), high)
+    )
+    return curve._replace(estimate=estimate, low=low, high=high)

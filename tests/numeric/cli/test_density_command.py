@@ -52,8 +52,8 @@ def test_the_slider_redraws_the_interval(capsys, monkeypatch):
     assert run(capsys, *INCOME, "--interactive")[0] == 0
     axes = sliders[0].ax.figure.axes[0]
     peak = axes.lines[0].get_ydata().max()
-    sliders[0].set_val(sliders[0].valmax)
-    assert axes.lines[0].get_ydata().max() < 0.8 * peak
+    sliders[0].set_val(sliders[0].valmin)
+    assert 0.8 * axes.lines[0].get_ydata().max() > peak
     pyplot.close("all")
 
 
