@@ -3,6 +3,7 @@ import doctest
 import importlib
 import inspect
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -91,20 +92,23 @@ def test_each_command_states_the_version(layer):
     assert CliRunner().invoke(app, ["--version"]).output == f"edgewise {version('edgewise')}\n"
 
 
-def test_the_page_of_limits_has_every_limit():
-    lines = (ROOT / "docs/limits.md").read_text(encoding="utf-8").splitlines()
-    missing = []
-    for path in (path for layer in LAYERS for path in (ROOT / layer).rglob("*.py")):
-        nodes = ast.parse(path.read_text(encoding="utf-8")).body
-        names = [
-            target.id
-            for node in nodes
-            if isinstance(node, ast.Assign)
-            for target in node.targets
-            if isinstance(target, ast.Name)
-        ]
-        for name in (name for name in names if name.startswith("MAX_")):
-            module = importlib.import_module(".".join(path.relative_to(ROOT).with_suffix("").parts))
-            if not any(line.endswith(f"| {getattr(module, name):,} | `{name}` |") for line in lines):
-                missing.append((name, getattr(module, name)))
-    assert missing == []
+@pytest.mark.parametrize("layer", LAYERS)
+def test_every_limit_stands_in_one_file(layer):
+    assigned = {
+        path.relative_to(ROOT).as_posix()
+        for path in (ROOT / layer).rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store) and re.match("_?M(AX|IN)_", node.id)
+    }
+    assert assigned == {f"{layer}/limits.py"}
+
+
+def test_the_page_of_limits_has_every_limit_and_no_other():
+    page = (ROOT / "docs/limits.md").read_text(encoding="utf-8")
+    limits = [
+        (f"{value:,}", name)
+        for layer in LAYERS
+        for name, value in vars(importlib.import_module(f"{layer}.limits")).items()
+        if name.startswith(("MAX_", "MIN_"))
+    ]
+    assert sorted(re.findall(r"\| ([\d,.]+) \| `(\w+)` \|", page)) == sorted(limits)

@@ -7,8 +7,7 @@ import sympy
 
 from expansions.algebra.expressions import Power
 from expansions.algebra.ring import Polynomial, Ring
-
-MAX_NESTED_WORK = 100_000_000  # terms that are named, times the symbols of their ring
+from expansions.limits import MAX_NESTED_WORK
 
 
 class Abbreviations:

@@ -3,7 +3,7 @@
 import numbers
 from collections.abc import Callable, Collection
 
-MAX_ORDER = 20  # the highest power of n**(-1/2)
+from expansions.limits import MAX_ORDER
 
 Progress = Callable[[str, int, int], None]
 """Told the stage of a derivation, the steps done and the steps in all."""

@@ -6,13 +6,14 @@ from operator import add
 
 import sympy
 
-MAX_DEGREE = 32  # of a polynomial inside E(...), and twice that for a Hermite polynomial
-MAX_VARIABLES = 32  # counting each function of them that is not a polynomial
-MAX_FUNCTION_DEPTH = 8  # functions, roots and quotients within one another, outside E(...)
-MAX_POWER_TERMS = 100  # in a power of a sum of means, multiplied out
-MAX_SYMBOLS = 600  # moments that are left as symbols
-MAX_STEPS = 4_000_000  # in the recurrence for the means' mixed moments: about a minute
-MAX_TERMS = 300_000  # in a result whose moments are symbols
+from expansions.limits import (
+    MAX_DEGREE,
+    MAX_POWER_TERMS,
+    MAX_STEPS,
+    MAX_SYMBOLS,
+    MAX_TERMS,
+    MAX_VARIABLES,
+)
 
 _RELIABLE = 2_000  # terms at a low order, from which their growth can be extrapolated
 

@@ -10,9 +10,7 @@ from flint import fmpq
 
 from expansions.algebra.arguments import whole_number
 from expansions.algebra.ring import Polynomial, Ring
-
-MAX_MOMENT_ORDER = 50  # of a moment, a cumulant or a Bell polynomial
-MAX_JOINT_MOMENTS = 512  # lower moments that one joint moment or cumulant may involve
+from expansions.limits import MAX_JOINT_MOMENTS, MAX_MOMENT_ORDER
 
 Index = tuple[int, ...]
 Indexed = Callable[[Index], Polynomial]

@@ -13,9 +13,7 @@ from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 
 from expansions.algebra.expressions import Power, as_rational, build_expression, split_powers
 from expansions.algebra.traversal import symbols_in
-
-MAX_PRODUCT = 30_000_000  # pairs of terms in one multiplication, which bounds its memory
-MAX_WORK = 2_000_000_000  # pairs of terms in all of one ring's multiplications, which bounds the time
+from expansions.limits import MAX_PRODUCT, MAX_WORK
 
 Scalar: TypeAlias = "Polynomial | sympy.Expr | Fraction | fmpq | int"
 """What a ring can convert."""

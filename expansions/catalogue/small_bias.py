@@ -9,10 +9,11 @@ import sympy
 from sympy import Expr
 
 from expansions.codegen.emitter import Constant, Formula
+from expansions.limits import MAX_DIMENSION
 from expansions.smoothing.bandwidths import balance, bias_coefficient
 from expansions.smoothing.estimators.density_estimator import entry_of
 from expansions.smoothing.estimators.gaussians import Gaussian
-from expansions.smoothing.estimators.names import FORMULAS, MAX_DIMENSION, estimator
+from expansions.smoothing.estimators.names import FORMULAS, estimator
 from expansions.smoothing.estimators.piloted import TwoStage
 from expansions.smoothing.estimators.roughness import ScaledKernel
 from expansions.smoothing.kernels import Kernel

@@ -6,7 +6,7 @@ from math import comb, prod
 
 import sympy as sp
 
-from expansions.algebra.indices import MAX_MOMENT_ORDER, Index, as_index, below
+from expansions.algebra.indices import Index, as_index, below
 from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.symbols import n
@@ -15,6 +15,7 @@ from expansions.checking.proof import multiplied_out
 from expansions.distributions.parameters import Kind, Notation, Parameter
 from expansions.formulas.mean import E
 from expansions.formulas.parser import plain
+from expansions.limits import MAX_MOMENT_ORDER
 from expansions.statistics.derivation import Basis
 
 _INDEXED = re.compile(r"(alpha|lambda|mu|m|kappa|k)([0-9]{1,3}|(?:_[0-9]{1,2})+)")

@@ -7,7 +7,7 @@ from typing import Any
 import sympy
 from sympy import Interval, oo
 
-MAX_POINTS = 2_000  # of a finite distribution whose moments have no closed form
+from expansions.limits import MAX_POINTS
 
 # sympy gives these the support (0, oo), whatever their parameters.
 _SUPPORTS: dict[str, Callable[..., sympy.Set]] = {

@@ -11,10 +11,7 @@ from functools import lru_cache
 
 import sympy as sp
 
-MAX_DIGITS = 1_000  # of any number in a formula
-MAX_EXPONENT = 1_000  # of any power in a formula
-MAX_CONSTANT_NESTING = 16  # operations inside one another in a constant; each may double sympy's work on it
-MAX_INNER_TERMS = 500  # real and imaginary, in what sympy would split into those parts
+from expansions.limits import MAX_CONSTANT_NESTING, MAX_DIGITS, MAX_EXPONENT, MAX_INNER_TERMS
 
 TOO_LARGE = f"a number here would have more than {MAX_DIGITS:,} digits, which is the limit"
 _HIGHEST_COUNT = 10**15

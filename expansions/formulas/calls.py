@@ -6,19 +6,9 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from expansions.formulas.arithmetic import (
-    MAX_EXPONENT,
-    TOO_LARGE,
-    nesting,
-    power,
-    vet_inner,
-    vet_power,
-    vetted,
-)
+from expansions.formulas.arithmetic import TOO_LARGE, nesting, power, vet_inner, vet_power, vetted
 from expansions.formulas.mean import E
-
-MAX_CALL_NESTING = 12  # functions inside one another, counting E
-MAX_ANGLE_DIGITS = 40  # of a number inside a circular or hyperbolic function, or erf
+from expansions.limits import MAX_ANGLE_DIGITS, MAX_CALL_NESTING, MAX_EXPONENT
 
 Functions = Mapping[str, Callable[..., sp.Expr]]
 

@@ -19,9 +19,7 @@ from expansions.algebra.expressions import merging_roots
 from expansions.formulas import arithmetic, calls
 from expansions.formulas.calls import Functions
 from expansions.formulas.tokens import Token, error_at, tokenize
-
-MAX_FORMULA_LENGTH = 100_000  # characters in a formula
-MAX_NESTING = 40  # brackets, calls and powers inside one another
+from expansions.limits import MAX_FORMULA_LENGTH, MAX_NESTING
 
 FormulaLike: TypeAlias = str | sp.Expr | Fraction | Decimal | float
 """A formula or a number, as a user may give it."""

@@ -7,19 +7,12 @@ from math import comb
 import sympy as sp
 
 from expansions.algebra.arguments import whole_number
-from expansions.algebra.indices import (
-    MAX_MOMENT_ORDER,
-    Index,
-    Indexed,
-    as_index,
-    centred,
-    indexed,
-    partition_count,
-)
+from expansions.algebra.indices import Index, Indexed, as_index, centred, indexed, partition_count
 from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.formulas.arithmetic import expanded_terms
 from expansions.formulas.parser import FormulaLike, as_expression
+from expansions.limits import MAX_MOMENT_ORDER
 from expansions.moments.sizes import bounded_dot, require_terms
 
 

@@ -21,11 +21,9 @@ from expansions.algebra.traversal import symbols_in
 from expansions.formulas.mean import E
 from expansions.formulas.named import formula_of
 from expansions.formulas.parser import as_expression, plain
+from expansions.limits import MAX_EXACT_DEGREE, MAX_EXACT_STEPS
 from expansions.moments.sample_means import BASES, degree_in_means
 from expansions.moments.sizes import bounded_dot, require_terms, times
-
-MAX_EXACT_DEGREE = 24  # sample means multiplied together in an exact cumulant
-MAX_EXACT_STEPS = 1_000_000  # in the recurrence for their joint moments
 
 Statistic: TypeAlias = str | sp.Expr
 ExactBasis = Literal["means", "central", "cumulants"]

@@ -4,8 +4,7 @@ from collections.abc import Iterable
 
 from expansions.algebra.recurrence import Dot
 from expansions.algebra.ring import Polynomial, Ring
-
-MAX_MOMENT_TERMS = 250_000  # in a formula for a moment or cumulant
+from expansions.limits import MAX_MOMENT_TERMS
 
 _MERGING = 40  # at most about this many products of terms add up to one term of a result
 

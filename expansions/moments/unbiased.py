@@ -14,9 +14,8 @@ from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.symbols import n
 from expansions.formulas.mean import E
+from expansions.limits import MAX_UNBIASED_ORDER
 from expansions.moments.sizes import bounded_dot, require_terms
-
-MAX_UNBIASED_ORDER = 24  # of a k-statistic or an unbiased central moment
 
 
 def k_statistic(index: int | Sequence[int]) -> sp.Expr:

@@ -12,8 +12,9 @@ from expansions.algebra.symbols import x
 from expansions.algebra.taylor import taylor_series
 from expansions.edgeworth.engine import SmoothFunction, smooth_function
 from expansions.edgeworth.terms import cdf_series
+from expansions.limits import MAX_KERNEL_POWER
 from expansions.smoothing.cumulants import joint_cumulants, standardized_cumulant, w
-from expansions.smoothing.pivots import MAX_KERNEL_POWER, KernelMoments, estimate, target
+from expansions.smoothing.pivots import KernelMoments, estimate, target
 
 small = Symbol("e", positive=True)  # m^(-1/2)
 Z = sympy.Dummy("z")  # the normal quantile in a correction, held apart from the cdf's argument

@@ -14,6 +14,7 @@ from expansions.algebra.traversal import symbols_in
 from expansions.edgeworth.engine import SmoothFunction, smooth_function
 from expansions.edgeworth.printing import Page
 from expansions.edgeworth.terms import EdgeworthSeries, Terms
+from expansions.limits import MAX_KERNEL_LIMIT_ORDER, MAX_PIVOT_SIZE
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.estimated_corrections import kernel_limit_terms
 from expansions.smoothing.kernels import Kernel
@@ -26,9 +27,6 @@ from expansions.smoothing.pivots import (
     read_pivot,
     target,
 )
-
-MAX_KERNEL_LIMIT_ORDER = 6  # of `limit_terms`
-MAX_PIVOT_SIZE = 16  # of a formula: order + 2, times the number of w_i in it
 
 
 class KernelExpansion(EdgeworthSeries):

@@ -8,13 +8,10 @@ from sympy import Expr
 
 from expansions.algebra.arguments import whole_number
 from expansions.formulas.parser import Ends, FormulaLike, as_expression
+from expansions.limits import MAX_KERNEL_INTEGRAL, MAX_KERNEL_ORDER, MAX_TAU_TERMS
 from expansions.smoothing.integrals import cancels, is_finite, u
 from expansions.smoothing.kernel_formulas import is_named, read_kernel
 from expansions.smoothing.pieces import Piece, has_jump, is_symmetric, join
-
-MAX_KERNEL_ORDER = 40  # of a member of Berlinet's hierarchy
-MAX_KERNEL_INTEGRAL = 100  # r, and i, in B_ri
-MAX_TAU_TERMS = 4  # the Gaussian kernel's weights are sums of ever more square roots
 
 
 class Kernel:

@@ -10,6 +10,7 @@ from sympy import Expr, Symbol, sqrt
 from expansions.algebra.indices import Index
 from expansions.algebra.traversal import symbols_in
 from expansions.formulas.parser import as_expression
+from expansions.limits import MAX_KERNEL_POWER
 from expansions.smoothing.cumulants import (
     Means,
     h,
@@ -18,8 +19,6 @@ from expansions.smoothing.cumulants import (
     standardized_cumulant,
     w,
 )
-
-MAX_KERNEL_POWER = 8  # the highest i of a w_i in a user's own statistic
 
 k2 = Symbol("k2", positive=True)
 target = Symbol("f", positive=True)

@@ -9,7 +9,7 @@ from typing import Any, Literal
 import sympy
 
 from expansions.algebra.arguments import check_choice
-from expansions.algebra.budget import MAX_SYMBOLS, check_powers, check_size, check_taylor, check_terms
+from expansions.algebra.budget import check_powers, check_size, check_taylor, check_terms
 from expansions.algebra.forms import Form
 from expansions.algebra.indices import Index, below
 from expansions.algebra.ring import Polynomial
@@ -19,6 +19,7 @@ from expansions.algebra.traversal import symbols_in
 from expansions.distributions.parameters import Kind, Parameter
 from expansions.edgeworth.engine import cumulant_series
 from expansions.edgeworth.terms import cdf_series
+from expansions.limits import MAX_SYMBOLS
 from expansions.statistics.given import Given
 from expansions.statistics.sample import OneSample
 from expansions.statistics.statistic import FunctionsOfMeans, read_statistics

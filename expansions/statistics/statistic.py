@@ -6,7 +6,7 @@ from operator import add
 
 import sympy
 
-from expansions.algebra.budget import MAX_DEGREE, MAX_FUNCTION_DEPTH, MAX_VARIABLES, check_steps
+from expansions.algebra.budget import check_steps
 from expansions.algebra.forms import Form, exponents, powers_of
 from expansions.algebra.indices import Index
 from expansions.algebra.ring import Ring
@@ -16,6 +16,7 @@ from expansions.algebra.traversal import arguments_of, is_whole_power, symbols_i
 from expansions.formulas.mean import E
 from expansions.formulas.named import STATISTICS, formula_of
 from expansions.formulas.parser import as_expression, plain
+from expansions.limits import MAX_DEGREE, MAX_FUNCTION_DEPTH, MAX_VARIABLES
 from expansions.statistics.design import Design
 
 _STEPS = (sympy.sign, sympy.floor, sympy.ceiling, sympy.Heaviside)

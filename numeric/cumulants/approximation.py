@@ -8,12 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from numeric._generated.cumulants import DENSITY_TERMS
 from numeric.cumulants.curves import Curve, Span
 from numeric.cumulants.standardized import MonotoneSeries, StandardizedSeries
 from numeric.inputs import Array, Auto, as_floats, finite, flag, integer, is_auto
-
-MAX_CUMULANTS = len(DENSITY_TERMS) + 2  # that from_cumulants can use
+from numeric.limits import MAX_CUMULANTS
 
 _BLOCK = 8192  # points evaluated together, so that the work stays in the processor's cache
 

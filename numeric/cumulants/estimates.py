@@ -5,8 +5,7 @@ from numpy.typing import ArrayLike
 
 from numeric._generated.cumulants import K_STATISTICS
 from numeric.inputs import Array, integer, observations
-
-MAX_K_STATISTIC = max(K_STATISTICS)  # the highest cumulant that can be estimated
+from numeric.limits import MAX_K_STATISTIC
 
 
 def k_statistic(data: ArrayLike, index: int, *, axis: int | None = None, nan_policy: str = "raise") -> Array:

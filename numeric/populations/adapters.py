@@ -9,12 +9,12 @@ from numpy.typing import ArrayLike
 from scipy.special import ndtr
 
 from numeric.inputs import Array
+from numeric.limits import MAX_SUMMED_VALUES
 from numeric.populations.samplers import bind_sampler
 from numeric.quadrature import gauss_legendre
 
 Nodes = tuple[tuple[Array, ...], Array]  # a column for each variable, and the probabilities
 
-MAX_SUMMED_VALUES = 10**6
 TAILS = ndtr(-np.array([0.7, 2, 3, 4, 5, 6]))  # not round numbers, at which a discrete cdf might jump
 
 

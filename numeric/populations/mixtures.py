@@ -13,10 +13,9 @@ from scipy.special import eval_hermitenorm, ndtr, ndtri
 
 from numeric._generated.normal_smoothing import kernel_mean, kernel_mean_square
 from numeric.inputs import Array, as_floats, choice, finite, integer, positive
+from numeric.limits import MAX_MIXTURE_DERIVATIVE
 from numeric.populations.named_mixtures import MARRON_WAND, MIXTURES
 from numeric.roots import roots_between
-
-MAX_DERIVATIVE = 100  # the Hermite polynomials overflow soon after
 
 
 @dataclass(frozen=True)
@@ -74,7 +73,7 @@ class NormalMixture:
 
     def derivative(self, x: ArrayLike, order: int = 1) -> Array:
         """A derivative of the density."""
-        order = integer(order, "order", 0, MAX_DERIVATIVE)
+        order = integer(order, "order", 0, MAX_MIXTURE_DERIVATIVE)
 
         def component(x: Array, mean: float, sd: float) -> Array:
             z = ((x - mean) / sd).clip(-40, 40)  # beyond which the density underflows

@@ -6,9 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from numeric.inputs import Array, points
-from numeric.limits import check_limit
+from numeric.limits import MAX_DIRECT_TERMS, check_limit
 
-MAX_DIRECT_TERMS = 10_000_000_000
 BLOCK = 2**20  # the number of values worked on at once
 _GRID_STEPS = (128, 1024)
 _ROUNDING = 4 * np.finfo(float).eps

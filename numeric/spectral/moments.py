@@ -12,13 +12,12 @@ from numpy.typing import NDArray
 
 from numeric._generated import spectra as generated
 from numeric.inputs import Array
-from numeric.limits import check_limit
+from numeric.limits import MAX_PILOT_TERMS, check_limit
 from numeric.spectral.autoregression import Autoregression
 from numeric.spectral.frequencies import BLOCK, Frequencies
 from numeric.spectral.lags import Smoothing, Windows
 from numeric.spectral.series import autocovariances
 
-MAX_PILOT_TERMS = 50_000_000
 _COINCIDENT = 1e-4
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from numeric.inputs import Array, Auto, NanPolicy, choice, flag, integer, is_auto, number, observations
 from numeric.levels import Alternative, Level
-from numeric.limits import MAX_RESAMPLES
+from numeric.limits import MAX_ORDER, MAX_RESAMPLES
 from numeric.pivots.bootstrap import Seed
 from numeric.results import Interval
 from numeric.statistic.definitions import Range, columns_of, definition, quantities_of, range_of
@@ -19,8 +19,6 @@ from numeric.statistic.estimator import FunctionOfMeans
 from numeric.statistic.methods import METHODS, FittedStatistic, MethodName
 from numeric.statistic.notes import notes_on
 from numeric.statistic.stationary import stationary_points
-
-MAX_ORDER = 2
 
 Bounds = tuple[float | None, float | None]
 

@@ -12,13 +12,13 @@ from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.taylor import taylor_series
 from expansions.formulas.parser import as_expression, plain
+from expansions.limits import MAX_KERNEL_ESTIMATES
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.estimators.definition import Definition
 from expansions.smoothing.estimators.jets import Jets
 from expansions.smoothing.estimators.roughness import Convolution, ScaledKernel
 from expansions.smoothing.kernels import Kernel
 
-MAX_KERNEL_ESTIMATES = 8  # in one estimator
 KERNEL_ORDERS = {"f": None, "f4": 4, "f6": 6, "f8": 8}
 _EXAMPLE = "as in f(h)^2/f(sqrt(2)*h)"
 

@@ -9,6 +9,7 @@ from sympy import Expr, oo
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.symbols import n
 from expansions.codegen.modules import Compilable
+from expansions.limits import MAX_BIAS_POWER
 from expansions.smoothing.bandwidths import balance
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.estimators import references
@@ -20,8 +21,6 @@ from expansions.smoothing.estimators.jets import Jets
 from expansions.smoothing.estimators.module import check_writable, estimator_source
 from expansions.smoothing.estimators.roughness import roughness
 from expansions.smoothing.estimators.symbols import coordinates, f
-
-MAX_BIAS_POWER = 24  # of h, in an estimator's bias series
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,6 +7,7 @@ import sympy
 from sympy import Expr
 
 from expansions.formulas.parser import FormulaLike, as_expression
+from expansions.limits import MAX_DIMENSION
 from expansions.smoothing.estimators.combination import Combination, read_formula
 from expansions.smoothing.estimators.definition import Definition
 from expansions.smoothing.estimators.density_estimator import DensityEstimator
@@ -18,8 +19,6 @@ from expansions.smoothing.estimators.piloted import (
 )
 from expansions.smoothing.estimators.roughness import ScaledKernel
 from expansions.smoothing.kernels import Kernel
-
-MAX_DIMENSION = 6  # of the data, in a symbolic estimator
 
 
 class PilotDefaults(NamedTuple):

@@ -12,8 +12,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from numeric.cli.reading.flags import DataFile
+from numeric.limits import MAX_FILE_BYTES
 
-MAX_FILE_BYTES = 4_000_000_000
 ZIP = b"PK\x03\x04"
 _BLOCK = 1 << 24
 _FOLDER_OR_HIDDEN = re.compile(r"/$|(^|/)\.[^./]")  # macOS adds hidden files to an archive

@@ -12,7 +12,7 @@ from numeric.cli.studies.populations import read_population
 from numeric.cli.studies.subjects import SUBJECTS, IntervalOptions, Subject
 from numeric.inputs import Array
 from numeric.levels import Level
-from numeric.limits import MAX_POINTS, MAX_ROWS, check_limit
+from numeric.limits import MAX_CASES, MAX_POINTS, MAX_ROWS, check_limit
 from numeric.populations.adapters import Univariate, adapt
 from numeric.study.exact.coverage import ExactCoverage, exact_coverage
 from numeric.study.exact.densities import smoothed_density
@@ -21,7 +21,6 @@ from numeric.study.running import Plan
 from numeric.study.sampling import SeededSamples
 from numeric.study.simulation import true_values
 
-MAX_CASES = 10_000
 DEFAULT_SIZE, DEFAULT_POINTS = 200, 21
 _TRIALS = 20
 

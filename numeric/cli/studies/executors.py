@@ -9,9 +9,9 @@ from concurrent.futures import BrokenExecutor, CancelledError, ProcessPoolExecut
 from contextlib import contextmanager
 
 from numeric.inputs import integer
+from numeric.limits import MAX_WORKERS
 from numeric.study.scheduling import Executor
 
-MAX_WORKERS = 1_024
 CONNECT_SECONDS = 10
 _RESUME = "with --checkpoint, the same command resumes"
 

@@ -8,13 +8,13 @@ from functools import partial
 from typing import Any
 
 from numeric.inputs import finite
+from numeric.limits import MAX_POPULATION_LENGTH
 from numeric.populations.adapters import Univariate
 from numeric.populations.arma import ARMA
 from numeric.populations.bivariate import BivariateNormal
 from numeric.populations.mixtures import NormalMixture
 from numeric.populations.named_mixtures import MIXTURES
 
-MAX_POPULATION_LENGTH = 5_000
 _CALL = re.compile(r"\s*([A-Za-z][\w-]*)\s*(?:\((.*)\))?\s*", re.DOTALL)
 _EXAMPLES = "norm, 'chi2(5)', 'gamma(4, scale=2)', claw, 'marron-wand(8)' or 'arma(ar=0.7, ma=[0.5, 0.2])'"
 _ALIASES = {"normal": "norm", "exponential": "expon", "lognormal": "lognorm", "chi-square": "chi2"}

@@ -6,10 +6,11 @@ from numeric._generated.density_variances import leading_variance
 from numeric._generated.kernels import amse_bandwidth
 from numeric.density.estimators.base import Estimator
 from numeric.density.flat_top.cutoff import empirical_cutoff
-from numeric.density.flat_top.kernel import MAX_DERIVATIVE, density_floor, flat_top_kernel, scaled_derivative
+from numeric.density.flat_top.kernel import density_floor, flat_top_kernel, scaled_derivative
 from numeric.density.sample import SortedSample, per_point
 from numeric.inputs import Array
 from numeric.levels import Level
+from numeric.limits import MAX_DERIVATIVE
 
 
 def flat_top_plug_in(sample: SortedSample, estimator: Estimator, x: Array, level: Level) -> Array:

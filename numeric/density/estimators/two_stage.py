@@ -15,10 +15,10 @@ from numeric.density.estimators.piloted import PilotedEstimator
 from numeric.density.kernels import KernelName, NumericKernel, named_kernel
 from numeric.density.sample import SortedSample, per_point
 from numeric.inputs import Array, positive
+from numeric.limits import MAX_PILOT_RATIO, MIN_PILOT_RATIO
 from numeric.quadrature import gauss_legendre
 
 RULE_OF_THUMB_RATIO = 1.5  # Hengartner and Matzner-Løber, section 3
-MIN_PILOT_RATIO, MAX_PILOT_RATIO = 0.1, 100.0
 _NODES = 48  # of Gauss-Legendre quadrature, between corners of an integrand
 _TABULATED = 2049  # values of the two kernels' convolution
 

@@ -10,12 +10,13 @@ from numpy.typing import ArrayLike
 from numeric.density.data import Evaluation, check_bandwidth, checked_sample, grid, within_reach
 from numeric.density.estimators.base import DensityFit
 from numeric.density.flat_top.cutoff import ROUGH, at_ceiling, empirical_cutoff
-from numeric.density.flat_top.kernel import MAX_DERIVATIVE, density_floor, flat_top_kernel, scaled_derivative
+from numeric.density.flat_top.kernel import density_floor, flat_top_kernel, scaled_derivative
 from numeric.density.moments import FEW, KernelMoments
 from numeric.density.notes import notes_on_data, notes_on_few, notes_on_weights, notes_on_width
 from numeric.density.sample import SortedSample, per_point
 from numeric.inputs import Array, Auto, NanPolicy, integer, is_auto, points, positive
 from numeric.levels import Alternative, Level
+from numeric.limits import MAX_DERIVATIVE
 from numeric.results import Interval
 
 

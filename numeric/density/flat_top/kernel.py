@@ -9,7 +9,6 @@ from numeric.density.kernels import NumericKernel
 from numeric.density.sample import SortedSample, per_point
 from numeric.inputs import Array
 
-MAX_DERIVATIVE = len(generated.DERIVATIVES) - 1
 _REACH = 1_000.0  # the tails fall only as 1/u**2, and are cut off at about a millionth of the peak
 
 

@@ -10,8 +10,8 @@ from numeric._generated.small_bias import MULTIVARIATE_NORMAL_SCALES
 from numeric.density.data import check_bandwidth, checked_sample, grid
 from numeric.density.sample import SortedSample
 from numeric.inputs import Array, as_floats, choice, finite, observations, points
+from numeric.limits import MAX_VARIABLES
 
-MAX_VARIABLES = max(MULTIVARIATE_NORMAL_SCALES)
 RULES = ("normal-scale", "rule-of-thumb")  # the rule of thumb takes the plain estimate's bandwidth
 _GRID_POINTS = 4_096
 _WORST_CONDITION = 1e6  # of a bandwidth matrix whose rows have unit length

@@ -9,8 +9,8 @@ import numpy as np
 from numeric.density.kernels import named_kernel
 from numeric.density.sums import BLOCK, slices
 from numeric.inputs import Array, Mask
+from numeric.limits import MAX_PAIRS
 
-MAX_PAIRS = 4_000_000_000  # of a point and a value near it, in one direct sum
 _REACH = 7.0  # in any coordinate, past which the kernel is under 1e-10 of its peak
 _POINTS_AT_ONCE = 128
 _CHEAP_PAIRS = 200_000_000

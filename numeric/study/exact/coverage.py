@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from numeric import inputs
 from numeric.inputs import Array
 from numeric.levels import Level
-from numeric.limits import check_limit
+from numeric.limits import MAX_EXACT_POINTS, MAX_EXACT_SIZE, check_limit
 from numeric.populations.adapters import Univariate, adapt
 from numeric.study.exact.densities import density_problems
 from numeric.study.exact.parameters import parameter_problem
@@ -18,8 +18,6 @@ from numeric.study.exact.problem import ExactProblem
 from numeric.study.performance import Performance
 from numeric.study.simulation import Truth, true_values
 
-MAX_EXACT_SIZE = 10**12  # past which rounding in the n-th power of a characteristic function shows
-MAX_EXACT_POINTS = 10_000
 _ESTIMATE_OPTIONS = {"bandwidth", "estimator", "kernel", "kernel_order", "bounds", "split"}
 
 

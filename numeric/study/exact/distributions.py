@@ -9,12 +9,12 @@ from numpy.typing import NDArray
 from scipy.special import ndtr
 
 from numeric.inputs import Array
+from numeric.limits import MAX_COUNTS
 
 Event = Callable[..., NDArray[np.bool_]]
 
 NEGLIGIBLE = 1e-15
 BISECTIONS = 52
-MAX_COUNTS = 10**7
 
 
 class EstimateDistribution(ABC):

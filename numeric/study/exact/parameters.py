@@ -8,10 +8,11 @@ import numpy as np
 
 from numeric.inputs import Array
 from numeric.levels import Level
+from numeric.limits import MAX_COUNTS
 from numeric.parametric.interval import parameter_interval
 from numeric.parametric.models import FamilyName
 from numeric.populations.adapters import SampledPopulation
-from numeric.study.exact.distributions import MAX_COUNTS, DiscreteEstimate, EstimateDistribution, KnownCdf
+from numeric.study.exact.distributions import DiscreteEstimate, EstimateDistribution, KnownCdf
 from numeric.study.exact.prediction import predicted_mean
 from numeric.study.exact.problem import ExactProblem, own_limits
 

@@ -4,7 +4,8 @@ import pytest
 from scipy import integrate, optimize, stats
 
 import numeric as nm
-from numeric.density.flat_top.kernel import MAX_DERIVATIVE, flat_top_kernel
+from numeric.density.flat_top.kernel import flat_top_kernel
+from numeric.limits import MAX_DERIVATIVE
 
 DATA = np.random.default_rng(1).gamma(4, size=300)
 X = np.array([1.0, 3.0, 6.5])
