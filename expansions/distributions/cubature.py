@@ -37,13 +37,16 @@ def joint_mean(function: sympy.Expr, marginals: Sequence[Marginal]) -> tuple[sym
     rule, value, change, error = _ProductRule(function, marginals), np.inf, np.inf, np.inf
     with np.errstate(all="ignore"):
         for step in _STEPS:
-            if error < 10 * _ROUNDING or (found := rule.terms(step)) is None:
+            if (found := rule.terms(step)) is None:
                 break
             terms, mass = found
             size = np.abs(terms).sum() or 1.0
             before, change, value = change, abs(terms.sum() - value) / size, terms.sum()
             # Each step gains more digits than the last, so the next change is less than this.
-            error = max(change * min(1, change / before if before < 0.1 else 1), abs(mass - 1), _ROUNDING)
+            expected = change * min(1, change / before if before < 0.1 else 1)
+            error = max(expected, abs(mass - 1), _ROUNDING)
+            if error < _WORST_ERROR and expected < max(10 * _ROUNDING, abs(mass - 1)):
+                break
     if not error < _WORST_ERROR:
         raise UnknownMeanError(f"{NO_LIMIT}, or it has too many variables ({len(marginals)})")
     return sympy.Rational(str(value) if abs(value) > error * size else 0), float(error)
@@ -133,7 +136,7 @@ def _logarithm(density: sympy.Expr) -> sympy.Expr:
 
 def _tanh_sinh(edges: Floats, scale: Floats, step: float) -> tuple[Floats, Floats]:
     """Takahasi and Mori's nodes and widths between each row's edges. An infinite end needs a `scale`."""
-    t = np.arange(-3.5, 3.5 + step / 2, step)
+    t = np.arange(-3.75, 3.75 + step / 2, step)
     odds, slope = np.exp(np.pi * np.sinh(t)), step * np.pi * np.cosh(t)
     scale = np.where(scale > 0, scale, 1)
     points, widths = [], []

@@ -62,10 +62,7 @@ class Marginal:
     @cached_property
     def density(self) -> sympy.Expr:
         """The density or the probability at `symbol`. It holds from `low` to `high` only."""
-        density = self._distribution.pdf(self.symbol)
-        if isinstance(self._support, sympy.Union):
-            return sympy.Piecewise((density, self._support.as_relational(self.symbol)), (0, True))
-        return density
+        return self._distribution.pdf(self.symbol)
 
     @cached_property
     def count(self) -> sympy.Expr:
