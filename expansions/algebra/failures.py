@@ -44,6 +44,8 @@ def _is_from_library(error: Exception) -> bool:
     """Whether a library's code was running, with nothing of this package's called from it."""
     for frame, _ in reversed(list(traceback.walk_tb(error.__traceback__))):
         package = frame.f_globals.get("__name__", "").partition(".")[0]
+        if frame.f_code.co_filename.startswith("<lambdifygenerated"):  # code that sympy wrote
+            return True
         if package in _LIBRARIES or package == "expansions":
             return package in _LIBRARIES
     return False

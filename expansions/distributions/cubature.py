@@ -98,8 +98,10 @@ class _ProductRule:
             return self._columns(values, nodes), self._columns(chances, nodes)
         low, high = (self._columns([end], nodes) for end in (marginal.low, marginal.high))
         marks = self._columns(self.landmarks[marginal], nodes).real
-        marks = np.clip(np.where(np.isfinite(marks), marks, marks[:, 1:2]), low, high)
+        marks = np.clip(np.where(np.isfinite(marks), marks, marks[:, :1]), low, high)
         if marginal.is_continuous:
+            if np.isfinite(high - low).all():  # the mean is needed only to split a long stretch
+                marks[:, 1:2] = marks[:, :1]
             return _tanh_sinh(
                 np.sort(np.hstack([low, marks, high])), np.ptp(marks[:, :3], axis=1, keepdims=True) / 16, step
             )

@@ -64,6 +64,8 @@ def _value(value: Any, name: str) -> sympy.Expr:
     if isinstance(value, numbers.Real | sympy.Basic) and value in (sympy.oo, -sympy.oo, sympy.zoo, sympy.nan):
         raise ValueError(f"the distribution does not have the moments needed: {name} is {value}")
     value = as_expression(value, name=f"the value of {name}")
+    if value.is_number and value.is_extended_real is False:
+        raise ValueError(f"the value of {name} must be real, not {value}")
     if reserved := {symbol.name for symbol in parameters_of(value)} & {x.name, n.name}:
         raise ValueError(
             f"the value of {name} has a symbol {min(reserved)}, which the expansion itself uses; rename it"

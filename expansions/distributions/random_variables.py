@@ -60,6 +60,7 @@ class RandomVariables(GivenMoments):
         ring: Ring,
     ) -> None:
         self.marginals: dict[sympy.Symbol, Marginal] = {}  # each after those that its parameters depend on
+        self._processes: set[sympy.Basic] = set()
         self.error = 0.0  # relative, of the worst moment that was found numerically
         self._stand_in, self._mean = cache(self._new_stand_in), cache(self._mean_of_one)
         self._normals = cache(lambda joint: sympy.Matrix([self._new("Normal", 0, 1) for _ in joint.mu]))
@@ -118,7 +119,7 @@ class RandomVariables(GivenMoments):
         if loss * self.error > _LEAST_ACCURACY:
             raise ValueError(
                 f"the spread of {', '.join(map(str, factors))} is too small beside its mean for the "
-                "moments to be found numerically; subtract a constant, or give a table of central moments"
+                "accuracy of its numerical moments; subtract a constant, or give a table of central moments"
             )
         return None
 
@@ -147,6 +148,8 @@ class RandomVariables(GivenMoments):
         """The same, with an ordinary symbol for each random one."""
         if isinstance(value, RandomSymbol | sympy.Indexed):
             return self._stand_in(value)
+        if type(value).__module__ == stats.Expectation.__module__:  # of a plain symbol, it would be wrong
+            raise ValueError(f"{value} is left unevaluated; put its value in its place, as from .doit()")
         return value.func(*map(self._plain, value.args)) if value.has(RandomSymbol) else value
 
     def _new_stand_in(self, variable: Any) -> sympy.Expr:
@@ -166,6 +169,12 @@ class RandomVariables(GivenMoments):
                 f"cannot take moments of {variable}; build it from univariate sympy.stats variables or "
                 "components of a multivariate normal, or give a table of moments"
             )
+        if (process := getattr(variable.pspace, "process", None)) and family_of(distribution) != "Bernoulli":
+            if process in self._processes:
+                raise ValueError(
+                    f"{variable} depends on its process at other times; use independent increments"
+                )
+            self._processes.add(process)
         distribution = self._plain(distribution)
         write = _COMPOSITE.get(family_of(distribution))
         if write and (family_of(distribution) != "UniformSum" or distribution.args[0].is_Integer):

@@ -3,6 +3,8 @@
 import sympy as sp
 from sympy.printing.latex import LatexPrinter
 
+from expansions.algebra.failures import plain_errors
+
 
 class E(sp.Function):
     """The mean of a function of one observation's variables.
@@ -20,7 +22,8 @@ class E(sp.Function):
     def __new__(cls, *arguments: sp.Expr | float, **options: bool) -> sp.Expr:  # type: ignore[misc]  # E(2) is 2
         if any(isinstance(argument, str) for argument in arguments):  # sympy would run the text as code
             raise TypeError("E takes a sympy expression, not text; write parse('E(X)') or E(Symbol('X'))")
-        return super().__new__(cls, *(sp.sympify(argument, strict=True) for argument in arguments), **options)
+        with plain_errors("E(...) of one expression"):
+            return super().__new__(cls, *(sp.sympify(each, strict=True) for each in arguments), **options)
 
     @classmethod
     def eval(cls, argument: sp.Expr) -> sp.Expr | None:

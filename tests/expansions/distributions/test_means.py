@@ -170,6 +170,11 @@ FOLDED = stats.foldnorm(1).mean()
         ("abs(X)", [PAIR[0]], FOLDED),
         ("sqrt(X^2 + Y^2)", [U, V], (np.sqrt(2) + np.arcsinh(1)) / 3),
         ("sign(1 - X^2 - Y^2)", [U, V], np.pi / 2 - 1),
+        (
+            "max(X, Y)",
+            [st.ContinuousRV(t, sympy.exp(-abs(t)) / 2), st.Bernoulli("Y", 0.5)],
+            (1.5 + 0.5 / np.e) / 2,
+        ),
         ("exp(X*Y)", [U, V], special.shichi(1)[0]),
         ("max(X, Y)", [st.Exponential("X", 1), st.Exponential("Y", 2)], 7 / 6),
         ("max(X, Y)", [PAIR[0], PAIR[1]], (1 + FOLDED) / 2),
