@@ -16,7 +16,8 @@ import numpy as np
 from numeric.editions import LATEST_EDITION
 from numeric.files import check_writable, write_atomically
 from numeric.study.checkpoints import format_1
-from numeric.study.checkpoints.identity import ExperimentIdentity
+from numeric.study.checkpoints.identity import ExperimentIdentity, source_digest
+from numeric.study.checkpoints.replay import replay
 from numeric.study.experiment import Experiment
 from numeric.study.scheduling import Executor
 from numeric.study.tally import Tally
@@ -26,9 +27,9 @@ SAVE_SECONDS = 1.0
 READ_PAUSES = (0.02, 0.1, 0.4, 1.0, 1.5)  # seconds between tries, while another program has the file open
 QUIET_FAILURES = 2  # saves in a row that may fail without a warning
 ADVICE = "It was left as it is; name another file, or delete it to start again"
-RANDOM = (
-    "The study draws random numbers that its seed does not fix, so the checkpoint could be matched to it "
-    "only on average. Draw them from a parameter `rng` for an exact check."
+INEXACT = (
+    "The checkpoint could be matched to this study only on average: its work is too long to run again, or "
+    "draws random numbers other than from `rng`. If the study has changed, delete the checkpoint."
 )
 EARLIER_DEFAULTS = (
     'The study was begun by an earlier release, and keeps the choices that "auto" made there. '
@@ -47,22 +48,23 @@ class Checkpoint:
         self.edition: int = self.stored.get("defaults", 1) if self.stored else LATEST_EDITION
         self.notes: tuple[str, ...] = tuple(self.stored.get("notes", ()))
         self.identities: list[dict[str, Any]] = self.stored.get("experiments", [])
-        self.due, self.failures = 0.0, 0
+        self.source, self.due, self.failures = "", 0.0, 0
 
     def resume(self, experiments: Sequence[Experiment], executor: Executor | None) -> list[list[Tally]]:
         """The stored tallies of each experiment that was begun. Another study's are refused."""
         tallies = [[_tally(record) for record in cell] for cell in self.stored.get("cells", [])]
-        for difference in self._differences(tallies, experiments, executor) if self.stored else ():
-            if difference not in (RANDOM, format_1.UNVERIFIED):
-                raise ValueError(
-                    f"the checkpoint {self.path} belongs to another study: "
-                    f"it differs in its {difference}. {ADVICE}"
-                )
-            self.notes = tuple(dict.fromkeys([*self.notes, difference]))
+        difference, is_exact = self._compare(tallies, experiments, executor) if self.stored else (None, True)
+        if difference:
+            raise ValueError(
+                f"the checkpoint {self.path} belongs to another study: "
+                f"it differs in its {difference}. {ADVICE}"
+            )
+        notes = [] if is_exact or not tallies else [INEXACT]
         if self.edition < LATEST_EDITION and any(map(_depends_on_edition, experiments)):
-            self.notes = tuple(dict.fromkeys([*self.notes, EARLIER_DEFAULTS]))
+            notes.append(EARLIER_DEFAULTS)
+        self.notes = tuple(dict.fromkeys([*self.notes, *notes]))
+        self.seed, self.source = experiments[0].samples.seed, source_digest(experiments)
         if not self.identities:  # the file is new, or of format 1, which left out a spectrum's frequencies
-            self.seed = experiments[0].samples.seed
             self.identities = [asdict(ExperimentIdentity.of(experiment)) for experiment in experiments]
             for row, experiment in zip(tallies, experiments, strict=False):
                 pairs = zip(row, experiment.run(0, 1), strict=True)
@@ -88,27 +90,30 @@ class Checkpoint:
         finally:
             self._save(tallies, is_last=True)
 
-    def _differences(
+    def _compare(
         self, tallies: list[list[Tally]], experiments: Sequence[Experiment], executor: Executor | None
-    ) -> Iterator[str]:
+    ) -> tuple[str | None, bool]:
+        """The part in which the study differs from the stored one, if any; and whether a match is exact."""
         if experiments[0].samples.seed != self.seed:
-            yield "rng"
-        elif self.stored["version"] == 1:
-            yield from format_1.differences(self.stored, tallies, experiments, executor)
-        elif len(experiments) != len(self.identities):
-            yield "number of cases"
-        else:
-            for identity, experiment in zip(
-                map(ExperimentIdentity.from_json, self.identities), experiments, strict=True
-            ):
-                yield from identity.differences(experiment)
-                if tallies and not identity.repeatable:
-                    yield RANDOM
+            return "rng", True
+        if self.stored["version"] == 1:
+            return format_1.compare(self.stored, tallies, experiments, executor)
+        if len(experiments) != len(self.identities):
+            return "number of cases", True
+        identities = list(map(ExperimentIdentity.from_json, self.identities))
+        for identity, experiment in zip(identities, experiments, strict=True):
+            if difference := next(identity.differences(experiment), None):
+                return difference, True
+        # An edit may change the limits on a few ordinary samples, which only running them all would show.
+        edited = self.stored["source"] != source_digest(experiments)
+        work = zip(tallies, experiments, strict=False) if edited else ()
+        found = replay(work, executor, repeatable=all(identity.repeatable for identity in identities))
+        return "procedure or population" if found == "different" else None, found == "equal"
 
     def _save(self, tallies: list[list[Tally]], *, is_last: bool = False) -> None:
         """A failure does not end the study: the file keeps its earlier totals, and the next save may work."""
         body = {"format": FORMAT, "version": VERSION, "seed": str(self.seed), "notes": self.notes}
-        body |= {"defaults": self.edition}
+        body |= {"defaults": self.edition, "source": self.source}
         body |= {"cells": [list(map(_record, row)) for row in tallies], "experiments": self.identities}
         try:
             write_atomically(self.path, json.dumps(body | {"checksum": _checksum(body)}).encode("ascii"))

@@ -1,16 +1,18 @@
 """What makes an experiment the one that it is: its options, its samples, and its limits on some of them.
 
-Nothing here looks inside a function or an object, so neither a cache nor a new Python changes an identity.
+It holds no bytecode and no attributes, so neither a cache nor a new Python changes an identity.
 Drawing is cheap, so as many samples as time allows are compared. The procedures are tried on the first few,
 and on the most unusual, where a rule for rare samples would show.
 """
 
+import hashlib
 import inspect
 import math
 import numbers
 import time
 import warnings
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -114,6 +116,22 @@ class ExperimentIdentity:
             spread = np.min(known.limits.spread[:2], axis=0)
             if not np.allclose(experiment.truth.ravel(), self.truth, rtol=1e-11, atol=1e-10 * spread):
                 yield "truth"
+
+
+def source_digest(experiments: Sequence[Experiment]) -> str:
+    """Of the files that define the procedures and samplers. A change only calls for a replay."""
+    functions = [each.function for experiment in experiments for each in experiment.procedures]
+    functions += [e.samples.population.given for e in experiments if not e.samples.population.draws_arrays]
+    digest = hashlib.sha256()
+    for function in functions:
+        while isinstance(function, partial):
+            function = function.func
+        with suppress(OSError, TypeError):  # it was typed at a prompt, or is compiled
+            lines, start = inspect.findsource(
+                function if inspect.isroutine(function) else type(function).__call__
+            )
+            digest.update(f"{start}{lines}".encode())
+    return digest.hexdigest()
 
 
 def _sizes(experiment: Experiment) -> dict[str, int]:

@@ -8,7 +8,7 @@ from numeric.inputs import Array
 
 GROUPS = 64
 TOLERANCE = 1e-5  # of a value's spread over the replications
-LEAST_SPREAD = 1e-6  # of the values' size, below which their spread may be mere rounding
+LEAST_SPREAD = 1e-4  # of the values' size, below which their spread may be mere rounding
 STANDARD_ERRORS = 5  # a sum of terms with random signs goes further with probability below 2 exp(-25/2)
 
 

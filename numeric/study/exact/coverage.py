@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from numeric import inputs
 from numeric.inputs import Array
-from numeric.levels import Level
+from numeric.levels import Alternative, Level
 from numeric.limits import MAX_EXACT_POINTS, MAX_EXACT_SIZE, check_limit
 from numeric.populations.adapters import Univariate, adapt
 from numeric.study.exact.densities import density_problems
@@ -51,7 +51,7 @@ def exact_coverage(
     truth: Truth | Literal["smoothed"] | None = None,
     interval: Callable[..., object] | None = None,
     confidence_level: float = 0.95,
-    alternative: str = "two-sided",
+    alternative: Alternative = "two-sided",
     **options: Any,
 ) -> ExactCoverage:
     """P(low <= truth <= high) from the estimate's exact distribution, beside the Edgeworth prediction.

@@ -195,6 +195,21 @@ def test_studies_that_differ_only_rarely_are_told_apart_either_way(tmp_path, nam
             study(**same | {name: other})
 
 
+def test_an_edit_that_shows_on_one_ordinary_sample_is_refused(tmp_path):
+    seen = []
+    study(lambda s: seen.append(s[1]) or clipped(s), None, replications=300)
+    study(clipped, tmp_path / "kept.json", replications=300)
+    with pytest.raises(ValueError, match="its procedure or population"):
+        study(lambda s: (0, 0) if s[1] == seen[250] else clipped(s), tmp_path / "kept.json", replications=300)
+
+
+@pytest.mark.filterwarnings("ignore:the procedure failed")
+def test_a_procedure_that_now_fails_for_another_cause_is_refused(tmp_path):
+    study(lambda s: 1 / 0, tmp_path / "kept.json", replications=5)
+    with pytest.raises(ValueError, match="another study"):
+        study(lambda s: s[99], tmp_path / "kept.json", replications=5)
+
+
 def test_other_points_are_refused_though_the_truth_and_the_limits_are_the_same(tmp_path):
     same = {"procedure": lambda s: ([-1, -1], [1, 1]), "path": tmp_path / "kept", "truth": [0, 0]}
     study(**same, x=[1, 2])

@@ -14,7 +14,7 @@ from typer.testing import CliRunner
 
 import numeric as nm
 from numeric.cli.app import build_app
-from numeric.study.checkpoints import format_1
+from numeric.study.checkpoints import replay
 from numeric.study.experiment import Experiment
 
 DATA = Path(__file__).parent / "data"
@@ -133,11 +133,11 @@ def test_a_spectrum_gains_the_frequencies_that_the_release_left_out(tmp_path):
 
 
 def test_work_too_long_to_run_again_is_used_with_a_note(tmp_path, runs, monkeypatch):
-    monkeypatch.setattr(format_1, "REPLAY_SECONDS", -1)
+    monkeypatch.setattr(replay, "REPLAY_SECONDS", -1)
     study = CALLS["lambda"](checkpoint=copied("lambda", tmp_path))
     assert [study.score] == pytest.approx(RESULTS["lambda"]["score"], rel=1e-7)
     assert sum(runs) <= 2000 - 1280 + 256
-    assert "only part of its work" in study.notes[0]
+    assert "only on average" in study.notes[0]
     assert CALLS["lambda"](checkpoint=tmp_path / "kept.json").notes == study.notes
 
 
