@@ -115,9 +115,8 @@ def _check_named(things: object, name: str, entry: str) -> None:
 def _design(name: Hashable, parts: object) -> tuple[SampledPopulation, Array, Array | None]:
     if not isinstance(parts, tuple | list) or len(parts) not in (2, 3):
         raise TypeError(f"design {name!r} must be (population, truth) or (population, truth, x)")
-    population, truth, x = (*parts, None)[:3]
-    x = None if x is None else inputs.points(x, "x")
-    return adapt(population), true_values(truth, x), x
+    x = None if len(parts) == 2 or parts[2] is None else inputs.points(parts[2], "x")
+    return adapt(parts[0]), true_values(parts[1], x), x
 
 
 def true_values(truth: Truth, x: Array | None) -> Array:

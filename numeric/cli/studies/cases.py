@@ -9,7 +9,7 @@ import numpy as np
 from numeric import inputs
 from numeric.cli.studies.flags import DesignFlags, IntervalFlags
 from numeric.cli.studies.populations import read_population
-from numeric.cli.studies.subjects import SUBJECTS, IntervalOptions, Subject
+from numeric.cli.studies.subjects import SUBJECTS, IntervalOptions, StudySubject
 from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.limits import MAX_CASES, MAX_POINTS, MAX_ROWS, check_limit
@@ -29,7 +29,7 @@ _TRIALS = 20
 class Case:
     """One interval on one population at one sample size. `varied` has the options being compared."""
 
-    subject: Subject
+    subject: StudySubject
     name: str
     n: int
     x: Array | None
@@ -86,7 +86,7 @@ def cases(kind: str, design: DesignFlags, intervals: IntervalFlags) -> list[Case
     return found
 
 
-def _points(kind: str, subject: Subject, design: DesignFlags) -> Array | None:
+def _points(kind: str, subject: StudySubject, design: DesignFlags) -> Array | None:
     if not subject.has_points and (design.at or design.points is not None):
         raise ValueError(f"a {kind} study has no points; leave out --at and --points")
     if design.at and design.points is not None:

@@ -26,7 +26,7 @@ IntervalOptions = dict[str, Any]
 CENTRAL = (0.005, 0.995)  # the quantiles between which a density's grid lies
 
 
-class Subject(ABC):
+class StudySubject(ABC):
     """One kind of study on one population, which it refuses if that is of the wrong kind.
 
     `flags` are the options of the interval that the command may set.
@@ -52,7 +52,7 @@ class Subject(ABC):
         """What the interval is for."""
 
 
-class DensitySubject(Subject):
+class DensitySubject(StudySubject):
     default_population = "norm"
     flags = (
         *("estimator", "kernel", "kernel_order", "bandwidth", "method", "variance", "order", "symmetric"),
@@ -77,7 +77,7 @@ class DensitySubject(Subject):
         return self.population.pdf
 
 
-class SpectrumSubject(Subject):
+class SpectrumSubject(StudySubject):
     default_population = "arma(ar=0.7)"
     flags = ("window", "max_lag", "method", "variance", "bias", "simultaneous")
     has_points = True
@@ -97,7 +97,7 @@ class SpectrumSubject(Subject):
         return self.population.given.spectrum
 
 
-class ParameterSubject(Subject):
+class ParameterSubject(StudySubject):
     default_population = "poisson(1)"
     flags = ("method", "split")
     has_exact_coverage = True
@@ -112,7 +112,7 @@ class ParameterSubject(Subject):
         return self.member.theta
 
 
-class StatisticSubject(Subject):
+class StatisticSubject(StudySubject):
     default_population = "expon"
     flags = ("statistic", "method", "order", "symmetric", "bounds", "n_resamples")
 
@@ -137,7 +137,7 @@ class StatisticSubject(Subject):
         return chosen
 
 
-SUBJECTS: dict[str, type[Subject]] = {
+SUBJECTS: dict[str, type[StudySubject]] = {
     "density": DensitySubject,
     "spectrum": SpectrumSubject,
     "parameter": ParameterSubject,
