@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -84,9 +85,10 @@ def tempered(fit: FittedStatistic) -> Limit:
     """
     design = fit.design
     shift, bend = _first_term(design.first_brackets, design.n)
+    student = _student(design.freedom)
 
     def limit(z: float) -> Array:
-        plain = shift + design.jackknife_ratio * _student(z, design.freedom)
+        plain = shift + design.jackknife_ratio * student(z)
         room = np.where(plain > 0, fit.domain[1], fit.domain[0])[()] - fit.estimate
         nearness = design.standard_error / room
         step = _stretched(plain, bend + generated.logarithm_bend(nearness))
@@ -110,8 +112,8 @@ def projected(fit: FittedStatistic) -> Limit:
     shift, bend = _first_term(FirstBrackets(skewness, trace=0 * skewness, curvature=0 * skewness), design.n)
 
     def limit(z: float) -> Array:
-        student = _student(z, design.freedom) * math.sqrt(design.n / (design.n - 1))
-        step = np.fmax(abs(student), np.sign(z) * _stretched(shift + student, bend))
+        plain = _student(design.freedom)(z) * math.sqrt(design.n / (design.n - 1))
+        step = np.fmax(abs(plain), np.sign(z) * _stretched(shift + plain, bend))
         limits = np.array(ordinary(z))
         limits[points.where] = projected_limit(points, z, step[points.where], design.n)
         return limits
@@ -136,9 +138,10 @@ def _first_term(brackets: FirstBrackets, n: int) -> tuple[Array, Array]:
     return -shift / math.sqrt(n), -bend / math.sqrt(n)
 
 
-def _student(z: float, freedom: Array) -> Array:
-    """Student's quantile at Phi(z), from the tail in which that is not rounded to 1."""
-    return -math.copysign(1, z) * special.stdtrit(freedom, special.ndtr(-abs(z)))
+def _student(freedom: Array) -> Limit:
+    """Student's quantile at Phi(z). Both sides take it from the lower tail, which is not rounded to 1."""
+    lower = cache(lambda z: special.stdtrit(freedom, special.ndtr(z)))
+    return lambda z: -math.copysign(1, z) * lower(-abs(z))
 
 
 def _stretched(step: Array, bend: Array) -> Array:
