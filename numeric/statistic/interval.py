@@ -7,6 +7,7 @@ from typing import ClassVar
 
 import numpy as np
 
+from numeric.editions import edition
 from numeric.inputs import Array, Auto, NanPolicy, choice, flag, integer, is_auto, number, observations
 from numeric.levels import Alternative, Level
 from numeric.limits import MAX_ORDER, MAX_RESAMPLES
@@ -111,7 +112,7 @@ def statistic_interval(
         estimate = np.clip(estimator.estimate, *domain)  # which rounding can cross
         design = IndependentRows(estimator)
         stationary = stationary_points(estimator, design)
-        if stationary and is_auto(method) and chosen == "tempered":
+        if stationary and is_auto(method) and chosen == "tempered" and edition() > 1:
             chosen = "projected"
         fit = FittedStatistic(
             estimator, design, estimate, domain, stationary, order, symmetric, n_resamples, rng

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import special
 
 from numeric.inputs import Array, Mask
@@ -71,7 +72,7 @@ class Scale:
     def __call__(self, x: Array) -> Array:
         return np.sign(self.unit) * self.family.function(self._standardized(x), self.power)
 
-    def __getitem__(self, members: object) -> "Scale":
+    def __getitem__(self, members: Mask | tuple[NDArray[np.intp], NDArray[np.intp]]) -> "Scale":
         origin, unit, power = (p[members] for p in np.broadcast_arrays(self.origin, self.unit, self.power))
         return Scale(self.family, origin, unit, power)
 

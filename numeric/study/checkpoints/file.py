@@ -162,12 +162,12 @@ class Checkpoint:
 
 
 def _depends_on_edition(experiment: Experiment) -> bool:
-    """Whether today's defaults give other limits on the first samples."""
-    then, now = (
-        each.apply(each.samples.batches(0, min(8, each.replications)))
-        for each in (experiment, replace(experiment, edition=LATEST_EDITION))
+    """Whether today's defaults give other limits on the first samples. Random limits show nothing."""
+    then, again, now = (
+        np.hstack([one.values for one in each.apply(each.samples.batches(0, min(8, each.replications)))])
+        for each in (experiment, experiment, replace(experiment, edition=LATEST_EDITION))
     )
-    return not all(np.array_equal(a.values, b.values, equal_nan=True) for a, b in zip(then, now, strict=True))
+    return np.array_equal(then, again, equal_nan=True) and not np.array_equal(then, now, equal_nan=True)
 
 
 def _record(tally: Tally) -> dict[str, Any]:
