@@ -17,7 +17,8 @@ def corners(integrand: sympy.Basic) -> set[sympy.Expr]:
     """The quantities at whose zeros it may not be smooth."""
     alone = integrand.atoms(sympy.Abs, sympy.sign, sympy.Heaviside, sympy.Pow, sympy.log)
     # A whole power is smooth. That of a polynomial is kept, as it marks the peak of exp(-(v - c)**2).
-    alone -= {p for p in alone if p.is_Pow and p.exp.is_Integer and p.exp > 0 and not p.base.is_polynomial()}
+    whole = (p for p in integrand.atoms(sympy.Pow) if p.exp.is_Integer and p.exp > 0)
+    alone -= {p for p in whole if not p.base.is_polynomial()}
     compared = integrand.atoms(sympy.Min, sympy.Max, sympy.Rel)
     gaps = {a - b for part in compared for a, b in combinations(arguments_of(part), 2)}
     return {arguments_of(part)[0] for part in alone} | gaps

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 import sympy
 
@@ -21,7 +21,8 @@ class Given:
     def __init__(self, statistics: FunctionsOfMeans, kind: Kind, known: Mapping[sympy.Expr, Any]) -> None:
         self.statistics, self.kind, self.known = statistics, kind, known
         self.notation = Notation(statistics.quantities, statistics.positive_means())
-        self.table = {key.args[0]: value for key, value in known.items() if isinstance(key, E)}
+        means = {key: value for key, value in known.items() if isinstance(key, E)}
+        self.table = {cast(sympy.Expr, mean.args[0]): value for mean, value in means.items()}
         named = {key: value for key, value in known.items() if isinstance(key, sympy.Symbol)}
         self.laws = {key: value for key, value in named.items() if key in statistics.variables}
         self.values = {key.name: value for key, value in named.items() if key not in self.laws}
