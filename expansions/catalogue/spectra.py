@@ -41,6 +41,10 @@ def _leading_bias(lag: sympy.Expr, max_lag: sympy.Expr, curvature: sympy.Expr) -
     return weight.subs(u, lag / max_lag) - weight.subs(u, 0)
 
 
+def _power_law_curvature(angle: sympy.Expr, power: sympy.Expr) -> sympy.Expr:
+    return sympy.simplify((angle**power).diff(angle, 2) / angle**power)
+
+
 def _formula(derivation: Callable[..., Results], arguments: str, summary: str) -> Formula:
     symbols = sympy.symbols(arguments, real=True)
     return Formula(derivation.__name__.lstrip("_"), derivation(*symbols), symbols, summary)
@@ -59,6 +63,7 @@ def entries() -> list[Formula | Constant]:
             "The autocorrelations of the orthonormal trends that each kind of detrending removes.",
         ),
         _formula(_leading_bias, "lag max_lag curvature", "The share of a lag's term that is leading bias."),
+        _formula(_power_law_curvature, "angle power", "f''/f, where f is a power of the angular frequency."),
         _formula(form_variance, "trace_of_square diagonal_squares kurtosis", "Of a quadratic form in noise."),
         _formula(
             detrended_moments,

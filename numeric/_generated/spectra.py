@@ -141,6 +141,15 @@ def leading_bias(lag: ArrayLike, max_lag: ArrayLike, curvature: ArrayLike) -> Ar
     return -curvature / (max_lag * max_lag) * (lag * lag)
 
 
+def power_law_curvature(angle: ArrayLike, power: ArrayLike) -> Array:
+    """f''/f, where f is a power of the angular frequency.
+
+    power*(power - 1)/angle**2
+    """
+    angle, power = _floats(angle, power)
+    return power * (power - 1) / (angle * angle)
+
+
 def form_variance(
     trace_of_square: ArrayLike,
     diagonal_squares: ArrayLike,

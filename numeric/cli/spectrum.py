@@ -15,6 +15,7 @@ from numeric.spectral.interval import spectral_interval
 from numeric.spectral.lags import RULES
 from numeric.spectral.options import METHODS, TREATMENTS, VarianceName, WindowName
 from numeric.spectral.series import Detrend
+from numeric.spectral.tones import Tone
 
 _DETRENDS: dict[str, Detrend] = {"constant": "constant", "linear": "linear", "none": False}
 
@@ -64,4 +65,5 @@ def spectrum(
         **named,
     )
     notes = plots.save(result.plot(plots.new_axes(), label=data.names[0]).figure, plot) if plot else []
-    output.write(result, data, notes=notes)
+    tones = {"tones": [Tone(*tone)._asdict() for tone in result.tones]} if result.tones else {}
+    output.write(result, data, notes=notes, **tones)

@@ -7,12 +7,16 @@ import numpy as np
 from numeric._generated.spectra import WINDOWS, leading_bias
 from numeric.inputs import Array, Mask
 from numeric.levels import Level
+from numeric.spectral.autoregression import WHITE
 from numeric.spectral.frequencies import Frequencies
 from numeric.spectral.lags import RULES, Smoothing, Windows
 from numeric.spectral.moments import RelativeMoments, relative_moments
 from numeric.spectral.options import METHODS, SpectralOptions
-from numeric.spectral.pilots import NO_PILOT, Pilot, fitted
+from numeric.spectral.pilots import NO_PILOT, Pilot, fitted, fitted_with_memory
 from numeric.spectral.series import autocovariances, detrended, excess_kurtosis
+from numeric.spectral.tones import Lines, separated
+
+_LONG_LAG = 4096
 
 
 @dataclass(frozen=True)
@@ -35,10 +39,45 @@ class SpectralEstimate:
         return np.where(self.value > 0, low, 0), high
 
 
-def estimate_spectrum(series: Array, frequencies: Frequencies, options: SpectralOptions) -> SpectralEstimate:
-    """Prewhiten the series if asked, choose the lag, smooth, and divide by the pilot's gain."""
-    smoothing = _prewhitened(series, frequencies, options)
-    max_lag = _max_lag(smoothing, options)
+def prewhitened(series: Array, options: SpectralOptions) -> tuple[Lines, Smoothing]:
+    """The tones, and what to smooth. The kurtosis is that of a pilot's residuals, smoothed or not."""
+    prewhitens, empirical, lines = options.treatment.prewhitens, options.variance == "empirical", Lines()
+    if options.treatment.decomposes:
+        lines, series, periodogram = separated(series, options.detrend)
+        pilot = fitted_with_memory(series, periodogram)
+    else:
+        pilot = fitted(series) if prewhitens or empirical else NO_PILOT
+    filters = any(pilot.orders) or pilot.difference
+    residuals = detrended(pilot.residuals(series), options.detrend) if filters else series
+    if not residuals.any():
+        raise ValueError(
+            "the series follows a recurrence exactly, with no noise, so it has no spectral density"
+        )
+    kurtosis = excess_kurtosis(residuals) if empirical else 0.0
+    series, pilot = (residuals, pilot) if prewhitens else (series, NO_PILOT)
+    nowhere = Frequencies(np.empty(0))  # the default grid depends on what is found here
+    return lines, Smoothing(series, pilot, options.window, nowhere, options.detrend, kurtosis)
+
+
+def estimate_spectrum(smoothing: Smoothing, options: SpectralOptions) -> SpectralEstimate:
+    """Choose the lag, smooth, and divide by the pilot's gain."""
+    max_lag, pilot = _max_lag(smoothing, options), smoothing.pilot
+    if not pilot.difference:
+        return _smoothed(smoothing, max_lag, options)
+    # The lags span decades, and few frequencies need the long ones, so each range is worked out apart.
+    ranges = np.ceil(np.log2(np.maximum(max_lag / _LONG_LAG, 1 / 4)) / 2)
+    columns = np.empty((5, ranges.size))
+    for each in np.unique(ranges):
+        part = replace(smoothing, frequencies=Frequencies(smoothing.frequencies.cycles[ranges == each]))
+        if each > 0:  # so long a window undoes the filter's error, which then adds nothing to the moments
+            part = replace(part, pilot=replace(pilot, product=WHITE))
+        found = _smoothed(part, np.extract(ranges == each, max_lag), options)
+        columns[:, ranges == each] = found.value, found.base, *found.moments
+    return SpectralEstimate(columns[0], columns[1], 0.0, RelativeMoments(*columns[2:]), max_lag, pilot)
+
+
+def _smoothed(smoothing: Smoothing, max_lag: Array | float, options: SpectralOptions) -> SpectralEstimate:
+    frequencies = smoothing.frequencies
     plain = Windows.at(options.window, max_lag, smoothing.series.size)
     windows = _less_bias(plain, smoothing) if options.treatment.subtracts else plain
     covariances = autocovariances(smoothing.series, windows.weights.shape[1])
@@ -57,20 +96,6 @@ def estimate_spectrum(series: Array, frequencies: Frequencies, options: Spectral
         base = np.maximum(smoothed(parzen), np.finfo(float).eps * covariances[0] / gain)
         found = _zero_where(failed, found, base, relative_moments(smoothing, parzen))
     return found
-
-
-def _prewhitened(series: Array, frequencies: Frequencies, options: SpectralOptions) -> Smoothing:
-    """What to smooth. The kurtosis comes from a pilot's residuals even if they are not what is smoothed."""
-    prewhitens, empirical = options.treatment.prewhitens, options.variance == "empirical"
-    pilot = fitted(series) if prewhitens or empirical else NO_PILOT
-    residuals = detrended(pilot.residuals(series), options.detrend) if any(pilot.orders) else series
-    if not residuals.any():
-        raise ValueError(
-            "the series follows a recurrence exactly, with no noise, so it has no spectral density"
-        )
-    kurtosis = excess_kurtosis(residuals) if empirical else 0.0
-    series, pilot = (residuals, pilot) if prewhitens else (series, NO_PILOT)
-    return Smoothing(series, pilot, options.window, frequencies, options.detrend, kurtosis)
 
 
 def _max_lag(smoothing: Smoothing, options: SpectralOptions) -> Array | float:

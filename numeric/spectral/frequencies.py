@@ -31,11 +31,16 @@ class Frequencies:
         check_limit(
             length * self.cycles.size, MAX_DIRECT_TERMS, "terms (lags times unevenly spaced frequencies)"
         )
-        circle, step = np.exp(-2j * np.pi * self.cycles), max(1, BLOCK // length)
-        blocks = [
-            coefficients @ np.vander(circle[start : start + step], length, increasing=True).T
-            for start in range(0, circle.size, step)
-        ]
+        # With k = width a + b, the sum over b is a matrix product, and few exponentials are needed.
+        width = min(length, 8 * math.isqrt(length))
+        rows = np.zeros((*coefficients.shape[:-1], math.ceil(length / width), width))
+        rows.reshape(*coefficients.shape[:-1], -1)[..., :length] = coefficients
+        blocks = []
+        for start in range(0, self.cycles.size, step := max(1, BLOCK // width)):
+            angles = -2j * np.pi * self.cycles[start : start + step]
+            short = np.vander(np.exp(angles), width, increasing=True).T.copy()
+            long = np.exp(np.outer(np.arange(0, length, width), angles))
+            blocks.append(np.sum((rows @ short.view(np.float64)).view(np.complex128) * long, axis=-2))
         return np.concatenate(blocks, axis=-1)
 
     def even_sum(self, coefficients: Array) -> Array:
@@ -55,6 +60,18 @@ def default_grid(n: int, fs: float, max_lag: float) -> Array:
     """From 0 to the Nyquist frequency, finely enough for a series of this length and a named lag."""
     steps = max(np.clip(n / 2, *_GRID_STEPS), min(max_lag, BLOCK // 2))
     return np.linspace(0, fs / 2, 2 ** math.ceil(math.log2(steps)) + 1)
+
+
+def resolving(cycles: Array, polynomial: Array) -> Array:
+    """The points that halve a grid's steps until the polynomial changes by under a quarter across each."""
+    terms, added = np.array([polynomial, np.arange(polynomial.size) * polynomial]), [np.empty(0)]
+    step = cycles[1] - cycles[0]
+    while cycles.size and step > _ROUNDING:
+        value, slope = np.abs(Frequencies(cycles).transform(terms))
+        coarse, step = cycles[2 * np.pi * step * slope > value / 4], step / 2
+        added.append(np.abs(np.append(coarse - step, 0.5 - np.abs(0.5 - coarse - step))))
+        cycles = np.union1d(coarse, added[-1])
+    return np.concatenate(added)
 
 
 def checked_frequencies(frequencies: ArrayLike, fs: float) -> Array:

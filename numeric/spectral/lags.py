@@ -9,7 +9,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from numeric._generated.spectra import WINDOWS
+from numeric._generated.spectra import WINDOWS, power_law_curvature
 from numeric.inputs import Array
 from numeric.spectral.frequencies import Frequencies
 from numeric.spectral.pilots import Pilot
@@ -54,6 +54,10 @@ def adaptive(smoothing: Smoothing) -> Array | float:
     change, beyond its standard error, between the filters of orders p/2 and p. An ARMA pilot fits both, and
     the lag need only pass its reach and the order of the best autoregression. The constants were chosen by
     simulation, for Parzen's window; another window gets the lag that gives it the same variance.
+
+    With long memory no filter is trusted at low frequencies. The lag is at least that of least squared error
+    for residuals whose spectrum goes as 1/f^2, so the window narrows with the frequency. It then follows any
+    power of f closely, and an error in the fractional difference cancels from the estimate.
     """
     n, pilot = smoothing.series.size, smoothing.pilot
     filters, p, size = pilot.autoregression.filters, pilot.autoregression.order, pilot.product.order
@@ -66,6 +70,9 @@ def adaptive(smoothing: Smoothing) -> Array | float:
         full, half = (smoothing.frequencies.transform(filters[order]) for order in (p, p // 2))
         change = np.abs(full / half - 1) / math.sqrt((p - p // 2) / n)
         lag = lag + p * np.clip(2.5 * change, 1, 10 - 7 / p)
+    if pilot.difference:
+        angle = 2 * np.pi * np.maximum(smoothing.frequencies.cycles, 1 / n)
+        lag = np.maximum(lag, WINDOWS["parzen"]["optimal_lag"](power_law_curvature(angle, -2), n)[0])
     return np.minimum(lag, n / 2.5) * WINDOWS["parzen"]["roughness"] / WINDOWS[smoothing.window]["roughness"]
 
 
@@ -118,6 +125,7 @@ class Windows:
             exact = 2 * np.log2(max_lag)
             powers = np.arange(np.floor(exact.min()), np.ceil(exact.max()) + 1)[:, None]
             max_lags, shares = 2 ** (powers / 2), np.maximum(1 - np.abs(exact - powers), 0)
+            max_lags, shares = max_lags[shares.any(axis=1)], shares[shares.any(axis=1)]
         lags = np.arange(min(math.ceil(max_lags.max()), n))
         return cls(max_lags, WINDOWS[window]["weight"](lags / max_lags), shares)
 

@@ -15,7 +15,7 @@ from numeric.spectral.lags import RULES, RuleName
 from numeric.spectral.series import Detrend
 
 WindowName = Literal["parzen", "tukey-hanning", "flat-top"]
-BiasName = Literal["prewhiten", "undersmooth", "flat-top", "ignore"]
+BiasName = Literal["decompose", "prewhiten", "undersmooth", "flat-top", "ignore"]
 VarianceName = Literal["empirical", "exact", "asymptotic"]
 MethodName = Literal["chi2", "wald", "stabilized", "score", "normalized"]
 
@@ -25,6 +25,7 @@ class SpectralTreatment:
     """A way of dealing with bias, with the rule and the variance that "auto" means for it."""
 
     prewhitens: bool = False
+    decomposes: bool = False  # removes tones, and allows for long memory
     lag_factor: int = 1
     subtracts: bool = False  # a flat-top estimate of the bias
     rule: RuleName = "plug-in"
@@ -36,6 +37,7 @@ def _gamma_limit(method: str, estimate: Array, degrees: Array, z: float) -> Arra
 
 
 TREATMENTS: dict[BiasName, SpectralTreatment] = {
+    "decompose": SpectralTreatment(prewhitens=True, decomposes=True, rule="adaptive", variance="empirical"),
     "prewhiten": SpectralTreatment(prewhitens=True, rule="adaptive", variance="empirical"),
     "undersmooth": SpectralTreatment(lag_factor=2),
     "flat-top": SpectralTreatment(subtracts=True),
@@ -69,10 +71,15 @@ class SpectralOptions:
                 f"max_lag='adaptive' needs the pilot of bias='prewhiten', but bias is {self.bias!r}; "
                 "use max_lag='plug-in'"
             )
+        if self.treatment.decomposes and self.max_lag != "adaptive":
+            raise ValueError(
+                f"bias='decompose' needs a lag that follows the frequency, but max_lag is {self.max_lag!r}; "
+                "leave max_lag out, or use bias='prewhiten'"
+            )
         if self.treatment.prewhitens and self.variance == "asymptotic":
             raise ValueError(
                 "variance='asymptotic' leaves out the pilot's variance, so it does not go with "
-                "bias='prewhiten'; use variance='exact'"
+                f"bias={self.bias!r}; use variance='exact'"
             )
         if self.bias == self.window == "flat-top":
             raise ValueError(
@@ -111,4 +118,6 @@ def _suitable_bias(max_lag: float | RuleName | None, variance: str) -> BiasName:
     if isinstance(max_lag, float):
         return "ignore"
     asymptotic = isinstance(variance, str) and variance == "asymptotic"
-    return "prewhiten" if max_lag == "adaptive" or (max_lag is None and not asymptotic) else "undersmooth"
+    if max_lag is None and not asymptotic:
+        return "decompose"
+    return "prewhiten" if max_lag == "adaptive" else "undersmooth"

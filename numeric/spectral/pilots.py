@@ -1,7 +1,7 @@
 """The pilot: an ARMA filter a/b that flattens a spectrum before it is smoothed."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,7 +9,9 @@ from numeric.inputs import Array
 from numeric.spectral.autoregression import WHITE, Autoregression, burg, with_filter
 from numeric.spectral.filters import divided, multiplied
 from numeric.spectral.frequencies import Frequencies
+from numeric.spectral.memory import FractionalDifference, power_law
 from numeric.spectral.moving_averages import ArmaFit, ArmaFitter
+from numeric.spectral.series import detrended
 
 _HIGHEST_ORDER = 400  # enough for a year of daily values
 _LARGEST_ARMA = 5
@@ -18,6 +20,7 @@ _PENALTY = 2.25
 # Among ARMA filters a spare pair of roots nearly cancels, anywhere, and widens the interval there greatly.
 _ARMA_PENALTY = 4.0
 _NEGLIGIBLE_TAIL = 1e-3
+_SIGNIFICANT = 10.8  # the upper 0.1% point of a likelihood ratio statistic for one parameter
 _LONGEST_TRANSIENT = 20 * _HIGHEST_ORDER
 
 
@@ -27,12 +30,14 @@ class Pilot:
 
     `product` has the filter a b. Its scores span those of a/b, so it gives the pilot's variance.
     `autoregression` is the best filter with b = 1: the pilot itself, unless a shorter ARMA filter is better.
+    A series with long memory has a `difference`, perhaps of order 0, which is taken before a/b.
     """
 
     regressive: Array
     moving: Array
     product: Autoregression
     autoregression: Autoregression
+    difference: FractionalDifference | None = None
 
     @classmethod
     def of(cls, autoregression: Autoregression) -> "Pilot":
@@ -44,11 +49,11 @@ class Pilot:
 
     def gain(self, frequencies: Frequencies) -> Array:
         a, b = (frequencies.transform(c) if c.size > 1 else 1 for c in (self.regressive, self.moving))
-        return np.abs(a / b) ** 2
+        return np.abs(a / b) ** 2 * (self.difference.gain(frequencies) if self.difference else 1)
 
     def residuals(self, series: Array) -> Array:
         """The prediction errors of all but the first p values. Earlier errors are fitted, not set to 0."""
-        errors = multiplied(series, self.regressive)
+        errors = multiplied(self.difference.residuals(series) if self.difference else series, self.regressive)
         if self.orders[1]:
             errors = divided(errors, self.moving)
             start, transients = errors[:_LONGEST_TRANSIENT], self.transients(errors.size)
@@ -89,16 +94,47 @@ def _delays(values: Array, count: int) -> list[Array]:
 NO_PILOT = Pilot.of(WHITE)
 
 
-def fitted(series: Array) -> Pilot:
-    """The filter that minimises an information criterion, corrected for a short series."""
+def _costs(n: int, order: int) -> Array:
+    """The number of coefficients at each order, corrected for a short series."""
+    return np.cumsum(n / (n + 1 - np.arange(order + 1)))
+
+
+def autoregressions(series: Array) -> tuple[Autoregression, Array]:
+    """Burg's fits, and the information criterion at each order, less n log(the series' variance)."""
     n = series.size
     longest = burg(series, min(n // 4, int(3 * math.sqrt(n)), _HIGHEST_ORDER))
-    costs = np.cumsum(n / (n + 1 - np.arange(longest.order + 1)))
+    return longest, n * np.log(longest.variances) + _PENALTY * _costs(n, longest.order)
+
+
+def fitted_with_memory(series: Array, periodogram: Array) -> Pilot:
+    """The ARMA filter, after a fractional difference if that is the better model.
+
+    The memory is long if the spectrum slopes at the lowest frequencies, or if the difference gains more than
+    Schwarz's penalty. In the first case the difference is kept unless it loses as much.
+    """
+    n, plain = series.size, fitted(series)
+    order, evidence, lowest_evidence = power_law(periodogram, n)
+    if max(evidence, lowest_evidence) < _SIGNIFICANT or plain.autoregression.exhausts_precision:
+        return plain
+    difference, slopes = FractionalDifference(order, n), lowest_evidence > _SIGNIFICANT
+    rest = detrended(difference.residuals(series), "constant")
+    other = fitted(rest)
+    errors = plain.residuals(series), other.residuals(rest)
+    shared = min(each.size for each in errors)
+    loss = shared * math.log(errors[1][-shared:].var() / errors[0][-shared:].var())
+    if loss + _PENALTY * (other.product.order - plain.product.order) < (1 if slopes else -1) * math.log(n):
+        return replace(other, difference=difference)
+    return replace(plain, difference=FractionalDifference(0.0, n)) if slopes else plain
+
+
+def fitted(series: Array) -> Pilot:
+    """The ARMA filter that minimises an information criterion."""
+    n, (longest, criteria) = series.size, autoregressions(series)
+    costs = _costs(n, longest.order)
 
     def criterion(fit: ArmaFit, penalty: float = _ARMA_PENALTY) -> float:
         return n * math.log(fit.variance) + penalty * costs[fit.product.order]
 
-    criteria = n * np.log(longest.variances) + _PENALTY * costs
     autoregression = longest.truncated(int(criteria.argmin()))
     if autoregression.order < 2 or autoregression.exhausts_precision:
         return Pilot.of(autoregression)

@@ -1,6 +1,6 @@
 """A spectrum with its confidence limits, and its picture."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
@@ -8,11 +8,13 @@ import numpy as np
 from numeric import plots
 from numeric.inputs import Array
 from numeric.results import Interval
+from numeric.spectral.tones import Tone
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _MOST_MARKED_POINTS = 15
+_MOST_NAMED_TONES = 4
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -21,6 +23,8 @@ class SpectralInterval(Interval):
 
     `max_lag` is the lag that was used, for each frequency unless it is the same for all, and `lag_rule` the
     rule that chose it. `ar_order` and `ma_order` are those of the prewhitening filter, for each series.
+    With bias="decompose", `fractional_difference` is the order of the one taken before that filter, and
+    `tones` has each tone's `frequency` and `power`, strongest first; for a batch, in a list by series.
 
     >>> from numeric import spectral_interval
     >>> result = spectral_interval(np.random.default_rng(0).normal(size=400), max_lag=10)
@@ -39,10 +43,19 @@ class SpectralInterval(Interval):
     bias: str
     ar_order: Array | int | None
     ma_order: Array | int | None
+    fractional_difference: Array | float | None = None
+    tones: tuple[Tone, ...] | list[tuple[Tone, ...]] | None = None
     variance: str
     method: str
     detrend: str | bool
     simultaneous: bool
+
+    def _heading(self) -> str:
+        difference = self.fractional_difference if np.any(self.fractional_difference) else None
+        lines = [Interval._heading(replace(self, tones=None, fractional_difference=difference))]
+        if isinstance(self.tones, tuple):
+            lines += [f"Tone at frequency {f:.6g}, with power {power:.4g}." for f, power in self.tones]
+        return "\n".join(lines)
 
     def plot(self, axes: "Axes | None" = None, *, label: str = "") -> "Axes":
         """Draw the estimate and its limits on a log scale, titled with `label`, and return the axes."""
@@ -62,8 +75,18 @@ class SpectralInterval(Interval):
         shade(frequency, low, high, color=plots.INK, alpha=0.25, linewidth=4 if few else 0, label=name)
         axes.set(yscale="log", ylim=(bottom, top), title=plots.plain(label))
         axes.set(xlabel="frequency (cycles per unit of time)", ylabel="spectral density")
+        if not few and self.fractional_difference:  # a power law is then a straight line
+            axes.set_xscale("log", nonpositive="mask")
         axes.margins(x=0.05 if few else 0)
-        if not few and 0 < (peak := estimate.argmax()) < frequency.size - 1 and _stands_out(low, high, peak):
+        marked = [
+            tone for tone in np.reshape(self.tones or (), (-1, 2)) if frequency[0] <= tone[0] <= frequency[-1]
+        ]
+        for rank, (at, power) in enumerate(marked):
+            name = f"tone at {at:.4g}, power {power:.3g}" if rank < _MOST_NAMED_TONES else ""
+            height = np.interp(at, frequency, estimate)
+            axes.plot(at, height, "o", color=plots.ACCENT, markersize=4, label=name, clip_on=False)
+        peak = estimate.argmax()
+        if not (few or marked) and 0 < peak < frequency.size - 1 and _stands_out(low, high, peak):
             place = (frequency[peak], estimate[peak])
             axes.plot(
                 *place, "o", color=plots.ACCENT, markersize=4, label=f"peak at period {1 / place[0]:.3g}"

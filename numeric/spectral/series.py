@@ -1,9 +1,10 @@
-"""What is computed from a series in time: its trend, its autocovariances and its fourth cumulant."""
+"""What is computed from a series in time: its trend, its transform, its autocovariances and its fourth cumulant."""
 
 import math
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from numeric.inputs import Array
 
@@ -36,6 +37,18 @@ def normalized(series: Array, detrend: Detrend) -> tuple[Array, float]:
         raise ValueError("the series is a straight line, so nothing is left of it with detrend='linear'")
     rest /= spread
     return rest, spread
+
+
+def sine_taper(n: int) -> Array:
+    """Half a sine wave, of mean square 1. Its leakage falls as f^-4, and an untapered series' as f^-2."""
+    return math.sqrt(2) * np.sin(np.pi / n * (np.arange(n) + 0.5))
+
+
+def tapered_transform(series: Array) -> NDArray[np.complex128]:
+    """At the Fourier frequencies, with time counted from the middle. Its squared modulus is a periodogram."""
+    n = series.size
+    transform = np.fft.rfft(series * sine_taper(n), norm="ortho")
+    return transform * np.exp(1j * np.pi * (1 - 1 / n) * np.arange(transform.size))
 
 
 def autocovariances(series: Array, count: int) -> Array:
