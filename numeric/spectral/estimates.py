@@ -1,5 +1,6 @@
 """From one series to its lag-window estimate, with the moments that an interval needs."""
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -44,11 +45,10 @@ def prewhitened(series: Array, options: SpectralOptions) -> tuple[Lines, Smoothi
     prewhitens, empirical, lines = options.treatment.prewhitens, options.variance == "empirical", Lines()
     if options.treatment.decomposes:
         lines, series, periodogram = separated(series, options.detrend)
-        pilot = fitted_with_memory(series, periodogram)
+        pilot, series = fitted_with_memory(series, periodogram, options.detrend)
     else:
         pilot = fitted(series) if prewhitens or empirical else NO_PILOT
-    filters = any(pilot.orders) or pilot.difference
-    residuals = detrended(pilot.residuals(series), options.detrend) if filters else series
+    residuals = detrended(pilot.residuals(series), options.detrend) if any(pilot.orders) else series
     if not residuals.any():
         raise ValueError(
             "the series follows a recurrence exactly, with no noise, so it has no spectral density"
@@ -67,20 +67,26 @@ def estimate_spectrum(smoothing: Smoothing, options: SpectralOptions) -> Spectra
     # The lags span decades, and few frequencies need the long ones, so each range is worked out apart.
     ranges = np.ceil(np.log2(np.maximum(max_lag / _LONG_LAG, 1 / 4)) / 2)
     columns = np.empty((5, ranges.size))
+    covariances = autocovariances(
+        smoothing.series, min(math.ceil(1.5 * np.max(max_lag)), smoothing.series.size)
+    )
     for each in np.unique(ranges):
         part = replace(smoothing, frequencies=Frequencies(smoothing.frequencies.cycles[ranges == each]))
         if each > 0:  # so long a window undoes the filter's error, which then adds nothing to the moments
             part = replace(part, pilot=replace(pilot, product=WHITE))
-        found = _smoothed(part, np.extract(ranges == each, max_lag), options)
+        found = _smoothed(part, np.extract(ranges == each, max_lag), options, covariances)
         columns[:, ranges == each] = found.value, found.base, *found.moments
     return SpectralEstimate(columns[0], columns[1], 0.0, RelativeMoments(*columns[2:]), max_lag, pilot)
 
 
-def _smoothed(smoothing: Smoothing, max_lag: Array | float, options: SpectralOptions) -> SpectralEstimate:
+def _smoothed(
+    smoothing: Smoothing, max_lag: Array | float, options: SpectralOptions, known: Array | None = None
+) -> SpectralEstimate:
+    """The estimate at these lags, from the autocovariances if they are `known`."""
     frequencies = smoothing.frequencies
     plain = Windows.at(options.window, max_lag, smoothing.series.size)
     windows = _less_bias(plain, smoothing) if options.treatment.subtracts else plain
-    covariances = autocovariances(smoothing.series, windows.weights.shape[1])
+    covariances = autocovariances(smoothing.series, windows.weights.shape[1]) if known is None else known
     gain = smoothing.pilot.gain(frequencies)
 
     def smoothed(windows: Windows) -> Array:

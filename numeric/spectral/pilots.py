@@ -11,7 +11,7 @@ from numeric.spectral.filters import divided, multiplied
 from numeric.spectral.frequencies import Frequencies
 from numeric.spectral.memory import FractionalDifference, power_law
 from numeric.spectral.moving_averages import ArmaFit, ArmaFitter
-from numeric.spectral.series import detrended
+from numeric.spectral.series import Detrend, detrended
 
 _HIGHEST_ORDER = 400  # enough for a year of daily values
 _LARGEST_ARMA = 5
@@ -31,6 +31,7 @@ class Pilot:
     `product` has the filter a b. Its scores span those of a/b, so it gives the pilot's variance.
     `autoregression` is the best filter with b = 1: the pilot itself, unless a shorter ARMA filter is better.
     A series with long memory has a `difference`, perhaps of order 0, which is taken before a/b.
+    It counts in `gain`, but `residuals` is handed the series already differenced.
     """
 
     regressive: Array
@@ -53,7 +54,7 @@ class Pilot:
 
     def residuals(self, series: Array) -> Array:
         """The prediction errors of all but the first p values. Earlier errors are fitted, not set to 0."""
-        errors = multiplied(self.difference.residuals(series) if self.difference else series, self.regressive)
+        errors = multiplied(series, self.regressive)
         if self.orders[1]:
             errors = divided(errors, self.moving)
             start, transients = errors[:_LONGEST_TRANSIENT], self.transients(errors.size)
@@ -106,25 +107,25 @@ def autoregressions(series: Array) -> tuple[Autoregression, Array]:
     return longest, n * np.log(longest.variances) + _PENALTY * _costs(n, longest.order)
 
 
-def fitted_with_memory(series: Array, periodogram: Array) -> Pilot:
-    """The ARMA filter, after a fractional difference if that is the better model.
+def fitted_with_memory(series: Array, periodogram: Array, detrend: Detrend) -> tuple[Pilot, Array]:
+    """The ARMA filter, after a fractional difference if that is the better model; and the series for it.
 
     The memory is long if the spectrum slopes at the lowest frequencies, or if the difference gains more than
-    Schwarz's penalty. In the first case the difference is kept unless it loses as much.
+    Schwarz's penalty. In the first case the difference need only pay for itself as any coefficient does.
     """
     n, plain = series.size, fitted(series)
     order, evidence, lowest_evidence = power_law(periodogram, n)
     if max(evidence, lowest_evidence) < _SIGNIFICANT or plain.autoregression.exhausts_precision:
-        return plain
+        return plain, series
     difference, slopes = FractionalDifference(order, n), lowest_evidence > _SIGNIFICANT
-    rest = detrended(difference.residuals(series), "constant")
+    rest = detrended(difference.residuals(series), detrend)
     other = fitted(rest)
     errors = plain.residuals(series), other.residuals(rest)
     shared = min(each.size for each in errors)
     loss = shared * math.log(errors[1][-shared:].var() / errors[0][-shared:].var())
-    if loss + _PENALTY * (other.product.order - plain.product.order) < (1 if slopes else -1) * math.log(n):
-        return replace(other, difference=difference)
-    return replace(plain, difference=FractionalDifference(0.0, n)) if slopes else plain
+    if loss + _PENALTY * (other.product.order - plain.product.order) < -(_PENALTY if slopes else math.log(n)):
+        return replace(other, difference=difference), rest
+    return replace(plain, difference=FractionalDifference(0.0, n) if slopes else None), series
 
 
 def fitted(series: Array) -> Pilot:

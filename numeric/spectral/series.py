@@ -45,10 +45,8 @@ def sine_taper(n: int) -> Array:
 
 
 def tapered_transform(series: Array) -> NDArray[np.complex128]:
-    """At the Fourier frequencies, with time counted from the middle. Its squared modulus is a periodogram."""
-    n = series.size
-    transform = np.fft.rfft(series * sine_taper(n), norm="ortho")
-    return transform * np.exp(1j * np.pi * (1 - 1 / n) * np.arange(transform.size))
+    """At the Fourier frequencies. Its squared modulus is a periodogram."""
+    return np.fft.rfft(series * sine_taper(series.size), norm="ortho")
 
 
 def autocovariances(series: Array, count: int) -> Array:

@@ -39,10 +39,14 @@ class Tone(NamedTuple):
 
 @dataclass(frozen=True)
 class Lines:
-    """Tones in cycles per observation, each drawn as a triangle whose area is its power."""
+    """Tones in cycles per observation, each drawn as a triangle whose area is its power times `share`.
+
+    That is not quite 1 where the series ends part of the way through a slow cycle, or a beat of two tones.
+    """
 
     tones: tuple[Tone, ...] = ()
     half_width: float = 1.0
+    share: float = 1.0
 
     @property
     def corners(self) -> Array:
@@ -54,7 +58,7 @@ class Lines:
         for frequency, power in self.tones:
             distances = np.abs(cycles - [[frequency], [1 - frequency]]) / self.half_width
             total += power / 2 / self.half_width * np.maximum(1 - distances, 0).sum(axis=0)
-        return total
+        return self.share * total
 
 
 def separated(series: Array, detrend: Detrend) -> tuple[Lines, Array, Array]:
@@ -63,6 +67,7 @@ def separated(series: Array, detrend: Detrend) -> tuple[Lines, Array, Array]:
     places, amplitudes = _candidates(transform, n)
     while places.size:
         noise = detrended(series - _waves(places, amplitudes, n), detrend)
+        noise[n // 2] += np.finfo(float).eps  # rounding error, so that there is always some
         kept = _significant(noise, places, amplitudes)
         if kept.all():
             break
@@ -72,43 +77,43 @@ def separated(series: Array, detrend: Detrend) -> tuple[Lines, Array, Array]:
     powers = np.abs(amplitudes) ** 2 / np.where(places == n / 2, 1, 2)
     periodogram = np.abs(tapered_transform(noise)) ** 2
     # A line has no width. It is drawn as wide as a periodogram's, or narrower if the noise would top it.
-    with np.errstate(divide="ignore"):
-        half_width = min(1 / n, powers.max() / (8 * periodogram.max()))
+    half_width = max(min(1 / n, powers.max() / (8 * periodogram.max())), 1e-12)
+    share = np.mean((series - noise) ** 2) / powers.sum()
     tones = (Tone(places[i] / n, powers[i]) for i in np.argsort(-powers))
-    return Lines(tuple(tones), max(half_width, 1e-12)), noise, periodogram
+    return Lines(tuple(tones), half_width, share), noise, periodogram
 
 
 # Below, a tone is Re(amplitude exp(2 pi i place t/n)), with the time t counted from the middle of the series.
 
 
 def _candidates(transform: Complex, n: int) -> tuple[Array, Complex]:
-    """Fit the peaks that stand far above the running median, then those that they hid, and so on."""
-    from scipy.ndimage import maximum_filter1d, median_filter
-
-    places, amplitudes = np.empty(0), np.empty(0, dtype=complex)
-    rest, floor = transform, _ROUNDING * np.abs(transform).max() ** 2
-    while places.size < min(MAX_TONES, n // 16):
-        power = np.abs(rest) ** 2
-        # The narrow median follows a peak of the noise, and the wide one is steadier where there is none.
-        widths = {2 * _NEIGHBOURS + 1, 2 * max(_NEIGHBOURS, math.isqrt(n) // 8) + 1}
-        medians = [median_filter(power, min(width, power.size), mode="mirror") for width in widths]
-        level = np.maximum(np.max(medians, axis=0) / math.log(2), floor)
-        peaks = (power > math.log(n / FALSE_ALARMS) * level) & (
-            power == maximum_filter1d(power, _FITTED.size)
-        )
-        peaks[0] = False
-        new = [j for j in np.flatnonzero(peaks) if np.all(np.abs(places - j) > 0.75)]
-        new = sorted(new, key=lambda j: -power[j])[: min(MAX_TONES, n // 16) - places.size]
-        more = (
-            _fitted(transform, np.append(places, np.minimum(new, n / 2 - 0.5)), n)
-            if new
-            else (places, amplitudes)
-        )
+    """Fit the peaks of the periodogram, then those that they hid, and so on."""
+    places, amplitudes, most = np.empty(0), np.empty(0, dtype=complex), min(MAX_TONES, n // 16)
+    power = np.abs(transform) ** 2
+    floor = _ROUNDING * power.max()
+    while new := [j for j in _peaks(power, floor, n) if np.all(np.abs(places - j) > 0.75)][
+        : most - places.size
+    ]:
+        more = _fitted(transform, np.append(places, np.minimum(new, n / 2 - 0.5)), n)
         if more[0].size <= places.size:
             break
         places, amplitudes = more
-        rest = transform - tapered_transform(_waves(places, amplitudes, n))
+        power = np.abs(transform - tapered_transform(_waves(places, amplitudes, n))) ** 2
     return places, amplitudes
+
+
+def _peaks(power: Array, floor: float, n: int) -> NDArray[np.intp]:
+    """The peaks, highest first, that exponential variables with the median of their neighbours seldom reach."""
+    from scipy.ndimage import median_filter
+
+    # A wide median is steady, and a narrow one follows a peak of the noise.
+    factor, stride = math.log2(n / FALSE_ALARMS), math.ceil(math.sqrt(n) / 200)
+    wide = median_filter(power[::stride], min(4 * _NEIGHBOURS, n // 2), mode="mirror").repeat(stride)
+    peaks = 1 + np.flatnonzero(power[1:] > factor * np.maximum(wide[1 : power.size], floor))
+    around = np.pad(power, _NEIGHBOURS, "reflect")[peaks[:, None] + np.arange(2 * _NEIGHBOURS + 1)]
+    highest = power[peaks] >= around[:, _NEIGHBOURS + _FITTED].max(axis=1)
+    peaks = peaks[highest & (power[peaks] > factor * np.median(around, axis=1))]
+    return peaks[np.argsort(-power[peaks])]
 
 
 def _fitted(transform: Complex, places: Array, n: int) -> tuple[Array, Complex]:
@@ -116,7 +121,8 @@ def _fitted(transform: Complex, places: Array, n: int) -> tuple[Array, Complex]:
     if not places.size:
         return places, np.empty(0, dtype=complex)
     near = np.unique(np.clip(np.rint(np.append(places, 0)).astype(int)[:, None] + _FITTED, 0, n // 2))
-    observed = np.append(transform[near].real, transform[near].imag)
+    centred = transform[near] * np.exp(1j * np.pi * (1 - 1 / n) * near)
+    observed = np.append(centred.real, centred.imag)
 
     def columns(places: Array) -> Array:
         """The transforms of the cosines, which are real, and of the sines."""
