@@ -1,4 +1,4 @@
-"""The default spectral interval: its coverage and score beside two baselines, its band, and its speed."""
+"""The default spectral interval: coverage and score beside two baselines, long memory, tones, bands, speed."""
 
 from functools import partial
 
@@ -29,6 +29,34 @@ OTHER_MODELS = {
     "AR(1), exponential noise": nm.ARMA(ar=[0.5], innovations=stats.expon()),
     "AR(1), t(5) noise": nm.ARMA(ar=[-0.6], innovations=stats.t(5)),
 }
+
+
+def unit_ar(f, coefficient):
+    return (1 - coefficient**2) / np.abs(1 - coefficient * np.exp(-2j * np.pi * f)) ** 2
+
+
+# Two-sided spectra.
+LONG_MEMORY = {
+    "1/f": lambda f: 1 / f,
+    "f^(-5/3)": lambda f: f ** (-5 / 3),
+    "white noise and three AR(1)s": lambda f: 1 + sum(unit_ar(f, r) for r in (0.9, 0.99, 0.999)),
+}
+OTHER_SLOPES = {
+    "f^(-1/2)": lambda f: f**-0.5,
+    "f^-2": lambda f: f**-2,
+    "f^-3": lambda f: f**-3,
+    "1/f and white noise": lambda f: 1 + 0.02 / f,
+    "a knee": lambda f: (1 + (f / 0.005) ** 2) ** (-5 / 6),
+    "1/f and a resonance": lambda f: 1 / f + 200 / (1 + ((f - 1 / 16) / 0.005) ** 2),
+    "blue noise, f": lambda f: f,
+}
+
+
+def shaped(spectrum, n, replications):
+    """Normal series with this spectrum: a quarter of periodic ones, so that their ends do not meet."""
+    rng, root = np.random.default_rng(0), np.sqrt(spectrum(np.fft.rfftfreq(4 * n).clip(1 / (4 * n))))
+    draws = (np.fft.irfft(root * np.fft.rfft(rng.standard_normal(4 * n))) for _ in range(replications))
+    return np.array([draw[:n].copy() for draw in draws])
 
 
 def ours(series, axis, **options):
@@ -105,6 +133,63 @@ def coverage_targets():
     ]
 
 
+def on_slopes(spectra, replications):
+    """Print the cells for each spectrum and n, and return the mean coverage error, worst cell and score."""
+    cells, coverages, scores = [(name, n) for name in spectra for n in replications], [], []
+    for name, n in cells:
+        at = np.array([24 / n, 80 / n, 1 / 16, 1 / 4])
+        result = nm.spectral_interval(shaped(spectra[name], n, replications[n]), at, axis=1)
+        low, high = np.array(tuple(result)) / (2 * spectra[name](at))
+        missed = np.maximum(low - 1, 0) + np.maximum(1 - high, 0)
+        coverages.append(np.mean(missed == 0, axis=0))
+        scores.append(stats.gmean(np.mean(high - low + 2 / 0.05 * missed, axis=0)))
+    print_table(
+        ["Spectrum", "n", "24/n", "80/n", "1/16", "1/4", "Score/f"],
+        [
+            [*cell, *(f"{value:.3f}" for value in (*row, score))]
+            for cell, row, score in zip(cells, coverages, scores, strict=True)
+        ],
+    )
+    return np.abs(np.array(coverages) - 0.95).mean(), np.min(coverages), stats.gmean(scores)
+
+
+def long_memory_targets(replications):
+    error, worst, score = on_slopes(LONG_MEMORY, replications)
+    return [
+        Row("long memory: mean coverage error", f"{error:.4f}", "", "", "at most 0.015", error <= 0.015),
+        Row("long memory: worst cell", f"{worst:.3f}", "", "", "at least 0.90", worst >= 0.9),
+        Row("long memory: score/f", f"{score:.3f}", "", "", "at most 0.67", score <= 0.67),
+    ]
+
+
+def tone_rates(replications):
+    """Print how often tones are reported where there are none, and where there is a weak one."""
+    white = nm.ARMA().rvs((replications, 400), random_state=0)
+    series = {"white noise": white, "a random walk": white.cumsum(axis=1)}
+    series["1/f"] = shaped(LONG_MEMORY["1/f"], 400, replications)
+    for radius in (0.95, 0.98, 0.99):
+        model = nm.ARMA(ar=[2 * radius * np.cos(0.6), -(radius**2)])
+        series[f"AR(2), roots of modulus {radius}"] = model.rvs((replications, 400), random_state=0)
+    for amplitude in (0.5, 0.7):
+        series[f"white noise and {amplitude} sin(t)"] = white + amplitude * np.sin(np.arange(400))
+    found = {name: nm.spectral_interval(each, 0.25, axis=1).tones for name, each in series.items()}
+    rates = [[name, f"{np.mean([bool(each) for each in tones]):.3f}"] for name, tones in found.items()]
+    print_table(["Series, n = 400", "Share with a tone reported"], rates)
+
+
+def tone_targets():
+    time = np.arange(2000) / 200
+    series = 3 * np.sin(2 * np.pi * 47.3 * time) + 0.3 * np.sin(2 * np.pi * 20 * time)
+    series += np.random.default_rng(0).normal(0, 0.1, time.size)
+    result = nm.spectral_interval(series, fs=200)
+    peak = result.frequency[result.estimate.argmax()]
+    area = np.trapezoid(result.estimate, result.frequency) / series.var()
+    return [
+        Row("two tones: the highest peak", f"{peak:.3f} Hz", "", "", "47.3 Hz", abs(peak - 47.3) < 0.05),
+        Row("two tones: area over variance", f"{area:.3f}", "", "", "0.9 to 1.1", abs(area - 1) <= 0.1),
+    ]
+
+
 def band_target(name, model):
     grid = np.linspace(0, 0.5, 257)
 
@@ -123,9 +208,14 @@ def speed_target(name, series):
 def main():
     rows = coverage_targets()
     measured(BASELINES, OTHER_MODELS, 500)
+    rows += long_memory_targets({2048: 1000, 16384: 1000})
+    on_slopes(OTHER_SLOPES, {4096: 300})
+    tone_rates(1000)
+    rows += tone_targets()
     rows += [band_target(name, model) for name, model in MODELS.items()]
     long = {name: model.rvs(10**6, random_state=0) for name, model in MODELS.items()}
     long["a sinusoid in noise"] = long["white noise"] + np.sin(np.arange(10**6))
+    long["1/f"] = shaped(LONG_MEMORY["1/f"], 10**6, 1)[0]
     report(rows + [speed_target(name, series) for name, series in long.items()])
 
 

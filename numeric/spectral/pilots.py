@@ -49,6 +49,8 @@ class Pilot:
         return self.regressive.size - 1, self.moving.size - 1
 
     def gain(self, frequencies: Frequencies) -> Array:
+        if self.difference:  # less than one cycle is not seen, so no rise is carried further
+            frequencies = Frequencies(np.maximum(frequencies.cycles, 1 / self.difference.n))
         a, b = (frequencies.transform(c) if c.size > 1 else 1 for c in (self.regressive, self.moving))
         return np.abs(a / b) ** 2 * (self.difference.gain(frequencies) if self.difference else 1)
 
@@ -110,21 +112,21 @@ def autoregressions(series: Array) -> tuple[Autoregression, Array]:
 def fitted_with_memory(series: Array, periodogram: Array, detrend: Detrend) -> tuple[Pilot, Array]:
     """The ARMA filter, after a fractional difference if that is the better model; and the series for it.
 
-    The memory is long if the spectrum slopes at the lowest frequencies, or if the difference gains more than
-    Schwarz's penalty. In the first case the difference need only pay for itself as any coefficient does.
+    The memory is also long, with a difference of order 0, if the spectrum slopes at the lowest frequencies.
     """
     n, plain = series.size, fitted(series)
     order, evidence, lowest_evidence = power_law(periodogram, n)
     if max(evidence, lowest_evidence) < _SIGNIFICANT or plain.autoregression.exhausts_precision:
         return plain, series
-    difference, slopes = FractionalDifference(order, n), lowest_evidence > _SIGNIFICANT
+    difference = FractionalDifference(order, n)
     rest = detrended(difference.residuals(series), detrend)
     other = fitted(rest)
     errors = plain.residuals(series), other.residuals(rest)
     shared = min(each.size for each in errors)
     loss = shared * math.log(errors[1][-shared:].var() / errors[0][-shared:].var())
-    if loss + _PENALTY * (other.product.order - plain.product.order) < -(_PENALTY if slopes else math.log(n)):
+    if loss + _PENALTY * (1 + other.product.order - plain.product.order) < 0:
         return replace(other, difference=difference), rest
+    slopes = lowest_evidence > _SIGNIFICANT
     return replace(plain, difference=FractionalDifference(0.0, n) if slopes else None), series
 
 

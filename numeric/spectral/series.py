@@ -1,4 +1,4 @@
-"""What is computed from a series in time: its trend, its transform, its autocovariances and its fourth cumulant."""
+"""What is computed from a series in time: its trend, transform, autocovariances and fourth cumulant."""
 
 import math
 from typing import Literal

@@ -103,7 +103,7 @@ def _candidates(transform: Complex, n: int) -> tuple[Array, Complex]:
 
 
 def _peaks(power: Array, floor: float, n: int) -> NDArray[np.intp]:
-    """The peaks, highest first, that exponential variables with the median of their neighbours seldom reach."""
+    """The peaks, highest first, that stand further above their neighbours' median than noise would."""
     from scipy.ndimage import median_filter
 
     # A wide median is steady, and a narrow one follows a peak of the noise.
@@ -151,7 +151,7 @@ def _fitted(transform: Complex, places: Array, n: int) -> tuple[Array, Complex]:
 
 
 def _kernel(offsets: Array, n: int) -> Array:
-    """The tapered transform of exp(2 pi i place t/n), at these offsets from its place: two Dirichlet kernels."""
+    """The tapered transform of exp(2 pi i place t/n), at offsets from its place: two Dirichlet kernels."""
     turns = np.rint(offsets / n)
     halves = offsets - n * turns + np.array([[[-0.5]], [[0.5]]])
     return (

@@ -60,3 +60,10 @@ def test_the_plot_has_a_log_scale_and_marks_only_a_peak_that_stands_out():
     noise = np.random.default_rng(0).normal(size=300)
     assert legend(noise, simultaneous=True, alternative="greater") == ["estimate", "95% simultaneous band"]
     assert not any("peak" in text for text in legend(noise, max_lag=60))
+
+
+def test_the_json_names_each_tones_frequency_and_power(tmp_path):
+    series = 2 * np.sin(2 * np.pi * 0.3 * np.arange(400)) + np.random.default_rng(0).normal(0, 0.01, 400)
+    np.savetxt(tmp_path / "hum.csv", series, header="x", comments="")
+    (tone,) = json.loads(run(tmp_path / "hum.csv", "--fs", 10).stdout)["tones"]
+    assert tone == pytest.approx({"frequency": 3, "power": 2}, rel=0.01)

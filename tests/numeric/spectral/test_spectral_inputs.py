@@ -139,6 +139,7 @@ def test_a_missing_value_is_an_error_that_names_its_place(nan_policy):
         ({"simultaneous": "no"}, "simultaneous"),
         ({"max_lag": "adaptive", "bias": "ignore"}, "plug-in"),
         ({"bias": "prewhiten", "variance": "asymptotic"}, "exact"),
+        ({"bias": "decompose", "max_lag": 10}, "follows the frequency"),
         ({"bias": "flat-top", "window": "flat-top"}, "no leading bias"),
     ],
 )
