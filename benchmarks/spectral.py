@@ -1,4 +1,4 @@
-"""The default spectral interval: coverage and score beside two baselines, long memory, tones, bands, speed."""
+"""The default spectral interval: coverage and score beside baselines, long memory, tones, bands, speed."""
 
 from functools import partial
 

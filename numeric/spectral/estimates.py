@@ -62,7 +62,7 @@ def prewhitened(series: Array, options: SpectralOptions) -> tuple[Lines, Smoothi
 def estimate_spectrum(smoothing: Smoothing, options: SpectralOptions) -> SpectralEstimate:
     """Choose the lag, smooth, and divide by the pilot's gain."""
     max_lag, pilot = _max_lag(smoothing, options), smoothing.pilot
-    if not pilot.difference:
+    if not pilot.knee or np.max(max_lag) < _LONG_LAG / 4:
         return _smoothed(smoothing, max_lag, options)
     # The lags span decades, and few frequencies need the long ones, so each range is worked out apart.
     ranges = np.ceil(np.log2(np.maximum(max_lag / _LONG_LAG, 1 / 4)) / 2)

@@ -55,13 +55,14 @@ def adaptive(smoothing: Smoothing) -> Array | float:
     the lag need only pass its reach and the order of the best autoregression. The constants were chosen by
     simulation, for Parzen's window; another window gets the lag that gives it the same variance.
 
-    With long memory no filter is trusted at low frequencies. The lag is at least that of least squared error
+    On a slope at low frequencies no filter is trusted. There the lag is at least that of least squared error
     for residuals whose spectrum goes as 1/f^2, so the window narrows with the frequency. It then follows any
     power of f closely, and an error in the fractional difference cancels from the estimate.
     """
     n, pilot = smoothing.series.size, smoothing.pilot
     filters, p, size = pilot.autoregression.filters, pilot.autoregression.order, pilot.product.order
-    lag: Array | float = 3 * n**0.2
+    shortest = 3 * n**0.2
+    lag: Array | float = shortest
     if size < p:
         lag = (
             lag + 2 * size + min(p, 3 * size) + 2 * np.minimum(pilot.product.reach(smoothing.frequencies), p)
@@ -70,8 +71,8 @@ def adaptive(smoothing: Smoothing) -> Array | float:
         full, half = (smoothing.frequencies.transform(filters[order]) for order in (p, p // 2))
         change = np.abs(full / half - 1) / math.sqrt((p - p // 2) / n)
         lag = lag + p * np.clip(2.5 * change, 1, 10 - 7 / p)
-    if pilot.difference:
-        angle = 2 * np.pi * np.maximum(smoothing.frequencies.cycles, 1 / n)
+    if pilot.knee and np.pi * pilot.knee * shortest < 1:  # the window would smooth the knee away
+        angle = 2 * np.pi * np.maximum(smoothing.frequencies.cycles, pilot.knee)
         lag = np.maximum(lag, WINDOWS["parzen"]["optimal_lag"](power_law_curvature(angle, -2), n)[0])
     return np.minimum(lag, n / 2.5) * WINDOWS["parzen"]["roughness"] / WINDOWS[smoothing.window]["roughness"]
 

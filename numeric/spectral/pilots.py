@@ -20,7 +20,7 @@ _PENALTY = 2.25
 # Among ARMA filters a spare pair of roots nearly cancels, anywhere, and widens the interval there greatly.
 _ARMA_PENALTY = 4.0
 _NEGLIGIBLE_TAIL = 1e-3
-_SIGNIFICANT = 10.8  # the upper 0.1% point of a likelihood ratio statistic for one parameter
+_SUGGESTIVE, _SIGNIFICANT = 3.84, 10.8  # the upper 5% and 0.1% points of chi-square(1)
 _LONGEST_TRANSIENT = 20 * _HIGHEST_ORDER
 
 
@@ -32,6 +32,7 @@ class Pilot:
     `autoregression` is the best filter with b = 1: the pilot itself, unless a shorter ARMA filter is better.
     A series with long memory has a `difference`, perhaps of order 0, which is taken before a/b.
     It counts in `gain`, but `residuals` is handed the series already differenced.
+    Above the frequency `knee` the spectrum slopes in a way that the filter may only approximate.
     """
 
     regressive: Array
@@ -39,6 +40,7 @@ class Pilot:
     product: Autoregression
     autoregression: Autoregression
     difference: FractionalDifference | None = None
+    knee: float | None = None
 
     @classmethod
     def of(cls, autoregression: Autoregression) -> "Pilot":
@@ -116,7 +118,13 @@ def fitted_with_memory(series: Array, periodogram: Array, detrend: Detrend) -> t
     """
     n, plain = series.size, fitted(series)
     order, evidence, lowest_evidence = power_law(periodogram, n)
-    if max(evidence, lowest_evidence) < _SIGNIFICANT or plain.autoregression.exhausts_precision:
+    if max(evidence, lowest_evidence) < _SUGGESTIVE or plain.autoregression.exhausts_precision:
+        return plain, series
+    if plain.product.order > 1:  # one pole does not fit the slope
+        # A pole's reach at 0 is 2 over the angular frequency at which its spectrum has halved.
+        reach = plain.product.reach(Frequencies(np.zeros(1)))[0]
+        plain = replace(plain, knee=max(1 / (np.pi * reach), 1 / n))
+    if max(evidence, lowest_evidence) < _SIGNIFICANT:
         return plain, series
     difference = FractionalDifference(order, n)
     rest = detrended(difference.residuals(series), detrend)
@@ -125,9 +133,10 @@ def fitted_with_memory(series: Array, periodogram: Array, detrend: Detrend) -> t
     shared = min(each.size for each in errors)
     loss = shared * math.log(errors[1][-shared:].var() / errors[0][-shared:].var())
     if loss + _PENALTY * (1 + other.product.order - plain.product.order) < 0:
-        return replace(other, difference=difference), rest
-    slopes = lowest_evidence > _SIGNIFICANT
-    return replace(plain, difference=FractionalDifference(0.0, n) if slopes else None), series
+        return replace(other, difference=difference, knee=1 / n), rest
+    if lowest_evidence > _SIGNIFICANT:
+        return replace(plain, difference=FractionalDifference(0.0, n), knee=1 / n), series
+    return plain, series
 
 
 def fitted(series: Array) -> Pilot:

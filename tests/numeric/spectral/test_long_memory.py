@@ -25,9 +25,10 @@ def test_a_power_law_is_covered_from_low_frequencies_to_high(power):
 
 
 def test_the_area_under_flicker_noise_is_near_its_variance():
-    series = power_law(-1, 8192, 1)[0]
-    result = nm.spectral_interval(series)
-    assert np.trapezoid(result.estimate, result.frequency) == pytest.approx(series.var(), rel=0.1)
+    series = power_law(-1, 8192, 5)
+    result = nm.spectral_interval(series, axis=1)
+    ratios = np.trapezoid(result.estimate, result.frequency) / series.var(axis=1)
+    assert ratios.mean() == pytest.approx(1, abs=0.08)  # one ratio has a standard deviation of about 0.06
 
 
 def test_with_long_memory_a_result_does_not_depend_on_the_other_frequencies():

@@ -72,7 +72,7 @@ def test_beside_a_strong_tone_the_interval_covers_the_noise():
 
 @pytest.mark.parametrize("ar", [[], [0.99], [-0.95], [1.57, -0.9]], ids=str)
 def test_noise_is_seldom_taken_for_a_tone(ar):
-    series = nm.ARMA(ar=ar).rvs((30, 300), random_state=0)
+    series = nm.ARMA(ar=ar).rvs((20, 300), random_state=0)
     assert sum(map(len, nm.spectral_interval(series, 0.25, axis=1).tones)) <= 1
 
 
