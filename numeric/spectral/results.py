@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 _MOST_MARKED_POINTS = 15
 _MOST_NAMED_TONES = 4
+_WIDE_RANGE = 16  # of lags, which then follow the frequency: it is drawn on a log scale
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -66,6 +67,7 @@ class SpectralInterval(Interval):
         frequency, estimate, low, high = table[:, np.argsort(table[0])]
         shown = table[1:][(table[1:] > 0) & np.isfinite(table[1:])]
         bottom, top = (shown.min() / 1.5, shown.max() * 1.5) if shown.size else (0.1, 10)
+        top = min(top, 1000 * estimate.max()) if estimate.any() else top
         low, high = np.clip([low, high], bottom, top)
         kind = "simultaneous band" if self.simultaneous else "pointwise interval"
         name = f"{100 * self.confidence_level:.10g}% {kind}"
@@ -75,7 +77,7 @@ class SpectralInterval(Interval):
         shade(frequency, low, high, color=plots.INK, alpha=0.25, linewidth=4 if few else 0, label=name)
         axes.set(yscale="log", ylim=(bottom, top), title=plots.plain(label))
         axes.set(xlabel="frequency (cycles per unit of time)", ylabel="spectral density")
-        if not few and self.fractional_difference:  # a power law is then a straight line
+        if not few and np.max(self.max_lag) > _WIDE_RANGE * np.min(self.max_lag) and self.bias == "decompose":
             axes.set_xscale("log", nonpositive="mask")
         axes.margins(x=0.05 if few else 0)
         marked = [
