@@ -8,6 +8,7 @@ from typing import Literal, cast, get_args
 import numpy as np
 
 from numeric._generated.spectra import TRENDS, WINDOWS
+from numeric.editions import edition
 from numeric.inputs import Array, Choice, choice, is_auto, number
 from numeric.pivots import families
 from numeric.pivots.chi_square import inverted_chi_square_limit
@@ -119,5 +120,5 @@ def _suitable_bias(max_lag: float | RuleName | None, variance: str) -> BiasName:
         return "ignore"
     asymptotic = isinstance(variance, str) and variance == "asymptotic"
     if max_lag is None and not asymptotic:
-        return "decompose"
+        return "decompose" if edition() > 1 else "prewhiten"
     return "prewhiten" if max_lag == "adaptive" else "undersmooth"

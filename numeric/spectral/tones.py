@@ -15,8 +15,8 @@ from numeric.spectral.series import Detrend, detrended, tapered_transform
 
 Complex = NDArray[np.complex128]
 
-MAX_TONES = 100
-FALSE_ALARMS = 0.001  # the chance of any tone in noise whose spectrum is smooth
+_MOST_TONES = 100
+_FALSE_ALARMS = 0.001  # the chance of any tone in noise whose spectrum is smooth
 _NEIGHBOURS = 16  # the Fourier frequencies on each side that give the noise's level
 _FITTED = np.arange(-3, 4)  # and those to which a tone is fitted
 _STEPS = 12
@@ -88,7 +88,7 @@ def separated(series: Array, detrend: Detrend) -> tuple[Lines, Array, Array]:
 
 def _candidates(transform: Complex, n: int) -> tuple[Array, Complex]:
     """Fit the peaks of the periodogram, then those that they hid, and so on."""
-    places, amplitudes, most = np.empty(0), np.empty(0, dtype=complex), min(MAX_TONES, n // 16)
+    places, amplitudes, most = np.empty(0), np.empty(0, dtype=complex), min(_MOST_TONES, n // 16)
     power = np.abs(transform) ** 2
     floor = _ROUNDING * power.max()
     while new := [j for j in _peaks(power, floor, n) if np.all(np.abs(places - j) > 0.75)][
@@ -107,7 +107,7 @@ def _peaks(power: Array, floor: float, n: int) -> NDArray[np.intp]:
     from scipy.ndimage import median_filter
 
     # A wide median is steady, and a narrow one follows a peak of the noise.
-    factor, stride = math.log2(n / FALSE_ALARMS), math.ceil(math.sqrt(n) / 200)
+    factor, stride = math.log2(n / _FALSE_ALARMS), math.ceil(math.sqrt(n) / 200)
     wide = median_filter(power[::stride], min(4 * _NEIGHBOURS, n // 2), mode="mirror").repeat(stride)
     peaks = 1 + np.flatnonzero(power[1:] > factor * np.maximum(wide[1 : power.size], floor))
     around = np.pad(power, _NEIGHBOURS, "reflect")[peaks[:, None] + np.arange(2 * _NEIGHBOURS + 1)]
@@ -187,12 +187,12 @@ def _significant(noise: Array, places: Array, amplitudes: Complex) -> NDArray[np
         levels = periodogram[near] * np.maximum(near / place, 1) ** 2
         ratios.append(ordinate / max(levels.mean(), levels[: _NEIGHBOURS // 2].mean(), 1e-300))
         chances.append(n * (1 + ratios[-1] / near.size) ** -near.size)
-    kept = np.array(chances) < FALSE_ALARMS
+    kept = np.array(chances) < _FALSE_ALARMS
     if not kept.all():
         return kept
     # Put the tones back, the least distinct first, for as long as the information criterion might fall.
     order, costs = np.argsort(ratios), [criteria.min() + n * math.log(max(noise @ noise, 1e-300))]
-    penalty = -2 * math.log(FALSE_ALARMS)
+    penalty = -2 * math.log(_FALSE_ALARMS)
     for count in range(1, places.size + 1):
         back = noise + _waves(places[order[:count]], amplitudes[order[:count]], n)
         costs.append(autoregressions(back)[1].min() + n * math.log(back @ back) - penalty * count)

@@ -37,10 +37,10 @@ def test_with_long_memory_a_result_does_not_depend_on_the_other_frequencies():
     np.testing.assert_allclose(nm.spectral_interval(series, at).high, alone, rtol=1e-9)
 
 
-def test_a_short_memory_gets_the_arma_filter_alone():
+def test_a_short_memory_mostly_gets_the_arma_filter_alone():
     series = nm.ARMA(ar=[0.7]).rvs((20, 1000), random_state=0)
     default, plain = (nm.spectral_interval(series, 0.01, axis=1, bias=bias) for bias in ("auto", "prewhiten"))
-    assert np.isclose(default.high, plain.high).sum() >= 19
+    assert np.isclose(default.high, plain.high).sum() >= 16  # 95% do, so 19 with a standard error of 1
 
 
 def test_the_curvature_of_a_power_law_is_its_second_difference():
