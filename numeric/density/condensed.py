@@ -7,7 +7,7 @@ from numeric.inputs import Array
 
 SMALLEST_CONDENSED = 100_000  # observations; fewer are sorted as quickly
 _PROBES = 8_192
-_CELLS = 2**14  # across the bulk of the data
+_CELLS = 2**13  # across the bulk of the data
 _TAIL = 0.004  # of the data at each end, whose values are kept
 _CROWDED = 0.002  # of the data in one cell, which may then hide detail, so that its values are kept
 
@@ -31,17 +31,17 @@ def condensed(values: Array) -> tuple[Array, Array] | None:
         return None
     step, cells = (high - low) / _CELLS, np.empty(n, np.int16)
     counts, sums = np.zeros((2, _CELLS + 2))
-    for part in slices(n, 8 * BLOCK):
+    for part in slices(n, 2 * BLOCK):
         position = np.clip(values[part], low - step / 2, high + step / 2)
         position -= low - step
-        position /= step
+        position *= 1 / step
         cells[part] = index = position.astype(np.intp)
         counts += np.bincount(index, minlength=len(counts))
         sums += np.bincount(index, position, len(counts))
     is_kept = counts > _CROWDED * n
     is_kept[[0, -1]] = True
     merged = ~is_kept & (counts > 0)
-    kept = np.sort(values[is_kept[cells]])
+    kept = np.sort(values[is_kept.take(cells)])
     means = low + step * (sums[merged] / counts[merged] - 1)
     places = kept.searchsorted(means)
     return np.insert(kept, places, means), np.insert(np.ones(len(kept)), places, counts[merged]) / n

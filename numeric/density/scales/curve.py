@@ -12,14 +12,12 @@ from numeric.density.sample import SortedSample, per_point
 from numeric.density.scales.choice import chosen_scales
 from numeric.density.scales.ends import OUTWARDS, Ends, end_spacings
 from numeric.density.scales.families import Scale
-from numeric.density.spread import Spread
+from numeric.density.spread import NORMAL_QUARTILE, Spread
 from numeric.density.ties import smallest_bandwidth
 from numeric.inputs import Array, Mask
 from numeric.pivots.bootstrap import Seed, generator
 
 _NEIGHBOURS = 8  # spacings from which the density beside an end or a gap is judged
-# In a tail, so many values span more than a normal scale bandwidth. Within this share of one, it is an edge.
-_EDGE = 0.75
 _FALSE_GAPS = 0.01  # the chance that a smooth density's sample has a gap that is taken to be empty
 _BAND_SHARE = 0.1  # of a band's error rate, allowed to the limits past the ends
 
@@ -51,9 +49,12 @@ def curve_on_fitted_scale(
 
 def _edges(sample: SortedSample, ends: Ends, scale: Scale) -> Array:
     """On the new scale, where each row's density ends in a jump; infinite where it ends in a tail."""
-    spread = Spread(scale(sample.values), sample.masses, sample.size)
-    spacings = end_spacings(spread.values, _NEIGHBOURS)
-    is_edge = _NEIGHBOURS * spacings < _EDGE * (spread.quartile_scale * sample.size**-0.2)[:, None]
+    values, quartiles = sample.values, np.column_stack([sample.spread.quantile(p) for p in (0.25, 0.75)])
+    outermost = np.hstack([values[:, : _NEIGHBOURS + 1], values[:, _NEIGHBOURS + 1 :][:, -_NEIGHBOURS - 1 :]])
+    spacings = end_spacings(scale(outermost), _NEIGHBOURS)
+    deviation = np.diff(scale(quartiles)) / (2 * NORMAL_QUARTILE)
+    # In a tail, the outermost values spread over more than a normal scale bandwidth.
+    is_edge = _NEIGHBOURS * spacings < deviation * sample.size[:, None] ** -0.2
     is_edge |= scale.is_cut_short()
     inferred = np.where(is_edge, spacings, np.inf)  # the next value would have lain one spacing further out
     return scale(ends.place) + OUTWARDS * np.where(ends.is_bound, 0, inferred)
