@@ -66,6 +66,8 @@ def as_expression(value: object, *, functions: Functions | None = None, name: st
     if isinstance(value, sp.Poly):
         value = value.as_expr()
     if isinstance(value, sp.Expr) and not value.is_Matrix:
+        if value is sp.nan:
+            raise ValueError(f"{name} must be a number, not nan")
         return value.xreplace({part: _decimal(part) for part in value.atoms(sp.Float)})
     if isinstance(value, bool) or not isinstance(value, numbers.Real | Decimal):
         raise TypeError(f"{name} must be text, a number or a sympy expression, not {type(value).__name__}")

@@ -72,7 +72,11 @@ class LagWindow:
 
         It is 0 for a flat-top window, and infinite for one with a corner at 0, whose bias is of order 1/M.
         """
-        return sympy.limit((1 - self._pieces[0].expression) / u**2, u, 0, "+")
+        window = self._pieces[0].expression
+        slope, second = (window.diff(u, k).subs(u, 0) for k in (1, 2))
+        if slope == 0 and second.is_finite:  # sympy's limit is wrong for some special functions
+            return -second / 2
+        return sympy.limit((1 - window) / u**2, u, 0, "+")
 
     def variance(self, n: object, max_lag: object, *, at_end: bool = False) -> Expr:
         """The leading term of the estimate's variance over f^2; ``at_end`` is for frequencies 0 and pi.

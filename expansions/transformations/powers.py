@@ -58,8 +58,19 @@ def positive_domain(variance: sp.Expr, x: sp.Symbol) -> Domain:
     stretches = pairwise([-sp.oo, *sorted(zeros, key=typical), sp.oo])
     for stretch in sorted(stretches, key=lambda ends: bool(typical(ends[1]) <= 0)):
         if typical(variance.subs(x, interior_point(stretch))).is_positive:
+            if typical(stretch[1]) <= 0 and variance.free_symbols - {x} and not _is_signed(variance, x):
+                raise ValueError(
+                    "where the variance is positive depends on its parameters; put one symbol "
+                    "in the place of a factor such as 1 - p"
+                )
             return stretch
     raise ValueError(f"found nowhere that the variance {variance} is positive; check it, or give a domain")
+
+
+def _is_signed(variance: sp.Expr, x: sp.Symbol) -> bool:
+    """Whether the factor that is free of x has one sign for all positive parameters."""
+    factor = sp.factor_terms(variance).as_independent(x, as_Add=False)[0]
+    return factor.xreplace({s: sp.Dummy(positive=True) for s in factor.free_symbols}).is_positive is not None
 
 
 def interior_point(domain: Domain, share: sp.Expr = 1 / sp.pi) -> sp.Expr:

@@ -73,3 +73,7 @@ def test_the_trends_autocorrelations_match_a_numerical_basis():
     for trend, derived in zip(basis, trend_autocorrelations(1, lag, n), strict=True):
         values = [float(derived.subs({lag: k, n: 9})) for k in range(9)]
         np.testing.assert_allclose(values, np.correlate(trend, trend, "full")[8:], atol=1e-14)
+
+
+def test_the_curvature_of_a_bessel_window_is_that_of_its_series():
+    assert ex.LagWindow(sp.besselj(0, sp.Symbol("u"))).curvature == sp.Rational(1, 4)

@@ -100,3 +100,9 @@ def test_what_has_no_closed_form_stays_an_integral(variance):
 def test_a_variance_that_cannot_be_one_is_refused(variance, options, message):
     with pytest.raises(ValueError, match=message):
         VarianceFunction(variance, **options)
+
+
+def test_a_domain_that_hangs_on_a_parameters_size_is_not_guessed():
+    with pytest.raises(ValueError, match="depends on its parameters"):
+        VarianceFunction("(1 - p)*theta")
+    assert VarianceFunction("-a*theta").domain[1] == 0
