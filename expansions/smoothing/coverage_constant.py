@@ -9,7 +9,7 @@ from expansions.smoothing.coverage import p
 from expansions.smoothing.cumulants import standardized_cumulant, w
 from expansions.smoothing.error_series import error_terms, leading_terms
 from expansions.smoothing.kernels import Kernel
-from expansions.smoothing.pivots import KernelMoments, power_integral
+from expansions.smoothing.pivots import KernelMeans, power_integral
 
 rho = Symbol("rho", real=True)
 """The estimate's bias is rho h^p."""
@@ -31,7 +31,7 @@ def coverage_constant(*, two_sided: bool = True, kernel: Kernel | str | None = N
     two_sided = checked_flag(two_sided, "two_sided")
     terms = leading_terms(error_terms("empirical", two_sided=two_sided, corrected=False))
     degree = sum(next(iter(terms)))
-    cumulant = KernelMoments.limit().cumulant
+    cumulant = KernelMeans.limit().cumulant
     deviation = sympy.sqrt(cumulant((2,)))
     limits = {standardized_cumulant(r): cumulant((r,)) / deviation**r for r in (3, 4)}
 

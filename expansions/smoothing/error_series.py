@@ -16,7 +16,7 @@ from expansions.algebra.symbols import x
 from expansions.smoothing.cumulants import h, joint_cumulants
 from expansions.smoothing.estimated_corrections import Z, shifted_terms, small, with_estimates
 from expansions.smoothing.expansion import kernel_expansion
-from expansions.smoothing.pivots import PIVOTS, KernelMoments, at_moments, k2
+from expansions.smoothing.pivots import PIVOTS, KernelMeans, at_moments, k2
 
 bias = Symbol("delta", real=True)
 
@@ -28,7 +28,7 @@ def error_terms(pivot: str, *, two_sided: bool, corrected: bool) -> dict[Index, 
     expansion = kernel_expansion(pivot, order=2)
     # A pivot whose variance is not one has an error of order h, which outweighs every other term in h.
     limit = expansion.variance != 1
-    moments = KernelMoments.limit() if limit else PIVOTS[pivot].moments
+    moments = KernelMeans.limit() if limit else PIVOTS[pivot].moments
     statistic = PIVOTS[pivot].statistic
     if corrected:
         statistic -= _estimated_correction(pivot, two_sided=two_sided, limit=limit)

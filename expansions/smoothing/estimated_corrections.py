@@ -14,7 +14,7 @@ from expansions.edgeworth.engine import SmoothFunction, smooth_function
 from expansions.edgeworth.terms import cdf_series
 from expansions.limits import MAX_KERNEL_POWER
 from expansions.smoothing.cumulants import joint_cumulants, standardized_cumulant, w
-from expansions.smoothing.pivots import KernelMoments, estimate, target
+from expansions.smoothing.pivots import KernelMeans, estimate, target
 
 small = Symbol("e", positive=True)  # m^(-1/2)
 Z = sympy.Dummy("z")  # the normal quantile in a correction, held apart from the cdf's argument
@@ -34,7 +34,7 @@ def with_estimates(term: Expr) -> Expr:
 
 
 def shifted_terms(
-    statistic: Expr, moments: KernelMoments, order: int, bias: Expr = sympy.S.Zero
+    statistic: Expr, moments: KernelMeans, order: int, bias: Expr = sympy.S.Zero
 ) -> Series[Polynomial]:
     """The cdf terms of the pivot less ``bias``, when the target lies that many deviations below the mean."""
     count = max(i for i in _POWERS if statistic.has(estimate(i)))
@@ -51,7 +51,7 @@ def shifted_terms(
     return cdf_series(SmoothFunction(taylor, errors).cumulants)
 
 
-def kernel_limit_terms(statistic: Expr, moments: KernelMoments, order: int) -> Iterator[Expr]:
+def kernel_limit_terms(statistic: Expr, moments: KernelMeans, order: int) -> Iterator[Expr]:
     """Each is minus the first cdf term that is left once the estimates of the earlier ones are taken off.
 
     Unlike `statistics.confidence_limits`, it works on the formula, to which the coverage error adds a bias.

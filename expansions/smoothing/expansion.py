@@ -20,7 +20,7 @@ from expansions.smoothing.estimated_corrections import kernel_limit_terms
 from expansions.smoothing.kernels import Kernel
 from expansions.smoothing.pivots import (
     PIVOTS,
-    KernelMoments,
+    KernelMeans,
     at_moments,
     estimate,
     power_integral,
@@ -43,7 +43,7 @@ class KernelExpansion(EdgeworthSeries):
         self,
         function: SmoothFunction,
         studentized: Expr | None,
-        moments: KernelMoments,
+        moments: KernelMeans,
         kernel: Kernel | None,
     ) -> None:
         super().__init__(lambda: function.cumulants, function.pivot.order)
@@ -131,7 +131,7 @@ def kernel_expansion(
     (-sqrt(2)*x**2/(24*sqrt(w1)) - sqrt(2)/(12*sqrt(w1)),)
     """
     chosen, order = read_pivot(pivot), checked_order(order)
-    moments = KernelMoments.limit() if checked_flag(limit, "limit") else chosen.moments
+    moments = KernelMeans.limit() if checked_flag(limit, "limit") else chosen.moments
     statistic = at_moments(chosen.statistic, moments)
     named = isinstance(pivot, str) and pivot in PIVOTS
     if not named:

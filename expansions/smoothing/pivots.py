@@ -36,14 +36,14 @@ def power_integral(i: int) -> Expr:
 
 
 @dataclass(frozen=True)
-class KernelMoments:
+class KernelMeans:
     """The means w_i in some parameters, and the bandwidth at which the cumulants are taken."""
 
     means: Means
     bandwidth: Expr = h
 
     @classmethod
-    def of(cls, mean: Expr, variance: Expr) -> "KernelMoments":
+    def of(cls, mean: Expr, variance: Expr) -> "KernelMeans":
         """In the estimate's mean, its k_2 and its standardized cumulants."""
         first = {1: mean, 2: variance}
         return cls(
@@ -51,7 +51,7 @@ class KernelMoments:
         )
 
     @classmethod
-    def limit(cls) -> "KernelMoments":
+    def limit(cls) -> "KernelMeans":
         """As h tends to zero, where w_i = w1 B0i."""
         return cls(lambda i: w(1) * power_integral(i), sympy.S.Zero)
 
@@ -66,13 +66,13 @@ class Pivot:
 
     statistic: Expr
     estimates: int
-    moments: KernelMoments
+    moments: KernelMeans
 
 
 _ERROR = estimate(1) - target
-_GENERAL = KernelMoments.of(w(1), k2)
+_GENERAL = KernelMeans.of(w(1), k2)
 # A pivot that does not depend on the estimate's location and scale is derived far faster at 0 and 1.
-_STANDARD = KernelMoments.of(sympy.S.Zero, sympy.S.One)
+_STANDARD = KernelMeans.of(sympy.S.Zero, sympy.S.One)
 
 PIVOTS = {
     "standardized": Pivot(_ERROR / sqrt(k2), 1, _GENERAL),
@@ -82,7 +82,7 @@ PIVOTS = {
 }
 
 
-def at_moments(statistic: Expr, moments: KernelMoments) -> Expr:
+def at_moments(statistic: Expr, moments: KernelMeans) -> Expr:
     """Put in the constants that a statistic takes from the moments."""
     return statistic.xreplace({h: moments.bandwidth, k2: moments.cumulant((2,))})
 
@@ -105,4 +105,4 @@ def read_pivot(pivot: str | Expr) -> Pivot:
         )
     known = {**estimates, **{str(symbol): symbol for symbol in (h, k2, target, power_integral(2))}}
     statistic = formula.xreplace({symbol: known.get(symbol.name, symbol) for symbol in symbols_in(formula)})
-    return Pivot(statistic, max(used), KernelMoments(w))
+    return Pivot(statistic, max(used), KernelMeans(w))
