@@ -15,11 +15,14 @@ from numeric.density.scales.families import Scale
 from numeric.density.spread import NORMAL_QUARTILE, Spread
 from numeric.density.ties import smallest_bandwidth
 from numeric.inputs import Array, Mask
+from numeric.levels import Level
 from numeric.pivots.bootstrap import Seed, generator
 
 _NEIGHBOURS = 8  # spacings from which the density beside an end or a gap is judged
 _FALSE_GAPS = 0.01  # the chance that a smooth density's sample has a gap that is taken to be empty
-_BAND_SHARE = 0.1  # of a band's error rate, allowed to the limits past the ends
+# Of a band's error rate, this much is kept for the limits past the ends. It also makes up for the choice of
+# scale and bandwidth, without which bands covered about 94% in simulation.
+_BAND_SHARE = 0.15
 
 
 def curve_on_fitted_scale(
@@ -30,6 +33,12 @@ def curve_on_fitted_scale(
     within = np.clip(x, ends.place[:, :1], ends.place[:, 1:])
     columns, formulas = np.empty((4, *within.shape)), np.empty(sample.rows, object)
     notes: dict[str, None] = {}
+    error = (1 - options.level.confidence_level) * (1 - _BAND_SHARE)
+    inner = (
+        replace(options, level=Level(1 - error, options.level.alternative))
+        if options.simultaneous
+        else options
+    )
     for rows, scale in chosen_scales(sample, ends):
         formulas[rows] = scale.formulas()
         edges = _edges(sample.select(rows), Ends(ends.place[rows], ends.is_bound[rows]), scale)
@@ -37,7 +46,7 @@ def curve_on_fitted_scale(
             if (alike := (np.isfinite(edges) == kind).all(axis=1)).any():
                 at = np.flatnonzero(rows)[alike]
                 part = _mapped(
-                    sample.select(at), within[at], scale[alike], edges[alike], options, random, own_grid
+                    sample.select(at), within[at], scale[alike], edges[alike], inner, random, own_grid
                 )
                 columns[:, at] = part.estimate, part.low, part.high, part.bandwidth
                 notes |= dict.fromkeys(part.notes)
