@@ -52,9 +52,9 @@ OTHER_SLOPES = {
 }
 
 
-def shaped(spectrum, n, replications):
+def shaped(spectrum, n, replications, seed=0):
     """Normal series with this spectrum: a quarter of periodic ones, so that their ends do not meet."""
-    rng, root = np.random.default_rng(0), np.sqrt(spectrum(np.fft.rfftfreq(4 * n).clip(1 / (4 * n))))
+    rng, root = np.random.default_rng(seed), np.sqrt(spectrum(np.fft.rfftfreq(4 * n).clip(1 / (4 * n))))
     draws = (np.fft.irfft(root * np.fft.rfft(rng.standard_normal(4 * n))) for _ in range(replications))
     return np.array([draw[:n].copy() for draw in draws])
 
@@ -136,9 +136,9 @@ def coverage_targets():
 def on_slopes(spectra, replications):
     """Print the cells for each spectrum and n, and return the mean coverage error, worst cell and score."""
     cells, coverages, scores = [(name, n) for name in spectra for n in replications], [], []
-    for name, n in cells:
+    for seed, (name, n) in enumerate(cells):
         at = np.array([24 / n, 80 / n, 1 / 16, 1 / 4])
-        result = nm.spectral_interval(shaped(spectra[name], n, replications[n]), at, axis=1)
+        result = nm.spectral_interval(shaped(spectra[name], n, replications[n], seed), at, axis=1)
         low, high = np.array(tuple(result)) / (2 * spectra[name](at))
         missed = np.maximum(low - 1, 0) + np.maximum(1 - high, 0)
         coverages.append(np.mean(missed == 0, axis=0))

@@ -114,7 +114,8 @@ def autoregressions(series: Array) -> tuple[Autoregression, Array]:
 def fitted_with_memory(series: Array, periodogram: Array, detrend: Detrend) -> tuple[Pilot, Array]:
     """The ARMA filter, after a fractional difference if that is the better model; and the series for it.
 
-    The memory is also long, with a difference of order 0, if the spectrum slopes at the lowest frequencies.
+    If the spectrum slopes at the lowest frequencies the memory is long, even with a difference of order 0.
+    If not, the difference must gain Schwarz's penalty, which a short memory seldom gives it.
     """
     n, plain = series.size, fitted(series)
     order, evidence, lowest_evidence = power_law(periodogram, n)
@@ -132,9 +133,11 @@ def fitted_with_memory(series: Array, periodogram: Array, detrend: Detrend) -> t
     errors = plain.residuals(series), other.residuals(rest)
     shared = min(each.size for each in errors)
     loss = shared * math.log(errors[1][-shared:].var() / errors[0][-shared:].var())
-    if loss + _PENALTY * (1 + other.product.order - plain.product.order) < 0:
+    slopes = lowest_evidence > _SIGNIFICANT
+    loss += _PENALTY * (other.product.order - plain.product.order)
+    if loss + (_PENALTY if slopes else math.log(n)) < 0:
         return replace(other, difference=difference, knee=1 / n), rest
-    if lowest_evidence > _SIGNIFICANT:
+    if slopes:
         return replace(plain, difference=FractionalDifference(0.0, n), knee=1 / n), series
     return plain, series
 
