@@ -91,10 +91,8 @@ def _candidates(transform: Complex, n: int) -> tuple[Array, Complex]:
     places, amplitudes, most = np.empty(0), np.empty(0, dtype=complex), min(_MOST_TONES, n // 16)
     power = np.abs(transform) ** 2
     floor = _ROUNDING * power.max()
-    while new := [j for j in _peaks(power, floor, n) if np.all(np.abs(places - j) > 0.75)][
-        : most - places.size
-    ]:
-        more = _fitted(transform, np.append(places, np.minimum(new, n / 2 - 0.5)), n)
+    while new := [j for j in _peaks(power, floor, n) if np.all(np.abs(places - j) > 0.75)]:
+        more = _fitted(transform, np.append(places, np.minimum(new, n / 2 - 0.5))[:most], n)
         if more[0].size <= places.size:
             break
         places, amplitudes = more
@@ -191,7 +189,7 @@ def _significant(noise: Array, places: Array, amplitudes: Complex) -> NDArray[np
     if not kept.all():
         return kept
     # Put the tones back, the least distinct first, for as long as the information criterion might fall.
-    order, costs = np.argsort(ratios), [criteria.min() + n * math.log(max(noise @ noise, 1e-300))]
+    order, costs = np.argsort(ratios), [criteria.min() + n * math.log(noise @ noise)]
     penalty = -2 * math.log(_FALSE_ALARMS)
     for count in range(1, places.size + 1):
         back = noise + _waves(places[order[:count]], amplitudes[order[:count]], n)
