@@ -1,5 +1,6 @@
 """`spectral_interval`: validate the arguments, then estimate each series' spectrum and set its limits."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import tee
 from typing import get_args
@@ -90,6 +91,7 @@ def spectral_interval(
     rule, named_lag = (options.max_lag, 0.0) if isinstance(options.max_lag, str) else (None, options.max_lag)
     asked = default_grid(n, fs, named_lag) if frequencies is None else checked_frequencies(frequencies, fs)
     rows = (normalized(row, options.detrend) for row in batch.reshape(-1, n))
+    parts: Iterator[tuple[Lines, Smoothing, float]]
     parts = ((*prewhitened(values, options), scale) for values, scale in rows)
     if frequencies is None and decomposes:
         check_limit(batch.size // n * asked.size, MAX_ROWS, _ESTIMATES)
@@ -107,9 +109,9 @@ def spectral_interval(
         (low, high), peaks = found.limits(options.method, own_level), lines.density(places.cycles)
         curves[:3, *index] = _in_units(np.array([found.value + peaks, low, high + peaks]), scale, fs)
         curves[3, *index], orders[:, *index] = found.max_lag, found.pilot.orders
-        tones[index] = tuple(Tone(float(f * fs), float(power * scale**2)) for f, power in lines.tones)
+        tones[index] = own = tuple(Tone(float(f * fs), float(power * scale**2)) for f, power in lines.tones)
         differences[index] = found.pilot.difference.order if found.pilot.difference else 0
-        remarks |= dict.fromkeys(tone_notes(tones[index], alone=not shape))
+        remarks |= dict.fromkeys(tone_notes(own, alone=not shape))
         remarks |= dict.fromkeys(notes(found, high if alternative != "greater" else low, places, options, n))
 
     estimate, low, high, lags = curves.reshape(4, *shape, *asked.shape)
