@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from numeric.density.data import checked_sample
+from numeric.density.data import checked_bounds, checked_sample
 from numeric.density.kernels import NumericKernel
 from numeric.density.moments import KernelMoments
 from numeric.density.options import DensityOptions
@@ -72,7 +72,7 @@ def _terms(
     """The kernel at each point, which differs near a bound, and one observation's term."""
     # With a fixed bandwidth neither depends on the data, so any two values in range will do.
     quartiles = population.ppf([0.25, 0.75])
-    sample = checked_sample(quartiles, None, bounds, nan_policy="raise", axis=None, evaluation="direct")[0]
+    sample, *_ = checked_sample(quartiles, None, checked_bounds(bounds), "raise", None, "direct")
     if sample.bounds and not sample.bounds[0] <= x.min() <= x.max() <= sample.bounds[1]:
         raise ValueError("x must lie within the bounds; outside them the interval is 0 to 0")
     bandwidths = np.broadcast_to(options.bandwidths(sample, x).ravel(), x.shape)
@@ -125,4 +125,6 @@ def _resolved(options: dict[str, Any], level: Level) -> DensityOptions:
     if not resolved.estimator.linear or resolved.bias == "flat-top":
         subject = f"the {resolved.estimator.name} estimator with bias={resolved.bias!r}"
         raise ValueError(f"{subject} is not a plain kernel sum, and has no exact distribution; {_SIMULATE}")
+    if resolved.scale == "fitted":
+        raise ValueError(f"a fitted scale depends on all of the data; {_SIMULATE}")
     return resolved

@@ -160,3 +160,8 @@ def test_an_interval_with_no_width_says_so():
         nm.density_interval(WAITS, [1, 90], bandwidth=0.2, method="wald").notes
     )
     assert "no width" not in " ".join(nm.density_interval(WAITS, [-1, 1], bounds=(0, None)).notes)
+
+
+def test_a_fitted_scale_has_no_exact_coverage():
+    with pytest.raises(ValueError, match="fitted scale depends on all of the data"):
+        nm.exact_coverage(stats.expon(), 1, n=100, bandwidth=0.3, scale="fitted")
