@@ -41,7 +41,8 @@ def condensed(values: Array) -> tuple[Array, Array] | None:
     is_kept = counts > _CROWDED * n
     is_kept[[0, -1]] = True
     merged = ~is_kept & (counts > 0)
-    kept = np.sort(values[is_kept.take(cells)])
+    only_tails = not is_kept[1:-1].any()  # as is usual, and quicker to pick out
+    kept = np.sort(values[(cells == 0) | (cells > _CELLS) if only_tails else is_kept[cells]])
     means = low + step * (sums[merged] / counts[merged] - 1)
     places = kept.searchsorted(means)
     return np.insert(kept, places, means), np.insert(np.ones(len(kept)), places, counts[merged]) / n
