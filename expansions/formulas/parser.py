@@ -67,7 +67,7 @@ def as_expression(value: object, *, functions: Functions | None = None, name: st
         value = value.as_expr()
     if isinstance(value, sp.Expr) and not value.is_Matrix:
         if value is sp.nan:
-            raise ValueError(f"{name} must be a number, not nan")
+            raise ValueError(f"{name} has no finite value: it is nan")
         return value.xreplace({part: _decimal(part) for part in value.atoms(sp.Float)})
     if isinstance(value, bool) or not isinstance(value, numbers.Real | Decimal):
         raise TypeError(f"{name} must be text, a number or a sympy expression, not {type(value).__name__}")

@@ -40,8 +40,8 @@ def test_one_overwhelming_weight_gives_finite_limits_and_a_note(heaviest, option
 
 def test_a_band_past_its_draws_is_bonferronis():
     level, x = 1 - 1e-6, [1, 3, 5]
-    band = nm.density_interval(DATA, x, simultaneous=True, confidence_level=level)
-    each = nm.density_interval(DATA, x, confidence_level=1 - (1 - level) / len(x))
+    band = nm.density_interval(DATA, x, scale="identity", simultaneous=True, confidence_level=level)
+    each = nm.density_interval(DATA, x, scale="identity", confidence_level=1 - (1 - level) / len(x))
     np.testing.assert_allclose(band.high, each.high, rtol=1e-8)
 
 
