@@ -12,7 +12,7 @@ from typing import Any
 import sympy
 
 from expansions.algebra.forms import exponents
-from expansions.codegen.emitter import Formula
+from expansions.codegen.emitter import Constant, Formula, emit
 from expansions.codegen.spelling import identifiers
 from expansions.distributions.parameters import Parameter
 from expansions.statistics.derivation import Derivation, nothing_given
@@ -81,3 +81,15 @@ def moment_table(legend: Iterable[Parameter], quantities: Sequence[sympy.Expr]) 
 
 def python_name(symbol: sympy.Symbol) -> str:
     return identifiers([symbol.name])[0]
+
+
+def compiled_table(statistic: str, samples: Sequence[str | Sequence[str]] | None = None) -> dict[str, Any]:
+    """The table of a formula, with NumPy functions in it. Nothing else of the statistic is derived.
+
+    >>> compiled_table("E(X)/E(Y)")["variables"]
+    ('X', 'Y')
+    """
+    source = emit([Constant("INTERVAL", interval_table(statistic, "interval_"))], "One interval's table.")
+    names: dict[str, Any] = {}
+    exec(compile(source, "<interval table>", "exec", dont_inherit=True), names)
+    return names["INTERVAL"]

@@ -1,0 +1,71 @@
+"""Events: the indicator of a condition, whose mean is a probability."""
+
+from collections.abc import Callable
+
+import sympy as sp
+from sympy.core.relational import Relational
+from sympy.logic.boolalg import Boolean
+
+from expansions.algebra.traversal import arguments_of
+
+
+def _at_least_zero(u: sp.Expr) -> sp.Expr:
+    return sp.Heaviside(u, 1)
+
+
+def _zero(u: sp.Expr) -> sp.Expr:
+    return _at_least_zero(u) * _at_least_zero(-u)
+
+
+# Each relation, as a function of its left side less its right.
+_STEPS: dict[str, Callable[[sp.Expr], sp.Expr]] = {
+    ">=": _at_least_zero,
+    "<=": lambda u: _at_least_zero(-u),
+    ">": lambda u: sp.Heaviside(u, 0),
+    "<": lambda u: sp.Heaviside(-u, 0),
+    "==": _zero,
+    "!=": lambda u: 1 - _zero(u),
+}
+
+
+class Indicator(sp.Function):
+    """1 where a condition holds, and else 0. The condition is a relation, or an `And` of relations.
+
+    >>> X = sp.Symbol("X")
+    >>> Indicator(X <= 1) ** 2, Indicator(X <= 1).subs(X, 2), Indicator(X <= 1).as_steps()
+    (Indicator(X <= 1), 0, Heaviside(1 - X, 1))
+    """
+
+    nargs = 1
+    is_commutative = is_integer = is_nonnegative = True
+
+    @classmethod
+    def eval(cls, condition: Boolean) -> sp.Expr | None:
+        """A condition that is decided gives a number."""
+        if condition in (sp.true, sp.false):
+            return sp.Integer(int(bool(condition)))
+        if not all(isinstance(part, Relational) for part in sp.And.make_args(condition)):
+            raise ValueError(f"a condition is a comparison such as X <= 1, not {condition}")
+        return None
+
+    @property
+    def relations(self) -> list[Relational]:
+        """The comparisons that must all hold."""
+        parts = sp.ordered(sp.And.make_args(self.args[0]))
+        return [part for part in parts if isinstance(part, Relational)]
+
+    def as_steps(self) -> sp.Expr:
+        """The same function, in Heaviside's steps."""
+        return sp.Mul(*(_STEPS[r.rel_op](arguments_of(r)[0] - arguments_of(r)[1]) for r in self.relations))
+
+    def _eval_power(self, exponent: sp.Expr) -> sp.Expr | None:
+        return self if exponent.is_positive else None
+
+
+def in_steps(expression: sp.Expr) -> sp.Expr:
+    """The expression with Heaviside's steps in the place of each indicator.
+
+    >>> in_steps(2 * Indicator(sp.Symbol("X") > 0))
+    2*Heaviside(X, 0)
+    """
+    return expression.replace(lambda part: isinstance(part, Indicator), Indicator.as_steps)
