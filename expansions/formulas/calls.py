@@ -7,7 +7,9 @@ from dataclasses import dataclass
 import sympy as sp
 
 from expansions.formulas.arithmetic import TOO_LARGE, nesting, power, vet_inner, vet_power, vetted
+from expansions.formulas.events import Indicator
 from expansions.formulas.mean import E
+from expansions.formulas.summaries import SUMMARIES
 from expansions.limits import MAX_ANGLE_DIGITS, MAX_CALL_NESTING, MAX_EXPONENT
 
 Functions = Mapping[str, Callable[..., sp.Expr]]
@@ -19,9 +21,15 @@ class Signature:
 
     function: Callable[..., sp.Expr]
     parameters: tuple[str, ...]
+    note: str = ""
 
     def __call__(self, *arguments: sp.Expr) -> sp.Expr:
         return self.function(*arguments)
+
+
+def spelling(name: str, functions: Functions) -> str:
+    """The name under which a function is listed: Var for var."""
+    return name if name in functions else _ANY_CASE.get(name.lower(), name)
 
 
 def require_known(name: str, functions: Functions) -> None:
@@ -85,10 +93,20 @@ def _piecewise(function: Callable[..., sp.Expr]) -> Callable[..., sp.Expr]:
     return lambda *arguments: function(*arguments, evaluate=all(a.is_Rational for a in arguments))
 
 
+def _event(indicator: sp.Expr) -> sp.Expr:
+    if not isinstance(indicator, Indicator) and indicator not in (0, 1):
+        raise ValueError("this takes a condition, such as X <= 1")
+    return indicator
+
+
+_ANY_CASE = {name.lower(): name for name in SUMMARIES}
 _ELEMENTARY = "sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh erf erfc".split()  # noqa: SIM905
 
 FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
     "E": E,
+    **{name: Signature(*summary) for name, summary in SUMMARIES.items()},
+    **dict.fromkeys(("P", "Pr"), lambda event: E(_event(event))),
+    **dict.fromkeys(("I", "Indicator"), _event),
     "exp": _exp,
     "log": sp.log,
     "ln": sp.log,

@@ -8,16 +8,17 @@ atom     = number | name | name "(" sum {"," sum} ")" | "(" sum ")"
 """
 
 import numbers
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from fractions import Fraction
-from typing import TypeAlias, TypeVar, TypeVarTuple
+from typing import NamedTuple, TypeAlias, TypeVar, TypeVarTuple
 
 import sympy as sp
 
 from expansions.algebra.expressions import merging_roots
 from expansions.formulas import arithmetic, calls
 from expansions.formulas.calls import Functions
+from expansions.formulas.events import Indicator
 from expansions.formulas.tokens import Token, error_at, tokenize
 from expansions.limits import MAX_FORMULA_LENGTH, MAX_NESTING
 
@@ -30,6 +31,15 @@ _Operands = TypeVarTuple("_Operands")
 _Result = TypeVar("_Result")
 _Node = TypeVar("_Node", bound=sp.Basic)
 _CONSTANTS = {"pi": sp.pi, "\N{GREEK SMALL LETTER PI}": sp.pi, "EulerGamma": sp.EulerGamma}
+_RELATIONS = {"<": sp.Lt, "<=": sp.Le, "≤": sp.Le, ">": sp.Gt, ">=": sp.Ge, "≥": sp.Ge}
+_RELATIONS |= {"=": sp.Eq, "==": sp.Eq, "!=": sp.Ne, "≠": sp.Ne}
+
+
+class Reading(NamedTuple):
+    """A formula, and notes on the conventions that it was read with."""
+
+    expression: sp.Expr
+    notes: tuple[str, ...]
 
 
 def parse(text: str, *, functions: Functions | None = None) -> sp.Expr:
@@ -44,13 +54,23 @@ def parse(text: str, *, functions: Functions | None = None) -> sp.Expr:
     >>> parse("f(h)^2 / f(2h)", functions={"f": sp.Function("f")})
     f(h)**2/f(2*h)
     """
+    return read(text, functions=functions).expression
+
+
+def read(text: str, *, functions: Functions | None = None, symbols: Iterable[str] = ()) -> Reading:
+    """Read a formula as `parse` does, with notes. The names in ``symbols`` are known to be symbols.
+
+    >>> read("var(X)").expression
+    -E(X)**2 + E(X**2)
+    """
     if not isinstance(text, str):
         raise TypeError(f"a formula to parse must be text, not {type(text).__name__}")
     if len(text) > MAX_FORMULA_LENGTH:
         raise ValueError(f"the formula has {len(text):,} characters; the limit is {MAX_FORMULA_LENGTH:,}")
     if not text.strip():
         raise ValueError("the formula is empty; write one such as E(X)/E(Y)")
-    return _Parser(text, functions or {}).formula()
+    parser = _Parser(text, functions or {})
+    return Reading(parser.formula(), tuple(dict.fromkeys(filter(None, parser.notes))))
 
 
 def as_expression(value: object, *, functions: Functions | None = None, name: str = "formula") -> sp.Expr:
@@ -113,12 +133,28 @@ class _Parser:
         self.tokens = list(tokenize(text))
         self.position = 0
         self.depth = 0
+        self.joins = False
+        self.notes: list[str] = []
 
     def formula(self) -> sp.Expr:
         result = self.sum()
         if self.next.kind != "end":
             raise self.unexpected("an operator")
         return result
+
+    def comparison(self) -> sp.Expr:
+        """A sum; or the indicator of a condition, with any others that commas join to it."""
+        joins, left, relations = self.joins, self.sum(), []
+        while self.next.text in _RELATIONS:
+            relation, right = _RELATIONS[self.take().text], self.sum()
+            relations.append(relation(left, right))
+            left = right
+            if self.next.text == "," and joins:
+                self.take()
+                left = self.sum()
+                if self.next.text not in _RELATIONS:
+                    raise self.unexpected("a comparison such as <=")
+        return Indicator(sp.And(*relations)) if relations else left
 
     def sum(self) -> sp.Expr:
         start, terms = self.next, [self.product()]
@@ -173,11 +209,14 @@ class _Parser:
         return _CONSTANTS.get(name.text, sp.Symbol(name.text))
 
     def call(self, name: Token) -> sp.Expr:
+        name = name._replace(text=calls.spelling(name.text, self.functions))
         self.apply(name, calls.require_known, name.text, self.functions)
-        bracket, arguments = self.take(), [self.sum()]
+        self.notes.append(getattr(self.functions[name.text], "note", ""))
+        self.joins = name.text in ("P", "Pr", "I", "Indicator")
+        bracket, arguments = self.take(), [self.comparison()]
         while self.next.text == ",":
             self.take()
-            arguments.append(self.sum())
+            arguments.append(self.comparison())
         self.close(bracket)
         return self.apply(name, calls.call, name.text, arguments, self.functions)
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
     r"|(?P<name>[^\W\d_]\w*)"
-    r"|(?P<operator>\*\*|[-+*/^(),])"
+    r"|(?P<operator>\*\*|[<>=!]=|[-+*/^(),<>=≤≥≠])"
     r"|(?P<other>\S)"
 )
 _TYPESET = str.maketrans(
@@ -17,7 +17,6 @@ _TYPESET = str.maketrans(
 _ADVICE = {
     "[]{}": "use round brackets, as in E(X)",
     "|": "write abs(...)",
-    "=": "give one side of the equation",
     "\\": "write plain arithmetic, not LaTeX",
     "²³¹⁰⁴⁵⁶⁷⁸⁹": "write a power as x^2",
 }

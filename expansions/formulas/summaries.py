@@ -1,0 +1,64 @@
+"""Var, SD, Cov, Cor, Skew and Kurt, written out in means. Every divisor is n."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import sympy as sp
+
+from expansions.algebra.traversal import symbols_in
+from expansions.formulas.arithmetic import power
+from expansions.formulas.mean import E
+
+
+class Summary(NamedTuple):
+    """A function of a sample, and what to know about its convention."""
+
+    function: Callable[..., sp.Expr]
+    parameters: tuple[str, ...] = ("X",)
+    note: str = ""
+
+
+def _covariance(first: sp.Expr, second: sp.Expr) -> sp.Expr:
+    for each in (first, second):
+        if each.has(E) and not symbols_in(each.xreplace(dict.fromkeys(each.atoms(E), sp.pi))):
+            raise ValueError(
+                "this summarizes the observations, but is applied to a mean, which is the same for all of "
+                "them; for the sampling variance or skewness of a statistic, expand it and take its cumulants"
+            )
+    return E(first * second) - E(first) * E(second)
+
+
+def _deviation(quantity: sp.Expr, exponent: int = 1) -> sp.Expr:
+    return power(_covariance(quantity, quantity), sp.Rational(exponent, 2))
+
+
+def _standardized(quantity: sp.Expr, order: int) -> sp.Expr:
+    return E(power(quantity - E(quantity), sp.Integer(order))) * _deviation(quantity, -order)
+
+
+_VARIANCE = Summary(
+    lambda x: _deviation(x, 2), note="Var has the divisor n. R's var has n - 1, and is n/(n - 1)*Var(X)."
+)
+_DEVIATION = Summary(
+    _deviation, note="SD has the divisor n. R's sd has n - 1, and is sqrt(n/(n - 1))*SD(X)."
+)
+_COVARIANCE = Summary(
+    _covariance, ("X", "Y"), "Cov has the divisor n. R's cov has n - 1, and is n/(n - 1)*Cov(X, Y)."
+)
+_CORRELATION = Summary(lambda x, y: _covariance(x, y) * _deviation(x, -1) * _deviation(y, -1), ("X", "Y"))
+_SKEWNESS = Summary(lambda x: _standardized(x, 3), note="Skew is m3/m2^(3/2), in moments with the divisor n.")
+_KURTOSIS = Summary(
+    lambda x: _standardized(x, 4) - 3,
+    note="Kurt is the excess kurtosis m4/m2^2 - 3, in moments with the divisor n.",
+)
+
+SUMMARIES = {
+    "mean": Summary(E),
+    **dict.fromkeys(("Var", "variance"), _VARIANCE),
+    **dict.fromkeys(("SD", "std"), _DEVIATION),
+    **dict.fromkeys(("Cov", "covariance"), _COVARIANCE),
+    **dict.fromkeys(("Cor", "corr", "correlation"), _CORRELATION),
+    **dict.fromkeys(("Skew", "skewness"), _SKEWNESS),
+    **dict.fromkeys(("Kurt", "kurtosis"), _KURTOSIS),
+}
+"""By their names, which may be written in any letter case."""
