@@ -47,6 +47,26 @@ Given = Annotated[
         f"each. The distributions are sympy.stats': {', '.join(DISTRIBUTIONS)}.",
     ),
 ]
+Constants = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--constant", metavar="NAME", help="A name inside E(...) that is no variable. Repeat it for each."
+    ),
+]
+Functions = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--function", metavar="NAME", help="An unspecified smooth function, such as g. Repeat it for each."
+    ),
+]
+Samples = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--sample",
+        metavar="NAMES",
+        help="The variables of one independent sample, such as 'X' or 'U,V'. Repeat it for each sample.",
+    ),
+]
 Basis = Annotated[
     Symbols,
     typer.Option(metavar="NAME", help="Write results in standardized 'cumulants' or central 'moments'."),
@@ -85,6 +105,24 @@ def given_table(entries: list[str] | None) -> dict[str, str] | None:
             raise ValueError(f"{name} is given twice; give it once")
         table[name] = value
     return table or None
+
+
+def names_in(entries: list[str] | None) -> list[str]:
+    """The names in an option that is repeated, or has commas."""
+    return [name.strip() for entry in entries or () for name in entry.split(",") if name.strip()]
+
+
+def declarations(
+    constants: list[str] | None, functions: list[str] | None, samples: list[str] | None
+) -> dict[str, Any]:
+    """The keywords of `expand` for those of --constant, --function and --sample that were named.
+
+    >>> declarations(["a,b"], None, ["X", "U, V"])
+    {'constants': ['a', 'b'], 'samples': [('X',), ('U', 'V')]}
+    """
+    groups = [tuple(names_in([sample])) for sample in samples or ()]
+    named = {"constants": names_in(constants), "functions": names_in(functions), "samples": groups}
+    return {keyword: value for keyword, value in named.items() if value}
 
 
 def is_estimator(formula: str) -> bool:

@@ -108,6 +108,8 @@ def vetted(expression: sp.Expr) -> sp.Expr:
     """The expression itself, if all its constants are real, finite and of moderate size."""
     for part in expression.args:
         vetted(part)
+    if not isinstance(expression, sp.Expr):  # a condition
+        return expression
     if isinstance(expression, sp.Pow):
         vet_power(*expression.args)
     if expression.is_Rational:

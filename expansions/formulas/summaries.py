@@ -39,9 +39,7 @@ def _standardized(quantity: sp.Expr, order: int) -> sp.Expr:
 _VARIANCE = Summary(
     lambda x: _deviation(x, 2), note="Var has the divisor n. R's var has n - 1, and is n/(n - 1)*Var(X)."
 )
-_DEVIATION = Summary(
-    _deviation, note="SD has the divisor n. R's sd has n - 1, and is sqrt(n/(n - 1))*SD(X)."
-)
+_DEVIATION = Summary(_deviation, note="SD has the divisor n. R's sd has n - 1, and is sqrt(n/(n - 1))*SD(X).")
 _COVARIANCE = Summary(
     _covariance, ("X", "Y"), "Cov has the divisor n. R's cov has n - 1, and is n/(n - 1)*Cov(X, Y)."
 )
