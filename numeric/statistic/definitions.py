@@ -1,7 +1,8 @@
 """Which statistic is meant, and which of the data stand for its variables."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, Literal, TypedDict, cast
+from typing import Any, Literal, NotRequired, TypedDict, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,8 +10,11 @@ from numpy.typing import NDArray
 from numeric._generated.statistics import SHORT_NAMES, STATISTICS
 from numeric.inputs import Array, counted
 from numeric.modules import check_format
+from numeric.statistic.formulas import Samples, formula_table
 
 NEWEST_FORMAT = 1
+_WORDS = re.compile(r"[\w\s.-]*")  # a formula has a bracket or a backslash
+_LARGE_SIZE = 2.0**60  # a population's: n/(n - 1) is 1 there, and at infinity it would be undefined
 
 Mask = NDArray[np.bool_] | np.bool_  # for each sample
 Powers = tuple[int, ...]  # of each quantity
@@ -25,39 +29,62 @@ class StatisticTable(TypedDict):
     range: tuple[float, float]
     positive_range: tuple[float, float]
     quantities: Callable[..., tuple[Array, ...]]
-    moments: dict[str, tuple[Literal["mean", "deviation", "moment"], Powers]]
+    moments: dict[str, tuple[Literal["mean", "deviation", "moment", "size"], Powers]]
     monomials: tuple[Powers, ...]
     positions: tuple[tuple[int, ...], ...]
     derivatives: Callable[..., tuple[Array, ...]]
+    # A module of format 1 may lack these.
+    samples: NotRequired[Samples]
+    quantity_variables: NotRequired[tuple[tuple[str, ...], ...]]
+    constants: NotRequired[tuple[str, ...]]
+    notes: NotRequired[tuple[str, ...]]
 
 
 def definition(statistic: object) -> tuple[str, StatisticTable]:
-    """The name and the table of a built-in statistic, or the formula and the table of a generated module.
+    """What to call a statistic, and its table, from a name, a formula or a generated module.
 
     >>> name, table = definition("sd")
     >>> name, table["variables"], table["range"]
     ('standard-deviation', ('X',), (0.0, inf))
     """
-    if isinstance(statistic, str):
-        name = "-".join(statistic.lower().replace("_", " ").split())
-        name = SHORT_NAMES.get(name, name)
-        if name not in STATISTICS:
-            raise ValueError(
-                f"there is no statistic {statistic!r:.60}; choose from {', '.join(STATISTICS)}. For any "
-                "other, pass the module that expansions.expand(formula).compile() returns, or that "
-                "'expansions generate' writes"
-            )
-        return name, STATISTICS[name]
-    if not hasattr(statistic, "FORMAT_VERSION") and not hasattr(statistic, "__spec__"):
-        advice = "; pass its .compile()" if hasattr(statistic, "compile") else ""
-        raise TypeError(
-            f"statistic must be a name or a generated module, not {type(statistic).__name__}{advice}"
+    if not isinstance(statistic, str):
+        table = _module_table(statistic)
+        name = table["statistic"]
+    elif _WORDS.fullmatch(statistic):
+        name = _known_name(statistic)
+        table = STATISTICS[name]
+    else:
+        name, table = " ".join(statistic.split()), formula_table(statistic)
+    if constants := table.get("constants"):
+        raise ValueError(
+            f"{name} has no value for {', '.join(constants)}; put a number in the formula, or use "
+            f".given({constants[0]}=2) before .compile(). A variable must stand inside E(...)"
         )
-    check_format(statistic, NEWEST_FORMAT)
-    table = getattr(statistic, "INTERVAL", None)
-    if not isinstance(table, Mapping) or not table.keys() >= STATISTICS["mean"].keys():
+    return name, cast(StatisticTable, table)
+
+
+def _known_name(text: str) -> str:
+    name = "-".join(text.lower().replace("_", " ").split())
+    name = SHORT_NAMES.get(name, name)
+    if name not in STATISTICS:
+        raise ValueError(
+            f"there is no statistic {text!r:.60}; choose from {', '.join(STATISTICS)}. For any other "
+            "smooth function of means, give its formula, such as 'SD(X)/E(X)'"
+        )
+    return name
+
+
+def _module_table(module: object) -> Mapping[str, Any]:
+    if not hasattr(module, "FORMAT_VERSION") and not hasattr(module, "__spec__"):
+        advice = "; pass its .compile()" if hasattr(module, "compile") else ""
+        raise TypeError(
+            f"statistic must be a formula, a name or a generated module, not {type(module).__name__}{advice}"
+        )
+    check_format(module, NEWEST_FORMAT)
+    table = getattr(module, "INTERVAL", None)
+    if not isinstance(table, Mapping) or not table.keys() >= StatisticTable.__required_keys__:
         raise ValueError("the module does not define a statistic; write one with 'expansions generate'")
-    return table["statistic"], cast(StatisticTable, table)
+    return table
 
 
 def columns_of(data: Any, variables: Sequence[str]) -> dict[str, Any]:
@@ -109,18 +136,23 @@ def derivatives_at(
     means: Sequence[Array],
     deviations: Sequence[Array],
     moment: Callable[[Powers], Array],
+    size: Array | float = _LARGE_SIZE,
 ) -> tuple[Array, ...]:
     """The statistic and its derivatives, from the quantities' means, deviations and standardized moments.
+
+    `size` is the formula's n.
 
     >>> value, *_ = derivatives_at(STATISTICS["coefficient-of-variation"], [8], [2], moment=None)
     >>> print(value)
     0.25
     """
-    listed = {"mean": means, "deviation": deviations}
-    entries = table["moments"].values()
-    return table["derivatives"](
-        *(moment(powers) if kind == "moment" else listed[kind][powers.index(1)] for kind, powers in entries)
-    )
+    kinds: dict[str, Callable[[Powers], Array | float]] = {
+        "mean": lambda powers: means[powers.index(1)],
+        "deviation": lambda powers: deviations[powers.index(1)],
+        "moment": moment,
+        "size": lambda powers: size,
+    }
+    return table["derivatives"](*(kinds[kind](powers) for kind, powers in table["moments"].values()))
 
 
 def range_of(table: StatisticTable, columns: Sequence[Array]) -> Range:

@@ -36,12 +36,12 @@ class FunctionOfMeans:
         self._moments = self.terms.sum(axis=-1) / n
         self.terms -= self._moments[..., None]
 
-        values = derivatives_at(table, self._means, self._deviations, self._moment)
+        values = derivatives_at(table, self._means, self._deviations, self._moment, n)
         self.estimate, self._derivatives = values[0], _stacked(values)
         self.is_defined: Mask = np.isfinite(self._derivatives).all(axis=-1)
         self.has_constant: Mask = reduce(np.logical_or, (deviation == 0 for deviation in self._deviations))
         if np.count_nonzero(self.has_constant):  # whose standardized moments are 0/0, and must not matter
-            other = derivatives_at(table, self._means, self._deviations, self._other_moment)
+            other = derivatives_at(table, self._means, self._deviations, self._other_moment, n)
             self.is_defined &= other[0] == self.estimate
 
     def derivative(self, order: int) -> Array:
@@ -54,7 +54,7 @@ class FunctionOfMeans:
         variances[variances < 1e-13 * variances[:, -1:]] = 0  # the rounding error of a singular matrix
         means, deviations = (np.stack(each, axis=-1)[where] for each in (self._means, self._deviations))
         axes = directions * np.sqrt(variances)[:, None]
-        return Surface(self.table, means, deviations, self._moments[where], axes)
+        return Surface(self.table, means, deviations, self._moments[where], axes, self.terms.shape[-1])
 
     def _moment(self, powers: Powers) -> Array:
         return self._moments[..., self.table["monomials"].index(powers)]
@@ -76,6 +76,7 @@ class Surface:
     deviations: Array
     moments: Array
     axes: Array
+    size: int
 
     def __getitem__(self, rows: NDArray[np.intp] | slice) -> "Surface":
         arrays = ("means", "deviations", "moments", "axes")
@@ -132,7 +133,7 @@ class Surface:
 
         means = [self.means[:, i] + self.deviations[:, i] * shift for i, shift in enumerate(shifts)]
         deviations = [self.deviations[:, i] * scale for i, scale in enumerate(scales)]
-        return derivatives_at(self.table, means, deviations, moment), shares
+        return derivatives_at(self.table, means, deviations, moment, self.size), shares
 
 
 def _standardized(values: Array) -> tuple[Array, Array, Array]:

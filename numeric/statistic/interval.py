@@ -74,8 +74,8 @@ def statistic_interval(
     statistic
         "mean", "variance", "standard-deviation", "skewness", "kurtosis" (the excess),
         "coefficient-of-variation", "geometric-mean" or "harmonic-mean"; for (X, Y), "ratio" (of X's mean to
-        Y's), "covariance", "correlation", "slope" or "intercept" (of Y on X). Or a generated module, such as
-        ``expansions.expand("E(X**2)/E(X)").compile()``.
+        Y's), "covariance", "correlation", "slope" or "intercept" (of Y on X). Or a formula, such as
+        "E(X^2)/E(X)", whose first use imports sympy. Or a generated module.
     method
         "tempered" is Hall's increasing cubic with the jackknife's variance, Student's quantile and a bounded
         stretch. "projected" is the same, except where the first derivative may vanish, as for a square near
@@ -132,7 +132,7 @@ def statistic_interval(
         n_resamples=n_resamples if METHODS[chosen].resamples else None,
         confidence_level=level.confidence_level,
         alternative=level.alternative,
-        notes=(*notes, *rounding_notes, *doubts),
+        notes=(*table.get("notes", ()), *notes, *rounding_notes, *doubts),
     )
 
 
