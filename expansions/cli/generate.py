@@ -1,11 +1,34 @@
 """``expansions generate``: write a module that stands alone."""
 
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
 from expansions.checking.parts import expansion_of
 from expansions.cli import options
 from expansions.cli.destination import Destination
 from expansions.cli.streams import progress, say, write_utf8
 from expansions.codegen.modules import generate as module_source
+from expansions.codegen.operations import Language
 from expansions.smoothing.estimators.names import estimator
+
+
+class LanguageName(StrEnum):
+    python = "python"
+    r = "r"
+
+
+NamedLanguage = Annotated[
+    LanguageName | None,
+    typer.Option(
+        case_sensitive=False,
+        metavar="NAME",
+        help="python or r. The default is python, or r where the name of --output ends in .R.",
+    ),
+]
+_ENDINGS: dict[str, Language] = {".py": "python", ".r": "r"}
 
 
 def generate(
@@ -17,33 +40,44 @@ def generate(
     kernel: options.KernelName = None,
     output: options.Output = None,
     force: options.Force = False,
+    language: NamedLanguage = None,
 ) -> None:
-    """Write a Python module for a statistic or a density estimator. It needs only NumPy and SciPy.
+    """Write a module for a statistic or a density estimator. It needs only NumPy and SciPy, or only base R.
 
-    For intervals, pass it to `numeric statistic --statistic` or `numeric density --estimator`.
+    For intervals, pass a Python module to `numeric statistic --statistic` or `numeric density --estimator`.
 
     Examples:
 
         expansions generate "E(X)/E(Y)" --order 1 --studentize -o ratio.py
 
+        expansions generate "E(X)/E(Y)" -o ratio.R
+
         expansions generate "f(h)^(4/3)/f(2h)^(1/3)" -o geometric.py
     """
     destination = Destination(output, force)
+    written_in = _language(language, output)
     notes: tuple[str, ...] = ()
     with progress() as update:
         if options.is_estimator(formula := formula.strip()):
             options.refuse(
                 "a density estimator", order=order, studentize=studentize, given=given, basis=basis
             )
-            source = module_source(estimator(formula, kernel=kernel or "gaussian"))
+            source = module_source(estimator(formula, kernel=kernel or "gaussian"), language=written_in)
         else:
             options.refuse("a statistic", kernel=kernel)
             choices = {"order": 2 if order is None else order, "studentize": studentize, "basis": basis.value}
             expansion = expansion_of(formula, options.given_table(given), **choices, progress=update)
-            source, notes = module_source(expansion), expansion.notes
+            source, notes = module_source(expansion, language=written_in), expansion.notes
     write_utf8()
     destination.write(source)
     if destination.path:
         say(f"Wrote {destination.path}")
     for note in notes:
         say(f"Note: {note}")
+
+
+def _language(named: LanguageName | None, output: Path | None) -> Language:
+    implied = _ENDINGS.get(output.suffix.lower()) if output else None
+    if named and implied and named.value != implied:
+        raise ValueError(f"--language is {named}, but the name {output} is for {implied}; change one of them")
+    return named.value if named else implied or "python"

@@ -1,22 +1,28 @@
 """Expressions as a graph of single operations, in Horner form, with each subexpression stored once."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
-from functools import reduce
+from functools import partial, reduce
 
 import sympy as sp
+from sympy.core.function import AppliedUndef
+from sympy.core.relational import Relational
 
 from expansions.algebra.traversal import arguments_of, is_larger, symbols_in
-from expansions.codegen.spelling import FOLDED_FUNCTIONS, FUNCTIONS, number
+from expansions.codegen.operations import FOLDED, Operations
+from expansions.codegen.spelling import number
 
 _LARGEST_SORTED = 60  # nodes of a factor; sympy is slow to sort longer ones, which keep their order
+_OPERATOR = re.compile(r"^[!{]| [*/] ")  # in a template that is more than one call
 
 
 class Binding(IntEnum):
     """The precedence of the outermost operator in a piece of source."""
 
+    LOOSEST = 0
     SUM = 1
     PRODUCT = 2
     POWER = 3
@@ -45,7 +51,8 @@ class Graph:
     each coefficient is worked out once and the array is passed over only once for each of its powers.
     """
 
-    def __init__(self, arguments: Sequence[sp.Symbol], names: Sequence[str]) -> None:
+    def __init__(self, arguments: Sequence[sp.Symbol], names: Sequence[str], operations: Operations) -> None:
+        self._operations = operations
         self._rank: dict[sp.Expr, int] = {symbol: position for position, symbol in enumerate(arguments)}
         self._nodes: dict[tuple[str, tuple[Node, ...]], Node] = {}
         self._built: dict[sp.Expr, Node] = dict(zip(arguments, map(self._node, names), strict=True))
@@ -66,16 +73,34 @@ class Graph:
             return node if sign > 0 else self._node("-{}", Binding.PRODUCT, (node, Binding.PRODUCT))
         if isinstance(expression, sp.Piecewise):
             return self._piecewise(expression)
+        name = expression.func.__name__
+        if isinstance(expression, AppliedUndef):
+            raise ValueError(f"{name} has no {self._operations.name} form, as it is an unspecified function")
+        if name == "Indicator":
+            return self._indicator(arguments_of(expression)[0])
+        if (
+            isinstance(expression, sp.harmonic)
+            and (rewritten := expression.rewrite(sp.polygamma)) != expression
+        ):
+            return self.build(rewritten)
+        if name != "Pow" and name not in self._operations.functions:
+            raise ValueError(f"{name} has no {self._operations.name} form; rewrite the formula without it")
         operands = [self.build(argument) for argument in arguments_of(expression)]
         if isinstance(expression, sp.Pow):
             if expression.exp is sp.S.Half:
-                return self._call("np.sqrt({})", operands[0])
-            return self._node("{} ** {}", Binding.POWER, *((node, Binding.ATOM) for node in operands))
-        if expression.func in FUNCTIONS:
-            return self._call(FUNCTIONS[expression.func], *operands)
-        if expression.func in FOLDED_FUNCTIONS:
-            return reduce(lambda a, b: self._call(FOLDED_FUNCTIONS[expression.func], a, b), operands)
-        raise ValueError(f"{expression.func.__name__} has no NumPy form; rewrite the formula without it")
+                return self._call("sqrt", operands[0])
+            return self._node(
+                self._operations.power, Binding.POWER, *((node, Binding.ATOM) for node in operands)
+            )
+        return reduce(partial(self._call, name), operands) if name in FOLDED else self._call(name, *operands)
+
+    def _indicator(self, condition: sp.Expr) -> Node:
+        """1 or 0; but NaN where a side is NaN, which a comparison would pass over as false."""
+        node = self._call("where", self.build(condition), self._one, self._node("0"))
+        sides = {side for relation in condition.atoms(Relational) for side in arguments_of(relation)}
+        for side in sp.ordered(side for side in sides if not side.is_number):
+            node = self._call("where", self._call("isnan", self.build(side)), self._constant(sp.nan), node)
+        return node
 
     def _piecewise(self, expression: sp.Piecewise) -> Node:
         node = self._constant(sp.nan)
@@ -83,7 +108,7 @@ class Graph:
             if condition == sp.true:
                 node = self.build(value)
             else:
-                node = self._call("np.where({}, {}, {})[()]", self.build(condition), self.build(value), node)
+                node = self._call("where", self.build(condition), self.build(value), node)
         return node
 
     def _term(self, term: sp.Expr) -> tuple[tuple[Factor, ...], sp.Expr]:
@@ -155,11 +180,14 @@ class Graph:
         return self._node(f"{{}} {operator} {{}}", binding, (left, binding), (right, Binding(binding + 1)))
 
     def _constant(self, value: sp.Expr) -> Node:
-        text = number(value)
+        text = number(value, self._operations)
         return self._node(text, Binding.PRODUCT if "/" in text or text[0] == "-" else Binding.ATOM)
 
-    def _call(self, template: str, *operands: Node) -> Node:
-        return self._node(template, Binding.ATOM, *((node, Binding.SUM) for node in operands))
+    def _call(self, function: str, *operands: Node) -> Node:
+        template = self._operations.template(function, len(operands))
+        binding = Binding.LOOSEST if _OPERATOR.search(template) else Binding.ATOM
+        needs = Binding.LOOSEST if "(" in template else Binding.SUM
+        return self._node(template, binding, *((node, needs) for node in operands))
 
     def _node(self, template: str, binding: Binding = Binding.ATOM, *slots: tuple[Node, Binding]) -> Node:
         operands, needs = tuple(node for node, _ in slots), tuple(need for _, need in slots)

@@ -1,4 +1,4 @@
-"""How numbers, names, functions and free text are spelt in generated code."""
+"""How numbers, names and free text are spelt in generated code."""
 
 import keyword
 import math
@@ -9,66 +9,20 @@ from collections.abc import Iterable
 
 import sympy as sp
 
+from expansions.codegen.operations import NUMPY, Operations
+
 LINE_LENGTH = 110
 
 # What a generated module binds or calls itself, and the pattern of its temporaries.
 _RESERVED = re.compile(r"np|special|Array|ArrayLike|NDArray|Any|_floats|_broadcast|_\w*_|(t|shared)\d+")
 
-FUNCTIONS = {
-    sp.exp: "np.exp({})",
-    sp.log: "np.log({})",
-    sp.sin: "np.sin({})",
-    sp.cos: "np.cos({})",
-    sp.tan: "np.tan({})",
-    sp.cot: "np.reciprocal(np.tan({}))",
-    sp.asin: "np.arcsin({})",
-    sp.acos: "np.arccos({})",
-    sp.atan: "np.arctan({})",
-    sp.atan2: "np.arctan2({}, {})",
-    sp.sinh: "np.sinh({})",
-    sp.cosh: "np.cosh({})",
-    sp.tanh: "np.tanh({})",
-    sp.asinh: "np.arcsinh({})",
-    sp.acosh: "np.arccosh({})",
-    sp.atanh: "np.arctanh({})",
-    sp.Abs: "np.abs({})",
-    sp.sign: "np.sign({})",
-    sp.floor: "np.floor({})",
-    sp.ceiling: "np.ceil({})",
-    sp.Heaviside: "np.heaviside({}, {})",
-    sp.erf: "special.erf({})",
-    sp.erfc: "special.erfc({})",
-    sp.erfinv: "special.erfinv({})",
-    sp.gamma: "special.gamma({})",
-    sp.loggamma: "special.gammaln({})",
-    sp.polygamma: "special.polygamma({}, {})",
-    sp.beta: "special.beta({}, {})",
-    sp.binomial: "special.binom({}, {})",
-    sp.factorial: "special.factorial({})",
-    sp.StrictLessThan: "np.less({}, {})",
-    sp.LessThan: "np.less_equal({}, {})",
-    sp.StrictGreaterThan: "np.greater({}, {})",
-    sp.GreaterThan: "np.greater_equal({}, {})",
-    sp.Eq: "np.equal({}, {})",
-    sp.Ne: "np.not_equal({}, {})",
-    sp.Not: "np.logical_not({})",
-}
 
-# Functions of any number of arguments, applied to two at a time.
-FOLDED_FUNCTIONS = {
-    sp.Max: "np.maximum({}, {})",
-    sp.Min: "np.minimum({}, {})",
-    sp.And: "np.logical_and({}, {})",
-    sp.Or: "np.logical_or({}, {})",
-}
-
-
-def number(constant: sp.Expr) -> str:
-    """An exact constant as Python source whose value is that constant rounded once."""
+def number(constant: sp.Expr, operations: Operations = NUMPY) -> str:
+    """An exact constant as source whose value is that constant rounded once."""
     if constant is sp.nan:
-        return "np.nan"
+        return operations.nan
     if constant in (sp.oo, -sp.oo):
-        return "np.inf" if constant > 0 else "-np.inf"
+        return operations.infinity if constant > 0 else f"-{operations.infinity}"
     if isinstance(constant, sp.Rational) and max(abs(constant.p), constant.q) < 10**9:
         return str(constant.p) if constant.q == 1 else f"{constant.p} / {constant.q}"
     value = constant.evalf(40)

@@ -18,11 +18,11 @@ class _Fragment:
     temporaries: tuple[str, ...] = ()  # those that nothing needs once this text has been evaluated
 
 
-def statements(results: Sequence[Node]) -> tuple[list[str], list[str]]:
+def statements(results: Sequence[Node], assignment: str) -> tuple[list[str], list[str]]:
     """The assignments to run first, and then the source of each result."""
     nodes = list(_operands_first(results))
     uses = Counter([*results, *(operand for node in nodes for operand in node.operands)])
-    assignments = _Assignments()
+    assignments = _Assignments(assignment)
     sources: dict[Node, _Fragment] = {}
     for node in nodes:
         source = assignments.combine(node, [sources[operand] for operand in node.operands])
@@ -33,7 +33,8 @@ def statements(results: Sequence[Node]) -> tuple[list[str], list[str]]:
 class _Assignments:
     """The lines so far. A temporary's name is used again, so that a long formula holds few arrays at once."""
 
-    def __init__(self) -> None:
+    def __init__(self, sign: str) -> None:
+        self._sign = sign
         self.lines: list[str] = []
         self._spare: list[str] = []
         self._temporary_numbers, self._shared_numbers = count(), count()
@@ -49,13 +50,13 @@ class _Assignments:
     def share(self, source: _Fragment) -> _Fragment:
         name = f"shared{next(self._shared_numbers)}"
         self._spare += source.temporaries
-        self.lines.append(f"{name} = {source.text}")
+        self.lines.append(f"{name} {self._sign} {source.text}")
         return _Fragment(name)
 
     def _set_aside(self, source: _Fragment) -> _Fragment:
         self._spare += source.temporaries
         name = self._spare.pop() if self._spare else f"t{next(self._temporary_numbers)}"
-        self.lines.append(f"{name} = {source.text}")
+        self.lines.append(f"{name} {self._sign} {source.text}")
         return _Fragment(name, temporaries=(name,))
 
 

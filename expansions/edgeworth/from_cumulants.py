@@ -15,17 +15,36 @@ from expansions.algebra.series import Series
 from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import symbols_in
 from expansions.algebra.zero import vanishes
+from expansions.codegen.arguments import Arguments
+from expansions.codegen.emitter import FORMAT_VERSION, Constant
+from expansions.codegen.modules import Compilable, module_source
+from expansions.codegen.operations import Language
+from expansions.edgeworth.module import series_formulas, usage
 from expansions.edgeworth.printing import Page
 from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.parser import as_expression
 
+_SUMMARY = """\
+The distribution of T = (Y - centre)/scale, to the power n**(-{order}/2), from the cumulants of Y.
 
-class CumulantExpansion(EdgeworthSeries):
+centre = {centre}
+scale = {scale}
+
+{symbols}:
+{usage}
+
+{notes}
+"""
+
+
+class CumulantExpansion(EdgeworthSeries, Compilable):
     """What `expand_cumulants` returns: an `EdgeworthSeries` for T = (Y - `centre`)/`scale`.
 
     >>> chi2 = expand_cumulants([n, 2 * n], order=0)
     >>> chi2.centre, chi2.scale, chi2.notes
     (n, sqrt(2)*sqrt(n), ())
+    >>> print(chi2.compile().scale(50).round(6))
+    10.0
     """
 
     def __init__(
@@ -37,6 +56,35 @@ class CumulantExpansion(EdgeworthSeries):
     ) -> None:
         super().__init__(lambda: cumulants, cumulants[0].order)
         self.centre, self.scale, self.notes = centre, scale, notes
+
+    def _module_source(self, language: Language) -> str:
+        from expansions.edgeworth import cumulant_runtime, runtime  # which imports SciPy
+
+        arguments = Arguments([self.centre, self.scale, *self.cdf_terms], [x, n])
+        names = tuple(arguments.names.values())
+        formulas = {
+            "centre": arguments.formula("centre_value", self.centre, "The centre.", n),
+            "scale": arguments.formula("scale_value", self.scale, "The scale.", n),
+            **series_formulas(self, arguments),
+        }
+        summary = _SUMMARY.format(
+            order=self.order,
+            centre=self.centre,
+            scale=self.scale,
+            symbols=f"With m for the values of {', '.join(names)}"
+            if names
+            else "With no symbols, m is left out",
+            usage=usage("centre(n, {m}), scale(n, {m})", language),
+            notes="\n".join([*map(": ".join, arguments.meanings.items()), *self.notes]),
+        )
+        tables = [
+            Constant("FORMAT_VERSION", FORMAT_VERSION),
+            Constant("ORDER", self.order),
+            Constant("SYMBOLS", names),
+            Constant("MOMENTS", {}, "No symbol comes from data."),
+            Constant("FORMULAS", formulas),
+        ]
+        return module_source(tables, summary, [runtime, cumulant_runtime], language)
 
     def _page(self) -> Page:
         title = ("T = (Y - centre)/scale, with (centre, scale) = ", sympy.Tuple(self.centre, self.scale))

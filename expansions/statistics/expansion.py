@@ -16,6 +16,7 @@ from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import n
 from expansions.codegen.modules import Compilable
+from expansions.codegen.operations import Language
 from expansions.distributions.parameters import Parameter
 from expansions.edgeworth.engine import SmoothFunction, cumulant_series
 from expansions.edgeworth.printing import Page
@@ -183,16 +184,8 @@ class Expansion(EdgeworthSeries, Compilable):
             self._progress("terms", r, self.order)
         return tuple(terms)
 
-    def _module_source(self) -> str:
-        return statistic_source(
-            self.statistic,
-            studentize=self.studentize,
-            value=self.value,
-            variance=self.asymptotic_variance,
-            series={"cdf": self.cdf_terms, "pdf": self.pdf_terms, "quantile": self.quantile_terms},
-            parameters=self.legend,
-            notes=self.notes,
-        )
+    def _module_source(self, language: Language) -> str:
+        return statistic_source(self, self._derivation.given.statistics, language)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Expansion, (self._derivation, self.studentize, silent)

@@ -1,36 +1,34 @@
-"""The functions of a statistic's generated module, into which they are copied."""
+"""What a statistic's generated module has beside its series. The functions are copied into it."""
 
 import itertools
 import math
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
-from scipy import special
+from numpy.typing import ArrayLike
 
-Array = NDArray[np.float64]
+from expansions.edgeworth.runtime import FORMULAS, MOMENTS, Array, _call
 
 # The emitter writes these.
 VARIABLES: Any = ()
-MOMENTS: Any = {}
-FORMULAS: Any = {}
-INTERVAL: Any = {}
+SYMBOLS: Any = ()
+SAMPLES: Any = ()
 
 
-def moments(*columns: ArrayLike, axis: int = 0) -> dict[str, Array]:
-    """The sample's values (divisor n) of the symbols in MOMENTS, from one column for each of VARIABLES."""
+def moments(*columns: ArrayLike, axis: int = 0, **constants: ArrayLike) -> dict[str, Array]:
+    """The data's values (divisor n) of the symbols in MOMENTS, from one column for each of VARIABLES.
+
+    Any other of the SYMBOLS that is given by name is returned too. A constant inside a mean must be given.
+    """
     if len(columns) != len(VARIABLES):
         raise TypeError(f"give one column for each of {', '.join(VARIABLES)}; found {len(columns)}")
+    if unknown := set(constants) - set(SYMBOLS).difference(MOMENTS):
+        raise TypeError(f"moments takes no argument {min(unknown)}; give the columns in order, without names")
     filled = (np.ma.filled(np.ma.array(column, dtype=np.float64, ndmin=1), np.nan) for column in columns)
-    arrays = [np.moveaxis(column, axis, -1) for column in filled]
-    if len({array.shape for array in arrays}) > 1 or arrays[0].shape[-1] < 2:
-        raise ValueError("the columns must have one shape, with at least 2 observations along the axis")
-    with np.errstate(all="ignore"):
-        quantities = INTERVAL["quantities"](*arrays)
-    if not all(np.isfinite(quantity).all() for quantity in quantities):
-        raise ValueError("the data have a value that is missing, infinite or outside a function's domain")
-    sample = _Sample(quantities)
-    return {name: getattr(sample, kind)(powers) for name, (kind, powers) in MOMENTS.items()}
+    arrays = {name: np.moveaxis(column, axis, -1) for name, column in zip(VARIABLES, filled, strict=True)}
+    data = _Data([_quantities(sample, arrays, constants) for sample in SAMPLES])
+    values = {name: getattr(data, kind)(powers) for name, (kind, powers) in MOMENTS.items()}
+    return values | {name: np.asarray(value, dtype=np.float64)[()] for name, value in constants.items()}
 
 
 def estimate(**moments: ArrayLike) -> Array:
@@ -43,68 +41,29 @@ def asymptotic_variance(**moments: ArrayLike) -> Array:
     return _call(FORMULAS["variance"], moments)
 
 
-def cdf_terms(x: ArrayLike, **moments: ArrayLike) -> tuple[Array, ...]:
-    """The p_r(x) of P(T <= x) = Phi(x) + phi(x) sum n**(-r/2) p_r(x)."""
-    return tuple(_call(term, {**moments, "x": x}) for term in FORMULAS["cdf"])
+def _quantities(sample: Any, arrays: dict[str, Array], constants: dict[str, ArrayLike]) -> tuple[Array, ...]:
+    """The functions of one sample's columns that are averaged."""
+    columns = [arrays[name] for name in sample["variables"]]
+    if len({column.shape for column in columns}) > 1 or columns[0].shape[-1] < 2:
+        raise ValueError(
+            f"the columns for {', '.join(sample['variables'])} must have one shape, "
+            "with at least 2 observations along the axis"
+        )
+    if absent := [name for name in sample["constants"] if name not in constants or np.ndim(constants[name])]:
+        raise TypeError(f"the moments depend on {', '.join(absent)}; give each by name, as one number")
+    with np.errstate(all="ignore"):
+        quantities = sample["quantities"](*columns, *(constants[name] for name in sample["constants"]))
+    if not all(np.isfinite(quantity).all() for quantity in quantities):
+        raise ValueError("the data have a value that is missing, infinite or outside a function's domain")
+    return quantities
 
 
-def pdf_terms(x: ArrayLike, **moments: ArrayLike) -> tuple[Array, ...]:
-    """The d_r(x) of T's density, phi(x) (1 + sum n**(-r/2) d_r(x))."""
-    return tuple(_call(term, {**moments, "x": x}) for term in FORMULAS["pdf"])
-
-
-def quantile_terms(x: ArrayLike, **moments: ArrayLike) -> tuple[Array, ...]:
-    """The q_r(x) of T's quantile at Phi(x), x + sum n**(-r/2) q_r(x)."""
-    return tuple(_call(term, {**moments, "x": x}) for term in FORMULAS["quantile"])
-
-
-def cdf(x: ArrayLike, n: ArrayLike, **moments: ArrayLike) -> Array:
-    """P(T <= x) for samples of size n. In the far tails the series can leave [0, 1]."""
-    x = _bounded(x)
-    return special.ndtr(x) + _phi(x) * _total(cdf_terms(x, **moments), n)
-
-
-def pdf(x: ArrayLike, n: ArrayLike, **moments: ArrayLike) -> Array:
-    """The density of T for samples of size n. In the far tails the series can be negative."""
-    x = _bounded(x)
-    return _phi(x) * (1 + _total(pdf_terms(x, **moments), n))
-
-
-def quantile(probability: ArrayLike, n: ArrayLike, **moments: ArrayLike) -> Array:
-    """The quantile of T for samples of size n. In the far tails the series can turn back."""
-    x = special.ndtri(np.asarray(probability, dtype=np.float64))
-    if np.isnan(x).any():
-        raise ValueError("a probability must lie between 0 and 1")
-    return x + _total(quantile_terms(_bounded(x), **moments), n)
-
-
-def _call(formula: Any, values: dict[str, ArrayLike]) -> Array:
-    names = formula.__code__.co_varnames[: formula.__code__.co_argcount]
-    if absent := [name for name in names if name not in values]:
-        raise TypeError(f"give {', '.join(absent)} by name, or pass **moments(data)")
-    return formula(*(values[name] for name in names))
-
-
-def _total(terms: tuple[Array, ...], n: ArrayLike) -> Array:
-    n = np.asarray(n, dtype=np.float64)
-    if not (n > 0).all():
-        raise ValueError("the sample size n must be positive")
-    return sum((term * n ** (-r / 2) for r, term in enumerate(terms, 1)), np.zeros_like(n))
-
-
-def _bounded(x: ArrayLike) -> Array:
-    """Past 40, phi(x) is 0 in floating point, and an infinite polynomial would make the product NaN."""
-    return np.clip(np.asarray(x, dtype=np.float64), -40, 40)
-
-
-def _phi(x: Array) -> Array:
-    return np.exp(-x * x / 2) / math.sqrt(2 * math.pi)
-
-
-class _Sample:
+class _Data:
     """A method for each kind of entry in MOMENTS. `powers` has one power for each of the quantities."""
 
-    def __init__(self, quantities: tuple[Array, ...]) -> None:
+    def __init__(self, samples: list[tuple[Array, ...]]) -> None:
+        quantities = [quantity for sample in samples for quantity in sample]
+        self.size = sum(sample[0].shape[-1] for sample in samples)
         self.means = [quantity.mean(axis=-1, keepdims=True) for quantity in quantities]
         rough = [quantity - mean for quantity, mean in zip(quantities, self.means, strict=True)]
         centred = [each - each.mean(axis=-1, keepdims=True) for each in rough]  # twice, for a large offset
@@ -113,6 +72,9 @@ class _Sample:
             raise ValueError("a column is constant, so it has no standardized moments")
         self.z = [each / scale for each, scale in zip(centred, self.scales, strict=True)]
         self.known: dict[tuple[str, tuple[int, ...]], Array] = {}
+
+    def fraction(self, powers: tuple[int, ...]) -> Array:
+        return np.float64(self.z[powers.index(1)].shape[-1]) / self.size
 
     def mean(self, powers: tuple[int, ...]) -> Array:
         return self.means[powers.index(1)][..., 0][()]

@@ -9,6 +9,7 @@ from sympy import Expr, oo
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.symbols import n
 from expansions.codegen.modules import Compilable
+from expansions.codegen.operations import Language
 from expansions.limits import MAX_BIAS_POWER
 from expansions.smoothing.bandwidths import balance
 from expansions.smoothing.cumulants import h
@@ -134,9 +135,9 @@ class DensityEstimator(Compilable):
             )
         return written(delta_variance(self._definition), self._definition.estimates, smoothed)
 
-    def _module_source(self) -> str:
+    def _module_source(self, language: Language) -> str:
         check_writable(self.name, self._definition, self.dimension)
-        return estimator_source(entry_of(self, prefix=""), self.bias(), self.variance_constant)
+        return estimator_source(entry_of(self, prefix=""), self.bias(), self.variance_constant, language)
 
     def _repr_latex_(self) -> str:
         rows = {"bias": self.bias(), "variance": self.variance}

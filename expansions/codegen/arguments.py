@@ -1,0 +1,89 @@
+"""The named arguments that a module's formulas share."""
+
+from collections.abc import Iterator, Sequence
+
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from expansions.algebra.traversal import operands, symbols_in
+from expansions.codegen.emitter import Formula
+from expansions.codegen.spelling import identifiers
+
+_Value = tuple[str, tuple[sp.Basic, ...], tuple[int, ...]]  # a function, a point, the orders of a derivative
+
+
+class Arguments:
+    """One name for each symbol of some expressions, and for each value of an unspecified function in them.
+
+    The `positional` symbols get no name here. The others are in the order of `first`, then alphabetical.
+    Only a module's user can evaluate an unspecified g, so it is the argument g, and its derivatives g_1, ...
+
+    >>> a, g = sp.Symbol("lambda"), sp.Function("g")
+    >>> arguments = Arguments([g(a).diff(a) / a])
+    >>> list(arguments.names.values()), arguments.meanings
+    (['lambda_', 'g_1'], {'g_1': 'derivative 1 of g at lambda'})
+    """
+
+    def __init__(
+        self,
+        expressions: Sequence[sp.Expr],
+        positional: Sequence[sp.Symbol] = (),
+        first: Sequence[sp.Symbol] = (),
+    ) -> None:
+        values = {part: _value(part) for operand in operands(*expressions) for part in _unspecified(operand)}
+        stand_ins = _stand_ins(set(values.values()))
+        self._replacements: dict[sp.Basic, sp.Basic] = {part: stand_ins[key] for part, key in values.items()}
+        present = symbols_in(*expressions, *first) - set(positional)
+        symbols = list(dict.fromkeys([*first, *sorted(present, key=str), *stand_ins.values()]))
+        names = identifiers((symbol.name for symbol in symbols), taken=map(str, positional))
+        self.names = dict(zip(symbols, names, strict=True))
+        self.meanings = {self.names[symbol]: _meaning(*key) for key, symbol in stand_ins.items()}
+        # A formula's arguments take their symbols' names, which must be the same in every formula.
+        self._renamed = {
+            symbol: sp.Dummy(name, **symbol.assumptions0)
+            for symbol, name in self.names.items()
+            if identifiers([symbol.name]) != [name]
+        }
+
+    def formula(self, name: str, expression: sp.Expr, summary: str, *positional: sp.Symbol) -> Formula:
+        """A function of the `positional` symbols, and of those others that the expression holds."""
+        expression = expression.xreplace(self._replacements).xreplace(self._renamed)
+        present = symbols_in(expression)
+        symbols = (self._renamed.get(symbol, symbol) for symbol in self.names)
+        return Formula(name, expression, [*positional, *(s for s in symbols if s in present)], summary)
+
+
+def _unspecified(node: sp.Basic) -> Iterator[sp.Basic]:
+    inner = node.args[0] if isinstance(node, sp.Subs) else node
+    if isinstance(inner.expr if isinstance(inner, sp.Derivative) else inner, AppliedUndef):
+        yield node
+    elif not node.is_Atom:
+        for operand in operands(*node.args):
+            yield from _unspecified(operand)
+
+
+def _value(node: sp.Basic) -> _Value:
+    if isinstance(node, sp.Subs):
+        name, point, orders = _value(node.expr)
+        return (
+            name,
+            sp.Tuple(*point).xreplace(dict(zip(node.variables, node.point, strict=True))).args,
+            orders,
+        )
+    call, variables = (node.expr, node.variables) if isinstance(node, sp.Derivative) else (node, ())
+    return call.func.__name__, call.args, tuple(map(variables.count, call.args))
+
+
+def _stand_ins(values: set[_Value]) -> dict[_Value, sp.Symbol]:
+    """g, g_1, g_2; g_1_0 for a function of two arguments; g1, g2, g1_1 for one taken at two points."""
+    symbols: dict[_Value, sp.Symbol] = {}
+    for name, point, orders in sorted(values, key=lambda value: (value[0], str(value[1]), value[2])):
+        points = sorted({other for function, other, _ in values if function == name}, key=str)
+        stem = f"{name}{points.index(point) + 1}" if len(points) > 1 else name
+        symbols[name, point, orders] = sp.Dummy("_".join([stem, *map(str, orders)]) if any(orders) else stem)
+    return symbols
+
+
+def _meaning(name: str, point: tuple[sp.Basic, ...], orders: tuple[int, ...]) -> str:
+    which = f"derivative {', '.join(map(str, orders))}" if any(orders) else "value"
+    return f"{which} of {name} at {', '.join(map(str, point))}"
