@@ -17,7 +17,7 @@ demo: .venv/with-nothing
 	@echo "The picture is build/income.png"
 
 test: lint
-	$(BIN)/python -m pytest -q -n auto --dist worksteal
+	$(BIN)/python -m pytest -q -rfEs -n auto --dist worksteal
 
 lint: .venv/with-dev
 	$(BIN)/ruff check .

@@ -32,7 +32,7 @@ binomial <- function(n, k) {
   where(k == round(k), choose(n, k), gamma(n + 1) / gamma(k + 1) / gamma(n - k + 1))
 }
 
-# The sum of (a + k)^(-s), by Euler and Maclaurin's formula; for negative s, by Riemann's reflection.
+# The sum of (a + k)^(-s), by Euler and Maclaurin's formula; below -1/2, by Riemann's reflection.
 zeta <- function(s, a = 1) {
   summed <- function(s) {
     total <- Reduce(`+`, lapply(0:19, function(k) (a + k)^(-s)))
@@ -46,7 +46,7 @@ zeta <- function(s, a = 1) {
     }
     total
   }
-  where(s < 0 & a == 1, 2 * (2 * pi)^(s - 1) * sinpi(s / 2) * gamma(1 - s) * summed(1 - s), summed(s))
+  where(s < -1 / 2 & a == 1, 2 * (2 * pi)^(s - 1) * sinpi(s / 2) * gamma(1 - s) * summed(1 - s), summed(s))
 }
 
 # As ifelse(), but as long as the longest argument, and silent about a branch that is not taken.

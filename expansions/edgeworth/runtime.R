@@ -54,10 +54,10 @@ for (symbol in .abbreviations()) formals(quantile)[symbol] <- list(NULL)
   ifelse(longer %in% SYMBOLS & !names %in% SYMBOLS, longer, names)
 }
 
-# The values of the symbols, from lists of them and from named arguments, which come first; and x and n.
+# The values of the symbols, from lists of them and from named arguments, which prevail; and x and n.
 .values <- function(given, ...) {
   labels <- if (is.null(names(given))) character(length(given)) else names(given)
-  is_set <- labels == "" | vapply(given, is.list, NA) & !.symbols(labels) %in% SYMBOLS
+  is_set <- (labels %in% c("", "moments") | vapply(given, is.list, NA)) & !.symbols(labels) %in% SYMBOLS
   sets <- lapply(unname(given[is_set]), as.list)
   if (any(lengths(lapply(sets, names)) < lengths(sets))) {
     .fail("give each value after x and n by name, or all in a list with names")
@@ -79,7 +79,7 @@ for (symbol in .abbreviations()) formals(quantile)[symbol] <- list(NULL)
 }
 
 .size <- function(n) {
-  if (is.list(n)) .fail("give the sample size n before the list of values")
+  if (missing(n) || is.list(n)) .fail("give the sample size n before the other values")
   n <- .numbers(n, "n")
   if (anyNA(n) || any(n <= 0)) .fail("the sample size n must be positive")
   n

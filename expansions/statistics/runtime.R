@@ -7,8 +7,9 @@
 moments <- function(..., axis = 0) {
   if (length(axis) != 1 || !axis %in% -1:1) .fail("axis must be 0, for samples in columns, or 1, for rows")
   given <- list(...)
-  constants <- setdiff(SYMBOLS, c(names(MOMENTS), VARIABLES))
-  is_constant <- seq_along(given) %in% which(.symbols(names(given)) %in% constants)
+  if ("na.rm" %in% setdiff(names(given), VARIABLES)) .fail("moments drops no rows; use na.omit(data) first")
+  others <- setdiff(SYMBOLS, c(names(MOMENTS), VARIABLES))
+  is_constant <- seq_along(given) %in% which(.symbols(names(given)) %in% others)
   constants <- stats::setNames(given[is_constant], .symbols(names(given)[is_constant]))
   columns <- lapply(.columns(given[!is_constant]), function(column) {
     if (is.matrix(column) && axis != 0) t(column) else as.matrix(column)

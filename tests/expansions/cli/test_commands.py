@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -123,6 +124,13 @@ def test_a_generated_statistic_gives_an_interval(run):
     assert interval.low < interval.estimate < interval.high
 
 
+def test_the_language_is_named_or_follows_the_ending(run):
+    source = ex.generate(ex.expand("mean", order=0), language="r")
+    run("generate", "mean", "--order", "0", "-o", "mean.R")
+    assert Path("mean.R").read_text(encoding="utf-8") == source
+    assert run("generate", "mean", "--order", "0", "--language", "R")[1] == source
+
+
 def test_a_generated_estimator_is_the_formula(run):
     run("generate", "f(h)^(4/3)/f(2h)^(1/3)", "-o", "geometric.py")
     data = np.array([0.0, 0.5, 2.0])
@@ -175,6 +183,7 @@ def test_the_name_of_the_file_chooses_the_format(run, tmp_path):
         (["derive", "E(X)\x1b[2J"], "unexpected character"),
         (["generate", "f(h)", "--order", "0"], "does not apply"),
         (["generate", "mean", "-o", "absent/mean.py"], "no folder"),
+        (["generate", "mean", "-o", "mean.py", "--language", "r"], "change one of them"),
         (["generate", "mean", "-o", "."], "is a folder"),
         (["check", "x", "mean"], "which term"),
     ],
