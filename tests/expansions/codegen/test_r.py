@@ -23,7 +23,7 @@ def in_r(expansion):
 
 
 def disagreements(folder, cases, **options):
-    """The cases that R does not confirm: each a module, a line of R, and its numbers or words of its error."""
+    """The cases that R does not confirm: a module, a line of R, and its numbers or words of its error."""
     results = evaluate(folder, [case[:2] for case in cases], **options)
     return [
         (code.removeprefix(DATA), found, wanted)
