@@ -9,6 +9,8 @@ MAX_CALL_NESTING = 12  # functions inside one another, counting E
 MAX_ANGLE_DIGITS = 40  # of a number inside a circular or hyperbolic function, or erf
 MAX_FORMULA_LENGTH = 100_000  # characters in a formula
 MAX_NESTING = 40  # brackets, calls and powers inside one another
+MAX_DERIVATIVE = 40  # the order of a derivative, or of a polygamma function
+MAX_WRITTEN_OUT = 2_000  # operations that a function such as Var adds, by repeating its argument
 
 # Expansions
 MAX_NESTED_WORK = 100_000_000  # terms that are named, times the symbols of their ring

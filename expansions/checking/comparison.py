@@ -128,10 +128,8 @@ def _check_formula(
 
 
 def _read_derived(derived: object, claim: Written, functions: Functions) -> Written:
-    is_name = isinstance(derived, str) and formula_of(derived) != derived
-    if isinstance(derived, EdgeworthSeries) or (
-        is_name and str(derived).strip() not in map(str, symbols_in(claim.formula))
-    ):
+    is_foreign = isinstance(derived, str) and derived.strip() not in map(str, symbols_in(claim.formula))
+    if isinstance(derived, EdgeworthSeries) or (is_foreign and formula_of(str(derived)) != derived):
         raise ValueError("say which term to compare the claim with, such as the term 'p1', 'q2' or 'bias'")
     return read_formula(derived, "derived", functions)
 

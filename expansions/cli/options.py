@@ -7,8 +7,10 @@ from typing import Annotated, Any
 
 import typer
 
+from expansions.formulas.calls import AVERAGES
 from expansions.formulas.distributions import DISTRIBUTIONS
 from expansions.formulas.named import STATISTICS
+from expansions.formulas.parser import names_in as names_in_formula
 from expansions.smoothing.estimators.names import NAMES
 
 
@@ -98,7 +100,11 @@ def given_table(entries: list[str] | None) -> dict[str, str] | None:
     """Split each --given at its sign of equality."""
     table: dict[str, str] = {}
     for entry in entries or ():
-        name, _, value = (part.strip() for part in entry.partition("="))
+        signs = (i for i, character in enumerate(entry) if character == "=")  # not the one in P(X <= 1)
+        at = next(
+            (i for i in signs if sum(map(entry[:i].count, "([{")) == sum(map(entry[:i].count, ")]}"))), 0
+        )
+        name, value = entry[:at].strip(), entry[at + 1 :].strip()
         if not (name and value):
             raise ValueError(f"--given takes NAME=VALUE, such as 'X=Exponential(1)', not {entry[:60]!r}")
         if name in table:
@@ -127,7 +133,9 @@ def declarations(
 
 def is_estimator(formula: str) -> bool:
     """Whether this is a density estimator, and not a statistic."""
-    return formula in NAMES or ("E(" not in formula and bool(re.search(r"\bf\d?\s*\(", formula)))
+    others, called = names_in_formula(formula)
+    has_estimate = any(re.fullmatch(r"f_?\d?", name) for name in others) and re.search(r"[(\[]", formula)
+    return formula in NAMES or bool(has_estimate and called.isdisjoint(AVERAGES))
 
 
 def refuse(subject: str, **options: Any) -> None:

@@ -95,6 +95,12 @@ def nesting(expression: sp.Expr, kind: type) -> int:
     return own + max((nesting(part, kind) for part in expression.args), default=0)
 
 
+@lru_cache(maxsize=4096)
+def size(expression: sp.Basic) -> int:
+    """The number of nodes in its tree."""
+    return 1 + sum(map(size, expression.args))
+
+
 def _in_pairs(operation: Callable[..., sp.Expr], operands: list[sp.Expr]) -> sp.Expr:
     # Halving vets every partial result, and does not take quadratic time as a running total would.
     if len(operands) == 1:

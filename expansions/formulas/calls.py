@@ -3,14 +3,34 @@
 import difflib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
 
 import sympy as sp
+from sympy.core.function import UndefinedFunction
 
-from expansions.formulas.arithmetic import TOO_LARGE, nesting, power, vet_inner, vet_power, vetted
-from expansions.formulas.events import Indicator
+from expansions.formulas import conditions, unsupported
+from expansions.formulas.arithmetic import (
+    TOO_LARGE,
+    nesting,
+    power,
+    product,
+    size,
+    total,
+    vet_inner,
+    vet_power,
+    vetted,
+)
 from expansions.formulas.mean import E
 from expansions.formulas.summaries import SUMMARIES
-from expansions.limits import MAX_ANGLE_DIGITS, MAX_CALL_NESTING, MAX_EXPONENT
+from expansions.formulas.typeset import COMMANDS, GREEK
+from expansions.limits import (
+    MAX_ANGLE_DIGITS,
+    MAX_CALL_NESTING,
+    MAX_DEGREE,
+    MAX_DERIVATIVE,
+    MAX_EXPONENT,
+    MAX_WRITTEN_OUT,
+)
 
 Functions = Mapping[str, Callable[..., sp.Expr]]
 
@@ -27,24 +47,40 @@ class Signature:
         return self.function(*arguments)
 
 
-def spelling(name: str, functions: Functions) -> str:
-    """The name under which a function is listed: Var for var."""
-    return name if name in functions else _ANY_CASE.get(name.lower(), name)
+def unknown(name: str, functions: Functions) -> str:
+    """What to say of a name that is called, but is no function."""
+    known = {each.lower(): each for each in reversed(list(functions))}
+    close = difflib.get_close_matches(name.lower(), known, n=1)
+    own = [each for each in functions if each not in FUNCTIONS]
+    advice = f"the functions include {', '.join([*own[:30], *_COMMONEST])}."
+    if len(name) == 1:
+        advice = "declare it, if it is an unspecified one."
+    return unsupported.by_name(name) or (
+        f"unknown function {name[:40]!r}; {f'did you mean {known[close[0]]}?' if close and name[1:] else advice} "
+        "For a product, write *"
+    )
 
 
-def require_known(name: str, functions: Functions) -> None:
-    """Refuse any other name, with the nearest that is known."""
-    if name not in functions:
-        known = {each.lower(): each for each in reversed(list(functions))}
-        close = difflib.get_close_matches(name.lower(), known, n=1)
-        advice = f"did you mean {known[close[0]]}?" if close else f"the functions are {', '.join(functions)}."
-        raise ValueError(f"unknown function {name[:40]!r}; {advice} For a product, write *")
+def unknown_command(name: str) -> str:
+    """What to say of a LaTeX command that is neither a symbol nor a function."""
+    commands = [*(command[1:] for command in COMMANDS), *GREEK.values(), *OPERATORS]
+    close = "".join(f"; did you mean \\{each}?" for each in difflib.get_close_matches(name, commands, 1, 0.7))
+    return unsupported.by_name(name) or f"the command \\{name[:40]} has no meaning in a formula{close}"
 
 
-def call(name: str, arguments: list[sp.Expr], functions: Functions) -> sp.Expr:
-    """The function's value."""
+def inverse(name: str) -> str:
+    """The function that is written with the power -1."""
+    if name not in _INVERSES:
+        raise ValueError(f"{name} has no inverse here; for its reciprocal, write 1/{name}(...)")
+    return _INVERSES[name]
+
+
+def call(name: str, arguments: list[sp.Expr], functions: Functions, order: int = 0) -> sp.Expr:
+    """The value of the function, or of its derivative of this order."""
     parameters = _parameters(functions[name])
     if len(arguments) != (count := len(parameters)):
+        if name.lower() in ("min", "max") and len(arguments) == 1:
+            raise ValueError(f"{name}(a, b) takes 2 arguments; {unsupported.QUANTILE}")
         namesake = len(_parameters(functions.get(name.title()))) == len(arguments) > 1
         raise ValueError(
             f"{name}({', '.join(parameters)}) takes {count} argument{'s' * (count > 1)}, not {len(arguments)}"
@@ -52,7 +88,24 @@ def call(name: str, arguments: list[sp.Expr], functions: Functions) -> sp.Expr:
         )
     if any(nesting(argument, sp.Function) >= MAX_CALL_NESTING for argument in arguments):
         raise ValueError(f"functions are nested more than {MAX_CALL_NESTING} deep here, the limit")
-    return vetted(functions[name](*arguments))
+    value = _derivative(name, functions, order, arguments[0]) if order else functions[name](*arguments)
+    if size(value) - sum(map(size, arguments)) > MAX_WRITTEN_OUT:
+        raise ValueError(f"written out, {name} here passes the limit of {MAX_WRITTEN_OUT:,} more operations")
+    return vetted(value)
+
+
+def _derivative(name: str, functions: Functions, order: int, point: sp.Expr) -> sp.Expr:
+    if order > MAX_DERIVATIVE:
+        raise ValueError(f"the order of this derivative is beyond {MAX_DERIVATIVE}, the limit")
+    if functions[name] is FUNCTIONS["psi"]:
+        return _polygamma(sp.Integer(order), point)
+    if functions[name] is FUNCTIONS["phi"] or functions[name] is FUNCTIONS["Phi"]:
+        degree = order - (functions[name] is FUNCTIONS["Phi"])
+        return product([sp.S.NegativeOne**degree, hermite(degree, point), _normal_density(point)])
+    if not isinstance(functions[name], UndefinedFunction):
+        raise ValueError(f"only phi, Phi, psi and a declared function take a prime; differentiate {name}")
+    variable = sp.Dummy()
+    return functions[name](variable).diff(variable, order).subs(variable, point)
 
 
 def _parameters(function: object) -> tuple[str, ...]:
@@ -93,34 +146,106 @@ def _piecewise(function: Callable[..., sp.Expr]) -> Callable[..., sp.Expr]:
     return lambda *arguments: function(*arguments, evaluate=all(a.is_Rational for a in arguments))
 
 
-def _event(indicator: sp.Expr) -> sp.Expr:
-    if not isinstance(indicator, Indicator) and indicator not in (0, 1):
-        raise ValueError("this takes a condition, such as X <= 1")
-    return indicator
+def _polygamma(order: sp.Expr, argument: sp.Expr) -> sp.Expr:
+    if not (order.is_Integer and 0 <= order <= MAX_DERIVATIVE):
+        raise ValueError(f"the order of polygamma is a whole number from 0 to {MAX_DERIVATIVE}, the limit")
+    vet_inner(argument)
+    return _factorial_like(partial(sp.polygamma, order))(argument)
 
 
-_ANY_CASE = {name.lower(): name for name in SUMMARIES}
-_ELEMENTARY = "sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh erf erfc".split()  # noqa: SIM905
+def _binomial(top: sp.Expr, bottom: sp.Expr) -> sp.Expr:
+    for argument in (top, bottom):
+        _factorial_like(sp.Abs)(argument if argument.is_Rational else sp.S.One)
+    return sp.binomial(top, bottom, evaluate=bool(top.is_Integer and bottom.is_Integer))
 
-FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
+
+def _normal_density(point: sp.Expr) -> sp.Expr:
+    return _exp(-power(point, sp.Integer(2)) / 2) / sp.sqrt(2 * sp.pi)
+
+
+def _normal_quantile(probability: sp.Expr) -> sp.Expr:
+    if probability.is_number and not 0 < probability.evalf() < 1:
+        raise ValueError("a probability here must be between 0 and 1")
+    return sp.sqrt(2) * sp.erfinv(2 * probability - 1)
+
+
+def _erfinv(value: sp.Expr) -> sp.Expr:
+    return _normal_quantile((value + 1) / 2) / sp.sqrt(2)
+
+
+def hermite(degree: int, point: sp.Expr) -> sp.Expr:
+    """The probabilists' Hermite polynomial.
+
+    >>> hermite(3, sp.Symbol("x"))
+    x**3 - 3*x
+    """
+    terms = sp.hermite_prob_poly(degree, polys=True).terms()
+    return total([product([c, power(point, sp.Integer(k))]) for (k,), c in terms])
+
+
+def _remainder(order: sp.Expr) -> sp.Expr:
+    if order.has(E):
+        raise ValueError("a remainder is a power of n, as in O(n^-2)")
+    return BIG_O(order)
+
+
+BIG_O = sp.Function("O")
+"""What a series leaves out."""
+
+_CIRCULAR = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
+_INVERSES = {name: f"a{name}" for name in _CIRCULAR} | {"Phi": "probit", "erf": "erfinv"}
+_INVERSES |= {"logit": "expit", "expit": "logit"}
+_COMMONEST = "E Var SD Cov Cor Skew Kurt P exp log sqrt abs atanh gamma Phi logit".split()  # noqa: SIM905
+
+_ELEMENTARY: dict[str, Callable[..., sp.Expr]] = {
     "E": E,
-    **{name: Signature(*summary) for name, summary in SUMMARIES.items()},
-    **dict.fromkeys(("P", "Pr"), lambda event: E(_event(event))),
-    **dict.fromkeys(("I", "Indicator"), _event),
     "exp": _exp,
-    "log": sp.log,
-    "ln": sp.log,
+    **dict.fromkeys(("log", "ln"), sp.log),
     "log2": lambda value: sp.log(value) / sp.log(2),
     "log10": lambda value: sp.log(value) / sp.log(10),
     "sqrt": lambda value: power(value, sp.S.Half),
     "cbrt": lambda value: power(value, sp.Rational(1, 3)),
-    **{name: _elementary(name) for name in _ELEMENTARY},
-    **{"arc" + name[1:]: _elementary(name) for name in _ELEMENTARY if name.startswith("a")},
-    "gamma": _factorial_like(sp.gamma),
-    "loggamma": _factorial_like(sp.loggamma),
-    "zeta": _factorial_like(sp.zeta),
+    **{prefix + name: _elementary(prefix[:1] + name) for name in _CIRCULAR for prefix in ("", "a", "arc")},
+}
+_SPECIAL: dict[str, Callable[..., sp.Expr]] = {
+    **{name: _elementary(name) for name in ("erf", "erfc")},
+    **{name: _factorial_like(getattr(sp, name)) for name in ("gamma", "loggamma", "zeta")},
     "sign": _piecewise(sp.sign),
     **dict.fromkeys(("abs", "Abs"), _piecewise(sp.Abs)),
     **dict.fromkeys(("min", "Min"), Signature(_piecewise(sp.Min), ("a", "b"))),
     **dict.fromkeys(("max", "Max"), Signature(_piecewise(sp.Max), ("a", "b"))),
 }
+FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
+    **_ELEMENTARY,
+    **_SPECIAL,
+    **{name: Signature(*summary) for name, summary in SUMMARIES.items()},
+    **conditions.OF_EVENTS,
+    "Eq": Signature(lambda a, b: conditions.chain([a, b], ["="]), ("a", "b")),
+    "Ne": Signature(lambda a, b: conditions.chain([a, b], ["!="]), ("a", "b")),
+    "Phi": lambda point: (1 + _SPECIAL["erf"](point / sp.sqrt(2))) / 2,
+    "phi": _normal_density,
+    "probit": _normal_quantile,
+    "erfinv": _erfinv,
+    "logit": lambda p: sp.log(product([p, power(1 - p, -sp.S.One)])),
+    "expit": lambda value: power(1 + _exp(-value), -sp.S.One),
+    "polygamma": Signature(_polygamma, ("order", "x")),
+    "digamma": partial(_polygamma, sp.S.Zero),
+    "trigamma": partial(_polygamma, sp.S.One),
+    "factorial": _factorial_like(sp.factorial),
+    "binomial": Signature(_binomial, ("n", "k")),
+    "cot": _elementary("cot"),
+    **{name: _piecewise(getattr(sp, name)) for name in ("floor", "ceiling")},
+    **{f"He{degree}": partial(hermite, degree) for degree in range(2 * MAX_DEGREE + 1)},
+    "O": _remainder,
+}
+_OTHER_NAMES = {"Gamma": "gamma", "lgamma": "loggamma", "psi": "digamma", "psi1": "trigamma", "sgn": "sign"}
+_OTHER_NAMES |= {"pnorm": "Phi", "dnorm": "phi", "qnorm": "probit", "log_e": "log", "artanh": "atanh"}
+_OTHER_NAMES |= {"arsinh": "asinh", "arcosh": "acosh"}
+FUNCTIONS |= {other: FUNCTIONS[name] for other, name in _OTHER_NAMES.items()}
+
+OPERATORS = {*_ELEMENTARY, "logit", "log_e"}
+"""The functions whose argument needs no brackets."""
+ALWAYS_CALLED = {*_ELEMENTARY, *_SPECIAL}
+"""Those that a bracket calls even where there is a symbol of the same name."""
+AVERAGES = {"E", *SUMMARIES, *conditions.OF_EVENTS}
+"""Those whose argument may be a condition."""

@@ -1,5 +1,9 @@
 """The statistics that have names. Paired data are X and Y."""
 
+import re
+
+from expansions.formulas import unsupported
+
 _VARIANCE = "(E(X**2) - E(X)**2)"
 _COVARIANCE = "(E(X*Y) - E(X)*E(Y))"
 
@@ -30,8 +34,16 @@ SHORT_NAMES = {
 def formula_of(text: str) -> str:
     """The formula of a named statistic, however its words are joined; any other text, unchanged.
 
+    The name of a statistic that is not supported, such as the median, is refused.
+
     >>> formula_of("Geometric mean"), formula_of("E(X)^2")
     ('exp(E(log(X)))', 'E(X)^2')
     """
     name = "-".join(text.lower().replace("_", " ").split())
+    if (
+        re.fullmatch(r"[\w'\u2019%.-]{1,60}", name)
+        and not re.search("[-+] ", text)
+        and (why := unsupported.by_name(name))
+    ):
+        raise ValueError(why)
     return STATISTICS.get(SHORT_NAMES.get(name, name), text)

@@ -1,38 +1,28 @@
 """From formula text to a sympy expression, without running the text as code.
 
-sum      = product {("+" | "-") product}
-product  = signed {("*" | "/") signed | power}      (a bare power only straight after a number: 2h)
-signed   = {"+" | "-"} power
-power    = atom ["^" signed]
-atom     = number | name | name "(" sum {"," sum} ")" | "(" sum ")"
+The text becomes tokens (`tokens`, `brackets`, `names`), each name is found to be a function or a symbol
+(`scope`), and the `grammar` builds the expression through guarded operations (`arithmetic`, `calls`).
 """
 
 import numbers
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
-from typing import NamedTuple, TypeAlias, TypeVar, TypeVarTuple
+from typing import NamedTuple, TypeAlias, TypeVar
 
 import sympy as sp
 
-from expansions.algebra.expressions import merging_roots
-from expansions.formulas import arithmetic, calls
 from expansions.formulas.calls import Functions
-from expansions.formulas.events import Indicator
-from expansions.formulas.tokens import Token, error_at, tokenize
-from expansions.limits import MAX_FORMULA_LENGTH, MAX_NESTING
+from expansions.formulas.grammar import Grammar
+from expansions.formulas.scope import Scope
+from expansions.limits import MAX_FORMULA_LENGTH
 
 FormulaLike: TypeAlias = str | sp.Expr | Fraction | Decimal | float
 """A formula or a number, as a user may give it."""
 
 Ends: TypeAlias = tuple[FormulaLike | None, FormulaLike | None]
 
-_Operands = TypeVarTuple("_Operands")
-_Result = TypeVar("_Result")
 _Node = TypeVar("_Node", bound=sp.Basic)
-_CONSTANTS = {"pi": sp.pi, "\N{GREEK SMALL LETTER PI}": sp.pi, "EulerGamma": sp.EulerGamma}
-_RELATIONS = {"<": sp.Lt, "<=": sp.Le, "≤": sp.Le, ">": sp.Gt, ">=": sp.Ge, "≥": sp.Ge}
-_RELATIONS |= {"=": sp.Eq, "==": sp.Eq, "!=": sp.Ne, "≠": sp.Ne}
 
 
 class Reading(NamedTuple):
@@ -43,22 +33,30 @@ class Reading(NamedTuple):
 
 
 def parse(text: str, *, functions: Functions | None = None) -> sp.Expr:
-    """Read a formula made of arithmetic, known functions and ``E(...)``. The text is never run as code.
+    r"""Read a formula, in plain text or in LaTeX. The text is never run as code.
 
-    ``^`` and ``**`` are powers, decimals are exact, and ``2h`` is ``2*h``. ``pi`` and ``EulerGamma`` are
-    constants; any other name without a bracket after it is a plain symbol. ``functions`` allows more
-    functions, by name. A mistake raises a ValueError that points at it.
+    ``^`` and ``**`` are powers, decimals are exact, and factors may stand side by side. ``E`` is the mean;
+    ``Var``, ``SD``, ``Cov``, ``Cor``, ``Skew``, ``Kurt`` and ``P`` are written out in it, with the divisor n.
+    ``pi`` and ``EulerGamma`` are constants; any other name without a bracket after it is a plain symbol.
+    ``functions`` allows more functions, by name. A mistake, or an ambiguity, raises a ValueError that points
+    at it.
 
     >>> parse("0.5 * E(lambda^2) / N")
     E(lambda**2)/(2*N)
+    >>> parse(r"\frac{\lambda_3}{6} x(x^2 + 3)")
+    lambda3*x*(x**2 + 3)/6
     >>> parse("f(h)^2 / f(2h)", functions={"f": sp.Function("f")})
     f(h)**2/f(2*h)
     """
     return read(text, functions=functions).expression
 
 
-def read(text: str, *, functions: Functions | None = None, symbols: Iterable[str] = ()) -> Reading:
+def read(
+    text: str, *, functions: Functions | None = None, symbols: Iterable[str] = (), claim: bool = False
+) -> Reading:
     """Read a formula as `parse` does, with notes. The names in ``symbols`` are known to be symbols.
+
+    A ``claim`` may be an equation, whose left side is passed over, and may end in dots.
 
     >>> read("var(X)").expression
     -E(X)**2 + E(X**2)
@@ -69,8 +67,21 @@ def read(text: str, *, functions: Functions | None = None, symbols: Iterable[str
         raise ValueError(f"the formula has {len(text):,} characters; the limit is {MAX_FORMULA_LENGTH:,}")
     if not text.strip():
         raise ValueError("the formula is empty; write one such as E(X)/E(Y)")
-    parser = _Parser(text, functions or {})
-    return Reading(parser.formula(), tuple(dict.fromkeys(filter(None, parser.notes))))
+    parser = Grammar(text, functions or {}, symbols)
+    expression = parser.claim() if claim else parser.formula()
+    return Reading(expression, tuple(dict.fromkeys(filter(None, parser.notes))))
+
+
+def names_in(text: str) -> tuple[set[str], set[str]]:
+    r"""The names in a formula that call no known function, and the known functions that it calls.
+
+    >>> names_in(r"\bar X + 1")
+    ({'X'}, {'E'})
+    """
+    scope = Scope(text[:MAX_FORMULA_LENGTH], {}, ())
+    called = {i: scope.called(i) for i, token in enumerate(scope.tokens) if token.kind == "name"}
+    means = {"E" for token in scope.tokens if token.kind == "command" and token.text in ("bar", "sum")}
+    return {scope.at(i).text for i in called if not called[i]}, {*filter(None, called.values()), *means}
 
 
 def as_expression(value: object, *, functions: Functions | None = None, name: str = "formula") -> sp.Expr:
@@ -122,139 +133,3 @@ def plain(expression: _Node) -> _Node:
 
 def _decimal(value: sp.Float) -> sp.Expr:
     return parse(repr(float(value)) if sp.Float(float(value)) == value else str(value))
-
-
-class _Parser:
-    """Recursive descent, with a method for each rule of the grammar."""
-
-    def __init__(self, text: str, functions: Functions) -> None:
-        self.text = text
-        self.functions = {**calls.FUNCTIONS, **functions}
-        self.tokens = list(tokenize(text))
-        self.position = 0
-        self.depth = 0
-        self.joins = False
-        self.notes: list[str] = []
-
-    def formula(self) -> sp.Expr:
-        result = self.sum()
-        if self.next.kind != "end":
-            raise self.unexpected("an operator")
-        return result
-
-    def comparison(self) -> sp.Expr:
-        """A sum; or the indicator of a condition, with any others that commas join to it."""
-        joins, left, relations = self.joins, self.sum(), []
-        while self.next.text in _RELATIONS:
-            relation, right = _RELATIONS[self.take().text], self.sum()
-            relations.append(relation(left, right))
-            left = right
-            if self.next.text == "," and joins:
-                self.take()
-                left = self.sum()
-                if self.next.text not in _RELATIONS:
-                    raise self.unexpected("a comparison such as <=")
-        return Indicator(sp.And(*relations)) if relations else left
-
-    def sum(self) -> sp.Expr:
-        start, terms = self.next, [self.product()]
-        while self.next.text in ("+", "-"):
-            terms.append(self.product() if self.take().text == "+" else -self.product())
-        return self.apply(start, arithmetic.total, terms)
-
-    def product(self) -> sp.Expr:
-        start, factors, divided = self.next, [self.signed()], False
-        while self.next.text in ("*", "/") or self.follows_coefficient():
-            if self.next.text in ("*", "/"):
-                divided = self.take().text == "/"
-            elif divided:
-                raise self.error(self.next, "this can be read in two ways; write 1/(2*x) or (1/2)*x")
-            place, factor = self.next, self.signed()
-            factors.append(self.apply(place, arithmetic.power, factor, -sp.S.One) if divided else factor)
-        return self.apply(start, arithmetic.product, factors)
-
-    def signed(self) -> sp.Expr:
-        negative = False
-        while self.next.text in ("+", "-"):
-            negative ^= self.take().text == "-"
-        return -self.power() if negative else self.power()
-
-    def power(self) -> sp.Expr:
-        if self.depth > MAX_NESTING:
-            raise self.error(self.next, f"the formula is nested more than {MAX_NESTING} deep, the limit")
-        self.depth += 1
-        result = self.atom()
-        if self.next.text == "^":
-            result = self.apply(self.take(), arithmetic.power, result, self.signed())
-            if self.follows_coefficient():
-                raise self.error(self.next, "this can be read in two ways; write x^(2*y) or x^2*y")
-        self.depth -= 1
-        return result
-
-    def atom(self) -> sp.Expr:
-        if self.next.kind not in ("number", "name") and self.next.text != "(":
-            raise self.unexpected("a number, a name or '('")
-        token = self.take()
-        if token.kind == "number":
-            return self.apply(token, arithmetic.number, token.text)
-        if token.kind == "name":
-            return self.call(token) if self.next.text == "(" else self.variable(token)
-        inside = self.sum()
-        self.close(token)
-        return inside
-
-    def variable(self, name: Token) -> sp.Expr:
-        if name.text in ("E", "exp", "log", "ln", "sqrt"):
-            raise self.error(name, f"{name.text} is a function; write {name.text}(...)")
-        return _CONSTANTS.get(name.text, sp.Symbol(name.text))
-
-    def call(self, name: Token) -> sp.Expr:
-        name = name._replace(text=calls.spelling(name.text, self.functions))
-        self.apply(name, calls.require_known, name.text, self.functions)
-        self.notes.append(getattr(self.functions[name.text], "note", ""))
-        self.joins = name.text in ("P", "Pr", "I", "Indicator")
-        bracket, arguments = self.take(), [self.comparison()]
-        while self.next.text == ",":
-            self.take()
-            arguments.append(self.comparison())
-        self.close(bracket)
-        return self.apply(name, calls.call, name.text, arguments, self.functions)
-
-    @property
-    def next(self) -> Token:
-        return self.tokens[self.position]
-
-    def take(self) -> Token:
-        self.position += 1
-        return self.tokens[self.position - 1]
-
-    def follows_coefficient(self) -> bool:
-        """Whether a name or a bracket comes straight after a number, as in 2h (but not 0x10)."""
-        last, following = self.tokens[self.position - 1], self.next
-        touching = last.kind == "number" and last.start + len(last.text) == following.start
-        return touching and last.text != "0" and (following.kind == "name" or following.text == "(")
-
-    def close(self, bracket: Token) -> None:
-        if self.next.kind == "end":
-            raise self.error(bracket, "this bracket is never closed")
-        if self.next.text != ")":
-            raise self.unexpected("an operator or ')'")
-        self.take()
-
-    def apply(
-        self, place: Token, operation: Callable[[*_Operands], _Result], *operands: *_Operands
-    ) -> _Result:
-        try:
-            with merging_roots():
-                return operation(*operands)
-        except ValueError as refusal:
-            raise self.error(place, str(refusal)) from None
-        except OverflowError:
-            raise self.error(place, arithmetic.TOO_LARGE) from None
-
-    def unexpected(self, expected: str) -> ValueError:
-        found = "the end of the formula" if self.next.kind == "end" else repr(self.next.text[:40])
-        return self.error(self.next, f"expected {expected}, found {found}")
-
-    def error(self, place: Token, message: str) -> ValueError:
-        return error_at(self.text, place.start, message)

@@ -52,6 +52,7 @@ _KURTOSIS = Summary(
 
 SUMMARIES = {
     "mean": Summary(E),
+    "sum": Summary(lambda x: sp.Symbol("n") * E(x)),
     **dict.fromkeys(("Var", "variance"), _VARIANCE),
     **dict.fromkeys(("SD", "std"), _DEVIATION),
     **dict.fromkeys(("Cov", "covariance"), _COVARIANCE),
