@@ -16,7 +16,7 @@ def with_bars(tokens: Iterable[Token]) -> list[Token]:
             continue
         if (token.kind, token.text) == ("operator", "|"):
             closes = opened and found[opened[-1]].text == "|" and found[-1].ends_operand
-            token = token._replace(kind="close" if closes else "open")  # noqa: PLW2901
+            token = token._replace(kind="close" if closes else "open")
         if token.kind == "open":
             opened.append(len(found))
         elif token.kind == "close" and opened:

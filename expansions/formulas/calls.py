@@ -53,12 +53,11 @@ def unknown(name: str, functions: Functions) -> str:
     close = difflib.get_close_matches(name.lower(), known, n=1)
     own = [each for each in functions if each not in FUNCTIONS]
     advice = f"the functions include {', '.join([*own[:30], *_COMMONEST])}."
-    if len(name) == 1:
-        advice = "declare it, if it is an unspecified one."
-    return unsupported.by_name(name) or (
-        f"unknown function {name[:40]!r}; {f'did you mean {known[close[0]]}?' if close and name[1:] else advice} "
-        "For a product, write *"
-    )
+    if close or len(name) == 1:
+        advice = (
+            f"did you mean {known[close[0]]}?" if name[1:] else "declare it, if it is an unspecified one."
+        )
+    return unsupported.by_name(name) or f"unknown function {name[:40]!r}; {advice} For a product, write *"
 
 
 def unknown_command(name: str) -> str:

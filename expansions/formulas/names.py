@@ -95,24 +95,17 @@ def _pieces(token: Token, pieces: list[str]) -> Iterator[Token]:
 
 def joined(tokens: list[Token]) -> list[Token]:
     r"""Each name with its accent and subscript as one token. \mu'_2 is the raw moment m2."""
-    found: list[Token] = []
+    tokens, found = _with_accents(tokens), list[Token]()
     after, position = ends(tokens), 0
     while position < len(tokens):
         token, position = tokens[position], position + 1
-        if token.text == "_" and _holds_relation(tokens[position : after[position]]) and found:
-            if found[-1].text in ("1", "I", "}"):  # an indicator
-                continue
-        if token.text == "{" and after[position - 1] == position + 2 and tokens[position].kind == "name":
-            has_accent = found and found[-1].kind == "command" and found[-1].text in ("hat", "tilde")
-            if has_accent or tokens[position + 2].text == "_":
-                token, position = tokens[position], position + 2
+        if token.text == "_" and found and found[-1].text in ("1", "I", "}"):
+            if not _holds_relation(tokens[position : after[position]]):  # or else it is an indicator
+                found.append(token)
+            continue
         if token.kind != "name":
             found.append(token)
             continue
-        if found and found[-1].kind == "command" and found[-1].text in ("hat", "tilde"):
-            accent, letter = found.pop(), re.split(r"(?=[_0-9])", spelt_out(token.text), maxsplit=1)
-            text = letter[0] + accent.text + "".join(letter[1:])
-            token = token._replace(text=text, start=accent.start, form="joined")
         # The subscript may stand before or after primes and a power.
         mark = position
         while tokens[mark].text == "'":
@@ -127,6 +120,22 @@ def joined(tokens: list[Token]) -> list[Token]:
             token = token._replace(text=f"m{'_' * ('_' in raw[1])}{raw[1]}", form="joined")
             position, between = position + (not between), between[1:]
         found += [token, *between]
+    return found
+
+
+def _with_accents(tokens: list[Token]) -> list[Token]:
+    """Join each accent to its letter, and drop the braces of a letter with an accent or a subscript."""
+    found, position = list[Token](), 0
+    while position < len(tokens):
+        token, position = tokens[position], position + 1
+        has_accent = found and found[-1].kind == "command" and found[-1].text in ("hat", "tilde")
+        ahead = ["name" if each.kind == "name" else each.text for each in tokens[position : position + 3]]
+        if token.text == "{" and ahead[:2] == ["name", "}"] and (has_accent or ahead[2] == "_"):
+            token, position = tokens[position], position + 2
+        if has_accent and token.kind == "name":
+            accent, (letter, *rest) = found.pop(), re.split("(?=[_0-9])", spelt_out(token.text), maxsplit=1)
+            token = Token("name", "".join([letter, accent.text, *rest]), accent.start, token.stop, "joined")
+        found.append(token)
     return found
 
 

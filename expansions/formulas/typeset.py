@@ -17,8 +17,8 @@ OPERATORS = _table(
     {
         "+": "+",
         "-": "- \N{MINUS SIGN} \N{EN DASH}",
-        "*": "* \\cdot \\times \\ast \N{MULTIPLICATION SIGN} \N{MIDDLE DOT} \N{DOT OPERATOR} \N{BULLET OPERATOR} "
-        "\N{ASTERISK OPERATOR}",
+        "*": "* \\cdot \\times \\ast \N{MULTIPLICATION SIGN} \N{MIDDLE DOT} \N{DOT OPERATOR} "
+        "\N{BULLET OPERATOR} \N{ASTERISK OPERATOR}",
         "/": "/ \\div \N{DIVISION SIGN} \N{FRACTION SLASH} \N{DIVISION SLASH}",
         "^": "^ **",
         "<": r"< \lt",

@@ -179,7 +179,7 @@ def test_the_name_of_the_file_chooses_the_format(run, tmp_path):
         (["derive", "mean", "--given", "X"], "NAME=VALUE"),
         (["derive", "mean", "--given", "mu=1", "--given", "mu=2"], "twice"),
         (["derive", "mean", "--given", "X=Cauchy(0, 1)"], "does not exist"),
-        (["derive", "mean", "--given", "X=open('notes', 'w')"], "unexpected character"),
+        (["derive", "mean", "--given", "X=open('notes', 'w')"], "unknown function 'open'"),
         (["derive", "E(X)\x1b[2J"], "unexpected character"),
         (["generate", "f(h)", "--order", "0"], "does not apply"),
         (["generate", "mean", "-o", "absent/mean.py"], "no folder"),

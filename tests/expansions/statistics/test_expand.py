@@ -113,7 +113,7 @@ def test_progress_counts_each_stage_to_its_end():
     ("statistic", "options", "message"),
     [
         ("X + E(X)", {}, "variable X is outside any E"),
-        ("median", {}, "not the name of a statistic.*correlation"),
+        ("middle", {}, "not the name of a statistic.*correlation"),
         ("abs(E(X))", {}, "not smooth: it applies Abs"),
         ("max(E(X), E(Y))", {}, "not smooth: it applies Max"),
         ("sqrt(-E(X^2))", {}, "not smooth at the true means"),
