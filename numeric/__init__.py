@@ -17,7 +17,8 @@ from numeric.populations.arma import ARMA
 from numeric.populations.mixtures import NormalMixture
 from numeric.spectral.interval import spectral_interval
 from numeric.spectral.results import SpectralInterval
-from numeric.statistic.interval import StatisticInterval, statistic_interval
+from numeric.statistic.interval import statistic_interval
+from numeric.statistic.result import StatisticInterval
 from numeric.study.exact.coverage import ExactCoverage, exact_coverage
 from numeric.study.plots import plot_coverage
 from numeric.study.results import Comparison, Coverage

@@ -99,12 +99,7 @@ def observations(
     left out by whole rows, which a batch of samples does not allow: its samples would differ in size.
     """
     choice(nan_policy, "nan_policy", get_args(NanPolicy))
-    arrays = {name: as_floats(values, name) for name, values in columns.items()}
-    if axis is None:  # a table of one column is that column
-        arrays = {name: array[:, 0] if array.shape[1:] == (1,) else array for name, array in arrays.items()}
-    if len({array.shape for array in arrays.values()}) > 1:
-        shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
-        raise ValueError(f"paired columns must have the same length, but their shapes are: {shapes}")
+    arrays = paired_columns(columns, axis)
     notes: tuple[str, ...] = ()
     batch = next(iter(arrays.values())).ndim != 1
     if nan_policy == "omit" and not batch:
@@ -114,12 +109,31 @@ def observations(
             notes = (f"Left out {counted(int(missing.sum()), 'row')} with a missing value.",)
     advice = "pass such samples one at a time, with" if batch else "remove them, or pass"
     checked = [finite(array, name, advice=f"{advice} nan_policy='omit'") for name, array in arrays.items()]
-    return [
-        _axis_last(array, name, axis, minimum) for name, array in zip(arrays, checked, strict=True)
-    ], notes
+    return [axis_last(array, name, axis, minimum) for name, array in zip(arrays, checked, strict=True)], notes
 
 
-def _axis_last(array: Array, name: str, axis: int | None, minimum: int) -> Array:
+def paired_columns(columns: Mapping[str, object], axis: int | None, advice: str = "") -> dict[str, Array]:
+    """Floats of one shape, which may be missing or infinite. The `advice` is for columns that differ."""
+    arrays = {name: as_floats(values, name) for name, values in columns.items()}
+    if axis is None:  # a table of one column is that column
+        arrays = {name: array[:, 0] if array.shape[1:] == (1,) else array for name, array in arrays.items()}
+    if len({array.shape for array in arrays.values()}) > 1:
+        shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
+        message = f"paired columns must have the same length, but their shapes are: {shapes}"
+        raise ValueError(f"{message}; {advice}" if advice else message)
+    return arrays
+
+
+def check_weights(weights: Array) -> None:
+    """Refuse sampling weights that are negative."""
+    if negative := np.count_nonzero(weights < 0):
+        raise ValueError(
+            f"weights must not be negative, but there {'is' if negative == 1 else 'are'} {negative:,}"
+        )
+
+
+def axis_last(array: Array, name: str, axis: int | None, minimum: int) -> Array:
+    """A column with at least `minimum` observations, along its last axis."""
     if array.size == 0:
         raise ValueError(f"{name} is empty; at least {counted(minimum, 'observation')} must be given")
     if array.ndim == 0:

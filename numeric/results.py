@@ -59,13 +59,17 @@ class Interval:
         """What was chosen from the data and is no option. It is shown and stored beside the options."""
         return {}
 
+    def _settings(self) -> dict[str, Any]:
+        """What the heading lists."""
+        return self.options() | self._findings()
+
     def _heading(self) -> str:
-        options = self.options() | self._findings()
+        options = self._settings()
         del options["confidence_level"], options["alternative"]
         kind = {"two-sided": "interval", "less": "upper limit", "greater": "lower limit"}[self.alternative]
         title = f"{100 * self.confidence_level:.10g}% confidence {kind}"
         title += f" for {self._subject}" if self._subject else ""
-        listed = ", ".join(f"{name}={_brief(value)}" for name, value in options.items() if value is not False)
+        listed = ", ".join(f"{name}={brief(value)}" for name, value in options.items() if value is not False)
         return f"{title} ({listed})" if listed else title
 
     def __iter__(self) -> Iterator[Array]:
@@ -79,8 +83,13 @@ class Interval:
         return f"<p>{html.escape(self._heading())}</p>{html_table(self.columns())}{notes}"
 
 
-def _brief(value: object) -> str:
+def brief(value: object, digits: int = 4) -> str:
+    """A value for a heading; of an array, its range.
+
+    >>> brief(np.array([2 / 3, 0.5]))
+    '0.5 to 0.6667'
+    """
     if isinstance(value, float | np.ndarray):
         low, high = np.min(value), np.max(value)
-        return f"{low:.4g}" if low == high else f"{low:.4g} to {high:.4g}"
+        return f"{low:.{digits}g}" if low == high else f"{low:.{digits}g} to {high:.{digits}g}"
     return str(value)

@@ -1,5 +1,8 @@
 """Every smooth statistic's corrections, in Withers' brackets, and the named statistics' derivatives."""
 
+from functools import reduce
+from itertools import combinations_with_replacement
+
 import sympy
 
 from expansions.algebra.symbols import n, x
@@ -23,8 +26,24 @@ def entries() -> list[Formula | Constant]:
         _left_out_change(),
         _logarithm_bend(),
         Constant("STATISTICS", tables, "For each name, the table that a generated module calls INTERVAL."),
+        Constant("CONTRASTS", _contrasts(), "For each, its derivatives that are not 0, and their positions."),
         Constant("SHORT_NAMES", SHORT_NAMES),
     ]
+
+
+def _contrasts() -> dict[str, tuple[Formula, tuple[tuple[int, ...], ...]]]:
+    estimates = first, second = sympy.symbols("first second")
+    positions = [each for order in range(4) for each in combinations_with_replacement((0, 1), order)]
+    contrasts = {}
+    for name, contrast in {"difference": first - second, "ratio": first / second}.items():
+        every = {at: reduce(sympy.diff, (estimates[i] for i in at), contrast) for at in positions}
+        values = {at: value for at, value in every.items() if value != 0}
+        summary = f"The {name} of two estimates, and its derivatives in them."
+        contrasts[name] = (
+            Formula(f"{name}_contrast", tuple(values.values()), estimates, summary),
+            tuple(values),
+        )
+    return contrasts
 
 
 def _left_out_change() -> Formula:

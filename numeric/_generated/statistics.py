@@ -704,6 +704,44 @@ def intercept_derivatives(
     )
 
 
+def difference_contrast(first: ArrayLike, second: ArrayLike) -> tuple[Array, ...]:
+    """The difference of two estimates, and its derivatives in them.
+
+    first - second
+    1
+    -1
+    """
+    first, second = _floats(first, second)
+    return (first - second, _broadcast(1, first, second), _broadcast(-1, first, second))
+
+
+def ratio_contrast(first: ArrayLike, second: ArrayLike) -> tuple[Array, ...]:
+    """The ratio of two estimates, and its derivatives in them.
+
+    first/second
+    1/second
+    -first/second**2
+    -1/second**2
+    2*first/second**3
+    2/second**3
+    -6*first/second**4
+    """
+    first, second = _floats(first, second)
+    shared0 = 1 / second
+    shared1 = second * second
+    shared2 = 1 / shared1
+    shared3 = 2 / (shared1 * second)
+    return (
+        shared0 * first,
+        _broadcast(shared0, first, second),
+        -shared2 * first,
+        _broadcast(-shared2, first, second),
+        shared3 * first,
+        _broadcast(shared3, first, second),
+        -6 / (shared1 * shared1) * first,
+    )
+
+
 # For each name, the table that a generated module calls INTERVAL.
 STATISTICS: Any = {
     "mean": {
@@ -986,6 +1024,13 @@ STATISTICS: Any = {
         ),
         "derivatives": intercept_derivatives,
     },
+}
+
+
+# For each, its derivatives that are not 0, and their positions.
+CONTRASTS: Any = {
+    "difference": (difference_contrast, ((), (0,), (1,))),
+    "ratio": (ratio_contrast, ((), (0,), (1,), (0, 1), (1, 1), (0, 1, 1), (1, 1, 1))),
 }
 
 

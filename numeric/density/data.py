@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from numeric.density.condensed import SMALLEST_CONDENSED, condensed
 from numeric.density.sample import SortedSample
-from numeric.inputs import Array, Mask, as_floats, choice, counted, number, observations
+from numeric.inputs import Array, Mask, as_floats, check_weights, choice, counted, number, observations
 
 GRID_POINTS = 512
 Evaluation = Literal["auto", "direct", "binned"]
@@ -63,10 +63,7 @@ def _aligned(weights: Array, data: Array, axis: int | None) -> Array:
 
 
 def _weighted(values: Array, weights: Array) -> tuple[Array, Array]:
-    if negative := int((weights < 0).sum()):
-        raise ValueError(
-            f"weights must not be negative, but there {'is' if negative == 1 else 'are'} {negative:,}"
-        )
+    check_weights(weights)
     kept = weights > 0
     if not (kept == kept[0]).all():
         raise ValueError(

@@ -12,12 +12,12 @@ from numeric.inputs import Array, counted
 from numeric.modules import check_format
 from numeric.statistic.formulas import Samples, formula_table
 
-NEWEST_FORMAT = 1
+NEWEST_FORMAT = 2
 _WORDS = re.compile(r"[\w\s.-]*")  # a formula has a bracket or a backslash
-_LARGE_SIZE = 2.0**60  # a population's: n/(n - 1) is 1 there, and at infinity it would be undefined
 
 Mask = NDArray[np.bool_] | np.bool_  # for each sample
 Powers = tuple[int, ...]  # of each quantity
+Moments = dict[str, tuple[Literal["mean", "deviation", "moment", "fraction", "size"], Powers]]
 Range = tuple[Array | float, Array | float]
 
 
@@ -29,18 +29,20 @@ class StatisticTable(TypedDict):
     range: tuple[float, float]
     positive_range: tuple[float, float]
     quantities: Callable[..., tuple[Array, ...]]
-    moments: dict[str, tuple[Literal["mean", "deviation", "moment", "size"], Powers]]
+    moments: Moments
     monomials: tuple[Powers, ...]
     positions: tuple[tuple[int, ...], ...]
     derivatives: Callable[..., tuple[Array, ...]]
-    # A module of format 1 may lack these.
+    # Only a statistic that needs them has these.
+    estimate: NotRequired[Callable[..., tuple[Array]]]
+    estimate_moments: NotRequired[Moments]
     samples: NotRequired[Samples]
     quantity_variables: NotRequired[tuple[tuple[str, ...], ...]]
     constants: NotRequired[tuple[str, ...]]
     notes: NotRequired[tuple[str, ...]]
 
 
-def definition(statistic: object) -> tuple[str, StatisticTable]:
+def definition(statistic: object, samples: Samples | None = None) -> tuple[str, StatisticTable]:
     """What to call a statistic, and its table, from a name, a formula or a generated module.
 
     >>> name, table = definition("sd")
@@ -54,7 +56,7 @@ def definition(statistic: object) -> tuple[str, StatisticTable]:
         name = _known_name(statistic)
         table = STATISTICS[name]
     else:
-        name, table = " ".join(statistic.split()), formula_table(statistic)
+        name, table = " ".join(statistic.split()), formula_table(statistic, samples)
     if constants := table.get("constants"):
         raise ValueError(
             f"{name} has no value for {', '.join(constants)}; put a number in the formula, or use "
@@ -87,10 +89,15 @@ def _module_table(module: object) -> Mapping[str, Any]:
     return table
 
 
+def names_of(data: Any) -> list[Any]:
+    """The keys of a dict, or the columns' names of a data frame, without importing pandas."""
+    return list(data if isinstance(data, Mapping) else getattr(data, "columns", ()))
+
+
 def columns_of(data: Any, variables: Sequence[str]) -> dict[str, Any]:
     """A column for each variable, under the name that messages give it."""
-    if isinstance(data, Mapping) or hasattr(data, "columns"):  # a data frame, without importing pandas
-        names = variables if all(variable in data for variable in variables) else list(data)
+    if given := names_of(data):
+        names = variables if set(variables) <= set(given) else given
         if len(names) == len(variables):
             data = tuple(data[name] for name in names)
         elif isinstance(data, Mapping) or len(variables) > 1:
@@ -136,23 +143,34 @@ def derivatives_at(
     means: Sequence[Array],
     deviations: Sequence[Array],
     moment: Callable[[Powers], Array],
-    size: Array | float = _LARGE_SIZE,
+    fractions: Sequence[float] = (),
 ) -> tuple[Array, ...]:
     """The statistic and its derivatives, from the quantities' means, deviations and standardized moments.
 
-    `size` is the formula's n.
+    Of several samples, `fractions` has for each quantity its sample's share of the rows. Where a formula
+    holds n, these are of its limit as n grows.
 
     >>> value, *_ = derivatives_at(STATISTICS["coefficient-of-variation"], [8], [2], moment=None)
     >>> print(value)
     0.25
     """
-    kinds: dict[str, Callable[[Powers], Array | float]] = {
-        "mean": lambda powers: means[powers.index(1)],
-        "deviation": lambda powers: deviations[powers.index(1)],
-        "moment": moment,
-        "size": lambda powers: size,
-    }
-    return table["derivatives"](*(kinds[kind](powers) for kind, powers in table["moments"].values()))
+    return table["derivatives"](*arguments(table["moments"], means, deviations, moment, fractions))
+
+
+def arguments(
+    moments: Moments,
+    means: Sequence[Array],
+    deviations: Sequence[Array],
+    moment: Callable[[Powers], Array],
+    fractions: Sequence[float],
+    size: int | None = None,
+) -> list[Any]:
+    """The values that one of a table's functions takes."""
+    listed: dict[str, Sequence[Any]] = {"mean": means, "deviation": deviations, "fraction": fractions}
+    return [
+        listed[kind][powers.index(1)] if kind in listed else moment(powers) if kind == "moment" else size
+        for kind, powers in moments.values()
+    ]
 
 
 def range_of(table: StatisticTable, columns: Sequence[Array]) -> Range:

@@ -6,7 +6,10 @@ import numpy as np
 
 from numeric.inputs import Array
 from numeric.statistic.definitions import Mask
-from numeric.statistic.estimator import FunctionOfMeans
+from numeric.statistic.design import SamplingDesign
+from numeric.statistic.estimator import Estimator
+from numeric.statistic.moments import SampleMoments
+from numeric.statistic.units import Rows
 
 _CLOSE = 1e-10  # a range this small, beside the values, may be their rounding error
 # It is taken to be so if it is also this small beside the values or beside 1, from which a rate or a return
@@ -38,17 +41,27 @@ def without_rounding(columns: Sequence[Array]) -> tuple[list[Array], list[str]]:
     return cleaned, list(dict.fromkeys(notes))
 
 
-def is_exact_fit(estimator: FunctionOfMeans, is_flat: Mask) -> Mask:
+def is_exact_fit(estimator: Estimator, is_flat: Mask) -> Mask:
     """Which of the samples with no standard error show that the statistic has none.
 
-    A constant shows nothing, nor do two distinct points, which always lie on a line.
+    A constant shows nothing, nor do two distinct points, which always lie on a line. Nor do clusters
+    whose totals agree, if the influence varies from row to row.
     """
-    if not np.count_nonzero(is_flat) or estimator.terms.shape[-1] <= len(estimator.quantities):
+    if not np.count_nonzero(is_flat):
         return np.False_
-    values = np.array(estimator.quantities)
-    is_between = (values > values.min(axis=-1, keepdims=True)) & (values < values.max(axis=-1, keepdims=True))
+    is_flat = is_flat & ~SamplingDesign(estimator, Rows([sample.n for sample in estimator.samples])).varies
     slope, curvature = (
         abs(estimator.derivative(1)).max(axis=-1),
         abs(estimator.derivative(2)).max(axis=(-2, -1)),
     )
-    return is_flat & ~estimator.has_constant & is_between.any(axis=(0, -1)) & (curvature < _STEEPEST * slope)
+    return (
+        is_flat
+        & np.all(list(map(_has_spare_points, estimator.samples)), axis=0)
+        & (curvature < _STEEPEST * slope)
+    )
+
+
+def _has_spare_points(sample: SampleMoments) -> Mask:
+    values = np.array(sample.quantities)
+    is_between = (values > values.min(axis=-1, keepdims=True)) & (values < values.max(axis=-1, keepdims=True))
+    return ~sample.has_constant & is_between.any(axis=(0, -1)) & (sample.n > len(values))

@@ -1,23 +1,24 @@
-"""How the rows were sampled, which reduces the influence functions to the numbers that the methods read."""
+"""From the influence of each independent unit to the few numbers that the methods read."""
 
 import math
-from abc import ABC, abstractmethod
-from functools import cached_property
+from collections.abc import Sequence
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from numeric._generated.statistics import left_out_change
 from numeric.inputs import Array
-from numeric.statistic.definitions import Mask
-from numeric.statistic.estimator import FunctionOfMeans
+from numeric.statistic.estimator import Estimator
+from numeric.statistic.moments import SampleMoments
+from numeric.statistic.tensors import Tensors, chain_rule
+from numeric.statistic.units import Rows, Units
 
-_ROUNDING = 1e-12  # an influence this small, beside the terms that it is the sum of, is their rounding error
-_NORMAL_KURTOSIS = 3  # a larger one lowers the degrees of freedom in proportion, as chosen by simulation
+ROUNDING = 1e-12  # an influence this small, beside the terms that it is the sum of, is their rounding error
+_BLOCK = 1 << 13  # units at a time, which then stay in the processor's cache
 
 
 class FirstBrackets(NamedTuple):
-    """Means over independent observations x and y, with L and Q in units of L's standard deviation."""
+    """Means over independent units x and y, with L and Q in units of L's standard deviation."""
 
     skewness: Array  # L(x)**3
     trace: Array  # Q(x, x)
@@ -25,7 +26,7 @@ class FirstBrackets(NamedTuple):
 
 
 class SecondBrackets(NamedTuple):
-    """The further means that order 2 needs."""
+    """The further means that order 2 needs. V(x) is the variance of L in the stratum of x."""
 
     kurtosis: Array  # L(x)**4
     skewed_trace: Array  # L(x) Q(x, x)
@@ -34,115 +35,139 @@ class SecondBrackets(NamedTuple):
     square_curvature: Array  # L(x) L(y) Q(x, z) Q(y, z)
     cubic_trace: Array  # L(x) R(x, y, y)
     cubic_curvature: Array  # L(x) L(y) L(z) R(x, y, z)
+    variance_square: Array  # V(x)**2
+    variance_sum: Array  # not a mean: the sum of V over the strata
 
 
-class SamplingDesign(ABC):
-    """All that a method knows of the sampling. Where `varies` is False, L is 0 and the brackets are 0/0."""
+class SamplingDesign:
+    """An estimator as a function of sums over independent units: all that a method knows of the sampling.
 
-    n: int  # the expansions are in powers of n**(-1/2)
-    varies: Mask
-    standard_error: Array  # the plug-in estimate
-    freedom: Array  # the standard error's degrees of freedom
-    first_brackets: FirstBrackets
-    kurtosis: Array
-
-    @property
-    @abstractmethod
-    def jackknife_ratio(self) -> Array:
-        """The jackknife's standard error over the plug-in one."""
-
-    @property
-    @abstractmethod
-    def covariance(self) -> Array:
-        """Of the means of the estimator's terms."""
-
-    @property
-    @abstractmethod
-    def squares(self) -> tuple[Array, Array]:
-        """The square trace and the square curvature, which cost far less than all the second brackets."""
-
-    @property
-    @abstractmethod
-    def second_brackets(self) -> SecondBrackets:
-        """For order 2."""
-
-    @abstractmethod
-    def resample(self, random: np.random.Generator, count: int) -> "tuple[FunctionOfMeans, SamplingDesign]":
-        """Bootstrap samples, along a new last axis of the batch."""
-
-
-class IndependentRows(SamplingDesign):
-    """Independent observations of one population. What only some methods read is computed on demand.
+    `terms` has a column for each unit. It holds the unit's totals of the estimator's terms. With weights or
+    clusters, a mean is the ratio of such a total to a total weight, and so the units' weights are terms too.
+    Where `varies` is False, L is 0 and the brackets are 0/0.
 
     >>> from numeric._generated.statistics import STATISTICS
-    >>> design = IndependentRows(FunctionOfMeans(STATISTICS["mean"], [np.array([1.0, 2, 6])]))
+    >>> from numeric.statistic.means import FunctionOfMeans
+    >>> mean = FunctionOfMeans(STATISTICS["mean"], [SampleMoments([np.array([1.0, 2, 6])], ((1,),))])
+    >>> design = SamplingDesign(mean, Rows([3]))
     >>> print(design.standard_error.round(3), design.first_brackets.skewness.round(3))
     1.247 0.595
     """
 
-    def __init__(self, estimator: FunctionOfMeans) -> None:
-        self._estimator, self._terms, self.n = estimator, estimator.terms, estimator.terms.shape[-1]
-        gradient = estimator.derivative(1)
-        size = abs(gradient).max(axis=-1)
-        first = _combined(gradient / size[..., None], self._terms)
-        spread = np.sqrt(self._mean(first, first))
-        self.varies = spread > _ROUNDING
-        self._deviation, self._first = size * spread, first / spread[..., None]
-        self._first_squared = self._first * self._first
-        self.standard_error = self._deviation / math.sqrt(self.n)
+    def __init__(self, estimator: Estimator, units: Units) -> None:
+        self.estimator, self.units, self.n = estimator, units, units.count  # expansions are in n**(-1/2)
+        self.is_plain = isinstance(units, Rows) and estimator.samples[0].weights is None
+        self.is_quadratic = self.is_plain and estimator.is_quadratic
+        self.owners = tuple(s for s, sample in enumerate(estimator.samples) for _ in sample.monomials)
+        self.terms = _unit_terms(estimator.samples, units, self.is_plain)
 
-        self._hessian = estimator.derivative(2) / self._deviation[..., None, None]
-        self._direction = self._mean(self._terms, self._first[..., None, :])
-        bent = self._hessian @ self._terms
-        self._own = (bent * self._terms).sum(axis=-2)  # Q(x, x)
-        self._crossed = _combined(self._direction, bent)  # the mean over y of Q(x, y) L(y)
-        self.kurtosis = self._mean(self._first_squared, self._first_squared)
-        self.freedom = (self.n - 1) * np.fmin(1, _NORMAL_KURTOSIS / self.kurtosis)
+        gradient = self._derivative(1)
+        size = abs(gradient).max(axis=-1)
+        self.first = _combined(gradient / size[..., None], self.terms)  # L(x)
+        spread = np.sqrt(self._mean(self.first, self.first))
+        self.first /= spread[..., None]
+        self.varies, self.deviation = spread > ROUNDING, size * spread
+        self.standard_error = self.deviation / math.sqrt(self.n)
+        self.first_squared = self.first * self.first
+
+        self._hessian = self._derivative(2) / self.deviation[..., None, None]
+        self.own = _quadratic_form(self._hessian, self.terms)  # Q(x, x)
+        self._direction = self._mean(self.terms, self.first[..., None, :])
+        self._bent = np.vecdot(self._hessian, self._direction[..., None, :])
+        self.kurtosis = self._mean(self.first_squared, self.first_squared)
         self.first_brackets = FirstBrackets(
-            skewness=self._mean(self._first_squared, self._first),
-            trace=self._own.sum(axis=-1) / self.n,
-            curvature=self._mean(self._crossed, self._first),
+            skewness=self._mean(self.first_squared, self.first),
+            trace=self.own.sum(axis=-1) / self.n,
+            curvature=np.vecdot(self._bent, self._direction),
         )
 
-    @cached_property
+    @property
     def covariance(self) -> Array:
-        return self._terms @ self._terms.mT / self.n**2
+        """Of the means of the estimator's terms."""
+        return self._covariance[..., : len(self.owners), : len(self.owners)] / self.n
 
     @cached_property
-    def squares(self) -> tuple[Array, Array]:
-        spread = self._hessian @ self.covariance
-        return (spread * spread.mT).sum(axis=(-2, -1)) * self.n**2, self._mean(self._crossed, self._crossed)
+    def shares(self) -> list[Array]:
+        """For each sample, the part of its weight that each unit of its stratum holds."""
+        counts = [place.stop - place.start for place in self.units.places]
+        if self.is_plain:
+            return [np.broadcast_to(1 / count, count) for count in counts]
+        return [
+            self.terms[..., len(self.owners) + s, place] / self.n + 1 / counts[s]
+            for s, place in enumerate(self.units.places)
+        ]
 
     @cached_property
     def second_brackets(self) -> SecondBrackets:
-        covariance, direction = self.n * self.covariance, self._direction
-        square_trace, square_curvature = self.squares
-        third = np.vecdot(self._estimator.derivative(3), direction[..., None, None, :])
-        third /= self._deviation[..., None, None]
+        """For order 2."""
+        covariance, direction = self._covariance, self._direction
+        spread, crossed = (
+            self._hessian @ covariance,
+            _combined(self._bent, self.terms),
+        )  # Q(x, y) L(y), over y
+        third = (
+            np.vecdot(self._derivative(3), direction[..., None, None, :]) / self.deviation[..., None, None]
+        )
+        variances = np.stack([self.first_squared[..., each].mean(axis=-1) for each in self.units.strata], -1)
         return SecondBrackets(
             kurtosis=self.kurtosis,
-            skewed_trace=self._mean(self._first, self._own),
-            skewed_curvature=self._mean(self._first_squared, self._crossed),
-            square_trace=square_trace,
-            square_curvature=square_curvature,
+            skewed_trace=self._mean(self.first, self.own),
+            skewed_curvature=self._mean(self.first_squared, crossed),
+            square_trace=(spread * spread.mT).sum(axis=(-2, -1)),
+            square_curvature=self._mean(crossed, crossed),
             cubic_trace=(third * covariance).sum(axis=(-2, -1)),
             cubic_curvature=np.vecdot(_combined(direction, third), direction),
+            variance_square=variances**2 @ self.units.counts / self.n,
+            variance_sum=variances.sum(axis=-1),
         )
 
     @cached_property
-    def jackknife_ratio(self) -> Array:
-        changes = left_out_change(self._first, self._own - self.first_brackets.trace[..., None], self.n)
-        return np.sqrt((self.n - 1) * np.vecdot(changes, changes))
+    def _covariance(self) -> Array:
+        return self.terms @ self.terms.mT / self.n
 
-    def resample(self, random: np.random.Generator, count: int) -> tuple[FunctionOfMeans, SamplingDesign]:
-        """Draw whole rows; every sample of a batch is given the same draws."""
-        rows, original = random.integers(self.n, size=(count, self.n)), self._estimator
-        estimator = FunctionOfMeans(original.table, [quantity[..., rows] for quantity in original.quantities])
-        return estimator, IndependentRows(estimator)
+    def _derivative(self, order: int) -> Array:
+        if self.is_plain:
+            return self.estimator.derivative(order)
+        return chain_rule(self.estimator.derivative, lambda k: _ratio_derivative(self.owners, k), order)
 
     def _mean(self, left: Array, right: Array) -> Array:
-        """The mean of a product, over the observations."""
+        """The mean of a product, over the units."""
         return np.vecdot(left, right) / self.n
+
+
+def _unit_terms(samples: Sequence[SampleMoments], units: Units, is_plain: bool) -> Array:
+    """Each unit's terms, scaled so that the error of a sample's mean is a mean over all the units."""
+    if is_plain and len(samples) == 1:
+        return samples[0].terms
+    size, row = sum(len(sample.monomials) for sample in samples), 0
+    terms = np.zeros((*samples[0].terms.shape[:-2], size + (0 if is_plain else len(samples)), units.count))
+    for s, (sample, place) in enumerate(zip(samples, units.places, strict=True)):
+        scale = np.asarray(units.count / sample.total)[..., None]
+        for values in np.moveaxis(sample.terms, -2, 0):
+            terms[..., row, place] = scale * units.totals(s, sample.weighted(values))
+            row += 1
+        if not is_plain:
+            weights = scale * units.totals(s, sample.weighted(np.broadcast_to(1.0, sample.n)))
+            terms[..., size + s, place] = weights - weights.mean(axis=-1, keepdims=True)
+    return terms
+
+
+@cache
+def _ratio_derivative(owners: tuple[int, ...], order: int) -> Array:
+    """Of each weighted mean, in the totals and then the weights. At the sample, those are 0 and 1."""
+    ratio, size = Tensors.of_contrast("ratio", 0.0, 1.0)(order), len(owners) + owners[-1] + 1
+    derivative = np.zeros((len(owners), *(size,) * order))
+    for term, sample in enumerate(owners):
+        derivative[term][np.ix_(*([term, len(owners) + sample],) * order)] = ratio
+    return derivative
+
+
+def _quadratic_form(matrix: Array, columns: Array) -> Array:
+    forms = np.zeros((*columns.shape[:-2], columns.shape[-1]))
+    for start in range(0, columns.shape[-1], _BLOCK) if np.count_nonzero(matrix) else ():
+        block = columns[..., start : start + _BLOCK]
+        np.einsum("...ij,...ij->...j", matrix @ block, block, out=forms[..., start : start + _BLOCK])
+    return forms
 
 
 def _combined(weights: Array, rows: Array) -> Array:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -12,12 +12,13 @@ from scipy import special
 from numeric._generated import statistics as generated
 from numeric._generated.transformations import inverse_cubic
 from numeric.inputs import Array
-from numeric.levels import Limit
+from numeric.levels import Level, Limit
 from numeric.pivots.bootstrap import Seed
 from numeric.pivots.monotone import monotone_quantile
 from numeric.statistic.definitions import Mask, Range
 from numeric.statistic.design import FirstBrackets, SamplingDesign
-from numeric.statistic.estimator import FunctionOfMeans
+from numeric.statistic.freedom import degrees_of_freedom
+from numeric.statistic.jackknife import Jackknife, jackknife_variances, linear_jackknife_ratio
 from numeric.statistic.projection import projected_limit
 from numeric.statistic.resampling import percentile_limit, replicates, studentized_limit
 from numeric.statistic.stationary import StationaryPoints
@@ -29,25 +30,46 @@ _LONGEST_STRETCH = 1.5
 _TURNED = "The second-order term would reverse the limits, so it is left out; the sample is too small for it."
 
 
+class Options(NamedTuple):
+    """As they were resolved. With `may_project`, the method becomes "projected" if a sample needs it."""
+
+    method: MethodName
+    may_project: bool
+    order: int
+    jackknife: Jackknife
+    symmetric: bool
+    level: Level
+    n_resamples: int
+    rng: Seed
+
+
 @dataclass(frozen=True, eq=False)
 class FittedStatistic:
     """A statistic at the sample, with the options that the methods read and the notes that they add."""
 
-    estimator: FunctionOfMeans
     design: SamplingDesign
     estimate: Array
     domain: Range
     stationary: StationaryPoints | None
-    order: int
-    symmetric: bool
-    n_resamples: int
-    rng: Seed
+    options: Options
     notes: list[str] = field(default_factory=list)
 
     @property
     def is_stationary(self) -> Mask:
         """For each sample, whether the first derivative may vanish."""
         return self.stationary.where if self.stationary else np.False_
+
+    @cached_property
+    def variances(self) -> Array:
+        """Each stratum's part of the jackknife's variance, over the plug-in variance."""
+        return jackknife_variances(self.design, self.options.jackknife)
+
+    @cached_property
+    def student(self) -> Limit:
+        """Student's quantile at Phi(z). Both sides take it from the lower tail, which is not rounded to 1."""
+        freedom = degrees_of_freedom(self.design, self.variances)
+        lower = cache(lambda z: special.stdtrit(freedom, special.ndtr(z)))
+        return lambda z: -math.copysign(1, z) * lower(-abs(z))
 
 
 def wald(fit: FittedStatistic) -> Limit:
@@ -56,14 +78,17 @@ def wald(fit: FittedStatistic) -> Limit:
 
     def limit(z: float) -> Array:
         quantile = np.asarray(z)
-        if fit.order == 2:
-            term = generated.symmetric_term_2 if fit.symmetric else generated.limit_term_2
-            second = term(z, **brackets, **design.second_brackets._asdict()) / design.n  # which is odd in z
+        if fit.options.order == 2:
+            term = generated.symmetric_term_2 if fit.options.symmetric else generated.limit_term_2
+            if len(design.units.strata) > 1:
+                raise ValueError("order 2 is for one sample")
+            more = dict(list(design.second_brackets._asdict().items())[:-2])
+            second = term(z, **brackets, **more) / design.n  # which is odd in z
             turned = (z + second) * z < 0
             if turned.any() and _TURNED not in fit.notes:
                 fit.notes.append(_TURNED)
             quantile = z + np.where(turned, 0, second)
-        if fit.order > 0 and not fit.symmetric:
+        if fit.options.order > 0 and not fit.options.symmetric:
             quantile = quantile - generated.limit_term_1(z, **brackets) / math.sqrt(design.n)
         return fit.estimate + design.standard_error * quantile
 
@@ -85,10 +110,10 @@ def tempered(fit: FittedStatistic) -> Limit:
     """
     design = fit.design
     shift, bend = _first_term(design.first_brackets, design.n)
-    student = _student(design.freedom)
+    jackknife_ratio = np.sqrt(fit.variances.sum(axis=-1))
 
     def limit(z: float) -> Array:
-        plain = shift + design.jackknife_ratio * student(z)
+        plain = shift + jackknife_ratio * fit.student(z)
         room = np.where(plain > 0, fit.domain[1], fit.domain[0])[()] - fit.estimate
         nearness = design.standard_error / room
         step = _stretched(plain, bend + generated.logarithm_bend(nearness))
@@ -112,10 +137,10 @@ def projected(fit: FittedStatistic) -> Limit:
     shift, bend = _first_term(FirstBrackets(skewness, trace=0 * skewness, curvature=0 * skewness), design.n)
 
     def limit(z: float) -> Array:
-        plain = _student(design.freedom)(z) * math.sqrt(design.n / (design.n - 1))
+        plain = fit.student(z) * linear_jackknife_ratio(design)
         step = np.fmax(abs(plain), np.sign(z) * _stretched(shift + plain, bend))
         limits = np.array(ordinary(z))
-        limits[points.where] = projected_limit(points, z, step[points.where], design.n)
+        limits[points.where] = projected_limit(points, z, step[points.where], min(design.units.counts))
         return limits
 
     return limit
@@ -123,12 +148,12 @@ def projected(fit: FittedStatistic) -> Limit:
 
 def percentile(fit: FittedStatistic) -> Limit:
     """Efron's percentile bootstrap."""
-    return percentile_limit(replicates(fit.design, fit.n_resamples, fit.rng), fit.notes)
+    return percentile_limit(replicates(fit.design, fit.options.n_resamples, fit.options.rng), fit.notes)
 
 
 def bootstrap_t(fit: FittedStatistic) -> Limit:
     """The bootstrap of the studentized statistic."""
-    drawn = replicates(fit.design, fit.n_resamples, fit.rng)
+    drawn = replicates(fit.design, fit.options.n_resamples, fit.options.rng)
     return studentized_limit(fit.estimate, fit.design.standard_error, drawn, fit.notes)
 
 
@@ -136,12 +161,6 @@ def _first_term(brackets: FirstBrackets, n: int) -> tuple[Array, Array]:
     """To order 1, a limit is z + shift + bend*z**2 standard errors above the estimate."""
     shift, bend = generated.limit_coefficients(**brackets._asdict())
     return -shift / math.sqrt(n), -bend / math.sqrt(n)
-
-
-def _student(freedom: Array) -> Limit:
-    """Student's quantile at Phi(z). Both sides take it from the lower tail, which is not rounded to 1."""
-    lower = cache(lambda z: special.stdtrit(freedom, special.ndtr(z)))
-    return lambda z: -math.copysign(1, z) * lower(-abs(z))
 
 
 def _stretched(step: Array, bend: Array) -> Array:
@@ -152,11 +171,12 @@ class StatisticMethod(NamedTuple):
     limit: Callable[[FittedStatistic], Limit]
     orders: tuple[int, ...]  # the first is the default
     resamples: bool = False
+    jackknifes: bool = False
 
 
 METHODS: dict[MethodName, StatisticMethod] = {
-    "tempered": StatisticMethod(tempered, (1,)),
-    "projected": StatisticMethod(projected, (1,)),
+    "tempered": StatisticMethod(tempered, (1,), jackknifes=True),
+    "projected": StatisticMethod(projected, (1,), jackknifes=True),
     "monotone": StatisticMethod(monotone, (1,)),
     "wald": StatisticMethod(wald, (0, 1, 2)),
     "percentile": StatisticMethod(percentile, (0,), resamples=True),

@@ -1,13 +1,16 @@
 """Where a statistic's interval should not be trusted."""
 
 import math
+from collections.abc import Mapping
 from functools import reduce
 
 import numpy as np
 
 from numeric.statistic.definitions import Mask
-from numeric.statistic.estimator import FunctionOfMeans
+from numeric.statistic.freedom import design_freedom
 from numeric.statistic.methods import FittedStatistic
+from numeric.statistic.moments import SampleMoments
+from numeric.statistic.units import Clusters
 
 _OBSERVATIONS_PER_DEGREE = 10  # for each power of the data in the statistic
 _LARGE = 0.5  # for a term that the expansion takes to be small beside 1
@@ -26,6 +29,15 @@ _STATIONARY = (
     "the true value most of the time; use method 'projected', or leave the method and order to be chosen."
 )
 _SMALL = "The sample is small for this statistic; the interval may cover less often than stated."
+_FEW_CLUSTERS = "The clusters are few for this statistic; the interval may cover less often than stated."
+_UNEQUAL = (
+    "The weights or the clusters' sizes are so unequal that a few carry most of the estimate; the interval "
+    "may cover less often than stated."
+)
+_CONSTANT = (
+    "One group's values are all equal, so the interval allows for no sampling error in that group, and may "
+    "be too short."
+)
 _DOMINATED = (
     "A few observations carry much of the estimate; with so long a tail, the interval tends to cover less "
     "often than stated."
@@ -44,41 +56,54 @@ _TWO_VALUES = (
 )
 
 
-def notes_on(fit: FittedStatistic, is_projected: Mask, is_exact: Mask) -> list[str]:
-    """The masks say which samples have projected limits, and which are exact fits."""
+def findings_on(fit: FittedStatistic, is_projected: Mask, is_exact: Mask) -> dict[str, Mask]:
+    """Each note, and the samples that it is for. The masks say which have projected limits, or exact fits."""
     design, (skewness, trace, curvature) = fit.design, fit.design.first_brackets
+    samples, units = design.estimator.samples, design.units
     root, has_width = math.sqrt(design.n), design.varies | is_projected
-    degree = max(map(sum, fit.estimator.table["monomials"]))
+    degree = max(sum(powers) for sample in samples for powers in sample.monomials)
+    is_few = min(units.counts) < _OBSERVATIONS_PER_DEGREE * degree
     doubts: dict[str, Mask | bool] = {
         _STATIONARY: fit.is_stationary & ~is_projected,
-        _SMALL: design.n < _OBSERVATIONS_PER_DEGREE * degree,
+        _FEW_CLUSTERS if isinstance(units, Clusters) else _SMALL: is_few,
         _DOMINATED: abs(skewness) > (_LARGE if degree == 1 else _LARGE_FOR_POWERS) * root,
-        _LONG_TAIL: degree > 1 and _has_long_tail(fit.estimator, design.n),
+        _LONG_TAIL: degree > 1 and reduce(np.logical_or, map(_has_long_tail, samples)),
         _CURVED: ~fit.is_stationary & ((abs(trace) > 2 * _LARGE * root) | (abs(curvature) > _LARGE * root)),
-        _TWO_VALUES: design.n > 2 and design.kurtosis - skewness**2 < 1 + 1e-9,  # Pearson's inequality
     }
+    if len(samples) > 1:
+        doubts[_CONSTANT] = reduce(np.logical_or, (sample.is_constant for sample in samples))
+    elif design.is_plain and design.n > 2:
+        doubts[_TWO_VALUES] = design.kurtosis - skewness**2 < 1 + 1e-9  # Pearson's inequality
+    if not design.is_plain and not is_few:
+        freedom = reduce(np.minimum, (design_freedom(design, stratum) for stratum in units.strata))
+        doubts[_UNEQUAL] = freedom < _OBSERVATIONS_PER_DEGREE * degree / 2
     findings = {_FLAT: ~has_width & ~is_exact, _EXACT: is_exact}
-    findings |= {note: has_width & where for note, where in doubts.items()}
+    return findings | {note: has_width & where for note, where in doubts.items() if where is not False}
+
+
+def sentences(findings: Mapping[str, Mask]) -> list[str]:
+    """The notes that some sample has, with a count if they are not for every one."""
     return [_counted(note, where) for note, where in findings.items() if np.count_nonzero(where)]
 
 
-def _has_long_tail(estimator: FunctionOfMeans, n: int) -> Mask:
+def _has_long_tail(sample: SampleMoments) -> Mask:
     """Whether data that are clearly not normal are too few for the mean of some monomial of degree d > 1.
 
     The size that is needed is taken to be 4 d**2, times kurtosis/3 for each factor. This looks at the data
     and not at the influence values: those of a skewness are small just where the sample is too short.
     """
-    squares = [z * z for z in estimator.scores]
-    kurtoses = [np.vecdot(square, square) / n / 3 for square in squares]
+    squares, n = [z * z for z in sample.scores], sample.n
+    kurtoses = [sample.mean(square, square) / 3 for square in squares]
     needed = (
         _OBSERVATIONS_FOR_TAIL * sum(powers) ** 2 * math.prod(map(pow, kurtoses, powers))
-        for powers in estimator.table["monomials"]
+        for powers in sample.monomials
         if sum(powers) > 1
     )
-    is_short = np.greater(reduce(np.maximum, needed), n)
+    is_short = np.greater(reduce(np.maximum, needed, 0), n)
     if not np.count_nonzero(is_short):
         return is_short
-    skewness, excess = np.vecdot(squares, estimator.scores) / n, 3 * np.maximum(np.array(kurtoses) - 1, 0)
+    skewness = np.array(list(map(sample.mean, squares, sample.scores)))
+    excess = 3 * np.maximum(np.array(kurtoses) - 1, 0)
     return is_short & (n * (skewness**2 / 6 + excess**2 / 24) > _NOT_NORMAL).any(axis=0)
 
 

@@ -10,8 +10,8 @@ from scipy import special
 
 from numeric.inputs import Array
 from numeric.statistic.definitions import Mask
-from numeric.statistic.estimator import Surface
 from numeric.statistic.stationary import StationaryPoints
+from numeric.statistic.surface import Surface
 
 _ROUNDS = 16
 # Of a step. A long one passes a point of inflection, as of E(X)**3.

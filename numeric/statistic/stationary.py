@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from numeric.inputs import Array
 from numeric.statistic.definitions import Mask
 from numeric.statistic.design import SamplingDesign
-from numeric.statistic.estimator import FunctionOfMeans, Surface
+from numeric.statistic.surface import Surface
 
 # In standard errors. It is well beyond the usual limits, so that a true stationary point is seldom missed;
 # and it does not depend on the level, so that intervals are nested.
@@ -43,51 +43,55 @@ class StationaryPoints:
     places: Array
 
 
-def stationary_points(estimator: FunctionOfMeans, design: SamplingDesign) -> StationaryPoints | None:
+def stationary_points(design: SamplingDesign) -> StationaryPoints | None:
     """The plausible point of each sample that has one; None if no sample has."""
-    where = _is_curved(estimator, design)
+    where = _is_curved(design)
     if np.count_nonzero(~design.varies):
-        where = np.where(design.varies, where, _has_quadratic_term(estimator, design))
+        where = np.where(design.varies, where, _has_quadratic_term(design))
     if not np.count_nonzero(where):
         return None
     where = np.array(where)
-    surface = estimator.surface(design.covariance, where)
+    surface = Surface.of(design.estimator, design.covariance, where)
     found, places = _search(surface)
-    if design.n < _FEW:
+    if min(design.units.counts) < _FEW:
         found &= surface.is_stationary(places)
     where[where] = found
     return StationaryPoints(where, surface[np.flatnonzero(found)], places[found]) if found.any() else None
 
 
-def _is_curved(estimator: FunctionOfMeans, design: SamplingDesign) -> Mask:
+def _is_curved(design: SamplingDesign) -> Mask:
     """Whether the derivatives at the sample leave room for such a point. They spare most samples the search.
 
     Let s(t) be the slope along the gradient, over its value, at t standard errors in the direction in which
     it falls fastest. It must come down to its own error within reach. And s''/s'**2 is below 1 if s is a
     power of the distance from a zero, but 2 if s is the reciprocal of the distance from a pole.
     """
-    square_trace, square_curvature = design.squares
-    fall, error = np.sqrt(square_curvature), np.sqrt(abs(square_trace))
-    is_near = math.sqrt(design.n) <= _REACH * fall + error
+    derivative, covariance, unit = (
+        design.estimator.derivative,
+        design.covariance,
+        design.standard_error[..., None, None],
+    )
+    gradient, hessian = derivative(1)[..., None] / unit, derivative(2) / unit
+    spread, along = covariance @ hessian, covariance @ gradient
+    steepest = spread @ along
+    fall = abs((hessian @ along * steepest).sum(axis=(-2, -1)))  # the square of s'
+    is_near = _REACH * np.sqrt(fall) + np.sqrt(abs((spread * spread.mT).sum(axis=(-2, -1)))) >= 1
     if not np.count_nonzero(is_near):
         return is_near
-    unit = design.standard_error[..., None, None]
-    along = design.covariance @ (estimator.derivative(1)[..., None] / unit)
-    steepest = design.covariance @ (estimator.derivative(2) / unit) @ along
-    third = np.einsum("...ijk,...k->...ij", estimator.derivative(3), along[..., 0]) / unit
-    return is_near & ((third @ steepest * steepest).sum(axis=(-2, -1)) < _POLE * (fall**2 / design.n) ** 2)
+    third = np.einsum("...ijk,...k->...ij", derivative(3), along[..., 0]) / unit
+    return is_near & ((third @ steepest * steepest).sum(axis=(-2, -1)) < _POLE * fall**2)
 
 
-def _has_quadratic_term(estimator: FunctionOfMeans, design: SamplingDesign) -> Mask:
+def _has_quadratic_term(design: SamplingDesign) -> Mask:
     """For a sample at which the linear term is zero: whether the next term is more than rounding error."""
-    hessian = estimator.derivative(2)
+    hessian = design.estimator.derivative(2)
     spread = hessian / abs(hessian).max(axis=(-2, -1), keepdims=True) @ design.covariance * design.n
     return (spread * spread.mT).sum(axis=(-2, -1)) > _ROUNDING
 
 
 def _search(surface: Surface) -> tuple[NDArray[np.bool_], Array]:
     """Step toward the nearest zero of the gradient, for as long as the gradient falls."""
-    places = np.zeros(surface.moments.shape)
+    places = np.zeros(surface.axes.shape[:-1])
     reach = _REACH + math.sqrt(
         surface.axes.shape[-1]
     )  # as the errors of more means add up to a longer distance

@@ -7,8 +7,12 @@ from scipy import stats
 import expansions as ex
 import numeric as nm
 from numeric._generated.statistics import STATISTICS, limit_coefficients, logarithm_bend
-from numeric.statistic.design import IndependentRows
-from numeric.statistic.estimator import FunctionOfMeans
+from numeric.statistic.design import SamplingDesign
+from numeric.statistic.jackknife import jackknife_variances
+from numeric.statistic.means import FunctionOfMeans
+from numeric.statistic.moments import SampleMoments
+from numeric.statistic.surface import Surface
+from numeric.statistic.units import Rows
 
 RNG = np.random.default_rng(0)
 X = RNG.gamma(3, size=40)
@@ -30,17 +34,26 @@ PEERS = {
 }
 
 
+def design_of(table, columns):
+    moments = SampleMoments(table["quantities"](*columns[: len(table["variables"])]), table["monomials"])
+    return SamplingDesign(FunctionOfMeans(table, [moments]), Rows([moments.n]))
+
+
+def jackknife_ratio(design, kind="series"):
+    return np.sqrt(jackknife_variances(design, kind).sum())
+
+
 @pytest.mark.parametrize("name", PEERS)
 def test_the_estimate_and_its_jackknife_error_are_scipys(name):
     table, copies = STATISTICS[name], 10
     columns = [np.tile(column, copies) for column in (X, Y)[: len(table["variables"])]]
-    estimator = FunctionOfMeans(table, table["quantities"](*columns))
-    at = IndependentRows(estimator)
+    at = design_of(table, columns)
     left_out = [PEERS[name](*(np.delete(column, i) for column in columns)) for i in range(len(X))]
-    assert estimator.estimate == pytest.approx(PEERS[name](*columns), rel=1e-11)
+    assert at.estimator.estimate == pytest.approx(PEERS[name](*columns), rel=1e-11)
     jackknife = np.std(left_out) * np.sqrt(at.n - 1)
     # Taylor's series leaves out a term of the order n**-2, which is far less than the correction itself.
-    assert at.jackknife_ratio - 1 == pytest.approx(jackknife / at.standard_error - 1, rel=0.1)
+    assert jackknife_ratio(at) - 1 == pytest.approx(jackknife / at.standard_error - 1, rel=0.1)
+    assert jackknife_ratio(at, "exact") == pytest.approx(jackknife / at.standard_error)
 
 
 @pytest.mark.parametrize("statistic", ["variance", "coefficient-of-variation", "ratio", "covariance"])
@@ -68,16 +81,15 @@ def test_the_brackets_give_the_terms_that_are_derived_for_one_statistic_alone(st
 
 def test_the_jackknife_series_is_a_real_leave_one_out_where_the_statistic_is_quadratic():
     left_out = [np.delete(X[:6], i).var() for i in range(6)]
-    design = IndependentRows(FunctionOfMeans(STATISTICS["variance"], [X[:6]]))
-    assert design.jackknife_ratio * design.standard_error == pytest.approx(np.std(left_out) * 5**0.5)
+    design = design_of(STATISTICS["variance"], [X[:6]])
+    assert jackknife_ratio(design) * design.standard_error == pytest.approx(np.std(left_out) * 5**0.5)
 
 
 @pytest.mark.parametrize(("name", "formula"), [("variance", "E(X^2) - E(X)^2"), ("ratio", "E(X)/E(Y)")])
 def test_the_logarithms_bend_is_what_the_statistics_own_logarithm_has(name, formula):
     def bend(table):
-        estimator = FunctionOfMeans(table, (X, Y)[: len(table["variables"])])
-        design = IndependentRows(estimator)
-        return -limit_coefficients(*design.first_brackets)[1] / design.n**0.5, design, estimator
+        design = design_of(table, (X, Y))
+        return -limit_coefficients(*design.first_brackets)[1] / design.n**0.5, design, design.estimator
 
     plain, design, estimator = bend(STATISTICS[name])
     logged = bend(ex.expand(f"log({formula})", order=0).compile().INTERVAL)[0]
@@ -89,9 +101,9 @@ def test_the_surface_is_the_statistic_of_reweighted_rows_and_has_its_own_slopes(
     table = STATISTICS[name]
     columns = (X, Y)[: len(table["variables"])]
     counts = np.arange(len(X)) % 3 + 1
-    estimator = FunctionOfMeans(table, columns)
-    surface = estimator.surface(IndependentRows(estimator).covariance, np.True_)
-    u = np.linalg.solve(surface.axes[0], estimator.terms @ counts / counts.sum())[None]
+    design = design_of(table, columns)
+    surface = Surface.of(design.estimator, design.covariance, np.True_)
+    u = np.linalg.solve(surface.axes[0], design.terms @ counts / counts.sum())[None]
     assert surface.value(u) == pytest.approx(PEERS[name](*(column.repeat(counts) for column in columns)))
     steps = 1e-5 * np.eye(u.size)[:, None]
     gradient, hessian = surface.slopes(u)

@@ -123,7 +123,7 @@ def test_a_module_of_format_1_is_still_read():
 @pytest.mark.parametrize(
     ("edit", "message"),
     [
-        ("FORMAT_VERSION = 2", "upgrade Edgewise"),
+        ("FORMAT_VERSION = 3", "upgrade Edgewise"),
         ("del FORMAT_VERSION", "did not generate"),
         ("del INTERVAL", "does not define a statistic"),
         ("def (", "cannot import .*SyntaxError"),

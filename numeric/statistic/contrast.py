@@ -1,0 +1,93 @@
+"""The difference or the ratio of one statistic between two groups."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+
+from numeric.inputs import Array
+from numeric.statistic.definitions import Mask, Range
+from numeric.statistic.estimator import Estimator, ShiftedEstimate
+from numeric.statistic.moments import SampleMoments
+from numeric.statistic.tensors import Tensors, chain_rule
+
+ContrastName = Literal["difference", "ratio"]
+
+
+class Contrast(Estimator):
+    """A function of two estimators, each of one sample.
+
+    >>> from numeric._generated.statistics import STATISTICS
+    >>> from numeric.statistic.means import FunctionOfMeans
+    >>> samples = [SampleMoments([np.array(data)], ((1,),)) for data in ([1.0, 2, 6], [1.0, 3])]
+    >>> print(Contrast("ratio", [FunctionOfMeans(STATISTICS["mean"], [each]) for each in samples]).estimate)
+    1.5
+    """
+
+    def __init__(self, name: ContrastName, parts: Sequence[Estimator]) -> None:
+        self._name, self.parts = name, parts
+        self.samples = [part.samples[0] for part in parts]
+        self._outer = Tensors.of_contrast(name, *(part.estimate for part in parts))
+        self.estimate = self._outer.value
+        self.is_defined = parts[0].is_defined & parts[1].is_defined & self._outer.are_finite
+        self.is_quadratic = name == "difference" and parts[0].is_quadratic
+
+    @property
+    def reported(self) -> Array:
+        return Tensors.of_contrast(self._name, *(part.reported for part in self.parts)).value
+
+    def derivative(self, order: int) -> Array:
+        return chain_rule(
+            self._outer, lambda k: _apart([part.derivative(k) for part in self.parts], k), order
+        )
+
+    def refitted(self, samples: Sequence[SampleMoments]) -> "Contrast":
+        return Contrast(self._name, [a.refitted([b]) for a, b in zip(self.parts, samples, strict=True)])
+
+    def shifted(self) -> "ShiftedContrast":
+        return ShiftedContrast(self._name, [part.shifted() for part in self.parts])
+
+
+@dataclass(frozen=True)
+class ShiftedContrast(ShiftedEstimate):
+    name: ContrastName
+    parts: Sequence[ShiftedEstimate]
+
+    def __getitem__(self, index: Any) -> "ShiftedContrast":
+        return ShiftedContrast(self.name, [part[index] for part in self.parts])
+
+    def value(self, shifts: Array) -> Array:
+        return self._outer(shifts).value
+
+    def slopes(self, shifts: Array) -> tuple[Array, Array]:
+        outer = self._outer(shifts)
+        slopes = [part.slopes(own) for part, own in self._each(shifts)]
+        inner = {k: _apart([each[k - 1] for each in slopes], k) for k in (1, 2)}
+        return chain_rule(outer, inner.__getitem__, 1), chain_rule(outer, inner.__getitem__, 2)
+
+    def is_stationary(self, shifts: Array) -> Mask:
+        return np.logical_and(*(part.is_stationary(own) for part, own in self._each(shifts)))
+
+    def _outer(self, shifts: Array) -> Tensors:
+        return Tensors.of_contrast(self.name, *(part.value(own) for part, own in self._each(shifts)))
+
+    def _each(self, shifts: Array) -> list[tuple[ShiftedEstimate, Array]]:
+        return list(zip(self.parts, np.split(shifts, 2, axis=-1), strict=True))
+
+
+def contrast_range(name: ContrastName, first: Range, second: Range) -> Range:
+    """The range that follows from those of the two groups' parameters."""
+    if name == "difference":
+        return first[0] - second[1], first[1] - second[0]
+    return np.where(np.minimum(first[0], second[0]) >= 0, 0, -math.inf), math.inf
+
+
+def _apart(blocks: Sequence[Array], rank: int) -> Array:
+    """Two estimators' derivatives in the means of both, though each depends only on its own."""
+    size = blocks[0].shape[-1]
+    both = np.zeros((*blocks[0].shape[:-rank], 2, *(2 * size,) * rank))
+    for i, block in enumerate(blocks):
+        both[..., i, *(slice(i * size, (i + 1) * size),) * rank] = block
+    return both

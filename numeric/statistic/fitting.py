@@ -1,0 +1,203 @@
+"""From checked data to an estimator, its design and its limits."""
+
+import math
+from collections.abc import Hashable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from numeric.inputs import Array, number
+from numeric.levels import Level
+from numeric.statistic.contrast import Contrast, contrast_range
+from numeric.statistic.data import Dataset
+from numeric.statistic.definitions import Mask, Range, quantities_of, range_of
+from numeric.statistic.degenerate import is_exact_fit, without_rounding
+from numeric.statistic.design import SamplingDesign
+from numeric.statistic.estimator import Estimator
+from numeric.statistic.layout import Layout
+from numeric.statistic.means import FunctionOfMeans
+from numeric.statistic.methods import METHODS, FittedStatistic, Options
+from numeric.statistic.moments import SampleMoments
+from numeric.statistic.notes import findings_on
+from numeric.statistic.result import Bounds, Sampled
+from numeric.statistic.samples import Sample, UnequalSamplesError, groups_of, samples_of, units_of
+from numeric.statistic.stationary import stationary_points
+from numeric.statistic.units import Clusters, Units
+
+
+class Outcome(NamedTuple):
+    """The numbers of a result, and what is to be said of them."""
+
+    estimate: Array
+    low: Array
+    high: Array
+    standard_error: Array
+    is_projected: bool
+    is_series_exact: bool  # the jackknife's
+    missing: int  # rows
+    sampled: Sampled
+    notes: list[str]
+    findings: dict[str, Mask]
+
+
+def fitted(
+    name: str, layout: Layout, datasets: Mapping[str, Dataset], options: Options, bounds: Bounds | None
+) -> Outcome:
+    """The outcome for a whole batch: at once if its samples have the same rows and clusters."""
+    groups = groups_of(datasets, layout)
+    try:
+        return _fitted(name, layout, datasets, groups, options, bounds)
+    except UnequalSamplesError:
+        batch, outcomes = next(iter(datasets.values())).batch, []
+    for index in np.ndindex(batch):
+        try:
+            outcomes.append(
+                _fitted(name, layout, {k: v[index] for k, v in datasets.items()}, groups, options, bounds)
+            )
+        except ValueError as error:
+            raise ValueError(f"at index {', '.join(map(str, index))} of the batch, {error}") from None
+    return _stacked(outcomes, batch)
+
+
+def _fitted(
+    name: str,
+    layout: Layout,
+    datasets: Mapping[str, Dataset],
+    groups: Mapping[Hashable, int],
+    options: Options,
+    bounds: Bounds | None,
+) -> Outcome:
+    samples, missing = samples_of(datasets, groups)
+    units, notes = units_of(samples, is_long=bool(groups))
+    moments = []
+    for part, sample in zip(layout.parts, samples, strict=True):
+        columns, rounding_notes = without_rounding(sample.columns)
+        moments.append(SampleMoments(quantities_of(part, columns), part["monomials"], sample.weights))
+        notes += rounding_notes
+    estimator, domain = _estimator(name, layout, samples, moments)
+    domain = _within(domain, bounds, estimator.estimate)
+
+    design = SamplingDesign(estimator, units)
+    estimate = np.minimum(np.maximum(estimator.estimate, domain[0]), domain[1])  # which rounding can cross
+    fit = FittedStatistic(design, estimate, domain, stationary_points(design), options)
+    method = "projected" if fit.stationary and options.may_project else options.method
+    low, high = options.level.limits(METHODS[method].limit(fit), domain)
+    is_projected = fit.is_stationary & (method == "projected")
+    is_exact = is_exact_fit(estimator, ~design.varies & ~fit.is_stationary)
+    if np.count_nonzero(is_flat := ~design.varies & ~is_projected):
+        low, high = np.where(is_flat, _flat_limits(fit, is_exact, options.level), (low, high))
+    return Outcome(
+        _reported(name, estimator) if "estimate" in layout.table else estimate,
+        low,
+        high,
+        np.where(design.varies, design.standard_error, 0),
+        is_projected=method == "projected",
+        is_series_exact=design.is_quadratic,
+        missing=missing,
+        sampled=_sampled(layout, samples, estimator, units, is_long=bool(groups)),
+        notes=notes,
+        findings=findings_on(fit, is_projected, is_exact) | dict.fromkeys(fit.notes, np.True_),
+    )
+
+
+def _estimator(
+    name: str, layout: Layout, samples: Sequence[Sample], moments: Sequence[SampleMoments]
+) -> tuple[Estimator, Range]:
+    """The estimator, which is defined, and its parameter's range."""
+    if not layout.contrast:
+        whole = _defined(FunctionOfMeans(layout.table, moments), f"statistic {name}")
+        return whole, range_of(layout.table, [column for sample in samples for column in sample.columns])
+    parts, ranges = [], []
+    for sample, own in zip(samples, moments, strict=True):
+        parts.append(_defined(FunctionOfMeans(layout.table, [own]), f"statistic {name} of {sample.title}"))
+        low, high = range_of(layout.table, sample.columns)
+        if layout.contrast == "ratio" and len(layout.table["positions"]) == 2:  # a mean, which has no range
+            low = np.where(
+                (parts[-1].estimate == own.means[0]) & (own.quantities[0].min(axis=-1) >= 0), 0, low
+            )
+        ranges.append((low, high))
+    contrast = _defined(Contrast(layout.contrast, parts), f"{layout.contrast} between the groups")
+    return contrast, contrast_range(layout.contrast, *ranges)
+
+
+def _defined(estimator: Estimator, title: str) -> Estimator:
+    if np.count_nonzero(bad := ~estimator.is_defined):
+        where = f"{bad.sum():,} of these {bad.size:,} samples" if bad.ndim else "these data"
+        raise ValueError(
+            f"the {title} is undefined, or has no derivative, for {where}: a column is constant (or "
+            "differs only by rounding), a denominator is zero, a mean is outside a function's domain, or a "
+            "value overflows"
+        )
+    return estimator
+
+
+def _reported(name: str, estimator: Estimator) -> Array:
+    if not np.isfinite(estimate := estimator.reported).all():
+        raise ValueError(f"the statistic {name} is undefined at this sample size, n")
+    return estimate
+
+
+def _flat_limits(fit: FittedStatistic, is_exact: Mask, level: Level) -> list[Array]:
+    """With no standard error, the interval is one value or the whole range."""
+    exact = level.limits(lambda z: fit.estimate, fit.domain)
+    return [np.where(is_exact, *ends) for ends in zip(exact, fit.domain, strict=True)]
+
+
+def _sampled(
+    layout: Layout, samples: Sequence[Sample], estimator: Estimator, units: Units, is_long: bool
+) -> Sampled:
+    sizes, is_clustered = tuple(sample.n for sample in estimator.samples), isinstance(units, Clusters)
+    n_clusters = units.count if is_clustered else None
+    if len(samples) == 1:
+        return Sampled(
+            sizes=sizes if is_clustered or samples[0].weights is not None else None, n_clusters=n_clusters
+        )
+    return Sampled(
+        groups=tuple(sample.name for sample in samples),
+        variables=tuple(part["variables"] for part in layout.parts)
+        if is_long and not layout.contrast
+        else None,
+        sizes=sizes,
+        group_estimates=tuple(part.reported for part in estimator.parts)
+        if isinstance(estimator, Contrast)
+        else None,
+        group_clusters=tuple(units.reached) if isinstance(units, Clusters) else None,
+        n_clusters=n_clusters,
+    )
+
+
+def _stacked(outcomes: Sequence[Outcome], batch: tuple[int, ...]) -> Outcome:
+    def stack(values: Sequence[Any]) -> Any:
+        if isinstance(values[0], tuple):
+            return tuple(map(stack, zip(*values, strict=True)))
+        return None if values[0] is None else np.reshape(values, batch)
+
+    doubts = dict.fromkeys(note for each in outcomes for note in each.findings)
+    return Outcome(
+        *stack([each[:4] for each in outcomes]),
+        is_projected=any(each.is_projected for each in outcomes),
+        is_series_exact=all(each.is_series_exact for each in outcomes),
+        missing=sum(each.missing for each in outcomes),
+        sampled=Sampled(*outcomes[0].sampled[:2], *stack([each.sampled[2:] for each in outcomes])),
+        notes=[note for each in outcomes for note in each.notes],
+        findings={note: stack([each.findings.get(note, False) for each in outcomes]) for note in doubts},
+    )
+
+
+def _within(domain: Range, bounds: Bounds | None, estimate: Array) -> Range:
+    """The part of the statistic's own range that the user's bounds leave."""
+    if bounds is None:
+        return domain
+    if not isinstance(bounds, tuple | list | np.ndarray) or len(bounds) != 2:
+        raise TypeError(f"bounds must be a pair such as (0, None), not {bounds!r:.60}")
+    low, high = (
+        open_end if end is None else number(end, "a bound")
+        for end, open_end in zip(bounds, (-math.inf, math.inf), strict=True)
+    )
+    if not low < high:
+        raise ValueError(f"bounds must be in increasing order, but are ({low:g}, {high:g})")
+    if (outside := (estimate < low) | (estimate > high)).any():
+        raise ValueError(
+            f"the estimate {np.asarray(estimate)[outside][0]:g} is outside the bounds ({low:g}, {high:g})"
+        )
+    return np.maximum(domain[0], low), np.minimum(domain[1], high)

@@ -1,0 +1,114 @@
+"""What `statistic_interval` returns."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from typing import Any, ClassVar, NamedTuple
+
+import numpy as np
+
+from numeric.inputs import Array
+from numeric.results import Interval, brief
+from numeric.statistic.contrast import ContrastName
+from numeric.statistic.formulas import Samples
+from numeric.statistic.jackknife import Jackknife
+from numeric.statistic.methods import MethodName
+
+Bounds = tuple[float | None, float | None]
+Count = int | Array  # for each sample of a batch, if they are taken one at a time
+_SIGNS = {"difference": "-", "ratio": "/"}
+
+
+class Sampled(NamedTuple):
+    """What the data were found to hold. Each tuple has an element for each group, or is None."""
+
+    groups: tuple[Hashable, ...] | None = None
+    variables: Samples | None = None  # that the groups of a long table stand for
+    sizes: tuple[Count, ...] | None = None
+    group_estimates: tuple[Array, ...] | None = None
+    group_clusters: tuple[Count, ...] | None = None
+    n_clusters: Count | None = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class StatisticInterval(Interval):
+    """What `statistic_interval` returns: an `Interval`, its plug-in `standard_error`, and the options used.
+
+    >>> from numeric import statistic_interval
+    >>> result = statistic_interval([1, 2, 3, 6], "sd")
+    >>> result.statistic, result.method, result.order
+    ('standard-deviation', 'tempered', 1)
+    >>> result = statistic_interval([1, 2, 3, 6, 9], groups=list("bbbaa"), contrast="ratio")
+    >>> result.direction, result.groups, result.sizes
+    ('a / b', ('a', 'b'), (2, 3))
+    """
+
+    _subject: ClassVar[str] = "a statistic"
+    _columns: ClassVar[tuple[str, ...]] = ("estimate", "low", "high", "standard_error")
+
+    standard_error: Array
+    statistic: str
+    method: MethodName
+    order: int
+    jackknife: Jackknife | None = None
+    symmetric: bool = False
+    bounds: Bounds | None = None
+    n_resamples: int | None = None
+    paired: bool | None = None
+    samples: Samples | None = None
+    contrast: ContrastName | None = None
+    _sampled: Sampled = Sampled()  # noqa: RUF009, a tuple
+
+    @property
+    def groups(self) -> tuple[Hashable, ...] | None:
+        """The groups' labels, or the independent samples' names, in the order in which they were used."""
+        return self._sampled.groups
+
+    @property
+    def sizes(self) -> tuple[Count, ...] | None:
+        """The rows that were used from each group. None for one sample without clusters or weights."""
+        return self._sampled.sizes
+
+    @property
+    def group_estimates(self) -> tuple[Array, ...] | None:
+        """In a contrast, each group's own estimate."""
+        return self._sampled.group_estimates
+
+    @property
+    def n_clusters(self) -> Count | None:
+        """The number of clusters in all the groups together."""
+        return self._sampled.n_clusters
+
+    @property
+    def direction(self) -> str | None:
+        """The contrast written out, such as "control - treated"."""
+        return f" {_SIGNS[self.contrast]} ".join(map(str, self.groups or ())) if self.contrast else None
+
+    def _findings(self) -> dict[str, Any]:
+        findings = {"direction": self.direction, **self._sampled._asdict()}
+        if self.groups:  # which may be dates, for one
+            findings["groups"] = tuple(g if isinstance(g, int | float) else str(g) for g in self.groups)
+        return {name: value for name, value in findings.items() if value is not None}
+
+    def _settings(self) -> dict[str, Any]:
+        return self.options()
+
+    def _heading(self) -> str:
+        sampled, lines = self._sampled, [super()._heading()]
+        if self.contrast:
+            lines.append(f"The {self.contrast} is {self.direction}.")
+        for i, size in enumerate(sampled.sizes or ()):
+            line = f"{_count(size)} observations"
+            if sampled.group_clusters or sampled.n_clusters is not None:
+                line += f" in {_count((sampled.group_clusters or [sampled.n_clusters])[i])} clusters"
+            if sampled.group_estimates:
+                line += f", with the estimate {brief(sampled.group_estimates[i], digits=6)}"
+            if sampled.groups:
+                role = f" (as {', '.join(sampled.variables[i])})" if sampled.variables else ""
+                line = f"{sampled.groups[i]}{role}: {line}"
+            lines.append(f"{line}.")
+        return "\n".join(lines)
+
+
+def _count(count: Any) -> str:
+    low, high = int(np.min(count)), int(np.max(count))
+    return f"{low:,}" if low == high else f"{low:,} to {high:,}"

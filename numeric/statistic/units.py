@@ -1,0 +1,104 @@
+"""The units that were drawn independently: rows, or clusters of rows. They lie along the last axis."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+import numpy as np
+
+from numeric.inputs import Array
+from numeric.statistic.labels import Codes
+
+
+class Units(ABC):
+    """How the rows of each sample make up the units.
+
+    The units fall into `strata`, each a fixed number of draws from a population of its own. For each sample,
+    `places` has the stratum that its rows belong to.
+    """
+
+    strata: list[slice]
+    places: list[slice]
+
+    @property
+    def count(self) -> int:
+        return self.strata[-1].stop
+
+    @property
+    def counts(self) -> list[int]:
+        """In each stratum."""
+        return [stratum.stop - stratum.start for stratum in self.strata]
+
+    @abstractmethod
+    def totals(self, sample: int, values: Array) -> Array:
+        """From a value for each row of a sample, a sum for each unit of its stratum."""
+
+    @abstractmethod
+    def of_rows(self, sample: int, values: Array) -> Array:
+        """From a value for each unit of a sample's stratum, that of each row."""
+
+    @abstractmethod
+    def for_resamples(self) -> "Units":
+        """The same units, for a batch with one more axis."""
+
+
+class Rows(Units):
+    """Each row is a unit, and each sample a stratum.
+
+    >>> Rows([15, 60]).strata
+    [slice(0, 15, None), slice(15, 75, None)]
+    """
+
+    def __init__(self, sizes: Sequence[int]) -> None:
+        self.strata = self.places = _consecutive(sizes)
+
+    def totals(self, sample: int, values: Array) -> Array:
+        return values
+
+    def of_rows(self, sample: int, values: Array) -> Array:
+        return values
+
+    def for_resamples(self) -> "Rows":
+        return self
+
+
+class Clusters(Units):
+    """Each cluster is a unit. Each sample is a stratum, unless some cluster has rows in several.
+
+    For each sample, the `codes` number its rows' clusters within its stratum, from 0, and `reached` says how
+    many of them it has rows in.
+
+    >>> Clusters([np.array([0, 1, 0])], counts=[2], reached=[2]).totals(0, np.array([1.0, 2, 6]))
+    array([7., 2.])
+    """
+
+    def __init__(self, codes: Sequence[Codes], counts: Sequence[int], reached: Sequence[int]) -> None:
+        self._codes, self.strata, self.reached = codes, _consecutive(counts), reached
+        self.places = self.strata if len(counts) == len(codes) else self.strata * len(codes)
+
+    def totals(self, sample: int, values: Array) -> Array:
+        return totals_by_code(
+            self._codes[sample], values, self.places[sample].stop - self.places[sample].start
+        )
+
+    def of_rows(self, sample: int, values: Array) -> Array:
+        codes = self._codes[sample]
+        axes = max(codes.ndim, values.ndim)
+        return np.take_along_axis(np.array(values, ndmin=axes), np.array(codes, ndmin=axes), axis=-1)
+
+    def for_resamples(self) -> "Clusters":
+        return Clusters([codes[..., None, :] for codes in self._codes], self.counts, self.reached)
+
+
+def totals_by_code(codes: Codes, values: Array, count: int) -> Array:
+    """The sum of the values that have each of the codes from 0 to `count`, for each sample of a batch."""
+    *batch, _ = shape = np.broadcast(codes, values).shape
+    totals = np.zeros((*batch, count))
+    if batch:
+        codes = codes + count * np.arange(totals.size // count).reshape(*batch, 1)
+    np.add.at(totals.reshape(-1), codes.reshape(-1), np.broadcast_to(values, shape).reshape(-1))
+    return totals
+
+
+def _consecutive(counts: Sequence[int]) -> list[slice]:
+    return [slice(*ends) for ends in pairwise(accumulate(counts, initial=0))]

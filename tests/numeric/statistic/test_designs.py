@@ -1,0 +1,196 @@
+"""Groups, clusters and weights, against formulas and loops that are written out."""
+
+import numpy as np
+import pytest
+from scipy import stats
+
+import numeric as nm
+
+RNG = np.random.default_rng(0)
+N = 48
+X = RNG.gamma(3, size=N)
+Y = X + RNG.gamma(2, size=N)
+W = RNG.uniform(0.3, 3, size=N)
+GROUPS = np.repeat(["a", "b"], [18, 30])
+A = GROUPS == "a"
+NESTED = np.repeat(np.arange(12), [2, 5, 3, 4, 4, 1, 6, 2, 7, 3, 5, 6])
+CROSSING = RNG.permutation(NESTED)
+EXPANSIONS = [
+    {},
+    {"method": "projected"},
+    {"method": "monotone"},
+    {"order": 0},
+]
+BOOTSTRAPS = [{"method": method, "n_resamples": 99, "rng": 0} for method in ("percentile", "bootstrap-t")]
+DESIGNS = {
+    "weights": {"weights": W},
+    "clusters": {"clusters": NESTED},
+    "groups": {"groups": GROUPS, "contrast": "ratio"},
+    "nested": {"groups": GROUPS, "contrast": "difference", "clusters": NESTED, "weights": W},
+    "crossing": {"groups": GROUPS, "contrast": "ratio", "clusters": CROSSING, "weights": W},
+}
+
+
+def numbers(*arguments, **options):
+    return np.array(list(nm.statistic_interval(*arguments, **options).columns().values())).squeeze()
+
+
+def slope(weights):
+    return np.polyfit(X, Y, 1, w=np.sqrt(weights))[0]
+
+
+def written_out(design):
+    """The estimate of the slope, as a function of a factor on each unit's weights; and the strata."""
+    units, weights = design.get("clusters", np.arange(N)), design.get("weights", np.ones(N))
+    combine = {"difference": np.subtract, "ratio": np.divide}.get(design.get("contrast"))
+
+    def estimate(factors):
+        w = weights * factors[units]
+        return combine(slope(w * A), slope(w * ~A)) if combine else slope(w)
+
+    is_stratified = combine and units is not CROSSING
+    return estimate, [np.unique(units[rows]) for rows in ([A, ~A] if is_stratified else [A | ~A])]
+
+
+def test_light_tailed_symmetric_samples_give_welchs_interval():
+    x, y = np.arange(9.0), 3 * np.arange(14.0)
+    welch = stats.ttest_ind(x, y, equal_var=False).confidence_interval()
+    assert tuple(nm.statistic_interval((x, y), "E(X) - E(Y)", paired=False)) == pytest.approx(welch)
+
+
+@pytest.mark.parametrize("clusters", [None, NESTED])
+@pytest.mark.parametrize("weights", [None, W])
+def test_the_slopes_standard_error_is_the_sandwich(clusters, weights):
+    matrix, w = np.column_stack([np.ones(N), X]), np.ones(N) if weights is None else weights
+    bread = np.linalg.inv(matrix.T * w @ matrix)
+    scores = matrix * (w * (Y - matrix @ bread @ (matrix.T * w) @ Y))[:, None]
+    if clusters is not None:
+        scores = np.array([scores[clusters == label].sum(axis=0) for label in set(clusters)])
+    result = nm.statistic_interval((X, Y), "slope", clusters=clusters, weights=weights)
+    assert result.standard_error**2 == pytest.approx((bread @ scores.T @ scores @ bread)[1, 1])
+
+
+@pytest.mark.parametrize("name", DESIGNS)
+def test_the_default_has_the_variance_of_a_jackknife_that_leaves_out_each_unit(name, monkeypatch):
+    estimate, strata = written_out(DESIGNS[name])
+    left_out = np.array([estimate(1 - row) for row in np.eye(sum(map(len, strata)))])
+    variance = sum((len(units) - 1) * left_out[units].var() for units in strata)
+    monkeypatch.setattr("numeric.statistic.methods._first_term", lambda *_: (0, 0))
+    monkeypatch.setattr("numeric.statistic.methods.degrees_of_freedom", lambda *_: 10)
+    result = nm.statistic_interval((X, Y), "slope", **DESIGNS[name])
+    assert result.estimate == pytest.approx(estimate(np.ones(N)))
+    assert result.high - result.estimate == pytest.approx(stats.t.ppf(0.975, 10) * np.sqrt(variance))
+
+
+@pytest.mark.parametrize("name", DESIGNS)
+def test_the_first_term_is_that_of_numerical_derivatives_in_the_units_weights(name):
+    """These are the constants of DiCiccio and Efron's ABC interval."""
+    estimate, strata = written_out(DESIGNS[name])
+    count, step = sum(map(len, strata)), 1e-3
+
+    def derivatives(direction):
+        direction = direction.copy()
+        for units in strata:
+            direction[units] -= direction[units].mean()
+        down, middle, up = (estimate(1 + sign * step * direction) for sign in (-1, 0, 1))
+        return (up - down) / (2 * step), (up - 2 * middle + down) / step**2
+
+    first, second = np.transpose([derivatives(row) for row in np.eye(count)])
+    error, z = np.linalg.norm(first), stats.norm.ppf(0.975)
+    a, bias = np.sum(first**3) / error**3 / 6, second.sum() / error / 2
+    curvature = derivatives(first / error)[1] / error / 2
+    move = a + curvature - bias + (2 * a + curvature) * z**2
+    expected = estimate(np.ones(count)) + error * (move + np.array([-z, z]))
+    result = nm.statistic_interval((X, Y), "slope", method="wald", order=1, **DESIGNS[name])
+    assert tuple(result) == pytest.approx(expected, abs=1e-5)
+
+
+@pytest.mark.parametrize("name", ["mean", "sd", "kurtosis", "geometric-mean"])
+def test_whole_weights_give_the_estimate_of_repeated_rows(name):
+    counts = np.arange(N) % 4
+    assert numbers(X, name, weights=counts)[0] == pytest.approx(numbers(X.repeat(counts), name)[0])
+
+
+@pytest.mark.parametrize("options", EXPANSIONS + BOOTSTRAPS)
+@pytest.mark.parametrize("groups", [{}, DESIGNS["groups"]])
+def test_equal_weights_and_clusters_of_one_row_change_nothing(groups, options):
+    plain = numbers((X, Y), "correlation", **groups, **options)
+    for design in ({"weights": np.full(N, 1e300)}, {"clusters": np.arange(N)}):
+        assert numbers((X, Y), "correlation", **groups, **design, **options) == pytest.approx(plain)
+
+
+@pytest.mark.parametrize("options", EXPANSIONS[2:] + BOOTSTRAPS)
+def test_a_clustered_or_weighted_mean_is_a_ratio_of_the_units_totals(options):
+    totals = (np.bincount(NESTED, W * (X - 3)), np.bincount(NESTED, W))
+    expected = numbers(totals, "ratio", **options)
+    assert numbers(X - 3, clusters=NESTED, weights=W, **options) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("options", EXPANSIONS + BOOTSTRAPS)
+def test_pairs_as_clusters_across_two_groups_give_the_paired_interval(options):
+    long = {"groups": np.repeat([0, 1], N), "clusters": np.tile(np.arange(N), 2), "contrast": "ratio"}
+    assert numbers(np.r_[X, Y], **long, **options) == pytest.approx(numbers((X, Y), "ratio", **options))
+
+
+@pytest.mark.parametrize("options", EXPANSIONS + BOOTSTRAPS)
+def test_every_way_to_give_two_samples_has_the_same_interval(options):
+    formula, apart = "Var(X)/Var(Y)", {"weights": (W[A], W[~A]), "clusters": (NESTED[A], NESTED[~A] - 5)}
+    long = {"groups": GROUPS, "weights": W, "clusters": NESTED}
+    expected = numbers(X, "variance", contrast="ratio", **long, **options)
+    for found in (
+        numbers(X, formula, **long, **options),
+        numbers((X[A], X[~A]), formula, paired=False, **apart, **options),
+        numbers({"Y": X[~A], "X": X[A]}, formula, samples=["X", "Y"], **apart, **options),
+        numbers((X[A], X[~A]), "variance", paired=False, contrast="ratio", **apart, **options),
+    ):
+        assert found == pytest.approx(expected)
+
+
+def test_samples_of_several_variables_give_the_contrast_of_their_statistic():
+    formula, samples = "E(X)/E(Y) - E(U)/E(V)", [("X", "Y"), ("U", "V")]
+    expected = numbers((X, Y), "ratio", groups=GROUPS, contrast="difference", method="monotone")
+    assert numbers((X, Y), formula, samples=samples, groups=GROUPS, method="monotone") == pytest.approx(
+        expected
+    )
+    nested = (X[A], Y[A]), (X[~A], Y[~A])
+    assert numbers(nested, formula, samples=samples, method="monotone") == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("options", [{}, {"order": 2}, BOOTSTRAPS[1]])
+@pytest.mark.parametrize("varied", ["nothing", "weights", "clusters", "groups", "missing"])
+def test_a_batch_gives_what_its_samples_give_alone(varied, options):
+    rng = np.random.default_rng(1)
+    data, design = rng.gamma(3, size=(N, 3)), dict(DESIGNS["crossing"], nan_policy="omit")
+    if varied == "missing":
+        data[rng.random(data.shape) < 0.1] = np.nan
+    elif varied in design:
+        design[varied] = np.column_stack([rng.permutation(design[varied]) for _ in range(3)])
+    batch = numbers(data, "sd", axis=0, **design, **options)
+    for i in range(3):
+        own = {name: value[:, i] if np.ndim(value) == 2 else value for name, value in design.items()}
+        assert batch[:, i] == pytest.approx(numbers(data[:, i], "sd", **own, **options))
+
+
+def test_the_bootstrap_draws_within_groups_as_scipys_does():
+    ours = nm.statistic_interval(X, groups=GROUPS, contrast="ratio", method="percentile", rng=0)
+    peer = stats.bootstrap(
+        (X[A], X[~A]), lambda a, b, axis: a.mean(axis) / b.mean(axis), method="percentile", rng=1
+    )
+    # A 2.5% quantile of 9,999 draws has a standard error of 0.027 deviations.
+    assert tuple(ours) == pytest.approx(peer.confidence_interval, abs=6 * 0.027 * peer.standard_error)
+
+
+def test_a_squared_difference_of_independent_means_reaches_zero():
+    x, y = np.random.default_rng(2).normal(size=(2, 300, 60))
+    result = nm.statistic_interval((x[:, :25], 2 * y), "(E(X) - E(Y))^2", paired=False, axis=1)
+    assert result.method == "projected"
+    assert np.mean(result.low == 0) > 0.95 - 3 * 0.013
+
+
+def test_a_contrast_near_a_stationary_point_is_projected_as_its_formula_is():
+    x, y = np.random.default_rng(3).normal(size=(2, 60))
+    contrast = nm.statistic_interval((x, y[:40]), "E(X)^2", paired=False, contrast="difference")
+    assert contrast.method == "projected"
+    assert tuple(contrast) == pytest.approx(
+        numbers((x, y[:40]), "E(X)^2 - E(Y)^2", paired=False)[1:3], rel=1e-3
+    )
