@@ -1,6 +1,6 @@
 """Estimates of a derivation's cost, so that one past the limits is refused before it starts."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from math import comb, prod
 from operator import add
 
@@ -52,17 +52,21 @@ def check_taylor(means: int, operations: int, order: int) -> None:
     check_steps(comb(means + order + 2, means) * 2 ** min(order + 2, 5))
 
 
-def check_moments(monomials: Monomials, order: int, estimated: int) -> None:
+def check_moments(samples: Sequence[Monomials], order: int, estimated: int) -> None:
     """Refuse a pivot with too many moments. It also holds the means of products of `estimated` monomials.
+
+    The monomials are listed by sample, since those of different samples are never multiplied.
 
     Each power of n**(-1/2) brings in at most two more of the statistic's own errors, or one of the others.
 
-    >>> check_moments([(1,), (2,)], order=4, estimated=2)  # the studentized variance passes
+    >>> check_moments([[(1,), (2,)]], order=4, estimated=2)  # the studentized variance passes
     """
-    products = set(monomials)
-    for _ in range(estimated - 1):
-        products |= {tuple(map(add, a, b)) for a in products for b in monomials}
-    own, others = len(monomials), len(products) - len(monomials)
+    own = others = 0
+    for monomials in samples:
+        products = set(monomials)
+        for _ in range(estimated - 1):
+            products |= {tuple(map(add, a, b)) for a in products for b in monomials}
+        own, others = own + len(monomials), others + len(products) - len(monomials)
     count = comb(own + 2 * order, own)
     count += sum(comb(others + k - 1, k) * comb(own + 2 * (order - k), own) for k in range(1, order + 1))
     check_steps(count * (order + 2) ** 2)
@@ -75,10 +79,7 @@ def check_size(size: Callable[[int], int], symbols: int, order: int) -> None:
     Traceback (most recent call last):
     ValueError: at order 6 the result would have about 1e+12 terms, past the limit of...
     """
-    if symbols > MAX_SYMBOLS:
-        raise ValueError(
-            f"the result would have {symbols:,} symbols, past the limit of {MAX_SYMBOLS}; {_ADVICE}"
-        )
+    check_symbols(symbols)
     sizes = [size(0)]
     for r in range(1, order):
         sizes.append(sizes[-1] + size(r))
@@ -87,6 +88,17 @@ def check_size(size: Callable[[int], int], symbols: int, order: int) -> None:
             return
         if sizes[r] > _RELIABLE or r == order - 1:
             check_terms(expected, order)
+
+
+def check_symbols(count: int) -> None:
+    """Refuse a result in so many symbols, if they are too many.
+
+    >>> check_symbols(20)  # passes
+    """
+    if count > MAX_SYMBOLS:
+        raise ValueError(
+            f"the result would have {count:,} symbols, past the limit of {MAX_SYMBOLS}; {_ADVICE}"
+        )
 
 
 def check_terms(count: float, order: int) -> None:

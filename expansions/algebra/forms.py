@@ -74,6 +74,10 @@ class Form:
         """Apply a function to each coefficient."""
         return Form(self.ring, ((monomial, function(c)) for monomial, c in self.terms.items()))
 
+    def of_degree(self, degree: int) -> Form:
+        """The terms that are products of so many errors."""
+        return Form(self.ring, (term for term in self.terms.items() if sum(exponents(term[0])) == degree))
+
     def diff(self, i: int) -> Form:
         """The derivative in U_i."""
         counted = ((monomial, c, (monomial >> 8 * i) & 255) for monomial, c in self.terms.items())

@@ -23,12 +23,13 @@ Sign = Callable[[sympy.Expr], int]
 
 
 def evident_sign(value: sympy.Expr) -> int:
-    """The sign that follows from the symbols' own assumptions.
+    """The sign that follows from the symbols' own assumptions, all of them being real.
 
     >>> evident_sign(1 - sympy.pi), evident_sign(sympy.Symbol("a"))
     (-1, 0)
     """
-    return 1 if value.is_positive else -1 if value.is_negative else 0
+    is_power = isinstance(value, sympy.exp) or (isinstance(value, sympy.Pow) and value.base.is_positive)
+    return 1 if is_power or value.is_positive else -1 if value.is_negative else 0
 
 
 class Ring:

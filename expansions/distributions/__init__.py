@@ -1,7 +1,8 @@
 """Distributions: the expectations of functions of one observation.
 
 In go some quantities (X, log(Y), ...) and what is known of them; out come their means and central moments.
-Read `distribution.py` first: it has the interface, and the distributions of which nothing or only moments are
-known. `random_variables.py` has the third, for sympy.stats variables. It averages over one `marginal.py` at
-a time, by `closed_forms.py` if it can, else by `quadrature.py`, and else over several by `cubature.py`.
+Read `distribution.py` first: it has the interface, and the distribution of which only moments are known.
+`unknown.py` has that of which nothing is, and `random_variables.py` that of sympy.stats variables. The last
+averages over one `marginal.py` at a time, by `closed_forms.py` if it can, else by `quadrature.py`, and else
+over several by `cubature.py`.
 """

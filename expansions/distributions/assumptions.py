@@ -20,16 +20,19 @@ class Assumptions:
         parts = [part for value in values for part in sympy.preorder_traversal(value)]
         distributions = [part for part in parts if hasattr(part, "check")]
         symbols = {part for part in parts if isinstance(part, sympy.Symbol)}
+        # A multinomial's own check takes its probabilities as one matrix.
+        matrices = (d.args[1] for d in distributions if type(d).__name__ == "MultinomialDistribution")
+        chances = {p for matrix in matrices for p in matrix}
         self._assumed: dict[sympy.Symbol, sympy.Symbol] = {}
         for symbol in (symbol for symbol in symbols if symbol.is_positive is None):
-            positive = any(_confines(distribution, symbol, 0, -1) for distribution in distributions)
+            positive = symbol in chances or any(_confines(d, symbol, 0, -1) for d in distributions)
             known = {"positive": True} if positive else {"real": True}
             self._assumed[symbol] = sympy.Symbol(symbol.name, **(symbol.assumptions0 | known))
         self._probabilities = {
             self.apply(s)
             for s in symbols
             for d in distributions
-            if _confines(d, s, 0, -1) and _confines(d, s, 1, 1)
+            if s in chances or (_confines(d, s, 0, -1) and _confines(d, s, 1, 1))
         }
         radicands = (p.base for p in parts if isinstance(p, sympy.Pow) and (p.exp - sympy.S.Half).is_Integer)
         self.positive = [self.apply(value) for value in (*radicands, *_widths(distributions))]

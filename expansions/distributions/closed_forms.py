@@ -1,6 +1,7 @@
 """Exact means: from a family's construction, from its generating function, or from a simple density."""
 
 from collections.abc import Callable
+from contextlib import suppress
 
 import sympy
 from sympy import exp, log
@@ -13,6 +14,7 @@ from expansions.algebra.traversal import arguments_of
 from expansions.algebra.zero import vanishes
 from expansions.distributions.families import FAMILIES, Elements, Require, Shape
 from expansions.distributions.marginal import InfiniteMeanError, Marginal, UnknownMeanError
+from expansions.distributions.probabilities import mean_of_steps
 
 _T = sympy.Dummy("t", real=True)
 
@@ -40,6 +42,9 @@ def exact_mean(function: sympy.Expr, marginal: Marginal, require: Require) -> sy
     zeta(5)/zeta(7)
     """
     v, elements = marginal.symbol, Elements(require)
+    if function.has(sympy.Heaviside) and not marginal.is_finite:
+        with suppress(UnknownMeanError):
+            return mean_of_steps(function, marginal, require)
     if write := FAMILIES.get(marginal.family):
         return elements.mean(function.xreplace({v: write(elements, *marginal.parameters)}))
     if marginal.family in _GENERATING:

@@ -13,10 +13,9 @@ from math import comb, prod
 import sympy
 
 from expansions.algebra.indices import Index, Indexed, below
-from expansions.algebra.recurrence import moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import factored, inverse_square_root, lowest_terms
-from expansions.distributions.parameters import Kind, Notation, Parameter
+from expansions.distributions.parameters import Parameter
 from expansions.formulas.mean import E
 
 _SHORT = 100  # terms
@@ -58,6 +57,14 @@ class Distribution(ABC):
     def value_of(self, parameter: Parameter) -> sympy.Expr:
         """What a line of a legend comes to."""
 
+    def fixes(self, parameter: Parameter) -> bool:
+        """Whether its value follows from other things, so that it needs no line in a legend."""
+        return True
+
+    def assumed(self, value: sympy.Expr) -> sympy.Expr:
+        """A user's expression, in the symbols that the ring has for the distribution's parameters."""
+        return value
+
     def shorten(self, value: Polynomial) -> Polynomial:
         """An intermediate result in fewer terms, where that can be had."""
         return value
@@ -88,35 +95,12 @@ class Distribution(ABC):
                     broken.add("a kurtosis is less than the squared skewness plus 1")
         return [f"No distribution has the moments given: {why}." for why in sorted(broken)]
 
-
-class AnyDistribution(Distribution):
-    """The moments are the symbols of a `notation`, of one `kind`, unless `values` has them by name.
-
-    >>> notation = Notation([sympy.Symbol("X")], positive_means=set())
-    >>> AnyDistribution(notation, "cumulant", {}, Ring()).moment((4,))
-    lambda4 + 3
-    """
-
-    def __init__(self, notation: Notation, kind: Kind, values: Mapping[str, sympy.Expr], ring: Ring) -> None:
-        super().__init__(notation.quantities, ring)
-        self._notation, self._kind, self._values = notation, kind, values
-        self.means = [ring(self.value_of(notation.mean(i))) for i in range(len(self.quantities))]
-        self.scales = [ring(self.value_of(notation.deviation(i))) for i in range(len(self.quantities))]
-        self._from_cumulants = moments_from(self._shape, ring.dot)
-
-    def value_of(self, parameter: Parameter) -> sympy.Expr:
-        return self._values.get(parameter.symbol.name, parameter.symbol)
-
-    def notes(self) -> list[str]:
-        return super().notes() if self._values else []
-
-    def _shape(self, powers: Index) -> Polynomial:
-        if sum(powers) == max(powers) <= 2:
-            return self.ring(int(sum(powers) != 1))
-        return self.ring(self.value_of(self._notation.shape(self._kind, powers)))
-
-    def _moment(self, powers: Index) -> Polynomial:
-        return self._shape(powers) if self._kind == "moment" else self._from_cumulants(powers)
+    def _lattice_notes(self, discrete: Sequence[str]) -> list[str]:
+        note = (
+            f"The distribution of {', '.join(discrete)} is discrete. On a lattice the true cdf has jumps "
+            "of the order n**(-1/2), which these terms leave out; the cumulants are still right."
+        )
+        return [note] if discrete else []
 
 
 class GivenMoments(Distribution):

@@ -8,8 +8,45 @@ from typing import Any
 import sympy
 
 from expansions.algebra.symbols import n, x
+from expansions.algebra.traversal import symbols_in
+from expansions.formulas.calls import FUNCTIONS
+from expansions.formulas.distributions import cell_names, read_given
 from expansions.formulas.mean import E
 from expansions.formulas.parser import as_expression, plain
+
+
+def read_entries(
+    items: Sequence[tuple[Any, Any]], variables: tuple[sympy.Symbol, ...], kept: Iterable[str]
+) -> dict[sympy.Expr, sympy.Expr]:
+    """Exact values, each under a symbol or a mean. A name that only serves a later text is not `kept`.
+
+    >>> X = sympy.Symbol("X")
+    >>> read_entries([("rate", 2), ("X", "Exponential(rate)")], (X,), kept=[])
+    {X: Exponential_1}
+    """
+    names = {*map(str, variables)}
+    if any(cell_names(key) or (isinstance(value, str) and str(key).strip() in names) for key, value in items):
+        items = list(read_given(dict(items), variables, kept).items())
+    found = {key: value for item in items for key, value in entries(*item, variables).items()}
+    found.pop(sympy.S.One, None)  # the moment of order 0
+    return found
+
+
+def as_function(name: object, value: object) -> sympy.Lambda:
+    """A formula for an unspecified function: one of sympy's, its name, or an expression in one symbol.
+
+    >>> as_function("g", "log")(1), as_function("g", "u/(1 - u)")(2)
+    (0, -2)
+    """
+    if isinstance(value, sympy.Lambda):
+        return value
+    u = sympy.Symbol("u")
+    if callable(value) and not isinstance(value, sympy.Expr):
+        value = value(u)
+    formula = as_expression(f"{value}(u)" if value in FUNCTIONS else value, name=f"the function {name}")
+    if len(symbols := symbols_in(formula)) != 1 and u not in symbols:
+        raise ValueError(f"write {name} as a formula in u, such as 'log(u)' or 'u^p'; found {formula}")
+    return sympy.Lambda(u if u in symbols else symbols.pop(), formula)
 
 
 def entries(key: Any, value: Any, variables: Sequence[sympy.Symbol]) -> dict[sympy.Expr, sympy.Expr]:

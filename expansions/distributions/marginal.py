@@ -64,6 +64,19 @@ class Marginal:
         """The density or the probability at `symbol`. It holds from `low` to `high` only."""
         return self._distribution.pdf(self.symbol)
 
+    def cdf(self, point: sympy.Expr) -> sympy.Expr:
+        """The cdf at a point that is known to lie from `low` to `high`, where sympy has a formula for it."""
+        if point in (self.low, self.high):
+            return sympy.Integer(int(point == self.high))
+        inside = sympy.Dummy(real=True)
+        formula = self._distribution.cdf(inside)
+        pieces = [piece.expr for piece in formula.args] if formula.is_Piecewise else [formula]
+        varying = [piece for piece in pieces if piece.has(inside)]  # the others hold outside the support
+        value = (varying[0] if len(varying) == 1 else formula).xreplace({inside: point})
+        if value.has(sympy.Piecewise, sympy.Integral):
+            raise UnknownMeanError
+        return value
+
     @cached_property
     def count(self) -> sympy.Expr:
         """The number of points, without listing them where they may be many."""

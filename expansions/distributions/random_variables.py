@@ -14,6 +14,7 @@ from sympy import stats
 from sympy.stats.rv import RandomSymbol
 
 from expansions.algebra.ring import Polynomial, Ring
+from expansions.algebra.traversal import symbols_in
 from expansions.distributions.assumptions import Assumptions
 from expansions.distributions.closed_forms import exact_mean
 from expansions.distributions.cubature import joint_mean
@@ -21,6 +22,7 @@ from expansions.distributions.distribution import GivenMoments
 from expansions.distributions.marginal import InfiniteMeanError, Marginal, UnknownMeanError, family_of
 from expansions.distributions.quadrature import DIGITS, NOT_REAL, numerical_mean
 from expansions.distributions.termwise import termwise
+from expansions.formulas.events import Indicator, in_steps
 from expansions.formulas.mean import E
 
 _DIGITS = 45  # of a numerical raw moment; most of them cancel in a central moment
@@ -63,14 +65,16 @@ class RandomVariables(GivenMoments):
         self._processes: set[sympy.Basic] = set()
         self.error = 0.0  # relative, of the worst moment that was found numerically
         self._stand_in, self._mean = cache(self._new_stand_in), cache(self._mean_of_one)
+        self._cells = cache(self._new_cells)
         self._normals = cache(lambda joint: sympy.Matrix([self._new("Normal", 0, 1) for _ in joint.mu]))
         self.assumptions, known_sign = Assumptions(variables.values()), ring.sign
         ring.sign = lambda value: self.assumptions.sign(value) or known_sign(value)
         self.given = {name: self._plain(self.assumptions.apply(value)) for name, value in variables.items()}
+        self._tabled = symbols_in(*table) - set(variables)  # the variables that have moments alone
         super().__init__(quantities, table, ring)
 
     def expectation(self, function: sympy.Expr) -> sympy.Expr:
-        if function not in self._table and function.free_symbols <= set(self.given):
+        if function not in self._table and function.free_symbols.isdisjoint(self._tabled):
             self._table[function] = self._averaged(function)
         return super().expectation(function)
 
@@ -79,11 +83,14 @@ class RandomVariables(GivenMoments):
         result = self.assumptions.restore(super().factored(value))
         return result.evalf(min(DIGITS, int(-log10(self.error)))) if self.error else result
 
+    def assumed(self, value: sympy.Expr) -> sympy.Expr:
+        return self.assumptions.apply(value)
+
     def conditions(self) -> list[sympy.Expr]:
         return self.assumptions.conditions()
 
     def _averaged(self, function: sympy.Expr) -> sympy.Expr:
-        value = function.xreplace(self.given)
+        value = self.assumed(in_steps(function).xreplace(self.given))
         try:
             try:
                 return self._one_at_a_time(value)
@@ -115,7 +122,7 @@ class RandomVariables(GivenMoments):
         if self.error > 10.0**-DIGITS:  # the raw moments are only floats
             with suppress(UnknownMeanError):
                 means = {E(quantity): self.expectation(quantity) for quantity in factors}
-                return self._all_at_once(central.xreplace(means).xreplace(self.given))
+                return self._all_at_once(in_steps(central.xreplace(means)).xreplace(self.given))
         if loss * self.error > _LEAST_ACCURACY:
             raise ValueError(
                 f"the spread of {', '.join(map(str, factors))} is too small beside its mean for the "
@@ -124,15 +131,11 @@ class RandomVariables(GivenMoments):
         return None
 
     def notes(self) -> list[str]:
-        lattice = [str(q) for q in self.quantities if self._is_discrete(q.xreplace(self.given))]
+        lattice = [str(q) for q in self.quantities if self._is_discrete(in_steps(q).xreplace(self.given))]
         notes = [
             f"The moments exist only if {rest} > {low}." for rest, low in self.assumptions.bounds.items()
         ]
-        if lattice:
-            notes.append(
-                f"The distribution of {', '.join(lattice)} is discrete. On a lattice the true cdf has jumps "
-                "of the order n**(-1/2), which these terms leave out; the cumulants are still right."
-            )
+        notes += self._lattice_notes(lattice)
         if any(marginal.family == "VonMises" for marginal in self.marginals.values()):
             notes.append("A VonMises variable runs from 0 to 2*pi, as in sympy, whatever its centre.")
         if self.error:
@@ -164,10 +167,12 @@ class RandomVariables(GivenMoments):
             self.assumptions.positive.extend(diagonal.diagonal())
             normals = lower * diagonal.applyfunc(sympy.sqrt) * self._normals(distribution)
             return distribution.mu[variable.indices[0]] + normals[variable.indices[0]]
+        if component and family_of(distribution) == "Multinomial":
+            return self._cells(variable.base)[variable.indices[0]]
         if component or not isinstance(distribution, _UNIVARIATE):
             raise ValueError(
                 f"cannot take moments of {variable}; build it from univariate sympy.stats variables or "
-                "components of a multivariate normal, or give a table of moments"
+                "components of a multivariate normal or a multinomial, or give a table of moments"
             )
         if (process := getattr(variable.pspace, "process", None)) and family_of(distribution) != "Bernoulli":
             if process in self._processes:
@@ -181,7 +186,19 @@ class RandomVariables(GivenMoments):
             return write(self._new, *distribution.args)
         return self._added(Marginal(distribution))
 
-    def _new(self, family: str, *parameters: sympy.Expr | int) -> sympy.Symbol:
+    def _new_cells(self, multinomial: Any) -> list[sympy.Expr]:
+        """One trial falls in one cell. Of several, each cell takes its share of those that are left."""
+        trials, chances = multinomial.pspace.distribution.args
+        if trials == 1:
+            cell = self._new("FiniteRV", dict(enumerate(chances)))
+            return [Indicator(sympy.Eq(cell, i)) for i in range(len(chances))]
+        cells: list[sympy.Expr] = []
+        for i, chance in enumerate(chances[:-1]):
+            share = chance / (1 - sympy.Add(*chances[:i])) if chance else chance
+            cells.append(self._new("Binomial", trials - sympy.Add(*cells), share))
+        return [*cells, trials - sympy.Add(*cells)]
+
+    def _new(self, family: str, *parameters: object) -> sympy.Symbol:
         return self._added(Marginal(getattr(stats, family)("V", *parameters).pspace.distribution))
 
     def _added(self, marginal: Marginal) -> sympy.Symbol:

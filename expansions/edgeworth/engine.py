@@ -64,21 +64,30 @@ class SmoothFunction:
             self.taylor = Series([self.taylor[0], *(form.map(name) for form in self.taylor.terms[1:])])
             self.variance = name(errors.variance(self.taylor[1]))
         variance = errors.names.written_out(self.variance)
-        if vanishes(variance):
+        self.is_degenerate = vanishes(variance)
+        if variance.is_negative:
+            raise ValueError(f"these moments give the variance {variance}; no distribution has them")
+
+    @cached_property
+    def scaled(self) -> Series[Form]:
+        """sqrt(n) (g(sample means) - g(true means))/sqrt(variance)."""
+        if self.is_degenerate:
             raise ValueError(
                 "the statistic's first derivative vanishes at the true means, or the data do not vary along "
                 "it, so its limit is not normal and it has no Edgeworth expansion; choose other means, or "
                 "expand a statistic of which this one is a function (E(X) for E(X)**2)"
             )
-        if variance.is_negative:
-            raise ValueError(f"these moments give the variance {variance}; no distribution has them")
-        scale = errors.ring(inverse_square_root(self.variance))
-        self.scaled = Series((form * scale).map(Polynomial.reduced) for form in self.taylor.terms[1:])
-        self.pivot = Series([errors.name_linear_part(self.scaled[0]), *self.scaled.terms[1:]])
+        scale = self.errors.ring(inverse_square_root(self.variance))
+        return Series((form * scale).map(Polynomial.reduced) for form in self.taylor.terms[1:])
+
+    @cached_property
+    def pivot(self) -> Series[Form]:
+        """The same, with one name for its linear part."""
+        return Series([self.errors.name_linear_part(self.scaled[0]), *self.scaled.terms[1:]])
 
     @cached_property
     def cumulants(self) -> list[Series[Polynomial]]:
-        """The cumulants of the pivot, sqrt(n) (g(sample means) - g(true means))/sqrt(variance)."""
+        """The cumulants of the pivot."""
         return cumulant_series(self.pivot, self.errors)
 
     def coefficient(self, r: int, i: int) -> sympy.Expr:

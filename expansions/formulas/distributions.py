@@ -1,6 +1,8 @@
 """Distributions written as text, such as ``Exponential(1)`` or ``(3*Z + 4*Normal(0, 1))/5``."""
 
-from collections.abc import Mapping
+import math
+import numbers
+from collections.abc import Iterable, Mapping
 from functools import partial
 from typing import Any
 
@@ -39,7 +41,9 @@ DISTRIBUTIONS = {
 }
 
 
-def read_given(entries: Mapping[Any, Any], variables: tuple[sp.Symbol, ...]) -> dict[sp.Expr, Any]:
+def read_given(
+    entries: Mapping[Any, Any], variables: tuple[sp.Symbol, ...], kept: Iterable[str] = ()
+) -> dict[sp.Expr, Any]:
     """The table for `Expansion.given`, from values that may be text.
 
     Each distribution that is written is a new variable, independent of the others. A value may use the names
@@ -51,17 +55,48 @@ def read_given(entries: Mapping[Any, Any], variables: tuple[sp.Symbol, ...]) -> 
     """
     if not isinstance(entries, Mapping):
         raise TypeError(f"given must be a dict such as {{'X': 'Normal(0, 1)'}}, not {type(entries).__name__}")
-    keys = [plain(as_expression(key)) if isinstance(key, str | sp.Expr) else key for key in entries]
-    if repeated := [key for key in keys if keys.count(key) > 1]:
+    keys = [
+        cell_names(key) or (plain(as_expression(key)) if isinstance(key, str | sp.Expr) else key)
+        for key in entries
+    ]
+    names = [name for key in keys for name in cell_names(key) or [key]]
+    if repeated := [name for name in names if names.count(name) > 1]:
         raise ValueError(f"{repeated[0]} is given twice; give it once")
-    reader, table = _DistributionReader({*keys, *variables}), {}
+    reader, table = _DistributionReader({*names, *variables}), {}
     for key, value in zip(keys, entries.values(), strict=True):
-        table[key] = reader.read(key, value) if isinstance(value, str) else value
-        if key in variables and isinstance(value, str) and not _is_random(table[key]):
-            raise ValueError(f"{key} = {value.strip()} is not random; write {key}=Normal(0, 1), for example")
-        if isinstance(key, sp.Symbol) and isinstance(table[key], sp.Expr):
-            reader.known[key] = table[key]
-    return {key: value for key, value in table.items() if key in variables or key not in reader.used}
+        if cell_names(key):
+            found = reader.cells(key, value)
+        elif isinstance(value, str):
+            found = {key: reader.read(key, value)}
+            if key in variables and not _is_random(found[key]):
+                raise ValueError(
+                    f"{key} = {value.strip()} is not random; write {key}=Normal(0, 1), for example"
+                )
+        else:
+            found = {key: as_expression(value, name=f"the value of {key}") if _is_finite(value) else value}
+        table |= found
+        reader.known |= {
+            k: v for k, v in found.items() if isinstance(k, sp.Symbol) and isinstance(v, sp.Expr)
+        }
+    wanted = {*map(str, variables), *kept} | {
+        str(key) for key in names if key not in reader.used and key in keys
+    }
+    return {key: value for key, value in table.items() if str(key) in wanted}
+
+
+def cell_names(key: object) -> tuple[sp.Expr, ...]:
+    """The names in a key such as "A, B" or (A, B), which is for the cells of a multinomial; else none.
+
+    >>> cell_names("A, B"), cell_names((2, 1))
+    ((A, B), ())
+    """
+    parts = key.strip("() ").split(",") if isinstance(key, str) else key if isinstance(key, tuple) else ()
+    are_names = len(parts) > 1 and all(str(part).strip().isidentifier() for part in parts)
+    return tuple(plain(as_expression(part)) for part in parts) if are_names else ()
+
+
+def _is_finite(value: object) -> bool:
+    return isinstance(value, numbers.Real) and not isinstance(value, bool) and math.isfinite(value)
 
 
 def _is_random(value: sp.Expr) -> bool:
@@ -78,11 +113,25 @@ class _DistributionReader:
         self.count = 0
         self.functions = {f: Signature(partial(self._new, f), each) for f, each in DISTRIBUTIONS.items()}
 
-    def read(self, key: sp.Expr, text: str) -> sp.Expr:
+    def read(self, key: sp.Basic, text: str) -> sp.Expr:
         try:
+            if "Multinomial" in text and "Multinomial" not in self.functions:
+                raise ValueError("name all the cells at once, as in 'A, B, C': 'Multinomial(1, p1, p2, p3)'")
             return self._resolved(parse(text, functions=self.functions))
         except ValueError as error:
             raise ValueError(f"in the value of {key}: {error}") from None
+
+    def cells(self, names: tuple[sp.Expr, ...], value: Any) -> dict[sp.Expr, sp.Expr]:
+        parameters = ("trials", *(f"p{i}" for i, _ in enumerate(names, 1)))
+        self.functions["Multinomial"] = Signature(partial(self._new, "Multinomial"), parameters)
+        joint = self.read(sp.Tuple(*names), value) if isinstance(value, str) else value
+        del self.functions["Multinomial"]
+        if getattr(getattr(joint, "pspace", None), "component_count", None) != len(names):
+            raise ValueError(
+                f"{', '.join(map(str, names))} must be given a distribution of {len(names)} components, "
+                f"such as Multinomial({', '.join(parameters)})"
+            )
+        return {name: joint[i] for i, name in enumerate(names)}
 
     def _resolved(self, value: sp.Expr) -> sp.Expr:
         for symbol in sorted(symbols_in(value) - set(self.known), key=str):

@@ -58,6 +58,22 @@ class Indicator(sp.Function):
         """The same function, in Heaviside's steps."""
         return sp.Mul(*(_STEPS[r.rel_op](arguments_of(r)[0] - arguments_of(r)[1]) for r in self.relations))
 
+    def times(self, other: "Indicator") -> sp.Expr | None:
+        """The product, where it is plain from the bounds on one quantity that it is one of the two, or 0.
+
+        >>> X = sp.Symbol("X")
+        >>> Indicator(X <= 1).times(Indicator(X < 2)), Indicator(X <= 1).times(Indicator(X > 1))
+        (Indicator(X <= 1), 0)
+        """
+        if self == other:
+            return self
+        sides = {side for r in (*self.relations, *other.relations) for side in r.args if side.free_symbols}
+        if len(sides) > 1:
+            return None
+        stand_in = {sides.pop(): sp.Dummy(real=True)}
+        first, second = (each.args[0].xreplace(stand_in).as_set() for each in (self, other))
+        return {first: self, second: other, sp.S.EmptySet: sp.S.Zero}.get(first & second)
+
     def _eval_power(self, exponent: sp.Expr) -> sp.Expr | None:
         return self if exponent.is_positive else None
 

@@ -16,6 +16,7 @@ import sympy
 from expansions.algebra.symbols import x
 from expansions.statistics.expansion import Expansion, expand
 from expansions.statistics.interval_table import ORDER, Derivatives
+from expansions.statistics.statistic import read_statistics
 
 # Each factor of a bracket lists the observations that it takes: "1 2 12" is the mean of L(1) L(2) Q(1, 2).
 # `numeric.statistic.design` has a field of each name.
@@ -69,7 +70,7 @@ def in_brackets(terms: Callable[[Expansion], Sequence[sympy.Expr]]) -> tuple[sym
 @cache
 def _model() -> tuple[Expansion, list[Point]]:
     expansion = expand(_MODEL, order=ORDER, studentize=True, basis="moments")
-    derivatives, rng = Derivatives(_MODEL), random.Random(0)
+    derivatives, rng = Derivatives(read_statistics(_MODEL)), random.Random(0)
     points = []
     for _ in range(len(_PRODUCTS[ORDER]) + _SPARE_POINTS):
         point = {p.symbol: sympy.Integer(rng.randint(1, 9) * sum(p.powers) ** 2) for p in expansion.legend}

@@ -17,7 +17,7 @@ from expansions.distributions.distribution import binomial_terms
 from expansions.distributions.parameters import Parameter
 from expansions.edgeworth.engine import cumulant_series
 from expansions.edgeworth.terms import cdf_series
-from expansions.statistics.sample import OneSample
+from expansions.statistics.sample import IndependentSamples
 
 _Shapes = Callable[[int], Callable[[Index], Series[Form]]]  # from the series' order, and then the powers
 _Z = sympy.Dummy("z")  # the normal quantile, held apart from the cdf's argument until each term is found
@@ -51,10 +51,10 @@ class Estimates:
     """The plug-in estimates of a legend's parameters, as series about their true values."""
 
     def __init__(
-        self, sample: OneSample, legend: Sequence[Parameter], quantities: Sequence[sympy.Expr]
+        self, sample: IndependentSamples, legend: Sequence[Parameter], quantities: Sequence[sympy.Expr]
     ) -> None:
         self.sample, self.quantities = sample, quantities
-        self.legend = {parameter.symbol: parameter for parameter in legend}
+        self.legend = {parameter.symbol: parameter for parameter in legend if parameter.kind != "fraction"}
         self._moments: _Shapes = cache(lambda order: cache(partial(self._standardized_moment, order=order)))
         self._cumulants: _Shapes = cache(lambda order: cumulants_from(self._moments(order)))
 

@@ -2,34 +2,45 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from math import prod
+from itertools import compress, groupby
+from math import inf, prod
 from operator import add
 from typing import Any, Literal
 
 import sympy
 
-from expansions.algebra.arguments import check_choice
-from expansions.algebra.budget import check_powers, check_size, check_taylor, check_terms
+from expansions.algebra.arguments import Progress, check_choice
+from expansions.algebra.budget import (
+    check_moments,
+    check_powers,
+    check_size,
+    check_symbols,
+    check_taylor,
+    check_terms,
+)
 from expansions.algebra.forms import Form
 from expansions.algebra.indices import Index, below
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
-from expansions.algebra.symbols import x
+from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import symbols_in
 from expansions.distributions.parameters import Kind, Parameter
-from expansions.edgeworth.engine import cumulant_series
-from expansions.edgeworth.terms import cdf_series
+from expansions.edgeworth.engine import SmoothFunction, cumulant_series
+from expansions.edgeworth.terms import cdf_series, in_n
+from expansions.formulas.events import Indicator
 from expansions.limits import MAX_SYMBOLS
 from expansions.statistics.given import Given
-from expansions.statistics.sample import OneSample
 from expansions.statistics.statistic import FunctionsOfMeans, read_statistics
 
 Basis = Literal["auto", "cumulants", "moments"]
 
+_LONGEST_VARIANCE = 30  # terms; past this, results multiplied out would be too long to read or to hold
+
 
 def nothing_given(statistics: FunctionsOfMeans, basis: Basis) -> Given:
     """Any distribution. Formulas are shorter in cumulants for a mean or a variance; else, in moments."""
-    simple = len(statistics.quantities) == 1 and max(statistics.means.values()) <= (2,)
+    alone = len(set(statistics.sample_of)) == len(statistics.quantities)
+    simple = alone and max(map(sum, statistics.means.values())) <= 2
     kinds: dict[str, Kind] = {
         "auto": "cumulant" if simple else "moment",
         "cumulants": "cumulant",
@@ -62,16 +73,60 @@ class Derivation:
 
     def __init__(self, given: Given, order: int) -> None:
         self.given, self.order = given, order
-        statistics = given.statistics
-        for function in statistics.functions:
+        self._others = {order: self}
+        for function in given.statistics.functions:
             check_powers(function)
-        check_taylor(_count_means(statistics), sum(map(_count_operations, statistics.functions)), order)
-        self.sample = OneSample(given.distribution)
-        self.taylor = [
-            series.map(lambda form: form.map(Polynomial.reduced))
-            for series in statistics.taylor(self.sample, order + 1)
-        ]
+        self._check_taylor(0)
+        self.sample = given.design()
+        for powers in given.statistics.means.values():
+            self.sample.mean(powers, 0)
         self.monomials = self.sample.monomials[1:]
+
+    @cached_property
+    def taylor(self) -> list[Series[Form]]:
+        """One series for each statistic, a term beyond the order."""
+        self._check_taylor(self.order)
+        found = self.given.statistics.taylor(self.sample, self.order + 1, self.given.constants)
+        return [series.map(lambda form: form.map(Polynomial.reduced)) for series in found]
+
+    def _check_taylor(self, order: int) -> None:
+        statistics = self.given.statistics
+        check_taylor(_count_means(statistics), sum(map(_count_operations, statistics.functions)), order)
+
+    def at(self, order: int) -> "Derivation":
+        """The same to another order, for a result that needs no more."""
+        if order not in self._others:
+            self._others[order] = Derivation(self.given, order)
+        return self._others[order]
+
+    def for_cumulant(self, r: int) -> "Derivation":
+        """The lowest order that gives as many terms of the r-th cumulant, and at least its first."""
+        has_half_powers = any(function.has(n) for function in self.given.statistics.functions)
+        return self.at(max(r % 2, self.order - (0 if has_half_powers else (self.order + r) % 2)))
+
+    @cached_property
+    def function(self) -> SmoothFunction:
+        """The first statistic, for the engine."""
+        longest = inf if self.given.is_distribution else _LONGEST_VARIANCE
+        if not self.given.is_distribution:
+            check_symbols(len(self.at(0).legend))
+        return SmoothFunction(self.taylor[0], self.sample.errors, longest)
+
+    def bias(self) -> sympy.Expr:
+        """The first statistic's, as a series in n. It needs no variance, and so fewer moments."""
+        scaled = Series(self.taylor[0].terms[1:])
+        return in_n(map(self.factored, self.sample.errors.expectation(scaled)), first=1)
+
+    def cumulants(self, progress: Progress, count: int = 0) -> list[sympy.Expr]:
+        """Those of the first statistic less its limit, or the first `count`, as series in n."""
+        self.check_moments(estimated=1)
+        found = cumulant_series(Series(self.function.taylor.terms[1:]), self.sample.errors, progress, count)
+        return [in_n(map(self.factored, kappa), first=r) for r, kappa in enumerate(found, 1)]
+
+    def check_moments(self, estimated: int) -> None:
+        """Refuse a pivot with too many moments, if it holds the means of products of so many monomials."""
+        samples = groupby(sorted(self.monomials, key=self.sample.sample), self.sample.sample)
+        check_moments([list(monomials) for _, monomials in samples], self.order, estimated)
 
     def check_size(self, pivot: Series[Form]) -> None:
         """Refuse at once if the terms for this series of forms would be too many."""
@@ -90,7 +145,7 @@ class Derivation:
         """A quantity in lowest terms; or as nested factors, where the derivatives were too long for that."""
         names = self.sample.errors.names
         if not names:
-            return self.given.distribution.factored(value)
+            return self.given.with_unit_total(self.given.distribution.factored(value))
         check_terms(names.size(value), self.order)
         return names.written_out(value)
 
@@ -106,7 +161,7 @@ class Derivation:
 
     def with_given(self, table: Mapping[Any, Any] | None, named: Mapping[str, Any]) -> "Derivation":
         """The same, with more known about the distribution."""
-        return Derivation(self.given.updated(table, named, self.legend), self.order)
+        return Derivation(self.given.updated(table, named, lambda: self.legend), self.order)
 
     @cached_property
     def moments(self) -> list[Index]:
@@ -114,32 +169,44 @@ class Derivation:
         factors = _divisors(self.monomials)
         found = newest = factors
         for _ in range(self.order + 1):
-            newest = {tuple(map(add, a, b)) for a in newest for b in factors} - found
+            products = {tuple(map(add, a, b)) for a in newest for b in factors} - found
+            newest = {k for k in products if len(set(compress(self.given.statistics.sample_of, k))) == 1}
             found = found | newest
         return sorted(found, key=lambda powers: (sum(powers), [-k for k in powers]))
 
     @cached_property
     def legend(self) -> tuple[Parameter, ...]:
         """The parameters that the results may hold."""
-        if self.given.is_distribution:
-            return ()
-        notation, indices = self.given.notation, range(len(self.given.statistics.quantities))
+        given = self.given
+        fractions = [
+            p for p in given.fractions if any(given.value_of(f).has(p.symbol) for f in given.fractions)
+        ]
+        if given.is_distribution:
+            return tuple(fractions)
+        notation, indices = given.notation, range(len(given.statistics.quantities))
         coefficients = (c for series in self.taylor for form in series for c in form.terms.values())
         present = {symbol for c in coefficients for symbol in c.free_symbols}
         scales = (*map(notation.mean, indices), *map(notation.deviation, indices))
-        first = [p for p in scales if p.symbol in present]
-        shapes = (notation.shape(self.given.kind, k) for k in self.moments if not sum(k) == max(k) <= 2)
-        return (*first, *(p for p in shapes if p.symbol.name not in self.given.values))
+        shapes = (notation.shape(given.kind, k) for k in self.moments if not sum(k) == max(k) <= 2)
+        free = [p for p in shapes if p.symbol.name not in given.values and not given.distribution.fixes(p)]
+        return (
+            *(
+                p
+                for p in scales
+                if p.symbol in present or (isinstance(p.of[0], Indicator) and given.value_of(p) == p.symbol)
+            ),
+            *free,
+            *fractions,
+        )
 
-    @cached_property
+    @property
     def notes(self) -> tuple[str, ...]:
         """Plain sentences on where the results should not be trusted."""
         return self.given.notes
 
     def __reduce__(self) -> tuple[Any, ...]:
         """FLINT's polynomials cannot be pickled, so a copy is derived again."""
-        statistics, given = self.given.statistics, self.given
-        return _derived_again, (statistics.expressions, given.kind, given.known, self.order)
+        return _derived_again, (self.given.statistics, self.given.kind, self.given.known, self.order)
 
     def meanings(self, results: Iterable[sympy.Expr]) -> list[Parameter]:
         """The lines of the legend that these results use."""
@@ -148,6 +215,7 @@ class Derivation:
 
 
 def _derived_again(
-    statistics: Sequence[sympy.Expr], kind: Kind, known: Mapping[Any, Any], order: int
+    statistics: FunctionsOfMeans | Sequence[sympy.Expr], kind: Kind, known: Mapping[Any, Any], order: int
 ) -> Derivation:
-    return Derivation(Given(read_statistics(*statistics), kind, known), order)
+    read = statistics if isinstance(statistics, FunctionsOfMeans) else read_statistics(*statistics)
+    return Derivation(Given(read, kind, known), order)

@@ -36,11 +36,15 @@ class Design(ABC):
         """The sample's own estimate of the covariance of U_i and U_j."""
 
     def studentized(self, function: SmoothFunction, order: int) -> Series[Form]:
-        """The pivot, with its variance estimated by sum g_i g_j Cov(U_i, U_j), all at the sample."""
+        """The pivot, with its variance estimated by sum g_i g_j Cov(U_i, U_j), all at the sample.
+
+        g is the statistic's limit as n grows: its terms are those that have an error for each power of e.
+        """
+        limit = [form.of_degree(r + 1) for r, form in enumerate(function.scaled.terms[: order + 1])]
         gradient = {
             i: derivative
             for i in range(1, len(self.monomials))
-            if any(derivative := Series(form.diff(i) for form in function.scaled.terms[: order + 1]))
+            if any(derivative := Series(form.diff(i) for form in limit))
         }
         variance = zero = Series.of([Form(self.ring)], order)
         for i, left in gradient.items():

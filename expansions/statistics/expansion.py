@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cached_property
-from math import inf
 from typing import Any
 
 import sympy
 
 from expansions.algebra.arguments import Progress, checked_flag, checked_order, checked_progress, silent
-from expansions.algebra.budget import check_moments
 from expansions.algebra.forms import Form
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
-from expansions.algebra.symbols import n
 from expansions.codegen.modules import Compilable
 from expansions.codegen.operations import Language
 from expansions.distributions.parameters import Parameter
@@ -25,9 +23,8 @@ from expansions.statistics.confidence_limits import Estimates, limit_terms
 from expansions.statistics.derivation import Basis, Derivation, nothing_given
 from expansions.statistics.given import Given
 from expansions.statistics.module import statistic_source
+from expansions.statistics.roles import Names, Samples
 from expansions.statistics.statistic import read_statistics
-
-_LONGEST_VARIANCE = 30  # terms; past this, results multiplied out would be too long to read or to hold
 
 
 def expand(
@@ -35,31 +32,54 @@ def expand(
     *,
     order: int = 2,
     studentize: bool = False,
+    constants: Names = (),
+    functions: Names = (),
+    samples: Samples | None = None,
     basis: Basis = "auto",
     progress: Progress | None = None,
 ) -> Expansion:
     """Expand the distribution of T = sqrt(n) (g(sample means) - g(true means))/s to the power n**(-order/2).
 
-    The statistic g is a name, such as "variance" or "correlation", or a smooth function of means ``E(...)``,
-    as text or in sympy. s**2 is its asymptotic variance: the true one, or with `studentize` the plug-in
-    estimate (divisor n). `basis` chooses standardized "cumulants" or central "moments" for the results.
-    `progress` is called with a stage's name, the steps done and the steps in all. The method is that of
-    Withers (1982); the signs are those of Hall (1992).
+    The method is that of Withers (1982); the signs are those of Hall (1992).
 
+    Parameters
+    ----------
+    statistic
+        g: a name, such as "variance" or "correlation", or a smooth function of means ``E(...)``, as text or
+        in sympy. Outside the means, ``n`` is the sample size and any other name is a constant.
+    order, studentize
+        s**2 is the asymptotic variance: the true one, or with `studentize` its plug-in estimate (divisor n).
+    constants, functions
+        The names of constants that stand inside a mean, and of smooth functions that have no formula.
+    samples
+        The variables of each independent sample, as ``["X", "Y"]`` or ``[("X", "Y"), ("U", "V")]``. n is then
+        the total size, f1, f2, ... are the samples' fractions of it, and n1, n2, ... their sizes.
+    basis
+        Standardized "cumulants" or central "moments", for the results.
+    progress
+        Called with a stage's name, the steps done and the steps in all.
+
+    Examples
+    --------
     >>> expand("E(X)", order=1, studentize=True).cdf_terms
     (lambda3*x**2/3 + lambda3/6,)
     >>> expand("variance").bias
     -sigma**2/n
+    >>> expand("E(X) - E(Y)", samples=["X", "Y"]).asymptotic_variance
+    sigma_Y**2/f2 + sigma_X**2/f1
     """
     studentize, order = checked_flag(studentize, "studentize"), checked_order(order)
-    given = nothing_given(read_statistics(statistic), basis)
+    given = nothing_given(
+        read_statistics(statistic, constants=constants, functions=functions, samples=samples), basis
+    )
     return Expansion(Derivation(given, order), studentize, checked_progress(progress))
 
 
 class Expansion(EdgeworthSeries, Compilable):
     """What `expand` returns: an `EdgeworthSeries` for T, and the statistic's bias, variance and cumulants.
 
-    `statistic` is the formula, and `variables` are its variables in alphabetical order.
+    `statistic` is the formula, `variables` are its variables in alphabetical order, and `samples` has
+    those of each independent sample. Each result is derived when first read, and needs only its own moments.
 
     >>> ratio = expand("E(X)/E(Y)", order=1)
     >>> ratio.variables, ratio.value, ratio.legend[0]
@@ -70,18 +90,17 @@ class Expansion(EdgeworthSeries, Compilable):
         self._derivation, self._progress = derivation, progress
         self.statistic: sympy.Expr = derivation.given.statistics.expressions[0]
         self.variables = derivation.given.statistics.variables
+        self.samples = derivation.given.statistics.samples
         self.studentize = studentize
-        longest = inf if derivation.given.is_distribution else _LONGEST_VARIANCE
-        self._function = SmoothFunction(derivation.taylor[0], derivation.sample.errors, longest)
-        check_moments(derivation.monomials, derivation.order, estimated=2 if studentize else 1)
+        _ = derivation.at(0).taylor  # so that a statistic which is not smooth is refused here
         super().__init__(self._derive, derivation.order)
 
     def given(self, table: Mapping[Any, Any] | None = None, /, **known: Any) -> Expansion:
         """The same expansion, for one distribution.
 
-        Give each variable as an expression in sympy.stats variables, or as the list of its raw moments. Or
-        give a table of raw or central moments, ``{"E(X)": 1, "E(X*Y)": 2, "E((X - E(X))**2)": 1, ...}``, or
-        values for some of the legend's symbols.
+        Give each variable as text, as an expression in sympy.stats variables, or as the list of its raw
+        moments. Or give a table of raw or central moments, ``{"E(X)": 1, "E((X - E(X))**2)": 1, ...}``, or
+        values for some of the legend's symbols. Constants, functions and fractions may be given with either.
 
         >>> from sympy.stats import Exponential
         >>> mean = expand("E(X)", order=1)
@@ -92,7 +111,10 @@ class Expansion(EdgeworthSeries, Compilable):
         """
         expansion = Expansion(self._derivation.with_given(table, known), self.studentize, self._progress)
         if expansion._derivation.given.is_distribution:
-            _ = expansion._cumulants  # so that a missing moment is reported here
+            try:  # a distribution that gives no result at all is refused here
+                _ = expansion._derivation.at(1).bias()
+            except ValueError:
+                _ = expansion.asymptotic_variance
         return expansion
 
     @property
@@ -103,41 +125,41 @@ class Expansion(EdgeworthSeries, Compilable):
     @property
     def notes(self) -> tuple[str, ...]:
         """Plain sentences on where the results should not be trusted."""
+        if self._derivation.given.is_distribution:
+            with suppress(ValueError):  # the notes tell of the moments that have been asked for
+                _ = self._cumulants
         return self._derivation.notes
 
     @property
     def value(self) -> sympy.Expr:
-        """The statistic at the true means."""
-        return self._express(self._function.taylor[0].constant())
+        """The statistic at the true means, and at an infinite n."""
+        first = self._derivation.at(0)
+        return first.express(first.taylor[0][0].constant())
 
     @property
     def asymptotic_variance(self) -> sympy.Expr:
         """s**2: the limit of n times the statistic's variance."""
-        return self._express(self._function.variance)
+        first = self._derivation.at(0)
+        return first.express(first.function.variance)
 
     @cached_property
     def statistic_cumulants(self) -> Terms:
         """The cumulants 1, 2, ... of g(sample means) itself. The r-th runs to n**(-(r + order)/2)."""
-        self._derivation.check_size(self._function.pivot)
-        scaled = Series(self._function.taylor.terms[1:])
-        cumulants = cumulant_series(scaled, self._function.errors, self._progress)
-        shown = self._derivation.factored
-        series = [in_n(map(shown, kappa), first=r) for r, kappa in enumerate(cumulants, 1)]
-        return (self.value + series[0], *series[1:])
+        self._derivation.check_moments(estimated=1)
+        if not self._function.is_degenerate:
+            self._derivation.check_size(self._function.pivot)
+        first, *others = self._derivation.cumulants(self._progress)
+        return (self.value + first, *others)
 
-    @property
+    @cached_property
     def bias(self) -> sympy.Expr:
         """The first terms of the bias, a series in `n`: orders 0 to 2 give 1/n, orders 3 and 4 add 1/n**2."""
-        if self.order:
-            return self.statistic_cumulants[0] - self.value
-        # The term in 1/n belongs to order 1, but needs no more moments than the variance does.
-        first = Expansion(Derivation(self._derivation.given, 1), False, silent)
-        return first._derivation.factored(first._function.errors.expectation(first._function.taylor)[2]) / n
+        return self._derivation.for_cumulant(1).bias()
 
-    @property
+    @cached_property
     def variance(self) -> sympy.Expr:
         """The first terms of the variance, a series in `n`: orders 0 and 1 give 1/n, 2 and 3 add 1/n**2."""
-        return self.statistic_cumulants[1]
+        return self._derivation.for_cumulant(2).cumulants(self._progress, count=2)[1]
 
     @cached_property
     def limit_terms(self) -> Terms:
@@ -154,12 +176,16 @@ class Expansion(EdgeworthSeries, Compilable):
                 Given(given.statistics, "moment" if given.is_distribution else given.kind, {}), self.order
             )
             terms, sample = Expansion(general, True, self._progress).limit_terms, self._derivation.sample
-            values = {p.symbol: given.distribution.value_of(p) for p in general.meanings(terms)}
+            values = {p.symbol: given.value_of(p) for p in general.meanings(terms)}
             return tuple(self._express(sample.ring(term.xreplace(values))) for term in terms)
-        check_moments(self._derivation.monomials, self.order, estimated=3)
+        self._derivation.check_moments(estimated=3)
         self._derivation.check_size(self._function.pivot)
         estimates = Estimates(self._derivation.sample, self.legend, given.statistics.quantities)
         return tuple(map(self._express, limit_terms(self._pivot, estimates, self._progress)))
+
+    @property
+    def _function(self) -> SmoothFunction:
+        return self._derivation.function
 
     @cached_property
     def _pivot(self) -> Series[Form]:
@@ -171,6 +197,7 @@ class Expansion(EdgeworthSeries, Compilable):
         return sample.studentized(self._function, self.order)
 
     def _derive(self) -> list[Series[Polynomial]]:
+        self._derivation.check_moments(estimated=2 if self.studentize else 1)
         self._derivation.check_size(self._function.pivot)
         return cumulant_series(self._pivot, self._function.errors, self._progress)
 
@@ -203,11 +230,12 @@ def one_cumulant(expansion: Expansion, r: int, *, of_pivot: bool) -> sympy.Expr:
     >>> one_cumulant(expand("variance", order=5), 1, of_pivot=False)
     sigma**2 - sigma**2/n
     """
-    function = expansion._function
-    forms = expansion._pivot if of_pivot else Series(function.taylor.terms[1:])
-    kappa = cumulant_series(forms, function.errors, expansion._progress, count=r)[-1]
-    series = in_n(map(expansion._derivation.factored, kappa), first=0 if of_pivot else r)
-    return series + expansion.value if r == 1 and not of_pivot else series
+    derivation, progress = expansion._derivation, expansion._progress
+    if of_pivot:
+        derivation.check_moments(estimated=2 if expansion.studentize else 1)
+        kappa = cumulant_series(expansion._pivot, derivation.sample.errors, progress, count=r)[-1]
+        return in_n(map(derivation.factored, kappa), first=0)
+    return expansion.value + expansion.bias if r == 1 else derivation.cumulants(progress, count=r)[-1]
 
 
 def derivation_of(expansion: Expansion) -> Derivation:

@@ -1,32 +1,41 @@
-"""What ``.given(...)`` is told: random variables, a table of moments, or values of the legend's symbols."""
+"""What ``.given(...)`` is told: random variables, a table of moments, or values of symbols and functions."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, cast
 
 import sympy
 
 from expansions.algebra.ring import Ring
-from expansions.distributions.distribution import AnyDistribution, Distribution, GivenMoments
-from expansions.distributions.given_values import entries, random_names
-from expansions.distributions.parameters import Kind, Notation, Parameter
+from expansions.algebra.traversal import is_larger, symbols_in
+from expansions.algebra.zero import vanishes
+from expansions.distributions.distribution import Distribution, GivenMoments
+from expansions.distributions.given_values import as_function, parameters_of, random_names, read_entries
+from expansions.distributions.parameters import Kind, Notation, Parameter, fraction_symbol
+from expansions.distributions.unknown import AnyDistribution
 from expansions.formulas.doubts import doubtful_names
 from expansions.formulas.mean import E
+from expansions.statistics.sample import IndependentSamples
 from expansions.statistics.statistic import FunctionsOfMeans
+
+_LONGEST = 200  # nodes of a result that sympy is asked to factor
 
 
 class Given:
-    """All that is known of the distribution, by name. With nothing known, the moments stay symbols."""
+    """All that is known of the distribution and the design, by name. What is not known stays a symbol."""
 
     def __init__(self, statistics: FunctionsOfMeans, kind: Kind, known: Mapping[sympy.Expr, Any]) -> None:
         self.statistics, self.kind, self.known = statistics, kind, known
-        self.notation = Notation(statistics.quantities, statistics.positive_means())
+        self.notation = Notation(statistics.quantities, statistics.positive_means(), statistics.sample_of)
         means = {key: value for key, value in known.items() if isinstance(key, E)}
         self.table = {cast(sympy.Expr, mean.args[0]): value for mean, value in means.items()}
         named = {key: value for key, value in known.items() if isinstance(key, sympy.Symbol)}
         self.laws = {key: value for key, value in named.items() if key in statistics.variables}
         self.values = {key.name: value for key, value in named.items() if key not in self.laws}
         self.is_distribution = bool(self.table or self.laws)
+        several = enumerate(statistics.samples if len(statistics.samples) > 1 else (), 1)
+        self.fractions = [Parameter(fraction_symbol(i), "fraction", sample, ()) for i, sample in several]
+        self._shares = _completed([self.values.pop(p.symbol.name, p.symbol) for p in self.fractions])
 
     @cached_property
     def distribution(self) -> Distribution:
@@ -39,52 +48,147 @@ class Given:
 
         return RandomVariables(self.statistics.quantities, self.laws, self.table, Ring())
 
+    def design(self) -> IndependentSamples:
+        """A new design, which has met no errors yet."""
+        fractions = [self.value_of(fraction) for fraction in self.fractions] or [sympy.S.One]
+        return IndependentSamples(self.distribution, self.statistics.sample_of, fractions)
+
+    def value_of(self, parameter: Parameter) -> sympy.Expr:
+        """What a line of a legend comes to."""
+        if parameter.kind == "fraction":
+            return self.distribution.assumed(self._shares[self.fractions.index(parameter)])
+        return self.distribution.value_of(parameter)
+
+    def with_unit_total(self, result: sympy.Expr) -> sympy.Expr:
+        """Use that the fractions add up to 1, where a statistic holds them and that shortens a result."""
+        symbols = [fraction.symbol for fraction in self.fractions]
+        if not any(each.has(*symbols) for each in self.statistics.functions) or is_larger(result, _LONGEST):
+            return result
+        if self._shares != symbols:
+            return result
+        rest = 1 - sympy.Add(*symbols[:-1])
+        expanded = sympy.expand(result.xreplace({symbols[-1]: rest}))
+        terms = expanded.as_coefficients_dict(*symbols_in(result) - set(symbols), sympy.Dummy()).items()
+        rewritten = sympy.Add(*(m * sympy.factor(c).xreplace({-rest: -symbols[-1]}) for m, c in terms))
+        return min(result, rewritten, key=sympy.count_ops)
+
+    @cached_property
+    def true_values(self) -> dict[sympy.Symbol, Parameter]:
+        """The constants that are named as a moment is, like mu in (E(X) - mu)/SD(X), and stand for it."""
+        named = {c: self.notation.named(self.kind, c.name) for c in self.statistics.constants}
+        found = {constant: parameter for constant, parameter in named.items() if parameter}
+        for constant, parameter in found.items():
+            if any(quantity.has(constant) for quantity in self.statistics.quantities):
+                raise ValueError(
+                    f"the results use {constant} for the {parameter.meaning}; rename the constant"
+                )
+        return found
+
+    @property
+    def constants(self) -> dict[sympy.Symbol, sympy.Expr]:
+        """What to put in the place of each constant and fraction in the statistics."""
+        own = {constant: self.distribution.assumed(constant) for constant in self.statistics.constants}
+        parameters = self.true_values | {fraction.symbol: fraction for fraction in self.fractions}
+        return own | {symbol: self.value_of(parameter) for symbol, parameter in parameters.items()}
+
     @property
     def notes(self) -> tuple[str, ...]:
         """What the results rest on. A name that was given a distribution is meant as a variable."""
-        doubts = () if self.is_distribution else doubtful_names(*self.statistics.expressions)
-        return (*doubts, *self.distribution.notes())
+        meanings = [f"{c} is taken for the true {p.meaning}." for c, p in self.true_values.items()]
+        meanings += [
+            f"{constant} is outside any E(...), and so is taken for a constant. Its mean is E({constant})."
+            for constant in self.statistics.constants
+            if constant.name[0] in "XYZUVW" and len(constant.name.rstrip("_0123456789")) == 1
+        ]
+        doubts = () if self.is_distribution else self._doubts()
+        return (*self.statistics.notes, *meanings, *doubts, *self.distribution.notes())
+
+    def _doubts(self) -> list[str]:
+        return doubtful_names(*map(E, self.statistics.variables))
 
     def updated(
-        self, table: Mapping[Any, Any] | None, named: Mapping[str, Any], legend: Sequence[Parameter]
+        self,
+        table: Mapping[Any, Any] | None,
+        named: Mapping[str, Any],
+        legend: Callable[[], Sequence[Parameter]],
     ) -> "Given":
         """Add what the user passed, having checked it."""
         if table is not None and not isinstance(table, Mapping):
             raise TypeError(
                 f"name what is given, as in given(X=...), or pass a dict; found {type(table).__name__}"
             )
-        if self.is_distribution:
+        items = [*(table or {}).items(), *((sympy.Symbol(key), value) for key, value in named.items())]
+        unspecified = self.statistics.unspecified
+        functions = {str(key): as_function(key, value) for key, value in items if str(key) in unspecified}
+        own = {c.name: c for c in self.statistics.constants if c not in self.true_values}
+        rest = [(key, value) for key, value in items if str(key) not in functions]
+        entries = read_entries(rest, self.statistics.variables, kept=[*own, *self._fraction_names])
+        for key, value in entries.items():
+            if key not in self.statistics.variables and random_names(value):
+                raise TypeError(f"{key} is a constant of the distribution, but its value {value} is random")
+        constants = {own[str(key)]: entries.pop(key) for key in list(entries) if str(key) in own}
+        if self.is_distribution and not set(map(str, entries)) <= set(self._fraction_names):
             raise ValueError("the distribution is already given; start again from the general expansion")
-        known = dict(self.known)
-        for key, value in [*(table or {}).items(), *((sympy.Symbol(k), v) for k, v in named.items())]:
-            known |= entries(key, value, self.statistics.variables)
-        known.pop(sympy.S.One, None)  # the moment of order 0
-        for key, value in known.items():
-            self._check(key, value, legend)
-        new = Given(self.statistics, self.kind, known)
-        if new.is_distribution and new.values:
+
+        known = {key: _put(value, constants) for key, value in {**self.known, **entries}.items()}
+        namesakes = {s.name: s for value in known.values() for s in parameters_of(value)}
+        constants |= {c: namesakes[name] for name, c in own.items() if namesakes.get(name, c) != c}
+        statistics = self.statistics
+        if constants or functions:
+            statistics = statistics.specified(constants, functions)
+            known = {_put(key, constants): value for key, value in known.items()}
+        new = Given(statistics, self.kind, known)
+        new._check(legend)
+        return new
+
+    @property
+    def _fraction_names(self) -> list[str]:
+        return [fraction.symbol.name for fraction in self.fractions]
+
+    def _check(self, legend: Callable[[], Sequence[Parameter]]) -> None:
+        variables, constants = self.statistics.variables, self.statistics.constants
+        for key, value in self.known.items():
+            is_mean = isinstance(key, E) and set(map(str, key.free_symbols)) <= set(
+                map(str, (*variables, *constants))
+            )
+            if key in variables or is_mean or str(key) in self._fraction_names:
+                continue
+            parameter = self.notation.named(self.kind, str(key))
+            if parameter is None or AnyDistribution(self.notation, self.kind, {}, Ring()).fixes(parameter):
+                symbols = [*(str(p.symbol) for p in legend()), *map(str, constants)]
+                raise ValueError(
+                    f"{key} is not a variable of the statistic ({', '.join(map(str, variables))}), a mean of "
+                    f"those, or a symbol of its legend ({', '.join(dict.fromkeys(symbols))})"
+                )
+            parameter.check(value)
+        if self.is_distribution and self.values:
             raise ValueError(
                 "give either the variables' distribution or values of the legend's symbols, not both"
             )
-        missing = [str(v) for v in self.statistics.variables if v not in new.laws]
-        if new.laws and missing and not new.table:
+        missing = [str(v) for v in variables if v not in self.laws]
+        if self.laws and missing and not self.table:
             raise ValueError(
                 f"no distribution is given for {', '.join(missing)}; give one for every variable"
-                + "".join(f". {doubt[:-1]}" for doubt in doubtful_names(*self.statistics.expressions))
+                + "".join(f". {doubt[:-1]}" for doubt in self._doubts())
             )
-        return new
 
-    def _check(self, key: sympy.Expr, value: sympy.Expr, legend: Sequence[Parameter]) -> None:
-        variables = self.statistics.variables
-        if key in variables:
-            return
-        is_mean = isinstance(key, E) and key.free_symbols <= set(variables)
-        if not (is_mean or (isinstance(key, sympy.Symbol) and self.notation.names(self.kind, key.name))):
-            raise ValueError(
-                f"{key} is not a variable of the statistic ({', '.join(map(str, variables))}), a mean of "
-                f"those, or a symbol of its legend ({', '.join(str(p.symbol) for p in legend)})"
-            )
-        if random_names(value):
-            raise TypeError(f"{key} is a constant of the distribution, but its value {value} is random")
-        if str(key).startswith("sigma") and value.is_positive is False:
-            raise ValueError(f"{key} is a standard deviation and must be positive, not {value}")
+
+def _put(value: sympy.Expr, constants: Mapping[sympy.Symbol, sympy.Expr]) -> sympy.Expr:
+    by_name = {constant.name: number for constant, number in constants.items()}
+    return value.xreplace({s: by_name[s.name] for s in parameters_of(value) if s.name in by_name})
+
+
+def _completed(fractions: list[sympy.Expr]) -> list[sympy.Expr]:
+    """The fractions add up to 1, which gives the last one that is left."""
+    left = [i for i, fraction in enumerate(fractions) if fraction == fraction_symbol(i + 1)]
+    rest = 1 - sympy.Add(*(fraction for i, fraction in enumerate(fractions) if i not in left))
+    is_wrong = rest.is_positive is False if left else not (vanishes(rest) or not fractions)
+    if is_wrong or any(fraction.is_positive is False for fraction in fractions):
+        raise ValueError(
+            "the samples' fractions of n must be positive and add up to 1, but are "
+            f"{', '.join(map(str, fractions))}; for samples of 10 and 20, give f1='1/3' and f2='2/3'"
+        )
+    is_implied = (
+        len(left) == 1 and not rest.has(fractions[left[0]]) and not vanishes(rest - fractions[left[0]])
+    )
+    return [rest if is_implied and i in left else fraction for i, fraction in enumerate(fractions)]

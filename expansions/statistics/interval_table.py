@@ -2,7 +2,15 @@
 
 The built-in statistics and every generated module have one. It holds the statistic's first three derivatives
 in the means of products of the standardized quantities, which is all that an interval to order 2 needs.
-Its keys and their meanings are part of the stored format.
+Its keys and their meanings are part of the stored format. The derivatives are those of the statistic's limit
+as n grows, since that is what an interval is for. Only a statistic that needs them has these keys:
+
+- "samples": each independent sample's variables; and "quantity_variables": those of each quantity.
+- "estimate": the statistic itself, where it holds n. Its arguments are the "estimate_moments".
+- "constants": the names of constants and functions that have no value, and so allow no interval.
+- "notes": on how the formula was read.
+
+Among the moments, a "size" is n, and a "fraction" is the share of n in the sample of the quantity marked.
 """
 
 from collections.abc import Iterable, Sequence
@@ -12,12 +20,17 @@ from typing import Any
 import sympy
 
 from expansions.algebra.forms import exponents
+from expansions.algebra.ring import Ring
+from expansions.algebra.roots import lowest_terms
+from expansions.algebra.symbols import n
+from expansions.algebra.traversal import arguments_of, symbols_in
 from expansions.codegen.emitter import Constant, Formula, emit
 from expansions.codegen.spelling import identifiers
 from expansions.distributions.parameters import Parameter
 from expansions.statistics.derivation import Derivation, nothing_given
 from expansions.statistics.ranges import statistic_range
-from expansions.statistics.statistic import read_statistics
+from expansions.statistics.roles import Samples
+from expansions.statistics.statistic import FunctionsOfMeans, read_statistics
 
 ORDER = 2
 
@@ -28,41 +41,78 @@ class Derivatives:
     `values` has each one that is not zero, under the positions of its monomials; () gives the statistic.
     """
 
-    def __init__(self, statistic: str | sympy.Expr) -> None:
-        self.statistics = read_statistics(statistic)
-        derivation = Derivation(nothing_given(self.statistics, "moments"), ORDER)
+    def __init__(self, statistics: FunctionsOfMeans) -> None:
+        self.derivation = derivation = Derivation(nothing_given(statistics, "moments"), ORDER)
         self.monomials = tuple(derivation.monomials)
         values = {}
-        for form in derivation.taylor[0]:
-            for monomial, coefficient in form.terms.items():
+        for r, form in enumerate(derivation.taylor[0]):
+            for monomial, coefficient in form.of_degree(r).terms.items():
                 counts = exponents(monomial)[1:]
                 positions = tuple(i for i, count in enumerate(counts) for _ in range(count))
                 values[positions] = coefficient.to_sympy() * prod(map(factorial, counts))
         self.values = {(): sympy.S.Zero} | dict(
             sorted(values.items(), key=lambda item: (len(item[0]), item[0]))
         )
-        used = sympy.Tuple(*values.values()).free_symbols
-        self.legend = [parameter for parameter in derivation.legend if parameter.symbol in used]
+        self.legend = derivation.meanings(self.values.values())
+
+    def estimate(self) -> sympy.Expr:
+        """The statistic at a finite n, in the legend's symbols."""
+        statistics, design = self.derivation.given.statistics, self.derivation.sample
+        means = {symbol: design.mean(k, 0)[0].constant().to_sympy() for symbol, k in statistics.means.items()}
+        # Multiplied out, a location cancels exactly, and not only to within rounding.
+        return _tidied(statistics.functions[0].xreplace(means), design.ring)
 
 
-def interval_table(statistic: str | sympy.Expr, prefix: str) -> dict[str, Any]:
+def _tidied(node: sympy.Expr, ring: Ring) -> sympy.Expr:
+    inner = node.func(*(_tidied(part, ring) for part in arguments_of(node))) if node.args else node
+    return lowest_terms(ring(inner)).to_sympy() if inner.is_Add else inner
+
+
+def interval_table(statistic: str | sympy.Expr | FunctionsOfMeans, prefix: str) -> dict[str, Any]:
     """The table, with functions whose names begin with `prefix`.
 
     >>> interval_table("variance", prefix="")["positions"]
     ((), (1,), (0, 0))
     """
-    derivatives = Derivatives(statistic)
-    statistics, legend, value = derivatives.statistics, derivatives.legend, derivatives.values[()]
+    statistics = statistic if isinstance(statistic, FunctionsOfMeans) else read_statistics(statistic)
     quantities, variables = statistics.quantities, statistics.variables
-    return {
+    inside = sorted(symbols_in(*quantities) - set(variables), key=str)
+    table = {
         "statistic": str(statistics.expressions[0]),
         "variables": tuple(map(str, variables)),
-        "range": statistic_range(value, legend),
-        "positive_range": statistic_range(value, legend, positive=variables),
+        "range": (-sympy.oo, sympy.oo),
+        "positive_range": (-sympy.oo, sympy.oo),
         "quantities": Formula(
-            f"{prefix}quantities", quantities, variables, "The functions of the data that are averaged."
+            f"{prefix}quantities",
+            quantities,
+            [*variables, *inside],
+            "The functions of the data that are averaged.",
         ),
-        "moments": moment_table(legend, quantities),
+    }
+    optional: dict[str, Any] = {
+        "constants": (*map(str, statistics.constants), *sorted(statistics.unspecified)),
+        "notes": statistics.notes,
+    }
+    if len(statistics.samples) > 1:
+        optional["samples"] = tuple(tuple(map(str, sample)) for sample in statistics.samples)
+    if len(variables) > 1 and quantities != variables:
+        optional["quantity_variables"] = tuple(
+            tuple(str(v) for v in variables if q.has(v)) for q in quantities
+        )
+    if optional["constants"]:
+        table |= {"moments": {}, "monomials": (), "positions": (), "derivatives": None}
+    else:
+        table |= _derived(statistics, prefix)
+    return table | {key: value for key, value in optional.items() if value}
+
+
+def _derived(statistics: FunctionsOfMeans, prefix: str) -> dict[str, Any]:
+    derivatives = Derivatives(statistics)
+    legend, value = derivatives.legend, derivatives.values[()]
+    table = {
+        "range": statistic_range(value, legend),
+        "positive_range": statistic_range(value, legend, positive=statistics.variables),
+        "moments": moment_table(legend, statistics.quantities),
         "monomials": derivatives.monomials,
         "positions": tuple(derivatives.values),
         "derivatives": Formula(
@@ -72,6 +122,15 @@ def interval_table(statistic: str | sympy.Expr, prefix: str) -> dict[str, Any]:
             'The statistic, and its derivatives in the means of the "monomials" at the table\'s "positions".',
         ),
     }
+    if statistics.functions[0].has(n):
+        estimate = derivatives.estimate()
+        used = derivatives.derivation.meanings([estimate])
+        arguments = [*(parameter.symbol for parameter in used), n]
+        table["estimate"] = Formula(
+            f"{prefix}estimate", (estimate,), arguments, "The statistic at a finite n."
+        )
+        table["estimate_moments"] = moment_table(used, statistics.quantities) | {n.name: ("size", ())}
+    return table
 
 
 def moment_table(legend: Iterable[Parameter], quantities: Sequence[sympy.Expr]) -> dict[str, Any]:
@@ -83,13 +142,16 @@ def python_name(symbol: sympy.Symbol) -> str:
     return identifiers([symbol.name])[0]
 
 
-def compiled_table(statistic: str, samples: Sequence[str | Sequence[str]] | None = None) -> dict[str, Any]:
+def compiled_table(statistic: str, samples: Samples | None = None) -> dict[str, Any]:
     """The table of a formula, with NumPy functions in it. Nothing else of the statistic is derived.
 
     >>> compiled_table("E(X)/E(Y)")["variables"]
     ('X', 'Y')
     """
-    source = emit([Constant("INTERVAL", interval_table(statistic, "interval_"))], "One interval's table.")
+    source = emit(
+        [Constant("INTERVAL", interval_table(read_statistics(statistic, samples=samples), "interval_"))],
+        "One interval's table.",
+    )
     names: dict[str, Any] = {}
     exec(compile(source, "<interval table>", "exec", dont_inherit=True), names)
     return names["INTERVAL"]

@@ -9,7 +9,6 @@ from operator import add
 import sympy
 
 from expansions.algebra.arguments import Progress
-from expansions.algebra.budget import check_moments
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.series import Series
 from expansions.distributions.given_values import parameters_of
@@ -30,7 +29,7 @@ def derived_generating_function(derivation: Derivation, order: int, progress: Pr
     """At t, it is the sum of the cumulants of t . Y, each over its factorial."""
     ts = arguments(len(derivation.taylor))
     _check_names(ts, derivation.given.known.values())
-    check_moments(derivation.monomials, order, estimated=1)
+    derivation.at(order).check_moments(estimated=1)
     pairs = zip(derivation.taylor, ts, strict=True)
     combination = reduce(add, (Series.of(series.terms[1:], order) * t for series, t in pairs))
     if order:

@@ -83,7 +83,7 @@ def statistic_source(expansion: Expansion, statistics: FunctionsOfMeans, languag
     ]
     if language == "python":
         purpose = "What numeric.statistic_interval reads. It holds for any distribution."
-        tables.append(Constant("INTERVAL", interval_table(expansion.statistic, "interval_"), purpose))
+        tables.append(Constant("INTERVAL", interval_table(statistics, "interval_"), purpose))
     return module_source(tables, summary, [runtime, series_runtime], language)
 
 

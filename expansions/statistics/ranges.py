@@ -9,12 +9,13 @@ import sympy
 from mpmath import iv
 
 from expansions.distributions.parameters import Parameter
+from expansions.formulas.events import Indicator
 
 _LINE, _POSITIVE = iv.mpf(["-inf", "inf"]), iv.mpf([0, "inf"])
 _RANGES = {
     **dict.fromkeys((sympy.Abs, sympy.cosh, sympy.acos, sympy.acosh), _POSITIVE),
     **dict.fromkeys((sympy.sin, sympy.cos, sympy.tanh, sympy.erf, sympy.sign), iv.mpf([-1, 1])),
-    sympy.Heaviside: iv.mpf([0, 1]),
+    **dict.fromkeys((sympy.Heaviside, Indicator), iv.mpf([0, 1])),
 }
 
 
@@ -36,7 +37,7 @@ def statistic_range(
 def _range_of(parameter: Parameter, variables: Mapping[sympy.Symbol, Any]) -> Any:
     if parameter.kind == "mean":
         return _enclose(parameter.of[0], variables)
-    if parameter.kind == "deviation":
+    if parameter.kind in ("deviation", "fraction"):
         return _POSITIVE
     if parameter.powers == (1, 1):
         return iv.mpf([-1, 1])

@@ -1,6 +1,9 @@
-"""The design of one sample of independent observations."""
+"""The design of independent observations, in one sample or in several."""
 
+from collections.abc import Sequence
 from operator import add
+
+import sympy
 
 from expansions.algebra.forms import Form, Monomial, error, exponents
 from expansions.algebra.indices import Index
@@ -12,14 +15,20 @@ from expansions.edgeworth.sampling_errors import SamplingErrors
 from expansions.statistics.design import Design
 
 
-class OneSample(Design):
-    """Independent observations of a distribution. Each monomial in Z gets an error U_i when first met."""
+class IndependentSamples(Design):
+    """Each of the distribution's quantities is observed in the sample that `sample_of` gives.
 
-    def __init__(self, distribution: Distribution) -> None:
-        self.distribution = distribution
-        self.ring = distribution.ring
+    The samples' sizes are their `fractions` of n. Each monomial in Z gets an error U_i when first met.
+    """
+
+    def __init__(
+        self, distribution: Distribution, sample_of: Sequence[int], fractions: Sequence[sympy.Expr]
+    ) -> None:
+        self.distribution, self.ring, self._sample_of = distribution, distribution.ring, sample_of
         self.monomials = [(0,) * len(distribution.means)]
-        cumulant = cumulants_from(self._moment_of_product, self.ring.dot, distribution.shorten)
+        self._reciprocals = [self.ring(1 / fraction) for fraction in fractions]
+        self._of_one = cumulants_from(self._moment_of_product, self.ring.dot, distribution.shorten)
+        cumulant = self._cumulant if len(fractions) > 1 else self._of_one
         self.errors = SamplingErrors(self.ring, cumulant, distribution.shorten)
 
     def mean(self, powers: Index, order: int) -> Series[Form]:
@@ -37,7 +46,24 @@ class OneSample(Design):
 
     def estimated_covariance(self, i: int, j: int, order: int) -> Series[Form]:
         a, b, mean = self.monomials[i], self.monomials[j], self.centred_mean
-        return mean(tuple(map(add, a, b)), order) - mean(a, order) * mean(b, order)
+        if self.sample(a) != self.sample(b):
+            return Series.of([Form(self.ring)], order)
+        within = mean(tuple(map(add, a, b)), order) - mean(a, order) * mean(b, order)
+        return within * self._reciprocals[self.sample(a)]
+
+    def sample(self, powers: Index) -> int:
+        """The sample in which a monomial is observed."""
+        return self._sample_of[next(i for i, power in enumerate(powers) if power)]
+
+    def _cumulant(self, monomial: Monomial) -> Polynomial:
+        """The r-th cumulants of means of f n observations are those of one, over (f n)**(r - 1)."""
+        counts = exponents(monomial)
+        first, *others = {self.sample(self.monomials[i]) for i, count in enumerate(counts) if count}
+        return (
+            self.ring.zero
+            if others
+            else self._of_one(monomial) * self._reciprocals[first] ** (sum(counts) - 1)
+        )
 
     def _moment_of_product(self, monomial: Monomial) -> Polynomial:
         factors = [(count, self.monomials[i]) for i, count in enumerate(exponents(monomial)) if count]

@@ -1,34 +1,38 @@
 """Reading a statistic as a smooth function of the means of monomials."""
 
-from dataclasses import dataclass
-from functools import cache, reduce
-from operator import add
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 
 import sympy
+from sympy.core.function import AppliedUndef
 
-from expansions.algebra.budget import check_steps
-from expansions.algebra.forms import Form, exponents, powers_of
+from expansions.algebra.forms import Form, powers_of
 from expansions.algebra.indices import Index
-from expansions.algebra.ring import Ring
 from expansions.algebra.series import Series
+from expansions.algebra.symbols import n
 from expansions.algebra.taylor import taylor_series
-from expansions.algebra.traversal import arguments_of, is_whole_power, symbols_in
+from expansions.algebra.traversal import symbols_in
+from expansions.formulas.events import Indicator
 from expansions.formulas.mean import E
 from expansions.formulas.named import STATISTICS, formula_of
-from expansions.formulas.parser import as_expression, plain
-from expansions.limits import MAX_DEGREE, MAX_FUNCTION_DEPTH, MAX_VARIABLES
+from expansions.formulas.parser import Reading, as_expression, read
+from expansions.limits import MAX_FUNCTION_DEPTH
 from expansions.statistics.design import Design
+from expansions.statistics.monomial_means import MonomialMeans
+from expansions.statistics.roles import Names, Samples, alphabetical, names_of, roles_in
+from expansions.statistics.sample_size import SizedFunction
 
-_STEPS = (sympy.sign, sympy.floor, sympy.ceiling, sympy.Heaviside)
+_STEPS = (sympy.sign, sympy.floor, sympy.ceiling, sympy.Heaviside, Indicator)
 _NOT_SMOOTH = (sympy.Abs, sympy.Min, sympy.Max, sympy.Piecewise, *_STEPS)
 
 
 @dataclass(frozen=True)
 class FunctionsOfMeans:
-    """One or more statistics of the same data.
+    """One or more statistics of the same data, each `written` as the user gave it.
 
-    The quantities are the variables, and the functions of them that are not polynomials, such as log(X).
-    The functions are in the symbols of `means`, each the mean of a product of powers of the quantities.
+    The quantities are the variables, and the functions of them that are not polynomials, such as log(X);
+    `sample_of` has the position among the `samples` of each one's own. The functions are in the constants,
+    `n`, and the symbols of `means`, each the mean of a product of powers of the quantities.
     """
 
     expressions: tuple[sympy.Expr, ...]
@@ -36,11 +40,27 @@ class FunctionsOfMeans:
     quantities: tuple[sympy.Expr, ...]
     functions: tuple[sympy.Expr, ...]
     means: dict[sympy.Symbol, Index]
+    constants: tuple[sympy.Symbol, ...]
+    samples: tuple[tuple[sympy.Symbol, ...], ...]
+    sample_of: tuple[int, ...]
+    written: tuple[str, ...]
+    notes: tuple[str, ...]
 
-    def taylor(self, design: Design, order: int) -> list[Series[Form]]:
+    def taylor(
+        self, design: Design, order: int, values: Mapping[sympy.Symbol, sympy.Expr]
+    ) -> list[Series[Form]]:
         """Each statistic as a series in the design's errors. This is all that an estimator has to give."""
-        means = {symbol: design.mean(powers, order) for symbol, powers in self.means.items()}
-        return [taylor_series(function, means, Form.constant) for function in self.functions]
+
+        def means(order: int) -> dict[sympy.Symbol, Series[Form]]:
+            return {symbol: design.mean(powers, order) for symbol, powers in self.means.items()}
+
+        def series(function: sympy.Expr) -> Series[Form]:
+            if not function.has(n):
+                return taylor_series(function, means(order), Form.constant)
+            sized = SizedFunction(function, set(self.means), design.ring)
+            return sized.taylor(means(order + sized.extra))
+
+        return [series(function.xreplace(values)) for function in self.functions]
 
     def positive_means(self) -> set[int]:
         """The positions of the quantities whose mean has its logarithm or a root taken."""
@@ -50,130 +70,104 @@ class FunctionsOfMeans:
         }
         return {k.index(1) for mean, k in self.means.items() if mean in arguments and sum(k) == 1}
 
+    @property
+    def unspecified(self) -> set[str]:
+        """The names of the functions that have no formula."""
+        return {call.func.__name__ for each in self.expressions for call in each.atoms(AppliedUndef)}
 
-def read_statistics(*statistics: str | sympy.Expr) -> FunctionsOfMeans:
+    def specified(
+        self, constants: Mapping[sympy.Symbol, sympy.Expr], functions: Mapping[str, sympy.Lambda]
+    ) -> "FunctionsOfMeans":
+        """The same statistics, with values for some constants and formulas for some functions."""
+        expressions = [each.xreplace(constants) for each in self.expressions]
+        for name, formula in functions.items():
+            calls = {call.func for each in expressions for call in each.atoms(AppliedUndef)}
+            for function in (function for function in calls if function.__name__ == name):
+                expressions = [each.replace(function, formula) for each in expressions]
+        rest = symbols_in(*expressions) - set(self.variables)
+        found = read_statistics(*expressions, constants=rest, samples=self.samples)
+        values = ", ".join(f"{name} = {value}" for name, value in (*constants.items(), *functions.items()))
+        return replace(found, written=tuple(f"{each}, {values}" for each in self.written), notes=self.notes)
+
+
+def read_statistics(
+    *statistics: str | sympy.Expr,
+    constants: Names = (),
+    functions: Names = (),
+    samples: Samples | None = None,
+) -> FunctionsOfMeans:
     """Read names, formulas or sympy expressions, and refuse what is not a smooth function of means."""
-    expressions = tuple(map(_checked, statistics))
-    reader = _MonomialMeans(expressions)
-    functions = tuple(map(reader.function, expressions))
-    for expression, function in zip(expressions, functions, strict=True):
-        if not function.free_symbols:
+    constants, functions = names_of(constants, "constants"), names_of(functions, "functions")
+    readings = [_read(statistic, constants, functions) for statistic in statistics]
+    roles = roles_in([reading.expression for reading in readings], constants, samples)
+    expressions = tuple(reading.expression.xreplace(roles.renamed) for reading in readings)
+    reader = MonomialMeans(expressions, roles)
+    in_means = tuple(map(reader.function, expressions))
+    for expression, function in zip(expressions, in_means, strict=True):
+        if function.free_symbols.isdisjoint(reader.means.values()):
             raise ValueError(
                 f"the statistic {expression} is a constant; write a function of means such as E(X)"
             )
-    quantities = sorted(reader.quantities, key=lambda q: (not q.is_Symbol, _alphabetical(q)))
-    used = symbols_in(*functions)
+    quantities = sorted(reader.quantities, key=lambda q: (not q.is_Symbol, alphabetical(q)))
+    used = symbols_in(*in_means)
     means = {
         symbol: tuple(powers_of(monomial, len(quantities))[reader.quantities[q]] for q in quantities)
         for monomial, symbol in reader.means.items()
         if symbol in used
     }
-    variables = sorted(reader.variables, key=_alphabetical)
-    return FunctionsOfMeans(expressions, tuple(variables), tuple(quantities), functions, means)
-
-
-def _alphabetical(quantity: sympy.Expr) -> tuple[str, str]:
-    return str(quantity).casefold(), str(quantity)
-
-
-def _checked(statistic: str | sympy.Expr) -> sympy.Expr:
-    expression = as_expression(
-        formula_of(statistic) if isinstance(statistic, str) else statistic, name="a statistic"
+    for powers in means.values():
+        _sample_of(sympy.Mul(*map(pow, quantities, powers)), roles.samples)
+    return FunctionsOfMeans(
+        expressions=expressions,
+        variables=roles.variables,
+        quantities=tuple(quantities),
+        functions=in_means,
+        means=means,
+        constants=roles.constants,
+        samples=roles.samples,
+        sample_of=tuple(_sample_of(quantity, roles.samples) for quantity in quantities),
+        written=tuple(" ".join(str(statistic).split()) for statistic in statistics),
+        notes=tuple(dict.fromkeys(note for reading in readings for note in reading.notes)),
     )
+
+
+def _sample_of(averaged: sympy.Expr, samples: tuple[tuple[sympy.Symbol, ...], ...]) -> int:
+    first, *others = (i for i, sample in enumerate(samples) if averaged.has(*sample))
+    if others:
+        raise ValueError(
+            f"E({averaged}) pairs observations of different samples, which are independent and may differ in "
+            "size; average within each sample, or put these variables in one. (A mean over all pairs is a "
+            "U-statistic, which is not supported.)"
+        )
+    return first
+
+
+def _read(statistic: str | sympy.Expr, constants: list[str], functions: list[str]) -> Reading:
+    if isinstance(statistic, str):
+        unspecified = {name: sympy.Function(name) for name in functions}
+        reading = read(formula_of(statistic), functions=unspecified, symbols=[*constants, n.name])
+    else:
+        reading = Reading(as_expression(statistic, name="a statistic"), ())
+    expression = reading.expression
     if expression.is_Symbol:
         raise ValueError(
             f"{expression} is a variable outside any E(...), and not the name of a statistic; "
             f"write E({expression}) for its mean, or choose from {', '.join(STATISTICS)}"
         )
-    outside = expression.xreplace({mean: sympy.Dummy("mean") for mean in expression.atoms(E)})
-    if loose := sorted(map(str, outside.free_symbols & expression.free_symbols)):
-        raise ValueError(
-            f"the variable {loose[0]} is outside any E(...), but a statistic is a function of means; "
-            f"write E({loose[0]}), or put a number in its place"
-        )
+    means = {mean: sympy.Dummy("mean") for mean in expression.atoms(E)}
+    outside = expression.xreplace(means)
     if (depth := _depth(outside)) > MAX_FUNCTION_DEPTH:
         raise ValueError(
             f"the statistic nests functions {depth} deep, past the limit of {MAX_FUNCTION_DEPTH}"
         )
     for part in outside.atoms(*_NOT_SMOOTH):
-        if part.free_symbols:
+        if part.has(*means.values()):
             raise ValueError(
                 f"the statistic is not smooth: it applies {part.func.__name__} to a mean; "
                 "write the branch that holds at the true means, such as E(X) or -E(X) for abs(E(X))"
             )
-    return plain(expression)
+    return reading
 
 
 def _depth(node: sympy.Basic) -> int:
     return max(map(_depth, node.args), default=0) + (node.is_Pow or node.is_Function)
-
-
-class _MonomialMeans:
-    """Multiplies out what is inside each E, and gives each monomial's mean a symbol."""
-
-    def __init__(self, expressions: tuple[sympy.Expr, ...]) -> None:
-        self.ring = Ring()
-        self.variables = symbols_in(*expressions)
-        self.averaged = {mean.args[0] for expression in expressions for mean in expression.atoms(E)}
-        self.quantities: dict[sympy.Expr, int] = {}
-        self.means: dict[int, sympy.Symbol] = {}
-        self.function = cache(self._function)
-
-    def _function(self, node: sympy.Expr) -> sympy.Expr:
-        if not isinstance(node, E):
-            return node.func(*map(self.function, node.args)) if node.has(E) else node
-        terms = self._polynomial(self.function(node.args[0])).terms
-        return sympy.Add(*(c.to_sympy() * self._mean(monomial) for monomial, c in terms.items()))
-
-    def _mean(self, monomial: int) -> sympy.Expr:
-        return self.means.setdefault(monomial, sympy.Dummy("mean")) if monomial else sympy.S.One
-
-    def _polynomial(self, node: sympy.Expr) -> Form:
-        if node.free_symbols.isdisjoint(self.variables):
-            return Form(self.ring) + node
-        if isinstance(node, sympy.Add):
-            return reduce(add, map(self._polynomial, node.args))
-        if is_whole_power(node):
-            return reduce(_product, [self._polynomial(node.base)] * int(node.exp))
-        if isinstance(node, sympy.Mul):
-            constant, varying = node.as_independent(*self.variables, as_Add=False)
-            if constant != 1:
-                return self._polynomial(varying) * constant
-            if self._splits(node):
-                return reduce(_product, map(self._polynomial, node.args))
-        if node.free_symbols - self.variables:
-            return self._polynomial(self._separated(node))
-        position = self.quantities.setdefault(node, len(self.quantities))
-        if len(self.quantities) > MAX_VARIABLES:
-            raise ValueError(f"the statistic has more than {MAX_VARIABLES} variables, which is the limit")
-        return Form.of_error(self.ring, position)
-
-    def _separated(self, node: sympy.Expr) -> sympy.Expr:
-        """Take the means out of log(X/E(X)), sqrt(X/E(X)) or exp(X - E(X))."""
-        if isinstance(node, sympy.Pow | sympy.log | sympy.exp):
-            is_exp = isinstance(node, sympy.exp)
-            parts = arguments_of(node)[0].as_independent(*self.variables, as_Add=is_exp)
-            if parts[1].free_symbols <= self.variables and not symbols_in(*node.args[1:]):
-                constant, varying = (node.func(part, *node.args[1:]) for part in parts)
-                if isinstance(node, sympy.log):
-                    return constant + varying
-                return sympy.Mul(constant, varying, evaluate=False)
-        raise ValueError(
-            "a mean inside another E(...) must be one that algebra can take outside, as in E((X - E(X))**3) "
-            f"or E(log(X/E(X))), but here one is inside {node.func.__name__.replace('Pow', 'a power')}; "
-            "such a statistic is not a function of means"
-        )
-
-    def _splits(self, product: sympy.Mul) -> bool:
-        """X*log(Y) is one quantity, unless log(Y) is also averaged alone, as in a covariance."""
-        bases = (f.base if is_whole_power(f) else f for f in product.args)
-        return not product.free_symbols <= self.variables or all(
-            base in self.averaged or base.is_polynomial() for base in bases
-        )
-
-
-def _product(left: Form, right: Form) -> Form:
-    if sum(max((sum(exponents(m)) for m in form.terms), default=0) for form in (left, right)) > MAX_DEGREE:
-        raise ValueError(f"a polynomial inside E(...) has a degree past the limit of {MAX_DEGREE}")
-    check_steps(100 * sum(map(len, left.terms.values())) * sum(map(len, right.terms.values())))
-    return left * right
