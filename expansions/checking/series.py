@@ -19,7 +19,7 @@ from expansions.checking.subject import Subject
 from expansions.checking.verdict import Check, Coefficient, noting, power_of_n
 from expansions.formulas.writing import text
 from expansions.moments.sample_means import degree_in_means
-from expansions.statistics.expansion import one_cumulant
+from expansions.statistics.expansion import derivation_of, one_cumulant
 
 _TERMS = 3  # of a series that are compared, where they can be derived
 _LONGEST_SHOWN = 80  # characters of a term in a note
@@ -109,7 +109,7 @@ def derived_to(subject: Subject, term: Term, order: int, studentize: bool) -> Tr
         last_order = 2 * (term.cumulant * degree_in_means(expansion.statistic) - 1) - term.cumulant
         complete = order >= last_order and not expansion.studentize and not expansion.statistic.has(n)
     formula -= expansion.value if term.part.attribute == "bias" else 0
-    return Truncated(formula, term.power_at(order), complete, expansion.notes)
+    return Truncated(formula, term.power_at(order), complete, derivation_of(expansion).notes)
 
 
 def derive_and_compare(

@@ -35,7 +35,7 @@ class Subject:
         self.parameters = {s.name for value in known.known.values() for s in parameters_of(value)}
         kind = "moment" if known.is_distribution else known.kind
         self.moments = MomentNotation(known.notation, kind, self.parameters)
-        self.notes = self.expansion.notes
+        self.notes = derivation_of(self.expansion).notes
 
     @property
     def symbols(self) -> list[str]:

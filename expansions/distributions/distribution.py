@@ -77,6 +77,17 @@ class Distribution(ABC):
         """Quantities in the distribution's parameters that must be positive."""
         return []
 
+    def check_variances(self) -> None:
+        """Refuse a negative one."""
+        for quantity in self.quantities:
+            variance = self.ring.zero
+            with suppress(ValueError):  # a table need not have every moment
+                variance = self.moment(tuple(2 * (quantity == other) for other in self.quantities))
+            if variance.to_sympy().is_negative:
+                raise ValueError(
+                    f"these moments give {quantity} the variance {variance}; no distribution has them"
+                )
+
     def notes(self) -> list[str]:
         """What the results rest on: here, the inequalities that the first four moments break."""
 

@@ -30,6 +30,7 @@ _MOST_CONSTANTS = 3  # such as log(2) + log(3) + ..., in a moment that is kept e
 _MOST_LISTED = 21  # points of a family that has a closed form as well
 _STEPS = (sympy.sign, sympy.floor, sympy.ceiling, sympy.Heaviside, sympy.Rel)
 _LEAST_ACCURACY = 1e-10  # of what is left
+_ZERO = sympy.Dummy("zero", real=True)
 _UNIVARIATE = (
     stats.crv.ContinuousDistribution,
     stats.drv.DiscreteDistribution,
@@ -211,12 +212,17 @@ class RandomVariables(GivenMoments):
             is_listed = marginal.is_finite and (
                 not has_closed_form or marginal.count in range(_MOST_LISTED + 1)
             )
-            value = self._sum_over(value, v) if is_listed else termwise(value, v, self._mean)
+            value = self._sum_over(value, v) if is_listed else termwise(value, v, self._mean_or_mark)
+        value = value.xreplace({_ZERO: sympy.S.Zero})
         if value.has(sympy.zoo, sympy.nan, sympy.oo, -sympy.oo):
             raise InfiniteMeanError
         if value.has(sympy.I) or value.is_extended_real is False:
             raise UnknownMeanError(NOT_REAL)
         return value
+
+    def _mean_or_mark(self, function: sympy.Expr, v: sympy.Symbol) -> sympy.Expr:
+        """A factor of 0 would hide that the rest of its term has no mean, as in one normal over another."""
+        return self._mean(function, v) or _ZERO
 
     def _all_at_once(self, value: sympy.Expr) -> sympy.Expr:
         symbols = value.free_symbols

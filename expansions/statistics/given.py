@@ -123,10 +123,7 @@ class Given:
         own = {c.name: c for c in self.statistics.constants if c not in self.true_values}
         rest = [(key, value) for key, value in items if str(key) not in functions]
         entries = read_entries(rest, self.statistics.variables, kept=[*own, *self._fraction_names])
-        for key, value in entries.items():
-            if key not in self.statistics.variables and random_names(value):
-                raise TypeError(f"{key} is a constant of the distribution, but its value {value} is random")
-        constants = {own[str(key)]: entries.pop(key) for key in list(entries) if str(key) in own}
+        constants = {own[str(key)]: _fixed(key, entries.pop(key)) for key in list(entries) if str(key) in own}
         if self.is_distribution and not set(map(str, entries)) <= set(self._fraction_names):
             raise ValueError("the distribution is already given; start again from the general expansion")
 
@@ -146,21 +143,10 @@ class Given:
         return [fraction.symbol.name for fraction in self.fractions]
 
     def _check(self, legend: Callable[[], Sequence[Parameter]]) -> None:
-        variables, constants = self.statistics.variables, self.statistics.constants
+        variables = self.statistics.variables
         for key, value in self.known.items():
-            is_mean = isinstance(key, E) and set(map(str, key.free_symbols)) <= set(
-                map(str, (*variables, *constants))
-            )
-            if key in variables or is_mean or str(key) in self._fraction_names:
-                continue
-            parameter = self.notation.named(self.kind, str(key))
-            if parameter is None or AnyDistribution(self.notation, self.kind, {}, Ring()).fixes(parameter):
-                symbols = [*(str(p.symbol) for p in legend()), *map(str, constants)]
-                raise ValueError(
-                    f"{key} is not a variable of the statistic ({', '.join(map(str, variables))}), a mean of "
-                    f"those, or a symbol of its legend ({', '.join(dict.fromkeys(symbols))})"
-                )
-            parameter.check(value)
+            if key not in variables:
+                self._check_entry(key, value, legend)
         if self.is_distribution and self.values:
             raise ValueError(
                 "give either the variables' distribution or values of the legend's symbols, not both"
@@ -171,6 +157,32 @@ class Given:
                 f"no distribution is given for {', '.join(missing)}; give one for every variable"
                 + "".join(f". {doubt[:-1]}" for doubt in self._doubts())
             )
+        if self.table and not self.laws:
+            self.distribution.check_variances()
+
+    def _check_entry(
+        self, key: sympy.Expr, value: sympy.Expr, legend: Callable[[], Sequence[Parameter]]
+    ) -> None:
+        variables, constants = self.statistics.variables, self.statistics.constants
+        is_mean = isinstance(key, E) and {*map(str, key.free_symbols)} <= {
+            *map(str, (*variables, *constants))
+        }
+        if not is_mean and str(key) not in self._fraction_names:
+            parameter = self.notation.named(self.kind, str(key))
+            if parameter is None or AnyDistribution(self.notation, self.kind, {}, Ring()).fixes(parameter):
+                symbols = dict.fromkeys(map(str, (*(p.symbol for p in legend()), *constants)))
+                raise ValueError(
+                    f"{key} is not a variable of the statistic ({', '.join(map(str, variables))}), a mean of "
+                    f"those, or a symbol of its legend ({', '.join(symbols)})"
+                )
+            parameter.check(value)
+        _fixed(key, value)
+
+
+def _fixed(key: sympy.Expr, value: sympy.Expr) -> sympy.Expr:
+    if random_names(value):
+        raise TypeError(f"{key} is a constant of the distribution, but its value {value} is random")
+    return value
 
 
 def _put(value: sympy.Expr, constants: Mapping[sympy.Symbol, sympy.Expr]) -> sympy.Expr:

@@ -170,7 +170,7 @@ def test_the_name_of_the_file_chooses_the_format(run, tmp_path):
     [
         (["derive", "E(X) + * 2"], "    E(X) + * 2\n           ^"),
         (["derive", "-E(X"], "    -E(X\n      ^"),
-        (["derive", "E(X) + Y"], "outside any E"),
+        (["derive", "E(X) + X"], "outside any E"),
         (["derive", "9**9**9*E(X)"], "limit"),
         (["derive", "mean", "--order", "-1"], "order must be"),
         (["derive", "mean", "--show", "mode"], "cannot show"),

@@ -236,7 +236,13 @@ def test_moments_that_no_distribution_has_get_a_note():
 )
 def test_what_cannot_be_given_is_refused_with_the_cause(statistic, known, message):
     with pytest.raises(ValueError, match=message):
-        ex.expand(statistic).given(known)
+        _ = ex.expand(statistic).given(known).cdf_terms
+
+
+@pytest.mark.parametrize("law", [Z / W, Z * st.Cauchy("C", 0, 1), st.Cauchy("C", 0, 1) * Z, [0, -1]])
+def test_a_distribution_that_gives_no_result_is_refused_at_once(law):
+    with pytest.raises(ValueError, match=r"E\(X\) does not exist|no distribution has them"):
+        MEAN.given(X=law)
 
 
 @pytest.mark.parametrize(

@@ -68,11 +68,12 @@ def test_nested_terms_are_in_the_legends_symbols_and_agree_with_those_of_given_m
 @pytest.mark.parametrize("name", ["ratio", "coefficient-of-variation"])
 def test_nested_terms_of_order_two_equal_those_multiplied_out(name, monkeypatch):
     plain = ex.expand(name, order=2, studentize=True)
-    monkeypatch.setattr("expansions.statistics.expansion._LONGEST_VARIANCE", 0)
+    first = plain.quantile_terms[1]
+    monkeypatch.setattr("expansions.statistics.derivation._LONGEST_VARIANCE", 0)
     nested = ex.expand(name, order=2, studentize=True)
     point = {ex.x: 2.0} | {p.symbol: 1 / k for k, p in enumerate(plain.legend, 2) if "alpha" not in str(p)}
     point |= {p.symbol: 9.0 + k for k, p in enumerate(plain.legend) if p.symbol not in point}
-    first, second = (expansion.quantile_terms[1] for expansion in (plain, nested))
+    second = nested.quantile_terms[1]
     assert first != second
     assert float(first.xreplace(point)) == pytest.approx(float(second.xreplace(point)))
     with pytest.raises(ValueError, match="past order 1"):
