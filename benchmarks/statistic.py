@@ -118,8 +118,12 @@ def bca(statistic, columns, counts):
     estimate = statistic(lambda v: v.mean(-1, keepdims=True), *columns)
     drawn = np.sort(statistic(lambda v: v @ weights, *columns), axis=-1)
     left_out = statistic(lambda v: (v.sum(-1, keepdims=True) - v) / (n - 1), *columns)
-    changes = left_out.mean(-1, keepdims=True) - left_out
-    acceleration = (changes**3).sum(-1) / (changes**2).sum(-1) ** 1.5 / 6
+    return bca_limits(estimate, drawn, left_out.mean(-1, keepdims=True) - left_out)
+
+
+def bca_limits(estimate, drawn, influences):
+    """From each sample's sorted replicates, and its observations' influences on the estimate."""
+    acceleration = (influences**3).sum(-1) / (influences**2).sum(-1) ** 1.5 / 6
     tied = np.isclose(drawn, estimate, rtol=1e-12, atol=0)
     bias = special.ndtri(((drawn < estimate) & ~tied).mean(-1) + tied.mean(-1) / 2)
     z = bias + special.ndtri([[(1 - LEVEL) / 2], [(1 + LEVEL) / 2]])
@@ -243,17 +247,25 @@ def note_rates(replications, rng):
     )
 
 
-def speed(name, columns):
+def speed(name, columns, times):
     ours = best_time(lambda: nm.statistic_interval(columns, name), repeats=200)
     peer = best_time(lambda: scipy_bca(name, columns), repeats=3)
-    return faster(f"interval for the {name}, n = 1,000", ours, peer, "scipy.stats.bootstrap", times=300)
+    return faster(f"interval for the {name}, n = 1,000", ours, peer, "scipy.stats.bootstrap", times=times)
+
+
+def large_correlation(rng):
+    x, y = correlated(0.5)(*rng.normal(size=(2, 1_000_000)))
+    ours = best_time(lambda: nm.statistic_interval((x, y), "correlation"), repeats=10)
+    peer = best_time(lambda: np.corrcoef(x, y), repeats=10)
+    return faster("interval for the correlation, n = 10^6", ours, peer, "numpy.corrcoef", times=1 / 8)
 
 
 def main(replications=4_000):
     rng = np.random.default_rng(2)
     check_bca(rng)
     x, y = correlated(0.5)(*rng.normal(size=(2, 1_000)))
-    rows = [speed("variance", (x,)), speed("correlation", (x, y))]
+    rows = [speed("variance", (x,), 500), speed("correlation", (x, y), 300)]
+    rows.append(large_correlation(np.random.default_rng(3)))
     rows += coverage("the main grid", GRID, replications, rng)
     rows += coverage("other statistics and distributions", OTHERS, replications, rng)
     rows += near_stationary_points(replications // 4, rng)

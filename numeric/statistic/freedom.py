@@ -5,25 +5,30 @@ import numpy as np
 from numeric.inputs import Array
 from numeric.statistic.design import SamplingDesign
 
-_NORMAL_KURTOSIS = 3  # a larger one lowers the degrees of freedom in proportion, as chosen by simulation
+NORMAL_KURTOSIS = 3  # a larger one lowers the degrees of freedom in proportion, as chosen by simulation
 
 
-def degrees_of_freedom(design: SamplingDesign, variances: Array) -> Array:
-    """Satterthwaite's, for a sum of the strata's `variances`.
+def degrees_of_freedom(design: SamplingDesign, variances: Array) -> tuple[Array, Array]:
+    """Satterthwaite's, for a sum of the strata's `variances`: with an allowance for heavy tails, and without.
 
-    A stratum of m units has m - 1 at most. It has fewer if the influence has heavy tails, or if its units
-    are unequal.
+    A stratum of m units has m - 1 at most, and fewer if its units are unequal. The kurtosis is averaged over
+    the strata, since a small sample that has missed a long tail cannot show it.
     """
-    each = []
-    for stratum, count in zip(design.units.strata, design.units.counts, strict=True):
-        squares = design.first_squared[..., stratum]
-        kurtosis = count * np.vecdot(squares, squares) / squares.sum(axis=-1) ** 2
-        freedom = (count - 1) * np.fmin(1, _NORMAL_KURTOSIS / kurtosis)
-        each.append(freedom if design.is_plain else np.fmin(freedom, design_freedom(design, stratum)))
-    if len(each) == 1:
-        return each[0]
-    own = np.stack(each, axis=-1)
-    return np.fmax(variances.sum(axis=-1) ** 2 / (variances**2 / own).sum(axis=-1), own.min(axis=-1))
+    strata, counts = design.units.strata, np.array(design.units.counts)
+    most = counts - 1.0
+    light = most if design.is_plain else np.stack([design_freedom(design, each) for each in strata], axis=-1)
+    if len(strata) == 1:
+        return np.fmin(light, most * NORMAL_KURTOSIS / design.kurtosis[..., None])[..., 0], light[..., 0]
+    squares, starts = design.first_squared, [stratum.start for stratum in strata]
+    second, fourth = (np.add.reduceat(each, starts, axis=-1) for each in (squares, squares * squares))
+    kurtosis = np.fmax(counts * fourth / second**2, 1) @ counts / design.n
+    heavy = np.fmin(light, most * NORMAL_KURTOSIS / kurtosis[..., None])
+    shares = (variances / variances.sum(axis=-1, keepdims=True)) ** 2
+    # Without a standard error there are no shares, and the fewest degrees of any stratum stand.
+    with_tails, without = (
+        np.fmax(1 / np.vecdot(shares, 1 / each), each.min(axis=-1)) for each in (heavy, light)
+    )
+    return with_tails, without
 
 
 def design_freedom(design: SamplingDesign, stratum: slice) -> Array:

@@ -10,6 +10,7 @@ import numpy as np
 from scipy import special
 
 from numeric._generated import statistics as generated
+from numeric._generated.cumulants import k_statistic_3
 from numeric._generated.transformations import inverse_cubic
 from numeric.inputs import Array
 from numeric.levels import Level, Limit
@@ -27,6 +28,7 @@ MethodName = Literal["tempered", "projected", "monotone", "wald", "percentile", 
 
 # Hall's cubic lengthens a side by up to four times. Past a half, more length buys little coverage.
 _LONGEST_STRETCH = 1.5
+_LONGEST_OVER_WELCH = 1.4  # for skewness and heavy tails together; chosen by simulation
 _TURNED = "The second-order term would reverse the limits, so it is left out; the sample is too small for it."
 
 
@@ -65,11 +67,9 @@ class FittedStatistic:
         return jackknife_variances(self.design, self.options.jackknife)
 
     @cached_property
-    def student(self) -> Limit:
-        """Student's quantile at Phi(z). Both sides take it from the lower tail, which is not rounded to 1."""
-        freedom = degrees_of_freedom(self.design, self.variances)
-        lower = cache(lambda z: special.stdtrit(freedom, special.ndtr(z)))
-        return lambda z: -math.copysign(1, z) * lower(-abs(z))
+    def freedom(self) -> tuple[Array, Array]:
+        """The standard error's degrees of freedom, with an allowance for heavy tails and without."""
+        return degrees_of_freedom(self.design, self.variances)
 
 
 def wald(fit: FittedStatistic) -> Limit:
@@ -109,11 +109,13 @@ def tempered(fit: FittedStatistic) -> Limit:
     as it would if the statistic were the logarithm of its distance from that end.
     """
     design = fit.design
-    shift, bend = _first_term(design.first_brackets, design.n)
-    jackknife_ratio = np.sqrt(fit.variances.sum(axis=-1))
+    brackets, quantile = design.first_brackets, _student(fit.freedom[0], np.sqrt(fit.variances.sum(axis=-1)))
+    if len(design.units.strata) > 1:
+        brackets, quantile = brackets._replace(skewness=np.zeros(())), _with_skewness(fit, quantile)
+    shift, bend = _first_term(brackets, design.n)
 
     def limit(z: float) -> Array:
-        plain = shift + jackknife_ratio * fit.student(z)
+        plain = shift + quantile(z)
         room = np.where(plain > 0, fit.domain[1], fit.domain[0])[()] - fit.estimate
         nearness = design.standard_error / room
         step = _stretched(plain, bend + generated.logarithm_bend(nearness))
@@ -121,6 +123,26 @@ def tempered(fit: FittedStatistic) -> Limit:
         return np.where(room == 0, fit.estimate, moved)
 
     return limit
+
+
+def _with_skewness(fit: FittedStatistic, student: Limit) -> Limit:
+    """The quantile for the statistic's linear part, in several samples, whose skewnesses may cancel.
+
+    What is left of them is then often a chance outlier's. So the third cumulants are unbiased ones, and the
+    side that they would shorten takes their sum shrunk by its own variance, as James and Stein would.
+    """
+    design, counts = fit.design, fit.design.units.counts
+    cubes = design.first * design.first_squared / design.n
+    skewness = cubes @ np.repeat(k_statistic_3(np.maximum(counts, 3), m2=0, m3=1), counts)
+    shrunk = skewness * np.fmax(0, 1 - np.vecdot(cubes, cubes) / skewness**2)
+    welch = _student(fit.freedom[1], np.sqrt(fit.variances.sum(axis=-1)))
+    shift, bend = _first_term(FirstBrackets(1.0, trace=0.0, curvature=0.0), design.n)
+
+    def quantile(z: float) -> Array:
+        own, step = np.where(skewness * z > 0, skewness, shrunk)[()], student(z)
+        return own * shift + _stretched(step, own * bend, _LONGEST_OVER_WELCH * welch(z) / step)
+
+    return quantile
 
 
 def projected(fit: FittedStatistic) -> Limit:
@@ -135,9 +157,10 @@ def projected(fit: FittedStatistic) -> Limit:
     skewness = np.where(design.varies, design.first_brackets.skewness, 0)
     skewness[points.where] *= np.minimum(np.vecdot(points.places, points.places), 1)
     shift, bend = _first_term(FirstBrackets(skewness, trace=0 * skewness, curvature=0 * skewness), design.n)
+    student = _student(fit.freedom[0], linear_jackknife_ratio(design))
 
     def limit(z: float) -> Array:
-        plain = fit.student(z) * linear_jackknife_ratio(design)
+        plain = student(z)
         step = np.fmax(abs(plain), np.sign(z) * _stretched(shift + plain, bend))
         limits = np.array(ordinary(z))
         limits[points.where] = projected_limit(points, z, step[points.where], min(design.units.counts))
@@ -163,8 +186,14 @@ def _first_term(brackets: FirstBrackets, n: int) -> tuple[Array, Array]:
     return -shift / math.sqrt(n), -bend / math.sqrt(n)
 
 
-def _stretched(step: Array, bend: Array) -> Array:
-    return step * np.fmin(inverse_cubic(step, 0, bend) / step, _LONGEST_STRETCH)
+def _student(freedom: Array, scale: Array) -> Limit:
+    """Student's quantile at Phi(z), scaled. Both sides use the lower tail, which is not rounded to 1."""
+    lower = cache(lambda z: scale * special.stdtrit(freedom, special.ndtr(z)))
+    return lambda z: -math.copysign(1, z) * lower(-abs(z))
+
+
+def _stretched(step: Array, bend: Array, longest: Array | float = _LONGEST_STRETCH) -> Array:
+    return step * np.fmin(inverse_cubic(step, 0, bend) / step, longest)
 
 
 class StatisticMethod(NamedTuple):

@@ -12,9 +12,11 @@ import numpy as np
 from numpy.linalg import matrix_norm, vector_norm
 from numpy.typing import NDArray
 
+from numeric.editions import edition
 from numeric.inputs import Array
 from numeric.statistic.definitions import Mask
 from numeric.statistic.design import SamplingDesign
+from numeric.statistic.freedom import NORMAL_KURTOSIS
 from numeric.statistic.surface import Surface
 
 # In standard errors. It is well beyond the usual limits, so that a true stationary point is seldom missed;
@@ -25,7 +27,7 @@ _REACH = 3.5
 _SMALL = 0.25  # the gradient over its standard error, at a point that counts
 _POLE = 1.7  # see _is_curved
 # Fewer observations are often nearly flat by chance, as when they take two values. The zero must then be the
-# formula's own.
+# formula's own. Where the influence has heavy tails, they count for less, as in the degrees of freedom.
 _FEW = 20
 _CONVERGED = 1e-7
 _STEPS = 30
@@ -53,8 +55,11 @@ def stationary_points(design: SamplingDesign) -> StationaryPoints | None:
     where = np.array(where)
     surface = Surface.of(design.estimator, design.covariance, where)
     found, places = _search(surface)
-    if min(design.units.counts) < _FEW:
-        found &= surface.is_stationary(places)
+    size = np.full(where.shape, min(design.units.counts), dtype=np.float64)
+    if edition() > 2:
+        size *= np.fmin(1, NORMAL_KURTOSIS / design.kurtosis)
+    if np.count_nonzero(is_few := size[where] < _FEW):
+        found &= ~is_few | surface.is_stationary(places)
     where[where] = found
     return StationaryPoints(where, surface[np.flatnonzero(found)], places[found]) if found.any() else None
 
