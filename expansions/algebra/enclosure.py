@@ -27,6 +27,7 @@ _OPERATIONS: dict[type, Callable[..., arb]] = {
     sp.Pow: operator.pow,
     sp.Abs: abs,
     sp.sign: arb.sgn,
+    sp.Heaviside: lambda value, at_zero: at_zero if value.is_zero() else (1 + value.sgn()) / 2,
     sp.loggamma: arb.lgamma,
     sp.Min: lambda *values: reduce(arb.min, values),
     sp.Max: lambda *values: reduce(arb.max, values),

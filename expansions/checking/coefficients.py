@@ -21,7 +21,7 @@ def paired(sides: Sides) -> list[Coefficient]:
     means = both.atoms(E)
     leaves: set[sp.Expr] = (symbols_in(both) - sides.variables) | means
     others = [part for part in both.atoms(sp.Function, sp.Pow, sp.Min, sp.Max) - means if not _is_power(part)]
-    polynomial = {leaf for leaf in leaves if not any(part.has(leaf) for part in others)}
+    polynomial = {leaf for leaf in leaves - set(sides.bounded) if not any(part.has(leaf) for part in others)}
     chosen = {leaf for leaf in polynomial if str(leaf) in ("x", "n")} or polynomial
     left, right = (proof.coefficients(formula, chosen) for formula in formulas)
     if not chosen or left is None or right is None:
@@ -37,7 +37,7 @@ def differing(pairs: list[Coefficient], sides: Sides) -> tuple[Coefficient, ...]
         _, claimed, derived = pair
         if claimed.is_Rational and derived.is_Rational:
             differs = abs(claimed - derived) > sp.Rational(sides.rtol) * max(abs(claimed), abs(derived))
-        elif proof.is_zero(claimed - derived):
+        elif sides.is_zero(claimed - derived):
             differs = False
         elif tested < _MOST_TESTED:
             found = trial(replace(sides, claimed=claimed, derived=derived))

@@ -3,6 +3,7 @@
 import numbers
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import chain
 from typing import cast
 
@@ -12,20 +13,37 @@ from sympy.core.function import AppliedUndef
 from expansions.algebra.arguments import Progress, checked_order, checked_progress
 from expansions.algebra.traversal import symbols_in
 from expansions.checking import hints
+from expansions.checking.claims import (
+    EXCESS,
+    KURTOSIS,
+    Formula,
+    Vocabulary,
+    Written,
+    as_term,
+    read_formula,
+    symbol_names,
+    with_shapes,
+)
+from expansions.checking.derivatives import as_functions
 from expansions.checking.equality import compare
 from expansions.checking.notation import basis_of, moments_in
 from expansions.checking.parts import Term
 from expansions.checking.series import compare_to_remainder
-from expansions.checking.sides import Formula, Reading, Written, read_formula
-from expansions.checking.subject import GivenTable, Subject
+from expansions.checking.sides import Reading
+from expansions.checking.subject import GivenTable, Subject, constants_in
 from expansions.checking.terms import check_term
 from expansions.checking.verdict import Check, noting
 from expansions.edgeworth.terms import EdgeworthSeries
-from expansions.formulas.calls import Functions
 from expansions.formulas.mean import E
 from expansions.formulas.named import formula_of
 from expansions.statistics.derivation import Basis
-from expansions.statistics.expansion import Expansion, expand
+from expansions.statistics.expansion import Expansion, derivation_of, expand
+from expansions.statistics.roles import Names, Samples, names_of
+
+_WHICH_KURTOSIS = (
+    "Which kurtosis is meant? The claim holds if it is 3 for normal data, and not if it is the excess, "
+    "which is 0. Write alpha4 for the first, or lambda4 for the excess."
+)
 
 
 def check(
@@ -36,24 +54,28 @@ def check(
     order: int | None = None,
     studentize: bool = False,
     given: GivenTable | None = None,
+    constants: Names = (),
+    functions: Names = (),
+    samples: Samples | None = None,
     positive: Iterable[str] = (),
     rtol: float | None = None,
     progress: Progress | None = None,
 ) -> Check:
-    """Compare a claimed formula with a derived one, wherever both are real.
+    r"""Compare a claimed formula with a derived one, wherever both are real.
 
     Equality is proved by exact algebra, and a difference by a point at which interval arithmetic separates
     the two. Formulas that agree to 100 digits at every point tried are equal, but not proved so.
 
     With a `term` ("p1", "q2", "bias", ...), `derived` is an expansion, or a statistic to expand with `order`,
-    `studentize` and `given`. A term that is a series in n, as the bias is, is compared with the claim's own
-    series, in three terms where they can be derived, and at least to `order`. Their agreement is no proof.
+    `studentize`, `constants`, `functions`, `samples` and `given`. A term that is a series in n, as the bias
+    is, is compared with the claim's own series, in three terms where they can be derived, and at least to
+    `order`. Their agreement is no proof.
 
     Any kinds of moment may be mixed: lambda3, alpha3, k3, mu3, m3, E(X^3). Other symbols are matched by name.
     They are real; n, h, sigma and those named in `positive` are positive, and rho is a correlation. Decimals
     in text are exact, unless a relative tolerance `rtol` is given.
 
-    >>> check("lambda3*(2x^2 + 1)/6", "mean", term="p1", studentize=True)
+    >>> check(r"\frac{\lambda_3}{6}(2x^2 + 1)", "mean", term="p1", studentize=True)
     equal (proved)
     >>> check("-6/(n + 1)", "kurtosis", term="bias", given={"X": "Normal(0, 1)"})
     agrees through n^-3
@@ -65,36 +87,56 @@ def check(
         raise ValueError(f"rtol must be a number from 0 to below 1, such as 1e-3, not {rtol!r}")
     if given is not None and not isinstance(given, Mapping):
         raise TypeError(f"given must be a dict such as {{'X': 'Normal(0, 1)'}}, not {type(given).__name__}")
-    _require_applicable(derived, term, order=order, studentize=studentize, given=given)
-    functions = {f.name: f.func for f in derived.atoms(AppliedUndef)} if isinstance(derived, sp.Expr) else {}
-    claim = read_formula(claimed, "claimed", functions if term is None else {"phi": _phi})
+    _require_applicable(derived, term, order=order, studentize=studentize, given=given, samples=samples)
+    constants = names_of(constants, "constants")
+    known = _vocabulary(derived, given, constants, names_of(functions, "functions"))
+    as_read = read_formula(claimed, "claimed", known)
     has_floats = any(map(_has_floats, (claimed, derived)))
     names = frozenset(map(str, [positive] if isinstance(positive, str) else positive))
-    reading, progress = Reading(names, rtol, has_floats), checked_progress(progress)
+    # Only a formula's own derivatives keep sympy's form, which no other point can be put in.
+    unspecified = (
+        known.functions if term or as_read.formula.has(sp.Subs) else names_of(functions, "functions")
+    )
+    reading = Reading(names, rtol, has_floats, frozenset(constants), frozenset(unspecified))
+    progress = checked_progress(progress)
 
     if term is None:
-        other = _read_derived(derived, claim, functions)
-        result, written = _check_formula(claim, other, given, reading, progress), other.formula
+        other = _read_derived(derived, as_read, known)
+        kept = {*map(str, symbols_in(as_read.formula) & symbols_in(other.formula)), *map(str, given or ())}
+        other = with_shapes(other, kept)
+        written, notes = other.formula, other.notes
+        verdict = partial(_check_formula, other=other, given=given, samples=samples, progress=progress)
     else:
-        wanted, written = Term.named(term), sp.S.Zero
+        wanted, written, notes = Term.named(term), sp.S.Zero, ()
+        kept = set(known.symbols) - {str(derived).strip()}
+        as_read = as_term(as_read, claimed, kept) if wanted.part.letter else as_read
         if order is not None:
             wanted.require_order(order := checked_order(order))
         first = 0 if wanted.cumulant else order or wanted.least_order  # a series is derived a term at a time
         if not isinstance(derived, EdgeworthSeries):
-            basis = _basis(claim.formula, given)
             derived = expand(
                 cast("str | sp.Expr", derived),
                 order=first,
                 studentize=studentize,
-                basis=basis,
+                constants=constants,
+                functions=functions,
+                samples=samples,
+                basis=_basis(with_shapes(as_read, kept).formula, given),
                 progress=progress,
             )
         elif isinstance(derived, Expansion) and (given is not None or (order or 0) > derived.order):
             derived = Subject(derived, None, set(), progress).at(first, derived.studentize)
         if isinstance(derived, Expansion):
-            subject = Subject(derived, given, symbols_in(claim.formula), progress)
+            subject = Subject(derived, given, symbols_in(as_read.formula), progress)
             reading, derived = replace(reading, subject=subject), subject.expansion
-        result = check_term(claim, wanted, derived, order or 0, reading)
+        verdict = partial(check_term, term=wanted, expansion=derived, order=order or 0)
+
+    claim = with_shapes(as_read, kept)
+    result = verdict(claim, reading=reading)
+    if result.holds is False and as_read.formula.has(KURTOSIS) and KURTOSIS.name not in kept:
+        whole = as_read._replace(formula=as_read.formula.xreplace({KURTOSIS: EXCESS + 3}))
+        if verdict(with_shapes(whole, kept), reading=reading):
+            return Check("undecided", False, as_read.formula, result.derived, notes=(_WHICH_KURTOSIS,))
 
     symbols = symbols_in(claim.formula, written, result.claimed, result.derived)
     if absent := sorted(names - set(map(str, symbols))):
@@ -102,18 +144,42 @@ def check(
     if result.holds is False and not result.notes:
         has_decimals = has_floats or any(isinstance(side, str) and "." in side for side in (claimed, derived))
         result = noting(result, hints.remarks(result, has_decimals, has_term=term is not None))
-    return replace(result, notes=result.notes + reading.subject.notes) if reading.subject else result
+    # In a claim about a term, Var(X) is the distribution's, and has no divisor.
+    own = [note for note in claim.notes if not (term and "R's" in note)]
+    notes = (*result.notes, *own, *notes, *(reading.subject.notes if reading.subject else ()))
+    return replace(result, notes=tuple(dict.fromkeys(notes)))
+
+
+def _vocabulary(
+    derived: object, given: GivenTable | None, constants: list[str], functions: list[str]
+) -> Vocabulary:
+    """The symbols and the functions of the derived side and of the options."""
+    formulas = [derived, *chain.from_iterable((given or {}).items())]
+    if isinstance(derived, Expansion):
+        formulas += [derived.statistic, *derivation_of(derived).given.known.values()]
+    calls = (call for each in formulas if isinstance(each, sp.Basic) for call in each.atoms(AppliedUndef))
+    unspecified = {name: sp.Function(name) for name in functions} | {call.name: call.func for call in calls}
+    symbols = {*symbol_names(formulas), *constants} - set(unspecified)
+    return Vocabulary(symbols, unspecified, constants_in(given or {}, ()))
 
 
 def _check_formula(
-    claim: Written, other: Written, given: GivenTable | None, reading: Reading, progress: Progress
+    claim: Written,
+    other: Written,
+    given: GivenTable | None,
+    samples: Samples | None,
+    reading: Reading,
+    progress: Progress,
 ) -> Check:
     """Compare two formulas, of which either may end in O(...)."""
     left, right = claim.formula, other.formula
-    if given is not None:  # any statistic of all the variables serves to give their moments
-        variables = moments_in(left, right).notation.quantities
-        means = expand(sp.Add(*(E(v) * sp.pi**i for i, v in enumerate(variables))), order=0)
+    if given is not None or samples:  # any statistic of all the variables serves to give their moments
+        listed = [sp.Symbol(name) for sample in samples or () for name in names_of(sample, "samples")]
+        variables = listed or moments_in(left, right, kept=reading.constants).notation.quantities
+        means = expand(sp.Add(*(E(v) * sp.pi**i for i, v in enumerate(variables))), order=0, samples=samples)
         subject = Subject(means, given, symbols_in(left) | symbols_in(right), progress)
+        subject.parameters |= reading.constants
+        left, right = (as_functions(side, reading.functions) for side in (left, right))
         reading, right = replace(reading, subject=subject), subject.rewritten(right)
     sides = reading.sides(left, right)
     if remainders := [side.remainder for side in (claim, other) if side.remainder is not None]:
@@ -127,11 +193,13 @@ def _check_formula(
     return noting(result, hints.first_that_holds(guesses, reading))
 
 
-def _read_derived(derived: object, claim: Written, functions: Functions) -> Written:
-    is_foreign = isinstance(derived, str) and derived.strip() not in map(str, symbols_in(claim.formula))
+def _read_derived(derived: object, claim: Written, known: Vocabulary) -> Written:
+    is_foreign = isinstance(derived, str) and symbol_names([derived]).isdisjoint(
+        symbol_names([claim.formula])
+    )
     if isinstance(derived, EdgeworthSeries) or (is_foreign and formula_of(str(derived)) != derived):
         raise ValueError("say which term to compare the claim with, such as the term 'p1', 'q2' or 'bias'")
-    return read_formula(derived, "derived", functions)
+    return read_formula(derived, "derived", known)
 
 
 def _basis(claimed: sp.Expr, given: GivenTable | None) -> Basis:
@@ -145,7 +213,9 @@ def _require_applicable(derived: object, term: str | None, **options: object) ->
     """Refuse an option that would have no effect."""
     if term is not None and not isinstance(derived, EdgeworthSeries):
         return
-    applicable = ["given"] if term is None else ["order", "given"] if isinstance(derived, Expansion) else []
+    applicable = (
+        ["given", "samples"] if term is None else ["order", "given"] if isinstance(derived, Expansion) else []
+    )
     for name, value in options.items():
         if value is not None and value is not False and name not in applicable:
             raise ValueError(f"{name} goes with a statistic and a term, such as 'mean' and the term 'p1'")
@@ -153,7 +223,3 @@ def _require_applicable(derived: object, term: str | None, **options: object) ->
 
 def _has_floats(formula: object) -> bool:
     return formula.has(sp.Float) if isinstance(formula, sp.Basic) else isinstance(formula, float)
-
-
-def _phi(point: sp.Expr) -> sp.Expr:
-    return sp.exp(-(point**2) / 2) / sp.sqrt(2 * sp.pi)

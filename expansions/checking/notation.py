@@ -1,7 +1,8 @@
 """Every notation for moments and cumulants, rewritten in one: means, standard deviations and shapes."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
+from itertools import product
 from math import comb, prod
 
 import sympy as sp
@@ -14,13 +15,15 @@ from expansions.algebra.traversal import arguments_of, symbols_in
 from expansions.checking.proof import multiplied_out
 from expansions.distributions.parameters import Kind, Notation, Parameter
 from expansions.formulas.mean import E
+from expansions.formulas.names import key
 from expansions.formulas.parser import plain
+from expansions.formulas.typeset import spelt_out
 from expansions.limits import MAX_MOMENT_ORDER
 from expansions.statistics.derivation import Basis
 
 _INDEXED = re.compile(r"(alpha|lambda|mu|m|kappa|k)([0-9]{1,3}|(?:_[0-9]{1,2})+)")
 _OF_VARIABLE = re.compile(r"(?:mu|sigma)(?:_([^\W\d]\w*))?")
-_GREEK = str.maketrans(dict(zip("αλμκσρ", ("alpha", "lambda", "mu", "kappa", "sigma", "rho"), strict=True)))
+_LABELLED = re.compile(r"(alpha|lambda|mu|m|kappa|k|sigma|v)_?(\w+)")
 _FIRST_FREE = {"alpha": 3, "lambda": 3, "mu": 2}  # below these orders the value is 0 or 1 by definition
 
 
@@ -33,7 +36,7 @@ def letter_and_index(symbol: sp.Expr, width: int = 1) -> tuple[str, Index]:
 
 
 def _spelt_out(symbol: sp.Expr) -> str:
-    return symbol.name.translate(_GREEK) if isinstance(symbol, sp.Symbol) else ""
+    return spelt_out(symbol.name) if isinstance(symbol, sp.Symbol) else ""
 
 
 def basis_of(formula: sp.Basic) -> Basis:
@@ -57,10 +60,17 @@ class MomentNotation:
         self.means = [notation.mean(i) for i in range(count)]
         self.deviations = [notation.deviation(i) for i in range(count)]
         pairs = [tuple(int(k in (i, j)) for k in range(count)) for j in range(count) for i in range(j)]
+        pairs = [pair for pair in pairs if len(self._by_sample(pair)) == 1]
         named = [*self.means, *self.deviations, *(notation.shape(kind, pair) for pair in pairs)]
         self.parameters = {p.symbol: p for p in named}
-        self._by_name = {p.symbol.name: p for p in named}
-        self._by_name |= {"_".join([p.symbol.name.split("_")[0], *map(str, p.of)]): p for p in named}
+        self._labels = _labels(notation)
+        self._by_name = {
+            key("_".join([p.symbol.name.split("_")[0], *labels])): p
+            for p in named
+            for labels in product(
+                *([k for k, i in self._labels.items() if notation.quantities[i] == q] for q in p.of)
+            )
+        } | {key(p.symbol.name): p for p in named}
         self.moment = self._shape if kind == "moment" else moments_from(self._shape, self.ring.dot)
         self.cumulant = cumulants_from(self._shape, self.ring.dot) if kind == "moment" else self._shape
 
@@ -82,9 +92,9 @@ class MomentNotation:
             return tuple(int(powers.get(quantity, 0)) for quantity in quantities) if whole else ()
         if not isinstance(part, sp.Symbol) or part.name in self.kept or plain(part) in self.variables:
             return ()
-        if named := self._by_name.get(_spelt_out(part)):
+        if named := self._named(part):
             return tuple(k * (1 + (named.kind == "deviation")) for k in named.powers_in(quantities))
-        index = letter_and_index(part, len(quantities))[1]
+        index = self._letter_and_index(part)[1]
         return index if 0 < sum(index) <= MAX_MOMENT_ORDER and len(index) == len(quantities) else ()
 
     def solved(self, values: Mapping[sp.Expr, sp.Expr]) -> dict[sp.Symbol, sp.Expr]:
@@ -115,13 +125,52 @@ class MomentNotation:
         rewritten = central.rewritten(formula)
         return rewritten.xreplace({symbol: _in_means(p) for symbol, p in central.parameters.items()})
 
+    def _named(self, part: sp.Expr) -> Parameter | None:
+        name = _spelt_out(part)
+        is_order = name[-1:].isdigit() and len(set(self.notation.sample_of)) == 1 and "_" not in name
+        return None if is_order else self._by_name.get(key(name))  # mu2 is a central moment, and no mean
+
+    def _letter_and_index(self, symbol: sp.Expr) -> tuple[str, Index]:
+        """Also where labels follow the orders, as in k3_X; v_X and sigma_XY are cumulants of the order 2."""
+        count, is_one_sample = len(self.means), len(set(self.notation.sample_of)) == 1
+        if is_one_sample and (found := letter_and_index(symbol, count))[0]:
+            return found
+        if not (match := _LABELLED.fullmatch(_spelt_out(symbol))):
+            return "", ()
+        letter, parts = match[1], match[2].split("_")
+        if len(parts) == 1 and len(parts[0]) == 2 and parts[0] not in self._labels:
+            parts = list(parts[0])
+        if letter in ("v", "sigma"):
+            letter, parts = "k", [*(["2"] if len(parts) == 1 else ["1", "1"]), *parts]
+        first, second = parts[: len(parts) // 2], parts[len(parts) // 2 :]
+        for orders, labels in ((first, second), (second, first)):
+            if (
+                len(orders) == len(labels)
+                and all(re.fullmatch("[0-9]{1,2}", order) for order in orders)
+                and set(labels) <= set(self._labels)
+            ):
+                pairs = [
+                    (self._labels[label], int(order)) for label, order in zip(labels, orders, strict=True)
+                ]
+                return letter, tuple(sum(k for j, k in pairs if j == i) for i in range(count))
+        return "", ()
+
+    def _by_sample(self, index: Index) -> set[Index]:
+        """The parts of an index that are in each sample."""
+        samples = self.notation.sample_of
+        present = {sample for sample, k in zip(samples, index, strict=True) if k}
+        return {tuple(k * (s == sample) for s, k in zip(samples, index, strict=True)) for sample in present}
+
     def _rank(self, parameter: Parameter) -> tuple[int, int]:
         return sum(parameter.powers), parameter.kind == "deviation"
 
     def _meaning(self, part: sp.Expr) -> sp.Expr:
-        if named := self._by_name.get(_spelt_out(part)):
+        if named := self._named(part):
             return named.symbol
-        letter, index = "m" if isinstance(part, E) else letter_and_index(part)[0], as_index(self.index(part))
+        letter, index = (
+            "m" if isinstance(part, E) else self._letter_and_index(part)[0],
+            as_index(self.index(part)),
+        )
         if letter == "m" or (letter in ("k", "kappa") and sum(index) == 1):
             return sp.Add(*(self._binomial_term(index, central) for central in below(index)))
         shape = (self.moment if letter in ("alpha", "mu") else self.cumulant)(index).to_sympy()
@@ -135,19 +184,29 @@ class MomentNotation:
     def _shape(self, index: Index) -> Polynomial:
         if sum(index) == max(index) <= 2:
             return self.ring(int(sum(index) != 1))
+        if len(parts := self._by_sample(index)) > 1:  # which are independent
+            return prod(map(self._shape, parts), start=self.ring(int(self.kind == "moment")))
         parameter = self.notation.shape(self.kind, index)
         self.parameters[parameter.symbol] = parameter
         return self.ring(parameter.symbol)
 
 
-def moments_in(*formulas: sp.Expr) -> MomentNotation:
+def _labels(notation: Notation) -> dict[str, int]:
+    """The subscripts that may mark each quantity: its name, in either case, or its sample's number."""
+    names, samples = list(enumerate(map(str, notation.quantities))), list(notation.sample_of)
+    numbers = {str(s + 1): i for i, s in enumerate(samples) if samples.count(s) == 1 < len(samples)}
+    own = {suffix[1:]: i for i, suffix in enumerate(notation.suffixes) if suffix}
+    return numbers | {name.swapcase(): i for i, name in names} | {name: i for i, name in names} | own
+
+
+def moments_in(*formulas: sp.Expr, kept: Collection[str] = ()) -> MomentNotation:
     """The moments of which formulas speak, where no statistic says what the variables are.
 
     A letter that is used as in mu1 - mu2, or in lambda1 + lambda2, numbers something other than moments.
     """
     both = plain(sp.Tuple(*formulas))
     outside = _outside_means(both)
-    inside = symbols_in(both) - outside - {plain(n)}
+    inside = symbols_in(both) - outside - {plain(n), *map(sp.Symbol, kept)}
     variables = {symbol for symbol in inside if not _OF_VARIABLE.fullmatch(_spelt_out(symbol))}
     indexed = {s: parts for s in symbols_in(both) - variables if (parts := letter_and_index(s))[0]}
     single = ((letter, index[0]) for letter, index in indexed.values() if len(index) == 1)
@@ -158,14 +217,14 @@ def moments_in(*formulas: sp.Expr) -> MomentNotation:
         named = variables | set(map(sp.Symbol, labels))
         usual = "XYZ"[:width] if width <= 3 else [f"X{i + 1}" for i in range(width)]
         variables = named if len(named) == width > 1 else set(map(sp.Symbol, usual))
-    kept = {symbol.name for symbol, (letter, _) in indexed.items() if letter in other}
+    kept = {*kept, *(symbol.name for symbol, (letter, _) in indexed.items() if letter in other)}
     kind: Kind = "cumulant" if basis_of(formulas[-1]) == "cumulants" else "moment"
     return MomentNotation(Notation(sorted(variables, key=str), set()), kind, kept)
 
 
-def in_one_notation(*formulas: sp.Expr) -> tuple[sp.Expr, ...]:
+def in_one_notation(*formulas: sp.Expr, kept: Collection[str] = ()) -> tuple[sp.Expr, ...]:
     """The formulas, rewritten if they have two names for moments of one order, or both symbols and means."""
-    moments, both = moments_in(*formulas), plain(sp.Tuple(*formulas))
+    moments, both = moments_in(*formulas, kept=kept), plain(sp.Tuple(*formulas))
     indices = [index for symbol in symbols_in(both) if (index := moments.index(symbol))]
     averaged = any(symbols_in(mean) & moments.variables for mean in both.atoms(E))
     if len(set(indices)) == len(indices) and not (indices and averaged):

@@ -16,6 +16,7 @@ from sympy.functions.elementary.trigonometric import TrigonometricFunction
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.traversal import arguments_of
 from expansions.formulas.arithmetic import expanded_terms
+from expansions.formulas.events import Indicator
 from expansions.formulas.mean import E
 
 _MOST_TERMS = 2_000_000  # in a formula that FLINT multiplies out
@@ -74,6 +75,24 @@ def multiplied_out(expression: sp.Expr, variables: set[sp.Symbol]) -> sp.Expr:
     for function, symbol in means.items():
         restored[symbol] = E(function.xreplace(restored))
     return flat.xreplace(restored)
+
+
+def in_rising_steps(expression: sp.Expr) -> sp.Expr:
+    """Each indicator in Heaviside's steps, so written that an event and its complement add up to 1.
+
+    >>> X = sp.Symbol("X")
+    >>> in_rising_steps(Indicator(X <= 1) + Indicator(2 < 2 * X))
+    1
+    """
+
+    def rising(inside: sp.Expr, at_zero: sp.Expr) -> sp.Expr:
+        inside = inside.as_content_primitive()[1]
+        if inside.could_extract_minus_sign():
+            return 1 - sp.Heaviside(-inside, 1 - at_zero)
+        return sp.Heaviside(inside, at_zero)
+
+    events = expression.atoms(Indicator)
+    return expression.xreplace({event: event.as_steps().replace(sp.Heaviside, rising) for event in events})
 
 
 class _Fraction(NamedTuple):

@@ -12,9 +12,10 @@ from expansions.algebra.asymptotic import NoPowerSeriesError
 from expansions.algebra.symbols import n
 from expansions.algebra.traversal import symbols_in
 from expansions.checking.asymptotics import finite_powers, powers_of_n
+from expansions.checking.claims import Written
 from expansions.checking.equality import compare
 from expansions.checking.parts import Term
-from expansions.checking.sides import Reading, Sides, Written
+from expansions.checking.sides import Reading, Sides
 from expansions.checking.subject import Subject
 from expansions.checking.verdict import Check, Coefficient, noting, power_of_n
 from expansions.formulas.writing import text
@@ -28,12 +29,15 @@ _SLOW_SECONDS = 2.0  # after a term that took so long the next, as a rule ten ti
 
 
 class Truncated(NamedTuple):
-    """A derived series as far as the power `last`, beyond which it has no terms if it is `complete`."""
+    """A derived series as far as the power `last`, beyond which it has no terms if it is `complete`.
+
+    Otherwise its next power is lower by the `gap` or more.
+    """
 
     formula: sp.Expr
     last: sp.Rational
     complete: bool = False
-    notes: tuple[str, ...] = ()
+    gap: sp.Rational = sp.S.One
 
 
 def term_by_term(sides: Sides, last: sp.Rational) -> Iterator[tuple[sp.Rational, Sides]]:
@@ -84,8 +88,7 @@ def last_power(claim: Written, term: Term) -> sp.Rational | None:
 def compare_series(claim: Written, derived: Truncated, term: Term, reading: Reading) -> Check:
     """The verdict as far as the derived series goes. A truncated claim need hold only as far as it goes."""
     sides, own = reading.sides(claim.formula, derived.formula), last_power(claim, term)
-    # A series is also known to have no term between its last one and the next whole power below that.
-    if claim.remainder is not None and (derived.complete or claim.remainder >= derived.last - 1):
+    if claim.remainder is not None and (derived.complete or claim.remainder >= derived.last - derived.gap):
         return compare_to_remainder(sides, claim.remainder)
     last = min(derived.last - _TERMS, own or sp.S.Zero) if derived.complete else derived.last
     found = compare_through(sides, last)
@@ -109,7 +112,9 @@ def derived_to(subject: Subject, term: Term, order: int, studentize: bool) -> Tr
         last_order = 2 * (term.cumulant * degree_in_means(expansion.statistic) - 1) - term.cumulant
         complete = order >= last_order and not expansion.studentize and not expansion.statistic.has(n)
     formula -= expansion.value if term.part.attribute == "bias" else 0
-    return Truncated(formula, term.power_at(order), complete, derivation_of(expansion).notes)
+    roots = (power for power in expansion.statistic.atoms(sp.Pow) if not power.exp.is_Integer)
+    gap = sp.S.Half if any(root.base.has(n) for root in roots) else sp.S.One
+    return Truncated(formula, term.power_at(order), complete, gap)
 
 
 def derive_and_compare(
@@ -122,7 +127,7 @@ def derive_and_compare(
     )
     step, count, seconds = term.first_order, 0, 0.0
     while True:
-        found, subject.notes = compare_series(claim, derived, term, reading), derived.notes
+        found = compare_series(claim, derived, term, reading)
         count += derived.formula != 0 or step >= term.first_order + 2 * _MOST_VANISHING
         settled = not found or derived.complete or found.agrees_through != derived.last
         if settled or (derived.last <= asked and (count >= _TERMS or claim.remainder is not None)):

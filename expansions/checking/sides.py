@@ -1,34 +1,23 @@
-"""The two formulas of a check, read and put into one set of symbols."""
+"""The two formulas of a check, put into one set of symbols."""
 
 import re
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 
 import sympy as sp
-from sympy.core.function import AppliedUndef
 
 from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import symbols_in
 from expansions.checking import proof
+from expansions.checking.derivatives import as_functions
 from expansions.checking.notation import in_one_notation, inequalities
 from expansions.checking.subject import Subject
-from expansions.formulas.calls import Functions
 from expansions.formulas.mean import E
 from expansions.formulas.parser import as_expression
 
-Formula = str | sp.Expr | float
-
 _POSITIVE = re.compile(r"n|h|sigma(_\w+|\d*)")
-_BIG_O = sp.Function("O")
 _FLOAT_RTOL = 1e-12
 _QUADRATURE_RTOL = 1e-9  # for a formula that was derived from moments found numerically
-
-
-class Written(NamedTuple):
-    """A formula, and the power of n in the O(...) that follows it, if there is one."""
-
-    formula: sp.Expr
-    remainder: sp.Rational | None
 
 
 @dataclass(frozen=True)
@@ -36,6 +25,8 @@ class Sides:
     """The `variables` are the symbols inside means. The formulas apply where the `conditions` are positive.
 
     They are not `exact` if the derived one rests on numerical integration, and then nothing is proved.
+    A symbol in `bounded` is a fraction or a probability: as all the symbols there range over the positive
+    numbers, its expression ranges over the values that it may have.
     """
 
     claimed: sp.Expr
@@ -44,6 +35,11 @@ class Sides:
     conditions: tuple[sp.Expr, ...]
     rtol: float
     exact: bool
+    bounded: Mapping[sp.Symbol, sp.Expr] = field(default_factory=dict)
+
+    def unbounded(self, formula: sp.Expr) -> sp.Expr:
+        """The formula in symbols that are free of bounds, and with steps for its indicators."""
+        return proof.in_rising_steps(formula).xreplace(self.bounded)
 
     def flat(self, formula: sp.Expr) -> sp.Expr:
         """The formula, with its means multiplied out."""
@@ -51,11 +47,18 @@ class Sides:
 
     def are_identical(self) -> bool:
         """Whether algebra shows them to be equal."""
-        difference = self.flat(self.claimed) - self.flat(self.derived)
+        claimed, derived = (self.flat(proof.in_rising_steps(side)) for side in (self.claimed, self.derived))
+        difference = claimed - derived
         # The algebra takes the square of a sign to be 1, so each sign's zero is a case apart.
         zeros = (difference.xreplace({s: sp.S.Zero, s.args[0]: sp.S.Zero}) for s in difference.atoms(sp.sign))
         cases = [difference, *(case for case in zeros if not case.has(sp.nan, sp.zoo))]
-        return all(map(proof.is_zero, cases))
+        return all(map(self.is_zero, cases))
+
+    def is_zero(self, formula: sp.Expr) -> bool:
+        """Whether algebra shows that it is zero, within the bounds."""
+        return proof.is_zero(formula) or (
+            formula.has(*self.bounded) and proof.is_zero(self.unbounded(formula))
+        )
 
 
 @dataclass(frozen=True)
@@ -65,27 +68,33 @@ class Reading:
     positive: frozenset[str]
     rtol: float | None
     has_floats: bool
+    constants: frozenset[str]
+    functions: frozenset[str]
     subject: Subject | None = None
 
     def sides(self, claimed: sp.Expr, derived: sp.Expr) -> Sides:
         """A claim as it was written, and a derived formula, in the same symbols."""
         conditions: list[sp.Expr] = []
+        claimed, derived = (as_functions(side, self.functions) for side in (claimed, derived))
         if self.subject is None:
-            claimed, derived = in_one_notation(claimed, derived)
+            claimed, derived = in_one_notation(claimed, derived, kept=self.constants)
         else:
             claimed, conditions = self.subject.rewritten(claimed), self.subject.conditions
             if claimed.has(E) and not self.subject.unknown(claimed):
                 claimed, derived = map(self.subject.moments.in_means, (claimed, derived))
         exact = self.subject is None or not derived.has(sp.Float)
         both = sp.Tuple(as_expression(claimed), as_expression(derived))
-        symbols = self._shared_symbols(symbols_in(both) | symbols_in(*conditions))
+        bounded = self.subject.bounded if self.subject else {}
+        symbols = self._shared_symbols(symbols_in(both, *conditions, *bounded))
         both = both.xreplace(symbols)
-        variables, parameters = _variables(both), self.subject.parameters if self.subject else ()
+        parameters = self.subject.parameters if self.subject else ()
+        variables = _variables(both, {*self.constants, *parameters})
         moments = (symbol for symbol in symbols_in(both) - variables if symbol.name not in parameters)
         conditions = [*(c.xreplace(symbols) for c in conditions), *inequalities(moments)]
         rtol = _QUADRATURE_RTOL if not exact else _FLOAT_RTOL if self.has_floats else 0
         rtol = float(rtol if self.rtol is None else self.rtol)
-        return Sides(both[0], both[1], variables, tuple(conditions), rtol, exact)
+        bounded = {symbol.xreplace(symbols): value.xreplace(symbols) for symbol, value in bounded.items()}
+        return Sides(both[0], both[1], variables, tuple(conditions), rtol, exact, bounded)
 
     def _shared_symbols(self, symbols: set[sp.Symbol]) -> dict[sp.Symbol, sp.Symbol]:
         """One symbol for each name: the one that knows most about itself."""
@@ -96,37 +105,15 @@ class Reading:
         return {symbol: chosen[symbol.name] for symbol in symbols if symbol != chosen[symbol.name]}
 
 
-def read_formula(formula: object, side: str, functions: Functions) -> Written:
-    """Read text, a number or a sympy expression. Its symbol n becomes the sample size."""
-    try:
-        expression = as_expression(formula, functions={"O": _BIG_O, **functions}, name=f"the {side} formula")
-    except ValueError as error:
-        raise ValueError(f"in the {side} formula: {error}") from None
-    if expression is sp.nan or expression.has(sp.zoo) or expression in (sp.oo, -sp.oo):
-        raise ValueError(f"the {side} formula has no finite value")
-    return _without_remainder(expression.xreplace({sp.Symbol(n.name): n}), side)
-
-
-def _without_remainder(formula: sp.Expr, side: str) -> Written:
-    sizes = {symbol: n for symbol in symbols_in(formula) if symbol.name == n.name}
-    orders = [order for order in formula.atoms(sp.Order) if set(order.variables) <= set(sizes)]
-    remainders = orders + [call for call in formula.atoms(AppliedUndef) if call.func == _BIG_O]
-    if not remainders:
-        return Written(formula, None)
-    marker, inside = sp.Dummy(), remainders[0].args[0].xreplace(sizes)
-    size = formula.xreplace({remainders[0]: marker * inside}).diff(marker).xreplace(sizes)
-    factor, power = sp.expand(size).as_coeff_exponent(n)
-    is_power = power.is_Rational and not factor.has(n, marker) and (inside.has(n) or inside.is_number)
-    if len(remainders) > 1 or not is_power:
-        raise ValueError(f"in the {side} formula: add one O(...) of a power of n, as in 6/n + O(n^-2)")
-    return Written(formula.xreplace({remainders[0]: sp.S.Zero}), power)
-
-
-def _variables(both: sp.Tuple) -> set[sp.Symbol]:
+def _variables(both: sp.Tuple, constants: Collection[str]) -> set[sp.Symbol]:
     means = both.atoms(E)
-    inside = {symbol for mean in means for symbol in symbols_in(mean) if symbol.name != n.name}
+    inside = {
+        symbol for mean in means for symbol in symbols_in(mean) if symbol.name not in (n.name, *constants)
+    }
     outside = symbols_in(both.xreplace(dict.fromkeys(means, sp.Dummy()))) if means else set()
     if loose := sorted(map(str, inside & outside)):
-        advice = "rename the variable" if loose[0] == x.name else f"write E({loose[0]}) for its mean"
+        advice = (
+            "rename the variable" if loose[0] == x.name else f"write E({loose[0]}), or declare it a constant"
+        )
         raise ValueError(f"the variable {loose[0]} is inside an E(...) and also outside any; {advice}")
     return inside

@@ -6,10 +6,12 @@ from sympy.core.function import AppliedUndef
 from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import symbols_in
 from expansions.checking import hints, series
+from expansions.checking.claims import Written
+from expansions.checking.derivatives import stem
 from expansions.checking.equality import compare
 from expansions.checking.notation import in_one_notation
 from expansions.checking.parts import Term
-from expansions.checking.sides import Reading, Written
+from expansions.checking.sides import Reading
 from expansions.checking.verdict import Check, noting
 from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.parser import plain
@@ -63,4 +65,5 @@ def _unknown_and_known(
         known = sorted(map(str, symbols_in(derived, *expansion.cumulants) - {x, n}))
         rewritten, *meanings = map(plain, in_one_notation(claimed, *map(sp.Symbol, known)))
         unknown = set(symbols_in(rewritten) - symbols_in(plain(x), plain(n), *meanings))
-    return unknown | claimed.atoms(AppliedUndef), [x.name, n.name, *known[:_MOST_SUGGESTED]]
+    calls = {call for call in claimed.atoms(AppliedUndef) if stem(call) not in reading.functions}
+    return unknown | calls, [x.name, n.name, *known[:_MOST_SUGGESTED]]

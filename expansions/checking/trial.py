@@ -32,7 +32,8 @@ class Trial(NamedTuple):
 
 def trial(sides: Sides, most_points: int = _MOST_POINTS) -> Trial:
     """Compare the formulas where both are real and their conditions are met."""
-    claimed, derived, variables = sides.claimed, sides.derived, sides.variables
+    claimed, derived = map(sides.unbounded, (sides.claimed, sides.derived))
+    variables = sides.variables
     both = sp.Tuple(claimed, derived)
     numbers = sorted(
         {abs(number) for number in both.atoms(sp.Rational) if number}, key=lambda q: Fraction(q.p, q.q)
@@ -50,12 +51,19 @@ def trial(sides: Sides, most_points: int = _MOST_POINTS) -> Trial:
             if not (left.is_finite() and right.is_finite() and gap.is_finite()):
                 one_sided += left.is_finite() != right.is_finite()
             elif abs(gap) > (allowed := abs(left).max(abs(right)) * sides.rtol):
-                point = dict(sorted(at.point.values.items(), key=lambda item: str(item[0])))
-                example = Counterexample(point, *(_cleaned(ball) for ball in (left, right, gap)))
+                example = Counterexample(
+                    _values(at.point, sides), *(_cleaned(ball) for ball in (left, right, gap))
+                )
                 return Trial(agreed, one_sided, example, at.rigorous)
             elif abs(gap) <= allowed + (1 + abs(left)) * arb(10) ** -DIGITS:
                 agreed += 1
     return Trial(agreed, one_sided)
+
+
+def _values(point: Point, sides: Sides) -> dict[sp.Expr, sp.Basic]:
+    drawn = point.values
+    values = {symbol: sides.bounded.get(symbol, value).xreplace(drawn) for symbol, value in drawn.items()}
+    return dict(sorted(values.items(), key=lambda item: str(item[0])))
 
 
 def _meets(point: Point, sides: Sides) -> bool:
@@ -63,7 +71,7 @@ def _meets(point: Point, sides: Sides) -> bool:
         Point(point.number, point.variables, point.landmarks)
     )  # a copy, which may draw more symbols
     with suppress(UnknownValueError):
-        return all(at(condition) > 0 for condition in sides.conditions)
+        return all(at(sides.unbounded(condition)) > 0 for condition in sides.conditions)
     return False
 
 

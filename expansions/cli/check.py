@@ -45,6 +45,9 @@ def check(
     order: Order = None,
     studentize: options.Studentize = False,
     given: options.Given = None,
+    constants: options.Constants = None,
+    functions: options.Functions = None,
+    samples: options.Samples = None,
     positive: Positive = None,
     rtol: Tolerance = None,
     format: Annotated[
@@ -72,7 +75,8 @@ def check(
             order=order,
             studentize=studentize,
             given=options.given_table(given),
-            positive=[name.strip() for names in positive or () for name in names.split(",")],
+            **options.declarations(constants, functions, samples),
+            positive=options.names_in(positive),
             rtol=rtol,
             progress=update,
         )

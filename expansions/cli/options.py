@@ -133,9 +133,9 @@ def declarations(
 
 def is_estimator(formula: str) -> bool:
     """Whether this is a density estimator, and not a statistic."""
-    others, called = names_in_formula(formula)
-    has_estimate = any(re.fullmatch(r"f_?\d?", name) for name in others) and re.search(r"[(\[]", formula)
-    return formula in NAMES or bool(has_estimate and called.isdisjoint(AVERAGES))
+    called = names_in_formula(formula).called
+    has_estimate = any(re.fullmatch(r"f_?\d?", name) for name in called)
+    return formula in NAMES or (has_estimate and called.isdisjoint(AVERAGES))
 
 
 def refuse(subject: str, **options: Any) -> None:

@@ -32,6 +32,13 @@ class Reading(NamedTuple):
     notes: tuple[str, ...]
 
 
+class Names(NamedTuple):
+    """The names in a formula that are symbols; and the functions, with any other name before a bracket."""
+
+    symbols: set[str]
+    called: set[str]
+
+
 def parse(text: str, *, functions: Functions | None = None) -> sp.Expr:
     r"""Read a formula, in plain text or in LaTeX. The text is never run as code.
 
@@ -72,16 +79,17 @@ def read(
     return Reading(expression, tuple(dict.fromkeys(filter(None, parser.notes))))
 
 
-def names_in(text: str) -> tuple[set[str], set[str]]:
-    r"""The names in a formula that call no known function, and the known functions that it calls.
+def names_in(text: str) -> Names:
+    r"""The names in a formula, which need not be well formed.
 
     >>> names_in(r"\bar X + 1")
-    ({'X'}, {'E'})
+    Names(symbols={'X'}, called={'E'})
     """
     scope = Scope(text[:MAX_FORMULA_LENGTH], {}, ())
-    called = {i: scope.called(i) for i, token in enumerate(scope.tokens) if token.kind == "name"}
+    names = {i: (token.text, scope.called(i)) for i, token in enumerate(scope.tokens) if token.kind == "name"}
+    called = {function or name for i, (name, function) in names.items() if function or scope.opens(i + 1)}
     means = {"E" for token in scope.tokens if token.kind == "command" and token.text in ("bar", "sum")}
-    return {scope.at(i).text for i in called if not called[i]}, {*filter(None, called.values()), *means}
+    return Names({name for name, function in names.values() if not function} & scope.alone, called | means)
 
 
 def as_expression(value: object, *, functions: Functions | None = None, name: str = "formula") -> sp.Expr:

@@ -31,7 +31,7 @@ class Scope(Cursor):
         super().__init__(text, names.respelt(names.joined(tokens), self.symbols, self.typeset))
         self.alone = names.standing_alone(self.tokens)
         places = enumerate(self.tokens)
-        self.uncalled = {token.text for i, token in places if not self._opens(self._past_marks(i + 1))}
+        self.uncalled = {token.text for i, token in places if not self.opens(self._past_marks(i + 1))}
 
     def is_function(self, name: str) -> bool:
         return self.function_named(name) is not None
@@ -51,7 +51,7 @@ class Scope(Cursor):
         if function == "gamma" and not (is_own or is_spelt or token.form == "font"):  # the function is \Gamma
             return None
         start = self._past_marks(position + 1)
-        if not self._opens(start):
+        if not self.opens(start):
             is_operator = token.form in ("command", "font") and not names.is_greek(token.text)
             is_bare = function in calls.OPERATORS or (is_operator and token.text not in self.symbols)
             return function if is_bare and self.starts_operand(start) else None
@@ -67,7 +67,7 @@ class Scope(Cursor):
         token, start = self.at(position), position + 1
         while self.at(start).text == "'":
             start += 1
-        if not self._opens(start):
+        if not self.opens(start):
             return
         name, inside = token.text, "".join(each.text for each in self.inside(start)[:5])
         if self.at(start).text == "[" and re.fullmatch("[ij]", inside):
@@ -103,7 +103,7 @@ class Scope(Cursor):
             return token
         return token._replace(kind="fault", text=calls.unknown_command(name))
 
-    def _opens(self, position: int) -> bool:
+    def opens(self, position: int) -> bool:
         return self.at(position).kind == "open" and self.at(position).text in ("(", "[", "{")
 
     def _past_marks(self, position: int) -> int:
@@ -119,7 +119,7 @@ class Scope(Cursor):
         while self.at(position + 1).kind == "open" and self.after[position + 1] == self.after[position] - 1:
             position += 1
         first, last = position + 1, self.after[position] - 1
-        is_call = self.at(first).kind == "name" and self._opens(first + 1) and self.after[first + 1] == last
+        is_call = self.at(first).kind == "name" and self.opens(first + 1) and self.after[first + 1] == last
         return last == first + 1 or (is_call and self.is_function(self.at(first).text))
 
     def _has_comma(self, position: int) -> bool:
