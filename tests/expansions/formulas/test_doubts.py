@@ -2,7 +2,7 @@ import pytest
 import sympy.stats as st
 
 import expansions as ex
-from expansions.formulas.doubts import doubtful_names
+from expansions.formulas.doubts import doubtful_constants, doubtful_names
 
 
 @pytest.mark.parametrize(
@@ -15,14 +15,16 @@ from expansions.formulas.doubts import doubtful_names
         ("E(e^X)", "e", "write exp(X)"),
         ("E((Y - mu)^2)", "mu", "write E(Y)"),
         ("E((X - μ)^2)", "μ", "write E(X)"),
-        ("E(X/sigma)", "sigma", "write sqrt(E((X - E(X))^2))"),
-        ("E(X - theta0)", "theta0", "a number"),
+        ("E(X/sigma)", "sigma", "write SD(X)"),
+        ("E(X - theta0)", "theta0", 'constants=["theta0"]'),
         ("E(X)*E(n)", "n", "sample size"),
         ("E((X - xbar)^2)", "xbar", "write E(X)"),
         ("E((y - y_bar)^2)", "y_bar", "write E(y)"),
         ("E(X2) - E(X)^2", "X2", "write X^2"),
         ("E(logX)", "logX", "write log(X)"),
-        ("E(X^p)", "p", "a number"),
+        ("E(X^p)", "p", 'constants=["p"]'),
+        ("E(abs(X_i - X_j))", "X_j", "U-statistic"),
+        ("E(X*X_lag)", "X_lag", "lagged series"),
         ("E(X^2) - E(x)^2", "x", "same case"),
     ],
 )
@@ -38,6 +40,15 @@ def test_a_name_that_is_probably_no_variable_gets_a_note(formula, name, advice):
 )
 def test_ordinary_names_get_no_note(names):
     assert doubtful_names(ex.parse(f"E({names.replace(' ', '*')})")) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "advice"),
+    [("N", "write n"), ("e", "exp(1)"), ("Y", "E(Y)"), ("Xbar", "E(X)"), (r"\hat\sigma", "SD(X)")],
+)
+def test_a_name_that_is_probably_no_constant_gets_a_note(name, advice):
+    (note,) = doubtful_constants([ex.parse(name), ex.parse("theta")])
+    assert advice in note
 
 
 def test_the_note_is_shown_until_the_name_is_given_a_distribution():
