@@ -27,7 +27,7 @@ _OPERATIONS: dict[type, Callable[..., arb]] = {
     sp.Pow: operator.pow,
     sp.Abs: abs,
     sp.sign: arb.sgn,
-    sp.Heaviside: lambda value, at_zero: at_zero if value.is_zero() else (1 + value.sgn()) / 2,
+    sp.Heaviside: lambda value, _: (1 + value.sgn()) / 2,
     sp.loggamma: arb.lgamma,
     sp.Min: lambda *values: reduce(arb.min, values),
     sp.Max: lambda *values: reduce(arb.max, values),
@@ -97,11 +97,23 @@ class Enclosure:
             return self._unknown_function(node, row)
         if isinstance(node, sp.Piecewise) and not any(map(is_mean, sp.preorder_traversal(node))):
             return self(node.xreplace({symbol: self.point.value(symbol) for symbol in symbols_in(node)}))
+        if isinstance(node, sp.Heaviside) and self(node.args[0], row).contains(0):
+            return self._at_step(node, row)
         if node in (sp.nan, sp.zoo, sp.oo, -sp.oo):
             return _NOT_REAL
         if not (type(node) in _OPERATIONS or node.is_Function or node.is_NumberSymbol):
             raise UnknownValueError(type(node).__name__)
         return self._applied(node, [self(argument, row) for argument in node.args])
+
+    def _at_step(self, step: sp.Heaviside, row: int | None) -> arb:
+        """No ball shows that its argument is exactly 0, but rational arithmetic may."""
+        if any(map(is_mean, sp.preorder_traversal(step))):
+            return _NOT_REAL
+        values = {symbol: self.point.value(symbol) for symbol in symbols_in(step)}
+        inside = step.args[0].xreplace(
+            {s: v[row] if isinstance(v, sp.Tuple) else v for s, v in values.items()}
+        )
+        return self(step.args[1]) if inside == 0 else _NOT_REAL
 
     def _applied(self, node: sp.Basic, arguments: list[arb]) -> arb:
         if not all(argument.is_finite() for argument in arguments):

@@ -13,12 +13,20 @@ _TRIES = 20  # to meet a symbol's assumptions
 class Point:
     """The point of this number, which is the same in every run. Each value is drawn when first needed.
 
+    `edges` pairs variables with values at which a formula jumps. Every second sample has one on or beside it.
+
     >>> Point(0, set(), []).value(sp.Symbol("n", positive=True))
     10
     """
 
-    def __init__(self, number: int, variables: set[sp.Symbol], landmarks: Sequence[sp.Rational]) -> None:
-        self.number, self.variables, self.landmarks = number, variables, landmarks
+    def __init__(
+        self,
+        number: int,
+        variables: set[sp.Symbol],
+        landmarks: Sequence[sp.Rational],
+        edges: Sequence[tuple[sp.Symbol, sp.Expr]] = (),
+    ) -> None:
+        self.number, self.variables, self.landmarks, self.edges = number, variables, landmarks, edges
         self.size = 3 + number if number < _EASY else 8 + number % 12  # of the sample that E averages over
         self.values: dict[sp.Expr, sp.Basic] = {}
         self._functions: dict[Hashable, sp.Expr] = {}
@@ -28,7 +36,10 @@ class Point:
         if symbol not in self.values:
             rng = random.Random(f"{self.number} {symbol.name}")
             if symbol in self.variables:
-                self.values[symbol] = sp.Tuple(*(self._draw(symbol, rng) for _ in range(self.size)))
+                sample = [self._draw(symbol, rng) for _ in range(self.size)]
+                if self.number % 2 and (own := [edge for each, edge in self.edges if each == symbol]):
+                    sample[0] = rng.choice(own) + sp.Rational(rng.randint(-1, 1), 10**12)
+                self.values[symbol] = sp.Tuple(*sample)
             elif symbol.name == "n" and symbol.is_positive and (self.variables or self.number < _EASY):
                 self.values[symbol] = sp.Integer(self.size if self.variables else 10 * (self.number + 1))
             else:

@@ -175,6 +175,7 @@ def _canonical(expression: sp.Expr) -> sp.Expr:
             node = node.func(_factored(arguments_of(node)[0]), *node.args[1:])
             return sp.expand_log(node.replace(sp.Abs, lambda value: value * sp.sign(value)), factor=True)
         if node.is_Function and all(abs(c) <= _SMALL_NUMBER for c in node.atoms(sp.Rational)):
+            node = node.rewrite([sp.factorial, sp.binomial], sp.gamma)
             node = sp.expand_func(sp.expand(node)).replace(sp.erfc, lambda value: 1 - sp.erf(value))
             return node.rewrite([TrigonometricFunction, HyperbolicFunction], sp.exp)
         return node

@@ -123,7 +123,8 @@ def derive_and_compare(
     """Derive more terms one by one, until one differs or enough agree: three, and all that were asked for."""
     own = last_power(claim, term)
     asked = min(
-        term.power_at(order), 0 if own is None else own if claim.remainder is None else own + sp.S.Half
+        term.power_at(order),
+        0 if own is None else own if claim.remainder is None else own + derived.gap - sp.S.Half,
     )
     step, count, seconds = term.first_order, 0, 0.0
     while True:

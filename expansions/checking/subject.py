@@ -133,6 +133,7 @@ class Subject:
         exact = {
             key: value if isinstance(value, str) else constants.get(sp.Symbol(str(key)), value)
             for key, value in given.items()
+            if not constants.get(sp.Symbol(str(key)), x).has(E)  # a name for a mean, which only defines it
         }
         table = read_given(exact, expansion.variables, kept=passed)
         moments = MomentNotation(known.notation, known.kind, passed)

@@ -42,7 +42,8 @@ def trial(sides: Sides, most_points: int = _MOST_POINTS) -> Trial:
     count = min(most_points, max(_BUDGET // size, 3 * FEWEST_POINTS)) if both.free_symbols else 1
     difference, agreed, one_sided = claimed - derived, 0, 0
     with precision(max((max(q.p, q.q).bit_length() // 3 for q in numbers), default=0)):
-        points = (Point(number, variables, numbers) for number in range(count * _TRIES))
+        edges = _edges(both, variables)
+        points = (Point(number, variables, numbers, edges) for number in range(count * _TRIES))
         for at in map(Enclosure, islice((point for point in points if _meets(point, sides)), count)):
             try:
                 left, right, gap = at(claimed), at(derived), at(difference)
@@ -60,6 +61,14 @@ def trial(sides: Sides, most_points: int = _MOST_POINTS) -> Trial:
     return Trial(agreed, one_sided)
 
 
+def _edges(both: sp.Tuple, variables: set[sp.Symbol]) -> list[tuple[sp.Symbol, sp.Expr]]:
+    """The places at which an indicator steps, where they are plain to see."""
+    insides = sp.ordered(step.args[0] for step in both.atoms(sp.Heaviside))
+    lines = ((v, inside) for inside in insides for v in sp.ordered(variables) if inside.diff(v).is_Rational)
+    roots = ((v, v - inside / inside.diff(v)) for v, inside in lines if inside.has(v))
+    return [(variable, root) for variable, root in roots if root.is_Rational]
+
+
 def _values(point: Point, sides: Sides) -> dict[sp.Expr, sp.Basic]:
     drawn = point.values
     values = {symbol: sides.bounded.get(symbol, value).xreplace(drawn) for symbol, value in drawn.items()}
@@ -68,7 +77,7 @@ def _values(point: Point, sides: Sides) -> dict[sp.Expr, sp.Basic]:
 
 def _meets(point: Point, sides: Sides) -> bool:
     at = Enclosure(
-        Point(point.number, point.variables, point.landmarks)
+        Point(point.number, point.variables, point.landmarks, point.edges)
     )  # a copy, which may draw more symbols
     with suppress(UnknownValueError):
         return all(at(sides.unbounded(condition)) > 0 for condition in sides.conditions)
