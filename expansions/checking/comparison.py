@@ -1,7 +1,7 @@
 """`check`: read the two sides, choose how to compare them, and explain a difference."""
 
 import numbers
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import chain
@@ -35,7 +35,8 @@ from expansions.checking.terms import check_term
 from expansions.checking.verdict import Check, noting
 from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.mean import E
-from expansions.formulas.named import formula_of
+from expansions.formulas.named import is_named
+from expansions.formulas.summaries import DIVISOR_NOTES
 from expansions.statistics.derivation import Basis
 from expansions.statistics.expansion import Expansion, derivation_of, expand
 from expansions.statistics.roles import Names, Samples, names_of
@@ -88,28 +89,24 @@ def check(
     if given is not None and not isinstance(given, Mapping):
         raise TypeError(f"given must be a dict such as {{'X': 'Normal(0, 1)'}}, not {type(given).__name__}")
     _require_applicable(derived, term, order=order, studentize=studentize, given=given, samples=samples)
-    constants = names_of(constants, "constants")
-    known = _vocabulary(derived, given, constants, names_of(functions, "functions"))
-    as_read = read_formula(claimed, "claimed", known)
+    constants, functions = names_of(constants, "constants"), names_of(functions, "functions")
+    known = _vocabulary(derived, given, constants, functions)
+    claim = read_formula(claimed, "claimed", known)
     has_floats = any(map(_has_floats, (claimed, derived)))
     names = frozenset(map(str, [positive] if isinstance(positive, str) else positive))
-    # Only a formula's own derivatives keep sympy's form, which no other point can be put in.
-    unspecified = (
-        known.functions if term or as_read.formula.has(sp.Subs) else names_of(functions, "functions")
-    )
+    # Between two formulas, f''(x) is left as sympy has it.
+    unspecified = known.functions if term or claim.formula.has(sp.Subs) else functions
     reading = Reading(names, rtol, has_floats, frozenset(constants), frozenset(unspecified))
-    progress = checked_progress(progress)
+    progress, other = checked_progress(progress), Written(sp.S.Zero, None)
 
     if term is None:
-        other = _read_derived(derived, as_read, known)
-        kept = {*map(str, symbols_in(as_read.formula) & symbols_in(other.formula)), *map(str, given or ())}
+        other = _read_derived(derived, claim, known)
+        kept = {*map(str, symbols_in(claim.formula) & symbols_in(other.formula)), *map(str, given or ())}
         other = with_shapes(other, kept)
-        written, notes = other.formula, other.notes
         verdict = partial(_check_formula, other=other, given=given, samples=samples, progress=progress)
     else:
-        wanted, written, notes = Term.named(term), sp.S.Zero, ()
-        kept = set(known.symbols) - {str(derived).strip()}
-        as_read = as_term(as_read, claimed, kept) if wanted.part.letter else as_read
+        wanted, kept = Term.named(term), set(known.symbols)
+        claim = as_term(claim, claimed, kept) if wanted.part.letter else claim
         if order is not None:
             wanted.require_order(order := checked_order(order))
         first = 0 if wanted.cumulant else order or wanted.least_order  # a series is derived a term at a time
@@ -121,40 +118,50 @@ def check(
                 constants=constants,
                 functions=functions,
                 samples=samples,
-                basis=_basis(with_shapes(as_read, kept).formula, given),
+                basis=_basis(with_shapes(claim, kept).formula, given),
                 progress=progress,
             )
         elif isinstance(derived, Expansion) and (given is not None or (order or 0) > derived.order):
             derived = Subject(derived, None, set(), progress).at(first, derived.studentize)
         if isinstance(derived, Expansion):
-            subject = Subject(derived, given, symbols_in(as_read.formula), progress)
+            subject = Subject(derived, given, symbols_in(claim.formula), progress)
             reading, derived = replace(reading, subject=subject), subject.expansion
         verdict = partial(check_term, term=wanted, expansion=derived, order=order or 0)
 
-    claim = with_shapes(as_read, kept)
-    result = verdict(claim, reading=reading)
-    if result.holds is False and as_read.formula.has(KURTOSIS) and KURTOSIS.name not in kept:
-        whole = as_read._replace(formula=as_read.formula.xreplace({KURTOSIS: EXCESS + 3}))
-        if verdict(with_shapes(whole, kept), reading=reading):
-            return Check("undecided", False, as_read.formula, result.derived, notes=(_WHICH_KURTOSIS,))
-
-    symbols = symbols_in(claim.formula, written, result.claimed, result.derived)
-    if absent := sorted(names - set(map(str, symbols))):
-        raise ValueError(f"{absent[0]} is named as positive, but is in neither formula")
+    result, notes = _with_words(claim, kept, partial(verdict, reading=reading))
+    # In a claim about a term, Var(X) is the distribution's, and has no divisor.
+    notes = [note for note in notes if term is None or note not in DIVISOR_NOTES]
+    notes += [*other.notes, *(reading.subject.notes if reading.subject else ())]
+    _require_present(names, claim.formula, other.formula, result.claimed, result.derived)
     if result.holds is False and not result.notes:
         has_decimals = has_floats or any(isinstance(side, str) and "." in side for side in (claimed, derived))
         result = noting(result, hints.remarks(result, has_decimals, has_term=term is not None))
-    # In a claim about a term, Var(X) is the distribution's, and has no divisor.
-    own = [note for note in claim.notes if not (term and "R's" in note)]
-    notes = (*result.notes, *own, *notes, *(reading.subject.notes if reading.subject else ()))
-    return replace(result, notes=tuple(dict.fromkeys(notes)))
+    return replace(result, notes=tuple(dict.fromkeys([*result.notes, *notes])))
+
+
+def _with_words(
+    claim: Written, kept: set[str], verdict: Callable[[Written], Check]
+) -> tuple[Check, list[str]]:
+    """The verdict with the kurtosis as the excess, and notes; or a question, if only the other reading holds."""
+    in_symbols = with_shapes(claim, kept)
+    result = verdict(in_symbols)
+    if result.holds is False and claim.formula.has(KURTOSIS) and KURTOSIS.name not in kept:
+        whole = claim._replace(formula=claim.formula.xreplace({KURTOSIS: EXCESS + 3}))
+        if verdict(with_shapes(whole, kept)):
+            return Check("undecided", False, claim.formula, result.derived), [_WHICH_KURTOSIS]
+    return result, list(in_symbols.notes)
+
+
+def _require_present(positive: frozenset[str], *formulas: sp.Expr) -> None:
+    if absent := sorted(positive - set(map(str, symbols_in(*formulas)))):
+        raise ValueError(f"{absent[0]} is named as positive, but is in neither formula")
 
 
 def _vocabulary(
     derived: object, given: GivenTable | None, constants: list[str], functions: list[str]
 ) -> Vocabulary:
     """The symbols and the functions of the derived side and of the options."""
-    formulas = [derived, *chain.from_iterable((given or {}).items())]
+    formulas = [None if is_named(derived) else derived, *chain.from_iterable((given or {}).items())]
     if isinstance(derived, Expansion):
         formulas += [derived.statistic, *derivation_of(derived).given.known.values()]
     calls = (call for each in formulas if isinstance(each, sp.Basic) for call in each.atoms(AppliedUndef))
@@ -194,10 +201,8 @@ def _check_formula(
 
 
 def _read_derived(derived: object, claim: Written, known: Vocabulary) -> Written:
-    is_foreign = isinstance(derived, str) and symbol_names([derived]).isdisjoint(
-        symbol_names([claim.formula])
-    )
-    if isinstance(derived, EdgeworthSeries) or (is_foreign and formula_of(str(derived)) != derived):
+    is_name = is_named(derived) and str(derived).strip() not in map(str, symbols_in(claim.formula))
+    if isinstance(derived, EdgeworthSeries) or is_name:
         raise ValueError("say which term to compare the claim with, such as the term 'p1', 'q2' or 'bias'")
     return read_formula(derived, "derived", known)
 

@@ -39,11 +39,20 @@ def formula_of(text: str) -> str:
     >>> formula_of("Geometric mean"), formula_of("E(X)^2")
     ('exp(E(log(X)))', 'E(X)^2')
     """
-    name = "-".join(text.lower().replace("_", " ").split())
-    if (
-        re.fullmatch(r"[\w'\u2019%.-]{1,60}", name)
-        and not re.search("[-+] ", text)
-        and (why := unsupported.by_name(name))
-    ):
+    if re.fullmatch(r"[\w\s'\u2019%.-]{1,60}", text) and (why := unsupported.by_name(text)):
         raise ValueError(why)
-    return STATISTICS.get(SHORT_NAMES.get(name, name), text)
+    return STATISTICS.get(_listed(text), text)
+
+
+def is_named(statistic: object) -> bool:
+    """Whether this is the name of a statistic.
+
+    >>> is_named("SD"), is_named("SD(X)")
+    (True, False)
+    """
+    return isinstance(statistic, str) and _listed(statistic) in STATISTICS
+
+
+def _listed(text: str) -> str:
+    name = "-".join(text.lower().replace("_", " ").split())
+    return SHORT_NAMES.get(name, name)

@@ -55,7 +55,9 @@ class Scope(Cursor):
             is_operator = token.form in ("command", "font") and not names.is_greek(token.text)
             is_bare = function in calls.OPERATORS or (is_operator and token.text not in self.symbols)
             return function if is_bare and self.starts_operand(start) else None
-        is_symbol = token.text in self.symbols or (token.text in self.uncalled and function not in SUMMARIES)
+        is_symbol = token.text in self.symbols or token.text in self.uncalled
+        if function in SUMMARIES:  # skewness (x^2 - 1) is a product, and skewness(X + Y) a call
+            is_symbol = token.text in self.symbols and all(map(self._is_constant, self.inside(start)))
         is_direct = is_spelt and start == position + 1 and function in calls.ALWAYS_CALLED
         if is_own or is_direct or function in calls.OPERATORS or not is_symbol:
             return function
@@ -96,6 +98,12 @@ class Scope(Cursor):
         token = self.at(position)
         is_long = token.kind == "name" and len(names.stem(token.text)) > 1 and not names.is_greek(token.text)
         return is_long and not (self.typeset or token.text in self.symbols or self.called(position))
+
+    def _is_constant(self, token: Token) -> bool:
+        name = token.text
+        return (
+            token.kind != "name" or name in ("x", "z", "n") or names.is_greek(name) or self.is_function(name)
+        )
 
     def _vetted(self, token: Token) -> Token:
         name = token.text

@@ -61,3 +61,5 @@ SUMMARIES = {
     **dict.fromkeys(("Kurt", "kurtosis"), _KURTOSIS),
 }
 """By their names, which may be written in any letter case."""
+
+DIVISOR_NOTES = {summary.note for summary in (_VARIANCE, _DEVIATION, _COVARIANCE, _SKEWNESS)}
