@@ -142,7 +142,7 @@ def check(
 def _with_words(
     claim: Written, kept: set[str], verdict: Callable[[Written], Check]
 ) -> tuple[Check, list[str]]:
-    """The verdict with the kurtosis as the excess, and notes; or a question, if only the other reading holds."""
+    """The verdict with the kurtosis as the excess, and notes; or a question, if only the other holds."""
     in_symbols = with_shapes(claim, kept)
     result = verdict(in_symbols)
     if result.holds is False and claim.formula.has(KURTOSIS) and KURTOSIS.name not in kept:

@@ -14,8 +14,8 @@ from expansions.algebra.symbols import n
 from expansions.algebra.traversal import arguments_of, symbols_in
 from expansions.checking.proof import multiplied_out
 from expansions.distributions.parameters import Kind, Notation, Parameter
+from expansions.formulas import names
 from expansions.formulas.mean import E
-from expansions.formulas.names import key
 from expansions.formulas.parser import plain
 from expansions.formulas.typeset import spelt_out
 from expansions.limits import MAX_MOMENT_ORDER
@@ -65,12 +65,12 @@ class MomentNotation:
         self.parameters = {p.symbol: p for p in named}
         self._labels = _labels(notation)
         self._by_name = {
-            key("_".join([p.symbol.name.split("_")[0], *labels])): p
+            names.key("_".join([p.symbol.name.split("_")[0], *labels])): p
             for p in named
             for labels in product(
                 *([k for k, i in self._labels.items() if notation.quantities[i] == q] for q in p.of)
             )
-        } | {key(p.symbol.name): p for p in named}
+        } | {names.key(p.symbol.name): p for p in named}
         self.moment = self._shape if kind == "moment" else moments_from(self._shape, self.ring.dot)
         self.cumulant = cumulants_from(self._shape, self.ring.dot) if kind == "moment" else self._shape
 
@@ -128,7 +128,9 @@ class MomentNotation:
     def _named(self, part: sp.Expr) -> Parameter | None:
         name = _spelt_out(part)
         is_order = name[-1:].isdigit() and len(set(self.notation.sample_of)) == 1 and "_" not in name
-        return None if is_order else self._by_name.get(key(name))  # mu2 is a central moment, and no mean
+        return (
+            None if is_order else self._by_name.get(names.key(name))
+        )  # mu2 is a central moment, and no mean
 
     def _letter_and_index(self, symbol: sp.Expr) -> tuple[str, Index]:
         """Also where labels follow the orders, as in k3_X; v_X and sigma_XY are cumulants of the order 2."""
@@ -193,10 +195,10 @@ class MomentNotation:
 
 def _labels(notation: Notation) -> dict[str, int]:
     """The subscripts that may mark each quantity: its name, in either case, or its sample's number."""
-    names, samples = list(enumerate(map(str, notation.quantities))), list(notation.sample_of)
+    written, samples = list(enumerate(map(str, notation.quantities))), list(notation.sample_of)
     numbers = {str(s + 1): i for i, s in enumerate(samples) if samples.count(s) == 1 < len(samples)}
     own = {suffix[1:]: i for i, suffix in enumerate(notation.suffixes) if suffix}
-    return numbers | {name.swapcase(): i for i, name in names} | {name: i for i, name in names} | own
+    return numbers | {name.swapcase(): i for i, name in written} | {name: i for i, name in written} | own
 
 
 def moments_in(*formulas: sp.Expr, kept: Collection[str] = ()) -> MomentNotation:

@@ -20,7 +20,7 @@ from expansions.checking.subject import Subject
 from expansions.checking.verdict import Check, Coefficient, noting, power_of_n
 from expansions.formulas.writing import text
 from expansions.moments.sample_means import degree_in_means
-from expansions.statistics.expansion import derivation_of, one_cumulant
+from expansions.statistics.expansion import one_cumulant
 
 _TERMS = 3  # of a series that are compared, where they can be derived
 _LONGEST_SHOWN = 80  # characters of a term in a note

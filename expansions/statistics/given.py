@@ -13,7 +13,7 @@ from expansions.distributions.distribution import Distribution, GivenMoments
 from expansions.distributions.given_values import as_function, parameters_of, random_names, read_entries
 from expansions.distributions.parameters import Kind, Notation, Parameter, fraction_symbol
 from expansions.distributions.unknown import AnyDistribution
-from expansions.formulas.doubts import doubtful_names
+from expansions.formulas.doubts import doubtful_constants, doubtful_names
 from expansions.formulas.mean import E
 from expansions.statistics.sample import IndependentSamples
 from expansions.statistics.statistic import FunctionsOfMeans
@@ -95,11 +95,7 @@ class Given:
     def notes(self) -> tuple[str, ...]:
         """What the results rest on. A name that was given a distribution is meant as a variable."""
         meanings = [f"{c} is taken for the true {p.meaning}." for c, p in self.true_values.items()]
-        meanings += [
-            f"{constant} is outside any E(...), and so is taken for a constant. Its mean is E({constant})."
-            for constant in self.statistics.constants
-            if constant.name[0] in "XYZUVW" and len(constant.name.rstrip("_0123456789")) == 1
-        ]
+        meanings += doubtful_constants(self.statistics.constants)
         doubts = () if self.is_distribution else self._doubts()
         return (*self.statistics.notes, *meanings, *doubts, *self.distribution.notes())
 

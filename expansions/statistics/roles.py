@@ -45,7 +45,7 @@ def roles_in(expressions: Sequence[sympy.Expr], constants: Names, samples: Sampl
         raise ValueError(f"constants names {absent[0]}, which is not in the statistic ({', '.join(symbols)})")
 
     listed = _listed(samples)
-    sizes = {name: size for name, size in _sizes(listed).items() if name in {*outside, *declared}}
+    sizes = {name: size for name, size in sizes_in(listed).items() if name in {*outside, *declared}}
     fixed = {*declared, *sizes, *(outside - inside)}
     if loose := sorted(outside - fixed):
         raise ValueError(
@@ -99,8 +99,12 @@ def _listed(samples: Samples | None) -> list[list[str]]:
     return [names_of(sample, "samples") for sample in samples]
 
 
-def _sizes(samples: list[list[str]]) -> dict[str, sympy.Expr]:
-    """n; and with several samples their fractions f1, ..., and their sizes n1, n_1 or n_X, ..."""
+def sizes_in(samples: list[list[str]]) -> dict[str, sympy.Expr]:
+    """n; and with several samples their fractions f1, ..., and their sizes n1, n_1 or n_X, ...
+
+    >>> sizes_in([["X"], ["Y"]])["n_Y"]
+    f2*n
+    """
     sizes: dict[str, sympy.Expr] = {n.name: n}
     for i, sample in enumerate(samples if len(samples) > 1 else [], 1):
         labels = [f"{i}", f"_{i}", *sample, *(f"_{name}" for name in sample)]
