@@ -82,7 +82,7 @@ def check(
     agrees through n^-3
     >>> check("-6/(n + 2)", "kurtosis", term="bias", given={"X": "Normal(0, 1)"})
     different (proved), first at n^-2
-      coefficient of n**(-2): claimed 12, derived 6
+      coefficient of 1/n^2: claimed 12, derived 6
     """
     if rtol is not None and not (isinstance(rtol, numbers.Real) and 0 <= rtol < 1):
         raise ValueError(f"rtol must be a number from 0 to below 1, such as 1e-3, not {rtol!r}")

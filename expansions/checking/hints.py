@@ -18,13 +18,14 @@ from expansions.algebra.traversal import is_larger, symbols_in
 from expansions.checking import proof
 from expansions.checking.asymptotics import finite_powers
 from expansions.checking.notation import letter_and_index
-from expansions.checking.parts import PARTS, Term
+from expansions.checking.parts import Term
 from expansions.checking.series import derived_to, term_by_term
 from expansions.checking.sides import Reading, Sides
 from expansions.checking.subject import Subject
 from expansions.checking.trial import trial
 from expansions.checking.verdict import Check, power_of_n
 from expansions.edgeworth.from_cumulants import expand_cumulants
+from expansions.edgeworth.parts import PARTS
 from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.mean import E
 from expansions.moments.sample_means import degree_in_means

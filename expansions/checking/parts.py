@@ -1,4 +1,4 @@
-"""The parts of an expansion that can be asked for by name, and the expansion that options describe."""
+"""One formula of an expansion, asked for by name, and the expansion that options describe."""
 
 import re
 from collections.abc import Mapping
@@ -6,39 +6,10 @@ from typing import Any, NamedTuple
 
 import sympy as sp
 
+from expansions.edgeworth.parts import PARTS, Part
 from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.distributions import read_given
 from expansions.statistics.expansion import Expansion, expand
-
-
-class Part(NamedTuple):
-    """An attribute of an `Expansion`. With a `letter` it is a tuple, and entry r needs order r - `lag`."""
-
-    attribute: str
-    letter: str = ""
-    lag: int = 0
-
-    @property
-    def name(self) -> str:
-        """What the part is called in `PARTS`."""
-        return self.attribute.removesuffix("_terms").replace("_", "-")
-
-
-PARTS = {
-    "cdf": Part("cdf_terms", "p"),
-    "pdf": Part("pdf_terms", "d"),
-    "quantile": Part("quantile_terms", "q"),
-    "normalizing": Part("normalizing_terms", "u"),
-    "symmetric-cdf": Part("symmetric_cdf_terms", "s"),
-    "symmetric-quantile": Part("symmetric_quantile_terms", "t"),
-    "limit": Part("limit_terms", "c"),
-    "cumulants": Part("cumulants", "k", lag=2),
-    "statistic-cumulants": Part("statistic_cumulants", "kappa", lag=2),
-    "value": Part("value"),
-    "asymptotic-variance": Part("asymptotic_variance"),
-    "bias": Part("bias"),
-    "variance": Part("variance"),
-}
 
 
 class Term(NamedTuple):

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 import sympy as sp
 
-from expansions.formulas.writing import Row, as_latex_rows, as_text
+from expansions.formulas.page import INDENT, Page, Phrase, Printed, Row
 
 _MOST_SHOWN = 12  # coefficients
 
@@ -29,7 +29,7 @@ class Counterexample(NamedTuple):
 
 
 @dataclass(frozen=True, repr=False)
-class Check:
+class Check(Printed):
     """What `check` returns. It is true only if the claim holds.
 
     `verdict` is "equal", "different" or "undecided", and `proved` is False if that rests on numerical tests
@@ -62,12 +62,8 @@ class Check:
     def __bool__(self) -> bool:
         return self.verdict == "equal"
 
-    def __repr__(self) -> str:
-        return "\n".join(map(as_text, [*findings(self), *([f"Note: {note}"] for note in self.notes)]))
-
-    def _repr_latex_(self) -> str:
-        rows = as_latex_rows([*findings(self), *([note] for note in self.notes)])
-        return f"$$\\begin{{aligned}}\n{rows}\n\\end{{aligned}}$$"
+    def _page(self) -> Page:
+        return Page(findings(self), self.notes)
 
 
 def noting(result: Check, notes: Iterable[str]) -> Check:
@@ -89,20 +85,19 @@ def findings(result: Check) -> list[Row]:
     elif result.differs_at is not None:
         rows = [[*rows[0], ", first at ", _typeset(result.differs_at)]]
     for monomial, claimed, derived in result.coefficients[:_MOST_SHOWN]:
-        name = ["  constant term"] if monomial == 1 else ["  coefficient of ", monomial]
+        name: Row = [INDENT, "constant term"] if monomial == 1 else [INDENT, "coefficient of ", monomial]
         rows.append([*name, ": claimed ", claimed, ", derived ", derived])
     if (more := len(result.coefficients) - _MOST_SHOWN) > 0:
-        rows.append([f"  and {more:,} more"])
+        rows.append([INDENT, f"and {more:,} more"])
     if not result.coefficients and not result:
-        rows += [["  claimed: ", result.claimed], ["  derived: ", result.derived]]
+        rows += [[INDENT, "claimed: ", result.claimed], [INDENT, "derived: ", result.derived]]
     if (example := result.counterexample) and (example.point or result.differs_at is None):
         place = [piece for name, value in example.point.items() for piece in (", ", name, " = ", value)]
         values = [str(value.evalf(6)) for value in (example.claimed, example.derived, example.difference)]
         ending = "claimed {}, derived {}, difference {}".format(*values)
-        rows.append(["  at ", *place[1:], f": {ending}"] if place else [f"  {ending}"])
+        rows.append([INDENT, "at ", *place[1:], f": {ending}"] if place else [INDENT, f"{ending}"])
     return rows
 
 
-def _typeset(exponent: sp.Rational) -> sp.Symbol:
-    """sympy would write n^-1 as a fraction and n^0 as 1, but in LaTeX it raises what follows a name's ^."""
-    return sp.Symbol(power_of_n(exponent))
+def _typeset(exponent: sp.Rational) -> Phrase:
+    return Phrase(power_of_n(exponent), f"n^{{{exponent}}}")

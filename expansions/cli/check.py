@@ -5,11 +5,12 @@ from typing import Annotated
 import typer
 
 from expansions.checking.comparison import check as compare
-from expansions.checking.parts import PARTS
 from expansions.checking.verdict import findings
 from expansions.cli import options
-from expansions.cli.report import Report
+from expansions.cli.report import written
 from expansions.cli.streams import Status, progress, say, show
+from expansions.edgeworth.parts import PARTS
+from expansions.formulas.page import Page
 
 _TERMS = ", ".join(f"{part.letter}1 ({name})" if part.letter else name for name, part in PARTS.items())
 
@@ -81,24 +82,19 @@ def check(
             progress=update,
         )
     example = result.counterexample
-    report = Report(
-        format,
-        {
-            "verdict": result.verdict,
-            "holds": result.holds,
-            "proved": result.proved,
-            "agrees_through": result.agrees_through,
-            "differs_at": result.differs_at,
-            "claimed": result.claimed,
-            "derived": result.derived,
-            "coefficients": [coefficient._asdict() for coefficient in result.coefficients],
-            "counterexample": example and example._asdict(),
-            "notes": result.notes,
-        },
-    )
-    for row in findings(result):
-        report.sentence(*row)
-    show(str(report))
+    facts = {
+        "verdict": result.verdict,
+        "holds": result.holds,
+        "proved": result.proved,
+        "agrees_through": result.agrees_through,
+        "differs_at": result.differs_at,
+        "claimed": result.claimed,
+        "derived": result.derived,
+        "coefficients": [coefficient._asdict() for coefficient in result.coefficients],
+        "counterexample": example and example._asdict(),
+        "notes": result.notes,
+    }
+    show(written(format, lambda: Page(findings(result)), lambda: facts))
     for note in result.notes:
         say(f"Note: {note}")
     raise typer.Exit(Status[result.verdict.upper()])

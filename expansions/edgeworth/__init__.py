@@ -2,4 +2,5 @@
 
 It knows nothing of the estimator or the design. Read `engine.py` first, which finds the statistic's
 cumulants; `terms.py` turns those into the Edgeworth and Cornish-Fisher terms.
+`printing.py` lays them out for a reader.
 """

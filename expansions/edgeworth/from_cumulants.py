@@ -1,7 +1,6 @@
 """Expansions from cumulants that the user gives as functions of n."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from fractions import Fraction
 from typing import Literal
 
@@ -20,8 +19,9 @@ from expansions.codegen.emitter import FORMAT_VERSION, Constant
 from expansions.codegen.modules import Compilable, module_source
 from expansions.codegen.operations import Language
 from expansions.edgeworth.module import series_formulas, usage
-from expansions.edgeworth.printing import Page
+from expansions.edgeworth.printing import Setting
 from expansions.edgeworth.terms import EdgeworthSeries
+from expansions.formulas.page import Phrase, equation
 from expansions.formulas.parser import as_expression
 
 _SUMMARY = """\
@@ -86,9 +86,10 @@ class CumulantExpansion(EdgeworthSeries, Compilable):
         ]
         return module_source(tables, summary, [runtime, cumulant_runtime], language)
 
-    def _page(self) -> Page:
-        title = ("T = (Y - centre)/scale, with (centre, scale) = ", sympy.Tuple(self.centre, self.scale))
-        return replace(super()._page(), title=title, notes=self.notes)
+    def _setting(self) -> Setting:
+        pivot = Phrase("T = (Y - centre)/scale", r"T = (Y - \text{centre})/\text{scale}")
+        rows = [[pivot, ", where Y has the given cumulants"], equation("centre", self.centre)]
+        return Setting(pivot=[*rows, equation("scale", self.scale)], notes=lambda: self.notes)
 
 
 def expand_cumulants(

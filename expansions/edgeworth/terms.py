@@ -8,11 +8,16 @@ from math import factorial
 
 import sympy
 
+from expansions.algebra.arguments import checked_flag
 from expansions.algebra.hermite import hermite_transform
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import n, x
-from expansions.edgeworth.printing import Page, remainder
+from expansions.edgeworth.coefficients import NamedCumulants, named_cumulants
+from expansions.edgeworth.parts import PARTS, chosen_parts
+from expansions.edgeworth.printing import Layout, Setting
+from expansions.formulas.display import TypesetTuple, shown_as
+from expansions.formulas.page import Page, Printed
 
 Terms = tuple[sympy.Expr, ...]
 
@@ -50,7 +55,7 @@ def normalizing_series(cdf: Series[Polynomial]) -> Series[Polynomial]:
     return cdf.compose(coefficients)
 
 
-class EdgeworthSeries:
+class EdgeworthSeries(Printed):
     """The expansions of a variable T that tends to the standard normal, in powers of n**(-1/2).
 
     Each ``*_terms`` is a tuple of polynomials in `x`, for the powers 1 to `order`, derived when first read.
@@ -89,63 +94,105 @@ class EdgeworthSeries:
     @cached_property
     def cumulants(self) -> Terms:
         """The cumulants 1, 2, ... of T, as series in `n`."""
-        return tuple(map(self._in_n, self._cumulants))
+        return self._typeset("cumulants", map(self._in_n, self._cumulants))
 
     @cached_property
     def cdf_terms(self) -> Terms:
         """P(T <= x) = Phi(x) + phi(x) sum n**(-r/2) p_r(x)."""
-        return self._terms(self._cdf)
+        return self._typeset("cdf", self._terms(self._cdf))
 
     @cached_property
     def pdf_terms(self) -> Terms:
         """The density of T is phi(x) (1 + sum n**(-r/2) d_r(x))."""
-        return self._terms(self._cdf.map(lambda p: p.diff(x) - p * x))
+        return self._typeset("pdf", self._terms(self._cdf.map(lambda p: p.diff(x) - p * x)))
 
     @cached_property
     def quantile_terms(self) -> Terms:
         """The quantile of T at Phi(x) is x + sum n**(-r/2) q_r(x) (Cornish and Fisher)."""
-        return self._terms(quantile_series(self._cdf))
+        return self._typeset("quantile", self._terms(quantile_series(self._cdf)))
 
     @cached_property
     def normalizing_terms(self) -> Terms:
         """Phi^-1(P(T <= x)) = x + sum n**(-r/2) u_r(x), so T + sum n**(-r/2) u_r(T) is standard normal."""
-        return self._terms(normalizing_series(self._cdf))
+        return self._typeset("normalizing", self._terms(normalizing_series(self._cdf)))
 
     @cached_property
     def symmetric_cdf_terms(self) -> Terms:
         """P(abs(T) <= x) = 2 Phi(x) - 1 + 2 phi(x) sum n**(-r/2) s_r(x). For means, odd r give zero."""
-        return self._terms(self._symmetric_cdf)
+        return self._typeset("symmetric-cdf", self._terms(self._symmetric_cdf))
 
     @cached_property
     def symmetric_quantile_terms(self) -> Terms:
         """The quantile of abs(T) at 2 Phi(x) - 1 is x + sum n**(-r/2) t_r(x)."""
-        return self._terms(quantile_series(self._symmetric_cdf))
+        return self._typeset("symmetric-quantile", self._terms(quantile_series(self._symmetric_cdf)))
 
     def cdf(self) -> sympy.Expr:
         """P(T <= x) as one expression in `x` and `n`."""
-        return (1 + sympy.erf(x / sympy.sqrt(2))) / 2 + _PHI * in_n(self.cdf_terms)
+        return self._whole("cdf", (1 + sympy.erf(x / sympy.sqrt(2))) / 2 + _PHI * in_n(self.cdf_terms))
 
     def pdf(self) -> sympy.Expr:
         """The density of T as one expression in `x` and `n`."""
-        return _PHI * (1 + in_n(self.pdf_terms))
+        return self._whole("pdf", _PHI * (1 + in_n(self.pdf_terms)))
 
     def quantile(self) -> sympy.Expr:
         """The quantile of T at Phi(x) as one expression in `x` and `n`."""
-        return x + in_n(self.quantile_terms)
+        return self._whole("quantile", x + in_n(self.quantile_terms))
+
+    def show(self, terms: str | Sequence[str] = "cdf", *, hermite: bool = False) -> Page:
+        """Lay out some parts in full, as a paper would. Only those are derived.
+
+        Parameters
+        ----------
+        terms
+            One or more of "cdf", "pdf", "quantile", "normalizing", "symmetric-cdf", "symmetric-quantile" and
+            "cumulants"; for a statistic also "limit", "statistic-cumulants", "value", "asymptotic-variance",
+            "bias" and "variance"; or "all".
+        hermite
+            Write each term in Hermite polynomials, and not in powers of x.
+
+        Returns
+        -------
+        Page
+            It prints as text and is typeset in Jupyter. It has ``.latex()`` and ``.text(width)``.
+
+        Examples
+        --------
+        >>> import expansions as ex
+        >>> ex.expand("mean").show("pdf", hermite=True)
+        Standardized ...
+          d1(x) = lambda3*He_3(x)/6
+          d2(x) = lambda4*He_4(x)/24 + lambda3^2*He_6(x)/72
+        ...
+        """
+        names = chosen_parts(terms, self._offered())
+        return self._layout(brief=False).page(names, checked_flag(hermite, "hermite"))
+
+    def _offered(self) -> list[str]:
+        return [name for name, part in PARTS.items() if part.letter and hasattr(type(self), part.attribute)]
+
+    def _setting(self) -> Setting:
+        return Setting()
+
+    @cached_property
+    def _names(self) -> NamedCumulants | None:
+        return named_cumulants(self._cumulants, self._express)
+
+    @cached_property
+    def _in_names(self) -> EdgeworthSeries:
+        names = self._names
+        return EdgeworthSeries(lambda: names.cumulants, self.order) if names else self
+
+    def _layout(self, brief: bool = True) -> Layout:
+        return Layout(self, self._setting(), brief)
+
+    def _typeset(self, name: str, terms: Iterable[sympy.Expr]) -> Terms:
+        return TypesetTuple(terms, lambda: self._layout().terms(name))
+
+    def _whole(self, name: str, expression: sympy.Expr) -> sympy.Expr:
+        return shown_as(expression, lambda: self._layout().whole(name))
 
     def _page(self) -> Page:
-        text, latex = remainder(self.order + 1)
-        form = (
-            f"P(T <= x) = Phi(x) + phi(x) sum n**(-r/2) p_r(x){text}, to order {self.order}",
-            rf"P(T \le x) &= \Phi(x) + \phi(x) \sum_{{r=1}}^{{{self.order}}} n^{{-r/2}} p_r(x){latex}",
-        )
-        return Page(form, "p", "cdf_terms", self.cdf_terms)
-
-    def __repr__(self) -> str:
-        return self._page().text()
-
-    def _repr_latex_(self) -> str:
-        return self._page().latex()
+        return self._layout().page(["cdf"])
 
 
 _PHI = sympy.exp(-(x**2) / 2) / sympy.sqrt(2 * sympy.pi)

@@ -9,6 +9,10 @@ from sympy import Expr, Symbol
 
 from expansions.algebra.arguments import check_choice, checked_flag, whole_number
 from expansions.algebra.indices import Index
+from expansions.algebra.symbols import n
+from expansions.edgeworth.grouping import by_cumulants
+from expansions.edgeworth.printing import DENSITY
+from expansions.formulas.page import Page, Phrase, Printed
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.error_series import bias, error_terms, leading_terms
 
@@ -19,8 +23,8 @@ _ALPHA = sympy.Dummy("alpha")
 _M = Symbol("m", positive=True)
 
 
-@dataclass(frozen=True)
-class CoverageError:
+@dataclass(frozen=True, repr=False)
+class CoverageError(Printed):
     """An interval's coverage of the density, less its nominal level: phi(x) times `series`.
 
     The series is in m = n h, h and delta, the estimate's bias in standard deviations; `leading` has the terms
@@ -42,17 +46,13 @@ class CoverageError:
     exponent: Expr
     cancelled_rate: Expr | None
 
-    def __repr__(self) -> str:
-        return (
-            f"coverage - level ~ phi(x) ({self.leading})\n"
-            f"it is of order n**-rate, rate = {self.rate}, at h ~ n**-exponent, exponent = {self.exponent}"
-        )
-
-    def _repr_latex_(self) -> str:
-        leading, rate, exponent = map(sympy.latex, (self.leading, self.rate, self.exponent))
-        return (
-            rf"$$\phi(x)\left({leading}\right) = O(n^{{-\beta}}) \text{{ at }} h \sim n^{{-\alpha}},"
-            rf"\quad \beta = {rate},\ \alpha = {exponent}$$"
+    def _page(self) -> Page:
+        error = [
+            Phrase("coverage - level ~ ", r"\text{coverage} - \text{level} \sim "),
+            DENSITY * by_cumulants(self.leading),
+        ]
+        return Page(
+            [error, ["It is of the order ", n**-self.rate, " where h is of the order ", n**-self.exponent]]
         )
 
 

@@ -1,7 +1,6 @@
 """The expansions of a kernel estimate's pivots in powers of m = n h, by the engine for functions of means."""
 
 import re
-from dataclasses import replace
 from functools import cached_property
 
 from sympy import Expr
@@ -12,12 +11,13 @@ from expansions.algebra.ring import Polynomial
 from expansions.algebra.symbols import n
 from expansions.algebra.traversal import symbols_in
 from expansions.edgeworth.engine import SmoothFunction, smooth_function
-from expansions.edgeworth.printing import Page
+from expansions.edgeworth.printing import Setting
 from expansions.edgeworth.terms import EdgeworthSeries, Terms
 from expansions.limits import MAX_KERNEL_LIMIT_ORDER, MAX_PIVOT_SIZE
-from expansions.smoothing.cumulants import h
+from expansions.smoothing.cumulants import h, w
 from expansions.smoothing.estimated_corrections import kernel_limit_terms
 from expansions.smoothing.kernels import Kernel
+from expansions.smoothing.page import kernel_setting
 from expansions.smoothing.pivots import (
     PIVOTS,
     KernelMeans,
@@ -45,10 +45,11 @@ class KernelExpansion(EdgeworthSeries):
         studentized: Expr | None,
         moments: KernelMeans,
         kernel: Kernel | None,
+        pivot: Expr,
     ) -> None:
         super().__init__(lambda: function.cumulants, function.pivot.order)
         self._function, self._studentized, self._moments = function, studentized, moments
-        self._kernel = kernel
+        self._kernel, self._pivot = kernel, pivot
 
     def _for_kernel(self, expression: Expr) -> Expr:
         """The B0i go in last, as the ring cannot simplify sums of roots or integrals left unevaluated."""
@@ -86,25 +87,22 @@ class KernelExpansion(EdgeworthSeries):
             raise ValueError(f"this pivot's variance is {self.variance}, not 1; expand it with limit=True")
         if self.order > MAX_KERNEL_LIMIT_ORDER:
             raise ValueError(f"limit_terms go up to the order {MAX_KERNEL_LIMIT_ORDER}, not {self.order}")
-        return tuple(map(self._for_kernel, kernel_limit_terms(self._studentized, self._moments, self.order)))
+        terms = kernel_limit_terms(self._studentized, self._moments, self.order)
+        return self._typeset("limit", map(self._for_kernel, terms))
 
     @property
     def cumulants(self) -> Terms:
-        return tuple(_in_m(self._in_n(cumulant)) for cumulant in self._cumulants)
+        return self._typeset("cumulants", (_in_m(self._in_n(cumulant)) for cumulant in self._cumulants))
 
-    def cdf(self) -> Expr:
-        return _in_m(super().cdf())
+    def _whole(self, name: str, expression: Expr) -> Expr:
+        return super()._whole(name, _in_m(expression))
 
-    def pdf(self) -> Expr:
-        return _in_m(super().pdf())
+    def _offered(self) -> list[str]:
+        has_limits = self._studentized is not None and self.variance == 1
+        return [name for name in super()._offered() if has_limits or name != "limit"]
 
-    def quantile(self) -> Expr:
-        return _in_m(super().quantile())
-
-    def _page(self) -> Page:
-        page = super()._page()
-        text, latex = page.form
-        return replace(page, form=(text.replace("n**(", "(n h)**("), latex.replace("n^{-", "(nh)^{-")))
+    def _setting(self) -> Setting:
+        return kernel_setting(self._pivot, self.variance, self.order)
 
 
 def kernel_expansion(
@@ -139,8 +137,16 @@ def kernel_expansion(
     centred = statistic.xreplace({target: moments.means(1)}) if named else statistic
     means = {estimate(i): moments.means(i) for i in range(1, chosen.estimates + 1)}
     function = smooth_function(centred, means, moments.cumulant, order)
+    at_means = {estimate(i): w(i) for i in range(1, chosen.estimates + 1)}
+    shown = chosen.statistic - (0 if named else chosen.statistic.xreplace(at_means))
     studentized = statistic if named and pivot != "standardized" else None
-    expansion = KernelExpansion(function, studentized, moments, None if kernel is None else Kernel(kernel))
+    expansion = KernelExpansion(
+        function,
+        studentized,
+        moments,
+        None if kernel is None else Kernel(kernel),
+        shown,
+    )
     if expansion.variance.expand() == 0:
         raise ValueError(f"with this kernel the pivot {pivot} has no variance; choose another of either")
     return expansion

@@ -8,6 +8,7 @@ from sympy import Expr
 
 from expansions.algebra.arguments import whole_number
 from expansions.formulas.parser import Ends, FormulaLike, as_expression
+from expansions.formulas.writing import latex
 from expansions.limits import MAX_KERNEL_INTEGRAL, MAX_KERNEL_ORDER, MAX_TAU_TERMS
 from expansions.smoothing.integrals import cancels, is_finite, u
 from expansions.smoothing.kernel_formulas import is_named, read_kernel
@@ -66,7 +67,7 @@ class Kernel:
         return f"Kernel({self(u)})"
 
     def _repr_latex_(self) -> str:
-        return f"$K(u) = {sympy.latex(self(u))}$"
+        return f"$K(u) = {latex(self(u))}$"
 
     @property
     def support(self) -> tuple[Expr, Expr]:

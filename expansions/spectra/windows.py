@@ -8,6 +8,7 @@ from sympy.core.function import AppliedUndef
 
 from expansions.formulas.mean import E
 from expansions.formulas.parser import as_expression
+from expansions.formulas.writing import latex
 from expansions.smoothing.bandwidths import balance
 from expansions.smoothing.integrals import is_finite, u
 from expansions.smoothing.pieces import split
@@ -56,7 +57,7 @@ class LagWindow:
         return f"LagWindow({self(u)})"
 
     def _repr_latex_(self) -> str:
-        return f"$A(u) = {sympy.latex(self(u))}$"
+        return f"$A(u) = {latex(self(u))}$"
 
     @cached_property
     def roughness(self) -> Expr:

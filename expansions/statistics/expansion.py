@@ -17,12 +17,16 @@ from expansions.codegen.modules import Compilable
 from expansions.codegen.operations import Language
 from expansions.distributions.parameters import Parameter
 from expansions.edgeworth.engine import SmoothFunction, cumulant_series
-from expansions.edgeworth.printing import Page
+from expansions.edgeworth.printing import Setting
 from expansions.edgeworth.terms import EdgeworthSeries, Terms, in_n
+from expansions.formulas.display import TypesetTuple
+from expansions.formulas.page import Page
 from expansions.statistics.confidence_limits import Estimates, limit_terms
 from expansions.statistics.derivation import Basis, Derivation, nothing_given
 from expansions.statistics.given import Given
+from expansions.statistics.legend import legend_rows
 from expansions.statistics.module import statistic_source
+from expansions.statistics.page import offered_parts, page_without_terms, setting_of
 from expansions.statistics.roles import Names, Samples
 from expansions.statistics.statistic import read_statistics
 
@@ -120,7 +124,8 @@ class Expansion(EdgeworthSeries, Compilable):
     @property
     def legend(self) -> tuple[Parameter, ...]:
         """The symbols that the results may hold, each with its meaning."""
-        return self._derivation.legend
+        legend = self._derivation.legend
+        return TypesetTuple(legend, lambda: Page(legend_rows(legend)))
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -149,7 +154,7 @@ class Expansion(EdgeworthSeries, Compilable):
         if not self._function.is_degenerate:
             self._derivation.check_size(self._function.pivot)
         first, *others = self._derivation.cumulants(self._progress)
-        return (self.value + first, *others)
+        return self._typeset("statistic-cumulants", (self.value + first, *others))
 
     @cached_property
     def bias(self) -> sympy.Expr:
@@ -177,11 +182,11 @@ class Expansion(EdgeworthSeries, Compilable):
             )
             terms, sample = Expansion(general, True, self._progress).limit_terms, self._derivation.sample
             values = {p.symbol: given.value_of(p) for p in general.meanings(terms)}
-            return tuple(self._express(sample.ring(term.xreplace(values))) for term in terms)
+            return self._typeset("limit", (self._express(sample.ring(t.xreplace(values))) for t in terms))
         self._derivation.check_moments(estimated=3)
         self._derivation.check_size(self._function.pivot)
         estimates = Estimates(self._derivation.sample, self.legend, given.statistics.quantities)
-        return tuple(map(self._express, limit_terms(self._pivot, estimates, self._progress)))
+        return self._typeset("limit", map(self._express, limit_terms(self._pivot, estimates, self._progress)))
 
     @property
     def _function(self) -> SmoothFunction:
@@ -217,11 +222,17 @@ class Expansion(EdgeworthSeries, Compilable):
     def __reduce__(self) -> tuple[Any, ...]:
         return Expansion, (self._derivation, self.studentize, silent)
 
+    def _offered(self) -> list[str]:
+        return offered_parts(self.studentize)
+
+    def _setting(self) -> Setting:
+        return setting_of(self._derivation, self.studentize)
+
     def _page(self) -> Page:
-        page = super()._page()
-        page.title = ("Studentized " if self.studentize else "Standardized ", self.statistic)
-        page.legend, page.notes = self._derivation.meanings(self.cdf_terms), self.notes
-        return page
+        try:
+            return super()._page()
+        except ValueError as reason:
+            return page_without_terms(self._layout(), reason)
 
 
 def one_cumulant(expansion: Expansion, r: int, *, of_pivot: bool) -> sympy.Expr:

@@ -17,8 +17,10 @@ from expansions.algebra.roots import factored
 from expansions.algebra.series import Series
 from expansions.algebra.zero import vanishes
 from expansions.distributions.parameters import Parameter
-from expansions.edgeworth.printing import Page, remainder
+from expansions.edgeworth.parts import chosen_parts
 from expansions.edgeworth.terms import Terms, in_n
+from expansions.formulas.display import TypesetTuple, shown_as
+from expansions.formulas.page import Page, Printed
 from expansions.formulas.parser import as_expression
 from expansions.statistics.derivation import Basis, Derivation, nothing_given
 from expansions.statistics.joint_cumulants import (
@@ -28,6 +30,8 @@ from expansions.statistics.joint_cumulants import (
     table_size,
     tabled_generating_function,
 )
+from expansions.statistics.joint_page import JointLayout
+from expansions.statistics.legend import legend_rows
 from expansions.statistics.statistic import read_statistics
 
 
@@ -78,7 +82,7 @@ def expand_jointly(
     return JointExpansion(derivation, order, checked_progress(progress))
 
 
-class JointExpansion:
+class JointExpansion(Printed):
     """What `expand_jointly` returns. phi and Phi are the normal density and cdf with its `covariance`.
 
     >>> pair = expand_jointly(["E(X)", "E(Y)"], order=1).given(sigma_X=1, sigma_Y=1)
@@ -124,7 +128,8 @@ class JointExpansion:
     @property
     def legend(self) -> tuple[Parameter, ...]:
         """The symbols that the results may hold, each with its meaning."""
-        return self._derivation.legend if self._derivation else ()
+        legend = self._derivation.legend if self._derivation else ()
+        return TypesetTuple(legend, lambda: Page(legend_rows(legend)))
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -134,13 +139,13 @@ class JointExpansion:
     @cached_property
     def cdf_operators(self) -> Terms:
         """P(Y <= x) = Phi(x) + sum n**(-r/2) P_r(-d/dx) Phi(x). Each P_r is written in the `arguments`."""
-        return tuple(map(self._express, self._operators))
+        return TypesetTuple(map(self._express, self._operators), lambda: self._layout().terms("cdf"))
 
     @cached_property
     def pdf_terms(self) -> Terms:
         """The density of Y is phi(x) (1 + sum n**(-r/2) d_r(x)): the P_r, in Hermite polynomials."""
         terms = (joint_hermite_transform(term, self.arguments, self._precision) for term in self._operators)
-        return tuple(map(self._express, terms))
+        return TypesetTuple(map(self._express, terms), lambda: self._layout().terms("pdf"))
 
     def pdf(self) -> sympy.Expr:
         """The density of Y as one expression in the `arguments` and `n`."""
@@ -148,26 +153,20 @@ class JointExpansion:
         size = self.covariance.det(method="berkowitz")
         exponent = -(point.T * self.covariance.adjugate() * point)[0] / (2 * size)
         phi = sympy.exp(exponent) / sympy.sqrt((2 * sympy.pi) ** len(point) * size)
-        return phi * (1 + in_n(self.pdf_terms))
+        return shown_as(phi * (1 + in_n(self.pdf_terms)), lambda: self._layout().page(["pdf"]))
+
+    def show(self, terms: str | Sequence[str] = "cdf") -> Page:
+        """Lay out the "cdf", the "pdf" or both in full; see `EdgeworthSeries.show`."""
+        return self._layout(brief=False).page(chosen_parts(terms, ["cdf", "pdf"]))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return JointExpansion, (self._source, self.order, silent)
 
+    def _layout(self, brief: bool = True) -> JointLayout:
+        return JointLayout(self, self._derivation, brief)
+
     def _page(self) -> Page:
-        text, latex = remainder(self.order + 1)
-        form = (
-            f"P(Y <= x) = Phi(x) + sum n**(-r/2) P_r(-d/dx) Phi(x){text}, to order {self.order}",
-            r"P(Y \le x) &= \Phi(x) + \textstyle\sum_r n^{-r/2} P_r(-\partial/\partial x) \Phi(x)" + latex,
-        )
-        legend = self._derivation.meanings([self.covariance, *self.cdf_operators]) if self._derivation else ()
-        title = ("Phi has the covariance ", self.covariance)
-        return Page(form, "P", "cdf_operators", self.cdf_operators, title, legend, self.notes)
-
-    def __repr__(self) -> str:
-        return self._page().text()
-
-    def _repr_latex_(self) -> str:
-        return self._page().latex()
+        return self._layout().page(["cdf"])
 
 
 def _matrix(covariance: object, size: int) -> sympy.Matrix:

@@ -10,6 +10,7 @@ from expansions.algebra.ring import Polynomial
 from expansions.algebra.symbols import n
 from expansions.codegen.modules import Compilable
 from expansions.codegen.operations import Language
+from expansions.formulas.page import Page, Printed
 from expansions.limits import MAX_BIAS_POWER
 from expansions.smoothing.bandwidths import balance
 from expansions.smoothing.cumulants import h
@@ -22,10 +23,11 @@ from expansions.smoothing.estimators.jets import Jets
 from expansions.smoothing.estimators.module import check_writable, estimator_source
 from expansions.smoothing.estimators.roughness import roughness
 from expansions.smoothing.estimators.symbols import coordinates, f
+from expansions.smoothing.page import estimator_page
 
 
-@dataclass(frozen=True, eq=False)
-class DensityEstimator(Compilable):
+@dataclass(frozen=True, eq=False, repr=False)
+class DensityEstimator(Compilable, Printed):
     """A density estimator's bias, variance and best bandwidth, as `estimator` returns them.
 
     The results are exact, in the symbols ``ex.h``, ``ex.n`` and ``ex.x`` (``x1``, ``x2``, ... in more
@@ -139,10 +141,11 @@ class DensityEstimator(Compilable):
         check_writable(self.name, self._definition, self.dimension)
         return estimator_source(entry_of(self, prefix=""), self.bias(), self.variance_constant, language)
 
-    def _repr_latex_(self) -> str:
-        rows = {"bias": self.bias(), "variance": self.variance}
-        lines = r" \\ ".join(rf"\text{{{name}}} &\sim {sympy.latex(value)}" for name, value in rows.items())
-        return rf"$\begin{{aligned}}{lines}\end{{aligned}}$"
+    def _page(self) -> Page:
+        try:
+            return estimator_page(self.name, {"bias": self.bias(), "variance": self.variance})
+        except ValueError as error:
+            return estimator_page(self.name, {}, [[f"Note: {error}."]])
 
     @property
     def _point(self) -> tuple[sympy.Symbol, ...]:

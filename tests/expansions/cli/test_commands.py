@@ -31,9 +31,9 @@ def run(capsys, tmp_path, monkeypatch):
 def test_derive_prints_the_terms_and_what_their_symbols_mean(run):
     status, out, err = run("derive", "E(X)", "--order", "1", "--studentize")
     assert (status, err) == (0, "")
-    assert "p1(x) = lambda3*x**2/3 + lambda3/6" in out
+    assert "p1(x) = lambda3*(2*x^2 + 1)/6" in out
     assert "lambda3: standardized cumulant 3 of X (skewness)" in out
-    assert "variance = sigma**2/n" in out
+    assert "variance = sigma^2/n" in out
 
 
 @pytest.mark.parametrize(
@@ -58,13 +58,33 @@ def test_every_part_can_be_shown_in_every_form(run, form):
     )
     assert status == 0
     assert out.count("{") == out.count("}")
-    assert {"text": "c1(x) = ", "latex": "c_{1}(x) &= ", "json": '"limit_terms"'}[form] in out
+    assert {"text": "c1(x) = ", "latex": "c_{1}(x) = ", "json": '"limit_terms"'}[form] in out
+
+
+def test_the_bias_alone_is_derived_without_the_terms(run, monkeypatch):
+    monkeypatch.delattr(ex.Expansion, "_pivot")
+    status, out, _ = run("derive", "variance", "--given", "X=Exponential(1)", "--show", "bias")
+    assert (status, out.splitlines()[-1]) == (0, "  bias = -1/n + O(n^(-2))")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "line"),
+    [
+        (["g(E(X))", "--function", "g"], "bias = sigma^2*g''(mu)/(2*n)"),
+        (["E((X - c)^2)", "--constant", "c", "--show", "value"], "value = c^2 - 2*c*mu + mu^2 + sigma^2"),
+        (["E(X) - E(Y)", "--sample", "X", "--sample", "Y"], " = sigma_X^2/f1 + sigma_Y^2/f2"),
+        (["E(X)^2", "--given", "mu=0"], "bias = sigma^2/n"),
+        (["mean", "--hermite"], "p1(x) = -lambda3*He_2(x)/6"),
+    ],
+)
+def test_derive_takes_constants_functions_samples_and_hermite_polynomials(run, arguments, line):
+    assert line in run("derive", *arguments)[1]
 
 
 def test_a_name_stays_text_in_latex(run):
     out = run("derive", "E(a__b)", "--order", "1", "--format", "latex")[1]
     assert "__" not in out
-    assert r"\text{standard deviation of a}\_\_\text{b}" in out
+    assert r"\text{: standard deviation of a}\_\_\text{b}" in out
 
 
 def test_dependent_variables_are_given_through_earlier_names(run):
@@ -80,7 +100,7 @@ def test_notes_go_to_standard_error(run):
 
 
 def test_derive_takes_a_density_estimator(run):
-    assert "1.0592 sigma n^(-1/5)" in run("derive", "f(h)")[1]
+    assert "1.0592*sigma*n^(-1/5)" in run("derive", "f(h)")[1]
 
 
 @pytest.mark.parametrize(

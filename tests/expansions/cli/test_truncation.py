@@ -24,9 +24,9 @@ def test_the_bias_has_its_first_term_at_order_0_and_needs_no_third_moment():
 @pytest.mark.parametrize(
     ("derive", "text", "latex"),
     [
-        (lambda: ex.expand("mean", order=0), "O(n**(-1/2))", "O(n^{-1/2})"),
-        (lambda: ex.expand_jointly(["E(X)", "E(Y)"], order=1), "O(n**(-1))", "O(n^{-1})"),
-        (lambda: ex.kernel_expansion("empirical"), "O((n h)**(-3/2))", "O((nh)^{-3/2})"),
+        (lambda: ex.expand("mean", order=0), "O(n^(-1/2))", "O(n^{-1/2})"),
+        (lambda: ex.expand_jointly(["E(X)", "E(Y)"], order=1), "O(n^(-1))", "O(n^{-1})"),
+        (lambda: ex.kernel_expansion("empirical"), "O(m^(-3/2))", "O(m^{-3/2})"),
     ],
 )
 def test_an_expansion_shows_what_it_leaves_out(derive, text, latex):
@@ -58,7 +58,7 @@ def test_a_cumulants_remainder_is_the_first_term_that_a_higher_order_adds(order,
             assert rest == f"O(n**({power}))"
 
 
-@pytest.mark.parametrize(("form", "rest"), [("text", "+ O(n**(-2))"), ("latex", "+ O(n^{-2})")])
+@pytest.mark.parametrize(("form", "rest"), [("text", "+ O(n^(-2))"), ("latex", "+ O(n^{-2})")])
 def test_the_command_prints_a_remainder_after_a_series_only(form, rest, capsys):
     run("derive", "variance", "--order", "0", "--show", "bias,value", "--format", form)
     lines = capsys.readouterr().out.splitlines()

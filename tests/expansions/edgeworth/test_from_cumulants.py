@@ -44,7 +44,7 @@ def test_the_series_at_its_centre_and_scale_is_the_exact_cdf_to_its_order(name, 
 def test_leading_terms_are_shown_and_the_exact_ones_offered():
     leading = ex.expand_cumulants(SIGNED_RANK, order=1)
     assert (leading.centre, leading.scale**2, leading.cdf_terms) == (n**2 / 4, n**3 / 12, (-sqrt(3) / 2,))
-    assert all(part in repr(leading) for part in ("n**2/4", str(leading.scale), 'standardize="exact"'))
+    assert all(part in repr(leading) for part in ("n^2/4", "sqrt(3)*n^(3/2)/6", 'standardize="exact"'))
     exact = ex.expand_cumulants(SIGNED_RANK, order=1, standardize="exact")
     assert (exact.centre, exact.scale**2, exact.cdf_terms, exact.notes) == (*SIGNED_RANK[:2], (0,), ())
 

@@ -127,8 +127,8 @@ def test_whole_expressions_are_in_n_times_h():
     expansion = ex.kernel_expansion("standardized", order=1)
     assert at(expansion.quantile(), x=2, l3=1, n=400, h=sp.Rational(1, 4)) == 2 + sp.Rational(1, 20)
     assert at(expansion.cumulants[2], l3=1, n=400, h=sp.Rational(1, 4)) == sp.Rational(1, 10)
-    assert "(n h)**(-r/2)" in repr(expansion)
-    assert "(nh)^{-r/2}" in expansion._repr_latex_()
+    assert "in m = h*n" in repr(expansion)
+    assert "m = h n" in expansion._repr_latex_()
 
 
 @pytest.mark.parametrize(

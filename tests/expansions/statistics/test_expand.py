@@ -79,22 +79,6 @@ def test_limit_terms_are_the_same_whenever_the_distribution_goes_in():
     assert general.given(X=Exponential("X", 5)).limit_terms == general.given(values).limit_terms == expected
 
 
-def test_an_expansion_prints_from_the_highest_power_down_with_its_legend():
-    lines = repr(ex.expand("geometric mean", order=1)).splitlines()
-    assert lines[2:] == [
-        "  p1(x) = x**2*(-lambda3/6 - sigma/2) + lambda3/6",
-        "  sigma: standard deviation of log(X)",
-        "  lambda3: standardized cumulant 3 of log(X) (skewness)",
-    ]
-
-
-def test_jupyter_gets_latex_in_which_a_name_stays_text():
-    latex = ex.expand(ex.E(sympy.Symbol(r"$\input{a}")), order=1)._repr_latex_()
-    assert r"p_{1}(x) &= - \frac{\lambda_{3} x^{2}}{6} + \frac{\lambda_{3}}{6}" in latex
-    assert latex.count("$") == 4
-    assert r"\input" not in latex
-
-
 @pytest.mark.parametrize("duplicate", [copy.deepcopy, lambda value: pickle.loads(pickle.dumps(value))])
 def test_an_expansion_can_be_copied_and_pickled(duplicate):
     single = ex.expand("variance", studentize=True).given(X=Exponential("X", 1))

@@ -46,8 +46,8 @@ def test_general_terms_take_a_distributions_values():
 
 def test_both_forms_of_print_show_the_covariance():
     joint = ex.expand_jointly(["mean", "variance"], order=1).given(X=Normal("X", 0, 1))
-    assert "[[1, 0], [0, 2]]" in repr(joint)
-    assert r"1 & 0\\0 & 2" in joint._repr_latex_()
+    assert "V11 = 1\n  V12 = 0\n  V22 = 2" in repr(joint)
+    assert "V_{22} = 2" in joint._repr_latex_()
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,60 @@
+"""What the pages of a kernel estimate's pivot and of a density estimator say."""
+
+import re
+from collections.abc import Callable, Collection, Mapping, Sequence
+
+import sympy
+
+from expansions.algebra.symbols import n
+from expansions.edgeworth.printing import Setting
+from expansions.formulas.page import EQUALS, INDENT, Page, Phrase, Row, equation
+from expansions.limits import MAX_KERNEL_POWER
+from expansions.smoothing.cumulants import h, w
+from expansions.smoothing.pivots import estimate, k2, target
+
+_M = sympy.Symbol("m", positive=True)
+_MEANINGS: dict[str, Callable[[int], str]] = {
+    "W": lambda i: f"sample mean of {_term(i)}",
+    "w": lambda i: f"expectation of {_term(i)}",
+    "k": lambda _: "m times the variance of W1",
+    "l": lambda r: f"standardized cumulant {r} of W1, times m^({sympy.Rational(r - 2, 2)})",
+    "B0": lambda i: f"integral of K^{i}",
+}
+_LEADING = Phrase(" ~ ", r" \sim ")
+
+
+def kernel_setting(statistic: sympy.Expr, variance: sympy.Expr, order: int) -> Setting:
+    """The words around the terms of sqrt(m) times a statistic that is centred, with this leading variance."""
+    sample_means = {estimate(i): sympy.Symbol(f"W{i}") for i in range(1, MAX_KERNEL_POWER + 1)}
+    pivot = sympy.sqrt(_M) * statistic.xreplace({**sample_means, target: w(1)})
+    scaled = (
+        [pivot]
+        if variance == 1
+        else [pivot / sympy.Symbol("s"), ", where ", sympy.Symbol("s") ** 2, EQUALS, variance]
+    )
+    title = [f"A pivot of a kernel estimate, to order {order} in ", _M, EQUALS, n * h]
+    return Setting(
+        [title], pivot=[[sympy.Symbol("T"), EQUALS, *scaled]], legend=_legend, size=_M, in_twos=True
+    )
+
+
+def _term(power: int) -> str:
+    return f"K((x - X)/h)^{power}/h".replace("^1/", "/")
+
+
+def _legend(present: Collection[sympy.Symbol]) -> list[Row]:
+    return [
+        [INDENT, symbol, f": {meaning(int(match[1]))}"]
+        for letter, meaning in _MEANINGS.items()
+        for symbol in sorted(present, key=lambda symbol: (len(symbol.name), symbol.name))
+        if (match := re.fullmatch(rf"{letter}([0-9]+)", symbol.name)) and (letter != "k" or symbol == k2)
+    ]
+
+
+def estimator_page(name: str, results: Mapping[str, sympy.Expr], more: Sequence[Row] = ()) -> Page:
+    """An estimator's results by name. Its bias and variance are leading terms."""
+    rows = [
+        [INDENT, label, _LEADING, value] if label in ("bias", "variance") else equation(label, value)
+        for label, value in results.items()
+    ]
+    return Page([[f"The density estimator {name}"], *rows, *more])
