@@ -18,7 +18,9 @@ def _floats(*values: ArrayLike) -> list[Array]:
 
 def _broadcast(value: ArrayLike, *arguments: Array) -> Array:
     """A new array of the value, in the shape of arguments that it does not depend on."""
-    return np.full(np.broadcast_shapes(*map(np.shape, arguments)), value, dtype=np.float64)[()]
+    shapes = {argument.shape for argument in arguments}
+    shape = shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes)
+    return np.full(shape, value, dtype=np.float64) if shape else np.asarray(value, dtype=np.float64)[()]
 
 
 def inverse_cubic(z: ArrayLike, shift: ArrayLike, curvature: ArrayLike) -> Array:
