@@ -1,5 +1,7 @@
 """Every smooth statistic's corrections, in Withers' brackets, and the named statistics' derivatives."""
 
+import random
+from collections.abc import Callable, Sequence
 from functools import reduce
 from itertools import combinations_with_replacement
 
@@ -9,15 +11,23 @@ from expansions.algebra.symbols import n, x
 from expansions.codegen.emitter import Constant, Formula
 from expansions.formulas.named import SHORT_NAMES, STATISTICS
 from expansions.statistics.brackets import FIRST_BRACKETS, SECOND_BRACKETS, in_brackets
-from expansions.statistics.expansion import expand
+from expansions.statistics.expansion import Expansion, expand
 from expansions.statistics.interval_table import interval_table
+
+# With V for the variance of L within a stratum: the mean of V**2 over the units, and the sum of V over the
+# strata. Both are 1 for one sample.
+_STRATA = sympy.symbols("variance_square variance_sum", real=True)
+_POINTS = 5  # for two coefficients
 
 
 def entries() -> list[Formula | Constant]:
-    first, second = in_brackets(lambda expansion: expansion.limit_terms)
-    _, symmetric = in_brackets(lambda expansion: expansion.symmetric_quantile_terms)
+    first, second = _in_any_strata(lambda expansion: expansion.limit_terms)
+    _, symmetric = _in_any_strata(lambda expansion: expansion.symmetric_quantile_terms)
     tables = {name: interval_table(name, f"{name.replace('-', '_')}_") for name in STATISTICS}
-    coefficients, both = (first.coeff(x, 0), first.coeff(x, 2)), (x, *FIRST_BRACKETS, *SECOND_BRACKETS)
+    coefficients, both = (
+        (first.coeff(x, 0), first.coeff(x, 2)),
+        (x, *FIRST_BRACKETS, *SECOND_BRACKETS, *_STRATA),
+    )
     return [
         Formula("limit_term_1", first, (x, *FIRST_BRACKETS), "The first term of Withers' confidence limit."),
         Formula("limit_coefficients", coefficients, FIRST_BRACKETS, "Of 1 and x**2 in it."),
@@ -29,6 +39,42 @@ def entries() -> list[Formula | Constant]:
         Constant("CONTRASTS", _contrasts(), "For each, its derivatives that are not 0, and their positions."),
         Constant("SHORT_NAMES", SHORT_NAMES),
     ]
+
+
+def _in_any_strata(terms: Callable[[Expansion], Sequence[sympy.Expr]]) -> tuple[sympy.Expr, sympy.Expr]:
+    """The two terms in brackets, for any number of independent samples.
+
+    Centring each sample on its own means reaches only the second term, and only through L. So what it adds
+    is read off a difference of means. That the equations have a solution checks its form.
+    """
+    first, second = in_brackets(terms)
+    welch = expand("E(X) - E(Y)", samples=["X", "Y"], studentize=True, basis="moments")
+    unknowns, rng, equations = sympy.symbols("c:2", cls=sympy.Dummy), random.Random(0), []
+    guess = second + sum(c * (bracket - 1) for c, bracket in zip(unknowns, _STRATA, strict=True))
+    for _ in range(_POINTS):
+        point = {parameter.symbol: sympy.Rational(rng.randint(1, 9), 10) for parameter in welch.legend}
+        point[welch.legend[-1].symbol] = 1 - point[welch.legend[-2].symbol]  # the fractions
+        brackets = _brackets_of_difference({symbol.name: value for symbol, value in point.items()})
+        equations.append(sympy.expand(guess.xreplace(brackets) - terms(welch)[1].xreplace(point)))
+    (solution,) = sympy.linsolve(equations, unknowns)
+    return first, sympy.expand(guess.xreplace(dict(zip(unknowns, solution, strict=True)))).collect(x)
+
+
+def _brackets_of_difference(known: dict[str, sympy.Expr]) -> dict[sympy.Symbol, sympy.Expr]:
+    """In each sample, L is a multiple of the standard score. Q and R are 0."""
+    f = {"X": known["f1"], "Y": known["f2"]}
+    scale = {"X": known["sigma_X"] / f["X"], "Y": -known["sigma_Y"] / f["Y"]}
+    deviation = sympy.sqrt(sum(f[s] * scale[s] ** 2 for s in f))
+    scale = {s: scale[s] / deviation for s in f}
+    values = {
+        "skewness": sum(f[s] * scale[s] ** 3 * known[f"alpha3_{s}"] for s in f),
+        "kurtosis": sum(f[s] * scale[s] ** 4 * known[f"alpha4_{s}"] for s in f),
+        "variance_square": sum(f[s] * scale[s] ** 4 for s in f),
+        "variance_sum": sum(scale[s] ** 2 for s in f),
+    }
+    return {
+        each: values.get(each.name, sympy.S.Zero) for each in (*FIRST_BRACKETS, *SECOND_BRACKETS, *_STRATA)
+    }
 
 
 def _contrasts() -> dict[str, tuple[Formula, tuple[tuple[int, ...], ...]]]:

@@ -18,7 +18,9 @@ def _floats(*values: ArrayLike) -> list[Array]:
 
 def _broadcast(value: ArrayLike, *arguments: Array) -> Array:
     """A new array of the value, in the shape of arguments that it does not depend on."""
-    return np.full(np.broadcast_shapes(*map(np.shape, arguments)), value, dtype=np.float64)[()]
+    shapes = {argument.shape for argument in arguments}
+    shape = shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes)
+    return np.full(shape, value, dtype=np.float64) if shape else np.asarray(value, dtype=np.float64)[()]
 
 
 def limit_term_1(x: ArrayLike, skewness: ArrayLike, trace: ArrayLike, curvature: ArrayLike) -> Array:
@@ -61,26 +63,29 @@ def limit_term_2(
     square_curvature: ArrayLike,
     cubic_trace: ArrayLike,
     cubic_curvature: ArrayLike,
+    variance_square: ArrayLike,
+    variance_sum: ArrayLike,
 ) -> Array:
     """The second term of Withers' confidence limit.
 
     x**3*(cubic_curvature/6 - curvature**2/2 - 2*curvature*skewness/3 + kurtosis/4 + skewed_curvature
-    - 2*skewness**2/9 + square_curvature/2 - 1/2) + x*(cubic_curvature/2 - cubic_trace/2 -
-    5*curvature**2/4 - 4*curvature*skewness/3 + 5*kurtosis/12 + 5*skewed_curvature/2 - skewed_trace -
-    23*skewness**2/72 + 3*square_curvature/2 - square_trace/4 - 1/2)
+    - 2*skewness**2/9 + square_curvature/2 - variance_square/2) + x*(cubic_curvature/2 - cubic_trace/2
+    - 5*curvature**2/4 - 4*curvature*skewness/3 + 5*kurtosis/12 + 5*skewed_curvature/2 - skewed_trace
+    - 23*skewness**2/72 + 3*square_curvature/2 - square_trace/4 - variance_square + variance_sum/2)
     """
     x, skewness, trace, curvature, kurtosis = _floats(x, skewness, trace, curvature, kurtosis)
     skewed_trace, skewed_curvature, square_trace = _floats(skewed_trace, skewed_curvature, square_trace)
     square_curvature, cubic_trace = _floats(square_curvature, cubic_trace)
-    (cubic_curvature,) = _floats(cubic_curvature)
-    t0 = cubic_curvature / 2 - 1 / 2 - cubic_trace / 2 + 3 / 2 * square_curvature
+    cubic_curvature, variance_square = _floats(cubic_curvature, variance_square)
+    (variance_sum,) = _floats(variance_sum)
+    t0 = variance_sum / 2 - variance_square + cubic_curvature / 2 - cubic_trace / 2
+    t0 = t0 + 3 / 2 * square_curvature - square_trace / 4 + 5 / 2 * skewed_curvature
     shared0 = curvature * curvature
-    t0 = t0 - square_trace / 4 + 5 / 2 * skewed_curvature - skewed_trace + 5 / 12 * kurtosis
-    t1 = cubic_curvature / 6 - 1 / 2 + square_curvature / 2 + skewed_curvature + kurtosis / 4
-    t1 = x * x * (t1 - shared0 / 2 - skewness * (2 / 3 * curvature + 2 / 9 * skewness))
-    t1 = t0 - 5 / 4 * shared0 - skewness * (4 / 3 * curvature + 23 / 72 * skewness) + t1
+    t0 = t0 - skewed_trace + 5 / 12 * kurtosis - 5 / 4 * shared0
+    t1 = cubic_curvature / 6 - variance_square / 2 + square_curvature / 2 + skewed_curvature
+    t1 = t1 + kurtosis / 4 - shared0 / 2 - skewness * (2 / 3 * curvature + 2 / 9 * skewness)
     return _broadcast(
-        x * t1,
+        x * (t0 - skewness * (4 / 3 * curvature + 23 / 72 * skewness) + x * x * t1),
         x,
         skewness,
         trace,
@@ -92,6 +97,8 @@ def limit_term_2(
         square_curvature,
         cubic_trace,
         cubic_curvature,
+        variance_square,
+        variance_sum,
     )
 
 
@@ -107,30 +114,35 @@ def symmetric_term_2(
     square_curvature: ArrayLike,
     cubic_trace: ArrayLike,
     cubic_curvature: ArrayLike,
+    variance_square: ArrayLike,
+    variance_sum: ArrayLike,
 ) -> Array:
     """The second term of the quantile of abs(T).
 
     x**5*(curvature**2/8 + curvature*skewness/6 + skewness**2/18) + x**3*(-cubic_curvature/3 +
     3*curvature**2/4 + 2*curvature*skewness/3 - curvature*trace/4 - kurtosis/12 - skewed_curvature +
-    skewness**2/9 - skewness*trace/6 - square_curvature/2 + 1/2) + x*(-curvature**2/8 -
+    skewness**2/9 - skewness*trace/6 - square_curvature/2 + variance_square/2) + x*(-curvature**2/8 -
     curvature*skewness/2 - curvature*trace/4 + kurtosis/4 + skewed_curvature - skewed_trace/2 -
-    skewness**2/6 + square_curvature/2 - square_trace/4 + trace**2/8)
+    skewness**2/6 + square_curvature/2 - square_trace/4 + trace**2/8 - variance_square/2 +
+    variance_sum/2)
     """
     x, skewness, trace, curvature, kurtosis = _floats(x, skewness, trace, curvature, kurtosis)
     skewed_trace, skewed_curvature, square_trace = _floats(skewed_trace, skewed_curvature, square_trace)
     square_curvature, cubic_trace = _floats(square_curvature, cubic_trace)
-    (cubic_curvature,) = _floats(cubic_curvature)
-    shared0 = square_curvature / 2
-    shared1 = curvature * curvature
-    shared2 = shared1 / 8
-    t0 = shared0 - square_trace / 4 + skewed_curvature - skewed_trace / 2 + kurtosis / 4
-    shared3 = curvature / 4
-    t0 = t0 - shared2 + trace * (trace / 8 - shared3)
-    shared4 = x * x
-    t1 = 1 / 2 - cubic_curvature / 3 - shared0 - skewed_curvature - kurtosis / 12
+    cubic_curvature, variance_square = _floats(cubic_curvature, variance_square)
+    (variance_sum,) = _floats(variance_sum)
+    shared0 = variance_square / 2
+    shared1 = square_curvature / 2
+    t0 = variance_sum / 2 - shared0 + shared1 - square_trace / 4 + skewed_curvature
+    shared2 = curvature * curvature
+    shared3 = shared2 / 8
+    shared4 = curvature / 4
+    t0 = t0 - skewed_trace / 2 + kurtosis / 4 - shared3 + trace * (trace / 8 - shared4)
+    shared5 = x * x
+    t1 = shared0 - cubic_curvature / 3 - shared1 - skewed_curvature - kurtosis / 12
     t2 = skewness * (2 / 3 * curvature - trace / 6 + skewness / 9)
-    t3 = shared4 * (shared2 + skewness * (curvature / 6 + skewness / 18))
-    t3 = shared4 * (t1 + 3 / 4 * shared1 - shared3 * trace + t2 + t3)
+    t3 = shared5 * (shared3 + skewness * (curvature / 6 + skewness / 18))
+    t3 = shared5 * (t1 + 3 / 4 * shared2 - shared4 * trace + t2 + t3)
     return _broadcast(
         x * (t0 - skewness * (curvature / 2 + skewness / 6) + t3),
         x,
@@ -144,6 +156,8 @@ def symmetric_term_2(
         square_curvature,
         cubic_trace,
         cubic_curvature,
+        variance_square,
+        variance_sum,
     )
 
 

@@ -80,10 +80,7 @@ def wald(fit: FittedStatistic) -> Limit:
         quantile = np.asarray(z)
         if fit.options.order == 2:
             term = generated.symmetric_term_2 if fit.options.symmetric else generated.limit_term_2
-            if len(design.units.strata) > 1:
-                raise ValueError("order 2 is for one sample")
-            more = dict(list(design.second_brackets._asdict().items())[:-2])
-            second = term(z, **brackets, **more) / design.n  # which is odd in z
+            second = term(z, **brackets, **design.second_brackets._asdict()) / design.n  # which is odd in z
             turned = (z + second) * z < 0
             if turned.any() and _TURNED not in fit.notes:
                 fit.notes.append(_TURNED)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
+import expansions as ex
 import numeric as nm
 
 RNG = np.random.default_rng(0)
@@ -20,6 +21,8 @@ EXPANSIONS = [
     {"method": "projected"},
     {"method": "monotone"},
     {"order": 0},
+    {"order": 2},
+    {"symmetric": True},
 ]
 BOOTSTRAPS = [{"method": method, "n_resamples": 99, "rng": 0} for method in ("percentile", "bootstrap-t")]
 DESIGNS = {
@@ -56,6 +59,35 @@ def test_light_tailed_symmetric_samples_give_welchs_interval():
     x, y = np.arange(9.0), 3 * np.arange(14.0)
     welch = stats.ttest_ind(x, y, equal_var=False).confidence_interval()
     assert tuple(nm.statistic_interval((x, y), "E(X) - E(Y)", paired=False)) == pytest.approx(welch)
+
+
+def test_the_symmetric_interval_of_two_means_has_welchs_edgeworth_terms():
+    samples, z = (X[A], -Y[~A]), stats.norm.ppf(0.975)
+    f, v, k3 = np.transpose([(len(each) / N, each.var(), stats.moment(each, 3)) for each in samples])
+    k4, variance = [stats.kurtosis(each) * each.var() ** 2 for each in samples], sum(v / f)
+    a, k = sum(k3 / f**2) / variance**1.5, sum(k4 / f**3) / variance**2
+    q, r = sum(v**2 / f**3) / variance**2, sum(v / f**2) / variance
+    p2 = z * (k * (z**2 - 3) / 12 - a**2 * (z**4 + 2 * z**2 - 3) / 18 - q * (z**2 + 1) / 4 - r / 2)
+    result = nm.statistic_interval((X[A], Y[~A]), "E(X) - E(Y)", paired=False, symmetric=True)
+    assert result.high - result.estimate == pytest.approx(np.sqrt(variance / N) * (z - p2 / N))
+
+
+def test_the_brackets_of_two_samples_give_the_terms_that_are_derived_for_one_statistic_alone():
+    formula, z = "Var(X)/E(Y)", stats.norm.ppf(0.975)
+    expansion = ex.expand(formula, samples=["X", "Y"], studentize=True, basis="moments")
+    data = dict(zip(expansion.variables, (X[A], Y[~A]), strict=True))
+    kinds = {"mean": np.mean, "deviation": np.std, "fraction": lambda values: len(values) / N}
+    point = {
+        p.symbol: kinds.get(p.kind, lambda values, p=p: np.mean(stats.zscore(values) ** p.powers[0]))(
+            data[p.of[0]]
+        )
+        for p in expansion.legend
+    }
+    first, second = (float(term.xreplace(point | {ex.x: z})) for term in expansion.limit_terms)
+    result = nm.statistic_interval((X[A], Y[~A]), formula, paired=False, order=2)
+    assert (result.estimate - result.low) / result.standard_error == pytest.approx(
+        z + first / N**0.5 + second / N
+    )
 
 
 @pytest.mark.parametrize("clusters", [None, NESTED])
