@@ -41,6 +41,9 @@ def generate(
     output: options.Output = None,
     force: options.Force = False,
     language: NamedLanguage = None,
+    constant: options.Constants = None,
+    function: options.Functions = None,
+    sample: options.Samples = None,
 ) -> None:
     """Write a module for a statistic or a density estimator. It needs only NumPy and SciPy, or only base R.
 
@@ -52,13 +55,16 @@ def generate(
 
         expansions generate "E(X)/E(Y)" -o ratio.R
 
+        expansions generate "E(X) - E(Y)" --sample X --sample Y --studentize -o welch.R
+
         expansions generate "f(h)^(4/3)/f(2h)^(1/3)" -o geometric.py
     """
     destination = Destination(output, force)
     written_in = _language(language, output)
     notes: tuple[str, ...] = ()
     with progress() as update:
-        if options.is_estimator(formula := formula.strip()):
+        if options.is_estimator(formula := formula.strip()) and not function:
+            options.refuse("a density estimator", constant=constant, sample=sample)
             options.refuse(
                 "a density estimator", order=order, studentize=studentize, given=given, basis=basis
             )
@@ -66,6 +72,7 @@ def generate(
         else:
             options.refuse("a statistic", kernel=kernel)
             choices = {"order": 2 if order is None else order, "studentize": studentize, "basis": basis.value}
+            choices |= options.declarations(constant, function, sample)
             expansion = expansion_of(formula, options.given_table(given), **choices, progress=update)
             source, notes = module_source(expansion, language=written_in), expansion.notes
     write_utf8()

@@ -14,6 +14,7 @@ from sympy.core.relational import Relational
 from expansions.algebra.traversal import arguments_of, is_larger, symbols_in
 from expansions.codegen.operations import FOLDED, Operations
 from expansions.codegen.spelling import number
+from expansions.codegen.stable import stable
 
 _LARGEST_SORTED = 60  # nodes of a factor; sympy is slow to sort longer ones, which keep their order
 _OPERATOR = re.compile(r"^[!{]| [*/] ")  # in a template that is more than one call
@@ -62,7 +63,7 @@ class Graph:
     def build(self, expression: sp.Expr) -> Node:
         """The node whose value is the expression."""
         if expression not in self._built:
-            self._built[expression] = self._translate(expression)
+            self._built[expression] = self._translate(stable(expression))
         return self._built[expression]
 
     def _translate(self, expression: sp.Expr) -> Node:
@@ -113,7 +114,8 @@ class Graph:
 
     def _term(self, term: sp.Expr) -> tuple[tuple[Factor, ...], sp.Expr]:
         parts = sp.Mul.make_args(term)
-        factors = sorted((_factor(part) for part in parts if not part.is_number), key=self._precedence)
+        varying = (stable(part) if part.is_Pow else part for part in parts if not part.is_number)
+        factors = sorted(map(_factor, varying), key=self._precedence)
         return tuple(factors), sp.Mul(*(part for part in parts if part.is_number))
 
     def _precedence(self, factor: Factor) -> tuple[object, ...]:

@@ -23,7 +23,7 @@ _FUNCTIONS = {
     "erfinv": ("special.erfinv", "erfinv"),
     "Phi": ("special.ndtr", "stats::pnorm"),
     "expit": ("special.expit", "stats::plogis"),
-    "logit": ("special.logit", "stats::qlogis"),
+    "probit": ("special.ndtri", "stats::qnorm"),
     "gamma": ("special.gamma", "gamma"),
     "loggamma": ("special.gammaln", "lgamma"),
     "polygamma": ("special.polygamma({}, {})[()]", "psigamma({1}, {0})"),

@@ -217,7 +217,7 @@ class Expansion(EdgeworthSeries, Compilable):
         return tuple(terms)
 
     def _module_source(self, language: Language) -> str:
-        return statistic_source(self, self._derivation.given.statistics, language)
+        return statistic_source(self, self._derivation, language)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Expansion, (self._derivation, self.studentize, silent)

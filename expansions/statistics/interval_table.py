@@ -55,12 +55,13 @@ class Derivatives:
         )
         self.legend = derivation.meanings(self.values.values())
 
-    def estimate(self) -> sympy.Expr:
-        """The statistic at a finite n, in the legend's symbols."""
-        statistics, design = self.derivation.given.statistics, self.derivation.sample
-        means = {symbol: design.mean(k, 0)[0].constant().to_sympy() for symbol, k in statistics.means.items()}
-        # Multiplied out, a location cancels exactly, and not only to within rounding.
-        return _tidied(statistics.functions[0].xreplace(means), design.ring)
+
+def estimate_at_n(derivation: Derivation) -> sympy.Expr:
+    """The statistic at a finite n, in the legend's symbols."""
+    given, design = derivation.given, derivation.sample
+    means = {mean: design.mean(k, 0)[0].constant().to_sympy() for mean, k in given.statistics.means.items()}
+    # Multiplied out, a location cancels exactly, and not only to within rounding.
+    return _tidied(given.statistics.functions[0].xreplace({**given.constants, **means}), design.ring)
 
 
 def _tidied(node: sympy.Expr, ring: Ring) -> sympy.Expr:
@@ -123,7 +124,7 @@ def _derived(statistics: FunctionsOfMeans, prefix: str) -> dict[str, Any]:
         ),
     }
     if statistics.functions[0].has(n):
-        estimate = derivatives.estimate()
+        estimate = estimate_at_n(derivatives.derivation)
         used = derivatives.derivation.meanings([estimate])
         arguments = [*(parameter.symbol for parameter in used), n]
         table["estimate"] = Formula(

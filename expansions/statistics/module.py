@@ -2,30 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import sympy
+from sympy.core.function import AppliedUndef
 
-from expansions.algebra.symbols import x
+from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import symbols_in
 from expansions.codegen.arguments import Arguments
 from expansions.codegen.emitter import FORMAT_VERSION, Constant, Formula
 from expansions.codegen.modules import module_source
 from expansions.codegen.operations import Language
 from expansions.edgeworth.module import series_formulas, usage
-from expansions.statistics.interval_table import interval_table
-from expansions.statistics.statistic import FunctionsOfMeans
+from expansions.statistics.derivation import Derivation
+from expansions.statistics.interval_table import estimate_at_n, interval_table
 
 if TYPE_CHECKING:
     from expansions.statistics.expansion import Expansion
+
+_SAMPLES_VERSION = 2  # a reader of version 1 would pair the observations of independent samples
+_SIZE = sympy.Dummy("sample_size")  # not n, which the series take beside the moments
 
 _SUMMARY = """\
 The distribution of T = sqrt(n) (estimate - true value)/s, to the power n**(-{order}/2), for
 
 {statistic}
 
-E(...) is a mean, and s**2 is {variance}.
+E(...) is a mean, and s**2 is {variance}.{samples}
 
 m {gets} moments({columns}) gives the symbols below from data. With those, or with values of your own:
 {usage}
@@ -34,63 +37,101 @@ m {gets} moments({columns}) gives the symbols below from data. With those, or wi
 """
 
 
-def statistic_source(expansion: Expansion, statistics: FunctionsOfMeans, language: Language) -> str:
+def statistic_source(expansion: Expansion, derivation: Derivation, language: Language) -> str:
     """The module for a statistic."""
     from expansions.edgeworth import runtime as series_runtime  # which imports SciPy
     from expansions.statistics import runtime
 
-    expressions = [expansion.value, expansion.asymptotic_variance, *expansion.cdf_terms]
-    present = symbols_in(*expressions)
-    legend = [parameter for parameter in expansion.legend if parameter.symbol in present]
-    arguments = Arguments(expressions, [x], [parameter.symbol for parameter in legend])
-    names, variables = arguments.names, tuple(map(str, statistics.variables))
-    meanings = {names[parameter.symbol]: parameter.meaning for parameter in legend} | arguments.meanings
-    formulas = {
-        "estimate": arguments.formula("statistic_value", expressions[0], "The statistic."),
-        "variance": arguments.formula("statistic_variance", expressions[1], "The asymptotic variance."),
-        **series_formulas(expansion, arguments),
-    }
-    lines = [
-        f"{name}: {meanings.get(name, 'a parameter of the given distribution')}" for name in names.values()
-    ]
-    summary = _SUMMARY.format(
-        order=expansion.order,
-        statistic=expansion.statistic,
-        variance=f"the {'plug-in estimate of the ' if expansion.studentize else ''}asymptotic variance",
-        gets="<-" if language == "r" else "=",
-        columns=", ".join(variables),
-        usage=usage("estimate({m}), asymptotic_variance({m})", language),
-        legend="\n".join([*lines, *expansion.notes]),
-    )
-    tables = [
-        Constant("FORMAT_VERSION", FORMAT_VERSION),
-        Constant("STATISTIC", str(expansion.statistic)),
-        Constant("VARIABLES", variables),
-        Constant("ORDER", expansion.order),
-        Constant("STUDENTIZED", expansion.studentize),
-        Constant("SYMBOLS", tuple(names.values())),
-        Constant(
-            "SAMPLES",
-            (_sample("quantities", statistics.variables, statistics.quantities),),
-            "Each sample's variables, and its quantities.",
-        ),
-        Constant(
-            "MOMENTS",
-            {names[p.symbol]: (p.kind, p.powers_in(statistics.quantities)) for p in legend},
-            "Each symbol's kind, and its power of each of the quantities.",
-        ),
-        Constant("FORMULAS", formulas),
-    ]
+    module = _Module(expansion, derivation)
+    tables = module.tables()
     if language == "python":
         purpose = "What numeric.statistic_interval reads. It holds for any distribution."
-        tables.append(Constant("INTERVAL", interval_table(statistics, "interval_"), purpose))
-    return module_source(tables, summary, [runtime, series_runtime], language)
+        tables.append(Constant("INTERVAL", interval_table(module.statistics, "interval_"), purpose))
+    return module_source(tables, module.summary(language), [runtime, series_runtime], language)
 
 
-def _sample(name: str, variables: Sequence[sympy.Symbol], quantities: Sequence[sympy.Expr]) -> dict[str, Any]:
-    summary = "The functions of the data that are averaged."
-    return {
-        "variables": tuple(map(str, variables)),
-        "constants": (),
-        "quantities": Formula(name, tuple(quantities), variables, summary),
-    }
+class _Module:
+    """The names, tables and description that both languages share."""
+
+    def __init__(self, expansion: Expansion, derivation: Derivation) -> None:
+        self.expansion, self.statistics = expansion, derivation.given.statistics
+        self.is_several = len(expansion.samples) > 1
+        self.samples = expansion.samples if self.is_several else (expansion.variables,)
+        self.variables = tuple(str(variable) for sample in self.samples for variable in sample)
+        self.at_n = [estimate_at_n(derivation.at(0))] if self.statistics.functions[0].has(n) else []
+        expressions = [expansion.value, expansion.asymptotic_variance, *expansion.cdf_terms, *self.at_n]
+        self.legend = derivation.meanings(expressions)
+        inside = symbols_in(*self.statistics.quantities) - set(expansion.variables)
+        # In the results, a constant may have assumptions that it lacks in the statistic.
+        namesakes = {symbol.name: symbol for symbol in symbols_in(*expressions)}
+        self.inside = {c: namesakes.get(c.name, c) for c in sorted(inside, key=str)}
+        first = [*(p.symbol for p in self.legend), *([_SIZE] if self.at_n else []), *self.inside.values()]
+        self.arguments = Arguments(expressions, [x, n], first)
+
+    def tables(self) -> list[Constant]:
+        """What the runtime reads, and what was asked for."""
+        expansion, arguments, names = self.expansion, self.arguments, self.arguments.names
+        quantities = [q for sample in self.samples for q in self._quantities(sample)]
+        moments: dict[str, Any] = {names[p.symbol]: (p.kind, p.powers_in(quantities)) for p in self.legend}
+        variance = expansion.asymptotic_variance
+        formulas = {
+            "estimate": arguments.formula("statistic_value", expansion.value, "The statistic."),
+            "variance": arguments.formula("statistic_variance", variance, "The asymptotic variance."),
+            **series_formulas(expansion, arguments),
+        }
+        for estimate in self.at_n:
+            formulas["at_n"] = arguments.formula(
+                "statistic_at_n", estimate, "The statistic at a finite n.", n
+            )
+            moments[names[_SIZE]] = ("size", ())
+        samples = tuple(self._sample(i, sample) for i, sample in enumerate(self.samples, 1))
+        return [
+            Constant("FORMAT_VERSION", _SAMPLES_VERSION if self.is_several else FORMAT_VERSION),
+            Constant("STATISTIC", str(expansion.statistic)),
+            Constant("VARIABLES", self.variables),
+            Constant("ORDER", expansion.order),
+            Constant("STUDENTIZED", expansion.studentize),
+            Constant("SYMBOLS", tuple(names.values())),
+            Constant("SAMPLES", samples, "Each sample's variables, and its quantities."),
+            Constant("MOMENTS", moments, "Each symbol's kind, and its power of each of the quantities."),
+            Constant("FORMULAS", formulas),
+        ]
+
+    def summary(self, language: Language) -> str:
+        """The module's opening comment."""
+        expansion, names = self.expansion, self.arguments.names
+        constants = {constant.name for constant in self.statistics.constants}
+        meanings = {
+            name: "a constant" if symbol.name in constants else "a parameter of the given distribution"
+            for symbol, name in names.items()
+        }
+        meanings |= {names[p.symbol]: p.meaning for p in self.legend} | self.arguments.meanings
+        if self.at_n:
+            meanings[names[_SIZE]] = "n, for estimate; without it, estimate gives the limit as n grows"
+        listed = " and ".join(f"({', '.join(map(str, sample))})" for sample in self.samples)
+        inside = (f"{names[constant]}=..." for constant in self.inside.values())
+        return _SUMMARY.format(
+            order=expansion.order,
+            statistic=expansion.statistic,
+            variance=f"the {'plug-in estimate of the ' if expansion.studentize else ''}asymptotic variance",
+            samples=f"\nThe samples {listed} are independent, and n is their total size." * self.is_several,
+            gets="<-" if language == "r" else "=",
+            columns=", ".join([*self.variables, *inside]),
+            usage=usage("estimate({m}), asymptotic_variance({m})", language),
+            legend="\n".join([*map(": ".join, meanings.items()), *expansion.notes]),
+        )
+
+    def _quantities(self, sample: tuple[sympy.Symbol, ...]) -> tuple[sympy.Expr, ...]:
+        return tuple(quantity for quantity in self.statistics.quantities if quantity.has(*sample))
+
+    def _sample(self, i: int, sample: tuple[sympy.Symbol, ...]) -> dict[str, Any]:
+        quantities = self._quantities(sample)
+        if calls := sympy.Tuple(*quantities).atoms(AppliedUndef):
+            return {"unspecified": min(call.func.__name__ for call in calls)}
+        constants = [constant for constant in self.inside if constant in symbols_in(*quantities)]
+        name, summary = f"quantities_{i}", "The functions of the data that are averaged."
+        return {
+            "variables": tuple(map(str, sample)),
+            "constants": tuple(self.arguments.names[self.inside[constant]] for constant in constants),
+            "quantities": Formula(name, quantities, [*sample, *constants], summary),
+        }

@@ -18,8 +18,15 @@ moments <- function(..., axis = 0) {
   c(lapply(MOMENTS, function(entry) data[[entry[[1]]]](entry[[2]])), constants)
 }
 
-# The statistic at these moments.
-estimate <- function(...) .call(FORMULAS[["estimate"]], .values(list(...)))
+# The statistic at these moments. One that holds n takes `n`, or `sample_size`, or else its limit.
+estimate <- function(..., n = NULL) {
+  values <- .values(list(...))
+  if (is.null(n)) n <- values[["sample_size"]]
+  if (is.null(n) || is.null(FORMULAS[["at_n"]])) {
+    return(.call(FORMULAS[["estimate"]], values))
+  }
+  .call(FORMULAS[["at_n"]], .values(list(...), n = .size(n)))
+}
 
 # s^2, the limit of n times the statistic's variance.
 asymptotic_variance <- function(...) .call(FORMULAS[["variance"]], .values(list(...)))
@@ -41,6 +48,8 @@ asymptotic_variance <- function(...) .call(FORMULAS[["variance"]], .values(list(
 
 # The functions of one sample's columns that are averaged, each as a matrix.
 .quantities <- function(sample, columns, constants) {
+  name <- sample[["unspecified"]]
+  if (!is.null(name)) .fail(name, " has no formula, so data give no moments; generate again with one")
   columns <- unname(columns[sample[["variables"]]])
   shape <- dim(columns[[1]])
   if (length(unique(lapply(columns, dim))) > 1 || shape[1] < 2) {
@@ -82,6 +91,7 @@ asymptotic_variance <- function(...) .call(FORMULAS[["variance"]], .values(list(
   })
   size <- sum(vapply(samples, function(sample) nrow(sample[[1]]), 0))
   list(
+    size = function(powers) size,
     fraction = function(powers) nrow(z[[match(1, powers)]]) / size,
     mean = function(powers) colMeans(quantities[[match(1, powers)]]),
     deviation = function(powers) scales[[match(1, powers)]],

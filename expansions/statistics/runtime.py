@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from expansions.edgeworth.runtime import FORMULAS, MOMENTS, Array, _call
+from expansions.edgeworth.runtime import FORMULAS, MOMENTS, Array, _call, _size
 
 # The emitter writes these.
 VARIABLES: Any = ()
@@ -15,25 +15,31 @@ SYMBOLS: Any = ()
 SAMPLES: Any = ()
 
 
-def moments(*columns: ArrayLike, axis: int = 0, **constants: ArrayLike) -> dict[str, Array]:
+def moments(*columns: ArrayLike, axis: int = 0, **named: ArrayLike) -> dict[str, Array]:
     """The data's values (divisor n) of the symbols in MOMENTS, from one column for each of VARIABLES.
 
-    Any other of the SYMBOLS that is given by name is returned too. A constant inside a mean must be given.
+    The columns are in order, or by name. Any other of the SYMBOLS that is given by name is returned too;
+    one that stands inside a mean must be given.
     """
-    if len(columns) != len(VARIABLES):
-        raise TypeError(f"give one column for each of {', '.join(VARIABLES)}; found {len(columns)}")
-    if unknown := set(constants) - set(SYMBOLS).difference(MOMENTS):
-        raise TypeError(f"moments takes no argument {min(unknown)}; give the columns in order, without names")
-    filled = (np.ma.filled(np.ma.array(column, dtype=np.float64, ndmin=1), np.nan) for column in columns)
-    arrays = {name: np.moveaxis(column, axis, -1) for name, column in zip(VARIABLES, filled, strict=True)}
-    data = _Data([_quantities(sample, arrays, constants) for sample in SAMPLES])
+    given = {name: named.pop(name) for name in VARIABLES if name in named}
+    if unknown := set(named) - set(SYMBOLS).difference(MOMENTS):
+        raise TypeError(f"{min(unknown)} is not a constant, nor one of the variables {', '.join(VARIABLES)}")
+    if (count := len(columns) + len(given)) != len(VARIABLES):
+        raise TypeError(f"give one column for each of {', '.join(VARIABLES)}; found {count}")
+    given |= zip([name for name in VARIABLES if name not in given], columns, strict=True)
+    filled = (np.ma.filled(np.ma.array(each, dtype=np.float64, ndmin=1), np.nan) for each in given.values())
+    arrays = {name: np.moveaxis(column, axis, -1) for name, column in zip(given, filled, strict=True)}
+    data = _Data([_quantities(sample, arrays, named) for sample in SAMPLES])
     values = {name: getattr(data, kind)(powers) for name, (kind, powers) in MOMENTS.items()}
-    return values | {name: np.asarray(value, dtype=np.float64)[()] for name, value in constants.items()}
+    return values | {name: np.asarray(value, dtype=np.float64)[()] for name, value in named.items()}
 
 
-def estimate(**moments: ArrayLike) -> Array:
-    """The statistic at these moments."""
-    return _call(FORMULAS["estimate"], moments)
+def estimate(*, n: ArrayLike | None = None, **moments: ArrayLike) -> Array:
+    """The statistic at these moments. One that holds n takes `n`, or `sample_size`, or else its limit."""
+    n = moments.get("sample_size") if n is None else n
+    if n is None or "at_n" not in FORMULAS:
+        return _call(FORMULAS["estimate"], moments)
+    return _call(FORMULAS["at_n"], {**moments, "n": _size(n)})
 
 
 def asymptotic_variance(**moments: ArrayLike) -> Array:
@@ -43,6 +49,10 @@ def asymptotic_variance(**moments: ArrayLike) -> Array:
 
 def _quantities(sample: Any, arrays: dict[str, Array], constants: dict[str, ArrayLike]) -> tuple[Array, ...]:
     """The functions of one sample's columns that are averaged."""
+    if name := sample.get("unspecified"):
+        raise ValueError(
+            f"{name} has no formula, so data give no moments; name it with .given({name}=...) first"
+        )
     columns = [arrays[name] for name in sample["variables"]]
     if len({column.shape for column in columns}) > 1 or columns[0].shape[-1] < 2:
         raise ValueError(
@@ -63,7 +73,7 @@ class _Data:
 
     def __init__(self, samples: list[tuple[Array, ...]]) -> None:
         quantities = [quantity for sample in samples for quantity in sample]
-        self.size = sum(sample[0].shape[-1] for sample in samples)
+        self.n = sum(sample[0].shape[-1] for sample in samples)
         self.means = [quantity.mean(axis=-1, keepdims=True) for quantity in quantities]
         rough = [quantity - mean for quantity, mean in zip(quantities, self.means, strict=True)]
         centred = [each - each.mean(axis=-1, keepdims=True) for each in rough]  # twice, for a large offset
@@ -73,8 +83,11 @@ class _Data:
         self.z = [each / scale for each, scale in zip(centred, self.scales, strict=True)]
         self.known: dict[tuple[str, tuple[int, ...]], Array] = {}
 
-    def fraction(self, powers: tuple[int, ...]) -> Array:
-        return np.float64(self.z[powers.index(1)].shape[-1]) / self.size
+    def size(self, powers: tuple[int, ...]) -> np.float64:
+        return np.float64(self.n)
+
+    def fraction(self, powers: tuple[int, ...]) -> np.float64:
+        return np.float64(self.z[powers.index(1)].shape[-1]) / self.n
 
     def mean(self, powers: tuple[int, ...]) -> Array:
         return self.means[powers.index(1)][..., 0][()]

@@ -64,6 +64,25 @@ def test_a_branch_that_is_not_taken_does_not_warn():
     assert function(sp.Piecewise((sp.sqrt(x), x > 0), (0, True)), x)([-1, 4]).tolist() == [0, 2]
 
 
+@pytest.mark.parametrize(
+    ("formula", "point"),
+    [
+        ("Phi(x)", -30),
+        ("x*(1 - Phi(x))", 30),
+        ("log(Phi(x))", -30),
+        ("phi(x)/Phi(x)", -30),
+        ("expit(x)", -800),
+        ("logit(x)", 1e-300),
+        ("probit(x)", 1e-30),
+        ("polygamma(2, x)", 1e9),
+    ],
+)
+def test_a_special_function_keeps_its_digits_in_the_tails(formula, point):
+    expression = ex.parse(formula)
+    exact = float(expression.xreplace({x: sp.Float(point, 250)}).evalf(250))
+    assert function(expression, x)(point) == pytest.approx(exact, rel=1e-10, abs=1e-320)
+
+
 def test_awkward_symbols_become_distinct_arguments():
     symbols = sp.symbols(["lambda", "np", "t0", "a-b", "a_b", "2"])
     weighted = sum(k * sp.exp(symbol) for k, symbol in enumerate(symbols, 1))

@@ -66,6 +66,13 @@ def test_every_kind_of_module_gives_numpys_numbers(tmp_path, ratio):
         *statistic_cases(ex.expand("E(X)", order=0), X),
         *statistic_cases(ex.expand("E(X)*E(log(X))", order=2, basis="cumulants"), X),
     ]
+    ratios = ex.expand("E(X)/E(Y) - E(U)", samples=[("Y", "X"), "U"], order=1)
+    cases += statistic_cases(ratios, Y, X, X[:12])
+    cases += statistic_cases(ex.expand("n/(n - 1)*Var(X)", order=1), X)
+    cases += statistic_cases(ex.expand("E(X^p)^(1/p)", constants=["p"], order=1), X, p=0.5)
+    cases += statistic_cases(ex.expand("logit(P(0.5 < X <= 2))", order=1), X)
+    smooth = ex.expand("g(E(X))", functions=["g"], order=1)
+    cases += statistic_cases(smooth, X, g=1, g_1=2, g_2=3)
     chi2 = ex.expand_cumulants(["n + a", "2*n + 4*a", "8*n + 24*a", "48*n + 192*a"], standardize="exact")
     source, module = in_r(chi2), chi2.compile()
     cases += series_cases(source, module, {"a": 1.5}, "m <- c(a = 1.5); ")
@@ -133,6 +140,11 @@ def test_a_module_is_used_as_r_users_would(tmp_path, ratio):
     gamma = in_r(ex.expand("E(X)", order=1).given(X=Gamma("X", sp.Symbol("lambda", positive=True), 1)))
     cases += [(gamma, f"estimate({name} = 4)", 4) for name in ("lambda", "lambda_")]
     cases.append((in_r(ex.expand_cumulants([1, "1/n"], order=0)), "scale(cbind(c(1, 2, 3)))", [-1, 0, 1]))
+    inside = in_r(ex.expand("E(g(X))", functions=["g"], order=0))
+    cases.append((inside, "moments(1:3)", "g has no formula"))
+    power = in_r(ex.expand("n/(n - 1)*E(X^p)", constants=["p"], order=0))
+    cases.append((power, "moments(1:3)", "the moments depend on p"))
+    cases.append((power, "c(estimate(mu = 2), estimate(mu = 2, n = 2:3))", [2, 4, 3]))
     kernel = in_r(ex.estimator("f(h)"))
     cases.append((kernel, f"{DATA}length(density(x, n = 64)$y)", 64))
     cases.append((kernel, f"{DATA}density(x, 1, bw = 2)", "the bandwidth h"))
@@ -156,6 +168,7 @@ def test_every_function_has_numpys_values_even_in_the_tails(tmp_path):
         ([getattr(sp, name)(x, a) for name in two.split()] + [sp.zeta(1 + x, a)], [0.7, 2.5, 6]),
         ([*map(Indicator, conditions), Indicator(sp.log(x) < 0)], [-1, 0.5, 2.5, 4]),
         ([sp.Piecewise((sp.sqrt(x), (x > 3) | ~((x < 0) & (a > 0))), (x, a > 0))], [-1, 4]),
+        ([(1 + sp.erf(x)) / 2, 1 / (1 + sp.exp(-x)), sp.erfinv(2 * sp.exp(-(x**2)) - 1)], [-20, 0.3, 20]),
         ([sp.Add(*(x**k for k in range(1000)))], [0.999]),
     ]
     cases = []
@@ -169,7 +182,7 @@ def test_every_function_has_numpys_values_even_in_the_tails(tmp_path):
         cases += [(source, f"{code}[[{i}]]", value) for i, value in enumerate(values, 1)]
     assert disagreements(tmp_path, cases) == []
     tested = {type(part).__name__ for group, _ in groups for part in sp.preorder_traversal(sp.Tuple(*group))}
-    assert set(R.functions) - tested <= {"sqrt", "isnan", "where", "Phi", "expit", "logit"}
+    assert set(R.functions) - tested <= {"sqrt", "isnan", "where", "Phi", "expit", "probit"}
 
 
 @pytest.mark.parametrize("locale", ["C", None])
