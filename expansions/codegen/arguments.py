@@ -20,37 +20,38 @@ class Arguments:
 
     >>> a, g = sp.Symbol("lambda"), sp.Function("g")
     >>> arguments = Arguments([g(a).diff(a) / a])
-    >>> list(arguments.names.values()), arguments.meanings
-    (['lambda_', 'g_1'], {'g_1': 'derivative 1 of g at lambda'})
+    >>> arguments.all, arguments.names, arguments.meanings
+    (('lambda_', 'g_1'), {'lambda': 'lambda_'}, {'g_1': 'derivative 1 of g at lambda'})
     """
 
     def __init__(
         self,
         expressions: Sequence[sp.Expr],
         positional: Sequence[sp.Symbol] = (),
-        first: Sequence[sp.Symbol] = (),
+        first: Sequence[str] = (),
     ) -> None:
         values = {part: _value(part) for operand in operands(*expressions) for part in _unspecified(operand)}
-        stand_ins = _stand_ins(set(values.values()))
-        self._replacements: dict[sp.Basic, sp.Basic] = {part: stand_ins[key] for part, key in values.items()}
-        present = symbols_in(*expressions, *first) - set(positional)
-        symbols = list(dict.fromkeys([*first, *sorted(present, key=str), *stand_ins.values()]))
-        names = identifiers((symbol.name for symbol in symbols), taken=map(str, positional))
-        self.names = dict(zip(symbols, names, strict=True))
-        self.meanings = {self.names[symbol]: _meaning(*key) for key, symbol in stand_ins.items()}
+        stems = _labels(set(values.values()))
+        present = symbols_in(*expressions) - set(positional)
+        # Namesakes differ only in their assumptions, and are one argument.
+        labels = list(dict.fromkeys([*first, *sorted(symbol.name for symbol in present)]))
+        names = identifiers([*labels, *stems.values()], taken=map(str, positional))
+        self.names = dict(zip(labels, names, strict=False))
+        unspecified = dict(zip(stems, names[len(labels) :], strict=True))
+        self.meanings = {name: _meaning(*value) for value, name in unspecified.items()}
+        self.all = tuple(names)
         # A formula's arguments take their symbols' names, which must be the same in every formula.
-        self._renamed = {
-            symbol: sp.Dummy(name, **symbol.assumptions0)
-            for symbol, name in self.names.items()
-            if identifiers([symbol.name]) != [name]
-        }
+        self._symbols = {name: sp.Symbol(name) for name in names}
+        self._symbols |= {s.name: s for s in sp.ordered(present) if self.names[s.name] == str(s)}
+        parts = {s: self.names[s.name] for s in present} | {p: unspecified[v] for p, v in values.items()}
+        self._replacements = {p: self._symbols[name] for p, name in parts.items() if p != self._symbols[name]}
 
     def formula(self, name: str, expression: sp.Expr, summary: str, *positional: sp.Symbol) -> Formula:
         """A function of the `positional` symbols, and of those others that the expression holds."""
-        expression = expression.xreplace(self._replacements).xreplace(self._renamed)
+        expression = expression.xreplace(self._replacements)
         present = symbols_in(expression)
-        symbols = (self._renamed.get(symbol, symbol) for symbol in self.names)
-        return Formula(name, expression, [*positional, *(s for s in symbols if s in present)], summary)
+        others = (symbol for symbol in self._symbols.values() if symbol in present)
+        return Formula(name, expression, [*positional, *others], summary)
 
 
 def _unspecified(node: sp.Basic) -> Iterator[sp.Basic]:
@@ -74,14 +75,14 @@ def _value(node: sp.Basic) -> _Value:
     return call.func.__name__, call.args, tuple(map(variables.count, call.args))
 
 
-def _stand_ins(values: set[_Value]) -> dict[_Value, sp.Symbol]:
+def _labels(values: set[_Value]) -> dict[_Value, str]:
     """g, g_1, g_2; g_1_0 for a function of two arguments; g1, g2, g1_1 for one taken at two points."""
-    symbols: dict[_Value, sp.Symbol] = {}
+    labels = {}
     for name, point, orders in sorted(values, key=lambda value: (value[0], str(value[1]), value[2])):
         points = sorted({other for function, other, _ in values if function == name}, key=str)
         stem = f"{name}{points.index(point) + 1}" if len(points) > 1 else name
-        symbols[name, point, orders] = sp.Dummy("_".join([stem, *map(str, orders)]) if any(orders) else stem)
-    return symbols
+        labels[name, point, orders] = "_".join([stem, *map(str, orders)]) if any(orders) else stem
+    return labels
 
 
 def _meaning(name: str, point: tuple[sp.Basic, ...], orders: tuple[int, ...]) -> str:

@@ -61,7 +61,7 @@ class CumulantExpansion(EdgeworthSeries, Compilable):
         from expansions.edgeworth import cumulant_runtime, runtime  # which imports SciPy
 
         arguments = Arguments([self.centre, self.scale, *self.cdf_terms], [x, n])
-        names = tuple(arguments.names.values())
+        names = arguments.all
         formulas = {
             "centre": arguments.formula("centre_value", self.centre, "The centre.", n),
             "scale": arguments.formula("scale_value", self.scale, "The scale.", n),

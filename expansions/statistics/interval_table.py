@@ -23,7 +23,7 @@ from expansions.algebra.forms import exponents
 from expansions.algebra.ring import Ring
 from expansions.algebra.roots import lowest_terms
 from expansions.algebra.symbols import n
-from expansions.algebra.traversal import arguments_of, symbols_in
+from expansions.algebra.traversal import arguments_of
 from expansions.codegen.emitter import Constant, Formula, emit
 from expansions.codegen.spelling import identifiers
 from expansions.distributions.parameters import Parameter
@@ -77,7 +77,6 @@ def interval_table(statistic: str | sympy.Expr | FunctionsOfMeans, prefix: str) 
     """
     statistics = statistic if isinstance(statistic, FunctionsOfMeans) else read_statistics(statistic)
     quantities, variables = statistics.quantities, statistics.variables
-    inside = sorted(symbols_in(*quantities) - set(variables), key=str)
     table = {
         "statistic": str(statistics.expressions[0]),
         "variables": tuple(map(str, variables)),
@@ -86,7 +85,7 @@ def interval_table(statistic: str | sympy.Expr | FunctionsOfMeans, prefix: str) 
         "quantities": Formula(
             f"{prefix}quantities",
             quantities,
-            [*variables, *inside],
+            variables,
             "The functions of the data that are averaged.",
         ),
     }
@@ -101,7 +100,7 @@ def interval_table(statistic: str | sympy.Expr | FunctionsOfMeans, prefix: str) 
             tuple(str(v) for v in variables if q.has(v)) for q in quantities
         )
     if optional["constants"]:
-        table |= {"moments": {}, "monomials": (), "positions": (), "derivatives": None}
+        table |= {"quantities": None, "moments": {}, "monomials": (), "positions": (), "derivatives": None}
     else:
         table |= _derived(statistics, prefix)
     return table | {key: value for key, value in optional.items() if value}

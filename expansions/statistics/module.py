@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from expansions.statistics.expansion import Expansion
 
 _SAMPLES_VERSION = 2  # a reader of version 1 would pair the observations of independent samples
-_SIZE = sympy.Dummy("sample_size")  # not n, which the series take beside the moments
+_SIZE = "sample_size"  # not n, which the series take beside the moments
 
 _SUMMARY = """\
 The distribution of T = sqrt(n) (estimate - true value)/s, to the power n**(-{order}/2), for
@@ -61,18 +61,17 @@ class _Module:
         self.at_n = [estimate_at_n(derivation.at(0))] if self.statistics.functions[0].has(n) else []
         expressions = [expansion.value, expansion.asymptotic_variance, *expansion.cdf_terms, *self.at_n]
         self.legend = derivation.meanings(expressions)
-        inside = symbols_in(*self.statistics.quantities) - set(expansion.variables)
-        # In the results, a constant may have assumptions that it lacks in the statistic.
-        namesakes = {symbol.name: symbol for symbol in symbols_in(*expressions)}
-        self.inside = {c: namesakes.get(c.name, c) for c in sorted(inside, key=str)}
-        first = [*(p.symbol for p in self.legend), *([_SIZE] if self.at_n else []), *self.inside.values()]
+        self.inside = sorted(symbols_in(*self.statistics.quantities) - set(expansion.variables), key=str)
+        first = [*(p.symbol.name for p in self.legend), *[_SIZE] * len(self.at_n), *map(str, self.inside)]
         self.arguments = Arguments(expressions, [x, n], first)
 
     def tables(self) -> list[Constant]:
         """What the runtime reads, and what was asked for."""
         expansion, arguments, names = self.expansion, self.arguments, self.arguments.names
         quantities = [q for sample in self.samples for q in self._quantities(sample)]
-        moments: dict[str, Any] = {names[p.symbol]: (p.kind, p.powers_in(quantities)) for p in self.legend}
+        moments: dict[str, Any] = {
+            names[p.symbol.name]: (p.kind, p.powers_in(quantities)) for p in self.legend
+        }
         variance = expansion.asymptotic_variance
         formulas = {
             "estimate": arguments.formula("statistic_value", expansion.value, "The statistic."),
@@ -91,7 +90,7 @@ class _Module:
             Constant("VARIABLES", self.variables),
             Constant("ORDER", expansion.order),
             Constant("STUDENTIZED", expansion.studentize),
-            Constant("SYMBOLS", tuple(names.values())),
+            Constant("SYMBOLS", arguments.all),
             Constant("SAMPLES", samples, "Each sample's variables, and its quantities."),
             Constant("MOMENTS", moments, "Each symbol's kind, and its power of each of the quantities."),
             Constant("FORMULAS", formulas),
@@ -102,14 +101,14 @@ class _Module:
         expansion, names = self.expansion, self.arguments.names
         constants = {constant.name for constant in self.statistics.constants}
         meanings = {
-            name: "a constant" if symbol.name in constants else "a parameter of the given distribution"
-            for symbol, name in names.items()
+            name: "a constant" if label in constants else "a parameter of the given distribution"
+            for label, name in names.items()
         }
-        meanings |= {names[p.symbol]: p.meaning for p in self.legend} | self.arguments.meanings
+        meanings |= {names[p.symbol.name]: p.meaning for p in self.legend} | self.arguments.meanings
         if self.at_n:
             meanings[names[_SIZE]] = "n, for estimate; without it, estimate gives the limit as n grows"
         listed = " and ".join(f"({', '.join(map(str, sample))})" for sample in self.samples)
-        inside = (f"{names[constant]}=..." for constant in self.inside.values())
+        inside = (f"{names[constant.name]}=..." for constant in self.inside)
         return _SUMMARY.format(
             order=expansion.order,
             statistic=expansion.statistic,
@@ -132,6 +131,6 @@ class _Module:
         name, summary = f"quantities_{i}", "The functions of the data that are averaged."
         return {
             "variables": tuple(map(str, sample)),
-            "constants": tuple(self.arguments.names[self.inside[constant]] for constant in constants),
+            "constants": tuple(self.arguments.names[constant.name] for constant in constants),
             "quantities": Formula(name, quantities, [*sample, *constants], summary),
         }

@@ -1,5 +1,8 @@
 """The generated R gives NumPy's numbers. Each table of cases takes one process of R."""
 
+import re
+from pathlib import Path
+
 import numpy as np
 import pytest
 import sympy as sp
@@ -13,6 +16,7 @@ from expansions.codegen.operations import R
 from expansions.formulas.events import Indicator
 from tests.expansions.codegen.rscript import evaluate, vector
 
+ROOT = Path(__file__).parents[3]
 X, Y = np.random.default_rng(0).lognormal(size=(2, 30))
 POINTS, LEVELS = [-np.inf, -2.5, 0, 1.3, np.inf], [0, 0.025, 0.6, 1]
 DATA = f"x <- {vector(X)}; y <- {vector(Y)}; "
@@ -133,6 +137,12 @@ def test_a_module_is_used_as_r_users_would(tmp_path, ratio):
         "moments(x, y, axis = 2)": "axis must be",
     }
     cases = [(source, DATA + code, wanted) for code, wanted in uses.items()]
+    page = (ROOT / "docs/generating.md").read_text(encoding="utf-8")
+    manual = re.findall(r"```r\n(.*?)```", page, re.DOTALL)
+    (tmp_path / "manual.R").write_text("".join(manual).replace("examples/", f"{ROOT.as_posix()}/examples/"))
+    (tmp_path / "ratio.R").write_text(source, encoding="utf-8")
+    income, food = np.loadtxt(ROOT / "examples/engel.csv", delimiter=",", skiprows=1, unpack=True)
+    cases.append((source, "source('manual.R')$value", module.cdf(0, 235, **module.moments(food, income))))
     # R would read p as short for `probability`.
     share = ex.expand("E(X)", order=1).given(X=Bernoulli("X", sp.Symbol("p", positive=True)))
     wanted = share.compile().quantile(0.9, 30, p=0.3)

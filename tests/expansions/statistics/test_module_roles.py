@@ -76,6 +76,12 @@ def test_the_estimate_holds_n_and_without_one_is_its_limit():
     assert module.cdf_terms(1.3, **m) == pytest.approx(evaluated(expansion.cdf_terms, 1.3, m))
 
 
+def test_a_distributions_parameter_is_one_argument_in_every_formula():
+    haldane = ex.expand("log((n*E(X) + 1/2)/(n - n*E(X) + 1/2))", order=0).given(X="Bernoulli(p)").compile()
+    assert haldane.SYMBOLS == ("sample_size", "p")
+    assert [haldane.estimate(p=0.2, n=10), haldane.estimate(p=0.2)] == pytest.approx(np.log([5 / 17, 1 / 4]))
+
+
 def test_the_sizes_of_several_samples_enter_the_estimate():
     ratio = ex.expand("n1/(n1 - 1)*Var(X)/(n2/(n2 - 1)*Var(Y))", samples=["X", "Y"], order=0)
     module = ratio.compile()
