@@ -151,6 +151,13 @@ def test_the_language_is_named_or_follows_the_ending(run):
     assert run("generate", "mean", "--order", "0", "--language", "R")[1] == source
 
 
+def test_generate_takes_samples_constants_and_functions(run):
+    flags = ["--sample", "X", "--sample", "Y", "--constant", "c", "--function", "f", "--order", "0"]
+    run("generate", "f(mean(X^c)) - mean(Y)", *flags, "-o", "two.py")
+    module = load_module("two.py")
+    assert module.estimate(**module.moments([1, 2, 3], [1, 3], c=2, f=5)) == 3
+
+
 def test_a_generated_estimator_is_the_formula(run):
     run("generate", "f(h)^(4/3)/f(2h)^(1/3)", "-o", "geometric.py")
     data = np.array([0.0, 0.5, 2.0])
