@@ -20,7 +20,8 @@ from expansions.statistics.interval_table import estimate_at_n, interval_table
 if TYPE_CHECKING:
     from expansions.statistics.expansion import Expansion
 
-_SAMPLES_VERSION = 2  # a reader of version 1 would pair the observations of independent samples
+# A reader of version 1 would pair independent samples, and give a statistic that holds n as its limit.
+_LATER_VERSION = 2
 _SIZE = "sample_size"  # not n, which the series take beside the moments
 
 _SUMMARY = """\
@@ -85,7 +86,7 @@ class _Module:
             moments[names[_SIZE]] = ("size", ())
         samples = tuple(self._sample(i, sample) for i, sample in enumerate(self.samples, 1))
         return [
-            Constant("FORMAT_VERSION", _SAMPLES_VERSION if self.is_several else FORMAT_VERSION),
+            Constant("FORMAT_VERSION", _LATER_VERSION if self.is_several or self.at_n else FORMAT_VERSION),
             Constant("STATISTIC", str(expansion.statistic)),
             Constant("VARIABLES", self.variables),
             Constant("ORDER", expansion.order),

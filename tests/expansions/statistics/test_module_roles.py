@@ -34,13 +34,14 @@ def test_independent_samples_have_their_own_sizes_and_moments(welch):
     assert nm.statistic_interval((X, Y), module).low == pytest.approx(direct.low)
 
 
-def test_the_columns_follow_the_samples_and_only_several_samples_need_version_two():
+def test_the_columns_follow_the_samples_and_only_what_would_be_misread_has_version_two():
     module = ex.expand("E(X)/E(Y) - E(U)", samples=[("X", "Y"), "U"], order=0).compile()
     assert (module.VARIABLES, module.FORMAT_VERSION) == (("X", "Y", "U"), 2)
     assert module.estimate(**module.moments(2 * X, X, Y)) == pytest.approx(2 - Y.mean())
     with pytest.raises(ValueError, match="columns for X, Y must have one shape"):
         module.moments(X, Y, Y)
-    assert ex.expand("n*E(X)^p/(n + 1)", samples=["X"], order=0).compile().FORMAT_VERSION == 1
+    assert ex.expand("n*E(X)/(n + 1)", order=0).compile().FORMAT_VERSION == 2
+    assert ex.expand("P(X < 1)^p", samples=["X"], order=0).compile().FORMAT_VERSION == 1
 
 
 def test_a_constant_is_a_named_argument():
