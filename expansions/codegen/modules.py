@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from types import ModuleType
-from typing import get_args
+from typing import Any, get_args
 
 from expansions.algebra.arguments import check_choice
 from expansions.codegen.emitter import Constant, emit
@@ -63,6 +63,18 @@ def generate(expansion: Compilable, *, language: Language = "python") -> str:
     language = "r" if str(language) == "R" else language
     check_choice(language, "language", get_args(Language))
     return expansion._module_source(language)
+
+
+def compiled(table: dict[str, Any]) -> dict[str, Any]:
+    """A table as a generated module would hold it: with floats, and with NumPy functions for its formulas.
+
+    >>> from sympy import Rational
+    >>> compiled({"half": Rational(1, 2)})
+    {'half': 0.5}
+    """
+    names: dict[str, Any] = {}
+    exec(compile(emit([Constant("TABLE", table)], "A table."), "<table>", "exec", dont_inherit=True), names)
+    return names["TABLE"]
 
 
 def module_source(

@@ -11,6 +11,8 @@ _FUNCTIONS = {
     **{name: (f"np.{name}", name) for name in ("sqrt", "exp", "log", "sign", "floor")},
     **{name: (f"np.{name}", name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
     **{f"a{name}": (f"np.arc{name}", f"a{name}") for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
+    **{name: (f"np.{name}", name) for name in ("log1p", "expm1")},
+    "softplus": ("np.logaddexp(0, {})", "stats::plogis({}, lower.tail = FALSE, log.p = TRUE) * -1"),
     "atan2": ("np.arctan2", "atan2"),
     "cot": ("np.reciprocal(np.tan({}))", "1 / tan({})"),
     "Abs": ("np.abs", "abs"),

@@ -24,7 +24,8 @@ from expansions.algebra.ring import Ring
 from expansions.algebra.roots import lowest_terms
 from expansions.algebra.symbols import n
 from expansions.algebra.traversal import arguments_of
-from expansions.codegen.emitter import Constant, Formula, emit
+from expansions.codegen.emitter import Formula
+from expansions.codegen.modules import compiled
 from expansions.codegen.spelling import identifiers
 from expansions.distributions.parameters import Parameter
 from expansions.statistics.derivation import Derivation, nothing_given
@@ -148,10 +149,4 @@ def compiled_table(statistic: str, samples: Samples | None = None) -> dict[str, 
     >>> compiled_table("E(X)/E(Y)")["variables"]
     ('X', 'Y')
     """
-    source = emit(
-        [Constant("INTERVAL", interval_table(read_statistics(statistic, samples=samples), "interval_"))],
-        "One interval's table.",
-    )
-    names: dict[str, Any] = {}
-    exec(compile(source, "<interval table>", "exec", dont_inherit=True), names)
-    return names["INTERVAL"]
+    return compiled(interval_table(read_statistics(statistic, samples=samples), "interval_"))

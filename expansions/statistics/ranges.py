@@ -34,6 +34,20 @@ def statistic_range(
     return low, high
 
 
+def formula_range(
+    value: sympy.Expr, ranges: Mapping[sympy.Symbol, tuple[sympy.Expr, sympy.Expr]]
+) -> tuple[sympy.Expr, sympy.Expr]:
+    """Bounds on a formula whose symbols lie in these ranges. They may be wider than the true range.
+
+    >>> from sympy.abc import a
+    >>> formula_range(1 - sympy.exp(-a), {a: (sympy.S.Zero, sympy.oo)})
+    (0, 1)
+    """
+    enclosure = _enclose(value, {symbol: iv.mpf([float(end) for end in ranges[symbol]]) for symbol in ranges})
+    low, high = (float(end) for end in (enclosure.a, enclosure.b))
+    return sympy.nsimplify(low, rational=True), sympy.nsimplify(high, rational=True)
+
+
 def _range_of(parameter: Parameter, variables: Mapping[sympy.Symbol, Any]) -> Any:
     if parameter.kind == "mean":
         return _enclose(parameter.of[0], variables)

@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from numeric._generated.statistics import SHORT_NAMES, STATISTICS
+from numeric.formulas import Samples, formula_table
 from numeric.inputs import Array, counted
 from numeric.modules import check_format
-from numeric.statistic.formulas import Samples, formula_table
 
 NEWEST_FORMAT = 2
 _WORDS = re.compile(r"[\w\s.-]*")  # a formula has a bracket or a backslash

@@ -7,10 +7,10 @@ from typing import Any, cast, get_args
 
 import numpy as np
 
+from numeric.formulas import Samples
 from numeric.inputs import Array, choice, counted
 from numeric.statistic.contrast import ContrastName
 from numeric.statistic.definitions import Moments, Powers, StatisticTable, columns_of, names_of
-from numeric.statistic.formulas import Samples
 
 Columns = dict[str, Any]  # under the names that messages give them
 

@@ -6,10 +6,10 @@ from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
+from numeric.formulas import Samples
 from numeric.inputs import Array
 from numeric.results import Interval, brief
 from numeric.statistic.contrast import ContrastName
-from numeric.statistic.formulas import Samples
 from numeric.statistic.jackknife import Jackknife
 from numeric.statistic.methods import MethodName
 
