@@ -5,11 +5,12 @@ import os
 import textwrap
 import unicodedata
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from numeric.files import write_atomically
 
@@ -24,6 +25,8 @@ ACCENT = "#c0392b"
 PICTURE_FORMATS = ("png", "pdf", "svg", "jpg", "jpeg", "eps")
 _SIZE = (7.5, 4.5)
 _LABEL_WIDTH, _LABEL_LINES = 48, 4  # the letters that fit along the shorter axis
+_MOST_ROWS = 25  # of intervals, that each have a label
+_ROW_LABEL_WIDTH = 28
 
 
 def new_axes(*, window: bool = False) -> "Axes":
@@ -46,7 +49,16 @@ def axes_or_new(axes: "Axes | None") -> "Axes":
     return new_axes(window=True) if axes is None else axes
 
 
-def plain(text: str) -> str:
+def axes_below(axes: "Axes", heights: tuple[float, float]) -> "Axes":
+    """Divide the figure of some axes between them and new ones under them."""
+    rows = axes.figure.add_gridspec(2, 1, height_ratios=heights)
+    axes.set_subplotspec(rows[0])
+    below = axes.figure.add_subplot(rows[1])
+    below.spines[["top", "right"]].set_visible(False)
+    return below
+
+
+def plain(text: str, width: int = _LABEL_WIDTH) -> str:
     """A label that matplotlib shows as it stands, never as mathematics, on as many lines as it needs.
 
     >>> print(plain("Gross household income in the previous calendar year, in $"))
@@ -55,8 +67,55 @@ def plain(text: str) -> str:
     """
     text = "".join(c if c.isprintable() else " " for c in text)
     is_wide = any(unicodedata.east_asian_width(c) in "WF" for c in text)
-    width = _LABEL_WIDTH // 2 if is_wide else _LABEL_WIDTH
+    width = width // 2 if is_wide else width
     return textwrap.fill(text, width, max_lines=_LABEL_LINES, placeholder=" ...").replace("$", r"\$")
+
+
+def group_label(name: object, size: object = None) -> str:
+    """The label of a row of `draw_intervals`.
+
+    >>> group_label("female", 1650)
+    'female\\nn = 1,650'
+    """
+    return plain(str(name), _ROW_LABEL_WIDTH) + ("" if size is None else f"\nn = {size:,}")
+
+
+def draw_intervals(
+    axes: "Axes",
+    labels: Sequence[str],
+    estimate: ArrayLike,
+    low: ArrayLike,
+    high: ArrayLike,
+    *,
+    null: float | None = None,
+) -> None:
+    """A row for each estimate and its limits, from the top down, with a line at the `null` value.
+
+    An infinite limit is an arrow at the edge. The `labels` must be `plain`.
+
+    >>> draw_intervals(axes := new_axes(), ["a", "b"], [1, 2], [0.5, 1], [2, np.inf])
+    >>> [label.get_text() for label in axes.get_yticklabels()]
+    ['a', 'b']
+    """
+    values = np.reshape([estimate, low, high], (3, -1))
+    rows, shown = (
+        np.arange(values.shape[1]),
+        np.append(values[np.isfinite(values)], [] if null is None else null),
+    )
+    margin = (np.ptp(shown) or abs(shown[0]) or 1) * (0.08 if np.isfinite(values).all() else 0.4)
+    edges = shown.min() - margin, shown.max() + margin
+    axes.hlines(rows, *values[1:].clip(*edges), color=INK, linewidth=2 if len(rows) < _MOST_ROWS else 0.5)
+    axes.plot(values[0], rows, "o", color=INK, markersize=6 if len(rows) < _MOST_ROWS else 2)
+    for limits, edge, arrow in zip(values[1:], edges, "<>", strict=True):
+        if len(open_rows := rows[np.isinf(limits)]):
+            axes.plot(np.full(len(open_rows), edge), open_rows, arrow, color=INK, clip_on=False)
+    if null is not None:
+        axes.axvline(null, color="gray", linewidth=1, linestyle="--", zorder=0)
+    step = -(-len(rows) // _MOST_ROWS)
+    axes.set_yticks(rows[::step], labels[::step])
+    axes.set(xlim=edges, ylim=(len(rows) - 0.4, -0.6))
+    axes.tick_params(axis="y", length=0)
+    axes.locator_params(axis="x", nbins=6)
 
 
 def picture_format(path: str | os.PathLike[str]) -> str:

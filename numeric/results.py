@@ -63,12 +63,14 @@ class Interval:
         """What the heading lists."""
         return self.options() | self._findings()
 
+    def _kind(self) -> str:
+        kind = {"two-sided": "interval", "less": "upper limit", "greater": "lower limit"}[self.alternative]
+        return f"{100 * self.confidence_level:.10g}% confidence {kind}"
+
     def _heading(self) -> str:
         options = self._settings()
         del options["confidence_level"], options["alternative"]
-        kind = {"two-sided": "interval", "less": "upper limit", "greater": "lower limit"}[self.alternative]
-        title = f"{100 * self.confidence_level:.10g}% confidence {kind}"
-        title += f" for {self._subject}" if self._subject else ""
+        title = self._kind() + (f" for {self._subject}" if self._subject else "")
         listed = ", ".join(f"{name}={brief(value)}" for name, value in options.items() if value is not False)
         return f"{title} ({listed})" if listed else title
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass
-from typing import Any, ClassVar, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 import numpy as np
 
+from numeric import plots
 from numeric.formulas import Samples
 from numeric.inputs import Array
 from numeric.results import Interval, brief
@@ -13,9 +14,13 @@ from numeric.statistic.contrast import ContrastName
 from numeric.statistic.jackknife import Jackknife
 from numeric.statistic.methods import MethodName
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
 Bounds = tuple[float | None, float | None]
 Count = int | Array  # for each sample of a batch, if they are taken one at a time
 _SIGNS = {"difference": "-", "ratio": "/"}
+_EQUALITY = {"difference": 0.0, "ratio": 1.0, None: None}
 
 
 class Sampled(NamedTuple):
@@ -82,6 +87,29 @@ class StatisticInterval(Interval):
     def direction(self) -> str | None:
         """The contrast written out, such as "control - treated"."""
         return f" {_SIGNS[self.contrast]} ".join(map(str, self.groups or ())) if self.contrast else None
+
+    def plot(self, axes: "Axes | None" = None) -> "Axes":
+        """Draw the estimate with its interval, or a row for each sample of a batch.
+
+        A contrast has a line at the value for equal groups.
+
+        >>> from numeric import statistic_interval
+        >>> axes = statistic_interval([1, 2, 3, 6, 9], groups=list("bbbaa"), contrast="difference").plot()
+        >>> axes.get_yticklabels()[0].get_text(), axes.get_xlabel()
+        ('a - b', 'mean: the difference, with its 95% confidence interval')
+        """
+        axes, names = plots.axes_or_new(axes), [self.direction or ", ".join(map(str, self.groups or ()))]
+        if shape := np.shape(self.estimate):
+            names = [", ".join(map(str, index)) for index in np.ndindex(shape)]
+            axes.set_ylabel(plots.plain(self.direction or "sample"))
+        labels, null = list(map(plots.group_label, names)), _EQUALITY[self.contrast]
+        plots.draw_intervals(axes, labels, self.estimate, self.low, self.high, null=null)
+        axes.set_xlabel(self._axis_label())
+        return axes
+
+    def _axis_label(self) -> str:
+        subject = f"{self.statistic}: the {self.contrast}" if self.contrast else self.statistic
+        return plots.plain(f"{subject}, with its {self._kind()}", width=64)
 
     def _findings(self) -> dict[str, Any]:
         findings = {"direction": self.direction, **self._sampled._asdict()}
