@@ -6,7 +6,7 @@ import numpy as np
 import typer
 
 from numeric import plots
-from numeric.cli.options import Alternative, ConfidenceLevel, Plot, Seed, Weights, number_or_name
+from numeric.cli.options import Alternative, ConfidenceLevel, Plot, Seed, Weights, is_module, number_or_name
 from numeric.cli.output import Output
 from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import read
@@ -153,7 +153,7 @@ def _estimator(name: str, pilot_ratio: float | None, start: str | None, **kernel
         return ParametricStart(start, **named)
     if (pilot_ratio, start) != (None, None):
         raise ValueError("--pilot-ratio goes with --estimator two-stage, and --start with parametric-start")
-    return load_module(name) if name.lower().endswith(".py") else name
+    return load_module(name) if is_module(name) else name
 
 
 def _numbers(text: str) -> list[float]:

@@ -6,16 +6,19 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from numeric.cli.options import is_module
 from numeric.files import check_writable
 from numeric.plots import picture_format
 
 _WRITTEN = ("output", "plot", "checkpoint")
-_READ = ("file", "statistic", "estimator")
+_MODULES = ("statistic", "estimator")  # each is a file, or else a name or a formula
+_READ = ("file", *_MODULES)
 
 
 def check_destinations(options: Mapping[str, Any]) -> None:
     """Refuse to write over an input, twice to one file, or where the file cannot be written."""
-    paths = {name: Path(options[name]) for name in (*_READ, *_WRITTEN) if options.get(name)}
+    given = {name: options[name] for name in (*_READ, *_WRITTEN) if options.get(name)}
+    paths = {name: Path(text) for name, text in given.items() if name not in _MODULES or is_module(text)}
     if "plot" in paths:
         picture_format(paths["plot"])
     for name, path in paths.items():

@@ -1,9 +1,16 @@
 """Options that mean the same in every command."""
 
+import re
 from pathlib import Path
+from types import ModuleType
 from typing import Annotated
 
 import typer
+
+from numeric.formulas import Samples
+from numeric.modules import load_module
+
+_PATH = re.compile(r"[\w ~:-]*[./][\w ./-]*")
 
 ConfidenceLevel = Annotated[
     float,
@@ -27,6 +34,32 @@ Plot = Annotated[
         metavar="FILE", help="Draw the result in this .png, .svg or .pdf file.", rich_help_panel="Output"
     ),
 ]
+
+
+def is_module(text: str) -> bool:
+    """Whether an option names a generated file. That depends on the text alone, and no formula ends so."""
+    return text.lower().endswith(".py")
+
+
+def chosen_statistic(text: str) -> str | ModuleType:
+    """The module in a generated file; or else the text, which is a name or a formula."""
+    if is_module(text):
+        return load_module(text)
+    if _PATH.fullmatch(text):
+        raise ValueError(
+            f"--statistic {text!r:.60} is no name and no formula; write a formula in means, such as "
+            "'E(X)/E(Y)', or name a generated file that ends in .py"
+        )
+    return text
+
+
+def sample_names(entries: list[str] | None) -> Samples | None:
+    """The names in each --sample.
+
+    >>> sample_names(["X", "U, V"])
+    (('X',), ('U', 'V'))
+    """
+    return tuple(tuple(name.strip() for name in entry.split(",")) for entry in entries or ()) or None
 
 
 def number_or_name(text: str) -> float | str:

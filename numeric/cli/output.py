@@ -81,11 +81,15 @@ class Output:
         heading: str = "",
         details: Mapping[str, Any] | None = None,
         notes: Sequence[str] = (),
+        beside: Mapping[str, Any] | None = None,
     ) -> None:
-        """Write numbers or text. A table shows the ``heading``; JSON holds ``details`` and ``notes``."""
+        """Write numbers or text.
+
+        A table shows the ``heading``, CSV adds the columns ``beside``; JSON holds ``details`` and ``notes``.
+        """
         renderings = {
             Format.table: lambda: inert(f"{heading}\n{text_table(columns, shorten=False)}\n".lstrip("\n")),
-            Format.csv: lambda: _as_csv(columns),
+            Format.csv: lambda: _as_csv({**columns, **(beside or {})}),
             Format.json: lambda: _as_json({**columns, "notes": notes, **(details or {})}),
         }
         text = renderings[self.format or Format.__members__.get(self._ending, Format.table)]()

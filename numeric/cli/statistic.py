@@ -1,17 +1,22 @@
 """``numeric statistic``: an interval for a named statistic, or for one of the user's own."""
 
+from functools import partial
 from typing import Annotated, Any
 
 import typer
 
+from numeric import plots
 from numeric._generated.statistics import STATISTICS
-from numeric.cli.options import Alternative, ConfidenceLevel, Seed
+from numeric.cli.options import Alternative, ConfidenceLevel, Plot, Seed
 from numeric.cli.output import Output
 from numeric.cli.reading.flags import DataFile
-from numeric.cli.reading.reader import read
-from numeric.cli.terminal import say
-from numeric.modules import load_module
-from numeric.statistic.definitions import definition
+from numeric.cli.reading.reader import columns_in
+from numeric.cli.reading.unpacking import file_content
+from numeric.cli.samples.answer import each_sample, whole
+from numeric.cli.samples.flags import SamplingFlags
+from numeric.cli.samples.question import Question
+from numeric.cli.samples.report import Report
+from numeric.cli.samples.rows import rows_of
 from numeric.statistic.interval import statistic_interval
 from numeric.statistic.methods import METHODS
 
@@ -21,14 +26,15 @@ Statistic = Annotated[
         "--statistic",
         "-s",
         metavar="NAME",
-        help=f"One of {', '.join(STATISTICS)}. Or a FILE.py from 'expansions generate', which is imported: "
-        "its code runs, so name only a file that you trust.",
+        help=f"One of {', '.join(STATISTICS)}. Or a formula, such as 'SD(income)/E(income)'. Or a FILE.py "
+        "from 'expansions generate', which is imported: its code runs, so name only a file that you trust.",
     ),
 ]
 Method = Annotated[str, typer.Option(metavar="NAME", help=f"One of auto, {', '.join(METHODS)}.")]
 Order = Annotated[
     int | None, typer.Option(metavar="R", help="Of the 'wald' method's corrections: 0, 1 or 2.")
 ]
+Jackknife = Annotated[str, typer.Option(metavar="NAME", help="Of the 'tempered' method: exact or series.")]
 Symmetric = Annotated[bool, typer.Option("--symmetric", help="Correct by the expansion of abs(T).")]
 LowerBound = Annotated[
     float | None, typer.Option(metavar="A", help="A value that the parameter cannot be below.")
@@ -41,10 +47,12 @@ Resamples = Annotated[int, typer.Option(metavar="N", help="For 'percentile' and 
 
 def statistic(
     source: DataFile,
+    sampling: SamplingFlags,
     output: Output,
     statistic: Statistic = "mean",
     method: Method = "auto",
     order: Order = None,
+    jackknife: Jackknife = "auto",
     symmetric: Symmetric = False,
     lower_bound: LowerBound = None,
     upper_bound: UpperBound = None,
@@ -52,24 +60,34 @@ def statistic(
     alternative: Alternative = "two-sided",
     resamples: Resamples = 9_999,
     seed: Seed = 0,
+    plot: Plot = None,
 ) -> None:
-    """An interval for a mean, a variance, a correlation, or a statistic of your own.
+    """An interval for a mean, a variance, a correlation or a formula, in one sample or between groups.
 
-    Give one --column for each of the statistic's variables, in their alphabetical order: X, then Y.
+    A formula's variables are the columns of those names. Otherwise give one --column for each variable, in
+    their alphabetical order: X, then Y.
 
     Examples:
 
         numeric statistic examples/engel.csv --column income --statistic variance
 
-        numeric statistic examples/engel.csv --column foodexp --column income --statistic ratio
+        numeric statistic examples/engel.csv --statistic "E(foodexp)/E(income)"
+
+        numeric statistic examples/penguins.csv -c body_mass_g --by species --plot mass.png
+
+        numeric statistic trial.csv --column cost --by arm --contrast ratio --clusters clinic
     """
-    chosen = load_module(statistic) if statistic.lower().endswith(".py") else statistic
-    variables = definition(chosen)[1]["variables"]
-    data = read(source, count=len(variables), usual=variables)
-    named: dict[str, Any] = {"method": method, "alternative": alternative}  # which the call checks
-    result = statistic_interval(
-        data.columns,
-        chosen,
+    question = Question.of(statistic, source, sampling)
+    found = question.in_order(columns_in(file_content(source), question.request))
+    tables = rows_of(found, question)
+    named: dict[str, Any] = {
+        "method": method,
+        "jackknife": jackknife,
+        "alternative": alternative,
+    }  # checked there
+    interval = partial(
+        statistic_interval,
+        statistic=question.statistic,
         order="auto" if order is None else order,
         symmetric=symmetric,
         bounds=None if lower_bound is upper_bound is None else (lower_bound, upper_bound),
@@ -78,9 +96,9 @@ def statistic(
         rng=seed,
         **named,
     )
-    output.write(result, data)
-    if data.names != variables and sorted(data.names) == sorted(variables):
-        roles = ", ".join(
-            f"{name!r} for {variable}" for name, variable in zip(data.names, variables, strict=True)
-        )
-        say(f"Note: The columns stand for the variables in alphabetical order: {roles}.")
+    result = None if question.form == "each" else whole(interval, tables, question)
+    each = {} if result else each_sample(interval, tables)
+    if plot and sampling.contrast:  # whose bounds and side are not those of a group
+        each = each_sample(partial(interval, bounds=None, alternative="two-sided"), tables)
+    report = Report(question, found, sum(len(rows.columns[0]) for rows in tables), result, each)
+    report.write(output, plots.save(report.plot().figure, plot) if plot else [])

@@ -7,7 +7,8 @@ import numpy as np
 from numeric.cli.reading.cells import Missing
 from numeric.cli.reading.columns import Columns
 from numeric.cli.reading.flags import Request
-from numeric.cli.reading.names import choose, column_name
+from numeric.cli.reading.names import choose, column_name, locate
+from numeric.cli.reading.texts import text_column
 from numeric.cli.reading.unpacking import damage_reported
 from numeric.limits import MAX_ROWS, check_limit
 
@@ -24,7 +25,7 @@ def read_array(content: bytes, request: Request) -> Columns:
     columns = [array[name] for name in names] or list(matrix)
     names = names or [""] * len(columns)
     numeric = [at for at, column in enumerate(columns) if column.dtype.kind in "biuf" and column.ndim == 1]
-    found = Columns([], [], np.arange(len(columns[0])) + 1, [], place="row")
+    found = Columns([], [], np.arange(len(columns[0])) + 1, [], [], names, place="row")
     for position in choose(names, lambda: numeric, request):
         column, name = columns[position], column_name(names, position)
         if position not in numeric:
@@ -35,4 +36,14 @@ def read_array(content: bytes, request: Request) -> Columns:
         with np.errstate(invalid="ignore"):  # a signalling NaN is a missing value like any other
             is_code = np.isin(column, Missing(request.source.missing).codes)
             found.values.append(np.where(is_code, np.nan, column.astype(np.float64)))
+    for position in (locate(name, names) for name in request.labels):
+        cells = map(_text, columns[position].tolist())
+        found.texts.append(text_column(column_name(names, position), cells, request))
     return found
+
+
+def _text(value: object) -> str:
+    """In a matrix of floats, the label 7 is held as 7.0."""
+    if isinstance(value, bytes):
+        return value.decode(errors="replace")
+    return str(value).removesuffix(".0") if isinstance(value, float) else str(value)

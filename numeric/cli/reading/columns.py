@@ -13,9 +13,10 @@ from numeric.cli.reading.flags import Request
 from numeric.cli.reading.grid import Grid, Indices
 from numeric.cli.reading.labels import labels_apart
 from numeric.cli.reading.layout import Layout
-from numeric.cli.reading.names import choose
+from numeric.cli.reading.names import choose, column_name, locate
 from numeric.cli.reading.numbers import NumberColumn
 from numeric.cli.reading.summaries import without_summaries
+from numeric.cli.reading.texts import TextColumn, text_column
 from numeric.inputs import Array, counted
 
 _ROW_NAMES = frozenset({"", "unnamed: 0", "rownames", "row.names"})
@@ -23,12 +24,14 @@ _LONGEST_NUMBER = 30
 
 
 class Columns(NamedTuple):
-    """Columns of numbers, with NaN for missing values, and where in the file each row was."""
+    """Columns of numbers, with NaN for missing values, and of labels; and where in the file each row was."""
 
     names: list[str]
     values: list[Array]
     lines: Indices
     notes: list[str]
+    texts: list[TextColumn]
+    header: Sequence[str]  # the names of all the file's columns
     gaps: Sequence[int] = ()  # blank lines in a lone column, which is how its missing values are saved
     place: Literal["line", "row"] = "line"
 
@@ -47,10 +50,15 @@ def read_columns(grid: Grid, request: Request) -> Columns:
     for column in columns:
         column.check(is_data, notes)
     lines, values = grid.lines[rows[is_data]], [column.values[is_data] for column in columns]
-    if not source.column and len(layout.names) > len(columns) and (np.diff(values[0]) == 1).all():
+    texts = [
+        text_column(column_name(layout.names, at), grid.texts(rows[is_data], at), request)
+        for at in (locate(name, layout.names) for name in request.labels)
+    ]
+    is_guess = not (source.column or request.is_formula) and len(layout.names) > len(columns) + len(texts)
+    if is_guess and (np.diff(values[0]) == 1).all():
         notes.append(f"Read column {shown(columns[0].name)}, which only counts up; see --column.")
     gaps = _gaps(grid.lines[blank], lines, layout, notes)
-    return Columns([column.name for column in columns], values, lines, notes, gaps)
+    return Columns([column.name for column in columns], values, lines, notes, texts, layout.names, gaps)
 
 
 def _possible_columns(layout: Layout, rows: Indices) -> list[int]:

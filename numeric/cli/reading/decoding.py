@@ -23,7 +23,8 @@ def to_utf8(content: bytes, request: Request) -> bytes:
     """
     label, encoding = request.source.label, request.source.encoding or _evident_encoding(content)
     if encoding or not content.isascii():
-        content = _decoded(content, encoding, request.names).removeprefix("\ufeff").encode(errors="replace")
+        names = [*request.names, *request.usual]
+        content = _decoded(content, encoding, names).removeprefix("\ufeff").encode(errors="replace")
     if content.count(b"\0", 0, 4096) > 100:
         raise ValueError(f"{label} is not text; save it as CSV, .xlsx or .npy, or name its --encoding")
     if _MARKUP.match(content):

@@ -57,13 +57,20 @@ class DataFile:
 
 @dataclass(frozen=True)
 class Request:
-    """A file, how many columns a command needs, any column of weights, and the names to try first."""
+    """A file, how many columns of data a command needs, and its columns of `weights` and of `labels`.
+
+    Where no column is named, the `usual` names are tried first. A formula's must be there, but for X, Y, Z.
+    The `kept_labels` are labels, though they look like marks of a missing value.
+    """
 
     source: DataFile
     count: int = 1
-    weights: str | None = None
+    weights: Sequence[str] = ()
+    labels: Sequence[str] = ()
     usual: Sequence[str] = ()
+    is_formula: bool = False
+    kept_labels: Sequence[str] = ()
 
     @property
     def names(self) -> list[str]:
-        return [*(self.source.column or ()), *([] if self.weights is None else [self.weights])]
+        return [*(self.source.column or ()), *self.weights, *self.labels]

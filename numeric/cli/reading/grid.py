@@ -76,6 +76,21 @@ class Grid:
         raw = self.text[self.ends[at] + 1 : self.ends[at + 1]] if position < self.widths[row] else b""
         return raw.strip(self.padding).decode(errors="replace").replace('""', '"')
 
+    def texts(self, rows: Indices, position: int) -> Iterator[str]:
+        """A column's cells, in which only a pair of quotation marks around the whole is not text."""
+        for first in range(0, len(rows), _BLOCK):
+            block = rows[first : first + _BLOCK]
+            before = self.firsts[block] + position
+            starts, stops = self.ends.take(before, mode="clip") + 1, self.ends[1:].take(before, mode="clip")
+            stops = np.where(position < self.widths[block], stops, starts)
+            cells = [self.text[a:b] for a, b in zip(starts.tolist(), stops.tolist(), strict=True)]
+            yield from map({raw: self._unquoted(raw) for raw in set(cells)}.__getitem__, cells)
+
+    def _unquoted(self, raw: bytes) -> str:
+        text = raw.decode(errors="replace").strip(" \t")
+        is_quoted = _QUOTE in self.padding and len(text) > 1 and text[0] == text[-1] == '"'
+        return text[1:-1].replace('""', '"') if is_quoted else text
+
     def row(self, index: int) -> Row:
         return Row(int(self.lines[index]), [self.cell(index, at).strip() for at in range(self.widths[index])])
 

@@ -8,6 +8,7 @@ from numeric.cli.reading.flags import Request
 from numeric.inputs import counted
 
 _MOST_LISTED = 40
+PLACEHOLDERS = frozenset("XYZxyz")  # variables that may stand for any column
 
 
 class NoSuchColumnError(ValueError):
@@ -41,23 +42,42 @@ def locate(name: str, names: Sequence[str]) -> int:
         raise ValueError(f"columns {positions} are both called {shown(name)}; give the position instead")
     if found or (name.isdecimal() and 1 <= int(name) <= len(names)):
         return found[0] if found else int(name) - 1
-    advice = f"the columns are {_listed(names, range(len(names)))}"
+    raise NoSuchColumnError(f"there is no column {shown(name)}; {_what_there_is(names)}")
+
+
+def _what_there_is(names: Sequence[str]) -> str:
     if not any(names):
-        advice = f"the file has no header, so give a position, 1 to {len(names)}"
+        return f"the file has no header, so give a position, 1 to {len(names)}"
     hint = "" if "".join(names).isascii() else " (if these are garbled, name the file's --encoding)"
-    raise NoSuchColumnError(f"there is no column {shown(name)}; {advice}{hint}")
+    return f"the columns are {_listed(names, range(len(names)))}{hint}"
 
 
 def choose(names: Sequence[str], numeric: Callable[[], list[int]], request: Request) -> list[int]:
     """The data's positions, then the weights'. With none named, the numeric ones, if just enough."""
-    beside = [] if request.weights is None else [locate(request.weights, names)]
-    if columns := request.source.column or (request.usual if set(request.usual) <= set(names) else ()):
+    beside = [locate(name, names) for name in request.weights]
+    if columns := request.source.column or _usual_columns(names, request):
         return [locate(name, names) for name in columns] + beside
-    free = [position for position in (numeric() if len(names) > 1 else [0]) if position not in beside]
+    taken = beside + [locate(name, names) for name in request.labels]
+    free = [position for position in (numeric() if len(names) > 1 else [0]) if position not in taken]
     if len(free) != request.count:
         found, listed = counted(len(free), "numeric column"), _listed(names, free or range(len(names)))
         raise NoSuchColumnError(f"the file has {found}; choose {request.count} of {listed} with --column")
     return free + beside
+
+
+def _usual_columns(names: Sequence[str], request: Request) -> Sequence[str]:
+    if not request.is_formula:
+        return request.usual if set(request.usual) <= set(names) else ()
+    absent = [variable for variable in request.usual if not find_name(variable, names)]
+    if len(absent) == len(request.usual) and PLACEHOLDERS.issuperset(absent):
+        return ()
+    if absent:
+        raise NoSuchColumnError(
+            f"the formula has {shown(absent[0])}, but there is no such column; {_what_there_is(names)}. In a "
+            "formula, write _ for a name's spaces and signs; or give a --column for each variable, in the "
+            f"order {', '.join(request.usual)}"
+        )
+    return request.usual
 
 
 def _listed(names: Sequence[str], positions: Sequence[int]) -> str:

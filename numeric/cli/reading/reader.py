@@ -1,7 +1,6 @@
 """Reading a file's columns for a command."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +11,7 @@ from numeric.cli.reading.columns import Columns, read_columns
 from numeric.cli.reading.decoding import to_utf8
 from numeric.cli.reading.delimiters import split_text
 from numeric.cli.reading.flags import DataFile, Request
+from numeric.cli.reading.grid import Mask
 from numeric.cli.reading.unpacking import ZIP, file_content, unpack
 from numeric.cli.reading.workbook import read_workbook
 from numeric.inputs import Array, counted
@@ -30,22 +30,17 @@ class Data:
 
 
 def read(
-    source: DataFile,
-    *,
-    count: int | None = 1,
-    weights: str | None = None,
-    series: bool = False,
-    usual: Sequence[str] = (),
+    source: DataFile, *, count: int | None = 1, weights: str | None = None, series: bool = False
 ) -> Data:
     """Read ``count`` columns (None: as many as were named, or else one), and a column of ``weights``.
 
-    Where none is named, those with the ``usual`` names are taken, if the file has them. A row with a missing
-    value is left out, with a note. In a ``series`` that would shift time, so it is an error.
+    A row with a missing value is left out, with a note. In a ``series`` it would shift time: an error.
     """
     named = len(source.column or ())
     if count is not None and named not in (0, count):
         raise ValueError(f"this needs {counted(count, 'column')}, but --column names {named}")
-    return parse(file_content(source), Request(source, count or 1, weights, usual), series=series)
+    request = Request(source, count or 1, [] if weights is None else [weights])
+    return parse(file_content(source), request, series=series)
 
 
 def parse(content: bytes, request: Request, *, series: bool = False) -> Data:
@@ -54,26 +49,37 @@ def parse(content: bytes, request: Request, *, series: bool = False) -> Data:
     >>> parse(b"site;y\na;1,5\nb;2\nTotal;3,5\n", Request(DataFile()))
     Data(names=('y',), columns=(array([1.5, 2. ]),), weights=None, notes=("Skipped line 4, ...",))
     """
-    content = unpack(content, request.source.label)
-    if content.startswith(b"\x93NUMPY"):
-        found = read_array(content, request)
-    elif content.startswith(ZIP):
-        found = read_workbook(content, request)
-    else:
-        found = read_columns(split_text(to_utf8(content, request), request), request)
-    columns = _complete_rows(found, series=series)
-    for name, column in zip(found.names, columns, strict=True):
-        found.notes.extend(_code_notes(name, column))
-    weights = None if request.weights is None else columns.pop()
+    found = columns_in(content, request)
+    is_complete = complete_rows(found, series=series)
+    columns = list(found.values) if is_complete.all() else [column[is_complete] for column in found.values]
+    weights = columns.pop() if request.weights else None
     return Data(tuple(found.names[: len(columns)]), tuple(columns), weights, tuple(found.notes))
 
 
-def _complete_rows(found: Columns, *, series: bool) -> list[Array]:
+def columns_in(content: bytes, request: Request) -> Columns:
+    """The wanted columns of a file of any kind, with their missing values."""
+    content = unpack(content, request.source.label)
+    if content.startswith(b"\x93NUMPY"):
+        return read_array(content, request)
+    if content.startswith(ZIP):
+        return read_workbook(content, request)
+    return read_columns(split_text(to_utf8(content, request), request), request)
+
+
+def complete_rows(found: Columns, *, series: bool = False) -> Mask:
+    """The rows that have all their numbers. The notes count the others, and warn of codes such as -999."""
+    is_complete = ~_incomplete_rows(found, series=series)
+    for name, column in zip(found.names, found.values, strict=True):
+        found.notes.extend(_code_notes(name, column if is_complete.all() else column[is_complete]))
+    return is_complete
+
+
+def _incomplete_rows(found: Columns, *, series: bool) -> Mask:
     absent = np.array([np.isnan(column) for column in found.values])
     incomplete = np.logical_or.reduce(absent)
     count = int(incomplete.sum()) + len(found.gaps)
     if count == 0:
-        return list(found.values)
+        return incomplete
     names = " or ".join(shown(name) for name, column in zip(found.names, absent, strict=True) if column.any())
     names = names or shown(found.names[0])
     if incomplete.all():
@@ -86,7 +92,7 @@ def _complete_rows(found: Columns, *, series: bool) -> list[Array]:
         raise ValueError(f"{names} has {counted(count, what)} ({first}); a gap would shift time, so {advice}")
     total = len(incomplete) + len(found.gaps)
     found.notes.append(f"Left out {count:,} of {total:,} rows for a missing value in {names} ({first}).")
-    return [column[~incomplete] for column in found.values]
+    return incomplete
 
 
 def _code_notes(name: str, values: Array) -> list[str]:

@@ -121,7 +121,7 @@ def test_the_version_is_the_distributions(capsys):
 
 
 def test_an_unforeseen_error_is_one_message(run, monkeypatch):
-    monkeypatch.setattr("numeric.cli.statistic.read", lambda *_, **__: 1 / 0)
+    monkeypatch.setattr("numeric.cli.statistic.columns_in", lambda *_, **__: 1 / 0)
     status, out, err = run("data.csv")
     assert (status, out, len(err.splitlines())) == (1, "", 1)
     assert "ZeroDivisionError" in err
@@ -138,7 +138,7 @@ def test_an_interrupt_ends_quietly(run, monkeypatch):
     def interrupt(*_, **__):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("numeric.cli.statistic.read", interrupt)
+    monkeypatch.setattr("numeric.cli.statistic.columns_in", interrupt)
     assert run("data.csv") == (130, "", "")
 
 

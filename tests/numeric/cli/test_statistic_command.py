@@ -52,7 +52,7 @@ def test_columns_that_cross_the_variables_names_are_pointed_out(tmp_path):
 
 @pytest.mark.parametrize(
     ("arguments", "message"),
-    [(["-s", "ratio", "-c", "income"], "needs 2 columns"), (["-s", "E(X)"], "expansions generate")],
+    [(["-s", "ratio", "-c", "income"], "needs 2 columns"), (["-s", "mine/ratio"], "ends in .py")],
 )
 def test_a_mistake_is_named(arguments, message):
     assert message in str(run(*arguments).exception)

@@ -1,0 +1,52 @@
+"""The flags that say how a file's rows were sampled."""
+
+from dataclasses import dataclass
+from typing import Annotated, get_args
+
+import typer
+
+from numeric.inputs import choice
+from numeric.statistic.contrast import ContrastName
+
+Names = list[str] | None
+
+
+def _flag(metavar: str, text: str, *names: str) -> typer.models.OptionInfo:
+    return typer.Option(*names, help=text, metavar=metavar, rich_help_panel="Groups, clusters and weights")
+
+
+_BY = "A column of labels. Each group gets an interval, unless there is a --contrast."
+_GROUP = "A group to use; repeat it for more. This sets their order, which is otherwise sorted."
+_CONTRAST = "'difference' or 'ratio': the statistic of the first group or sample, to that of the second."
+_UNPAIRED = "Each column is an independent sample, of any length."
+_SAMPLE = "The variables of one independent sample, as 'U,V'; with --contrast, its columns. Repeat it."
+_CLUSTERS = "A column of labels. Rows with the same label may be dependent."
+_DROP = "Leave out the rows that have no label in the column of --by or --clusters."
+
+
+@dataclass(frozen=True)
+class SamplingFlags:
+    """Samples in columns of their own may each have their own `clusters` and `weights`."""
+
+    by: Annotated[str | None, _flag("COLUMN", _BY)] = None
+    group: Annotated[Names, _flag("LABEL", _GROUP)] = None
+    contrast: Annotated[str | None, _flag("NAME", _CONTRAST)] = None
+    unpaired: Annotated[bool, _flag("", _UNPAIRED, "--unpaired")] = False
+    sample: Annotated[Names, _flag("NAMES", _SAMPLE)] = None
+    clusters: Annotated[Names, _flag("COLUMN", _CLUSTERS)] = None
+    weights: Annotated[Names, _flag("COLUMN", "A column of sampling weights.")] = None
+    drop_unlabelled: Annotated[bool, _flag("", _DROP, "--drop-unlabelled")] = False
+    keep_label: Annotated[Names, _flag("TEXT", "A label that only looks like a missing value, as NA.")] = None
+
+    def __post_init__(self) -> None:
+        if self.contrast is not None:
+            choice(self.contrast, "--contrast", get_args(ContrastName))
+        if self.group and self.by is None:
+            raise ValueError("--group chooses among the labels of a column; name that column with --by")
+        if self.contrast and not (self.by is not None or self.unpaired or self.sample):
+            raise ValueError(
+                "--contrast needs --by and a column of labels, or --unpaired and a column for each sample; "
+                "for paired columns, give a formula such as 'E(X) - E(Y)'"
+            )
+        if self.contrast and self.sample and self.by is not None:
+            raise ValueError("with --contrast, the samples come from either --by or --sample")
