@@ -17,6 +17,7 @@ MAX_NESTED_WORK = 100_000_000  # terms that are named, times the symbols of thei
 MAX_ORDER = 20  # the highest power of n**(-1/2)
 MAX_DEGREE = 32  # of a polynomial inside E(...), and twice that for a Hermite polynomial
 MAX_VARIABLES = 32  # counting each function of them that is not a polynomial
+MAX_UNKNOWNS = 12  # of estimating equations
 MAX_FUNCTION_DEPTH = 8  # functions, roots and quotients within one another, outside E(...)
 MAX_POWER_TERMS = 100  # in a power of a sum of means, multiplied out
 MAX_SYMBOLS = 600  # moments that are left as symbols

@@ -18,7 +18,6 @@ from expansions.smoothing.estimators.density_estimator import DensityEstimator
 from expansions.smoothing.estimators.names import estimator
 from expansions.smoothing.page import estimator_page
 from expansions.statistics.expansion import Expansion, derivation_of
-from expansions.statistics.legend import parameters_among
 from expansions.statistics.page import goes_in_twos, offered_parts
 
 _USUAL = ["cdf", "asymptotic-variance", "bias", "variance"]
@@ -116,7 +115,7 @@ def _facts(expansion: Expansion, given: dict[str, str], parts: list[str], notes:
         "given": given,
         **results,
         "remainders": {attribute: _orders(powers) for attribute, powers in left_out.items() if powers},
-        "legend": {p.symbol.name: p.meaning for p in parameters_among(present, derivation.given)},
+        "legend": {p.symbol.name: p.meaning for p in derivation.given.named(present)},
         "notes": [*notes, *derivation.notes],
     }
 

@@ -10,7 +10,7 @@ import sympy
 
 from expansions.formulas.events import Indicator
 
-Kind = Literal["mean", "deviation", "moment", "cumulant", "fraction"]
+Kind = Literal["mean", "deviation", "moment", "cumulant", "fraction", "expectation", "root"]
 
 
 @dataclass(frozen=True)

@@ -96,7 +96,7 @@ class Derivation:
     def at(self, order: int) -> "Derivation":
         """The same to another order, for a result that needs no more."""
         if order not in self._others:
-            self._others[order] = Derivation(self.given, order)
+            self._others[order] = type(self)(self.given, order)
         return self._others[order]
 
     def for_cumulant(self, r: int) -> "Derivation":
@@ -161,7 +161,7 @@ class Derivation:
 
     def with_given(self, table: Mapping[Any, Any] | None, named: Mapping[str, Any]) -> "Derivation":
         """The same, with more known about the distribution."""
-        return Derivation(self.given.updated(table, named, lambda: self.legend), self.order)
+        return type(self)(self.given.updated(table, named, lambda: self.legend), self.order)
 
     @cached_property
     def moments(self) -> list[Index]:
@@ -178,11 +178,8 @@ class Derivation:
     def legend(self) -> tuple[Parameter, ...]:
         """The parameters that the results may hold."""
         given = self.given
-        fractions = [
-            p for p in given.fractions if any(given.value_of(f).has(p.symbol) for f in given.fractions)
-        ]
         if given.is_distribution:
-            return tuple(fractions)
+            return given.free_fractions
         notation, indices = given.notation, range(len(given.statistics.quantities))
         coefficients = (c for series in self.taylor for form in series for c in form.terms.values())
         present = {symbol for c in coefficients for symbol in c.free_symbols}
@@ -196,7 +193,7 @@ class Derivation:
                 if p.symbol in present or (isinstance(p.of[0], Indicator) and given.value_of(p) == p.symbol)
             ),
             *free,
-            *fractions,
+            *given.free_fractions,
         )
 
     @property

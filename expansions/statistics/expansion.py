@@ -23,11 +23,13 @@ from expansions.formulas.display import TypesetTuple
 from expansions.formulas.page import Page
 from expansions.statistics.confidence_limits import Estimates, limit_terms
 from expansions.statistics.derivation import Basis, Derivation, nothing_given
+from expansions.statistics.equations import Solve, read_equations
 from expansions.statistics.given import Given
 from expansions.statistics.legend import legend_rows
 from expansions.statistics.module import statistic_source
 from expansions.statistics.page import offered_parts, page_without_terms, setting_of
 from expansions.statistics.roles import Names, Samples
+from expansions.statistics.root_derivation import derivation_for
 from expansions.statistics.statistic import read_statistics
 
 
@@ -39,6 +41,7 @@ def expand(
     constants: Names = (),
     functions: Names = (),
     samples: Samples | None = None,
+    solve: Solve | None = None,
     basis: Basis = "auto",
     progress: Progress | None = None,
 ) -> Expansion:
@@ -58,6 +61,9 @@ def expand(
     samples
         The variables of each independent sample, as ``["X", "Y"]`` or ``[("X", "Y"), ("U", "V")]``. n is then
         the total size, f1, f2, ... are the samples' fractions of it, and n1, n2, ... their sizes.
+    solve
+        An estimating equation for each unknown: an expression in means that is 0, or has two sides. The
+        statistic may then hold the unknowns, inside a mean or outside.
     basis
         Standardized "cumulants" or central "moments", for the results.
     progress
@@ -73,10 +79,15 @@ def expand(
     sigma_Y**2/f2 + sigma_X**2/f1
     """
     studentize, order = checked_flag(studentize, "studentize"), checked_order(order)
-    given = nothing_given(
-        read_statistics(statistic, constants=constants, functions=functions, samples=samples), basis
-    )
-    return Expansion(Derivation(given, order), studentize, checked_progress(progress))
+    if solve is None:
+        statistics = read_statistics(statistic, constants=constants, functions=functions, samples=samples)
+        derivation = Derivation(nothing_given(statistics, basis), order)
+    else:
+        equations = read_equations(
+            statistic, solve=solve, constants=constants, functions=functions, samples=samples
+        )
+        derivation = derivation_for(equations, basis, order)
+    return Expansion(derivation, studentize, checked_progress(progress))
 
 
 class Expansion(EdgeworthSeries, Compilable):

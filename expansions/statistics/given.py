@@ -1,8 +1,8 @@
 """What ``.given(...)`` is told: random variables, a table of moments, or values of symbols and functions."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cached_property
-from typing import Any, cast
+from typing import Any, Self, cast
 
 import sympy
 
@@ -26,7 +26,6 @@ class Given:
 
     def __init__(self, statistics: FunctionsOfMeans, kind: Kind, known: Mapping[sympy.Expr, Any]) -> None:
         self.statistics, self.kind, self.known = statistics, kind, known
-        self.notation = Notation(statistics.quantities, statistics.positive_means(), statistics.sample_of)
         means = {key: value for key, value in known.items() if isinstance(key, E)}
         self.table = {cast(sympy.Expr, mean.args[0]): value for mean, value in means.items()}
         named = {key: value for key, value in known.items() if isinstance(key, sympy.Symbol)}
@@ -36,6 +35,21 @@ class Given:
         several = enumerate(statistics.samples if len(statistics.samples) > 1 else (), 1)
         self.fractions = [Parameter(fraction_symbol(i), "fraction", sample, ()) for i, sample in several]
         self._shares = _completed([self.values.pop(p.symbol.name, p.symbol) for p in self.fractions])
+
+    @cached_property
+    def notation(self) -> Notation:
+        """The names of the moments."""
+        statistics = self.statistics
+        return Notation(statistics.quantities, statistics.positive_means(), statistics.sample_of)
+
+    def named(self, symbols: Collection[sympy.Symbol]) -> list[Parameter]:
+        """The legend of these symbols. They are known by their names, so that nothing is derived for it."""
+        named = () if self.is_distribution else (self.notation.named(self.kind, s.name) for s in symbols)
+
+        def place(p: Parameter) -> tuple[int, bool, list[int]]:
+            return sum(p.powers), p.kind != "mean", [-k for k in p.powers_in(self.statistics.quantities)]
+
+        return [p for p in (*sorted(filter(None, named), key=place), *self.fractions) if p.symbol in symbols]
 
     @cached_property
     def distribution(self) -> Distribution:
@@ -50,8 +64,17 @@ class Given:
 
     def design(self) -> IndependentSamples:
         """A new design, which has met no errors yet."""
-        fractions = [self.value_of(fraction) for fraction in self.fractions] or [sympy.S.One]
-        return IndependentSamples(self.distribution, self.statistics.sample_of, fractions)
+        return IndependentSamples(self.distribution, self.statistics.sample_of, self.shares)
+
+    @property
+    def shares(self) -> list[sympy.Expr]:
+        """Each sample's fraction of n."""
+        return [self.value_of(fraction) for fraction in self.fractions] or [sympy.S.One]
+
+    @property
+    def free_fractions(self) -> tuple[Parameter, ...]:
+        """Those that are still symbols."""
+        return tuple(p for p in self.fractions if any(share.has(p.symbol) for share in self.shares))
 
     def value_of(self, parameter: Parameter) -> sympy.Expr:
         """What a line of a legend comes to."""
@@ -107,7 +130,7 @@ class Given:
         table: Mapping[Any, Any] | None,
         named: Mapping[str, Any],
         legend: Callable[[], Sequence[Parameter]],
-    ) -> "Given":
+    ) -> Self:
         """Add what the user passed, having checked it."""
         if table is not None and not isinstance(table, Mapping):
             raise TypeError(
@@ -130,7 +153,7 @@ class Given:
         if constants or functions:
             statistics = statistics.specified(constants, functions)
             known = {_put(key, constants): value for key, value in known.items()}
-        new = Given(statistics, self.kind, known)
+        new = type(self)(statistics, self.kind, known)
         new._check(legend)
         return new
 

@@ -2,27 +2,15 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 import sympy
 
 from expansions.distributions.parameters import Parameter
 from expansions.formulas.page import INDENT, Row
-from expansions.statistics.given import Given
 
 _MOST_LISTED = 5  # moments of one family; more than these share a line of the legend
 _INDICES = "ijklmpqrstuv"
-
-
-def parameters_among(symbols: Collection[sympy.Symbol], given: Given) -> list[Parameter]:
-    """The legend of these symbols. They are known by their names, so that nothing is derived for it."""
-    named = () if given.is_distribution else (given.notation.named(given.kind, s.name) for s in symbols)
-    quantities = given.statistics.quantities
-
-    def place(p: Parameter) -> tuple[int, bool, list[int]]:
-        return sum(p.powers), p.kind != "mean", [-k for k in p.powers_in(quantities)]
-
-    return [p for p in (*sorted(filter(None, named), key=place), *given.fractions) if p.symbol in symbols]
 
 
 def legend_rows(legend: Sequence[Parameter]) -> list[Row]:

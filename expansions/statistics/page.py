@@ -11,7 +11,7 @@ from expansions.edgeworth.printing import Layout, Setting
 from expansions.formulas.page import Page, Phrase
 from expansions.statistics.by_samples import by_samples, term_by_term
 from expansions.statistics.derivation import Derivation
-from expansions.statistics.legend import legend_rows, parameters_among
+from expansions.statistics.legend import legend_rows
 from expansions.statistics.statistic import FunctionsOfMeans
 from expansions.statistics.title import as_typed, conditions
 
@@ -33,7 +33,7 @@ def setting_of(derivation: Derivation, studentize: bool) -> Setting:
         title=[["Studentized " if studentize else "Standardized ", *title], *conditions(given)],
         plain_title=[["The statistic ", *title], *conditions(given)],
         pivot=[[_PIVOT, ", where ", _SQUARE, f" is the {scale}"]],
-        legend=lambda present: legend_rows(parameters_among(present, given)),
+        legend=lambda present: legend_rows(given.named(present)),
         notes=lambda: given.notes,
         in_twos=goes_in_twos(given.statistics),
         define=partial(by_samples, derivation),

@@ -1,6 +1,6 @@
 """Reading a statistic as a smooth function of the means of monomials."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import sympy
@@ -23,7 +23,7 @@ from expansions.statistics.roles import Names, Samples, alphabetical, names_of, 
 from expansions.statistics.sample_size import SizedFunction
 
 _STEPS = (sympy.sign, sympy.floor, sympy.ceiling, sympy.Heaviside, Indicator)
-_NOT_SMOOTH = (sympy.Abs, sympy.Min, sympy.Max, sympy.Piecewise, *_STEPS)
+NOT_SMOOTH = (sympy.Abs, sympy.Min, sympy.Max, sympy.Piecewise, *_STEPS)
 
 
 @dataclass(frozen=True)
@@ -73,21 +73,42 @@ class FunctionsOfMeans:
     @property
     def unspecified(self) -> set[str]:
         """The names of the functions that have no formula."""
-        return {call.func.__name__ for each in self.expressions for call in each.atoms(AppliedUndef)}
+        return unspecified_in(self.expressions)
 
     def specified(
         self, constants: Mapping[sympy.Symbol, sympy.Expr], functions: Mapping[str, sympy.Lambda]
     ) -> "FunctionsOfMeans":
         """The same statistics, with values for some constants and formulas for some functions."""
-        expressions = [each.xreplace(constants) for each in self.expressions]
-        for name, formula in functions.items():
-            calls = {call.func for each in expressions for call in each.atoms(AppliedUndef)}
-            for function in (function for function in calls if function.__name__ == name):
-                expressions = [each.replace(function, formula) for each in expressions]
+        expressions = with_formulas(self.expressions, constants, functions)
         rest = symbols_in(*expressions) - set(self.variables)
         found = read_statistics(*expressions, constants=rest, samples=self.samples)
-        values = ", ".join(f"{name} = {value}" for name, value in (*constants.items(), *functions.items()))
-        return replace(found, written=tuple(f"{each}, {values}" for each in self.written), notes=self.notes)
+        return replace(found, written=described(self.written, constants, functions), notes=self.notes)
+
+
+def unspecified_in(expressions: Iterable[sympy.Expr]) -> set[str]:
+    return {call.func.__name__ for each in expressions for call in each.atoms(AppliedUndef)}
+
+
+def with_formulas(
+    expressions: Iterable[sympy.Expr],
+    constants: Mapping[sympy.Symbol, sympy.Expr],
+    functions: Mapping[str, sympy.Lambda],
+) -> list[sympy.Expr]:
+    found = [each.xreplace(constants) for each in expressions]
+    for name, formula in functions.items():
+        calls = {call.func for each in found for call in each.atoms(AppliedUndef)}
+        for function in (function for function in calls if function.__name__ == name):
+            found = [each.replace(function, formula) for each in found]
+    return found
+
+
+def described(
+    written: Iterable[str],
+    constants: Mapping[sympy.Symbol, sympy.Expr],
+    functions: Mapping[str, sympy.Lambda],
+) -> tuple[str, ...]:
+    values = ", ".join(f"{name} = {value}" for name, value in (*constants.items(), *functions.items()))
+    return tuple(f"{each}, {values}" for each in written)
 
 
 def read_statistics(
@@ -98,7 +119,7 @@ def read_statistics(
 ) -> FunctionsOfMeans:
     """Read names, formulas or sympy expressions, and refuse what is not a smooth function of means."""
     constants, functions = names_of(constants, "constants"), names_of(functions, "functions")
-    readings = [_read(statistic, constants, functions) for statistic in statistics]
+    readings = [read_statistic(statistic, constants, functions) for statistic in statistics]
     roles = roles_in([reading.expression for reading in readings], constants, samples)
     expressions = tuple(reading.expression.xreplace(roles.renamed) for reading in readings)
     reader = MonomialMeans(expressions, roles)
@@ -116,7 +137,7 @@ def read_statistics(
         if symbol in used
     }
     for powers in means.values():
-        _sample_of(sympy.Mul(*map(pow, quantities, powers)), roles.samples)
+        sample_of(sympy.Mul(*map(pow, quantities, powers)), roles.samples)
     return FunctionsOfMeans(
         expressions=expressions,
         variables=roles.variables,
@@ -125,13 +146,13 @@ def read_statistics(
         means=means,
         constants=roles.constants,
         samples=roles.samples,
-        sample_of=tuple(_sample_of(quantity, roles.samples) for quantity in quantities),
+        sample_of=tuple(sample_of(quantity, roles.samples) for quantity in quantities),
         written=tuple(" ".join(str(statistic).split()) for statistic in statistics),
         notes=tuple(dict.fromkeys(note for reading in readings for note in reading.notes)),
     )
 
 
-def _sample_of(averaged: sympy.Expr, samples: tuple[tuple[sympy.Symbol, ...], ...]) -> int:
+def sample_of(averaged: sympy.Expr, samples: Sequence[Sequence[sympy.Symbol]]) -> int:
     first, *others = (i for i, sample in enumerate(samples) if averaged.has(*sample))
     if others:
         raise ValueError(
@@ -142,14 +163,14 @@ def _sample_of(averaged: sympy.Expr, samples: tuple[tuple[sympy.Symbol, ...], ..
     return first
 
 
-def _read(statistic: str | sympy.Expr, constants: list[str], functions: list[str]) -> Reading:
+def read_statistic(statistic: str | sympy.Expr, constants: list[str], functions: list[str]) -> Reading:
     if isinstance(statistic, str):
         unspecified = {name: sympy.Function(name) for name in functions}
         reading = read(formula_of(statistic), functions=unspecified, symbols=[*constants, n.name])
     else:
         reading = Reading(as_expression(statistic, name="a statistic"), ())
     expression = reading.expression
-    if expression.is_Symbol:
+    if expression.is_Symbol and str(expression) not in constants:
         raise ValueError(
             f"{expression} is a variable outside any E(...), and not the name of a statistic; "
             f"write E({expression}) for its mean, or choose from {', '.join(STATISTICS)}"
@@ -160,7 +181,7 @@ def _read(statistic: str | sympy.Expr, constants: list[str], functions: list[str
         raise ValueError(
             f"the statistic nests functions {depth} deep, past the limit of {MAX_FUNCTION_DEPTH}"
         )
-    for part in outside.atoms(*_NOT_SMOOTH):
+    for part in outside.atoms(*NOT_SMOOTH):
         if part.has(*means.values()):
             raise ValueError(
                 f"the statistic is not smooth: it applies {part.func.__name__} to a mean; "
