@@ -84,7 +84,7 @@ def derive(
                 lambda: without_notes(expansion.show(parts, hermite=hermite)),
                 partial(_facts, expansion, table or {}, parts, notes),
             )
-            notes += derivation_of(expansion).notes
+            notes = [*notes, *derivation_of(expansion).notes]
     if form is options.OutputFormat.latex:
         write_utf8()
     destination.write(result)

@@ -21,7 +21,7 @@ from expansions.codegen.operations import Language
 from expansions.edgeworth.module import series_formulas, usage
 from expansions.edgeworth.printing import Setting
 from expansions.edgeworth.terms import EdgeworthSeries
-from expansions.formulas.page import Phrase, equation
+from expansions.formulas.page import Phrase, Row, equation
 from expansions.formulas.parser import as_expression
 
 _SUMMARY = """\
@@ -88,7 +88,7 @@ class CumulantExpansion(EdgeworthSeries, Compilable):
 
     def _setting(self) -> Setting:
         pivot = Phrase("T = (Y - centre)/scale", r"T = (Y - \text{centre})/\text{scale}")
-        rows = [[pivot, ", where Y has the given cumulants"], equation("centre", self.centre)]
+        rows: list[Row] = [[pivot, ", where Y has the given cumulants"], equation("centre", self.centre)]
         return Setting(pivot=[*rows, equation("scale", self.scale)], notes=lambda: self.notes)
 
 

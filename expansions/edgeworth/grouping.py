@@ -64,17 +64,20 @@ def by_hermite_polynomials(term: sympy.Expr) -> sympy.Expr:
     return OrderedSum(*(_with_content_outside(sympy.Add(*parts[k])) * basis[k] for k in basis))
 
 
-def without_inner_fractions(series: sympy.Expr) -> sympy.Expr:
-    """A series in n, with the denominators of each short sum taken outside it.
+def with_common_factors(series: sympy.Expr) -> sympy.Expr:
+    """A series in n, with what the terms of each short sum share taken outside it.
 
     >>> a, n = sympy.symbols("a n")
-    >>> without_inner_fractions((a / 4 + 3) / n)
+    >>> with_common_factors((a / 4 + 3) / n)
     (a + 12)/(4*n)
     """
 
     def cleared(factor: sympy.Expr) -> tuple[sympy.Expr, ...]:
+        is_short_sum = factor.is_Add and not is_larger(factor, _LARGEST_MULTIPLIED)
         return (
-            factor.primitive() if factor.is_Add and not is_larger(factor, _LARGEST_MULTIPLIED) else (factor,)
+            sympy.Mul.make_args(sympy.factor_terms(factor, clear=True, sign=False))
+            if is_short_sum
+            else (factor,)
         )
 
     terms = map(sympy.Mul.make_args, sympy.Add.make_args(series))

@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING
 
 import sympy
 
-from expansions.algebra.ring import Polynomial
+from expansions.algebra.ring import Polynomial, Ring
+from expansions.algebra.roots import factored
 from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import is_larger, symbols_in
-from expansions.edgeworth.grouping import by_cumulants, by_hermite_polynomials, without_inner_fractions
+from expansions.edgeworth.grouping import by_cumulants, by_hermite_polynomials, with_common_factors
 from expansions.edgeworth.parts import PARTS, first_left_out
 from expansions.formulas.arrangement import OrderedSum
 from expansions.formulas.page import EQUALS, Page, Phrase, Row, equation
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
 
 _LARGEST_SHOWN = 4_000  # nodes of a formula that is printed unasked
 _LONGEST_DEFINED = 65  # terms of a named coefficient that is printed unasked: about twenty lines
+_LARGEST_TIDIED = 400  # nodes
 _TOO_LONG = "(too long to print unasked: use .show({!r}))"
 
 PHI, DENSITY = sympy.Function("Phi")(x), sympy.Function("phi")(x)
@@ -75,7 +77,7 @@ class Setting:
     def page(self, rows: Sequence[Row], definitions: Sequence[Row] = (), heading: Sequence[Row] = ()) -> Page:
         """The rows, then definitions, then the legend and the notes. Repeated long sums get names too."""
         formulas = _formulas_in([*rows, *definitions])
-        shorter, repeats = with_repeats_named(formulas)
+        shorter, repeats = with_repeats_named(list(map(_in_phi, formulas)))
         named = dict(zip(formulas, shorter, strict=True))
 
         def shortened(row: Row) -> Row:
@@ -85,6 +87,14 @@ class Setting:
         below += self.legend(symbols_in(*formulas, *_formulas_in(heading)))
         where: list[Row] = [[]] * ([] in rows) + [["where"]] if below else []
         return Page([*heading, *map(shortened, rows), *where, *below], self.notes())
+
+
+def _in_phi(formula: sympy.Expr) -> sympy.Expr:
+    if is_larger(formula, _LARGEST_TIDIED):
+        return formula
+    return formula.xreplace(
+        {f: 2 * PHI.func(sympy.sqrt(2) * f.args[0]) - 1 for f in formula.atoms(sympy.erf)}
+    )
 
 
 def _formulas_in(rows: Iterable[Row]) -> list[sympy.Expr]:
@@ -164,6 +174,10 @@ class Layout:
 
     def _single(self, name: str) -> Row:
         value = getattr(self.series, PARTS[name].attribute)
+        if name == "asymptotic-variance" and not (
+            is_larger(value, _LARGEST_TIDIED) or value.has(sympy.Float)
+        ):
+            value = factored(Ring()(value))  # as it is in the variance, so that the two can share a name
         return equation(name.replace("-", " "), self._in_n(value, name), *self._rests(name))
 
     def _right_side(self, name: str, terms: Sequence[sympy.Expr]) -> Row:
@@ -189,7 +203,7 @@ class Layout:
         return [t if isinstance(t, str) else arrange(t) for t in (self._shown(term, name) for term in terms)]
 
     def _in_n(self, series: sympy.Expr, name: str) -> sympy.Expr | str:
-        return self._shown(without_inner_fractions(self.setting.arrange(series)), name)
+        return self._shown(with_common_factors(self.setting.arrange(series)), name)
 
     def _shown(self, formula: sympy.Expr, name: str) -> sympy.Expr | str:
         return in_brief(formula, name) if self.brief else formula

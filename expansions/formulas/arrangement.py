@@ -71,14 +71,24 @@ def quotient_of(term: sp.Expr) -> Quotient:
     number, factors = _split(term)
     size = abs(number).as_numer_denom() if number.is_Rational else (abs(number), sp.S.One)
     above, below = ([] if part is sp.S.One else [(part, sp.S.One)] for part in size)
-    numbers = len(below)
     for base, exponent in sorted(factors, key=lambda factor: _place_of_factor(factor[0])):
         if exponent.is_Number and exponent.is_negative:
             is_size = isinstance(base, sp.Symbol) and base.name == "n"
-            below.insert(numbers if is_size else len(below), (base, -exponent))
+            below.insert(sum(b.is_number for b, _ in below) if is_size else len(below), (base, -exponent))
         else:
             above.append((base, exponent))
-    return Quotient(bool(number.is_negative), above, below)
+    return _with_fewer_signs(Quotient(bool(number.is_negative), above, below))
+
+
+def _with_fewer_signs(term: Quotient) -> Quotient:
+    """p*(1 - p) for -p*(p - 1)."""
+    for i, (base, exponent) in enumerate(term.above):
+        if base.is_Add and len(base.args) == 2 and exponent is sp.S.One:
+            signs = sum(bool(_split(part)[0].is_negative) for part in arguments_of(base))
+            if signs + term.negative > 1:
+                term.above[i] = (-base, exponent)
+                return term._replace(negative=not term.negative)
+    return term
 
 
 def _split(term: sp.Expr) -> tuple[sp.Expr, list[Factor]]:

@@ -202,7 +202,13 @@ class Latex(Writer, LatexPrinter):
         return rf"\sqrt{{{inside}}}"
 
     def name(self, function: str) -> str:
-        return name_in_latex(function, r"\operatorname")
+        """Gamma and Beta are the names of distributions, and not Greek letters."""
+        is_word = function.isalpha() and function.isascii() and function.istitle() and function != "Phi"
+        return (
+            rf"\operatorname{{{function}}}"
+            if is_word and function[1:]
+            else name_in_latex(function, r"\operatorname")
+        )
 
     def width(self, written: str) -> float:
         return width_in_ems(written) if len(written) < 2000 else len(written) / 10

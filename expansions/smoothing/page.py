@@ -27,12 +27,12 @@ def kernel_setting(statistic: sympy.Expr, variance: sympy.Expr, order: int) -> S
     """The words around the terms of sqrt(m) times a statistic that is centred, with this leading variance."""
     sample_means = {estimate(i): sympy.Symbol(f"W{i}") for i in range(1, MAX_KERNEL_POWER + 1)}
     pivot = sympy.sqrt(_M) * statistic.xreplace({**sample_means, target: w(1)})
-    scaled = (
+    scaled: Row = (
         [pivot]
         if variance == 1
         else [pivot / sympy.Symbol("s"), ", where ", sympy.Symbol("s") ** 2, EQUALS, variance]
     )
-    title = [f"A pivot of a kernel estimate, to order {order} in ", _M, EQUALS, n * h]
+    title: Row = [f"A pivot of a kernel estimate, to order {order} in ", _M, EQUALS, n * h]
     return Setting(
         [title], pivot=[[sympy.Symbol("T"), EQUALS, *scaled]], legend=_legend, size=_M, in_twos=True
     )
@@ -53,7 +53,7 @@ def _legend(present: Collection[sympy.Symbol]) -> list[Row]:
 
 def estimator_page(name: str, results: Mapping[str, sympy.Expr], more: Sequence[Row] = ()) -> Page:
     """An estimator's results by name. Its bias and variance are leading terms."""
-    rows = [
+    rows: list[Row] = [
         [INDENT, label, _LEADING, value] if label in ("bias", "variance") else equation(label, value)
         for label, value in results.items()
     ]

@@ -6,6 +6,7 @@ from functools import partial
 import sympy
 
 from expansions.algebra.symbols import n
+from expansions.algebra.traversal import arguments_of
 from expansions.edgeworth.parts import PARTS
 from expansions.edgeworth.printing import Layout, Setting
 from expansions.formulas.page import Page, Phrase
@@ -31,7 +32,7 @@ def setting_of(derivation: Derivation, studentize: bool) -> Setting:
     scale = "plug-in estimate of the asymptotic variance" if studentize else "asymptotic variance"
     return Setting(
         title=[["Studentized " if studentize else "Standardized ", *title], *conditions(given)],
-        plain_title=[["The statistic ", *title], *conditions(given)],
+        plain_title=[["Statistic: ", *title], *conditions(given)],
         pivot=[[_PIVOT, ", where ", _SQUARE, f" is the {scale}"]],
         legend=lambda present: legend_rows(given.named(present)),
         notes=lambda: given.notes,
@@ -46,11 +47,11 @@ def goes_in_twos(statistics: FunctionsOfMeans) -> bool:
     return all(map(_has_whole_powers, statistics.functions))
 
 
-def _has_whole_powers(node: sympy.Basic) -> bool:
+def _has_whole_powers(node: sympy.Expr) -> bool:
     if not node.has(n) or node.is_rational_function(n):
         return True
     if node.is_Add or (node.is_Function and not isinstance(node, sympy.gamma | sympy.factorial)):
-        return all(map(_has_whole_powers, node.args))
+        return all(map(_has_whole_powers, arguments_of(node)))
     if not (node.is_Mul or node.is_Pow):
         return False
     growth = sympy.S.Zero

@@ -44,7 +44,7 @@ def conditions(given: Given) -> list[Row]:
 
     >>> import expansions as ex
     >>> ex.expand("mean", order=0).given(X="Poisson(2)").show("value")
-    The statistic mean, to order 0
+    Statistic: mean, to order 0
     Given X ~ Poisson(2)
     ...
     """
@@ -66,7 +66,7 @@ def _given_rows(known: Mapping[sympy.Expr, Any]) -> list[Row]:
         return value.xreplace({part: names.get(part) or law(part) for part in _random_parts(value)})
 
     def law(variable: Any) -> sympy.Expr:
-        distribution = getattr(variable.pspace, "distribution", None)
+        distribution: Any = getattr(variable.pspace, "distribution", None)
         family = type(distribution).__name__.removesuffix("Distribution")
         if family not in DISTRIBUTIONS:
             return sympy.Function("random")(sympy.Symbol(str(variable)))

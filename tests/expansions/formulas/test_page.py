@@ -156,6 +156,25 @@ def test_derivatives_have_primes_and_the_mean_of_an_indicator_is_a_probability()
     assert "g''(k**2)" in text(formula)
 
 
+@pytest.mark.parametrize("statistic", ["g(Var(X))", "g(P(1 < X <= 2))"])
+def test_a_bias_in_derivatives_is_read_back_from_text_and_from_latex(statistic):
+    expansion = ex.expand(statistic, functions=["g"], order=3)
+    page = Page([[expansion.bias]])
+    for written in (page.text(50), page.latex()):
+        found = ex.parse(written, functions={"g": sp.Function("g")})
+        found, derived = (f.replace(sp.Function("g"), sp.sin).doit() for f in (found, expansion.bias))
+        assert abs(value_of(found) / value_of(derived) - 1) < 1e-20
+
+
+def test_a_value_is_shown_in_phi_and_a_distribution_by_its_name():
+    assert equations(repr(ex.expand("Phi(E(X))").show("value"))) == {"value": "Phi(mu)"}
+    assert r"X \sim \operatorname{Gamma}(k, 1)" in CASES["gamma"]().show().latex()
+
+
+def test_a_sign_goes_into_a_difference():
+    assert repr(Page([[-a * (a - 1) / b]])) == "a*(1 - a)/b"
+
+
 def test_a_page_fits_the_terminal(monkeypatch):
     monkeypatch.setenv("COLUMNS", "50")
     assert 40 < max(map(len, repr(ex.expand("skewness")).splitlines())) <= 50
