@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from math import inf
 from typing import Any, NamedTuple
 
 import sympy as sp
@@ -93,12 +94,12 @@ def _with_fewer_signs(term: Quotient) -> Quotient:
 
 def _split(term: sp.Expr) -> tuple[sp.Expr, list[Factor]]:
     first, *rest = factors = arguments_of(term) if term.is_Mul else (term,)
-    number, others = (first, rest) if first.is_Rational or first.is_Float else (sp.S.One, factors)
+    number, others = (first, rest) if first.is_Number else (sp.S.One, factors)
     return number, [(f.base, f.exp) if isinstance(f, sp.Pow) else (f, sp.S.One) for f in others]
 
 
 def _place_of_term(term: sp.Expr) -> tuple[Any, ...]:
-    of_n, of_x, powers = 0.0, 0.0, []
+    of_n, of_x, powers = -inf if term.is_Order else 0.0, 0.0, []
     for base, exponent in _split(term)[1]:
         place = _place_of_factor(base)
         degree = exponent.p / exponent.q if isinstance(exponent, sp.Rational) else 1.0

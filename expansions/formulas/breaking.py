@@ -63,7 +63,7 @@ def _of_product(factors: Sequence[Factor], writer: Writer, room: float) -> list[
     pieces: list[str] = []
     for factor in factors:
         new = _of_factor(*factor, writer, room)
-        if pieces and writer.width(pieces[-1] + new[0]) < room and not new[0][0].isdigit():
+        if pieces and writer.width(pieces[-1] + new[0]) < room and not new[0][:1].isdigit():
             new = _between(pieces.pop() + writer.times, new, "")
         elif pieces:
             new = _between(times, new, "")

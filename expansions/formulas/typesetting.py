@@ -16,7 +16,7 @@ _LETTERS = {
 }
 _ESCAPES |= {letter: f"{command} " for letter, command in _LETTERS.items()}
 _POWER = re.compile(r"(?:\^|\*\*)(?:-?[0-9]+(?![.0-9])|\([-0-9/]+\))")
-_SPECIAL = re.compile(f"({_POWER.pattern}|[{re.escape(''.join(_ESCAPES))}])")
+_SPECIAL = re.compile(f"({_POWER.pattern}|[<>]=|[{re.escape(''.join(_ESCAPES))}])")
 
 # In ems of Computer Modern, rounded up. A letter that is not listed has the width of its case.
 _WIDTHS = dict.fromkeys("+-", 1.23) | dict.fromkeys(["=", "<", ">", r"\le", r"\leq", r"\geq", r"\sim"], 1.34)
@@ -28,9 +28,10 @@ _TOKEN = re.compile(r"\\text\{[^{}]*\}|\\[a-zA-Z]+|\\.|\S")
 _SCRIPT = 0.8
 
 _SIGNS = {"*": r"\,", "<=": r"\le ", ">=": r"\ge ", "!=": r"\ne "}
+_ROOT = re.compile(r"\\operatorname\{sqrt\}\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)")  # brackets three deep
 _TYPED = re.compile(
     r"(?P<name>[^\W\d_]\w*)(?=(?P<call>\()?)|\^(?P<power>-?[0-9.]+|[a-zA-Z]\b|\([-0-9/]+\))(?! *\^)"
-    r"|[<>!]=|\*(?! *[0-9])|[-+/(),.<>=0-9 ]"
+    r"|[<>!]=|\*(?: *[0-9])?|[-+/(),.<>=0-9 ]"
 )
 
 
@@ -46,6 +47,8 @@ def words(sentence: str) -> str:
 def _in_words(piece: str) -> str:
     if _POWER.fullmatch(piece):
         return "{}^{" + piece.strip("^*()") + "}"
+    if piece in ("<=", ">="):
+        return _SIGNS[piece]
     return _ESCAPES.get(piece, rf"\text{{{piece}}}")
 
 
@@ -64,8 +67,8 @@ def name_in_latex(name: str, font: str = r"\mathit") -> str:
 def typed_in_latex(formula: str) -> str | None:
     r"""A formula as it was typed, in the fonts of mathematics; or None, if it has more than plain arithmetic.
 
-    >>> print(typed_in_latex("2*Var(X)^(1/2)"))
-    2\,\operatorname{Var}(X)^{1/2}
+    >>> print(typed_in_latex("2*sqrt(Var(X)^3)"))
+    2\,\sqrt{\operatorname{Var}(X)^{3}}
     """
 
     def typeset(match: re.Match[str]) -> str:
@@ -73,9 +76,11 @@ def typed_in_latex(formula: str) -> str | None:
             return name_in_latex(name, r"\operatorname" if match["call"] else r"\mathit") + " " * (
                 name in _GREEK
             )
+        if match[0].startswith("*") and match[0][-1].isdigit():
+            return rf"\cdot {match[0][-1]}"
         return f"^{{{match['power'].strip('()')}}}" if match["power"] else _SIGNS.get(match[0], match[0])
 
-    return None if _TYPED.sub("", formula) else _TYPED.sub(typeset, formula)
+    return None if _TYPED.sub("", formula) else _ROOT.sub(r"\\sqrt{\1}", _TYPED.sub(typeset, formula))
 
 
 def _word(word: str, font: str) -> str:

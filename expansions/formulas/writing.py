@@ -51,7 +51,7 @@ class Writer:
     broken_brackets: tuple[str, str]  # which may stand on different lines
 
     def __init__(self) -> None:
-        super().__init__()
+        super().__init__({"full_prec": False})  # type: ignore[call-arg]
         self.write, self.power = cache(self._write), cache(self._power)
 
     def _write(self, expression: sp.Basic) -> str:
@@ -83,7 +83,7 @@ class Writer:
         if exponent is sp.S.Half:
             return self.root(written)
         if exponent is sp.S.One:
-            return written.join(self.brackets) if is_sum(base) or written[0] == "-" else written
+            return written.join(self.brackets) if is_sum(base) or written[:1] == "-" else written
         return (written if self._is_closed(base) else written.join(self.brackets)) + self.exponent(exponent)
 
     def product(self, factors: Sequence[Factor]) -> str:
@@ -193,7 +193,7 @@ class Latex(Writer, LatexPrinter):
 
     def product(self, factors: Sequence[Factor]) -> str:
         first, *rest = [self.power(*factor) for factor in factors] or ["1"]
-        return " ".join([first, *(rf"\cdot {each}" if each[0].isdigit() else each for each in rest)])
+        return " ".join([first, *(rf"\cdot {each}" if each[:1].isdigit() else each for each in rest)])
 
     def exponent(self, exponent: sp.Expr) -> str:
         return f"^{{{exponent if exponent.is_Rational else self.write(exponent)}}}"

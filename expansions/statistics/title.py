@@ -30,12 +30,11 @@ def as_typed(statistics: FunctionsOfMeans) -> Row:
 def _as_typed(written: str, expression: sympy.Expr) -> Row:
     if formula_of(written) != written:
         return [written]
-    pieces = re.split(r"(?= [-+] )", written.replace("**", "^"))
+    written = written.replace("**", "^")
+    pieces = re.split(r"(?= [-+] )", written) if len(written) > _LONGEST_TYPED else [written]
     phrases = [Phrase(piece, typeset) for piece in pieces if (typeset := typed_in_latex(piece))]
     is_plain = len(phrases) == len(pieces) and max(map(len, pieces)) <= _LONGEST_TYPED
-    is_shorter = len(written.replace("**", "^").replace(" ", "")) < len(
-        Text().write(expression).replace(" ", "")
-    )
+    is_shorter = len(written.replace(" ", "")) < len(Text().write(expression).replace(" ", ""))
     return phrases if is_plain and is_shorter else [expression]
 
 
