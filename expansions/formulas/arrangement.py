@@ -24,7 +24,7 @@ class OrderedSum(sp.Expr):
     is_commutative = True
 
     def __new__(cls, *terms: sp.Expr | int) -> sp.Expr:  # type: ignore[misc]  # one term is no sum
-        present = [sp.S(term) for term in terms if term != 0]
+        present = [sp.sympify(term) for term in terms if term != 0]
         return super().__new__(cls, *present) if present[1:] else sp.Add(*present)
 
 
@@ -71,6 +71,8 @@ def quotient_of(term: sp.Expr) -> Quotient:
     """
     number, factors = _split(term)
     size = abs(number).as_numer_denom() if number.is_Rational else (abs(number), sp.S.One)
+    above: list[Factor]
+    below: list[Factor]
     above, below = ([] if part is sp.S.One else [(part, sp.S.One)] for part in size)
     for base, exponent in sorted(factors, key=lambda factor: _place_of_factor(factor[0])):
         if exponent.is_Number and exponent.is_negative:
@@ -78,7 +80,7 @@ def quotient_of(term: sp.Expr) -> Quotient:
             below.insert(sum(b.is_number for b, _ in below) if is_size else len(below), (base, -exponent))
         else:
             above.append((base, exponent))
-    return _with_fewer_signs(Quotient(bool(number.is_negative), above, below))
+    return _with_fewer_signs(Quotient(bool(number.is_extended_negative), above, below))
 
 
 def _with_fewer_signs(term: Quotient) -> Quotient:
@@ -99,7 +101,7 @@ def _split(term: sp.Expr) -> tuple[sp.Expr, list[Factor]]:
 
 
 def _place_of_term(term: sp.Expr) -> tuple[Any, ...]:
-    of_n, of_x, powers = -inf if term.is_Order else 0.0, 0.0, []
+    of_n, of_x, powers = -inf if type(term).__name__ in ("O", "Order") else 0.0, 0.0, []
     for base, exponent in _split(term)[1]:
         place = _place_of_factor(base)
         degree = exponent.p / exponent.q if isinstance(exponent, sp.Rational) else 1.0

@@ -36,7 +36,7 @@ class _AsPage:
 
     _plain: sp.Expr | None = None
     _page: Callable[[], Page] | None = None
-    _kind: type[sp.Expr]
+    _kind: type[sp.Add] | type[sp.Mul]
     args: tuple[sp.Basic, ...]
 
     @property  # type: ignore[misc]

@@ -141,7 +141,7 @@ class _Readable(StrPrinter):
     def _print_Indicator(self, event: Indicator) -> str:
         return f"Indicator({self._condition(event)})"
 
-    def _condition(self, event: Indicator) -> str:
+    def _condition(self, event: Any) -> str:
         return ", ".join(f"{self._print(r.lhs)} {r.rel_op} {self._print(r.rhs)}" for r in event.relations)
 
 
@@ -219,10 +219,10 @@ class Latex(Writer, LatexPrinter):
     def _print_Symbol(self, symbol: sp.Symbol, style: str = "plain") -> str:
         return name_in_latex(symbol.name)
 
-    def _print(self, expression: Any, **options: Any) -> str:
-        if isinstance(expression, E) and isinstance(event := expression.args[0], Indicator):
+    def _print(self, expr: Any, **options: Any) -> str:
+        if isinstance(expr, E) and isinstance(event := expr.args[0], Indicator):
             return self._call("P", event.relations)
-        return super()._print(expression, **options)
+        return super()._print(expr, **options)
 
     def _print_Indicator(self, event: Indicator) -> str:
         return self._call(self.name("Indicator"), event.relations)

@@ -171,8 +171,10 @@ def test_a_value_is_shown_in_phi_and_a_distribution_by_its_name():
     assert r"X \sim \operatorname{Gamma}(k, 1)" in CASES["gamma"]().show().latex()
 
 
-def test_a_sign_goes_into_a_difference():
-    assert repr(Page([[-a * (a - 1) / b]])) == "a*(1 - a)/b"
+@pytest.mark.parametrize("written", ["a*(1 - a)/b", "-a*(a + 1)", "-oo", "1/n + O(1/n^2)", "(-2)^a"])
+def test_signs_and_remainders_stand_where_a_reader_expects_them(written):
+    formula = {"a*(1 - a)/b": -a * (a - 1) / b, "-oo": -sp.oo}.get(written) or ex.parse(written)
+    assert repr(Page([[formula]])) == written
 
 
 def test_a_page_fits_the_terminal(monkeypatch):
