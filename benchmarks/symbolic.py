@@ -4,6 +4,14 @@ from benchmarks.harness import cold_time, faster, report
 
 BASELINE = "sum((-1) ** k * factorial(k) * bell(15, k + 1, symbols('m1:16')) for k in range(15))"
 
+
+def cronbach(count: int) -> str:
+    items = [f"X{i + 1}" for i in range(count)]
+    return (
+        f"{count}/{count - 1}*(1 - ({' + '.join(f'Var({item})' for item in items)})/Var({' + '.join(items)}))"
+    )
+
+
 # The work, the statement that does it, and the longest that it may take, in units of B.
 TARGETS = [
     ("cumulant of order 15", "ex.cumulant_from_moments(15)", 1 / 25),
@@ -17,6 +25,20 @@ TARGETS = [
     (
         "studentized correlation, distribution-free, order 2",
         "ex.expand('correlation', order=2, studentize=True).cdf_terms",
+        5,
+    ),
+    (
+        "studentized mean, cdf terms to order 16",
+        "ex.expand('E(X)', order=16, studentize=True).cdf_terms",
+        1 / 2,
+    ),
+    ("studentized variance, order 8", "ex.expand('variance', order=8, studentize=True).cdf_terms", 2),
+    ("studentized correlation, order 3", "ex.expand('correlation', order=3, studentize=True).cdf_terms", 2),
+    ("the correlation's bias to 1/n^2", "ex.expand('correlation', order=4).bias", 2),
+    ("Cronbach's alpha, the bias for 3 items", f"ex.expand({cronbach(3)!r}).bias", 1),
+    (
+        "Cronbach's alpha, the refusal of the asymptotic variance for 10 items",
+        f"try: ex.expand({cronbach(10)!r}).asymptotic_variance\nexcept ValueError: pass",
         5,
     ),
 ]

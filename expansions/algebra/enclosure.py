@@ -132,7 +132,11 @@ class Enclosure:
             a if a.is_Rational else as_float(b, ctx.dps) for a, b in zip(node.args, arguments, strict=True)
         )
         value = node.func(*numbers).evalf(ctx.dps)
-        return arb(str(value)) * arb(1, 10.0 ** -(DIGITS + 20)) if value.is_Number else _NOT_REAL
+        return (
+            arb(str(value)) * arb(1, 10.0 ** -(DIGITS + 20))
+            if value.is_Number and value.is_finite
+            else _NOT_REAL
+        )
 
     def _unknown_function(self, node: sp.Expr, row: int | None) -> arb:
         """f and its derivatives may have any values, but only one at each place."""

@@ -7,6 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
+from flint import fmpq_mpoly
+
 from expansions.algebra.ring import Polynomial, Ring, Scalar
 
 Monomial = int
@@ -93,8 +95,19 @@ class Form:
         return self + other * -1
 
     def __mul__(self, other: Form | Scalar) -> Form:
-        right = self._items(other)
-        return Form(self.ring, ((u + v, a * b) for u, a in self.terms.items() for v, b in right))
+        return self.dot([(self, other if isinstance(other, Form) else Form(self.ring) + other)])
+
+    def dot(self, pairs: Iterable[tuple[Form, Form]]) -> Form:
+        """The sum of these products. This is the engine's inner loop, so it works on FLINT's own values."""
+        total: dict[Monomial, fmpq_mpoly] = {}
+        for left, right in list(pairs):  # making the pairs may add generators
+            firsts, seconds = ([(u, c.raw) for u, c in form.terms.items()] for form in (left, right))
+            size = sum(len(b) for _, b in seconds)
+            for u, a in firsts:
+                self.ring.charge(len(a) * size)
+                for v, b in seconds:
+                    total[u + v] = total[u + v] + a * b if u + v in total else a * b
+        return Form(self.ring, ((monomial, Polynomial(self.ring, raw)) for monomial, raw in total.items()))
 
     __radd__ = __add__
 

@@ -29,8 +29,8 @@ def split_numerator(polynomial: Polynomial) -> tuple[Polynomial, Factors]:
     for part in (polynomial, *sums.values()):
         for base, unit in part.generators.values():
             roots[base] = lcm(roots[base], unit.denominator)
-    flat = Ring(ring.sign)
-    places = {base: flat.index(base, Fraction(1, root)) for base, root in roots.items()}
+    places = {base: i for part in (*sums.values(), polynomial) for i, (base, _) in part.generators.items()}
+    flat = ring.relabelled({i: (base, Fraction(1, roots[base])) for base, i in places.items()})
 
     outside: Factors = defaultdict(Fraction)
     for index, (base, unit) in polynomial.generators.items():
@@ -55,10 +55,14 @@ def split_numerator(polynomial: Polynomial) -> tuple[Polynomial, Factors]:
 
 
 def _carried(polynomial: Polynomial, flat: Ring) -> Polynomial:
-    """The same, in the ring that has one generator for each base."""
-    places = {base: (flat.generator(index), step) for index, (base, step) in enumerate(flat.generators)}
-    powers = ((index, abs(unit), *places[base]) for index, (base, unit) in polynomial.generators.items())
-    return polynomial.mapped({index: image ** int(unit / step) for index, unit, image, step in powers}, flat)
+    """The same, in the ring that has one generator for each base. Most generators are already those."""
+    places = {base: (index, step) for index, (base, step) in enumerate(flat.generators)}
+    carried, present = Polynomial(flat, polynomial.raw), polynomial.generators.items()
+    for index, (base, unit) in sorted(present, key=lambda item: item[0] != places[item[1][0]][0]):
+        place, step = places[base]
+        if (place, step) != (index, abs(unit)):
+            carried = horner(carried.split(index), flat.generator(place) ** int(abs(unit) / step))
+    return carried
 
 
 def _take_monomial(polynomial: Polynomial, outside: Factors) -> Polynomial:

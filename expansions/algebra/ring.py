@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
-from itertools import compress
+from functools import reduce
 from math import prod
+from operator import add
 from typing import TypeAlias
 
 import sympy
@@ -20,6 +21,9 @@ Scalar: TypeAlias = "Polynomial | sympy.Expr | Fraction | fmpq | int"
 
 Sign = Callable[[sympy.Expr], int]
 """Says that a quantity is positive (1) or negative (-1), or that this is not known (0)."""
+
+
+_UNUSED: Power = (sympy.Dummy("unused"), Fraction(1))
 
 
 def evident_sign(value: sympy.Expr) -> int:
@@ -68,11 +72,15 @@ class Ring:
     def dot(self, terms: Iterable[tuple[int, Polynomial, Polynomial]]) -> Polynomial:
         """The sum of weight * a * b, without the cost of wrapping each step."""
         terms = list(terms)  # making the terms may add generators
-        total = self.context.constant(0)
-        for weight, a, b in terms:
-            self.charge(len(a) * len(b))
-            total += a.raw * b.raw * weight
-        return Polynomial(self, total)
+        sums = [self.context.constant(0)]
+        for count, (weight, a, b) in enumerate(terms, 1):
+            left, right = a.raw, b.raw
+            self.charge(len(left) * len(right))
+            total = (left if weight == 1 else left * weight) * right
+            while not count & 1:  # as in a binary counter, so that only sums of like length are added
+                total, count = total + sums.pop(), count >> 1
+            sums.append(total)
+        return Polynomial(self, reduce(add, reversed(sums)))
 
     def charge(self, pairs: int) -> None:
         """Count a multiplication's cost, and stop a derivation whose cost `budget` underestimated."""
@@ -91,10 +99,23 @@ class Ring:
             self.generators.append((base, unit))
         return self._places[base, unit]
 
+    def relabelled(self, generators: Mapping[int, Power]) -> Ring:
+        """A ring with these generators at these positions, to which FLINT's polynomials pass unchanged."""
+        other = Ring(self.sign)
+        other.context = self.context
+        other.generators = [generators.get(i, _UNUSED) for i in range(len(self.generators))]
+        other._places = {power: i for i, power in generators.items()}
+        return other
+
     def reserve(self, count: int) -> None:
-        """Allow so many generators. Every polynomial has to be converted after each increase."""
+        """Allow so many generators. Every polynomial has to be converted after each increase.
+
+        FLINT keeps eight exponents in a word, and its time grows with the words.
+        """
         if count > self.context.nvars():
-            self.context = fmpq_mpoly_ctx.get(("g", max(count, 2 * self.context.nvars())), "lex")
+            self.context = fmpq_mpoly_ctx.get(
+                ("g", -8 * (-max(count, self.context.nvars() * 5 // 4) // 8)), "lex"
+            )
 
     def generator(self, index: int) -> Polynomial:
         """The generator at this position."""
@@ -144,6 +165,10 @@ class Polynomial:
 
     def __add__(self, other: Scalar) -> Polynomial:
         return Polynomial(self.ring, self._operand(other) + self.raw)
+
+    def dot(self, pairs: Iterable[tuple[Polynomial, Polynomial]]) -> Polynomial:
+        """The sum of these products, in this polynomial's ring."""
+        return self.ring.dot((1, a, b) for a, b in pairs)
 
     def __sub__(self, other: Scalar) -> Polynomial:
         return Polynomial(self.ring, -self._operand(other) + self.raw)
@@ -215,11 +240,14 @@ class Polynomial:
     def split(self, index: int) -> list[Polynomial]:
         """The coefficients of the powers of one of the ring's generators."""
         variable = self.ring.context.gen(index)
-        rest, found = self.raw, []
-        while not rest.is_zero():
-            rest, remainder = divmod(rest, variable)
-            found.append(Polynomial(self.ring, remainder))
-        return found
+
+        def parts(raw: fmpq_mpoly, count: int) -> list[fmpq_mpoly]:
+            if count == 1 or raw.is_zero():
+                return [raw] * count
+            high, low = divmod(raw, variable ** (count // 2))
+            return parts(low, count // 2) + parts(high, count - count // 2)
+
+        return [Polynomial(self.ring, part) for part in parts(self.raw, int(self.raw.degrees()[index]) + 1)]
 
     def collected(self, symbols: Sequence[sympy.Symbol]) -> list[tuple[sympy.Expr, Polynomial]]:
         """Each monomial in these symbols that is present, with its coefficient."""
@@ -241,9 +269,7 @@ class Polynomial:
     def to_sympy(self, collect: sympy.Symbol | None = None) -> sympy.Expr:
         """The sympy expression, expanded in its symbols, or collected in one of them."""
         if collect is None:
-            present = [degree > 0 for degree in self.raw.degrees()]
-            terms = ((list(compress(exponents, present)), c) for exponents, c in self.raw.terms())
-            return build_expression(terms, list(compress(self.ring.generators, present)))
+            return build_expression(self.raw, self.ring.generators)
         return sympy.Add(*(c.to_sympy() * monomial for monomial, c in self.collected([collect])))
 
 

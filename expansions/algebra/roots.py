@@ -60,18 +60,19 @@ def _factors(polynomial: Polynomial) -> Factors:
     numerator, outside = split_numerator(_with_plain_bases(polynomial))
     if not numerator:
         return {sympy.S.Zero: Fraction(1)}
-    # Factor in the highest possible powers of the generators, so that exp(1) - 1 is not split at exp(1/2).
-    deflated, strides = numerator.raw.deflation()
     if len(numerator) <= _MOST_FACTORED:
-        content, irreducible = deflated.factor()
+        # In the highest possible powers of the generators, so that exp(1) - 1 is not split at exp(1/2).
+        deflated, strides = numerator.raw.deflation()
+        content, parts = deflated.factor()
+        irreducible = [(part.inflate(strides), count) for part, count in parts]
     else:
-        numbers = deflated.coeffs()
+        numbers = numerator.raw.coeffs()
         content = fmpq(gcd(*(int(c.p) for c in numbers)), lcm(*(int(c.q) for c in numbers)))
-        irreducible = [(deflated / content, 1)]
+        irreducible = [(numerator.raw / content, 1)]
     found: Factors = defaultdict(Fraction, outside)
     found[as_rational(content)] += 1
     for factor, count in irreducible:
-        found[Polynomial(numerator.ring, factor.inflate(strides)).to_sympy()] += int(count)
+        found[Polynomial(numerator.ring, factor).to_sympy()] += int(count)
     return found
 
 

@@ -13,6 +13,7 @@ class _RingElement(Protocol):
     def __sub__(self, other: Self | Scalar, /) -> Self: ...
     def __mul__(self, other: Self | Scalar, /) -> Self: ...
     def __truediv__(self, divisor: int, /) -> Self: ...
+    def dot(self, pairs: Iterable[tuple[Self, Self]], /) -> Self: ...
 
 
 Term = TypeVar("Term", bound=_RingElement)
@@ -69,12 +70,17 @@ class Series(Generic[Term]):
     def __mul__(self, other: Series[Term] | Term | Scalar) -> Series[Term]:
         if not isinstance(other, Series):
             return Series(term * other for term in self)
-        return Series(
-            sum((self[j] * other[r - j] for j in range(r + 1) if self[j] and other[r - j]), self.zero)
-            for r in range(min(self.order, other.order) + 1)
-        )
+        return self.dot([(1, self, other)])
 
     __radd__, __rmul__ = __add__, __mul__
+
+    def dot(self, terms: Iterable[tuple[int, Series[Term], Series[Term]]]) -> Series[Term]:
+        """The sum of weight * a * b, to this series' order."""
+        pairs = [(a * weight if weight != 1 else a, b) for weight, a, b in terms]
+        return Series(
+            self.zero.dot((a[j], b[r - j]) for a, b in pairs for j in range(r + 1) if a[j] and b[r - j])
+            for r in range(min([self.order, *(series.order for pair in pairs for series in pair)]) + 1)
+        )
 
     def __truediv__(self, divisor: int) -> Series[Term]:
         return Series(term / divisor for term in self)
@@ -99,9 +105,9 @@ class Series(Generic[Term]):
         """Exponentiate a series that has no constant term."""
         self._require_constant(0)
         # From f' = s' f: each coefficient needs only the earlier ones.
-        f = [self.zero + 1]
+        f, slopes = [self.zero + 1], [term * j for j, term in enumerate(self)]
         for r in range(1, self.order + 1):
-            f.append(sum((self[j] * j * f[r - j] for j in range(1, r + 1)), self.zero) / r)
+            f.append(self.zero.dot((slopes[j], f[r - j]) for j in range(1, r + 1)) / r)
         return Series(f)
 
     def power(self, exponent: Scalar) -> Series[Term]:

@@ -35,10 +35,12 @@ def cumulant_series(
     count = count or pivot.order + 2
     moments = {0: Series.of([errors.ring.one], pivot.order)}
     progress("cumulants", 0, count)
-    for r, power in enumerate(pivot.powers(count), 1):
+    for r, power in enumerate(errors.merged(pivot).powers(count), 1):
         moments[r] = errors.expectation(power)
         progress("cumulants", r, count)
-    cumulant = cumulants_from(moments.__getitem__, shorten=lambda series: series.map(errors.shorten))
+    cumulant = cumulants_from(
+        moments.__getitem__, moments[0].dot, shorten=lambda series: series.map(errors.shorten)
+    )
     return [cumulant(r) for r in range(1, count + 1)]
 
 

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from functools import cache
+from itertools import starmap
 
 from expansions.algebra.abbreviations import Abbreviations
-from expansions.algebra.forms import Form, Monomial, error, exponents
+from expansions.algebra.forms import Form, Monomial, error, exponents, powers_of
 from expansions.algebra.recurrence import blocks
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.series import Series
@@ -50,6 +51,22 @@ class SamplingErrors:
             return linear
         self._linear = linear
         return Form(self.ring, [(LINEAR, self.ring.one)])
+
+    def merged(self, series: Series[Form]) -> Series[Form]:
+        """Where the linear part is a multiple of one error, write that in it: there are then fewer moments."""
+        is_named = any(LINEAR in form.terms for form in series)
+        if not is_named or [len(c) for c in self._linear.terms.values()] != [1]:
+            return series
+        ((own, multiple),) = self._linear.terms.items()
+        position, reciprocal = len(exponents(own)) - 1, self.ring(1 / multiple.to_sympy())
+
+        def term(monomial: Monomial, coefficient: Polynomial) -> tuple[Monomial, Polynomial]:
+            count = powers_of(monomial, len(exponents(monomial | own)))[position]
+            return monomial + count * (LINEAR - own), coefficient * reciprocal**count
+
+        return series.map(
+            lambda form: Form(self.ring, starmap(term, form.terms.items())).map(Polynomial.reduced)
+        )
 
     def expectation(self, series: Series[Form]) -> Series[Polynomial]:
         """The mean of a series of forms."""

@@ -18,6 +18,7 @@ from expansions.algebra.budget import (
     check_taylor,
     check_terms,
 )
+from expansions.algebra.expressions import sum_by_monomials
 from expansions.algebra.forms import Form
 from expansions.algebra.indices import Index, below
 from expansions.algebra.ring import Polynomial
@@ -137,8 +138,8 @@ class Derivation:
                 return max(len(self.sample.errors.variance(self.taylor[0][1])), 1)
             return self.sample.errors.names.size(cdf_series(cumulants)[order])
 
-        if self.sample.errors.names:  # for the moments, and up to twice as many names
-            self.sample.ring.reserve(min(3 * len(self.legend), 2 * MAX_SYMBOLS))
+        room = 3 if self.sample.errors.names else 1  # for the moments, and up to twice as many names
+        self.sample.ring.reserve(min(room * len(self.legend), 2 * MAX_SYMBOLS))
         check_size(size, len(self.legend), self.order)
 
     def factored(self, value: Polynomial) -> sympy.Expr:
@@ -157,7 +158,7 @@ class Derivation:
             is_general = not self.given.is_distribution
             return coefficient.to_sympy() if plain and is_general else self.factored(coefficient)
 
-        return sympy.Add(*(shown(c) * monomial for monomial, c in polynomial.collected(arguments)))
+        return sum_by_monomials((monomial, shown(c)) for monomial, c in polynomial.collected(arguments))
 
     def with_given(self, table: Mapping[Any, Any] | None, named: Mapping[str, Any]) -> "Derivation":
         """The same, with more known about the distribution."""
