@@ -131,7 +131,10 @@ class Enclosure:
         numbers = (
             a if a.is_Rational else as_float(b, ctx.dps) for a, b in zip(node.args, arguments, strict=True)
         )
-        value = node.func(*numbers).evalf(ctx.dps)
+        try:
+            value = node.func(*numbers).evalf(ctx.dps)
+        except ValueError:  # as for erfinv outside its domain
+            return _NOT_REAL
         return (
             arb(str(value)) * arb(1, 10.0 ** -(DIGITS + 20))
             if value.is_Number and value.is_finite

@@ -4,16 +4,16 @@ The joint cumulant of sums over a sample is n times that of one observation. Tha
 moments, so the moments of any polynomial in the means, and so its cumulants.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import reduce
 from math import prod
 from operator import mul
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import sympy as sp
 
 from expansions.algebra.arguments import check_choice
-from expansions.algebra.indices import Index, Indexed, as_index, collected, monomials, partition_count
+from expansions.algebra.indices import Index, Indexed, as_index, monomials, partition_count
 from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.symbols import n
@@ -22,7 +22,7 @@ from expansions.formulas.mean import E
 from expansions.formulas.named import formula_of
 from expansions.formulas.parser import as_expression, plain
 from expansions.limits import MAX_EXACT_DEGREE, MAX_EXACT_STEPS
-from expansions.moments.sample_means import BASES, degree_in_means
+from expansions.moments.sample_means import BASES, KnownMeans, degree_in_means
 from expansions.moments.sizes import bounded_dot, require_terms, times
 
 Statistic: TypeAlias = str | sp.Expr
@@ -30,7 +30,11 @@ ExactBasis = Literal["means", "central", "cumulants"]
 
 
 def exact_cumulant(
-    statistic: Statistic | Sequence[Statistic], index: int | Sequence[int], *, basis: ExactBasis = "means"
+    statistic: Statistic | Sequence[Statistic],
+    index: int | Sequence[int],
+    *,
+    basis: ExactBasis = "means",
+    given: Mapping[Any, Any] | None = None,
 ) -> sp.Expr:
     """A cumulant of a polynomial in the means of n independent observations, exact for every n.
 
@@ -40,24 +44,31 @@ def exact_cumulant(
 
     ``basis`` says how the distribution enters the result: by its ``"means"`` E(...), or, where these are
     means of polynomials, by the symbols of its ``"central"`` moments (m1, mu2, mu3, ...) or ``"cumulants"``
-    (k1, k2, ...). Joint symbols, such as k_2_1, count the variables in alphabetical order.
+    (k1, k2, ...). Joint symbols, such as k_2_1, count the variables in alphabetical order. Or ``given`` has the
+    distribution, as a dict of variables or of moments for `Expansion.given`.
 
     >>> exact_cumulant("E(X)^2", 1)
     (n - 1)*E(X)**2/n + E(X**2)/n
     >>> exact_cumulant(["E(X)", "E(X^2) - E(X)^2"], (1, 1), basis="central")
     mu3*(n - 1)/n**2
+    >>> exact_cumulant("n/(n - 1)*Var(X)", 2, given={"X": "Normal(0, s)"})
+    2*s**4/(n - 1)
     """
-    given: Sequence[object] = statistic if isinstance(statistic, list | tuple) else [statistic]
-    statistics, index = list(map(_read, given)), as_index(index)
+    listed: Sequence[object] = statistic if isinstance(statistic, list | tuple) else [statistic]
+    statistics, index = list(map(_read, listed)), as_index(index)
     if len(statistics) != len(index):
         raise ValueError(f"give one order for each statistic: found {len(index)} for {len(statistics)}")
     check_choice(basis, "basis", BASES)
+    if given is not None and basis != "means":
+        raise ValueError(
+            "a given distribution leaves no moments to write in a basis; leave out basis or given"
+        )
     degree = sum(max(power, 1) * degree_in_means(each) for each, power in zip(statistics, index, strict=True))
     if degree > MAX_EXACT_DEGREE:
         raise ValueError(f"this multiplies {degree} sample means together; the limit is {MAX_EXACT_DEGREE}")
 
     # With denominators set aside, and sums in the place of means, all the work is polynomial in n.
-    sample = BASES[basis](statistics)
+    sample = BASES[basis](statistics) if given is None else KnownMeans(statistics, given)
     ring, means = sample.ring, list(sample.means.values())
     degrees = [max((sum(c) for c, _ in monomials(p, means)), default=0) for p in sample.numerators]
     of_one = cumulants_from(sample.moment, bounded_dot(ring))
@@ -75,7 +86,7 @@ def exact_cumulant(
     divisor, cumulant = sp.Mul(*map(pow, scales, index)), cumulants_from(moment, bounded_dot(ring))(index)
     if clash := sorted(map(str, symbols_in(*statistics) & set(sample.meanings.values()))):
         raise ValueError(f"the statistic has a symbol {clash[0]}, which this basis uses too; rename it")
-    return collected(cumulant, sample.meanings, divisor)
+    return sample.quotient(cumulant, divisor)
 
 
 def _read(statistic: object) -> sp.Expr:

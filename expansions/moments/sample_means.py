@@ -1,14 +1,17 @@
-"""Statistics as polynomials in the means of products, and three ways to write those means' true values."""
+"""Statistics as polynomials in the means of products, and the ways to write those means' true values."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from typing import Any
 
 import sympy as sp
 
-from expansions.algebra.indices import Index, as_index, centred, indexed
+from expansions.algebra.indices import Index, as_index, centred, collected, indexed
 from expansions.algebra.recurrence import moments_from
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.symbols import n
-from expansions.algebra.traversal import is_whole_power
+from expansions.algebra.traversal import arguments_of, is_whole_power, symbols_in
+from expansions.distributions.distribution import GivenMoments
+from expansions.distributions.given_values import read_entries
 from expansions.formulas.arithmetic import expanded_terms
 from expansions.formulas.mean import E
 from expansions.moments.sizes import bounded_dot, require_terms
@@ -60,6 +63,10 @@ class SampleMeans:
         coefficient, function = product.as_coeff_Mul()
         return self._expectation(function) * coefficient
 
+    def quotient(self, numerator: Polynomial, divisor: sp.Expr) -> sp.Expr:
+        """A result, as the user is to see it."""
+        return collected(numerator, self.meanings, divisor)
+
     def _expectation(self, function: sp.Expr) -> Polynomial:
         return self.ring(E(function) if function.is_number else self._parameter(E(function)))
 
@@ -84,6 +91,40 @@ class SampleMeans:
         terms = sp.Add.make_args(sp.expand(argument, log=False, power_exp=False, power_base=False))
         parts = (term.as_independent(*self.variables, as_Add=False) for term in terms)
         return sp.Add(*(c * (1 if f.is_number else self.means.setdefault(f, sp.Dummy())) for c, f in parts))
+
+
+class KnownMeans(SampleMeans):
+    """The means' true values are those of a distribution, or of a table of moments."""
+
+    def __init__(self, statistics: list[sp.Expr], given: Mapping[Any, Any]) -> None:
+        from expansions.distributions.random_variables import RandomVariables  # slow, for sympy.stats
+
+        if not isinstance(given, Mapping):
+            raise TypeError(
+                f"given must be a dict such as {{'X': 'Normal(0, 1)'}}, not {type(given).__name__}"
+            )
+        super().__init__(statistics)
+        known = read_entries(list(given.items()), tuple(self.variables), kept=())
+        table = {arguments_of(key)[0]: value for key, value in known.items() if isinstance(key, E)}
+        laws = {v: known[v] for v in self.variables if v in known}
+        if others := [key for key in known if key not in laws and not isinstance(key, E)]:
+            raise ValueError(
+                f"{others[0]} is not a variable of the statistic, nor a mean; give X or E(X^2), say"
+            )
+        if missing := [v for v in self.variables if v not in laws and v not in symbols_in(*table)]:
+            raise ValueError(f"no distribution is given for {missing[0]}; give one for every variable")
+        self._distribution: GivenMoments = RandomVariables([], laws, table, self.ring)
+
+    def quotient(self, numerator: Polynomial, divisor: sp.Expr) -> sp.Expr:
+        distribution = self._distribution
+        own = {
+            i: self.ring(distribution.assumed(base) ** unit)
+            for i, (base, unit) in numerator.generators.items()
+        }
+        return distribution.factored(numerator.mapped(own, self.ring) * distribution.assumed(1 / divisor))
+
+    def _expectation(self, function: sp.Expr) -> Polynomial:
+        return self.ring(self._distribution.expectation(function))
 
 
 class _CentralMoments(SampleMeans):

@@ -32,6 +32,7 @@ from expansions.statistics.joint_cumulants import (
 )
 from expansions.statistics.joint_page import JointLayout
 from expansions.statistics.legend import legend_rows
+from expansions.statistics.roles import Names, Samples
 from expansions.statistics.statistic import read_statistics
 
 
@@ -57,6 +58,9 @@ def expand_jointly(
     statistics: Sequence[str | sympy.Expr] | CumulantTable,
     *,
     order: int = 2,
+    constants: Names = (),
+    functions: Names = (),
+    samples: Samples | None = None,
     basis: Basis = "auto",
     progress: Progress | None = None,
 ) -> JointExpansion:
@@ -64,7 +68,7 @@ def expand_jointly(
 
     Give a list of statistics, as for `expand`. Or, for a vector of means, give a table of one observation's
     joint cumulants, ``{(2, 0): ..., (1, 1): ..., (3, 0): ...}``, from the second to the (order + 2)-th.
-    The result is Withers and Nadarajah's (20); `basis` and `progress` are as for `expand`.
+    The result is Withers and Nadarajah's (20); the other options are as for `expand`.
 
     >>> from sympy.stats import Normal
     >>> both = expand_jointly(["mean", "variance"], order=1).given(X=Normal("X", 0, 1))
@@ -78,7 +82,8 @@ def expand_jointly(
         )
     if isinstance(statistics, Mapping):
         return JointExpansion(dict(statistics), order, silent)
-    derivation = Derivation(nothing_given(read_statistics(*statistics), basis), order)
+    read = read_statistics(*statistics, constants=constants, functions=functions, samples=samples)
+    derivation = Derivation(nothing_given(read, basis), order)
     return JointExpansion(derivation, order, checked_progress(progress))
 
 

@@ -28,7 +28,7 @@ def arguments(size: int) -> tuple[sympy.Symbol, ...]:
 def derived_generating_function(derivation: Derivation, order: int, progress: Progress) -> Series[Polynomial]:
     """At t, it is the sum of the cumulants of t . Y, each over its factorial."""
     ts = arguments(len(derivation.taylor))
-    _check_names(ts, derivation.given.known.values())
+    _check_names(ts, [*derivation.given.known.values(), *derivation.given.statistics.constants])
     derivation.at(order).check_moments(estimated=1)
     pairs = zip(derivation.taylor, ts, strict=True)
     combination = reduce(add, (Series.of(series.terms[1:], order) * t for series, t in pairs))

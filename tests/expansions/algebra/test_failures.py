@@ -4,6 +4,7 @@ import pytest
 import sympy
 
 import expansions as ex
+from expansions.statistics.derivation import Derivation
 
 
 class Obstinate(sympy.Function):
@@ -14,14 +15,14 @@ class Obstinate(sympy.Function):
 
 
 def test_a_failure_inside_sympy_is_a_plain_error():
-    with pytest.raises(ValueError, match="cannot work out expand: ") as caught:
+    with pytest.raises(ValueError, match="cannot work out Expansion: ") as caught:
         ex.expand(Obstinate(ex.E(sympy.Symbol("X"))))
     assert caught.value.__suppress_context__
 
 
 def test_so_is_a_failure_in_an_attribute_that_is_read_later(monkeypatch):
     expansion = ex.expand("mean")
-    monkeypatch.setattr(expansion, "_express", lambda polynomial: sympy.Matrix([[0]]).inv())
+    monkeypatch.setattr(Derivation, "express", lambda *_: sympy.Matrix([[0]]).inv())
     for name in ("value", "quantile_terms"):
         with pytest.raises(ValueError, match=f"cannot work out .*{name}"):
             getattr(expansion, name)
