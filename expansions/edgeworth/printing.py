@@ -122,7 +122,12 @@ def in_brief(formula: sympy.Expr, part: str) -> sympy.Expr | str:
 
 @dataclass(frozen=True)
 class Layout:
-    """The pages of one expansion. A `brief` one leaves out formulas that would fill the screen."""
+    """The pages of one expansion. A `brief` one leaves out formulas that would fill the screen.
+
+    >>> import expansions as ex
+    >>> Layout(ex.expand("mean", order=1), Setting(), brief=True).terms("quantile")
+      q1(x) = lambda3*(x^2 - 1)/6
+    """
 
     series: EdgeworthSeries
     setting: Setting

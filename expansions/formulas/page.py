@@ -19,7 +19,11 @@ _ROWS_UNBROKEN, _ROWS_AT_ONCE = 15, 200  # lines of LaTeX: kept on one sheet; he
 
 
 class Phrase(NamedTuple):
-    """Notation that is no formula of sympy's, as text and as LaTeX. A line may break before its sign."""
+    """Notation that is no formula of sympy's, as text and as LaTeX. A line may break before its sign.
+
+    >>> Page([[Phrase("d/dx", "d/dx"), " is linear"]])
+    d/dx is linear
+    """
 
     text: str
     latex: str
@@ -78,7 +82,14 @@ class Page:
 
 
 class Printed:
-    """A result that prints as its page."""
+    """A result that prints as its page.
+
+    >>> class Answer(Printed):
+    ...     def _page(self):
+    ...         return Page([[sp.pi / 2]])
+    >>> Answer()
+    pi/2
+    """
 
     def _page(self) -> Page:
         raise NotImplementedError

@@ -52,7 +52,12 @@ def _legend(present: Collection[sympy.Symbol]) -> list[Row]:
 
 
 def estimator_page(name: str, results: Mapping[str, sympy.Expr], more: Sequence[Row] = ()) -> Page:
-    """An estimator's results by name. Its bias and variance are leading terms."""
+    """An estimator's results by name. Its bias and variance are leading terms.
+
+    >>> estimator_page("mine", {"bias": h**2})
+    The density estimator mine
+      bias ~ h^2
+    """
     rows: list[Row] = [
         [INDENT, label, _LEADING, value] if label in ("bias", "variance") else equation(label, value)
         for label, value in results.items()

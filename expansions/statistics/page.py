@@ -21,7 +21,11 @@ _SQUARE = Phrase("s^2", "s^{2}")
 
 
 def offered_parts(studentize: bool) -> list[str]:
-    """The parts that a statistic's page can have."""
+    """The parts that a statistic's page can have.
+
+    >>> "limit" in offered_parts(studentize=False)
+    False
+    """
     return [name for name in PARTS if studentize or name != "limit"]
 
 
@@ -43,7 +47,12 @@ def setting_of(derivation: Derivation, studentize: bool) -> Setting:
 
 
 def goes_in_twos(statistics: FunctionsOfMeans) -> bool:
-    """Whether the statistic's cumulants are sure to have whole powers of n alone, as with sqrt(n/(n - 1))."""
+    """Whether the statistic's cumulants are sure to have whole powers of n alone, as with sqrt(n/(n - 1)).
+
+    >>> from expansions.statistics.statistic import read_statistics
+    >>> goes_in_twos(read_statistics("E(X)*(1 + n^(-3/2))"))
+    False
+    """
     return all(map(_has_whole_powers, statistics.functions))
 
 
