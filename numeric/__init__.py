@@ -14,7 +14,9 @@ from numeric.density.interval import density_interval
 from numeric.density.result import DensityInterval
 from numeric.parametric.interval import ParameterInterval, parameter_interval
 from numeric.populations.arma import ARMA
+from numeric.populations.bivariate import BivariateNormal
 from numeric.populations.mixtures import NormalMixture
+from numeric.populations.surveys import Clustered, Weighted
 from numeric.spectral.interval import spectral_interval
 from numeric.spectral.results import SpectralInterval
 from numeric.statistic.interval import statistic_interval
@@ -27,6 +29,8 @@ from numeric.study.simulation import compare_coverage, coverage
 __all__ = [
     "ARMA",
     "Approximation",
+    "BivariateNormal",
+    "Clustered",
     "Comparison",
     "Coverage",
     "DensityInterval",
@@ -38,6 +42,7 @@ __all__ = [
     "SpectralInterval",
     "StatisticInterval",
     "TwoStage",
+    "Weighted",
     "compare_coverage",
     "coverage",
     "density_interval",

@@ -1,5 +1,6 @@
 """Gauss-Legendre quadrature, for the integrals that can only be done at run time."""
 
+from collections.abc import Callable, Sequence
 from functools import cache
 
 import numpy as np
@@ -9,6 +10,7 @@ from numpy.typing import ArrayLike
 from numeric.inputs import Array
 
 _legendre = cache(legendre.leggauss)
+_HALVINGS = 40
 
 
 def gauss_legendre(edges: ArrayLike, count: int = 40) -> tuple[Array, Array]:
@@ -24,6 +26,26 @@ def gauss_legendre(edges: ArrayLike, count: int = 40) -> tuple[Array, Array]:
     ends = np.sort(edges)[..., None]
     half, shape = np.diff(ends, axis=-2) / 2, (*ends.shape[:-2], -1)
     return (ends[..., :-1, :] + half * (nodes + 1)).reshape(shape), (half * weights).reshape(shape)
+
+
+def breaks(function: Callable[[Array], Sequence[Array]], edges: Array) -> Array:
+    """In each panel and for each of a function's values, the point where it jumps or bends most.
+
+    A rule that has these among its edges is accurate for steps and corners too.
+
+    >>> print(breaks(lambda x: [x > 0.3, abs(x - 0.8)], np.array([0.0, 1])).round(6))
+    [0.3 0.8]
+    """
+    found = []
+    for k in range(len(function(edges))):
+        starts, widths = edges[:-1], np.diff(edges)
+        for _ in range(
+            _HALVINGS
+        ):  # keep the first, middle or last half: that of the largest second difference
+            values = np.asarray(function(starts + widths * np.linspace(0, 1, 5)[:, None])[k], dtype=float)
+            starts, widths = starts + widths / 4 * abs(np.diff(values, 2, axis=0)).argmax(axis=0), widths / 2
+        found.append(starts)
+    return np.concatenate(found)
 
 
 @cache

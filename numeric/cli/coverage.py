@@ -49,6 +49,8 @@ def coverage(
         numeric coverage density --population 'chi2(5)' --n 200 --at 1 --at 3 --replications 1000
 
         numeric coverage parameter --population 'poisson(1)' --n 50 --method wald --method score --exact
+
+        numeric coverage statistic --population 'expon, lognorm(1)' --n 15,60 --contrast ratio
     """
     found = cases(study, design, intervals)
     _check(study, found[0], running, {"--integrated": integrated, "--interactive": interactive})
@@ -117,7 +119,7 @@ def _starting_bandwidth(case: Case) -> float:
         )
     if given is not None:
         return given
-    quantiles = case.density.ppf((np.arange(min(case.n, 10_000)) + 0.5) / min(case.n, 10_000))
+    quantiles = case.density.ppf((np.arange(min(case.rows, 10_000)) + 0.5) / min(case.rows, 10_000))
     return density_interval(quantiles, case.x, bandwidth="normal-scale").bandwidth
 
 

@@ -1,6 +1,6 @@
 """One interface for every way of giving a population."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,9 +11,11 @@ from scipy.special import ndtr
 from numeric.inputs import Array
 from numeric.limits import MAX_SUMMED_VALUES
 from numeric.populations.samplers import bind_sampler
-from numeric.quadrature import gauss_legendre
+from numeric.quadrature import breaks, gauss_legendre
 
 Nodes = tuple[tuple[Array, ...], Array]  # a column for each variable, and the probabilities
+Size = int | tuple[int, ...]  # of every sample, or of each independent one
+Integrands = Callable[..., Sequence[Array]]
 
 TAILS = ndtr(-np.array([0.7, 2, 3, 4, 5, 6]))  # not round numbers, at which a discrete cdf might jump
 
@@ -33,6 +35,40 @@ class SampledPopulation:
     def draws_arrays(self) -> bool:
         """Whether `sampler` takes a shape, and so draws many samples at once. If not, it takes n."""
         return hasattr(self.given, "rvs") or (hasattr(self.given, "sample") and hasattr(self.given, "icdf"))
+
+    @property
+    def functions(self) -> list[Any]:
+        """The user's own, that draw the samples."""
+        return [] if self.draws_arrays else [self.given]
+
+    @property
+    def targets(self) -> list["SampledPopulation"]:
+        """The population behind each independent sample."""
+        return [self]
+
+    @property
+    def dimension(self) -> int:
+        """The number of variables, if there are `nodes` and `of_scores`; or else 0."""
+        return getattr(self.given, "_dimension", 0)
+
+    def rows(self, n: Size) -> list[int]:
+        """In each independent sample, typically."""
+        return np.ravel(n).tolist()
+
+    def arguments(self, sample: Any) -> tuple[Any, dict[str, Any]]:
+        """What was drawn, as a procedure's data and the keywords that describe them."""
+        return sample, {}
+
+    def block(self, count: int, n: Any, rng: np.random.Generator) -> Any:
+        """Many samples as the rows of an array, or of a tuple of arrays."""
+        drawn = self.sampler()((count, n), rng)
+        if isinstance(drawn, tuple):
+            return tuple(_unsqueeze(np.asarray(column), (count, n)) for column in drawn)
+        return _unsqueeze(np.asarray(drawn), (count, n))
+
+    def of_scores(self, scores: Array) -> tuple[Array, ...]:
+        """The columns, from as many of independent standard normal scores."""
+        return self.given._of_independent(*scores)
 
     def sampler(self) -> Callable[[Any, np.random.Generator], Any]:
         """A function of the size and a generator."""
@@ -60,9 +96,12 @@ class SampledPopulation:
         innovations = getattr(self.given, "innovations", None)  # those of a series
         return {} if innovations is None else adapt(innovations).own_values()
 
-    def nodes(self, reach: int) -> Nodes:
-        """A rule for expectations, which leaves out no more of a tail than a normal has past `reach` sds."""
-        return self.given.nodes(reach)
+    def nodes(self, reach: int, rough: Integrands | None = None) -> Nodes:
+        """A rule for expectations, which leaves out no more of a tail than a normal has past `reach` sds.
+
+        In one variable, it allows for the steps and corners of the `rough` functions.
+        """
+        return self.given._nodes(reach)
 
 
 class Univariate(SampledPopulation):
@@ -121,11 +160,19 @@ class Univariate(SampledPopulation):
             values["quantiles"] = np.append(self.ppf(TAILS), self.ppf(1 - TAILS))
         return values
 
-    def nodes(self, reach: int) -> Nodes:
+    @property
+    def dimension(self) -> int:
+        return int(self._has("ppf", "icdf"))
+
+    def of_scores(self, scores: Array) -> tuple[Array, ...]:
+        return (self.ppf(ndtr(scores[0])),)
+
+    def nodes(self, reach: int, rough: Integrands | None = None) -> Nodes:
         if self.has_density:
             tail = ndtr(np.linspace(-reach, 0, 500))
             edges = np.union1d(self.ppf(tail), self.isf(tail))
-            values, weights = gauss_legendre(edges[np.isfinite(edges)], 8)
+            edges = edges[np.isfinite(edges)]
+            values, weights = gauss_legendre(np.union1d(edges, breaks(rough, edges)) if rough else edges, 8)
             weights = weights * self.pdf(values)
         else:
             centre, spread = float(self.ppf(0.5)), 5 * reach * max(np.sqrt(self.var()), 1)
@@ -143,6 +190,13 @@ class Univariate(SampledPopulation):
 
     def _method(self, frozen: str, newer: str) -> Callable[..., Array]:
         return getattr(self.given, frozen if self._has(frozen) else newer)
+
+
+def _unsqueeze(drawn: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
+    """Put back the axes of length one that scipy's multivariate distributions drop."""
+    if drawn.size == 0 or drawn.size % (shape[0] * shape[1]):
+        raise ValueError(f"the population was asked for samples of shape {shape} and gave {drawn.shape}")
+    return drawn.reshape(shape if drawn.size == shape[0] * shape[1] else (*shape, -1))
 
 
 def adapt(population: object) -> SampledPopulation:

@@ -1,6 +1,7 @@
 """A population of paired columns."""
 
 from dataclasses import dataclass
+from typing import ClassVar
 
 import numpy as np
 from scipy.special import roots_hermitenorm
@@ -11,12 +12,14 @@ from numeric.populations.adapters import Nodes
 
 @dataclass(frozen=True)
 class BivariateNormal:
-    """Paired columns X and Y.
+    """A population of paired columns X and Y, in which a coverage study can find a statistic's true value.
 
-    >>> (x, y), weights = BivariateNormal(0.5).nodes(3)
-    >>> print(round(np.average(x * y, weights=weights), 12))
-    0.5
+    >>> from numeric import coverage
+    >>> print(coverage("slope", BivariateNormal(0.5, sds=(1, 4)), n=20, replications=10).truth.round(9))
+    2.0
     """
+
+    _dimension: ClassVar[int] = 2
 
     correlation: float = 0.0
     means: tuple[float, float] = (0, 0)
@@ -31,9 +34,10 @@ class BivariateNormal:
             )
 
     def rvs(self, size: tuple[int, ...], random_state: np.random.Generator) -> tuple[Array, Array]:
+        """Draw the two columns, each of this shape."""
         return self._of_independent(random_state.standard_normal(size), random_state.standard_normal(size))
 
-    def nodes(self, reach: int) -> Nodes:
+    def _nodes(self, reach: int) -> Nodes:
         """A product of two Gauss-Hermite rules."""
         z, weights = roots_hermitenorm(2 * reach)
         return self._of_independent(np.tile(z, z.size), z.repeat(z.size)), np.outer(weights, weights).ravel()

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from numeric.inputs import Array, finite
+from numeric.populations.adapters import Size
 from numeric.tables import html_table, text_table
 
 INFINITE = "Some intervals have an infinite limit, so the mean width and score are infinite."
@@ -56,7 +57,7 @@ class Performance(PrintedTable):
     failed: Array
     width: Array
     score: Array
-    n: int
+    n: Size
     confidence_level: float
     notes: tuple[str, ...]
 

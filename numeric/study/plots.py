@@ -75,7 +75,7 @@ def coverage_slider(results_at: Callable[[float], object], bandwidth: float) -> 
 def _rows(results: object, keys: Row) -> Iterator[Row]:
     if isinstance(results, Performance):
         columns = results.columns()
-        known = {"n": results.n, "result": results}
+        known = {"n": int(np.sum(results.n)), "result": results}
         if (bandwidth := getattr(results, "bandwidth", None)) is not None:
             columns["bandwidth"] = np.ravel(bandwidth)
         for point in range(results.truth.size):

@@ -41,10 +41,11 @@ class Procedure:
 
     function: IntervalFunction
     points: int
-    keywords: dict[str, Array]
+    keywords: dict[str, Any]
     takes_axis: bool
     takes_rng: bool
     batched: bool
+    options: frozenset[str]  # those that the study may fill in
 
     @classmethod
     def prepare(
@@ -65,7 +66,7 @@ class Procedure:
         takes_axis = "axis" in options or bool(vectorized)
         keywords = {name: x for name in POINTS if x is not None and name in options}
         batched = takes_axis and vectorized is not False
-        procedure = cls(function, points, keywords, takes_axis, "rng" in options, batched)
+        procedure = cls(function, points, keywords, takes_axis, "rng" in options, batched, frozenset(options))
         if batched and procedure.takes_rng:
             first = next(samples.batches(0, 1))
             return replace(
@@ -82,7 +83,7 @@ class Procedure:
         if outcome is None:
             for row in range(len(batch)):
                 rng = samples.generator(Stream.PROCEDURE, batch.start + row) if self.takes_rng else None
-                yield self._call(batch.part(row, row + 1), rng, stacked=False)
+                yield self._call(batch.part(row, row + 1), samples, rng, stacked=False)
         elif outcome.errors and len(batch) > 1:
             # One bad sample fails the whole call, so halve until it stands alone.
             half = len(batch) // 2
@@ -94,21 +95,24 @@ class Procedure:
     def _together(self, batch: Batch, samples: SeededSamples) -> Outcome | None:
         """One call for the batch; None if it drew random numbers, which would tie the rows together."""
         if not self.takes_rng:
-            return self._call(batch, None, stacked=True)
+            return self._call(batch, samples, None, stacked=True)
         rng = samples.generator(Stream.PROCEDURE, batch.start)
         before = _position(rng)
-        outcome = self._call(batch, rng, stacked=True)
+        outcome = self._call(batch, samples, rng, stacked=True)
         return outcome if _position(rng) == before else None
 
-    def _call(self, batch: Batch, rng: np.random.Generator | None, *, stacked: bool) -> Outcome:
-        keywords: dict[str, object] = dict(self.keywords)
+    def _call(
+        self, batch: Batch, samples: SeededSamples, rng: np.random.Generator | None, *, stacked: bool
+    ) -> Outcome:
+        data, design = samples.population.arguments(batch.data(stacked=stacked))
+        keywords = self.keywords | {name: value for name, value in design.items() if name in self.options}
         if self.takes_axis and (stacked or np.ndim(batch.columns[0][0]) == 1):
             keywords["axis"] = -1
         if rng is not None:
             keywords["rng"] = rng
         values = np.full((3, len(batch), self.points), np.nan)
         try:
-            result = self.function(batch.data(stacked=stacked), **keywords)
+            result = self.function(data, **keywords)
         except Exception as error:  # whatever the procedure raises is this replication's failure
             return Outcome(values, {0: f"{type(error).__name__}: {error}"[:MESSAGE_LENGTH]})
         values[:2] = _arrange(limits_of(result), len(batch), self.points, stacked)

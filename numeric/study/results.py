@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from numeric.inputs import Array
+from numeric.populations.adapters import Size
 from numeric.study.experiment import Experiment
 from numeric.study.performance import Performance, PrintedTable, interval_score
 from numeric.study.tally import Tally
@@ -45,7 +46,8 @@ class Coverage(Performance):
 
     def _heading(self) -> str:
         heading = f"Coverage at nominal {100 * self.confidence_level:.10g}%"
-        heading += f" (n={self.n:,}, replications={self.replications:,})"
+        n = self.n if isinstance(self.n, tuple) else f"{self.n:,}"
+        heading += f" (n={n}, replications={self.replications:,})"
         if self.truth.size > 1:
             heading += (
                 f"; at all points at once {self.simultaneous:.4f} ({self.simultaneous_standard_error:.4f})"
@@ -108,7 +110,7 @@ class Comparison(PrintedTable):
     1.0
     """
 
-    studies: Mapping[tuple[Hashable, Hashable, int], Coverage]
+    studies: Mapping[tuple[Hashable, Hashable, Size], Coverage]
 
     @property
     def notes(self) -> tuple[str, ...]:  # type: ignore[override]
@@ -126,7 +128,7 @@ class Comparison(PrintedTable):
         has_grid = any(study.truth.size > 1 for study in self.studies.values())
         for (procedure, design, n), study in self.studies.items():
             for point, measures in enumerate(study):
-                row = {"procedure": _cell(procedure), "design": _cell(design), "n": n}
+                row = {"procedure": _cell(procedure), "design": _cell(design), "n": _cell(n)}
                 row |= {"x": np.nan} if has_x else {"point": point} if has_grid else {}
                 yield row | measures | ({"simultaneous": study.simultaneous} if has_grid else {})
 

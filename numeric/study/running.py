@@ -15,7 +15,7 @@ from numeric.editions import LATEST_EDITION
 from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.limits import MAX_REPLICATIONS
-from numeric.populations.adapters import SampledPopulation
+from numeric.populations.adapters import SampledPopulation, Size
 from numeric.study.checkpoints.file import Checkpoint
 from numeric.study.experiment import Experiment
 from numeric.study.procedures import IntervalFunction, Procedure
@@ -35,7 +35,7 @@ class Plan(NamedTuple):
     population: SampledPopulation
     truth: Array
     x: Array | None
-    n: int
+    n: Size
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
 
-from numeric.populations.adapters import SampledPopulation
+from numeric.populations.adapters import SampledPopulation, Size
 
 # These two fix which sample a seed gives: changing either needs a new checkpoint version.
 BLOCK_ROWS = 256
@@ -54,16 +54,16 @@ class SeededSamples:
     """The samples of size n that a seed draws from a population, one for each replication."""
 
     population: SampledPopulation
-    n: int
+    n: Size
     seed: int
 
     def __post_init__(self) -> None:
         self.population.sampler()  # refuses a population that cannot be drawn from
 
-    @property
+    @cached_property
     def block_rows(self) -> int:
         """How many replications are drawn together."""
-        return max(1, min(BLOCK_ROWS, BLOCK_VALUES // self.n))
+        return max(1, min(BLOCK_ROWS, BLOCK_VALUES // sum(self.population.rows(self.n))))
 
     def generator(self, stream: Stream, index: int) -> np.random.Generator:
         """The generator for one use in one block or replication."""
@@ -93,18 +93,9 @@ class SeededSamples:
         return Batch(replications[0], tuple(_stack(list(column)) for column in columns), paired)
 
     def _block(self, block: int) -> Batch:
-        shape = self.block_rows, self.n
-        drawn = self.population.sampler()(shape, self.generator(Stream.BLOCK, block))
+        drawn = self.population.block(self.block_rows, self.n, self.generator(Stream.BLOCK, block))
         paired = isinstance(drawn, tuple)
-        columns = tuple(_unsqueeze(np.asarray(column), shape) for column in (drawn if paired else (drawn,)))
-        return Batch(block * self.block_rows, columns, paired)
-
-
-def _unsqueeze(drawn: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
-    """Put back the axes of length one that scipy's multivariate distributions drop."""
-    if drawn.size == 0 or drawn.size % (shape[0] * shape[1]):
-        raise ValueError(f"the population was asked for samples of shape {shape} and gave {drawn.shape}")
-    return drawn.reshape(shape if drawn.size == shape[0] * shape[1] else (*shape, -1))
+        return Batch(block * self.block_rows, drawn if paired else (drawn,), paired)
 
 
 def _stack(samples: list[Any]) -> Any:

@@ -2,6 +2,8 @@
 
 import os
 from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import partial
+from types import ModuleType
 from typing import Any
 
 import numpy as np
@@ -9,22 +11,25 @@ from numpy.typing import ArrayLike
 
 from numeric import inputs
 from numeric.inputs import Array
-from numeric.limits import MAX_ROWS
-from numeric.populations.adapters import SampledPopulation, adapt
+from numeric.populations.adapters import Size
+from numeric.populations.designs import checked_size, design_of
+from numeric.statistic.interval import statistic_interval
 from numeric.study.procedures import IntervalFunction
 from numeric.study.results import Comparison, Coverage
 from numeric.study.running import Plan, Seed, Simulation
 from numeric.study.scheduling import Executor
+from numeric.study.truths import own_truth, population_value
 
 Truth = ArrayLike | Callable[[Array], ArrayLike]
+Statistic = str | ModuleType  # a name, a formula or a generated module
 
 
 def coverage(
-    procedure: IntervalFunction,
+    procedure: IntervalFunction | Statistic,
     population: object,
-    truth: Truth,
+    truth: Truth | Statistic | None = None,
     *,
-    n: int,
+    n: int | Sequence[int],
     x: ArrayLike | None = None,
     replications: int = 10_000,
     confidence_level: float | None = None,
@@ -40,10 +45,14 @@ def coverage(
         has a parameter `axis`, it gets a batch of samples as rows, with `axis=-1`, and returns a row for
         each; `vectorized` overrides that guess. A parameter `rng` gets the replication's own generator, and a
         parameter `x` or `frequencies` gets `x`. An exception, a NaN or limits out of order count as a failed
-        replication.
+        replication. Parameters `paired`, `clusters` and `weights` get the design, as `statistic_interval`
+        takes it. A statistic's name, formula or module stands for `statistic_interval` with that statistic.
     population: a scipy distribution, a `NormalMixture`, an `ARMA`, or a function `sampler(n, rng)` that
-        returns one sample. A tuple is a sample of paired columns.
-    truth: the true value, or one for each point, or a function of `x`.
+        returns one sample. A tuple is a sample of paired columns. `Clustered` and `Weighted` say how a
+        distribution is sampled. A list has a population for each of several independent samples.
+    truth: the true value, or one for each point, or a function of `x`; or a statistic, whose value in the
+        population is then found. For a statistic, or a partial of `statistic_interval`, it may be left out.
+    n: the size of every sample, or a tuple with that of each independent one.
     x: the points, for the table, the plot and `integrated`. By default the procedure's result says.
     confidence_level: the nominal level, for the score and the plots. By default the result's, or 0.95.
     executor: any `concurrent.futures` executor, or a Dask client. It does not change the result.
@@ -56,17 +65,20 @@ def coverage(
     >>> study = coverage(interval, stats.norm(), truth=0, n=25, replications=20_000, rng=0)
     >>> print(f"{study.coverage:.2f} +- {study.standard_error:.4f}, width {study.width:.3f}")
     0.95 +- 0.0015, width 0.784
+    >>> study = coverage("ratio", [stats.expon(scale=3), stats.gamma(2)], n=(15, 60), replications=500, rng=0)
+    >>> print(study.truth.round(6), study.coverage > 0.9)
+    1.5 True
     """
-    plan = Plan({"the procedure": procedure}, *_design("the design", (population, truth, x)), _size(n))
+    plan = _plan({"the procedure": procedure}, "the design", (population, truth, x), checked_size(n))
     simulation = Simulation(replications, confidence_level, rng, executor, vectorized, checkpoint, progress)
     return simulation.run([plan])[0]["the procedure"]
 
 
 def compare_coverage(
-    procedures: Mapping[Any, IntervalFunction],
+    procedures: Mapping[Any, IntervalFunction | Statistic],
     designs: Mapping[Any, Sequence[Any]],
     *,
-    n: int | Sequence[int],
+    n: int | Sequence[int | Sequence[int]],
     replications: int = 10_000,
     confidence_level: float | None = None,
     rng: Seed = None,
@@ -78,7 +90,8 @@ def compare_coverage(
     """Measure several named procedures on the same samples, for each named design and each sample size.
 
     A design is `(population, truth)` or `(population, truth, x)`. Every argument is as in `coverage`, and
-    each cell has the numbers that `coverage` gives with the same `rng`.
+    each cell has the numbers that `coverage` gives with the same `rng`. For independent samples of unequal
+    sizes, `n` is a list of tuples.
 
     >>> from scipy import stats
     >>> procedures = {"range": lambda s: (s.min(), s.max()), "first two": lambda s: sorted(s[:2])}
@@ -89,20 +102,17 @@ def compare_coverage(
     """
     _check_named(procedures, "procedures", "function")
     _check_named(designs, "designs", "(population, truth)")
-    sizes = dict.fromkeys(map(_size, [n] if np.ndim(n) == 0 else n))  # type: ignore[arg-type]
+    sizes = dict.fromkeys(map(checked_size, n if np.iterable(n) else [n]))  # type: ignore[arg-type]
     if not sizes:
         raise ValueError("n is empty; give at least one sample size")
-    checked = {design: _design(design, parts) for design, parts in designs.items()}
     plans = {
-        (design, size): Plan(procedures, *parts, size) for design, parts in checked.items() for size in sizes
+        (name, size): _plan(procedures, name, parts, size)
+        for name, parts in designs.items()
+        for size in sizes
     }
     simulation = Simulation(replications, confidence_level, rng, executor, vectorized, checkpoint, progress)
     cells = zip(plans, simulation.run(list(plans.values())), strict=True)
     return Comparison({(name, *cell): study for cell, studies in cells for name, study in studies.items()})
-
-
-def _size(n: object) -> int:
-    return inputs.integer(n, "n", 1, MAX_ROWS)
 
 
 def _check_named(things: object, name: str, entry: str) -> None:
@@ -112,11 +122,24 @@ def _check_named(things: object, name: str, entry: str) -> None:
         raise ValueError(f"{name} is empty; give at least one, as {{name: {entry}}}")
 
 
-def _design(name: Hashable, parts: object) -> tuple[SampledPopulation, Array, Array | None]:
-    if not isinstance(parts, tuple | list) or len(parts) not in (2, 3):
+def _plan(named: Mapping[Any, Any], name: Hashable, design: object, n: Size) -> Plan:
+    if not isinstance(design, tuple | list) or len(design) not in (2, 3):
         raise TypeError(f"design {name!r} must be (population, truth) or (population, truth, x)")
-    x = None if len(parts) == 2 or parts[2] is None else inputs.points(parts[2], "x")
-    return adapt(parts[0]), true_values(parts[1], x), x
+    x = None if len(design) == 2 or design[2] is None else inputs.points(design[2], "x")
+    procedures = {
+        key: partial(statistic_interval, statistic=each) if isinstance(each, Statistic) else each
+        for key, each in named.items()
+    }
+    population, truth = design_of(design[0], n), design[1]
+    if isinstance(truth, Statistic):
+        truth = population_value(truth, population, n)
+    elif truth is None:
+        truth, *others = (own_truth(each, population, n) for each in procedures.values())
+        if not np.allclose(others, truth, rtol=1e-9, atol=0):
+            raise ValueError(
+                f"the procedures have different true values in {name!r}; study them one at a time"
+            )
+    return Plan(procedures, population, true_values(truth, x), x, n)
 
 
 def true_values(truth: Truth, x: Array | None) -> Array:

@@ -12,8 +12,9 @@ from numeric.cli.studies.populations import read_population
 from numeric.cli.studies.subjects import SUBJECTS, IntervalOptions, StudySubject
 from numeric.inputs import Array
 from numeric.levels import Level
-from numeric.limits import MAX_CASES, MAX_POINTS, MAX_ROWS, check_limit
-from numeric.populations.adapters import Univariate, adapt
+from numeric.limits import MAX_CASES, MAX_POINTS, check_limit
+from numeric.populations.adapters import Size, Univariate
+from numeric.populations.designs import checked_size, design_of
 from numeric.study.exact.coverage import ExactCoverage, exact_coverage
 from numeric.study.exact.densities import smoothed_density
 from numeric.study.procedures import IntervalFunction
@@ -31,7 +32,7 @@ class Case:
 
     subject: StudySubject
     name: str
-    n: int
+    n: Size
     x: Array | None
     target: float | Literal["smoothed"] | None
     options: IntervalOptions
@@ -43,24 +44,32 @@ class Case:
         """The population of a density study."""
         return Univariate(self.subject.population.given)
 
+    @property
+    def rows(self) -> int:
+        """The size of a study that has one sample."""
+        return _total(self.n)
+
     def exact(self) -> ExactCoverage:
         """The coverage with no simulation."""
         truth = self.target if self.target == "smoothed" else self._truth()
-        return exact_coverage(self.subject.population, self.x, n=self.n, truth=truth, **self._all_options())
+        return exact_coverage(
+            self.subject.population, self.x, n=self.rows, truth=truth, **self._all_options()
+        )
 
     def plan(self) -> Plan:
         """What to simulate."""
-        population, n = self.subject.population, inputs.integer(self.n, "--n", 1, MAX_ROWS)
+        population, n = self.subject.population, checked_size(self.n, "--n")
         procedure = self.subject.procedure(self.x, self._all_options())
+        truth = self._truth()
         _try(procedure, SeededSamples(population, n, 0))
-        return Plan({"the interval": procedure}, population, self._truth(), self.x, n)
+        return Plan({"the interval": procedure}, population, truth, self.x, n)
 
     def _all_options(self) -> IntervalOptions:
         return self.options | asdict(self.level)
 
     def _truth(self) -> Array:
         if self.target is None:
-            return true_values(self.subject.truth(self.options), self.x)
+            return true_values(self.subject.truth(self.options, self.n), self.x)
         if self.target == "smoothed" and self.x is not None:
             return smoothed_density(self.density, self.x, self.options)
         return np.full(() if self.x is None else self.x.shape, self.target)
@@ -72,14 +81,14 @@ def cases(kind: str, design: DesignFlags, intervals: IntervalFlags) -> list[Case
     variants = intervals.variants(kind, subject_class.flags)
     level, target = Level(intervals.confidence_level, intervals.alternative), _target(kind, design.truth)
     names = dict.fromkeys(design.population or [subject_class.default_population])
-    sizes = dict.fromkeys(design.n or [DEFAULT_SIZE])
+    sizes = dict.fromkeys(design.sizes() or [DEFAULT_SIZE])
     check_limit(len(names) * len(sizes) * len(variants), MAX_CASES, "combinations of flags")
     varying = [name for name in variants[0] if len({variant[name] for variant in variants}) > 1]
     found = []
-    for name in names:
-        subject = subject_class(adapt(read_population(name)))
+    for name, n in itertools.product(names, sizes):
+        subject = subject_class(design_of(read_population(name), n))
         x = _points(kind, subject, design)
-        for n, variant in itertools.product(sizes, variants):
+        for variant in variants:
             options = _at_size(variant, n, intervals.bandwidth_exponent)
             varied = {key: variant[key] for key in varying}
             found.append(Case(subject, name, n, x, target, options, varied, level))
@@ -106,12 +115,16 @@ def _target(kind: str, text: str | None) -> float | Literal["smoothed"] | None:
         raise ValueError(f"--truth is {text!r:.60}; give a number, or smoothed in a density study") from None
 
 
-def _at_size(options: IntervalOptions, n: int, exponent: float | None) -> IntervalOptions:
+def _at_size(options: IntervalOptions, n: Size, exponent: float | None) -> IntervalOptions:
     if exponent is None:
         return options
     if not isinstance(options.get("bandwidth"), float) or not 0 <= exponent <= 1:
         raise ValueError("--bandwidth-exponent must be from 0 to 1, and needs a number for --bandwidth")
-    return options | {"bandwidth": options["bandwidth"] * max(n, 1) ** -exponent}
+    return options | {"bandwidth": options["bandwidth"] * max(_total(n), 1) ** -exponent}
+
+
+def _total(n: Size) -> int:
+    return sum(n) if isinstance(n, tuple) else n
 
 
 def _try(procedure: IntervalFunction, samples: SeededSamples) -> None:
@@ -119,7 +132,8 @@ def _try(procedure: IntervalFunction, samples: SeededSamples) -> None:
     errors = []
     for replication in range(_TRIALS):
         try:
-            procedure(samples.select([replication]).data(stacked=False))
+            data, design = samples.population.arguments(samples.select([replication]).data(stacked=False))
+            procedure(data, **design)
             return
         except (TypeError, ValueError) as error:
             errors.append(error)

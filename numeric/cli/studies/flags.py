@@ -1,6 +1,7 @@
 """The command's three groups of flags: the design, the intervals, and how the study runs."""
 
 import itertools
+import re
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -8,10 +9,12 @@ from typing import Annotated, Any
 
 import typer
 
-from numeric.cli.options import Alternative, ConfidenceLevel, number_or_name
+from numeric.cli.options import Alternative, ConfidenceLevel, number_or_name, sample_names
+from numeric.populations.adapters import Size
 
 Names = list[str] | None
-_SPELLINGS = {"bounds": "--lower-bound or --upper-bound", "n_resamples": "--resamples"}
+_SIZES = re.compile(r" *[+-]?\d+(_\d+)*( *, *[1-9]\d*)* *")
+_SPELLINGS = {"bounds": "--lower-bound or --upper-bound", "n_resamples": "--resamples", "samples": "--sample"}
 
 
 def _option(panel: str, metavar: str, text: str, *names: str) -> Any:
@@ -31,11 +34,14 @@ class DesignFlags:
         _design(
             "NAME",
             "A distribution of scipy.stats, as norm or 'chi2(5)'; a mixture, as claw or 'marron-wand(8)'; or "
-            "a series, as 'arma(ar=0.7, ma=0.7)'. Repeat it for more.",
+            "a series, as 'arma(ar=0.7, ma=0.7)'. Repeat it for more. For a statistic also independent "
+            "samples, as 'expon, norm(0, 3)'; 'clustered(expon, sizes=5, correlation=0.3)'; or "
+            "'weighted(expon, spread=0.5)'.",
         ),
     ] = None
     n: Annotated[
-        list[int] | None, _design("N", "The sample size, 200 by default; repeat it.", "--n", "-n")
+        Names,
+        _design("N", "The sample size, 200 by default; or each sample's, as 15,60. Repeat it.", "--n", "-n"),
     ] = None
     at: Annotated[list[float] | None, _design("X", "A point or a frequency; repeat it.")] = None
     points: Annotated[int | None, _design("N", "The size of a grid in place of --at; 21 by default.")] = None
@@ -43,6 +49,16 @@ class DesignFlags:
         str | None,
         _design("VALUE", "A number in place of the population's own value; or smoothed, for K_h * f."),
     ] = None
+
+    def sizes(self) -> list[Size]:
+        """Each --n. A part such as the 000 of 1,000 is refused, since it is no size."""
+        for text in self.n or ():
+            if not _SIZES.fullmatch(text):
+                raise typer.BadParameter(
+                    f"{text!r:.40} is no sample size; write 1000, or 15,60 for two samples", param_hint="--n"
+                )
+        sizes = (tuple(map(int, text.split(","))) for text in self.n or ())
+        return [size if len(size) > 1 else size[0] for size in sizes]
 
 
 @dataclass(frozen=True)
@@ -53,12 +69,17 @@ class IntervalFlags:
         str | None,
         _interval(
             "NAME",
-            "mean, variance, ...; or a generated FILE.py, which is imported: its code runs.",
+            "mean, variance, ...; a formula; or a generated FILE.py, which is imported: its code runs.",
             "--statistic",
             "-s",
         ),
     ] = None
+    contrast: Annotated[str | None, _interval("NAME", "Between two samples: difference or ratio.")] = None
+    sample: Annotated[Names, _interval("NAMES", "The variables of one sample, as 'U,V'; one for each.")] = (
+        None
+    )
     method: Annotated[Names, _interval("NAME", "score, wald, stabilized, chi2, percentile, ...")] = None
+    jackknife: Annotated[Names, _interval("NAME", "Of a statistic: exact or series.")] = None
     variance: Annotated[Names, _interval("NAME", "asymptotic, empirical, ...")] = None
     scale: Annotated[Names, _interval("NAME", "Of a density: fitted or identity.")] = None
     bias: Annotated[Names, _interval("NAME", "ignore, undersmooth, flat-top, ...")] = None
@@ -93,6 +114,8 @@ class IntervalFlags:
         listed |= {"bounds": [bounds]} if bounds != (None, None) else {}
         listed |= {} if self.resamples is None else {"n_resamples": [self.resamples]}
         listed |= {} if self.statistic is None else {"statistic": [self.statistic]}
+        listed |= {"jackknife": self.jackknife, "contrast": self.contrast and [self.contrast]}
+        listed |= {"samples": self.sample and [sample_names(self.sample)]}
         given = {name: dict.fromkeys(values) for name, values in listed.items() if values}
         for name in given.keys() - allowed:
             flag = _SPELLINGS.get(name, f"--{name.replace('_', '-')}")

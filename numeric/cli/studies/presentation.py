@@ -59,7 +59,8 @@ def _columns(case: Case, result: Performance, integrated: bool) -> dict[str, lis
         measures = dict(
             zip("PWO", np.array(result.integrated(case.density.pdf(case.x)))[:, None], strict=True)
         )
-    columns: dict[str, Any] = {"population": case.name, "n": case.n} | case.varied | measures
+    n = ", ".join(map(str, case.n)) if isinstance(case.n, tuple) else case.n
+    columns: dict[str, Any] = {"population": case.name, "n": n} | case.varied | measures
     if isinstance(result, Coverage) and result.truth.size > 1:
         columns["simultaneous"] = result.simultaneous
     rows = 1 if integrated else result.truth.size

@@ -6,20 +6,19 @@ from typing import Any
 
 import numpy as np
 
-from numeric.cli.studies.statistics import population_value
+from numeric.cli.options import chosen_statistic
 from numeric.density.interval import density_interval
 from numeric.inputs import Array
-from numeric.modules import load_module
 from numeric.parametric.interval import parameter_interval
-from numeric.populations.adapters import SampledPopulation, Univariate
+from numeric.populations.adapters import SampledPopulation, Size, Univariate
 from numeric.populations.arma import ARMA
-from numeric.populations.bivariate import BivariateNormal
+from numeric.populations.designs import Design
 from numeric.spectral.interval import spectral_interval
-from numeric.statistic.definitions import definition
 from numeric.statistic.interval import statistic_interval
 from numeric.study.exact.parameters import FamilyMember
 from numeric.study.procedures import IntervalFunction
 from numeric.study.simulation import Truth
+from numeric.study.truths import own_truth
 
 IntervalOptions = dict[str, Any]
 
@@ -48,7 +47,7 @@ class StudySubject(ABC):
         """The interval as a function of the sample."""
 
     @abstractmethod
-    def truth(self, options: IntervalOptions) -> Truth:
+    def truth(self, options: IntervalOptions, n: Size) -> Truth:
         """What the interval is for."""
 
 
@@ -73,7 +72,7 @@ class DensitySubject(StudySubject):
     def procedure(self, x: Array | None, options: IntervalOptions) -> IntervalFunction:
         return partial(density_interval, x=x, **options)
 
-    def truth(self, options: IntervalOptions) -> Truth:
+    def truth(self, options: IntervalOptions, n: Size) -> Truth:
         return self.population.pdf
 
 
@@ -93,7 +92,7 @@ class SpectrumSubject(StudySubject):
     def procedure(self, x: Array | None, options: IntervalOptions) -> IntervalFunction:
         return partial(spectral_interval, frequencies=x, **options)
 
-    def truth(self, options: IntervalOptions) -> Truth:
+    def truth(self, options: IntervalOptions, n: Size) -> Truth:
         return self.population.given.spectrum
 
 
@@ -103,38 +102,42 @@ class ParameterSubject(StudySubject):
     has_exact_coverage = True
 
     def __init__(self, population: SampledPopulation) -> None:
+        if isinstance(population, Design):
+            raise ValueError("a parameter study needs one sample, without clusters or weights")
         self.population, self.member = population, FamilyMember.of(population)
 
     def procedure(self, x: Array | None, options: IntervalOptions) -> IntervalFunction:
         return partial(parameter_interval, family=self.member.family, shape=self.member.shape, **options)
 
-    def truth(self, options: IntervalOptions) -> Truth:
+    def truth(self, options: IntervalOptions, n: Size) -> Truth:
         return self.member.theta
 
 
 class StatisticSubject(StudySubject):
     default_population = "expon"
-    flags = ("statistic", "method", "order", "symmetric", "bounds", "n_resamples")
+    flags = (
+        "statistic",
+        "method",
+        "order",
+        "symmetric",
+        "bounds",
+        "n_resamples",
+        "jackknife",
+        "contrast",
+        "samples",
+    )
+
+    def __init__(self, population: SampledPopulation) -> None:
+        if any(isinstance(target.given, ARMA) for target in population.targets):
+            raise ValueError("a statistic study needs independent observations, and arma gives a series")
+        self.population = population
 
     def procedure(self, x: Array | None, options: IntervalOptions) -> IntervalFunction:
-        options = options | {"statistic": self._chosen(options)}
-        return partial(statistic_interval, **options)
+        chosen = chosen_statistic(options.get("statistic", "mean"))
+        return partial(statistic_interval, **options | {"statistic": chosen})
 
-    def truth(self, options: IntervalOptions) -> Truth:
-        return population_value(definition(self._chosen(options))[1], self.population)
-
-    def _chosen(self, options: IntervalOptions) -> object:
-        if isinstance(self.population.given, ARMA):
-            raise ValueError("a statistic study needs independent observations, and arma gives a series")
-        name = options.get("statistic", "mean")
-        chosen = load_module(name) if name.lower().endswith(".py") else name
-        variables = definition(chosen)[1]["variables"]
-        if len(variables) != (2 if isinstance(self.population.given, BivariateNormal) else 1):
-            raise ValueError(
-                f"{name} is a statistic of {', '.join(variables)}; --population 'bivariate-normal(0.5)' "
-                "gives two columns, and any other gives one"
-            )
-        return chosen
+    def truth(self, options: IntervalOptions, n: Size) -> Truth:
+        return own_truth(self.procedure(None, options), self.population, n)
 
 
 SUBJECTS: dict[str, type[StudySubject]] = {

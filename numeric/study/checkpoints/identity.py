@@ -48,7 +48,7 @@ class ProcedureIdentity:
 class ExperimentIdentity:
     """`samples` sums the features of the first `drawn` samples. `tried` numbers those with stored limits."""
 
-    sizes: dict[str, int]
+    sizes: dict[str, Any]
     population: Options
     truth: list[float]
     drawn: int
@@ -121,7 +121,7 @@ class ExperimentIdentity:
 def source_digest(experiments: Sequence[Experiment]) -> str:
     """Of the files that define the procedures and samplers. A change only calls for a replay."""
     functions = [each.function for experiment in experiments for each in experiment.procedures]
-    functions += [e.samples.population.given for e in experiments if not e.samples.population.draws_arrays]
+    functions += [function for each in experiments for function in each.samples.population.functions]
     digest = hashlib.sha256()
     for function in functions:
         while isinstance(function, partial):
@@ -134,9 +134,9 @@ def source_digest(experiments: Sequence[Experiment]) -> str:
     return digest.hexdigest()
 
 
-def _sizes(experiment: Experiment) -> dict[str, int]:
+def _sizes(experiment: Experiment) -> dict[str, Any]:
     return {
-        "n": experiment.samples.n,
+        "n": np.array(experiment.samples.n).tolist(),  # as JSON holds it
         "replications": experiment.replications,
         "number of points": experiment.truth.size,
         "number of procedures": len(experiment.procedures),

@@ -85,6 +85,15 @@ def test_a_statistics_truth_is_its_value_in_the_population(statistic, population
     assert result["truth"] == pytest.approx([value], rel=1e-6, abs=1e-8)
 
 
+def test_a_design_in_text_is_the_same_study_as_in_python():
+    text = "weighted(clustered(bivariate-normal(0.5), [2, 4], 0.3), spread=1), bivariate-normal"
+    result = table("statistic -s Cov(X,Y) --contrast difference -n 8,20 -r 50 --population", text)
+    first = nm.Weighted(nm.Clustered(nm.BivariateNormal(0.5), [2, 4], 0.3), spread=1)
+    procedure = partial(nm.statistic_interval, statistic="covariance", contrast="difference")
+    study = nm.coverage(procedure, [first, nm.BivariateNormal()], 0.5, n=(8, 20), replications=50, rng=0)
+    assert (result["n"], result["score"]) == (["8, 20"], pytest.approx([study.score]))
+
+
 def test_a_generated_statistic_is_studied_like_a_named_one(tmp_path):
     file = tmp_path / "ratio.py"
     file.write_text(ex.generate(ex.expand("E(X)/E(Y)", order=1, studentize=True)), encoding="utf-8")
@@ -215,6 +224,9 @@ def test_a_population_is_read_as_people_write_it(text, mean):
         ("statistic --statistic kurtosis --population 't(4)'", "undefined or infinite"),
         ("statistic --statistic harmonic-mean --population 'norm(1)'", "undefined or infinite"),
         ("statistic --statistic correlation", "gives two columns"),
+        ("statistic --population clustered(expon)", "it is clustered(distribution, sizes"),
+        ("parameter --n 10,20", "needs one sample"),
+        ("density --contrast ratio", "--contrast does not apply"),
         ("parameter --at 1", "has no points"),
         ("parameter --truth smoothed", "give a number"),
         ("parameter --plot a.png --against x", "needs a density or a spectrum"),
