@@ -7,7 +7,7 @@ from contextvars import ContextVar
 # Raise this when a release changes what "auto" picks, and keep the earlier choice under the earlier number.
 # Since edition 2, a density has a fitted scale, a spectrum allows for long memory and tones, and a statistic
 # for a first derivative that may vanish. Since edition 3, a statistic's jackknife is exact, and
-# heavy tails are less often taken for a vanishing derivative.
+# a chance flatness of the sample no longer makes a limit infinite.
 LATEST_EDITION = 3
 
 _edition = ContextVar("edition", default=LATEST_EDITION)

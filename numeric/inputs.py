@@ -32,6 +32,8 @@ Choice = TypeVar("Choice")
 
 def as_floats(values: Any, name: str, *, limit: int = MAX_ROWS) -> Array:
     """Floats, with NaN for what is missing or masked. The array may be the caller's: never write to it."""
+    if type(values) is np.ndarray and values.dtype == np.float64 and values.size <= limit:
+        return values
     if isinstance(values, Collection) and not isinstance(values, np.ndarray):
         check_limit(len(values), limit, f"values of {name}")
     if isinstance(values, list | tuple) and any(
@@ -172,6 +174,8 @@ def integer(value: object, name: str, low: int, high: int) -> int:
 
 def number(value: object, name: str) -> float:
     """A single real number, which may be infinite or NaN."""
+    if type(value) is float:
+        return value
     array = as_floats(value, name)
     if array.ndim or value is None or isinstance(value, bool):
         raise TypeError(f"{name} must be a single number, not {value!r:.60}")

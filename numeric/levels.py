@@ -8,12 +8,13 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from statistics import NormalDist
-from typing import Literal, get_args
+from typing import Literal, cast, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from numeric.inputs import Array, choice, number
+from numeric.masks import clipped
 
 Alternative = Literal["two-sided", "less", "greater"]
 Limit = Callable[[float], Array]
@@ -54,7 +55,10 @@ class Level:
         self, limit: Limit, domain: tuple[ArrayLike, ArrayLike] = (-math.inf, math.inf)
     ) -> tuple[Array, Array]:
         """The low and high ends, inside the domain; the open side of a one-sided interval is its end."""
-        low = domain[0] if self.alternative == "less" else np.clip(limit(-self.z), *domain)
-        high = domain[1] if self.alternative == "greater" else np.clip(limit(self.z), *domain)
+        z = self.z
+        low = domain[0] if self.alternative == "less" else clipped(limit(-z), *domain)
+        high = domain[1] if self.alternative == "greater" else clipped(limit(z), *domain)
+        if isinstance(low, float) and isinstance(high, float):
+            return cast("tuple[Array, Array]", (np.float64(low), np.float64(high)))
         shape = np.broadcast_shapes(np.shape(low), np.shape(high))
         return np.full(shape, low, dtype=np.float64), np.full(shape, high, dtype=np.float64)

@@ -8,6 +8,7 @@ from typing import Any, ClassVar
 import numpy as np
 
 from numeric.inputs import Array
+from numeric.masks import anywhere
 from numeric.tables import html_table, text_table
 
 
@@ -36,12 +37,14 @@ class Interval:
 
     def __post_init__(self) -> None:
         for name in self._columns:
+            if type(getattr(self, name)) is np.float64:  # which no one can write to
+                continue
             values = np.asarray(getattr(self, name), dtype=np.float64)
             if values.flags.writeable or not values.flags.owndata:  # someone else may still write to it
                 values = values.copy()
                 values.flags.writeable = False
             object.__setattr__(self, name, values[()])
-        if any(np.isnan(values).any() for values in (self.estimate, self.low, self.high)):
+        if any(anywhere(values != values) for values in (self.estimate, self.low, self.high)):
             raise ValueError("the interval is undefined for these data: a value overflowed or was 0/0")
 
     def columns(self) -> dict[str, Array]:

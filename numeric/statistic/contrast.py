@@ -67,8 +67,8 @@ class ShiftedContrast(ShiftedEstimate):
         inner = {k: _apart([each[k - 1] for each in slopes], k) for k in (1, 2)}
         return chain_rule(outer, inner.__getitem__, 1), chain_rule(outer, inner.__getitem__, 2)
 
-    def is_stationary(self, shifts: Array) -> Mask:
-        return np.logical_and(*(part.is_stationary(own) for part, own in self._each(shifts)))
+    def steepness(self, shifts: Array) -> Array:
+        return np.maximum(*(part.steepness(own) for part, own in self._each(shifts)))
 
     def _outer(self, shifts: Array) -> Tensors:
         return Tensors.of_contrast(self.name, *(part.value(own) for part, own in self._each(shifts)))

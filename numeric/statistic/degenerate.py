@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from numeric.inputs import Array
+from numeric.masks import anywhere
 from numeric.statistic.definitions import Mask
 from numeric.statistic.design import SamplingDesign
 from numeric.statistic.estimator import Estimator
@@ -29,7 +30,7 @@ def without_rounding(columns: Sequence[Array]) -> tuple[list[Array], list[str]]:
     cleaned, notes = [], []
     for column in columns:
         first, last = column.T[0], column.T[-1]
-        if np.count_nonzero(abs(last - first) <= _CLOSE * abs(first)):  # which spares most samples the rest
+        if anywhere(abs(last - first) <= _CLOSE * abs(first)):  # which spares most samples the rest
             size, spread = abs(column[..., :1]), np.ptp(column, axis=-1, keepdims=True)
             is_close = (spread > 0) & (spread <= _CLOSE * size)
             is_close &= (column != np.rint(column)).any(axis=-1, keepdims=True)  # whole numbers are exact
@@ -47,7 +48,7 @@ def is_exact_fit(estimator: Estimator, is_flat: Mask) -> Mask:
     A constant shows nothing, nor do two distinct points, which always lie on a line. Nor do clusters
     whose totals agree, if the influence varies from row to row.
     """
-    if not np.count_nonzero(is_flat):
+    if not anywhere(is_flat):
         return np.False_
     is_flat = is_flat & ~SamplingDesign(estimator, Rows([sample.n for sample in estimator.samples])).varies
     slope, curvature = (

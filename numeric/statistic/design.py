@@ -14,7 +14,7 @@ from numeric.statistic.tensors import Tensors, chain_rule
 from numeric.statistic.units import Rows, Units
 
 ROUNDING = 1e-12  # an influence this small, beside the terms that it is the sum of, is their rounding error
-_BLOCK = 1 << 13  # units at a time, which then stay in the processor's cache
+_BLOCK = 1 << 14  # units at a time, which then stay in the processor's cache
 
 
 class FirstBrackets(NamedTuple):
@@ -62,7 +62,7 @@ class SamplingDesign:
         self.terms = _unit_terms(estimator.samples, units, self.is_plain)
 
         gradient = self._derivative(1)
-        size = abs(gradient).max(axis=-1)
+        size = np.maximum.reduce(abs(gradient), -1)
         self.first = _combined(gradient / size[..., None], self.terms)  # L(x)
         spread = np.sqrt(self._mean(self.first, self.first))
         self.first /= spread[..., None]
@@ -70,14 +70,16 @@ class SamplingDesign:
         self.standard_error = self.deviation / math.sqrt(self.n)
         self.first_squared = self.first * self.first
 
-        self._hessian = self._derivative(2) / self.deviation[..., None, None]
-        self.own = _quadratic_form(self._hessian, self.terms)  # Q(x, x)
-        self._direction = self._mean(self.terms, self.first[..., None, :])
+        hessian = self._derivative(2)
+        self.is_linear = self.is_quadratic and not np.count_nonzero(hessian)
+        self._hessian = hessian / self.deviation[..., None, None]
+        self.own, self._covariance = _second_degree(self._hessian, self.terms)
+        self._direction = (self.terms @ self.first[..., None])[..., 0] / self.n
         self._bent = np.vecdot(self._hessian, self._direction[..., None, :])
         self.kurtosis = self._mean(self.first_squared, self.first_squared)
         self.first_brackets = FirstBrackets(
             skewness=self._mean(self.first_squared, self.first),
-            trace=self.own.sum(axis=-1) / self.n,
+            trace=np.add.reduce(self.own, -1) / self.n,
             curvature=np.vecdot(self._bent, self._direction),
         )
 
@@ -121,10 +123,6 @@ class SamplingDesign:
             variance_sum=variances.sum(axis=-1),
         )
 
-    @cached_property
-    def _covariance(self) -> Array:
-        return self.terms @ self.terms.mT / self.n
-
     def _derivative(self, order: int) -> Array:
         if self.is_plain:
             return self.estimator.derivative(order)
@@ -143,8 +141,10 @@ def _unit_terms(samples: Sequence[SampleMoments], units: Units, is_plain: bool) 
     terms = np.zeros((*samples[0].terms.shape[:-2], size + (0 if is_plain else len(samples)), units.count))
     for s, (sample, place) in enumerate(zip(samples, units.places, strict=True)):
         scale = np.asarray(units.count / sample.total)[..., None]
-        for values in np.moveaxis(sample.terms, -2, 0):
-            terms[..., row, place] = scale * units.totals(s, sample.weighted(values))
+        for own in range(len(sample.monomials)):
+            np.multiply(
+                scale, units.totals(s, sample.weighted(sample.terms[..., own, :])), out=terms[..., row, place]
+            )
             row += 1
         if not is_plain:
             weights = scale * units.totals(s, sample.weighted(np.broadcast_to(1.0, sample.n)))
@@ -162,12 +162,15 @@ def _ratio_derivative(owners: tuple[int, ...], order: int) -> Array:
     return derivative
 
 
-def _quadratic_form(matrix: Array, columns: Array) -> Array:
-    forms = np.zeros((*columns.shape[:-2], columns.shape[-1]))
-    for start in range(0, columns.shape[-1], _BLOCK) if np.count_nonzero(matrix) else ():
-        block = columns[..., start : start + _BLOCK]
-        np.einsum("...ij,...ij->...j", matrix @ block, block, out=forms[..., start : start + _BLOCK])
-    return forms
+def _second_degree(hessian: Array, terms: Array) -> tuple[Array, Array]:
+    """Q(x, x) for each unit, and the terms' covariance, in one pass."""
+    count, products = terms.shape[-1], np.float64(0)
+    own = np.empty((*terms.shape[:-2], count))
+    for start in range(0, count, _BLOCK):
+        block = terms[..., start : start + _BLOCK]
+        np.einsum("...ij,...ij->...j", hessian @ block, block, out=own[..., start : start + _BLOCK])
+        products = products + np.vecdot(block[..., None, :], block[..., None, :, :])
+    return own, products / count
 
 
 def _combined(weights: Array, rows: Array) -> Array:

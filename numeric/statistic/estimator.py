@@ -58,5 +58,8 @@ class ShiftedEstimate(ABC):
         """The gradient and the Hessian."""
 
     @abstractmethod
-    def is_stationary(self, shifts: Array) -> Mask:
-        """Whether every first derivative is 0, even in directions in which the samples cannot move."""
+    def steepness(self, shifts: Array) -> Array:
+        """The largest first derivative over the largest second one, in means that are standardized there.
+
+        It counts even the directions in which the samples cannot move, so it is 0 only if the formula is flat.
+        """

@@ -8,15 +8,17 @@ import numpy as np
 
 from numeric.inputs import Array, number
 from numeric.levels import Level
+from numeric.masks import clipped, either, everywhere
 from numeric.statistic.contrast import Contrast, contrast_range
 from numeric.statistic.data import Dataset
 from numeric.statistic.definitions import Mask, Range, quantities_of, range_of
 from numeric.statistic.degenerate import is_exact_fit, without_rounding
 from numeric.statistic.design import SamplingDesign
 from numeric.statistic.estimator import Estimator
+from numeric.statistic.fit import FittedStatistic, Options
 from numeric.statistic.layout import Layout
 from numeric.statistic.means import FunctionOfMeans
-from numeric.statistic.methods import METHODS, FittedStatistic, Options
+from numeric.statistic.methods import METHODS
 from numeric.statistic.moments import SampleMoments
 from numeric.statistic.notes import findings_on
 from numeric.statistic.result import Bounds, Sampled
@@ -78,19 +80,22 @@ def _fitted(
     domain = _within(domain, bounds, estimator.estimate)
 
     design = SamplingDesign(estimator, units)
-    estimate = np.minimum(np.maximum(estimator.estimate, domain[0]), domain[1])  # which rounding can cross
+    estimate = clipped(estimator.estimate, *domain)  # which rounding can cross
     fit = FittedStatistic(design, estimate, domain, stationary_points(design), options)
     method = "projected" if fit.stationary and options.may_project else options.method
     low, high = options.level.limits(METHODS[method].limit(fit), domain)
-    is_projected = fit.is_stationary & (method == "projected")
-    is_exact = is_exact_fit(estimator, ~design.varies & ~fit.is_stationary)
-    if np.count_nonzero(is_flat := ~design.varies & ~is_projected):
-        low, high = np.where(is_flat, _flat_limits(fit, is_exact, options.level), (low, high))
+    is_projected = fit.is_stationary if method == "projected" else np.False_
+    is_exact: Mask = np.False_
+    if not everywhere(design.varies):
+        is_exact = is_exact_fit(estimator, ~design.varies & ~fit.is_stationary)
+        low, high = np.where(
+            design.varies | is_projected, (low, high), _flat_limits(fit, is_exact, options.level)
+        )
     return Outcome(
         _reported(name, estimator) if "estimate" in layout.table else estimate,
         low,
         high,
-        np.where(design.varies, design.standard_error, 0),
+        either(design.varies, design.standard_error, 0),
         is_projected=method == "projected",
         is_series_exact=design.is_quadratic,
         missing=missing,
@@ -121,7 +126,8 @@ def _estimator(
 
 
 def _defined(estimator: Estimator, title: str) -> Estimator:
-    if np.count_nonzero(bad := ~estimator.is_defined):
+    if not everywhere(estimator.is_defined):
+        bad = ~estimator.is_defined
         where = f"{bad.sum():,} of these {bad.size:,} samples" if bad.ndim else "these data"
         raise ValueError(
             f"the {title} is undefined, or has no derivative, for {where}: a column is constant (or "

@@ -1,34 +1,51 @@
 """The degrees of freedom of a standard error."""
 
+from collections.abc import Sequence
+from functools import reduce
+from typing import Any
+
 import numpy as np
 
 from numeric.inputs import Array
+from numeric.masks import either, everywhere
 from numeric.statistic.design import SamplingDesign
 
-NORMAL_KURTOSIS = 3  # a larger one lowers the degrees of freedom in proportion, as chosen by simulation
+_NORMAL_KURTOSIS = 3  # a larger one lowers the degrees of freedom in proportion, as chosen by simulation
 
 
-def degrees_of_freedom(design: SamplingDesign, variances: Array) -> tuple[Array, Array]:
+def degrees_of_freedom(design: SamplingDesign, variances: Sequence[Array]) -> tuple[Array, Array]:
     """Satterthwaite's, for a sum of the strata's `variances`: with an allowance for heavy tails, and without.
 
-    A stratum of m units has m - 1 at most, and fewer if its units are unequal. The kurtosis is averaged over
-    the strata, since a small sample that has missed a long tail cannot show it.
+    A stratum of m units has m - 1 at most, and fewer if its units are unequal.
     """
-    strata, counts = design.units.strata, np.array(design.units.counts)
-    most = counts - 1.0
-    light = most if design.is_plain else np.stack([design_freedom(design, each) for each in strata], axis=-1)
-    if len(strata) == 1:
-        return np.fmin(light, most * NORMAL_KURTOSIS / design.kurtosis[..., None])[..., 0], light[..., 0]
-    squares, starts = design.first_squared, [stratum.start for stratum in strata]
-    second, fourth = (np.add.reduceat(each, starts, axis=-1) for each in (squares, squares * squares))
-    kurtosis = np.fmax(counts * fourth / second**2, 1) @ counts / design.n
-    heavy = np.fmin(light, most * NORMAL_KURTOSIS / kurtosis[..., None])
-    shares = (variances / variances.sum(axis=-1, keepdims=True)) ** 2
-    # Without a standard error there are no shares, and the fewest degrees of any stratum stand.
-    with_tails, without = (
-        np.fmax(1 / np.vecdot(shares, 1 / each), each.min(axis=-1)) for each in (heavy, light)
+    strata, counts, share = design.units.strata, design.units.counts, _NORMAL_KURTOSIS / _kurtosis(design)
+    light = (
+        [count - 1 for count in counts] if design.is_plain else [design_freedom(design, s) for s in strata]
     )
-    return with_tails, without
+    heavy = [
+        either((m - 1) * share < own, (m - 1) * share, own) for m, own in zip(counts, light, strict=True)
+    ]
+    return _satterthwaite(variances, heavy), _satterthwaite(variances, light)
+
+
+def _kurtosis(design: SamplingDesign) -> Array:
+    """Of the influence. It is averaged over the strata: a small one that has missed a tail cannot show it."""
+    if len(design.units.strata) == 1:
+        return design.kurtosis
+    total = np.float64(0)
+    for stratum, count in zip(design.units.strata, design.units.counts, strict=True):
+        squares = design.first_squared[..., stratum]
+        own = count * np.vecdot(squares, squares) / np.add.reduce(squares, -1) ** 2
+        total = total + count * either(own > 1, own, 1)
+    return total / design.n
+
+
+def _satterthwaite(variances: Sequence[Array], freedoms: Sequence[Any]) -> Array:
+    """Without a standard error, the variances are NaN, and the least of the degrees of freedom stands."""
+    if len(freedoms) == 1:
+        return freedoms[0]
+    joint = sum(variances) ** 2 / sum(v * v / own for v, own in zip(variances, freedoms, strict=True))
+    return joint if everywhere(joint > 0) else np.fmax(joint, reduce(np.minimum, freedoms))
 
 
 def design_freedom(design: SamplingDesign, stratum: slice) -> Array:

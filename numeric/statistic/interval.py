@@ -11,10 +11,11 @@ from numeric.pivots.bootstrap import Seed
 from numeric.statistic.contrast import ContrastName
 from numeric.statistic.data import RowArguments, datasets_of
 from numeric.statistic.definitions import definition
+from numeric.statistic.fit import MethodName
 from numeric.statistic.fitting import fitted
 from numeric.statistic.jackknife import Jackknife
 from numeric.statistic.layout import checked_samples, layout_of
-from numeric.statistic.methods import METHODS, MethodName
+from numeric.statistic.methods import METHODS
 from numeric.statistic.notes import sentences
 from numeric.statistic.options import resolved
 from numeric.statistic.result import Bounds, StatisticInterval

@@ -1,34 +1,54 @@
 """How far the estimate moves when each unit is left out in turn."""
 
+from functools import lru_cache
 from typing import Literal
 
 import numpy as np
 
 from numeric._generated.statistics import left_out_change
 from numeric.inputs import Array
+from numeric.masks import anywhere, either
+from numeric.statistic.definitions import Mask
 from numeric.statistic.design import SamplingDesign
 
 Jackknife = Literal["series", "exact"]
 
-_SMALL_SHIFT = 1e-3  # in standard deviations. The series is then exact to about the square of this
+# A mean's shift in standard deviations, whose square is about the series' relative error. A sample is
+# recomputed if some unit shifts a mean by more than the first; and then so is each unit past the second.
+_LARGE_SHIFT, _SMALL_SHIFT = 0.03, 1e-3
 _ROUNDING = 1e-13  # of a recomputed estimate
 _BLOCK = 1 << 15  # estimates that are recomputed at once
 
 
-def jackknife_variances(design: SamplingDesign, kind: Jackknife) -> Array:
-    """Each stratum's part of the jackknife's variance, along the last axis, over the plug-in variance.
+def jackknife_variances(design: SamplingDesign, kind: Jackknife) -> tuple[list[Array], Array]:
+    """Each stratum's part of the jackknife's variance, and the whole by the series, over the plug-in one.
 
     The "series" is Taylor's, to its second term. It falls short at a unit of high leverage.
     """
-    variances = []
+    variances, series = [], np.float64(0)
     for stratum, count in zip(design.units.strata, design.units.counts, strict=True):
-        fraction, own = count / design.n, design.own[..., stratum]
-        changes = left_out_change(design.first[..., stratum], fraction * own, count)
-        if kind == "exact" and not design.is_quadratic:
-            _recompute(changes, design, stratum, fraction * design.deviation)
-        changes -= changes.sum(axis=-1, keepdims=True) / count
-        variances.append(np.vecdot(changes, changes) * (fraction * (count - 1)))
-    return np.stack(variances, axis=-1)
+        fraction, (linear, quadratic) = count / design.n, _series(count)
+        changes = design.own[..., stratum] * (fraction * quadratic / linear)
+        changes += design.first[..., stratum]
+        factor, spread = linear**2 * fraction * (count - 1), _sum_of_squares(changes)
+        series = series + factor * spread
+        if kind == "exact" and anywhere(where := _recompute(changes, design, stratum, linear * fraction)):
+            # Never under the plug-in variance: three points' correlation may be 1 without any one of them.
+            least = design.first_squared[..., stratum].sum(axis=-1) * (1 - 1 / count)
+            spread = either(where, np.maximum(_sum_of_squares(changes), least), spread)
+        variances.append(factor * spread)
+    return variances, series
+
+
+def _sum_of_squares(values: Array) -> Array:
+    """About their mean, which is small."""
+    return abs(np.vecdot(values, values) - np.add.reduce(values, -1) ** 2 / values.shape[-1])
+
+
+@lru_cache
+def _series(count: int) -> tuple[Array, Array]:
+    """The coefficients of L(x) and Q(x, x) in the change."""
+    return left_out_change(1, 0, count), left_out_change(0, 1, count)
 
 
 def linear_jackknife_ratio(design: SamplingDesign) -> Array:
@@ -40,13 +60,21 @@ def linear_jackknife_ratio(design: SamplingDesign) -> Array:
     return np.sqrt(np.where(design.varies, variance, min(counts) / (min(counts) - 1)))
 
 
-def _recompute(changes: Array, design: SamplingDesign, stratum: slice, scale: Array) -> None:
-    """Put in the exact changes, in units of `scale`. Where one is undefined, the series stays."""
+def _recompute(changes: Array, design: SamplingDesign, stratum: slice, factor: Array) -> Mask:
+    """Put in the exact changes, for the samples that need them, and say which do.
+
+    Their unit is `factor` times L's deviation. Where a change is undefined, the series stays.
+    """
     terms, estimator = design.terms[..., stratum], design.estimator
-    bound, others = _SMALL_SHIFT * design.n, tuple(range(terms.ndim - 1))
-    if max(terms.max(), -terms.min()) <= bound:
-        return
-    units, shifted = np.flatnonzero((abs(terms) > bound).any(axis=others)), estimator.shifted()
+    bound = _LARGE_SHIFT * design.n
+    # No squared shift is more than their sum, which is a variance.
+    if design.is_quadratic or (design.is_plain and design.covariance.max() < _LARGE_SHIFT**2):
+        return np.False_
+    if not anywhere(is_needed := (terms.max(axis=(-2, -1)) > bound) | (terms.min(axis=(-2, -1)) < -bound)):
+        return np.False_
+    is_moved = (abs(terms) > _SMALL_SHIFT * design.n).any(axis=-2) & is_needed[..., None]
+    units, shifted = np.flatnonzero(is_moved.reshape(-1, is_moved.shape[-1]).any(axis=0)), estimator.shifted()
+    scale = factor * design.deviation
     step = max(1, _BLOCK // np.size(scale))
     for block in np.split(units, range(step, len(units), step)):
         rests = [
@@ -59,4 +87,5 @@ def _recompute(changes: Array, design: SamplingDesign, stratum: slice, scale: Ar
         values = np.moveaxis(shifted.value(np.moveaxis(shifts, (0, -1), (-1, 0))), 0, -1)
         exact, series = (values - estimator.estimate[..., None]) / scale[..., None], changes[..., block]
         differs = abs(exact - series) > _ROUNDING * abs(estimator.estimate / scale)[..., None]
-        changes[..., block] = np.where(differs & np.isfinite(exact), exact, series)
+        changes[..., block] = np.where(is_moved[..., block] & differs & np.isfinite(exact), exact, series)
+    return is_needed

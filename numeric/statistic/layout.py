@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, cast, get_args
 
 import numpy as np
@@ -25,6 +26,14 @@ class Layout:
     table: StatisticTable
     parts: Sequence[StatisticTable]
     contrast: ContrastName | None = None
+
+
+@dataclass(frozen=True)
+class _Keyed:
+    """A table as the key of a cache, where it is known by one of its functions."""
+
+    function: object
+    table: StatisticTable = field(compare=False)
 
 
 def layout_of(
@@ -53,7 +62,7 @@ def layout_of(
             "groups needs contrast='difference' or 'ratio', or a formula of several samples, such as "
             "'E(X) - E(Y)'"
         )
-    return _divided(table, samples) if samples else Layout(table, [table])
+    return _divided(_Keyed(table["derivatives"], table), samples) if samples else Layout(table, [table])
 
 
 def checked_samples(samples: object) -> Samples | None:
@@ -71,8 +80,10 @@ def checked_samples(samples: object) -> Samples | None:
     return tuple(tuple(map(str, each if isinstance(each, list | tuple) else [each])) for each in samples)
 
 
-def _divided(table: StatisticTable, samples: Samples) -> Layout:
+@lru_cache
+def _divided(keyed: _Keyed, samples: Samples) -> Layout:
     """Put the table's quantities and monomials in the order of the samples."""
+    table = keyed.table
     if sorted(sum(samples, ())) != sorted(table["variables"]):
         raise ValueError(f"samples must name each of {', '.join(table['variables'])} once, but is {samples}")
     if len(samples) == 1:
@@ -120,7 +131,7 @@ def _part(
 ) -> StatisticTable:
     def own_quantities(*columns: Array) -> tuple[Array, ...]:
         given = dict(zip(variables, columns, strict=True))
-        every = table["quantities"](*(given.get(variable, np.nan) for variable in table["variables"]))
+        every = table["quantities"](*(given.get(variable, columns[0]) for variable in table["variables"]))
         return tuple(every[i] for i in quantities)
 
     monomials = tuple(tuple(table["monomials"][j][i] for i in quantities) for j in rows)

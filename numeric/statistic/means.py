@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from numeric.inputs import Array
+from numeric.masks import anywhere
 from numeric.statistic.definitions import Mask, Powers, StatisticTable, arguments, derivatives_at
 from numeric.statistic.estimator import Estimator, ShiftedEstimate
 from numeric.statistic.moments import SampleMoments
@@ -39,7 +40,7 @@ class FunctionOfMeans(Estimator):
         self.is_defined = self._tensors.are_finite
         self.is_quadratic = len(table["positions"][-1]) < 3
         # A constant's standardized moments are 0/0, and must not matter.
-        if any(np.count_nonzero(deviation == 0) for deviation in self._deviations):
+        if any(anywhere(deviation == 0) for deviation in self._deviations):
             other = derivatives_at(table, self._means, self._deviations, self._other_moment, self._fractions)
             self.is_defined &= other[0] == self.estimate
 
@@ -61,7 +62,7 @@ class FunctionOfMeans(Estimator):
         return ShiftedFunction(self.table, means, deviations, self._moments, self._fractions)
 
     def _moment(self, powers: Powers) -> Array:
-        return self._moments[..., self.table["monomials"].index(powers)]
+        return self._moments[..., self.table["monomials"].index(powers)][()]
 
     def _other_moment(self, powers: Powers) -> Array:
         constant = [each == 0 for each, power in zip(self._deviations, powers, strict=True) if power]
@@ -98,9 +99,9 @@ class ShiftedFunction(ShiftedEstimate):
         derivative = self._tensors(shifts)
         return np.vecdot(chain.mT, derivative(1)[..., None, :]), chain.mT @ derivative(2) @ chain
 
-    def is_stationary(self, shifts: Array) -> Mask:
+    def steepness(self, shifts: Array) -> Array:
         derivative = self._tensors(shifts)
-        return abs(derivative(1)).max(axis=-1) <= 1e-4 * abs(derivative(2)).max(axis=(-2, -1))
+        return abs(derivative(1)).max(axis=-1) / abs(derivative(2)).max(axis=(-2, -1))
 
     def _tensors(self, shifts: Array) -> Tensors:
         return Tensors(self._derivatives(shifts), self.table["positions"], len(self.table["monomials"]))

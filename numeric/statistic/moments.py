@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from functools import reduce
+from operator import and_, or_
 
 import numpy as np
 
 from numeric.inputs import Array
+from numeric.masks import everywhere
 from numeric.statistic.definitions import Mask, Powers
 
 _SAFE = 1e140  # a deviation within this factor of 1 is found without overflow or underflow
@@ -48,24 +50,32 @@ class SampleMoments:
                     z for z, power in zip(self.scores, powers, strict=True) for _ in range(power)
                 )
                 term = np.multiply(reduce(np.multiply, factors), last, out=self.terms[..., row, :])
-                self.values[..., row] = self.mean(term)
-                term -= self.values[..., row, None]
+                self.values[..., row] = mean = self.mean(term)
+                term -= mean[..., None]
 
     @property
     def has_constant(self) -> Mask:
         """Whether some quantity takes only one value."""
-        return reduce(np.logical_or, (deviation == 0 for deviation in self.deviations))
+        return reduce(or_, (deviation == 0 for deviation in self.deviations))
 
     @property
     def is_constant(self) -> Mask:
         """Whether every quantity does."""
-        return reduce(np.logical_and, (deviation == 0 for deviation in self.deviations))
+        return reduce(and_, (deviation == 0 for deviation in self.deviations))
+
+    def kurtosis(self, quantity: int) -> Array:
+        """The mean of the fourth power of a quantity's scores."""
+        square = tuple(2 * (i == quantity) for i in range(len(self.scores)))
+        if square not in self.monomials:
+            return self.mean(self.scores[quantity] ** 2, self.scores[quantity] ** 2)
+        row = self.monomials.index(square)
+        return self.mean(self.terms[..., row, :], self.terms[..., row, :]) + self.values[..., row][()] ** 2
 
     def mean(self, values: Array, times: Array | None = None) -> Array:
         """The mean over the rows, of the values or of a product."""
         if self.weights is not None:
             times = self.weights if times is None else times * self.weights
-        return (values.sum(axis=-1) if times is None else np.vecdot(values, times)) / self.total
+        return (np.add.reduce(values, -1) if times is None else np.vecdot(values, times)) / self.total
 
     def weighted(self, values: Array) -> Array:
         """Each row's value times its weight."""
@@ -90,7 +100,7 @@ class SampleMoments:
             scores *= self.weights > 0
         scores -= self.mean(scores)[..., None]
         deviation = np.sqrt(self.mean(scores, scores))
-        if not np.count_nonzero(~((deviation > 1 / _SAFE) & (deviation < _SAFE))):
+        if everywhere((deviation > 1 / _SAFE) & (deviation < _SAFE)):
             scores /= deviation[..., None]
             return deviation
         size = abs(scores).max(axis=-1)

@@ -3,12 +3,14 @@
 import math
 from collections.abc import Mapping
 from functools import reduce
+from operator import or_
 
 import numpy as np
 
+from numeric.masks import anywhere, everywhere
 from numeric.statistic.definitions import Mask
+from numeric.statistic.fit import FittedStatistic
 from numeric.statistic.freedom import design_freedom
-from numeric.statistic.methods import FittedStatistic
 from numeric.statistic.moments import SampleMoments
 from numeric.statistic.units import Clusters
 
@@ -64,26 +66,26 @@ def findings_on(fit: FittedStatistic, is_projected: Mask, is_exact: Mask) -> dic
     degree = max(sum(powers) for sample in samples for powers in sample.monomials)
     is_few = min(units.counts) < _OBSERVATIONS_PER_DEGREE * degree
     doubts: dict[str, Mask | bool] = {
-        _STATIONARY: fit.is_stationary & ~is_projected,
+        _STATIONARY: fit.is_stationary ^ is_projected,
         _FEW_CLUSTERS if isinstance(units, Clusters) else _SMALL: is_few,
         _DOMINATED: abs(skewness) > (_LARGE if degree == 1 else _LARGE_FOR_POWERS) * root,
-        _LONG_TAIL: degree > 1 and reduce(np.logical_or, map(_has_long_tail, samples)),
+        _LONG_TAIL: degree > 1 and reduce(or_, map(_has_long_tail, samples)),
         _CURVED: ~fit.is_stationary & ((abs(trace) > 2 * _LARGE * root) | (abs(curvature) > _LARGE * root)),
     }
     if len(samples) > 1:
-        doubts[_CONSTANT] = reduce(np.logical_or, (sample.is_constant for sample in samples))
+        doubts[_CONSTANT] = reduce(or_, (sample.is_constant for sample in samples))
     elif design.is_plain and design.n > 2:
         doubts[_TWO_VALUES] = design.kurtosis - skewness**2 < 1 + 1e-9  # Pearson's inequality
     if not design.is_plain and not is_few:
         freedom = reduce(np.minimum, (design_freedom(design, stratum) for stratum in units.strata))
         doubts[_UNEQUAL] = freedom < _OBSERVATIONS_PER_DEGREE * degree / 2
-    findings = {_FLAT: ~has_width & ~is_exact, _EXACT: is_exact}
-    return findings | {note: has_width & where for note, where in doubts.items() if where is not False}
+    findings = {} if everywhere(has_width) else {_FLAT: ~has_width & ~is_exact, _EXACT: is_exact}
+    return findings | {note: has_width & where for note, where in doubts.items() if anywhere(where)}
 
 
 def sentences(findings: Mapping[str, Mask]) -> list[str]:
     """The notes that some sample has, with a count if they are not for every one."""
-    return [_counted(note, where) for note, where in findings.items() if np.count_nonzero(where)]
+    return [_counted(note, where) for note, where in findings.items() if anywhere(where)]
 
 
 def _has_long_tail(sample: SampleMoments) -> Mask:
@@ -92,17 +94,16 @@ def _has_long_tail(sample: SampleMoments) -> Mask:
     The size that is needed is taken to be 4 d**2, times kurtosis/3 for each factor. This looks at the data
     and not at the influence values: those of a skewness are small just where the sample is too short.
     """
-    squares, n = [z * z for z in sample.scores], sample.n
-    kurtoses = [sample.mean(square, square) / 3 for square in squares]
+    kurtoses, n = [sample.kurtosis(i) / 3 for i in range(len(sample.scores))], sample.n
     needed = (
         _OBSERVATIONS_FOR_TAIL * sum(powers) ** 2 * math.prod(map(pow, kurtoses, powers))
         for powers in sample.monomials
         if sum(powers) > 1
     )
-    is_short = np.greater(reduce(np.maximum, needed, 0), n)
-    if not np.count_nonzero(is_short):
+    is_short = reduce(or_, (size > n for size in needed), np.False_)
+    if not anywhere(is_short):
         return is_short
-    skewness = np.array(list(map(sample.mean, squares, sample.scores)))
+    skewness = np.array([sample.mean(z * z, z) for z in sample.scores])
     excess = 3 * np.maximum(np.array(kurtoses) - 1, 0)
     return is_short & (n * (skewness**2 / 6 + excess**2 / 24) > _NOT_NORMAL).any(axis=0)
 

@@ -7,8 +7,9 @@ from numeric.inputs import Auto, choice, flag, integer, is_auto
 from numeric.levels import Level
 from numeric.limits import MAX_ORDER, MAX_RESAMPLES
 from numeric.pivots.bootstrap import Seed
+from numeric.statistic.fit import MethodName, Options
 from numeric.statistic.jackknife import Jackknife
-from numeric.statistic.methods import METHODS, MethodName, Options
+from numeric.statistic.methods import METHODS
 
 
 def resolved(

@@ -11,8 +11,8 @@ from numeric.formulas import Samples
 from numeric.inputs import Array
 from numeric.results import Interval, brief
 from numeric.statistic.contrast import ContrastName
+from numeric.statistic.fit import MethodName
 from numeric.statistic.jackknife import Jackknife
-from numeric.statistic.methods import MethodName
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

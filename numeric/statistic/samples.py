@@ -91,7 +91,7 @@ def _shared(array: NDArray[Any]) -> NDArray[Any]:
 
 
 def _sample(name: Hashable, title: str, dataset: Dataset, rows: Mask | None) -> Sample:
-    def own(array: NDArray[Any]) -> NDArray[Any]:
+    def own(array: Any) -> Any:
         return array if rows is None else array.compress(rows, axis=-1)
 
     columns = list(map(own, dataset.columns))

@@ -12,11 +12,10 @@ import numpy as np
 from numpy.linalg import matrix_norm, vector_norm
 from numpy.typing import NDArray
 
-from numeric.editions import edition
 from numeric.inputs import Array
+from numeric.masks import anywhere, everywhere
 from numeric.statistic.definitions import Mask
 from numeric.statistic.design import SamplingDesign
-from numeric.statistic.freedom import NORMAL_KURTOSIS
 from numeric.statistic.surface import Surface
 
 # In standard errors. It is well beyond the usual limits, so that a true stationary point is seldom missed;
@@ -27,8 +26,9 @@ _REACH = 3.5
 _SMALL = 0.25  # the gradient over its standard error, at a point that counts
 _POLE = 1.7  # see _is_curved
 # Fewer observations are often nearly flat by chance, as when they take two values. The zero must then be the
-# formula's own. Where the influence has heavy tails, they count for less, as in the degrees of freedom.
+# formula's own.
 _FEW = 20
+_FLAT = 1e-4
 _CONVERGED = 1e-7
 _STEPS = 30
 _FALL = 0.9  # a step that leaves more of the gradient than this is the last
@@ -47,19 +47,18 @@ class StationaryPoints:
 
 def stationary_points(design: SamplingDesign) -> StationaryPoints | None:
     """The plausible point of each sample that has one; None if no sample has."""
+    if design.is_linear:
+        return None
     where = _is_curved(design)
-    if np.count_nonzero(~design.varies):
+    if not everywhere(design.varies):
         where = np.where(design.varies, where, _has_quadratic_term(design))
-    if not np.count_nonzero(where):
+    if not anywhere(where):
         return None
     where = np.array(where)
     surface = Surface.of(design.estimator, design.covariance, where)
     found, places = _search(surface)
-    size = np.full(where.shape, min(design.units.counts), dtype=np.float64)
-    if edition() > 2:
-        size *= np.fmin(1, NORMAL_KURTOSIS / design.kurtosis)
-    if np.count_nonzero(is_few := size[where] < _FEW):
-        found &= ~is_few | surface.is_stationary(places)
+    if min(design.units.counts) < _FEW:
+        found &= surface.steepness(places) <= _FLAT
     where[where] = found
     return StationaryPoints(where, surface[np.flatnonzero(found)], places[found]) if found.any() else None
 
@@ -71,19 +70,15 @@ def _is_curved(design: SamplingDesign) -> Mask:
     it falls fastest. It must come down to its own error within reach. And s''/s'**2 is below 1 if s is a
     power of the distance from a zero, but 2 if s is the reciprocal of the distance from a pole.
     """
-    derivative, covariance, unit = (
-        design.estimator.derivative,
-        design.covariance,
-        design.standard_error[..., None, None],
-    )
-    gradient, hessian = derivative(1)[..., None] / unit, derivative(2) / unit
-    spread, along = covariance @ hessian, covariance @ gradient
+    derivative, covariance, unit = design.estimator.derivative, design.covariance, design.standard_error
+    gradient, hessian = derivative(1) / unit[..., None], derivative(2) / unit[..., None, None]
+    spread, along = covariance @ hessian, covariance @ gradient[..., None]
     steepest = spread @ along
-    fall = abs((hessian @ along * steepest).sum(axis=(-2, -1)))  # the square of s'
-    is_near = _REACH * np.sqrt(fall) + np.sqrt(abs((spread * spread.mT).sum(axis=(-2, -1)))) >= 1
-    if not np.count_nonzero(is_near):
+    fall = abs(np.vecdot(hessian @ along, steepest, axis=-2)[..., 0])  # the square of s'
+    is_near = _REACH * fall**0.5 + abs(np.add.reduce(np.vecdot(spread, spread.mT), -1)) ** 0.5 >= 1
+    if not anywhere(is_near):
         return is_near
-    third = np.einsum("...ijk,...k->...ij", derivative(3), along[..., 0]) / unit
+    third = np.einsum("...ijk,...k->...ij", derivative(3), along[..., 0]) / unit[..., None, None]
     return is_near & ((third @ steepest * steepest).sum(axis=(-2, -1)) < _POLE * fall**2)
 
 

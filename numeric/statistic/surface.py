@@ -39,8 +39,8 @@ class Surface:
         gradient, hessian = self.estimate.slopes(self._shifts(u))
         return np.vecdot(self.axes.mT, gradient[..., None, :]), self.axes.mT @ hessian @ self.axes
 
-    def is_stationary(self, u: Array) -> Mask:
-        return self.estimate.is_stationary(self._shifts(u))
+    def steepness(self, u: Array) -> Array:
+        return self.estimate.steepness(self._shifts(u))
 
     def _shifts(self, u: Array) -> Array:
         return np.einsum("sij,...sj->...si", self.axes, u)

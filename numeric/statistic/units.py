@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate, pairwise, starmap
 
 import numpy as np
 
@@ -17,17 +17,9 @@ class Units(ABC):
     `places` has the stratum that its rows belong to.
     """
 
-    strata: list[slice]
-    places: list[slice]
-
-    @property
-    def count(self) -> int:
-        return self.strata[-1].stop
-
-    @property
-    def counts(self) -> list[int]:
-        """In each stratum."""
-        return [stratum.stop - stratum.start for stratum in self.strata]
+    def __init__(self, counts: Sequence[int]) -> None:
+        self.counts, self.count = counts, sum(counts)
+        self.strata = self.places = list(starmap(slice, pairwise(accumulate(counts, initial=0))))
 
     @abstractmethod
     def totals(self, sample: int, values: Array) -> Array:
@@ -48,9 +40,6 @@ class Rows(Units):
     >>> Rows([15, 60]).strata
     [slice(0, 15, None), slice(15, 75, None)]
     """
-
-    def __init__(self, sizes: Sequence[int]) -> None:
-        self.strata = self.places = _consecutive(sizes)
 
     def totals(self, sample: int, values: Array) -> Array:
         return values
@@ -73,7 +62,8 @@ class Clusters(Units):
     """
 
     def __init__(self, codes: Sequence[Codes], counts: Sequence[int], reached: Sequence[int]) -> None:
-        self._codes, self.strata, self.reached = codes, _consecutive(counts), reached
+        super().__init__(counts)
+        self._codes, self.reached = codes, reached
         self.places = self.strata if len(counts) == len(codes) else self.strata * len(codes)
 
     def totals(self, sample: int, values: Array) -> Array:
@@ -98,7 +88,3 @@ def totals_by_code(codes: Codes, values: Array, count: int) -> Array:
         codes = codes + count * np.arange(totals.size // count).reshape(*batch, 1)
     np.add.at(totals.reshape(-1), codes.reshape(-1), np.broadcast_to(values, shape).reshape(-1))
     return totals
-
-
-def _consecutive(counts: Sequence[int]) -> list[slice]:
-    return [slice(*ends) for ends in pairwise(accumulate(counts, initial=0))]

@@ -167,3 +167,10 @@ def test_a_lognormal_skewness_and_a_dominant_observation_are_noted():
     )
     for statistic in ("mean", "sd", "kurtosis"):
         assert nm.statistic_interval(np.r_[NOISE[0], 50], statistic).notes
+
+
+def test_a_line_through_long_tailed_points_has_finite_limits():
+    x, noise = np.random.default_rng(0).normal(size=(2, 4000, 20))
+    result = nm.statistic_interval((np.exp(x), np.exp(x) + noise), "intercept", axis=1)
+    assert result.method == "projected"  # a few samples are flat by chance
+    assert np.isfinite([result.low, result.high]).all()

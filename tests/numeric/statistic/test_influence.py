@@ -40,7 +40,7 @@ def design_of(table, columns):
 
 
 def jackknife_ratio(design, kind="series"):
-    return np.sqrt(jackknife_variances(design, kind).sum())
+    return np.sqrt(sum(jackknife_variances(design, kind)[0]))
 
 
 @pytest.mark.parametrize("name", PEERS)
@@ -53,7 +53,24 @@ def test_the_estimate_and_its_jackknife_error_are_scipys(name):
     jackknife = np.std(left_out) * np.sqrt(at.n - 1)
     # Taylor's series leaves out a term of the order n**-2, which is far less than the correction itself.
     assert jackknife_ratio(at) - 1 == pytest.approx(jackknife / at.standard_error - 1, rel=0.1)
-    assert jackknife_ratio(at, "exact") == pytest.approx(jackknife / at.standard_error)
+
+
+@pytest.mark.parametrize("name", PEERS)
+def test_the_exact_jackknife_is_a_real_leave_one_out(name):
+    columns = (X[:20], Y[:20])[: len(STATISTICS[name]["variables"])]
+    design = design_of(STATISTICS[name], columns)
+    left_out = [PEERS[name](*(np.delete(column, i) for column in columns)) for i in range(20)]
+    assert jackknife_ratio(design, "exact") * design.standard_error == pytest.approx(
+        np.std(left_out) * 19**0.5
+    )
+
+
+def test_one_far_point_among_many_is_left_out_exactly():
+    x, y = np.r_[np.tile(X, 50), 1e4], np.r_[np.tile(Y, 50), 0]
+    without = np.polyfit(x[:-1], y[:-1], 1)[0]
+    low, high = nm.statistic_interval((x, y), "slope")
+    assert low < without < high
+    assert nm.statistic_interval((x, y), "slope", jackknife="series").high < without / 10
 
 
 @pytest.mark.parametrize("statistic", ["variance", "coefficient-of-variation", "ratio", "covariance"])

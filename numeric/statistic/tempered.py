@@ -1,0 +1,145 @@
+"""The default: Hall's cubic with allowances for small samples, and its projection near a stationary point."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+from scipy import special
+
+from numeric._generated import statistics as generated
+from numeric._generated.cumulants import k_statistic_3
+from numeric._generated.transformations import inverse_cubic
+from numeric.editions import edition
+from numeric.inputs import Array
+from numeric.levels import Limit
+from numeric.masks import clipped, either
+from numeric.statistic.design import FirstBrackets, SamplingDesign
+from numeric.statistic.fit import FittedStatistic
+from numeric.statistic.freedom import degrees_of_freedom
+from numeric.statistic.jackknife import jackknife_variances, linear_jackknife_ratio
+from numeric.statistic.projection import projected_limit
+
+# Hall's cubic lengthens a side by up to four times. Past a half, more length buys little coverage.
+_LONGEST_STRETCH = 1.5
+_STEEP = 0.3
+_LONGEST_OVER_WELCH = 1.4  # for skewness and heavy tails together; chosen by simulation
+
+
+class _Quantiles:
+    """Student's quantiles at Phi(z), scaled. Both sides use the lower tail, which is not rounded to 1."""
+
+    def __init__(self, freedom: Array, scale: Array) -> None:
+        self._freedom, self._scale = freedom, scale
+        self._lower: dict[float, Array] = {}
+
+    def __call__(self, z: float) -> Array:
+        if abs(z) not in self._lower:
+            self._lower[abs(z)] = self._scale * special.stdtrit(self._freedom, special.ndtr(-abs(z)))
+        return -math.copysign(1, z) * self._lower[abs(z)]
+
+
+def tempered(fit: FittedStatistic) -> Limit:
+    """Hall's cubic, with allowances that matter in small samples and vanish in large ones.
+
+    The variance is the jackknife's. The quantile is Student's, with fewer degrees of freedom where the
+    influence has heavy tails. The cubic's stretch is bounded. And a limit approaches an end of the range
+    as it would if the statistic were the logarithm of its distance from that end.
+    """
+    return _tempered(fit)[0]
+
+
+def _tempered(fit: FittedStatistic) -> tuple[Limit, Array]:
+    """The limit, and its degrees of freedom."""
+    design, brackets = fit.design, fit.design.first_brackets
+    variances, series = jackknife_variances(design, fit.options.jackknife)
+    freedom, welchs_freedom = degrees_of_freedom(design, variances)
+    # What the exact jackknife adds can be any multiple. It stays outside the cubic, which would undo it.
+    # It also counts toward the longest stretch, as both allow for the same few units.
+    excess = either(series > 0, sum(variances) / series, 1) ** 0.5
+    scale, error, longest = (
+        series**0.5,
+        design.standard_error * excess,
+        clipped(_LONGEST_STRETCH / excess, 1, _LONGEST_STRETCH),
+    )
+    quantile: Limit = _Quantiles(freedom, scale)
+    if len(design.units.strata) > 1:
+        quantile = _with_skewness(design, quantile, _Quantiles(welchs_freedom, scale))
+        brackets = FirstBrackets(0.0, brackets.trace, brackets.curvature)
+    shift, bend = first_term(brackets, design.n)
+
+    def limit(z: float) -> Array:
+        plain = shift + quantile(z)
+        room = either(plain > 0, fit.domain[1], fit.domain[0]) - fit.estimate
+        nearness = error / room
+        step = _stretched(plain, bend + generated.logarithm_bend(nearness), longest)
+        moved = fit.estimate + error * step * special.exprel(-nearness * step)
+        return either(room == 0, fit.estimate, moved)
+
+    return limit, freedom
+
+
+def _with_skewness(design: SamplingDesign, student: Limit, welch: Limit) -> Limit:
+    """The quantile for the statistic's linear part, in several samples, whose skewnesses may cancel.
+
+    What is left of them is then often a chance outlier's. So the third cumulants are unbiased ones, and the
+    side that they would shorten takes their sum shrunk by its own variance, as James and Stein would.
+    """
+    cubes, skewness = design.first * design.first_squared, np.float64(0)
+    for stratum, count in zip(design.units.strata, design.units.counts, strict=True):
+        skewness = skewness + _unbiasing(count) * np.add.reduce(cubes[..., stratum], -1) / design.n
+    kept = 1 - np.vecdot(cubes, cubes) / (design.n * skewness) ** 2
+    shrunk = either(kept > 0, kept * skewness, 0)
+    shift, bend = first_term(FirstBrackets(1.0, trace=0.0, curvature=0.0), design.n)
+
+    def quantile(z: float) -> Array:
+        own, step = either(skewness * z > 0, skewness, shrunk), student(z)
+        return own * shift + _stretched(step, own * bend, _LONGEST_OVER_WELCH * welch(z) / step)
+
+    return quantile
+
+
+@lru_cache
+def _unbiasing(count: int) -> Array:
+    """The factor that makes a third central moment unbiased. That of two units is 0 in any case."""
+    return k_statistic_3(max(count, 3), m2=0, m3=1)
+
+
+def projected(fit: FittedStatistic) -> Limit:
+    """Where the first derivative may vanish, the extreme over an ellipsoid of means; elsewhere, tempered.
+
+    The ellipsoid reaches as far as Student's quantile, or as the tempered limit for the statistic's linear
+    part. That part's skewness fades within a standard error of the point, where its sign is in doubt.
+    """
+    design, points, (ordinary, freedom) = fit.design, fit.stationary, _tempered(fit)
+    if points is None:
+        return ordinary
+    skewness = np.where(design.varies, design.first_brackets.skewness, 0)
+    skewness[points.where] *= np.minimum(np.vecdot(points.places, points.places), 1)
+    shift, bend = first_term(FirstBrackets(skewness, trace=0 * skewness, curvature=0 * skewness), design.n)
+    student = _Quantiles(freedom, linear_jackknife_ratio(design))
+    # A sample that is flat only by chance, as a slope's can be near a pole, gets no infinite limit for it.
+    is_by_chance = (points.surface.steepness(points.places) > _STEEP) & (edition() > 2)
+
+    def limit(z: float) -> Array:
+        plain = student(z)
+        step = np.fmax(abs(plain), np.sign(z) * _stretched(shift + plain, bend))
+        limits = np.array(ordinary(z))
+        extremes = projected_limit(points, z, step[points.where], min(design.units.counts))
+        is_open = np.isinf(extremes) & np.isinf(
+            np.broadcast_to(fit.domain[int(z > 0)], limits.shape)[points.where]
+        )
+        limits[points.where] = np.where(is_open & is_by_chance, limits[points.where], extremes)
+        return limits
+
+    return limit
+
+
+def first_term(brackets: FirstBrackets, n: int) -> tuple[Array, Array]:
+    """To order 1, a limit is z + shift + bend*z**2 standard errors above the estimate."""
+    shift, bend = generated.limit_coefficients(*brackets)
+    return -shift / math.sqrt(n), -bend / math.sqrt(n)
+
+
+def _stretched(step: Array, bend: Array, longest: Array | float = _LONGEST_STRETCH) -> Array:
+    stretch = inverse_cubic(step, 0, bend) / step
+    return step * either(stretch < longest, stretch, longest)
