@@ -8,6 +8,4 @@ from expansions.likelihood.reading import read_model
 
 def entries() -> list[Formula | Constant]:
     tables = {name: likelihood_table(read_model(name), f"{name.replace('-', '_')}_") for name in FAMILIES}
-    return [
-        Constant("FAMILIES", tables, "For each name, what a generated module calls LIKELIHOOD.")
-    ]
+    return [Constant("FAMILIES", tables, "For each name, what a generated module calls LIKELIHOOD.")]

@@ -24,6 +24,9 @@ def entries() -> list[Formula | Constant]:
     first, second = _in_any_strata(lambda expansion: expansion.limit_terms)
     _, symmetric = _in_any_strata(lambda expansion: expansion.symmetric_quantile_terms)
     tables = {name: interval_table(name, f"{name.replace('-', '_')}_") for name in STATISTICS}
+    for table in tables.values():
+        if table["quantities"].results == tuple(table["quantities"].arguments):
+            table["averages_variables"] = True  # so that the data need not be copied
     coefficients, both = (
         (first.coeff(x, 0), first.coeff(x, 2)),
         (x, *FIRST_BRACKETS, *SECOND_BRACKETS, *_STRATA),

@@ -768,6 +768,7 @@ STATISTICS: Any = {
         "monomials": ((1,),),
         "positions": ((), (0,)),
         "derivatives": mean_derivatives,
+        "averages_variables": True,
     },
     "variance": {
         "statistic": "-E(X)**2 + E(X**2)",
@@ -779,6 +780,7 @@ STATISTICS: Any = {
         "monomials": ((1,), (2,)),
         "positions": ((), (1,), (0, 0)),
         "derivatives": variance_derivatives,
+        "averages_variables": True,
     },
     "standard-deviation": {
         "statistic": "sqrt(-E(X)**2 + E(X**2))",
@@ -797,6 +799,7 @@ STATISTICS: Any = {
             (1, 1, 1),
         ),
         "derivatives": standard_deviation_derivatives,
+        "averages_variables": True,
     },
     "skewness": {
         "statistic": "E((X - E(X))**3)/(-E(X)**2 + E(X**2))**(3/2)",
@@ -823,6 +826,7 @@ STATISTICS: Any = {
             (1, 1, 2),
         ),
         "derivatives": skewness_derivatives,
+        "averages_variables": True,
     },
     "kurtosis": {
         "statistic": "-3 + E((X - E(X))**4)/(-E(X)**2 + E(X**2))**2",
@@ -851,6 +855,7 @@ STATISTICS: Any = {
             (1, 1, 3),
         ),
         "derivatives": kurtosis_derivatives,
+        "averages_variables": True,
     },
     "coefficient-of-variation": {
         "statistic": "sqrt(-E(X)**2 + E(X**2))/E(X)",
@@ -876,6 +881,7 @@ STATISTICS: Any = {
             (1, 1, 1),
         ),
         "derivatives": coefficient_of_variation_derivatives,
+        "averages_variables": True,
     },
     "geometric-mean": {
         "statistic": "exp(E(log(X)))",
@@ -917,6 +923,7 @@ STATISTICS: Any = {
         "monomials": ((0, 1), (1, 0)),
         "positions": ((), (0,), (1,), (0, 0), (0, 1), (0, 0, 0), (0, 0, 1)),
         "derivatives": ratio_derivatives,
+        "averages_variables": True,
     },
     "covariance": {
         "statistic": "-E(X)*E(Y) + E(X*Y)",
@@ -932,6 +939,7 @@ STATISTICS: Any = {
         "monomials": ((1, 0), (0, 1), (1, 1)),
         "positions": ((), (2,), (0, 1)),
         "derivatives": covariance_derivatives,
+        "averages_variables": True,
     },
     "correlation": {
         "statistic": "(-E(X)*E(Y) + E(X*Y))/(sqrt(-E(X)**2 + E(X**2))*sqrt(-E(Y)**2 + E(Y**2)))",
@@ -971,6 +979,7 @@ STATISTICS: Any = {
             (3, 3, 4),
         ),
         "derivatives": correlation_derivatives,
+        "averages_variables": True,
     },
     "slope": {
         "statistic": "(-E(X)*E(Y) + E(X*Y))/(-E(X)**2 + E(X**2))",
@@ -999,6 +1008,7 @@ STATISTICS: Any = {
             (1, 1, 3),
         ),
         "derivatives": slope_derivatives,
+        "averages_variables": True,
     },
     "intercept": {
         "statistic": "-(-E(X)*E(Y) + E(X*Y))*E(X)/(-E(X)**2 + E(X**2)) + E(Y)",
@@ -1037,6 +1047,7 @@ STATISTICS: Any = {
             (1, 1, 3),
         ),
         "derivatives": intercept_derivatives,
+        "averages_variables": True,
     },
 }
 

@@ -8,7 +8,7 @@ from typing import Any, Literal
 import numpy as np
 
 from numeric.inputs import Array
-from numeric.statistic.definitions import Mask, Range
+from numeric.statistic.definitions import Range
 from numeric.statistic.estimator import Estimator, ShiftedEstimate
 from numeric.statistic.moments import SampleMoments
 from numeric.statistic.tensors import Tensors, chain_rule

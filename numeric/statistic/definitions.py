@@ -38,6 +38,7 @@ class StatisticTable(TypedDict):
     estimate_moments: NotRequired[Moments]
     samples: NotRequired[Samples]
     quantity_variables: NotRequired[tuple[tuple[str, ...], ...]]
+    averages_variables: NotRequired[bool]  # the quantities are the variables themselves
     constants: NotRequired[tuple[str, ...]]
     notes: NotRequired[tuple[str, ...]]
 
@@ -126,6 +127,8 @@ def _mismatch(variables: Sequence[str], found: str) -> ValueError:
 
 def quantities_of(table: StatisticTable, columns: Sequence[Array]) -> Sequence[Array]:
     """The functions of the data that the statistic averages."""
+    if table.get("averages_variables"):
+        return columns
     quantities = table["quantities"](*columns)
     for quantity in quantities:
         if not np.isfinite(quantity).all():

@@ -14,7 +14,7 @@ from numeric.statistic.tensors import Tensors, chain_rule
 from numeric.statistic.units import Rows, Units
 
 ROUNDING = 1e-12  # an influence this small, beside the terms that it is the sum of, is their rounding error
-_BLOCK = 1 << 14  # units at a time, which then stay in the processor's cache
+_BLOCK = 1 << 13  # units at a time, which then stay in the processor's cache
 
 
 class FirstBrackets(NamedTuple):
@@ -61,20 +61,22 @@ class SamplingDesign:
         self.owners = tuple(s for s, sample in enumerate(estimator.samples) for _ in sample.monomials)
         self.terms = _unit_terms(estimator.samples, units, self.is_plain)
 
-        gradient = self._derivative(1)
+        gradient, hessian = self._derivative(1), self._derivative(2)
+        self.is_linear = self.is_quadratic and not np.count_nonzero(hessian)
         size = np.maximum.reduce(abs(gradient), -1)
-        self.first = _combined(gradient / size[..., None], self.terms)  # L(x)
-        spread = np.sqrt(self._mean(self.first, self.first))
-        self.first /= spread[..., None]
+        slopes = np.concatenate([gradient[..., None, :], hessian], axis=-2) / size[..., None, None]
+        influences, self._covariance, direction = _one_pass(slopes, self.terms)
+        spread = np.sqrt(self._mean(influences[0], influences[0]))
+        influences /= spread[..., None]
+        self.first, self.own = influences[0], influences[1]  # L(x) and Q(x, x)
         self.varies, self.deviation = spread > ROUNDING, size * spread
         self.standard_error = self.deviation / math.sqrt(self.n)
         self.first_squared = self.first * self.first
 
-        hessian = self._derivative(2)
-        self.is_linear = self.is_quadratic and not np.count_nonzero(hessian)
-        self._hessian = hessian / self.deviation[..., None, None]
-        self.own, self._covariance = _second_degree(self._hessian, self.terms)
-        self._direction = (self.terms @ self.first[..., None])[..., 0] / self.n
+        self._hessian, self._direction = (
+            hessian / self.deviation[..., None, None],
+            direction / spread[..., None],
+        )
         self._bent = np.vecdot(self._hessian, self._direction[..., None, :])
         self.kurtosis = self._mean(self.first_squared, self.first_squared)
         self.first_brackets = FirstBrackets(
@@ -147,7 +149,7 @@ def _unit_terms(samples: Sequence[SampleMoments], units: Units, is_plain: bool) 
             )
             row += 1
         if not is_plain:
-            weights = scale * units.totals(s, sample.weighted(np.broadcast_to(1.0, sample.n)))
+            weights = scale * units.weights(s, sample.weights)
             terms[..., size + s, place] = weights - weights.mean(axis=-1, keepdims=True)
     return terms
 
@@ -162,15 +164,21 @@ def _ratio_derivative(owners: tuple[int, ...], order: int) -> Array:
     return derivative
 
 
-def _second_degree(hessian: Array, terms: Array) -> tuple[Array, Array]:
-    """Q(x, x) for each unit, and the terms' covariance, in one pass."""
-    count, products = terms.shape[-1], np.float64(0)
-    own = np.empty((*terms.shape[:-2], count))
+def _one_pass(slopes: Array, terms: Array) -> tuple[Array, Array, Array]:
+    """L(x) and Q(x, x), along the first axis; the terms' covariance; and their covariances with L.
+
+    `slopes` has the gradient in a row above the Hessian.
+    """
+    count, products, direction = terms.shape[-1], np.float64(0), np.float64(0)
+    influences = np.empty((2, *terms.shape[:-2], count))
     for start in range(0, count, _BLOCK):
-        block = terms[..., start : start + _BLOCK]
-        np.einsum("...ij,...ij->...j", hessian @ block, block, out=own[..., start : start + _BLOCK])
+        block, both = terms[..., start : start + _BLOCK], influences[..., start : start + _BLOCK]
+        bent = slopes @ block
+        both[0] = bent[..., 0, :]
+        np.einsum("...ij,...ij->...j", bent[..., 1:, :], block, out=both[1])
         products = products + np.vecdot(block[..., None, :], block[..., None, :, :])
-    return own, products / count
+        direction = direction + np.vecdot(block, bent[..., :1, :])
+    return influences, products / count, direction / count
 
 
 def _combined(weights: Array, rows: Array) -> Array:

@@ -61,5 +61,5 @@ class ShiftedEstimate(ABC):
     def steepness(self, shifts: Array) -> Array:
         """The largest first derivative over the largest second one, in means that are standardized there.
 
-        It counts even the directions in which the samples cannot move, so it is 0 only if the formula is flat.
+        It counts even the directions in which the samples cannot move, so only a flat formula gives 0.
         """

@@ -167,7 +167,7 @@ def _sampled(
         group_estimates=tuple(part.reported for part in estimator.parts)
         if isinstance(estimator, Contrast)
         else None,
-        group_clusters=tuple(units.reached) if isinstance(units, Clusters) else None,
+        group_clusters=units.reached if isinstance(units, Clusters) else None,
         n_clusters=n_clusters,
     )
 

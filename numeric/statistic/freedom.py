@@ -55,7 +55,7 @@ def design_freedom(design: SamplingDesign, stratum: slice) -> Array:
     diagonal, and -p p'/sqrt((1 - p)(1 - p')) off it. Their sum of squares has these degrees of freedom.
     """
     parts = sum(
-        design.units.totals(s, sample.weighted(sample.weighted(np.broadcast_to(1.0, sample.n))))
+        design.units.weights(s, None if sample.weights is None else sample.weights**2)
         / np.square(sample.total)[..., None]
         for s, sample in enumerate(design.estimator.samples)
         if design.units.places[s] == stratum

@@ -28,14 +28,20 @@ def jackknife_variances(design: SamplingDesign, kind: Jackknife) -> tuple[list[A
     variances, series = [], np.float64(0)
     for stratum, count in zip(design.units.strata, design.units.counts, strict=True):
         fraction, (linear, quadratic) = count / design.n, _series(count)
-        changes = design.own[..., stratum] * (fraction * quadratic / linear)
-        changes += design.first[..., stratum]
-        factor, spread = linear**2 * fraction * (count - 1), _sum_of_squares(changes)
+        first, own, weight = (
+            design.first[..., stratum],
+            design.own[..., stratum],
+            fraction * quadratic / linear,
+        )
+        # A change is linear * (first + weight * own), and the sum of the first is 0.
+        least = np.vecdot(first, first)
+        spread = abs(least + weight * (2 * np.vecdot(first, own) + weight * _sum_of_squares(own)))
+        factor = linear**2 * fraction * (count - 1)
         series = series + factor * spread
-        if kind == "exact" and anywhere(where := _recompute(changes, design, stratum, linear * fraction)):
+        if kind == "exact" and anywhere(where := _has_leverage(design, stratum)):
+            changes = _recomputed(first + weight * own, design, stratum, linear * fraction)
             # Never under the plug-in variance: three points' correlation may be 1 without any one of them.
-            least = design.first_squared[..., stratum].sum(axis=-1) * (1 - 1 / count)
-            spread = either(where, np.maximum(_sum_of_squares(changes), least), spread)
+            spread = either(where, np.maximum(_sum_of_squares(changes), least * (1 - 1 / count)), spread)
         variances.append(factor * spread)
     return variances, series
 
@@ -60,19 +66,18 @@ def linear_jackknife_ratio(design: SamplingDesign) -> Array:
     return np.sqrt(np.where(design.varies, variance, min(counts) / (min(counts) - 1)))
 
 
-def _recompute(changes: Array, design: SamplingDesign, stratum: slice, factor: Array) -> Mask:
-    """Put in the exact changes, for the samples that need them, and say which do.
-
-    Their unit is `factor` times L's deviation. Where a change is undefined, the series stays.
-    """
-    terms, estimator = design.terms[..., stratum], design.estimator
-    bound = _LARGE_SHIFT * design.n
-    # No squared shift is more than their sum, which is a variance.
+def _has_leverage(design: SamplingDesign, stratum: slice) -> Mask:
+    """Whether the series may be in error."""
     if design.is_quadratic or (design.is_plain and design.covariance.max() < _LARGE_SHIFT**2):
-        return np.False_
-    if not anywhere(is_needed := (terms.max(axis=(-2, -1)) > bound) | (terms.min(axis=(-2, -1)) < -bound)):
-        return np.False_
-    is_moved = (abs(terms) > _SMALL_SHIFT * design.n).any(axis=-2) & is_needed[..., None]
+        return np.False_  # no squared shift is more than their sum, which is a variance
+    terms = design.terms[..., stratum]
+    return np.maximum(terms.max(axis=(-2, -1)), -terms.min(axis=(-2, -1))) > _LARGE_SHIFT * design.n
+
+
+def _recomputed(changes: Array, design: SamplingDesign, stratum: slice, factor: Array) -> Array:
+    """Exact changes in place of the series', where they are defined; in `factor` times L's deviation."""
+    terms, estimator = design.terms[..., stratum], design.estimator
+    is_moved = (abs(terms) > _SMALL_SHIFT * design.n).any(axis=-2)
     units, shifted = np.flatnonzero(is_moved.reshape(-1, is_moved.shape[-1]).any(axis=0)), estimator.shifted()
     scale = factor * design.deviation
     step = max(1, _BLOCK // np.size(scale))
@@ -88,4 +93,4 @@ def _recompute(changes: Array, design: SamplingDesign, stratum: slice, factor: A
         exact, series = (values - estimator.estimate[..., None]) / scale[..., None], changes[..., block]
         differs = abs(exact - series) > _ROUNDING * abs(estimator.estimate / scale)[..., None]
         changes[..., block] = np.where(is_moved[..., block] & differs & np.isfinite(exact), exact, series)
-    return is_needed
+    return changes

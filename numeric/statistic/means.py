@@ -10,7 +10,7 @@ import numpy as np
 
 from numeric.inputs import Array
 from numeric.masks import anywhere
-from numeric.statistic.definitions import Mask, Powers, StatisticTable, arguments, derivatives_at
+from numeric.statistic.definitions import Powers, StatisticTable, arguments, derivatives_at
 from numeric.statistic.estimator import Estimator, ShiftedEstimate
 from numeric.statistic.moments import SampleMoments
 from numeric.statistic.tensors import Tensors

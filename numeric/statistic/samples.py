@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -10,11 +9,19 @@ from numpy.typing import NDArray
 
 from numeric.inputs import Array, Mask, counted, listed
 from numeric.statistic.data import Dataset
-from numeric.statistic.labels import Codes, Labels
+from numeric.statistic.labels import Labels
 from numeric.statistic.layout import Layout
 from numeric.statistic.units import Clusters, Rows, Units, totals_by_code
 
 _SHOWN = 6  # groups, in a message
+_CROSSED = (
+    "Some clusters have rows in more than one group, and each was taken as one unit. If their labels only "
+    "restart in each group, make them distinct."
+)
+_RESTARTED = (
+    "The samples are independent, so a label that several of them have was taken to name different clusters. "
+    "If it is the same cluster, give one table with groups=."
+)
 
 
 class UnequalSamplesError(Exception):
@@ -112,35 +119,25 @@ def units_of(samples: Sequence[Sample], is_long: bool) -> tuple[Units, list[str]
     labels = [sample.clusters for sample in samples if sample.clusters]
     if not labels:
         return Rows([sample.columns[0].shape[-1] for sample in samples]), []
-    present = [_shared(totals_by_code(codes, np.ones(()), len(names)) > 0) for codes, names in labels]
-    reached = [int(used.sum()) for used in present]
-    for sample, count in zip(samples, reached, strict=True):
-        if count < 2:
+    sizes = [totals_by_code(codes, np.ones(()), len(names)) for codes, names in labels]
+    present = [_shared(each > 0) for each in sizes]
+    for sample, used in zip(samples, present, strict=True):
+        if np.count_nonzero(used) < 2:
             raise ValueError(
                 f"{sample.title} has a single cluster, which shows nothing of how clusters vary; at least 2 "
                 "are needed"
             )
-    notes = []
-    if is_long and np.sum(present, axis=0).max() > 1:
-        present = [np.any(present, axis=0)]
-        notes.append(
-            "Some clusters have rows in more than one group, and each was taken as one unit. If their labels "
-            "only restart in each group, make them distinct."
-        )
-    elif not is_long and len(labels) > 1:
-        names = [
-            each.names[code]
-            for each, used in zip(labels, present, strict=True)
-            for code in np.flatnonzero(used)
-        ]
-        if len(set(names)) < len(names):
-            notes.append(
-                "The samples are independent, so a label that several of them have was taken to name "
-                "different clusters. If it is the same cluster, give one table with groups=."
-            )
-    codes = [_renumbered(each.codes, used) for each, used in zip(labels, cycle(present))]
-    return Clusters(codes, [int(used.sum()) for used in present], reached), notes
-
-
-def _renumbered(codes: Codes, used: Mask) -> Codes:
-    return codes if used.all() else (used.cumsum() - 1)[codes]
+    are_crossed = is_long and bool(np.sum(present, axis=0).max() > 1)
+    if are_crossed:
+        present = [np.logical_or.reduce(present)] * len(samples)
+    codes = [
+        each.codes if used.all() else (used.cumsum() - 1)[each.codes]
+        for each, used in zip(labels, present, strict=True)
+    ]
+    units = Clusters(codes, [each[..., used] for each, used in zip(sizes, present, strict=True)], are_crossed)
+    if not is_long and len(samples) > 1:
+        names = {
+            a.names[code] for a, used in zip(labels, present, strict=True) for code in np.flatnonzero(used)
+        }
+        return units, [_RESTARTED] if len(names) < units.count else []
+    return units, [_CROSSED] if are_crossed else []

@@ -21,8 +21,8 @@ from numeric.statistic.projection import projected_limit
 
 # Hall's cubic lengthens a side by up to four times. Past a half, more length buys little coverage.
 _LONGEST_STRETCH = 1.5
-_STEEP = 0.3
 _LONGEST_OVER_WELCH = 1.4  # for skewness and heavy tails together; chosen by simulation
+_STEEP = 0.4  # in simulations, a squared correlation's points were below this, and a slope's above
 
 
 class _Quantiles:

@@ -21,6 +21,14 @@ class Units(ABC):
         self.counts, self.count = counts, sum(counts)
         self.strata = self.places = list(starmap(slice, pairwise(accumulate(counts, initial=0))))
 
+    def weights(self, sample: int, weights: Array | None) -> Array:
+        """The `totals` of a sample's weights, which are 1 if there are none."""
+        return self.sizes(sample) if weights is None else self.totals(sample, weights)
+
+    @abstractmethod
+    def sizes(self, sample: int) -> Array:
+        """How many of a sample's rows each unit of its stratum has."""
+
     @abstractmethod
     def totals(self, sample: int, values: Array) -> Array:
         """From a value for each row of a sample, a sum for each unit of its stratum."""
@@ -41,6 +49,9 @@ class Rows(Units):
     [slice(0, 15, None), slice(15, 75, None)]
     """
 
+    def sizes(self, sample: int) -> Array:
+        return np.ones(self.counts[sample])
+
     def totals(self, sample: int, values: Array) -> Array:
         return values
 
@@ -54,22 +65,29 @@ class Rows(Units):
 class Clusters(Units):
     """Each cluster is a unit. Each sample is a stratum, unless some cluster has rows in several.
 
-    For each sample, the `codes` number its rows' clusters within its stratum, from 0, and `reached` says how
-    many of them it has rows in.
+    For each sample, the `codes` number its rows' clusters within its stratum, from 0; and `sizes` has the
+    number of its rows in each.
 
-    >>> Clusters([np.array([0, 1, 0])], counts=[2], reached=[2]).totals(0, np.array([1.0, 2, 6]))
+    >>> clusters = Clusters([np.array([0, 1, 0])], [np.array([2.0, 1])], are_crossed=False)
+    >>> clusters.totals(0, np.array([1.0, 2, 6]))
     array([7., 2.])
     """
 
-    def __init__(self, codes: Sequence[Codes], counts: Sequence[int], reached: Sequence[int]) -> None:
-        super().__init__(counts)
-        self._codes, self.reached = codes, reached
-        self.places = self.strata if len(counts) == len(codes) else self.strata * len(codes)
+    def __init__(self, codes: Sequence[Codes], sizes: Sequence[Array], are_crossed: bool) -> None:
+        super().__init__([each.shape[-1] for each in (sizes[:1] if are_crossed else sizes)])
+        self._codes, self._sizes, self._are_crossed = codes, sizes, are_crossed
+        self.places = self.strata * len(codes) if are_crossed else self.strata
+
+    @property
+    def reached(self) -> tuple[int, ...]:
+        """For each sample, the number of clusters that it has rows in."""
+        return tuple(int(np.count_nonzero(sizes, axis=-1).max()) for sizes in self._sizes)
+
+    def sizes(self, sample: int) -> Array:
+        return self._sizes[sample]
 
     def totals(self, sample: int, values: Array) -> Array:
-        return totals_by_code(
-            self._codes[sample], values, self.places[sample].stop - self.places[sample].start
-        )
+        return totals_by_code(self._codes[sample], values, self._sizes[sample].shape[-1])
 
     def of_rows(self, sample: int, values: Array) -> Array:
         codes = self._codes[sample]
@@ -77,7 +95,7 @@ class Clusters(Units):
         return np.take_along_axis(np.array(values, ndmin=axes), np.array(codes, ndmin=axes), axis=-1)
 
     def for_resamples(self) -> "Clusters":
-        return Clusters([codes[..., None, :] for codes in self._codes], self.counts, self.reached)
+        return Clusters([codes[..., None, :] for codes in self._codes], self._sizes, self._are_crossed)
 
 
 def totals_by_code(codes: Codes, values: Array, count: int) -> Array:
