@@ -4,11 +4,14 @@ import os
 import shutil
 import time
 import uuid
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TypeVar
 
-_PAUSES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 1.0)  # seconds between tries at replacing a file
+Result = TypeVar("Result")
+
+_PAUSES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 1.0)  # seconds between tries
 _WRITE_BITS = 0o222
 
 
@@ -32,7 +35,7 @@ def write_atomically(path: str | os.PathLike[str], content: bytes) -> None:
         target = Path(path).resolve()
         if target.exists():
             shutil.copymode(target, draft)
-        _replace(draft, target)
+        patiently(lambda: os.replace(draft, target))
 
 
 def check_writable(path: str | os.PathLike[str]) -> None:
@@ -80,11 +83,15 @@ def _obstacle(path: Path) -> str | None:
     return None
 
 
-def _replace(draft: Path, target: Path) -> None:
-    """On Windows a file cannot be replaced while a virus scanner or a sync client has it open."""
+def patiently(action: Callable[[], Result]) -> Result:
+    """Try for a few seconds: Windows refuses a file while a virus scanner or a sync client has it open.
+
+    >>> patiently(lambda: 1)
+    1
+    """
     for pause in _PAUSES:
         try:
-            return os.replace(draft, target)
+            return action()
         except PermissionError:
             time.sleep(pause)
-    return os.replace(draft, target)
+    return action()

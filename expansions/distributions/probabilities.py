@@ -23,7 +23,9 @@ def mean_of_steps(function: sympy.Expr, marginal: Marginal, require: Require) ->
     >>> mean_of_steps(sympy.Heaviside(2 - exponential.symbol), exponential, require=print)
     1 - exp(-2)
     """
-    v, lows, highs, is_event = marginal.symbol, [marginal.low], [marginal.high], True
+    v, is_event = marginal.symbol, True
+    lows: list[sympy.Expr] = [marginal.low]
+    highs: list[sympy.Expr] = [marginal.high]
     for factor in sympy.Mul.make_args(function):
         step, power = factor.as_base_exp()
         if not (isinstance(step, sympy.Heaviside) and power.is_positive):

@@ -53,7 +53,7 @@ class SamplingErrors:
         return Form(self.ring, [(LINEAR, self.ring.one)])
 
     def merged(self, series: Series[Form]) -> Series[Form]:
-        """Where the linear part is a multiple of one error, write that in it: there are then fewer moments."""
+        """Where the linear part is a multiple of one error, write that error in it, for fewer moments."""
         is_named = any(LINEAR in form.terms for form in series)
         if not is_named or [len(c) for c in self._linear.terms.values()] != [1]:
             return series

@@ -55,33 +55,25 @@ def read_given(
     """
     if not isinstance(entries, Mapping):
         raise TypeError(f"given must be a dict such as {{'X': 'Normal(0, 1)'}}, not {type(entries).__name__}")
-    keys = [
-        cell_names(key) or (plain(as_expression(key)) if isinstance(key, str | sp.Expr) else key)
-        for key in entries
-    ]
-    names = [name for key in keys for name in cell_names(key) or [key]]
+    keys = [cell_names(key) or (_key(key),) for key in entries]
+    names = [name for key in keys for name in key]
     if repeated := [name for name in names if names.count(name) > 1]:
         raise ValueError(f"{repeated[0]} is given twice; give it once")
-    reader, table = _DistributionReader({*names, *variables}), {}
+    reader = _DistributionReader({*names, *variables})
+    table: dict[sp.Expr, Any] = {}
     for key, value in zip(keys, entries.values(), strict=True):
-        if cell_names(key):
-            found = reader.cells(key, value)
-        elif isinstance(value, str):
-            found = {key: reader.read(key, value)}
-            if key in variables and not _is_random(found[key]):
-                raise ValueError(
-                    f"{key} = {value.strip()} is not random; write {key}=Normal(0, 1), for example"
-                )
-        else:
-            found = {key: as_expression(value, name=f"the value of {key}") if _is_finite(value) else value}
-        table |= found
-        reader.known |= {
-            k: v for k, v in found.items() if isinstance(k, sp.Symbol) and isinstance(v, sp.Expr)
-        }
-    wanted = {*map(str, variables), *kept} | {
-        str(key) for key in names if key not in reader.used and key in keys
-    }
-    return {key: value for key, value in table.items() if str(key) in wanted}
+        values = reader.cells(key, value) if key[1:] else [reader.value(key[0], value, variables)]
+        for name, each in zip(key, values, strict=True):
+            table[name] = each
+            if isinstance(name, sp.Symbol) and isinstance(each, sp.Expr):
+                reader.known[name] = each
+    wanted = {*map(str, variables), *kept}
+    spare = reader.used | {name for key in keys if key[1:] for name in key}
+    return {name: value for name, value in table.items() if str(name) in wanted or name not in spare}
+
+
+def _key(key: Any) -> Any:
+    return plain(as_expression(key)) if isinstance(key, str | sp.Expr) else key
 
 
 def cell_names(key: object) -> tuple[sp.Expr, ...]:
@@ -93,10 +85,6 @@ def cell_names(key: object) -> tuple[sp.Expr, ...]:
     parts = key.strip("() ").split(",") if isinstance(key, str) else key if isinstance(key, tuple) else ()
     are_names = len(parts) > 1 and all(str(part).strip().isidentifier() for part in parts)
     return tuple(plain(as_expression(part)) for part in parts) if are_names else ()
-
-
-def _is_finite(value: object) -> bool:
-    return isinstance(value, numbers.Real) and not isinstance(value, bool) and math.isfinite(value)
 
 
 def _is_random(value: sp.Expr) -> bool:
@@ -113,6 +101,14 @@ class _DistributionReader:
         self.count = 0
         self.functions = {f: Signature(partial(self._new, f), each) for f, each in DISTRIBUTIONS.items()}
 
+    def value(self, key: sp.Expr, value: Any, variables: tuple[sp.Symbol, ...]) -> Any:
+        if isinstance(value, numbers.Real) and not isinstance(value, bool) and math.isfinite(value):
+            return as_expression(value)
+        found = self.read(key, value) if isinstance(value, str) else value
+        if key in variables and isinstance(value, str) and not _is_random(found):
+            raise ValueError(f"{key} = {value.strip()} is not random; write {key}=Normal(0, 1), for example")
+        return found
+
     def read(self, key: sp.Basic, text: str) -> sp.Expr:
         try:
             if "Multinomial" in text and "Multinomial" not in self.functions:
@@ -121,17 +117,17 @@ class _DistributionReader:
         except ValueError as error:
             raise ValueError(f"in the value of {key}: {error}") from None
 
-    def cells(self, names: tuple[sp.Expr, ...], value: Any) -> dict[sp.Expr, sp.Expr]:
+    def cells(self, names: tuple[sp.Expr, ...], value: Any) -> list[sp.Expr]:
         parameters = ("trials", *(f"p{i}" for i, _ in enumerate(names, 1)))
         self.functions["Multinomial"] = Signature(partial(self._new, "Multinomial"), parameters)
-        joint = self.read(sp.Tuple(*names), value) if isinstance(value, str) else value
+        joint: Any = self.read(sp.Tuple(*names), value) if isinstance(value, str) else value
         del self.functions["Multinomial"]
         if getattr(getattr(joint, "pspace", None), "component_count", None) != len(names):
             raise ValueError(
                 f"{', '.join(map(str, names))} must be given a distribution of {len(names)} components, "
                 f"such as Multinomial({', '.join(parameters)})"
             )
-        return {name: joint[i] for i, name in enumerate(names)}
+        return [joint[i] for i in range(len(names))]
 
     def _resolved(self, value: sp.Expr) -> sp.Expr:
         for symbol in sorted(symbols_in(value) - set(self.known), key=str):

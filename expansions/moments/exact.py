@@ -44,8 +44,8 @@ def exact_cumulant(
 
     ``basis`` says how the distribution enters the result: by its ``"means"`` E(...), or, where these are
     means of polynomials, by the symbols of its ``"central"`` moments (m1, mu2, mu3, ...) or ``"cumulants"``
-    (k1, k2, ...). Joint symbols, such as k_2_1, count the variables in alphabetical order. Or ``given`` has the
-    distribution, as a dict of variables or of moments for `Expansion.given`.
+    (k1, k2, ...). Joint symbols, such as k_2_1, count the variables in alphabetical order. Or ``given``
+    has the distribution, as a dict of variables or of moments for `Expansion.given`.
 
     >>> exact_cumulant("E(X)^2", 1)
     (n - 1)*E(X)**2/n + E(X**2)/n

@@ -45,7 +45,7 @@ class SampleMeans:
     """
 
     def __init__(self, statistics: list[sp.Expr]) -> None:
-        inside = {symbol for each in statistics for mean in each.atoms(E) for symbol in mean.free_symbols}
+        inside = symbols_in(*(mean for each in statistics for mean in each.atoms(E)))
         self.variables = sorted(inside - {n}, key=str)
         self.ring = Ring()
         self.means: dict[sp.Expr, sp.Dummy] = {}  # function of one observation -> its sample mean

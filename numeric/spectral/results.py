@@ -1,7 +1,7 @@
 """A spectrum with its confidence limits, and its picture."""
 
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, ClassVar
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
@@ -51,9 +51,19 @@ class SpectralInterval(Interval):
     detrend: str | bool
     simultaneous: bool
 
+    def options(self) -> dict[str, Any]:
+        return {name: value for name, value in super().options().items() if name not in self._findings()}
+
+    def _findings(self) -> dict[str, Any]:
+        found = {"fractional_difference": self.fractional_difference, "tones": self.tones}
+        return {name: value for name, value in found.items() if value is not None}
+
+    def _settings(self) -> dict[str, Any]:
+        difference = self.fractional_difference
+        return self.options() | ({"fractional_difference": difference} if np.any(difference) else {})
+
     def _heading(self) -> str:
-        difference = self.fractional_difference if np.any(self.fractional_difference) else None
-        lines = [Interval._heading(replace(self, tones=None, fractional_difference=difference))]
+        lines = [super()._heading()]
         if isinstance(self.tones, tuple):
             lines += [f"Tone at frequency {f:.6g}, with power {power:.4g}." for f, power in self.tones]
         return "\n".join(lines)

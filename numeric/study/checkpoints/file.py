@@ -6,7 +6,7 @@ import os
 import time
 import warnings
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from numeric.editions import LATEST_EDITION
-from numeric.files import check_writable, write_atomically
+from numeric.files import check_writable, patiently, write_atomically
 from numeric.study.checkpoints import format_1
 from numeric.study.checkpoints.identity import ExperimentIdentity, source_digest
 from numeric.study.checkpoints.replay import replay
@@ -24,7 +24,6 @@ from numeric.study.tally import Tally
 
 FORMAT, VERSION = "edgewise coverage checkpoint", 2
 SAVE_SECONDS = 1.0
-READ_PAUSES = (0.02, 0.1, 0.4, 1.0, 1.5)  # seconds between tries, while another program has the file open
 QUIET_FAILURES = 2  # saves in a row that may fail without a warning
 ADVICE = "It was left as it is; name another file, or delete it to start again"
 INEXACT = (
@@ -154,11 +153,7 @@ class Checkpoint:
                 start = file.read(200)
                 return start + file.read() if FORMAT.encode() in start else b""
 
-        for pause in READ_PAUSES:
-            with suppress(PermissionError):
-                return read()
-            time.sleep(pause)
-        return read()
+        return patiently(read)
 
 
 def _depends_on_edition(experiment: Experiment) -> bool:
