@@ -10,7 +10,7 @@ MAX_ANGLE_DIGITS = 40  # of a number inside a circular or hyperbolic function, o
 MAX_FORMULA_LENGTH = 100_000  # characters in a formula
 MAX_NESTING = 40  # brackets, calls and powers inside one another
 MAX_DERIVATIVE = 40  # the order of a derivative, or of a polygamma function
-MAX_WRITTEN_OUT = 2_000  # operations that a function such as Var adds, by repeating its argument
+MAX_WRITTEN_OUT = 30_000  # operations that functions such as Var add to a formula, by repeating arguments
 
 # Expansions
 MAX_NESTED_WORK = 100_000_000  # terms that are named, times the symbols of their ring

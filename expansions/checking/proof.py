@@ -163,6 +163,8 @@ def _canonical(expression: sp.Expr) -> sp.Expr:
             node.args and (node.is_Add or node.is_Mul or node.is_Pow or node.is_Function)
         ):
             return real.get(node, node)
+        if isinstance(node, sp.atanh):
+            return rewrite(sp.log((1 + node.args[0]) / (1 - node.args[0])) / 2)
         node = node.func(*map(rewrite, node.args))
         if (
             not _is_small(node)

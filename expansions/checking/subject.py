@@ -144,8 +144,12 @@ class Subject:
         self.definitions = {
             key: value for key, value in constants.items() if key not in values and key.is_Symbol
         }
-        own = {key for key in symbols & set(self.definitions) if not moments.index(key)} - {x, plain(n)}
-        own = {key for key in own if str(key) not in passed}
+        # Another name for a moment may go unused, so that one table serves a whole paper.
+        aliases = {
+            key for key, value in self.definitions.items() if any(map(moments.index, symbols_in(value)))
+        }
+        defined = (symbols & set(self.definitions) | aliases) - {x, plain(n)}
+        own = {key for key in defined if not moments.index(key) and str(key) not in passed}
         earlier = {sp.Symbol(name): value for name, value in known.values.items()} if values else {}
         rest = {key: value for key, value in table.items() if key not in own and key not in values}
         return rest | moments.solved(earlier | values) | {sp.Symbol(g): f for g, f in self.formulas.items()}

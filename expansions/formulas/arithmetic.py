@@ -10,6 +10,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 import sympy as sp
+from sympy.core.evalf import PrecisionExhausted
 
 from expansions.limits import MAX_CONSTANT_NESTING, MAX_DIGITS, MAX_EXPONENT, MAX_INNER_TERMS
 
@@ -89,7 +90,7 @@ def _power_terms(terms: int, exponent: int) -> int:
 
 
 @lru_cache(maxsize=4096)
-def nesting(expression: sp.Expr, kind: type) -> int:
+def nesting(expression: sp.Expr, kind: type | tuple[type, ...]) -> int:
     """How many operations of this kind stand inside one another."""
     own = bool(expression.args) and isinstance(expression, kind)
     return own + max((nesting(part, kind) for part in expression.args), default=0)
@@ -124,7 +125,10 @@ def vetted(expression: sp.Expr) -> sp.Expr:
     elif expression.is_number:
         if nesting(expression, sp.Basic) > MAX_CONSTANT_NESTING:
             raise ValueError(f"a constant here is nested more than {MAX_CONSTANT_NESTING} deep, the limit")
-        _vet_constant(expression.evalf(50))
+        try:
+            _vet_constant(expression.evalf(50))
+        except PrecisionExhausted:  # as for the floor of a huge number
+            raise ValueError("the value of this constant cannot be found") from None
     return expression
 
 

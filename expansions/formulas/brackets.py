@@ -3,7 +3,9 @@
 from collections.abc import Iterable, Sequence
 
 from expansions.formulas.tokens import Token
+from expansions.limits import MAX_NESTING
 
+TOO_DEEP = f"the formula is nested more than {MAX_NESTING} deep, the limit"
 CLOSES = {"(": ")", "[": "]", "{": "}", "|": "|", "floor": "floor", "ceil": "ceil"}
 
 
@@ -19,6 +21,8 @@ def with_bars(tokens: Iterable[Token]) -> list[Token]:
             token = token._replace(kind="close" if closes else "open")
         if token.kind == "open":
             opened.append(len(found))
+            if len(opened) > 2 * MAX_NESTING:  # LaTeX may put braces round a bracket
+                return [token._replace(kind="fault", text=TOO_DEEP)]
         elif token.kind == "close" and opened:
             last = opened.pop()
             if found[last].text == "|" != token.text and opened and found[last - 1].ends_operand:

@@ -14,7 +14,6 @@ from expansions.formulas.arithmetic import (
     nesting,
     power,
     product,
-    size,
     total,
     vet_inner,
     vet_power,
@@ -29,7 +28,6 @@ from expansions.limits import (
     MAX_DEGREE,
     MAX_DERIVATIVE,
     MAX_EXPONENT,
-    MAX_WRITTEN_OUT,
 )
 
 Functions = Mapping[str, Callable[..., sp.Expr]]
@@ -85,12 +83,9 @@ def call(name: str, arguments: list[sp.Expr], functions: Functions, order: int =
             f"{name}({', '.join(parameters)}) takes {count} argument{'s' * (count > 1)}, not {len(arguments)}"
             + (f"; did you mean {name.title()}?" if namesake else "")
         )
-    if any(nesting(argument, sp.Function) >= MAX_CALL_NESTING for argument in arguments):
+    if any(nesting(argument, (sp.Function, sp.Subs)) >= MAX_CALL_NESTING for argument in arguments):
         raise ValueError(f"functions are nested more than {MAX_CALL_NESTING} deep here, the limit")
-    value = _derivative(name, functions, order, arguments[0]) if order else functions[name](*arguments)
-    if size(value) - sum(map(size, arguments)) > MAX_WRITTEN_OUT:
-        raise ValueError(f"written out, {name} here passes the limit of {MAX_WRITTEN_OUT:,} more operations")
-    return vetted(value)
+    return vetted(_derivative(name, functions, order, arguments[0]) if order else functions[name](*arguments))
 
 
 def _derivative(name: str, functions: Functions, order: int, point: sp.Expr) -> sp.Expr:

@@ -18,11 +18,12 @@ from contextlib import contextmanager
 import sympy as sp
 
 from expansions.formulas import arithmetic, calls, conditions, names, unsupported
+from expansions.formulas.brackets import TOO_DEEP
 from expansions.formulas.calls import Functions
 from expansions.formulas.scope import Scope
 from expansions.formulas.tokens import Token
 from expansions.formulas.typeset import FRACTIONS
-from expansions.limits import MAX_NESTING
+from expansions.limits import MAX_NESTING, MAX_WRITTEN_OUT
 
 DOTS = sp.Symbol("...")
 """The further terms of a series, in a claim."""
@@ -38,6 +39,7 @@ class Grammar(Scope):
     def __init__(self, text: str, functions: Functions, symbols: Iterable[str]) -> None:
         super().__init__(text, functions, symbols)
         self.depth, self.is_claim = 0, False
+        self.added = 0  # operations, in writing functions out
         self.indices: list[str] = []  # of the sums that are open
 
     def formula(self) -> sp.Expr:
@@ -282,12 +284,18 @@ class Grammar(Scope):
     def value(self, place: Token, function: str, *arguments: sp.Expr, order: int = 0) -> sp.Expr:
         """The value of a function, or of its derivative of this order."""
         self.notes.append(getattr(self.functions[function], "note", ""))
-        return self.apply(place, calls.call, function, list(arguments), self.functions, order)
+        value = self.apply(place, calls.call, function, list(arguments), self.functions, order)
+        self.added += max(arithmetic.size(value) - sum(map(arithmetic.size, arguments)) - 1, 0)
+        if self.added > MAX_WRITTEN_OUT:
+            raise self.error(
+                place, f"written out, the functions pass the limit of {MAX_WRITTEN_OUT:,} operations"
+            )
+        return value
 
     @contextmanager
     def nested(self) -> Iterator[None]:
         if self.depth > MAX_NESTING:
-            raise self.error(self.next, f"the formula is nested more than {MAX_NESTING} deep, the limit")
+            raise self.error(self.next, TOO_DEEP)
         self.depth += 1
         yield
         self.depth -= 1

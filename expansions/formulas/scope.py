@@ -30,7 +30,7 @@ class Scope(Cursor):
             tokens, self.notes = names.parted(tokens, self.symbols, self.is_function, self.typeset)
         super().__init__(text, names.respelt(names.joined(tokens), self.symbols, self.typeset))
         self.alone = names.standing_alone(self.tokens)
-        places = enumerate(self.tokens)
+        places = ((i, token) for i, token in enumerate(self.tokens) if token.kind == "name")
         self.uncalled = {token.text for i, token in places if not self.opens(self._past_marks(i + 1))}
 
     def is_function(self, name: str) -> bool:
