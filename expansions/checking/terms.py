@@ -1,11 +1,14 @@
 """A claim against one term of an expansion."""
 
+import re
+
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import symbols_in
 from expansions.checking import hints, series
+from expansions.checking.asymptotics import powers_of_n
 from expansions.checking.claims import Written
 from expansions.checking.derivatives import stem
 from expansions.checking.equality import compare
@@ -21,6 +24,30 @@ _MOST_SUGGESTED = 10  # symbols
 
 def check_term(claim: Written, term: Term, expansion: EdgeworthSeries, order: int, reading: Reading) -> Check:
     """The verdict and its hints. A statistic's series in n is derived to this `order` at least."""
+    if term.part.letter and not term.cumulant and (values := _coefficients(claim.formula, expansion)):
+        in_full = claim._replace(formula=claim.formula.xreplace(values))
+        if result := _verdict(in_full, term, expansion, order, reading):
+            names = ", ".join(sorted(map(str, values)))
+            return noting(
+                result, [f"In {names}, kri is read as the i-th coefficient of the r-th cumulant of T."]
+            )
+    return _verdict(claim, term, expansion, order, reading)
+
+
+def _coefficients(claimed: sp.Expr, expansion: EdgeworthSeries) -> dict[sp.Symbol, sp.Expr]:
+    """The values of k12, k31, ..., if they are as printed: cumulant r is n^(1 - r/2) (kr1 + kr2/n + ...)."""
+    matches = ((s, re.fullmatch("k_?([1-9])_?([1-9])", s.name)) for s in symbols_in(claimed))
+    indices = {symbol: (int(match[1]), int(match[2])) for symbol, match in matches if match}
+    if any(r + 2 * i - 4 > expansion.order for r, i in indices.values()):
+        return {}
+    powers = {symbol: 2 - i - sp.Rational(r, 2) for symbol, (r, i) in indices.items()}
+    return {
+        symbol: powers_of_n(expansion.cumulants[indices[symbol][0] - 1], power).get(power, sp.S.Zero)
+        for symbol, power in powers.items()
+    }
+
+
+def _verdict(claim: Written, term: Term, expansion: EdgeworthSeries, order: int, reading: Reading) -> Check:
     subject, claimed = reading.subject, claim.formula
     last: sp.Rational | None
     if subject and term.cumulant:

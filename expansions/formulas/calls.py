@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 
 import sympy as sp
-from sympy.core.function import UndefinedFunction
+from sympy.core.function import AppliedUndef, UndefinedFunction
 
 from expansions.formulas import conditions, unsupported
 from expansions.formulas.arithmetic import (
@@ -83,7 +83,7 @@ def call(name: str, arguments: list[sp.Expr], functions: Functions, order: int =
             f"{name}({', '.join(parameters)}) takes {count} argument{'s' * (count > 1)}, not {len(arguments)}"
             + (f"; did you mean {name.title()}?" if namesake else "")
         )
-    if any(nesting(argument, (sp.Function, sp.Subs)) >= MAX_CALL_NESTING for argument in arguments):
+    if any(nesting(argument, sp.Function) >= MAX_CALL_NESTING for argument in arguments):
         raise ValueError(f"functions are nested more than {MAX_CALL_NESTING} deep here, the limit")
     return vetted(_derivative(name, functions, order, arguments[0]) if order else functions[name](*arguments))
 
@@ -98,8 +98,18 @@ def _derivative(name: str, functions: Functions, order: int, point: sp.Expr) -> 
         return product([sp.S.NegativeOne**degree, hermite(degree, point), _normal_density(point)])
     if not isinstance(functions[name], UndefinedFunction):
         raise ValueError(f"only phi, Phi, psi and a declared function take a prime; differentiate {name}")
+    if nesting(point, (sp.Subs, sp.Derivative)) > 2:  # each doubles sympy's work
+        raise ValueError("derivatives are nested too deep here, past the limit")
     variable = sp.Dummy()
     return functions[name](variable).diff(variable, order).subs(variable, point)
+
+
+def _derivative_in(called: sp.Expr, variable: sp.Expr, order: sp.Expr) -> sp.Expr:
+    if not (
+        isinstance(called, AppliedUndef) and called.args == (variable,) and order.is_Integer and order > 0
+    ):
+        raise ValueError("this takes a declared function and its argument, as in Derivative(g(x), (x, 2))")
+    return _derivative(called.name, {called.name: called.func}, int(order), variable)
 
 
 def _parameters(function: object) -> tuple[str, ...]:
@@ -230,6 +240,7 @@ FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
     "cot": _elementary("cot"),
     **{name: _piecewise(getattr(sp, name)) for name in ("floor", "ceiling")},
     **{f"He{degree}": partial(hermite, degree) for degree in range(2 * MAX_DEGREE + 1)},
+    "Derivative": Signature(_derivative_in, ("g(x)", "x", "order")),
     "O": _remainder,
 }
 _OTHER_NAMES = {"Gamma": "gamma", "lgamma": "loggamma", "psi": "digamma", "psi1": "trigamma", "sgn": "sign"}

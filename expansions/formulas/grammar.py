@@ -30,6 +30,7 @@ DOTS = sp.Symbol("...")
 
 _CONSTANTS = {"pi": sp.pi, "\N{GREEK SMALL LETTER PI}": sp.pi, "EulerGamma": sp.EulerGamma}
 _NUMERIC_FRACTION = re.compile(rf"\\[td]?frac\s*(\d|\{{\d+\}})\s*(\d|\{{\d+\}})|[{FRACTIONS}]")
+_LEIBNIZ = re.compile(r"\\[td]?frac\{d(\^\{?\d\}?)?[^{}+-]{0,9}\}\{d ?[a-z\\]")
 _ENCLOSED = {"|": "abs", "floor": "floor", "ceil": "ceiling"}
 
 
@@ -198,7 +199,7 @@ class Grammar(Scope):
         argument: Callable[[], sp.Expr] = (lambda: self.condition(*commas)) if is_average else self.sum
         arguments = [self.quotient(argument())]
         while self.accept(","):
-            arguments.append(argument())
+            arguments += self.variable_and_order() if function == "Derivative" else [argument()]
         bar = self.next  # in R's mean(a | b) it means "or"
         given = self.condition(",") if is_average and function != "mean" and self.accept("given") else None
         for bracket in reversed(brackets):
@@ -214,16 +215,27 @@ class Grammar(Scope):
         value = self.value(name, function, *arguments, order=order)
         return value if given is None else self.apply(bar, conditions.given, value, arguments, given)
 
+    def variable_and_order(self) -> list[sp.Expr]:
+        """The x or the (x, 2) of sympy's Derivative(f(x), (x, 2))."""
+        if self.next.text != "(":
+            return [self.sum(), sp.S.One]
+        bracket, variable = self.take(), self.sum()
+        order = self.sum() if self.accept(",") else sp.S.One
+        self.close(bracket)
+        return [variable, order]
+
     def bare_argument(self, name: Token) -> sp.Expr:
         r"""The x of \log x. Only another function may stand beside it, or divide it."""
         argument, following = self.power(), self.position + self.sees("/")
-        is_root = name.text == "√" and (self.sees("/") or self.next.text == "(")
+        is_root = name.text == "√" and (self.sees("/") or self.next.start > self.last.stop)
         if self.starts_operand(following) and not (is_root or self.called(following)):
             raise self.ambiguous(self.next, f"{name.text}(a*b) or {name.text}(a)*b, with brackets")
         return argument
 
     def command(self, token: Token) -> sp.Expr:
         if token.text == "frac":
+            if _LEIBNIZ.match(self.text, token.start):
+                raise self.error(token, "write a derivative with primes, as in g'(x)")
             return self.divide(token, self.argument(digit=True), self.argument(digit=True))
         if token.text == "binom":
             return self.value(token, "binomial", self.argument(digit=True), self.argument(digit=True))
@@ -287,9 +299,7 @@ class Grammar(Scope):
         value = self.apply(place, calls.call, function, list(arguments), self.functions, order)
         self.added += max(arithmetic.size(value) - sum(map(arithmetic.size, arguments)) - 1, 0)
         if self.added > MAX_WRITTEN_OUT:
-            raise self.error(
-                place, f"written out, the functions pass the limit of {MAX_WRITTEN_OUT:,} operations"
-            )
+            raise self.error(place, f"written out, this passes the limit of {MAX_WRITTEN_OUT:,} operations")
         return value
 
     @contextmanager

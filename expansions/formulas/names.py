@@ -99,7 +99,7 @@ def joined(tokens: list[Token]) -> list[Token]:
     after, position = ends(tokens), 0
     while position < len(tokens):
         token, position = tokens[position], position + 1
-        if token.text == "_" and found and found[-1].text in ("1", "I", "}"):
+        if token.text == "_" and found and found[-1].text in ("1", "I", "Indicator"):
             if not _holds_relation(tokens[position : after[position]]):  # or else it is an indicator
                 found.append(token)
             continue

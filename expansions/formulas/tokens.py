@@ -19,6 +19,7 @@ _TOKEN = re.compile(
         [
             f"(?P<layout>{typeset.LAYOUT})",
             r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)",
+            rf"(?P<one>\\math(?:bbm?|bf|ds)\s*(?:\{{1\}}|1)|\N{{MATHEMATICAL DOUBLE-STRUCK DIGIT ONE}})",
             rf"(?P<barred>{_LETTER})[\u0304\u0305]",
             f"(?P<word>{_WORD})",
             rf"(?:{FONT}\s*\{{|\{{\s*{FONT})\s*(?P<font>{_WORD})\s*\}}",
@@ -58,10 +59,11 @@ class Token(NamedTuple):
 
 def tokenize(text: str) -> Iterator[Token]:
     """Yield the tokens of a formula."""
-    if escape := _ESCAPED.search(text) or (typeset.is_typeset(text) and _ESCAPED_SPACE.search(text)):
+    is_typeset = typeset.is_typeset(text)
+    if escape := _ESCAPED.search(text) or (is_typeset and _ESCAPED_SPACE.search(text)):
         advice = r'Python took a backslash here for an escape; write LaTeX in a raw string, r"\frac{1}{2}"'
         raise error_at(text, escape.start(), advice)
-    for match in _TOKEN.finditer(text):
+    for match in _TOKEN.finditer(text.replace("~", " ") if is_typeset else text):
         group = str(match.lastgroup)
         if group not in ("layout", "style"):
             yield from _tokens(group, match[group], *match.span())
@@ -86,6 +88,8 @@ def _tokens(group: str, word: str, start: int, stop: int) -> list[Token]:
 
     if group == "number":
         return [token("number", word)]
+    if group == "one":
+        return [Token("name", "Indicator", start, stop, "font")]
     if group in ("word", "font", "barred"):
         name = _name(word.replace("\\_", "_"), start, stop)
         return [token("command", "bar")] * (group == "barred") + [
@@ -105,8 +109,6 @@ def _tokens(group: str, word: str, start: int, stop: int) -> list[Token]:
         return [*script, token("open", "{"), *inside, token("close", "}")]
     if found := [token(kind, table[word]) for kind, table in _TABLES.items() if word in table]:
         return found
-    if word == "\N{MATHEMATICAL DOUBLE-STRUCK DIGIT ONE}":
-        return [token("number", "1")]
     if len(word) == 1:
         return [token("fault", stray(word))]
     is_variant = word.startswith("\\var") and word[4:] in typeset.GREEK.values()

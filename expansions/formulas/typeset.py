@@ -27,7 +27,7 @@ OPERATORS = _table(
         ">=": r">= \ge \geq \geqslant ≥ ⩾",
         "!=": r"!= \ne \neq ≠",
         "=": r"= == := \equiv",
-        "≈": r"≈ ≃ \approx \simeq \sim \doteq",
+        "≈": r"~ ≈ ≃ \approx \simeq \sim \doteq",
         "&": r"& && \& \wedge \land \cap ∧ ∩",
         "...": r"... … ⋯ \dots \cdots \ldots \dotsb",
         "given": r"\mid \middle|",
@@ -76,7 +76,8 @@ LAYOUT = "|".join(
         r"\\\\(?:\[[-0-9.]+[a-z]{2}\])?(?:\s|\{\}|\\q?quad)*&?",
         r"\\(?:begin|end|label|tag|[hv]?phantom|hspace)\*?\{[^{}]*\}",
         r"\\(?:q?quad|nonumber|notag|(?:display|text|script)style|(?:no)?limits|allowbreak)(?![A-Za-z])",
-        r"\\(?:left|right)\.|\\[\s,;:!()\[\]]|\{\}|[$~\u200b\u2061\u2062]",
+        r"\\(?:display|page)break(?:\[[0-4]\])?",
+        r"\\(?:left|right)\.|\\[\s,;:!()\[\]]|\{\}|[$\u200b\u2061\u2062]",
     ]
 )
 """Line breaks, spaces, labels and the marks around a formula, which mean nothing."""
