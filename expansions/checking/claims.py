@@ -146,4 +146,4 @@ def _beyond_last(series: sp.Expr) -> sp.Rational:
     powers = finite_powers(series) or [_leading_power(term) for term in sp.Add.make_args(series)]
     if None in powers or not series.has(n):
         raise ValueError("dots may end a series in n only; write out the terms that they stand for")
-    return min(filter(lambda power: power is not None, powers)) - sp.S.Half
+    return min(power for power in powers if power is not None) - sp.S.Half

@@ -1,6 +1,7 @@
 """The derivatives of an unspecified function, as functions in their own right."""
 
 from collections.abc import Collection
+from typing import cast
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
@@ -15,8 +16,9 @@ def as_functions(formula: sp.Expr, names: Collection[str]) -> sp.Expr:
     """
 
     def is_derivative(part: sp.Basic) -> bool:
-        call = part.expr if isinstance(part, sp.Derivative) else None
-        return isinstance(call, AppliedUndef) and call.name in names and call.args == part.variables[:1]
+        if not (isinstance(part, sp.Derivative) and isinstance(call := part.expr, AppliedUndef)):
+            return False
+        return call.name in names and call.args == part.variables[:1]
 
     def primed(part: sp.Derivative) -> sp.Expr:
         return sp.Function(part.expr.name + "'" * part.derivative_count)(*part.expr.args)
@@ -27,7 +29,8 @@ def as_functions(formula: sp.Expr, names: Collection[str]) -> sp.Expr:
 
     if not (names and formula.has(sp.Derivative)):
         return formula
-    return formula.replace(is_derivative, primed).replace(lambda part: isinstance(part, sp.Subs), at_point)
+    in_primes = formula.replace(is_derivative, primed)
+    return cast("sp.Expr", in_primes.replace(lambda part: isinstance(part, sp.Subs), at_point))
 
 
 def with_formulas(formula: sp.Expr, formulas: dict[str, sp.Lambda]) -> sp.Expr:
@@ -38,7 +41,8 @@ def with_formulas(formula: sp.Expr, formulas: dict[str, sp.Lambda]) -> sp.Expr:
         (variable,) = given.variables
         return given.expr.diff(variable, call.name.count("'")).xreplace({variable: call.args[0]})
 
-    return formula.replace(lambda part: isinstance(part, AppliedUndef) and stem(part) in formulas, value)
+    known = formula.replace(lambda part: isinstance(part, AppliedUndef) and stem(part) in formulas, value)
+    return cast("sp.Expr", known)
 
 
 def stem(call: AppliedUndef) -> str:

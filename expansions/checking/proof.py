@@ -164,7 +164,8 @@ def _canonical(expression: sp.Expr) -> sp.Expr:
         ):
             return real.get(node, node)
         if isinstance(node, sp.atanh):
-            return rewrite(sp.log((1 + node.args[0]) / (1 - node.args[0])) / 2)
+            (value,) = arguments_of(node)
+            return rewrite(sp.log((1 + value) / (1 - value)) / 2)
         node = node.func(*map(rewrite, node.args))
         if (
             not _is_small(node)

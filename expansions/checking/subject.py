@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from typing import cast
 
 import sympy as sp
 
@@ -126,7 +127,7 @@ class Subject:
         self.formulas = {
             str(g): as_function(g, value) for g, value in given.items() if str(g) in self.unspecified
         }
-        given = {key: value for key, value in given.items() if str(key) not in self.formulas}
+        given = cast("GivenTable", {k: value for k, value in given.items() if str(k) not in self.formulas})
         constants = constants_in(given, expansion.variables)
         fixed = [c for c in known.statistics.constants if c not in known.true_values]
         passed = {*map(str, fixed), *(p.symbol.name for p in known.fractions)}

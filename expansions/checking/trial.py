@@ -71,7 +71,7 @@ def _edges(both: sp.Tuple, variables: set[sp.Symbol]) -> list[tuple[sp.Symbol, s
 
 def _values(point: Point, sides: Sides) -> dict[sp.Expr, sp.Basic]:
     drawn = point.values
-    values = {symbol: sides.bounded.get(symbol, value).xreplace(drawn) for symbol, value in drawn.items()}
+    values = drawn | {s: value.xreplace(drawn) for s, value in sides.bounded.items() if s in drawn}
     return dict(sorted(values.items(), key=lambda item: str(item[0])))
 
 

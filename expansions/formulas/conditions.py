@@ -1,8 +1,10 @@
 """Conditions in a formula. The value of each is its indicator."""
 
 from itertools import pairwise
+from typing import cast
 
 import sympy as sp
+from sympy.logic.boolalg import Boolean
 
 from expansions.formulas.arithmetic import power, product, vet_inner
 from expansions.formulas.events import Indicator
@@ -19,7 +21,7 @@ def chain(sides: list[sp.Expr], relations: list[str]) -> sp.Expr:
     return Indicator(sp.And(*(_relation(*pair, "==" if sign == "=" else sign) for pair, sign in pairs)))
 
 
-def _relation(left: sp.Expr, right: sp.Expr, sign: str) -> sp.Basic:
+def _relation(left: sp.Expr, right: sp.Expr, sign: str) -> Boolean:
     return sp.Rel(left, right, sign, evaluate=bool(left.is_Rational and right.is_Rational))
 
 
@@ -32,7 +34,8 @@ def event(indicator: sp.Expr) -> sp.Expr:
 
 def all_of(indicators: list[sp.Expr]) -> sp.Expr:
     """The indicator that all these conditions hold."""
-    return Indicator(sp.And(*(each.args[0] if each.args else bool(each) for each in map(event, indicators))))
+    parts = (each.args[0] if each.args else bool(each) for each in map(event, indicators))
+    return Indicator(sp.And(*(cast("Boolean", part) for part in parts)))
 
 
 def given(summary: sp.Expr, arguments: list[sp.Expr], indicator: sp.Expr) -> sp.Expr:
@@ -40,7 +43,7 @@ def given(summary: sp.Expr, arguments: list[sp.Expr], indicator: sp.Expr) -> sp.
     if any(argument.has(E) for argument in arguments):
         raise ValueError("a mean before this bar may be of all the data or of some; write it with I(...)")
     scale = power(E(event(indicator)), -sp.S.One)
-    return summary.replace(E, lambda quantity: product([E(quantity * indicator), scale]))
+    return cast("sp.Expr", summary.replace(E, lambda f: product([E(f * indicator), scale])))
 
 
 OF_EVENTS = {

@@ -14,6 +14,7 @@ _MISPLACED = {
     **dict.fromkeys(("<", "<=", ">", ">=", "!="), "a comparison goes inside P(...) or I(...)"),
     **{mark: stray(mark) for mark in "._;"},
     "'": "a prime marks the derivative of a function, as in g'(x); declare the function",
+    "or": "conditions are joined by 'and' only; P(A or B) is P(A) + P(B) - P(A, B)",
     "...": "write out the terms that the dots stand for",
     "given": "this bar is never closed; a condition after a bar goes in E(... | ...) or P(... | ...)",
 }
@@ -77,7 +78,7 @@ class Cursor:
         token = self.next
         if token.kind == "fault":
             return self.error(token, token.text)
-        if self.sees(*_MISPLACED):
+        if self.sees(*_MISPLACED) or token.text == "or":
             return self.error(token, _MISPLACED[token.text])
         written = self.text[token.start : token.stop][:40]
         found = "the end of the formula" if token.kind == "end" else f"'{written}'"

@@ -123,7 +123,8 @@ class Grammar(Scope):
             if self.accept("^"):
                 place, exponent = self.last, self.signed()
                 is_touching = self.last.kind == "number" and self.last.stop == self.next.start
-                if is_touching and self.next.kind == "name" and not self.typeset:
+                is_clear = self.typeset or self.called(self.position) in calls.AVERAGES  # E(X)^2E(Y)
+                if is_touching and self.next.kind == "name" and not is_clear:
                     raise self.ambiguous(self.next, "x^(2*y) or x^2*y")
                 if result is sp.E and self.typeset:
                     return self.value(place, "exp", exponent)
@@ -163,12 +164,13 @@ class Grammar(Scope):
         if self.indices and name.endswith(f"_{self.indices[-1]}"):
             return sp.Symbol(name[:-2])
         is_outer = name[-2:] in (f"_{index}" for index in self.indices)
-        if is_outer or (self.is_paper and unsupported.is_second_of_pair(name, self.alone)):
+        if is_outer or self.is_second_of_pair(name):
             raise self.error(token, unsupported.U_STATISTIC)
         return _CONSTANTS.get(name, sp.Symbol(name))
 
     def call(self, name: Token, function: str) -> sp.Expr:
-        order, exponent = 0, sp.S.One
+        exponent: sp.Expr = sp.S.One
+        order = 0
         while self.accept("'"):
             order += 1
         if self.accept("^"):

@@ -27,7 +27,7 @@ def key(name: str) -> str:
     >>> key("λ_3"), key("lambda3"), key("mu_2_1")
     ('lambda3', 'lambda3', 'mu2_1')
     """
-    return re.sub(r"(?<![0-9])_|_(?![0-9])", "", spelt_out(name))
+    return re.sub(r"(?<![0-9_])_(?=[^_])|(?<=[0-9])_(?=[^0-9_])", "", spelt_out(name))
 
 
 def stem(name: str) -> str:
@@ -63,7 +63,7 @@ def parted(
     """Part XY into X and Y where both are symbols; in LaTeX, unless it looks like a word. With notes."""
     whole = set(map(key, symbols))
     letters = whole | {*map(key, standing_alone(tokens)), *ALWAYS_SYMBOLS, *_USUAL_VARIABLES, *_GREEK_WORDS}
-    found, notes, after, subscript_end = [], [], ends(tokens), 0
+    found, notes, after, subscript_end = list[Token](), list[str](), ends(tokens), 0
     for position, (token, following) in enumerate(pairwise(tokens)):
         word = token.text
         if word == "_" and following.kind == "open":

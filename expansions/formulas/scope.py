@@ -10,6 +10,7 @@ from expansions.formulas.summaries import SUMMARIES
 from expansions.formulas.tokens import Token, tokenize
 from expansions.formulas.typeset import is_typeset
 
+_PROSE = ("and", "or", "if", "for", "as", "in", "where", "when", "with", "otherwise")
 _ANY_CASE = {name.lower(): name for name in SUMMARIES}
 _BY_KEY = {names.key(name): name for name in calls.FUNCTIONS}
 
@@ -32,6 +33,7 @@ class Scope(Cursor):
         self.alone = names.standing_alone(self.tokens)
         places = ((i, token) for i, token in enumerate(self.tokens) if token.kind == "name")
         self.uncalled = {token.text for i, token in places if not self.opens(self._past_marks(i + 1))}
+        self.has_summary = any(self.called(i) in SUMMARIES for i in range(len(self.tokens)))
 
     def is_function(self, name: str) -> bool:
         return self.function_named(name) is not None
@@ -80,18 +82,24 @@ class Scope(Cursor):
         if start == position + 1 and name in names.ALWAYS_SYMBOLS:
             return
         is_greek = names.is_greek(name) and (token.form != "plain" or not name[0].isupper())
-        is_known = name in self.symbols or name in self.alone or is_greek
+        is_known = name in self.symbols or name in self.alone or name in ("X", "Y") or is_greek
         # LaTeX as it is printed has a space before a factor's bracket, and none before a function's.
         is_spaced = re.match(r"\}? +\\(left|[bB]ig)", self.text[token.stop : token.stop + 12])
         is_factor = is_known or (is_spaced and name not in "fgFG" and not unsupported.by_name(name))
         if not is_factor or start > position + 1 or self._has_comma(start):
             raise self.error(token, calls.unknown(name, self.functions))
-        if self._is_single(start):
+        if self._is_single(start) and not (is_spaced and self.at(self.after[start]).text == "^"):
             raise self.ambiguous(token, f"{name}*(...) for a product, or declare {name} as a function")
 
     def starts_operand(self, position: int) -> bool:
         token = self.at(position)
-        return token.kind in ("number", "open", "command") or (token.kind == "name" and token.text != "and")
+        last = self.at(position - 1)
+        is_prose = token.text in _PROSE and not (last.kind == "number" and last.stop == token.start)
+        return token.kind in ("number", "name", "open", "command") and not is_prose
+
+    def is_second_of_pair(self, name: str) -> bool:
+        """Whether this is X_j beside X_i. In arithmetic and E(...) alone, those are two variables."""
+        return (self.is_paper or self.has_summary) and unsupported.is_second_of_pair(name, self.alone)
 
     def is_word(self, position: int) -> bool:
         """Whether this is a name of several letters, which may be part of a phrase and no factor."""

@@ -52,7 +52,7 @@ _KURTOSIS = Summary(
 
 SUMMARIES = {
     "mean": Summary(E),
-    "sum": Summary(lambda x: sp.Symbol("n") * E(x)),
+    "sum": Summary(lambda x: sp.Symbol("n") * E(x), note="A sum is read as n times a mean."),
     **dict.fromkeys(("Var", "variance"), _VARIANCE),
     **dict.fromkeys(("SD", "std"), _DEVIATION),
     **dict.fromkeys(("Cov", "covariance"), _COVARIANCE),

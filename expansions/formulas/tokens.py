@@ -19,7 +19,7 @@ _TOKEN = re.compile(
         [
             f"(?P<layout>{typeset.LAYOUT})",
             r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)",
-            rf"(?P<one>\\math(?:bbm?|bf|ds)\s*(?:\{{1\}}|1)|\N{{MATHEMATICAL DOUBLE-STRUCK DIGIT ONE}})",
+            r"(?P<one>\\math(?:bbm?|bf|ds)\s*(?:\{1\}|1)|\N{MATHEMATICAL DOUBLE-STRUCK DIGIT ONE})",
             rf"(?P<barred>{_LETTER})[\u0304\u0305]",
             f"(?P<word>{_WORD})",
             rf"(?:{FONT}\s*\{{|\{{\s*{FONT})\s*(?P<font>{_WORD})\s*\}}",

@@ -16,6 +16,7 @@ from expansions.formulas.events import Indicator
 from expansions.formulas.mean import E
 from expansions.formulas.named import STATISTICS, formula_of
 from expansions.formulas.parser import Reading, as_expression, read
+from expansions.formulas.summaries import SUMMARIES
 from expansions.limits import MAX_FUNCTION_DEPTH
 from expansions.statistics.design import Design
 from expansions.statistics.monomial_means import MonomialMeans
@@ -121,6 +122,8 @@ def read_statistics(
     constants, functions = names_of(constants, "constants"), names_of(functions, "functions")
     readings = [read_statistic(statistic, constants, functions) for statistic in statistics]
     roles = roles_in([reading.expression for reading in readings], constants, samples)
+    if roles.samples[1:] and any(SUMMARIES["sum"].note in reading.notes for reading in readings):
+        raise ValueError("with several samples n is the total size; write a sum as n1*E(X), or n2*E(Y)")
     expressions = tuple(reading.expression.xreplace(roles.renamed) for reading in readings)
     reader = MonomialMeans(expressions, roles)
     in_means = tuple(map(reader.function, expressions))

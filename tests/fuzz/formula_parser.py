@@ -57,7 +57,8 @@ def read_one(data):
     try:
         formula = parser.read(written, functions={"g": sp.Function("g")}, claim=len(data) % 2 == 0).expression
     except ValueError as error:
-        assert str(error).endswith("^") or not written.strip(), "an error has no pointer"
+        if written.strip() and not str(error).endswith("^"):  # it has no pointer
+            raise
     with suppress(ValueError):
         parser.names_in(written)
     if formula is not None:

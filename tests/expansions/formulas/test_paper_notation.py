@@ -40,6 +40,7 @@ def at_data(formula):
         (r"\overline{XY} - \bar{X}_n \bar Y", np.cov(X, Y, ddof=0)[0, 1]),
         ("E(XY) - E(X)E(Y)", np.cov(X, Y, ddof=0)[0, 1]),
         (r"\mathbb{E} X^2 - (\mathbb E X)^2", np.var(X)),
+        ("E(X)^2E(X(Y - 1))", X.mean() ** 2 * np.mean(X * (Y - 1))),
         ("E|Y|", np.abs(Y).mean()),
         ("P(X <= 2) + 10 P(X < 2)", 3 / 6 + 10 / 6),
         (r"\Pr(1 < X \le 7, Y > 0)", 2 / 6),
@@ -129,6 +130,9 @@ def test_a_prime_differentiates_a_declared_function(text, order):
         ("E(body mass)", "expected an operator", 7),
         ("1 000", "expected an operator", 2),
         ("X <= 1", r"inside P\(", 2),
+        ("P(X < 1 or X > 2)", "'and' only", 8),
+        (r"x \text{ where } y", "expected an operator", 2),
+        ("mean(abs(X_i - X_j))", "U-statistic", 15),
         ("P(X)", "condition", 0),
         ("exp(rate=2)", "no names", 8),
         ("Var(E(X))", "applied to a mean", 0),
@@ -176,6 +180,11 @@ def test_a_name_before_a_bracket_is_a_factor_only_if_it_is_known():
     assert read("c(X + 1)", symbols=["c"]).expression == parse("c*(X + 1)")
     with pytest.raises(ValueError, match="unknown function"):
         parse("c(X + 1)")
+
+
+def test_a_sum_is_refused_where_n_is_not_its_number_of_terms():
+    with pytest.raises(ValueError, match="total size"):
+        ex.expand("sum(X)/n1 - E(Y)", samples=["X", "Y"])
 
 
 def test_a_callers_function_comes_first():

@@ -18,6 +18,7 @@ SYMBOLS = sp.symbols("x n a mu sigma_X lambda3 alpha_2_1 lambda3_X rho_X_Y k12 f
 LEAVES = [*SYMBOLS, sp.pi, sp.Integer(3), sp.Rational(-2, 7), sp.sqrt(2), E(X), E(X * Y), E((X - E(X)) ** 3)]
 LEAVES += [E(Indicator(X <= 1)), E(Y * Indicator(sp.And(X > 0, sp.Ne(Y, 1))))]
 UNARY = [sp.exp, sp.sin, sp.atan, sp.erf, g, lambda v: g(u).diff(u, 2).subs(u, v), lambda v: 2**v]
+UNARY += [lambda v: sp.sin(v) ** 2]
 UNARY += [lambda v: g(u).diff(u, 5).subs(u, v), lambda v: sp.Abs(v, evaluate=v.is_number)]
 OF_POSITIVE = [sp.log, sp.sqrt, sp.gamma, lambda v: 1 / v, lambda v: v ** sp.Rational(-3, 2)]
 OF_POSITIVE += [lambda v: sp.polygamma(1, v), lambda v: v ** SYMBOLS[2]]
