@@ -1,6 +1,6 @@
 """From the user's columns, labels and weights to checked tables of rows."""
 
-from collections.abc import Mapping, Sized
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import reduce
 from typing import Any, NamedTuple, get_args
@@ -121,7 +121,8 @@ def _long_columns(data: Any, layout: Layout) -> Columns:
 
 
 def _check_not_two_samples(data: Any, layout: Layout, axis: int | None) -> None:
-    lengths = _lengths(data) if len(layout.table["variables"]) == 1 and isinstance(data, tuple) else []
+    is_pair = isinstance(data, tuple | list) and len(data) == 2
+    lengths = _lengths(tuple(data)) if len(layout.table["variables"]) == 1 and is_pair else []
     if len(lengths) == 2 and min(lengths) > 1 and (axis is None or len(set(lengths)) > 1):
         raise ValueError(
             "the statistic is of one variable; give one column, or name the observations' axis, or compare "
@@ -132,7 +133,9 @@ def _check_not_two_samples(data: Any, layout: Layout, axis: int | None) -> None:
 def _lengths(data: Any) -> list[int]:
     """Of the columns of a tuple, a dict or a data frame."""
     columns = [data[name] for name in names_of(data)] or (data if isinstance(data, tuple) else ())
-    return [len(column) for column in columns if np.iterable(column) and isinstance(column, Sized)]
+    return [
+        len(column) for column in columns if isinstance(column, list | tuple) or getattr(column, "ndim", 0)
+    ]
 
 
 def _for_each(samples: list[str], value: Any, name: str) -> list[Any]:

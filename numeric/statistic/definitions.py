@@ -43,8 +43,12 @@ class StatisticTable(TypedDict):
     notes: NotRequired[tuple[str, ...]]
 
 
-def definition(statistic: object, samples: Samples | None = None) -> tuple[str, StatisticTable]:
+def definition(
+    statistic: object, samples: Samples | None = None, *, apart: bool = False
+) -> tuple[str, StatisticTable]:
     """What to call a statistic, and its table, from a name, a formula or a generated module.
+
+    With `apart` and no `samples`, each of a formula's variables is a sample.
 
     >>> name, table = definition("sd")
     >>> name, table["variables"], table["range"]
@@ -58,6 +62,8 @@ def definition(statistic: object, samples: Samples | None = None) -> tuple[str, 
         table = STATISTICS[name]
     else:
         name, table = " ".join(statistic.split()), formula_table(statistic, samples)
+        if apart and not samples and table.get("constants"):  # which may be the samples' fractions
+            table = formula_table(statistic, tuple((variable,) for variable in table["variables"]))
     if constants := table.get("constants"):
         raise ValueError(
             f"{name} has no value for {', '.join(constants)}; put a number in the formula, or use "

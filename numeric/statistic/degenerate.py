@@ -46,11 +46,14 @@ def is_exact_fit(estimator: Estimator, is_flat: Mask) -> Mask:
     """Which of the samples with no standard error show that the statistic has none.
 
     A constant shows nothing, nor do two distinct points, which always lie on a line. Nor do clusters
-    whose totals agree, if the influence varies from row to row.
+    whose totals agree, or a row with all the weight, if the influence varies from row to row.
     """
     if not anywhere(is_flat):
         return np.False_
-    is_flat = is_flat & ~SamplingDesign(estimator, Rows([sample.n for sample in estimator.samples])).varies
+    unweighted = estimator.refitted(
+        [SampleMoments(each.quantities, each.monomials) for each in estimator.samples]
+    )
+    is_flat = is_flat & ~SamplingDesign(unweighted, Rows([each.n for each in estimator.samples])).varies
     slope, curvature = (
         abs(estimator.derivative(1)).max(axis=-1),
         abs(estimator.derivative(2)).max(axis=(-2, -1)),

@@ -24,7 +24,7 @@ from numeric.statistic.notes import findings_on
 from numeric.statistic.result import Bounds, Sampled
 from numeric.statistic.samples import Sample, UnequalSamplesError, groups_of, samples_of, units_of
 from numeric.statistic.stationary import stationary_points
-from numeric.statistic.units import Clusters, Units
+from numeric.statistic.units import Clusters
 
 
 class Outcome(NamedTuple):
@@ -99,7 +99,7 @@ def _fitted(
         is_projected=method == "projected",
         is_series_exact=design.is_quadratic,
         missing=missing,
-        sampled=_sampled(layout, samples, estimator, units, is_long=bool(groups)),
+        sampled=_sampled(layout, samples, design, is_long=bool(groups)),
         notes=notes,
         findings=findings_on(fit, is_projected, is_exact) | dict.fromkeys(fit.notes, np.True_),
     )
@@ -149,27 +149,22 @@ def _flat_limits(fit: FittedStatistic, is_exact: Mask, level: Level) -> list[Arr
     return [np.where(is_exact, *ends) for ends in zip(exact, fit.domain, strict=True)]
 
 
-def _sampled(
-    layout: Layout, samples: Sequence[Sample], estimator: Estimator, units: Units, is_long: bool
-) -> Sampled:
-    sizes, is_clustered = tuple(sample.n for sample in estimator.samples), isinstance(units, Clusters)
-    n_clusters = units.count if is_clustered else None
-    if len(samples) == 1:
-        return Sampled(
-            sizes=sizes if is_clustered or samples[0].weights is not None else None, n_clusters=n_clusters
-        )
-    return Sampled(
-        groups=tuple(sample.name for sample in samples),
-        variables=tuple(part["variables"] for part in layout.parts)
-        if is_long and not layout.contrast
-        else None,
-        sizes=sizes,
-        group_estimates=tuple(part.reported for part in estimator.parts)
-        if isinstance(estimator, Contrast)
-        else None,
-        group_clusters=units.reached if isinstance(units, Clusters) else None,
-        n_clusters=n_clusters,
-    )
+def _sampled(layout: Layout, samples: Sequence[Sample], design: SamplingDesign, is_long: bool) -> Sampled:
+    estimator, units = design.estimator, design.units
+    if design.is_plain and len(samples) == 1:
+        return Sampled()
+    found: dict[str, Any] = {"sizes": tuple(sample.n for sample in estimator.samples)}
+    if samples[0].weights is not None:
+        found["weighted"] = True
+    if isinstance(units, Clusters):
+        found |= {"n_clusters": units.count, "group_clusters": units.reached if len(samples) > 1 else None}
+    if len(samples) > 1:
+        found["groups"] = tuple(sample.name for sample in samples)
+    if isinstance(estimator, Contrast):
+        found["group_estimates"] = tuple(part.reported for part in estimator.parts)
+    elif is_long:
+        found["variables"] = tuple(part["variables"] for part in layout.parts)
+    return Sampled(**found)
 
 
 def _stacked(outcomes: Sequence[Outcome], batch: tuple[int, ...]) -> Outcome:
@@ -178,13 +173,15 @@ def _stacked(outcomes: Sequence[Outcome], batch: tuple[int, ...]) -> Outcome:
             return tuple(map(stack, zip(*values, strict=True)))
         return None if values[0] is None else np.reshape(values, batch)
 
+    varied = ("sizes", "group_estimates", "group_clusters", "n_clusters")
+    counts = {name: stack([getattr(each.sampled, name) for each in outcomes]) for name in varied}
     doubts = dict.fromkeys(note for each in outcomes for note in each.findings)
     return Outcome(
         *stack([each[:4] for each in outcomes]),
         is_projected=any(each.is_projected for each in outcomes),
         is_series_exact=all(each.is_series_exact for each in outcomes),
         missing=sum(each.missing for each in outcomes),
-        sampled=Sampled(*outcomes[0].sampled[:2], *stack([each.sampled[2:] for each in outcomes])),
+        sampled=outcomes[0].sampled._replace(**counts),
         notes=[note for each in outcomes for note in each.notes],
         findings={note: stack([each.findings.get(note, False) for each in outcomes]) for note in doubts},
     )

@@ -96,7 +96,9 @@ def statistic_interval(
     0.79 1.62
     """
     listed, stated = checked_samples(samples), None if is_auto(paired) else flag(paired, "paired")
-    name, table = definition(statistic, listed)
+    name, table = definition(
+        statistic, listed, apart=contrast is None and (stated is False or groups is not None)
+    )
     options = resolved(
         method, order, jackknife, symmetric, Level(confidence_level, alternative), n_resamples, rng
     )

@@ -32,6 +32,7 @@ class Sampled(NamedTuple):
     group_estimates: tuple[Array, ...] | None = None
     group_clusters: tuple[Count, ...] | None = None
     n_clusters: Count | None = None
+    weighted: bool | None = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -86,7 +87,7 @@ class StatisticInterval(Interval):
     @property
     def direction(self) -> str | None:
         """The contrast written out, such as "control - treated"."""
-        return f" {_SIGNS[self.contrast]} ".join(map(str, self.groups or ())) if self.contrast else None
+        return f" {_SIGNS[self.contrast]} ".join(map(_named, self.groups or ())) if self.contrast else None
 
     def plot(self, axes: "Axes | None" = None) -> "Axes":
         """Draw the estimate with its interval, or a row for each sample of a batch.
@@ -125,16 +126,21 @@ class StatisticInterval(Interval):
         if self.contrast:
             lines.append(f"The {self.contrast} is {self.direction}.")
         for i, size in enumerate(sampled.sizes or ()):
-            line = f"{_count(size)} observations"
+            line = f"{_count(size)} {'weighted ' if sampled.weighted else ''}observations"
             if sampled.group_clusters or sampled.n_clusters is not None:
                 line += f" in {_count((sampled.group_clusters or [sampled.n_clusters])[i])} clusters"
             if sampled.group_estimates:
                 line += f", with the estimate {brief(sampled.group_estimates[i], digits=6)}"
             if sampled.groups:
                 role = f" (as {', '.join(sampled.variables[i])})" if sampled.variables else ""
-                line = f"{sampled.groups[i]}{role}: {line}"
+                line = f"{_named(sampled.groups[i])}{role}: {line}"
             lines.append(f"{line}.")
         return "\n".join(lines)
+
+
+def _named(label: Hashable) -> str:
+    """So that a difference between groups 0 and 1 does not read as one of numbers."""
+    return label if isinstance(label, str) else f"group {label}"
 
 
 def _count(count: Any) -> str:

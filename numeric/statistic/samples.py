@@ -52,6 +52,8 @@ def groups_of(datasets: Mapping[str, Dataset], layout: Layout) -> dict[Hashable,
     if len(groups) != len(layout.parts):
         needs = "a contrast needs 2" if layout.contrast else f"the statistic has {len(layout.parts)} samples"
         found = f"({listed(list(groups)[:_SHOWN])}{', ...' if len(groups) > _SHOWN else ''})"
+        if not groups:
+            raise ValueError("no rows are left: each has a missing value or no weight")
         if len(groups) == 1:
             raise ValueError(f"every row is in one group {found}, but {needs}; check the labels")
         advice = "; select the rows of those to compare" if len(groups) > len(layout.parts) else ""

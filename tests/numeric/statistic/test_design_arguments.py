@@ -100,6 +100,7 @@ def test_a_named_method_and_an_earlier_edition_keep_the_jackknifes_series():
             "name different clusters",
         ),
         (X, {"clusters": CLUSTERS}, "clusters are few"),
+        (X, {"weights": [1, *[1e-200] * 23]}, "whole range"),
         (X, {"weights": Y**6}, "so unequal"),
         (X * CODES, DIFFERENCE, "values are all equal"),
         (np.tile([1, 2, 6], 8), {"clusters": CLUSTERS}, "whole range"),

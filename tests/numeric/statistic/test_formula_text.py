@@ -30,3 +30,16 @@ def test_a_name_loads_no_sympy_even_when_it_is_mistyped():
         "sys.exit('sympy' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0
+
+
+def test_n_and_the_fractions_are_those_of_the_data():
+    assert nm.statistic_interval(X, "n/(n - 1)*Var(X)").estimate == pytest.approx(X.var(ddof=1))
+    pooled = nm.statistic_interval((X, Y[:10]), "f1*Var(X) + f2*Var(Y)", paired=False)
+    assert pooled.estimate == pytest.approx(0.8 * X.var() + 0.2 * Y[:10].var())
+    ratio = nm.statistic_interval((X, Y[:10]), "n/(n - 1)*Var(X)", paired=False, contrast="ratio")
+    assert ratio.estimate == pytest.approx(X.var(ddof=1) / Y[:10].var(ddof=1))
+
+
+def test_a_constant_without_a_value_is_refused():
+    with pytest.raises(ValueError, match=r"no value for p; .*given\(p=2\)"):
+        nm.statistic_interval(X, "E(X)^p")
