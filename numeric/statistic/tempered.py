@@ -22,6 +22,7 @@ from numeric.statistic.projection import projected_limit
 # Hall's cubic lengthens a side by up to four times. Past a half, more length buys little coverage.
 _LONGEST_STRETCH = 1.5
 _LONGEST_OVER_WELCH = 1.4  # for skewness and heavy tails together; chosen by simulation
+_NEAREST_END = 2  # in standard errors. The logarithm from a nearer one would send an open side too far
 _STEEP = 0.4  # in simulations, a squared correlation's points were below this, and a slope's above
 
 
@@ -62,14 +63,17 @@ def _tempered(fit: FittedStatistic) -> tuple[Limit, Array]:
         clipped(_LONGEST_STRETCH / excess, 1, _LONGEST_STRETCH),
     )
     quantile: Limit = _Quantiles(freedom, scale)
+    below, above = fit.domain[0] - fit.estimate, fit.domain[1] - fit.estimate
     if len(design.units.strata) > 1:
+        # An open side is on the scale of the logarithm too, so that a ratio treats its two samples alike.
+        above = either(above < math.inf, above, clipped(below, -math.inf, -_NEAREST_END * error))
         quantile = _with_skewness(design, quantile, _Quantiles(welchs_freedom, scale))
         brackets = FirstBrackets(0.0, brackets.trace, brackets.curvature)
     shift, bend = first_term(brackets, design.n)
 
     def limit(z: float) -> Array:
         plain = shift + quantile(z)
-        room = either(plain > 0, fit.domain[1], fit.domain[0]) - fit.estimate
+        room = either(plain > 0, above, below)
         nearness = error / room
         step = _stretched(plain, bend + generated.logarithm_bend(nearness), longest)
         moved = fit.estimate + error * step * special.exprel(-nearness * step)

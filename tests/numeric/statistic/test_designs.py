@@ -212,6 +212,42 @@ def test_the_bootstrap_draws_within_groups_as_scipys_does():
     assert tuple(ours) == pytest.approx(peer.confidence_interval, abs=6 * 0.027 * peer.standard_error)
 
 
+def test_exchanging_the_groups_mirrors_a_difference_and_nearly_inverts_a_ratio():
+    def both(contrast):
+        return (numbers(X, "sd", groups=labels, contrast=contrast)[1:3] for labels in (A, ~A))
+
+    (forward, backward), (ratio, inverse) = both("difference"), both("ratio")
+    assert forward == pytest.approx(-backward[::-1])
+    assert ratio == pytest.approx(1 / inverse[::-1], rel=0.03)
+
+
+@pytest.mark.parametrize("contrast", ["difference", "ratio"])
+def test_two_samples_default_intervals_are_nested(contrast):
+    x, y = np.random.default_rng(4).lognormal(0, 1.5, size=(2, 300, 9))
+    _, lows, highs, _ = np.stack(
+        [
+            numbers((x, y[:, :5]), paired=False, contrast=contrast, confidence_level=level, axis=1)
+            for level in (0.01, 0.5, 0.9, 0.99, 0.9999)
+        ],
+        axis=1,
+    )
+    assert (np.diff([*lows[::-1], *highs], axis=0) >= 0).all()
+
+
+def test_two_skewed_samples_are_covered_more_nearly_than_by_welchs_interval():
+    x, y = np.random.default_rng(5).exponential(size=(2, 10_000, 60))
+    low, high = nm.statistic_interval((3 * x[:, :15], y), "E(X) - E(Y)", paired=False, axis=1)
+    # Four Monte Carlo errors, and 1/n**2 or so for the next term. Welch's covers 0.912.
+    assert np.mean((low < 2) & (high > 2)) == pytest.approx(0.95, abs=4 * 0.0022 + 0.005)
+
+
+def test_a_few_unequal_clusters_are_covered():
+    rng, clusters = np.random.default_rng(6), np.repeat(np.arange(5), [2, 3, 5, 8, 30])
+    data = rng.normal(size=(4000, 5))[:, clusters] + rng.normal(size=(4000, 48))
+    low, high = nm.statistic_interval(data, clusters=clusters, axis=1)
+    assert np.mean((low < 0) & (high > 0)) == pytest.approx(0.95, abs=4 * 0.0035)
+
+
 def test_a_squared_difference_of_independent_means_reaches_zero():
     x, y = np.random.default_rng(2).normal(size=(2, 300, 60))
     result = nm.statistic_interval((x[:, :25], 2 * y), "(E(X) - E(Y))^2", paired=False, axis=1)
