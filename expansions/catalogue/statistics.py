@@ -76,7 +76,8 @@ def _brackets_of_difference(known: dict[str, sympy.Expr]) -> dict[sympy.Symbol, 
         "variance_sum": sum(scale[s] ** 2 for s in f),
     }
     return {
-        each: values.get(each.name, sympy.S.Zero) for each in (*FIRST_BRACKETS, *SECOND_BRACKETS, *_STRATA)
+        each: sympy.sympify(values.get(each.name, 0))
+        for each in (*FIRST_BRACKETS, *SECOND_BRACKETS, *_STRATA)
     }
 
 

@@ -89,5 +89,6 @@ def _apart(blocks: Sequence[Array], rank: int) -> Array:
     size = blocks[0].shape[-1]
     both = np.zeros((*blocks[0].shape[:-rank], 2, *(2 * size,) * rank))
     for i, block in enumerate(blocks):
-        both[..., i, *(slice(i * size, (i + 1) * size),) * rank] = block
+        own: tuple[Any, ...] = (..., i, *(slice(i * size, (i + 1) * size),) * rank)
+        both[own] = block
     return both

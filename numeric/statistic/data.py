@@ -134,7 +134,9 @@ def _lengths(data: Any) -> list[int]:
     """Of the columns of a tuple, a dict or a data frame."""
     columns = [data[name] for name in names_of(data)] or (data if isinstance(data, tuple) else ())
     return [
-        len(column) for column in columns if isinstance(column, list | tuple) or getattr(column, "ndim", 0)
+        len(column)
+        for column in columns
+        if isinstance(column, list | tuple) or getattr(column, "shape", None)
     ]
 
 
@@ -168,14 +170,14 @@ def _dataset(
         if given is not None:
             codes, names = coded(given, name)
             labels[name] = Labels(_for_rows(codes, name, shape, axis), names)
-            if not omit and (count := np.count_nonzero(codes == MISSING)):
+            if not omit and (count := int(np.count_nonzero(codes == MISSING))):
                 first = ", ".join(map(str, np.argwhere(codes == MISSING)[0]))
                 raise ValueError(
                     f"{name} has {counted(count, 'missing label')} (first at index {first}); {_OMIT}"
                 )
     missing = None
     if omit:
-        numbers = dict(zip(arrays, [*values, weights], strict=False))
+        numbers = dict(zip(arrays, values if weights is None else [*values, weights], strict=True))
         absent = [*map(np.isnan, numbers.values()), *(each.codes == MISSING for each in labels.values())]
         missing = reduce(np.logical_or, absent)
         arrays = {

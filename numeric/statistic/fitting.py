@@ -176,8 +176,12 @@ def _stacked(outcomes: Sequence[Outcome], batch: tuple[int, ...]) -> Outcome:
     varied = ("sizes", "group_estimates", "group_clusters", "n_clusters")
     counts = {name: stack([getattr(each.sampled, name) for each in outcomes]) for name in varied}
     doubts = dict.fromkeys(note for each in outcomes for note in each.findings)
+    estimate, low, high, standard_error = stack([each[:4] for each in outcomes])
     return Outcome(
-        *stack([each[:4] for each in outcomes]),
+        estimate,
+        low,
+        high,
+        standard_error,
         is_projected=any(each.is_projected for each in outcomes),
         is_series_exact=all(each.is_series_exact for each in outcomes),
         missing=sum(each.missing for each in outcomes),

@@ -19,7 +19,7 @@ def degrees_of_freedom(design: SamplingDesign, variances: Sequence[Array]) -> tu
     A stratum of m units has m - 1 at most, and fewer if its units are unequal.
     """
     strata, counts, share = design.units.strata, design.units.counts, _NORMAL_KURTOSIS / _kurtosis(design)
-    light = (
+    light: list[Any] = (
         [count - 1 for count in counts] if design.is_plain else [design_freedom(design, s) for s in strata]
     )
     heavy = [
@@ -32,7 +32,7 @@ def _kurtosis(design: SamplingDesign) -> Array:
     """Of the influence. It is averaged over the strata: a small one that has missed a tail cannot show it."""
     if len(design.units.strata) == 1:
         return design.kurtosis
-    total = np.float64(0)
+    total: Any = 0
     for stratum, count in zip(design.units.strata, design.units.counts, strict=True):
         squares = design.first_squared[..., stratum]
         own = count * np.vecdot(squares, squares) / np.add.reduce(squares, -1) ** 2
@@ -44,7 +44,7 @@ def _satterthwaite(variances: Sequence[Array], freedoms: Sequence[Any]) -> Array
     """Without a standard error, the variances are NaN, and the least of the degrees of freedom stands."""
     if len(freedoms) == 1:
         return freedoms[0]
-    joint = sum(variances) ** 2 / sum(v * v / own for v, own in zip(variances, freedoms, strict=True))
+    joint: Any = sum(variances) ** 2 / sum(v * v / own for v, own in zip(variances, freedoms, strict=True))
     return joint if everywhere(joint > 0) else np.fmax(joint, reduce(np.minimum, freedoms))
 
 
@@ -54,7 +54,7 @@ def design_freedom(design: SamplingDesign, stratum: slice) -> Array:
     With p for each unit's part of the variance, the standardized residuals have the covariances p on the
     diagonal, and -p p'/sqrt((1 - p)(1 - p')) off it. Their sum of squares has these degrees of freedom.
     """
-    parts = sum(
+    parts: Any = sum(
         design.units.weights(s, None if sample.weights is None else sample.weights**2)
         / np.square(sample.total)[..., None]
         for s, sample in enumerate(design.estimator.samples)

@@ -1,6 +1,7 @@
 """How far the estimate moves when each unit is left out in turn."""
 
-from functools import lru_cache
+from functools import lru_cache, reduce
+from operator import add
 from typing import Literal
 
 import numpy as np
@@ -25,7 +26,7 @@ def jackknife_variances(design: SamplingDesign, kind: Jackknife) -> tuple[list[A
 
     The "series" is Taylor's, to its second term. It falls short at a unit of high leverage.
     """
-    variances, series = [], np.float64(0)
+    variances, series = [], []
     for stratum, count in zip(design.units.strata, design.units.counts, strict=True):
         fraction, (linear, quadratic) = count / design.n, _series(count)
         first, own, weight = (
@@ -37,13 +38,13 @@ def jackknife_variances(design: SamplingDesign, kind: Jackknife) -> tuple[list[A
         least = np.vecdot(first, first)
         spread = abs(least + weight * (2 * np.vecdot(first, own) + weight * _sum_of_squares(own)))
         factor = linear**2 * fraction * (count - 1)
-        series = series + factor * spread
+        series.append(factor * spread)
         if kind == "exact" and anywhere(where := _has_leverage(design, stratum)):
             changes = _recomputed(first + weight * own, design, stratum, linear * fraction)
             # Never under the plug-in variance: three points' correlation may be 1 without any one of them.
             spread = either(where, np.maximum(_sum_of_squares(changes), least * (1 - 1 / count)), spread)
         variances.append(factor * spread)
-    return variances, series
+    return variances, reduce(add, series)
 
 
 def _sum_of_squares(values: Array) -> Array:
@@ -77,7 +78,7 @@ def _has_leverage(design: SamplingDesign, stratum: slice) -> Mask:
 def _recomputed(changes: Array, design: SamplingDesign, stratum: slice, factor: Array) -> Array:
     """Exact changes in place of the series', where they are defined; in `factor` times L's deviation."""
     terms, estimator = design.terms[..., stratum], design.estimator
-    is_moved = (abs(terms) > _SMALL_SHIFT * design.n).any(axis=-2)
+    is_moved = abs(terms).max(axis=-2) > _SMALL_SHIFT * design.n
     units, shifted = np.flatnonzero(is_moved.reshape(-1, is_moved.shape[-1]).any(axis=0)), estimator.shifted()
     scale = factor * design.deviation
     step = max(1, _BLOCK // np.size(scale))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any, cast, get_args
+from typing import Any, get_args
 
 import numpy as np
 
@@ -113,7 +113,7 @@ def _divided(keyed: _Keyed, samples: Samples) -> Layout:
         "positions": tuple(tuple(map(order.index, position)) for position in table["positions"]),
     }
     return Layout(
-        cast(StatisticTable, whole),
+        whole,
         [_part(table, *each) for each in zip(samples, quantities, rows, strict=True)],
     )
 

@@ -139,7 +139,9 @@ def units_of(samples: Sequence[Sample], is_long: bool) -> tuple[Units, list[str]
     units = Clusters(codes, [each[..., used] for each, used in zip(sizes, present, strict=True)], are_crossed)
     if not is_long and len(samples) > 1:
         names = {
-            a.names[code] for a, used in zip(labels, present, strict=True) for code in np.flatnonzero(used)
+            a.names[code]
+            for a, used in zip(labels, present, strict=True)
+            for code in np.flatnonzero(used).tolist()
         }
         return units, [_RESTARTED] if len(names) < units.count else []
     return units, [_CROSSED] if are_crossed else []

@@ -74,7 +74,7 @@ def _is_curved(design: SamplingDesign) -> Mask:
     gradient, hessian = derivative(1) / unit[..., None], derivative(2) / unit[..., None, None]
     spread, along = covariance @ hessian, covariance @ gradient[..., None]
     steepest = spread @ along
-    fall = abs(np.vecdot(hessian @ along, steepest, axis=-2)[..., 0])  # the square of s'
+    fall = abs(np.vecdot((hessian @ along)[..., 0], steepest[..., 0]))  # the square of s'
     is_near = _REACH * fall**0.5 + abs(np.add.reduce(np.vecdot(spread, spread.mT), -1)) ** 0.5 >= 1
     if not anywhere(is_near):
         return is_near

@@ -68,7 +68,7 @@ def _tempered(fit: FittedStatistic) -> tuple[Limit, Array]:
         # An open side is on the scale of the logarithm too, so that a ratio treats its two samples alike.
         above = either(above < math.inf, above, clipped(below, -math.inf, -_NEAREST_END * error))
         quantile = _with_skewness(design, quantile, _Quantiles(welchs_freedom, scale))
-        brackets = FirstBrackets(0.0, brackets.trace, brackets.curvature)
+        brackets = FirstBrackets(0 * brackets.skewness, brackets.trace, brackets.curvature)
     shift, bend = first_term(brackets, design.n)
 
     def limit(z: float) -> Array:
@@ -93,13 +93,19 @@ def _with_skewness(design: SamplingDesign, student: Limit, welch: Limit) -> Limi
         skewness = skewness + _unbiasing(count) * np.add.reduce(cubes[..., stratum], -1) / design.n
     kept = 1 - np.vecdot(cubes, cubes) / (design.n * skewness) ** 2
     shrunk = either(kept > 0, kept * skewness, 0)
-    shift, bend = first_term(FirstBrackets(1.0, trace=0.0, curvature=0.0), design.n)
+    shift, bend = _term_of_skewness(design.n)
 
     def quantile(z: float) -> Array:
         own, step = either(skewness * z > 0, skewness, shrunk), student(z)
         return own * shift + _stretched(step, own * bend, _LONGEST_OVER_WELCH * welch(z) / step)
 
     return quantile
+
+
+@lru_cache
+def _term_of_skewness(n: int) -> tuple[Array, Array]:
+    """The first term for each unit of skewness."""
+    return first_term(FirstBrackets(*np.array([1.0, 0, 0])), n)
 
 
 @lru_cache
@@ -119,7 +125,7 @@ def projected(fit: FittedStatistic) -> Limit:
         return ordinary
     skewness = np.where(design.varies, design.first_brackets.skewness, 0)
     skewness[points.where] *= np.minimum(np.vecdot(points.places, points.places), 1)
-    shift, bend = first_term(FirstBrackets(skewness, trace=0 * skewness, curvature=0 * skewness), design.n)
+    shift, bend = (skewness * each for each in _term_of_skewness(design.n))
     student = _Quantiles(freedom, linear_jackknife_ratio(design))
     # A sample that is flat only by chance, as a slope's can be near a pole, gets no infinite limit for it.
     is_by_chance = (points.surface.steepness(points.places) > _STEEP) & (edition() > 2)

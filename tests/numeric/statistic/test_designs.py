@@ -212,13 +212,15 @@ def test_the_bootstrap_draws_within_groups_as_scipys_does():
     assert tuple(ours) == pytest.approx(peer.confidence_interval, abs=6 * 0.027 * peer.standard_error)
 
 
-def test_exchanging_the_groups_mirrors_a_difference_and_nearly_inverts_a_ratio():
-    def both(contrast):
-        return (numbers(X, "sd", groups=labels, contrast=contrast)[1:3] for labels in (A, ~A))
-
-    (forward, backward), (ratio, inverse) = both("difference"), both("ratio")
+def test_exchanging_the_groups_mirrors_a_difference():
+    forward, backward = (numbers(X, "sd", groups=labels, contrast="difference")[1:3] for labels in (A, ~A))
     assert forward == pytest.approx(-backward[::-1])
-    assert ratio == pytest.approx(1 / inverse[::-1], rel=0.03)
+
+
+def test_a_ratio_of_like_samples_variances_is_missed_as_often_on_each_side():
+    samples = tuple(np.random.default_rng(7).exponential(size=(2, 4000, 15)))
+    low, high = nm.statistic_interval(samples, "variance", paired=False, contrast="ratio", axis=1)
+    assert [np.mean(low > 1), np.mean(high < 1)] == pytest.approx([0.025, 0.025], abs=4 * 0.0025)
 
 
 @pytest.mark.parametrize("contrast", ["difference", "ratio"])
