@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
@@ -14,9 +14,10 @@ from expansions.algebra.ring import Ring
 from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import symbols_in
 from expansions.checking.asymptotics import finite_powers
-from expansions.formulas.calls import BIG_O, Functions, Signature, hermite
+from expansions.formulas.calls import Functions, Signature
 from expansions.formulas.grammar import DOTS
 from expansions.formulas.parser import Reading, as_expression, names_in, read
+from expansions.formulas.special import BIG_O, hermite
 
 Formula = str | sp.Expr | float
 
@@ -82,6 +83,17 @@ def with_shapes(written: Written, kept: Collection[str]) -> Written:
     return Written(formula, written.remainder, written.notes + (note,) * (KURTOSIS in words))
 
 
+def given_in_symbols(given: Mapping[Any, Any], kept: Collection[str]) -> dict[Any, Any]:
+    """What is given, with a symbol for each word for a shape that is a value, or is given a number."""
+    shapes = {word: symbol for word, symbol in _SHAPES.items() if word not in kept}
+    table = {}
+    for key, value in given.items():
+        is_number = not symbol_names([value]) and str(key) in shapes
+        is_word = isinstance(value, str) and value in shapes and value not in given
+        table[shapes[str(key)] if is_number else key] = shapes[value] if is_word else value
+    return table
+
+
 def as_term(written: Written, text: object, kept: Collection[str]) -> Written:
     """The claim as a function of x: its left side may name another argument, and He3 alone is He3(x)."""
     symbols = {s for s in symbols_in(written.formula) if s.name not in kept}
@@ -89,13 +101,18 @@ def as_term(written: Written, text: object, kept: Collection[str]) -> Written:
     meanings = {symbol: hermite(int(match[2]), x) for symbol, match in matches if match}
     if (left := isinstance(text, str) and _ARGUMENT.match(text)) and not written.formula.has(x):
         meanings |= {symbol: x for symbol in symbols - {n} if symbol.name == left[1]}
-    return written._replace(formula=written.formula.xreplace(meanings))
+    formula = written.formula.xreplace(meanings)
+    # A term is a polynomial, so Hall's gamma(x^2 - 1) is a product.
+    calls = (call for call in formula.atoms(sp.gamma) if call.has(x) and isinstance(text, str))
+    products = {call: sp.Symbol("gamma") * call.args[0] for call in calls}
+    notes = ("gamma(...) is read as a product, and not as the gamma function.",) * bool(products)
+    return Written(formula.xreplace(products), written.remainder, written.notes + notes)
 
 
 def _read_text(text: str, known: Vocabulary) -> Reading:
     text = _TWO_WORDS.sub("_", text)
     names = names_in(text)
-    functions = {"o": lambda order: BIG_O(order / sp.sqrt(n)), "O_p": BIG_O}
+    functions: dict[str, Signature] = {}
     for name in names.called - set(known.symbols):
         if match := _HERMITE.fullmatch(name):
             note = "" if match[1] else "H is read as the probabilists' Hermite polynomial: H2(x) is x^2 - 1."

@@ -20,6 +20,7 @@ from expansions.checking.claims import (
     Vocabulary,
     Written,
     as_term,
+    given_in_symbols,
     read_formula,
     symbol_names,
     with_shapes,
@@ -90,6 +91,7 @@ def check(
         raise TypeError(f"given must be a dict such as {{'X': 'Normal(0, 1)'}}, not {type(given).__name__}")
     _require_applicable(derived, term, order=order, studentize=studentize, given=given, samples=samples)
     constants, functions = names_of(constants, "constants"), names_of(functions, "functions")
+    given = given and given_in_symbols(given, symbol_names([getattr(derived, "statistic", derived)]))
     known = _vocabulary(derived, given, constants, functions)
     claim = read_formula(claimed, "claimed", known)
     has_floats = any(map(_has_floats, (claimed, derived)))
@@ -164,6 +166,8 @@ def _vocabulary(
     formulas = [None if is_named(derived) else derived, *chain.from_iterable((given or {}).items())]
     if isinstance(derived, Expansion):
         formulas += [derived.statistic, *derivation_of(derived).given.known.values()]
+    elif isinstance(derived, EdgeworthSeries):
+        formulas += derived.cumulants
     calls = (call for each in formulas if isinstance(each, sp.Basic) for call in each.atoms(AppliedUndef))
     unspecified = {name: sp.Function(name) for name in functions} | {call.name: call.func for call in calls}
     symbols = {*symbol_names(formulas), *constants} - set(unspecified)

@@ -8,7 +8,7 @@ import time
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import sympy as sp
 
@@ -28,6 +28,7 @@ from expansions.edgeworth.from_cumulants import expand_cumulants
 from expansions.edgeworth.parts import PARTS
 from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.mean import E
+from expansions.formulas.writing import text
 from expansions.moments.sample_means import degree_in_means
 from expansions.moments.unbiased import k_statistic
 from expansions.statistics.expansion import Expansion, derivation_of
@@ -86,6 +87,10 @@ def for_term(
 def misreadings(claimed: sp.Expr, derived: sp.Expr, last: sp.Rational | None = None) -> Iterator[Guess]:
     """The wrong sign, or symbols that other authors define otherwise."""
     yield Guess(_WRONG_SIGN, -claimed, derived, last)
+    if signed := {part.args[0] for part in derived.atoms(sp.sign, sp.Abs)}:
+        positive = derived.replace(sp.sign, lambda _: sp.S.One).replace(sp.Abs, lambda value: value)
+        where = " and ".join(sorted(f"{text(value)} > 0" for value in signed))
+        yield Guess(f"The claim holds where {where}.", claimed, cast("sp.Expr", positive), last)
     named = {symbol: letter_and_index(symbol) for symbol in symbols_in(claimed)}
     changes = {
         "lambda4 were the kurtosis, alpha4; here it is the excess, alpha4 - 3": (["lambda"], [(4,)], "alpha"),

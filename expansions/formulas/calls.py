@@ -8,26 +8,20 @@ from functools import partial
 import sympy as sp
 from sympy.core.function import AppliedUndef, UndefinedFunction
 
-from expansions.formulas import conditions, unsupported
+from expansions.formulas import conditions, special, unsupported
 from expansions.formulas.arithmetic import (
-    TOO_LARGE,
     nesting,
     power,
     product,
-    total,
-    vet_inner,
-    vet_power,
     vetted,
 )
 from expansions.formulas.mean import E
 from expansions.formulas.summaries import SUMMARIES
 from expansions.formulas.typeset import COMMANDS, GREEK
 from expansions.limits import (
-    MAX_ANGLE_DIGITS,
     MAX_CALL_NESTING,
     MAX_DEGREE,
     MAX_DERIVATIVE,
-    MAX_EXPONENT,
 )
 
 Functions = Mapping[str, Callable[..., sp.Expr]]
@@ -51,10 +45,10 @@ def unknown(name: str, functions: Functions) -> str:
     close = difflib.get_close_matches(name.lower(), known, n=1)
     own = [each for each in functions if each not in FUNCTIONS]
     advice = f"the functions include {', '.join([*own[:30], *_COMMONEST])}."
-    if close or len(name) == 1:
-        advice = (
-            f"did you mean {known[close[0]]}?" if name[1:] else "declare it, if it is an unspecified one."
-        )
+    if close and len(name) > 1:
+        advice = f"did you mean {known[close[0]]}?"
+    elif len(name) == 1 and not own:
+        advice = "declare it, if it is an unspecified one."
     return unsupported.by_name(name) or f"unknown function {name[:40]!r}; {advice} For a product, write *"
 
 
@@ -92,10 +86,12 @@ def _derivative(name: str, functions: Functions, order: int, point: sp.Expr) -> 
     if order > MAX_DERIVATIVE:
         raise ValueError(f"the order of this derivative is beyond {MAX_DERIVATIVE}, the limit")
     if functions[name] is FUNCTIONS["psi"]:
-        return _polygamma(sp.Integer(order), point)
+        return special.polygamma(sp.Integer(order), point)
     if functions[name] is FUNCTIONS["phi"] or functions[name] is FUNCTIONS["Phi"]:
         degree = order - (functions[name] is FUNCTIONS["Phi"])
-        return product([sp.S.NegativeOne**degree, hermite(degree, point), _normal_density(point)])
+        return product(
+            [sp.S.NegativeOne**degree, special.hermite(degree, point), special.normal_density(point)]
+        )
     if not isinstance(functions[name], UndefinedFunction):
         raise ValueError(f"only phi, Phi, psi and a declared function take a prime; differentiate {name}")
     if nesting(point, (sp.Subs, sp.Derivative)) > 2:  # each doubles sympy's work
@@ -116,86 +112,6 @@ def _parameters(function: object) -> tuple[str, ...]:
     return function.parameters if isinstance(function, Signature) else ("x",)
 
 
-def _exp(argument: sp.Expr) -> sp.Expr:
-    for term in sp.Add.make_args(argument):  # sympy turns exp(c log(b)) into b^c
-        for product_ in (term, *term.atoms(sp.Mul)):
-            for logarithm in product_.atoms(sp.log):
-                vet_power(logarithm.args[0], product_.as_coeff_Mul()[0])
-    return sp.exp(argument)
-
-
-def _factorial_like(function: Callable[[sp.Expr], sp.Expr]) -> Callable[[sp.Expr], sp.Expr]:
-    def bounded(argument: sp.Expr) -> sp.Expr:
-        if isinstance(argument, sp.Rational) and max(abs(argument), argument.q) > MAX_EXPONENT:
-            raise ValueError(TOO_LARGE)
-        return function(argument)
-
-    return bounded
-
-
-def _elementary(name: str) -> Callable[[sp.Expr], sp.Expr]:
-    def bounded(argument: sp.Expr) -> sp.Expr:
-        if name in ("sinh", "cosh", "tanh"):
-            vet_inner(argument)
-        sizes = [max(abs(number.p), number.q) for number in argument.atoms(sp.Rational)]
-        if argument.is_number and max([*sizes, abs(argument.evalf())]) > 10**MAX_ANGLE_DIGITS:
-            raise ValueError(f"a number inside {name} has more than {MAX_ANGLE_DIGITS} digits, the limit")
-        return getattr(sp, name)(argument)
-
-    return bounded
-
-
-def _piecewise(function: Callable[..., sp.Expr]) -> Callable[..., sp.Expr]:
-    # Left to itself, sympy takes variables to be complex, and writes abs(exp(X)) as exp(re(X)).
-    return lambda *arguments: function(*arguments, evaluate=all(a.is_Rational for a in arguments))
-
-
-def _polygamma(order: sp.Expr, argument: sp.Expr) -> sp.Expr:
-    if not (order.is_Integer and 0 <= order <= MAX_DERIVATIVE):
-        raise ValueError(f"the order of polygamma is a whole number from 0 to {MAX_DERIVATIVE}, the limit")
-    vet_inner(argument)
-    return _factorial_like(partial(sp.polygamma, order))(argument)
-
-
-def _binomial(top: sp.Expr, bottom: sp.Expr) -> sp.Expr:
-    for argument in (top, bottom):
-        _factorial_like(sp.Abs)(argument if argument.is_Rational else sp.S.One)
-    return sp.binomial(top, bottom, evaluate=bool(top.is_Integer and bottom.is_Integer))
-
-
-def _normal_density(point: sp.Expr) -> sp.Expr:
-    return _exp(-power(point, sp.Integer(2)) / 2) / sp.sqrt(2 * sp.pi)
-
-
-def _normal_quantile(probability: sp.Expr) -> sp.Expr:
-    if probability.is_number and not 0 < probability.evalf() < 1:
-        raise ValueError("a probability here must be between 0 and 1")
-    return sp.sqrt(2) * sp.erfinv(2 * probability - 1)
-
-
-def _erfinv(value: sp.Expr) -> sp.Expr:
-    return _normal_quantile((value + 1) / 2) / sp.sqrt(2)
-
-
-def hermite(degree: int, point: sp.Expr) -> sp.Expr:
-    """The probabilists' Hermite polynomial.
-
-    >>> hermite(3, sp.Symbol("x"))
-    x**3 - 3*x
-    """
-    terms = sp.hermite_prob_poly(degree, polys=True).terms()
-    return total([product([c, power(point, sp.Integer(k))]) for (k,), c in terms])
-
-
-def _remainder(order: sp.Expr) -> sp.Expr:
-    if order.has(E):
-        raise ValueError("a remainder is a power of n, as in O(n^-2)")
-    return BIG_O(order)
-
-
-BIG_O = sp.Function("O")
-"""What a series leaves out."""
-
 _CIRCULAR = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
 _INVERSES = {name: f"a{name}" for name in _CIRCULAR} | {"Phi": "probit", "erf": "erfinv"}
 _INVERSES |= {"logit": "expit", "expit": "logit"}
@@ -203,21 +119,25 @@ _COMMONEST = "E Var SD Cov Cor Skew Kurt P exp log sqrt abs atanh gamma Phi logi
 
 _ELEMENTARY: dict[str, Callable[..., sp.Expr]] = {
     "E": E,
-    "exp": _exp,
+    "exp": special.exp,
     **dict.fromkeys(("log", "ln"), sp.log),
     "log2": lambda value: sp.log(value) / sp.log(2),
     "log10": lambda value: sp.log(value) / sp.log(10),
     "sqrt": lambda value: power(value, sp.S.Half),
     "cbrt": lambda value: power(value, sp.Rational(1, 3)),
-    **{prefix + name: _elementary(prefix[:1] + name) for name in _CIRCULAR for prefix in ("", "a", "arc")},
+    **{
+        prefix + name: special.elementary(prefix[:1] + name)
+        for name in _CIRCULAR
+        for prefix in ("", "a", "arc")
+    },
 }
 _SPECIAL: dict[str, Callable[..., sp.Expr]] = {
-    **{name: _elementary(name) for name in ("erf", "erfc")},
-    **{name: _factorial_like(getattr(sp, name)) for name in ("gamma", "loggamma", "zeta")},
-    "sign": _piecewise(sp.sign),
-    **dict.fromkeys(("abs", "Abs"), _piecewise(sp.Abs)),
-    **dict.fromkeys(("min", "Min"), Signature(_piecewise(sp.Min), ("a", "b"))),
-    **dict.fromkeys(("max", "Max"), Signature(_piecewise(sp.Max), ("a", "b"))),
+    **{name: special.elementary(name) for name in ("erf", "erfc")},
+    **{name: special.factorial_like(getattr(sp, name)) for name in ("gamma", "loggamma", "zeta")},
+    "sign": special.piecewise(sp.sign),
+    **dict.fromkeys(("abs", "Abs"), special.piecewise(sp.Abs)),
+    **dict.fromkeys(("min", "Min"), Signature(special.piecewise(sp.Min), ("a", "b"))),
+    **dict.fromkeys(("max", "Max"), Signature(special.piecewise(sp.Max), ("a", "b"))),
 }
 FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
     **_ELEMENTARY,
@@ -227,21 +147,22 @@ FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
     "Eq": Signature(lambda a, b: conditions.chain([a, b], ["="]), ("a", "b")),
     "Ne": Signature(lambda a, b: conditions.chain([a, b], ["!="]), ("a", "b")),
     "Phi": lambda point: (1 + _SPECIAL["erf"](point / sp.sqrt(2))) / 2,
-    "phi": _normal_density,
-    "probit": _normal_quantile,
-    "erfinv": _erfinv,
+    "phi": special.normal_density,
+    "probit": special.normal_quantile,
+    "erfinv": special.erfinv,
     "logit": lambda p: sp.log(product([p, power(1 - p, -sp.S.One)])),
-    "expit": lambda value: power(1 + _exp(-value), -sp.S.One),
-    "polygamma": Signature(_polygamma, ("order", "x")),
-    "digamma": partial(_polygamma, sp.S.Zero),
-    "trigamma": partial(_polygamma, sp.S.One),
-    "factorial": _factorial_like(sp.factorial),
-    "binomial": Signature(_binomial, ("n", "k")),
-    "cot": _elementary("cot"),
-    **{name: _piecewise(getattr(sp, name)) for name in ("floor", "ceiling")},
-    **{f"He{degree}": partial(hermite, degree) for degree in range(2 * MAX_DEGREE + 1)},
+    "expit": lambda value: power(1 + special.exp(-value), -sp.S.One),
+    "polygamma": Signature(special.polygamma, ("order", "x")),
+    "digamma": partial(special.polygamma, sp.S.Zero),
+    "trigamma": partial(special.polygamma, sp.S.One),
+    "factorial": special.factorial_like(sp.factorial),
+    "binomial": Signature(special.binomial, ("n", "k")),
+    "cot": special.elementary("cot"),
+    **{name: special.piecewise(getattr(sp, name)) for name in ("floor", "ceiling")},
+    **{f"He{degree}": partial(special.hermite, degree) for degree in range(2 * MAX_DEGREE + 1)},
     "Derivative": Signature(_derivative_in, ("g(x)", "x", "order")),
-    "O": _remainder,
+    **dict.fromkeys(("O", "O_p"), special.remainder),
+    "o": lambda order: special.remainder(order / sp.sqrt(sp.Symbol("n"))),  # series go by half powers of n
 }
 _OTHER_NAMES = {"Gamma": "gamma", "lgamma": "loggamma", "psi": "digamma", "psi1": "trigamma", "sgn": "sign"}
 _OTHER_NAMES |= {"pnorm": "Phi", "dnorm": "phi", "qnorm": "probit", "log_e": "log", "artanh": "atanh"}

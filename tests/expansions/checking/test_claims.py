@@ -145,3 +145,15 @@ def test_the_kurtosis_is_the_excess_and_the_other_reading_is_asked_about():
 def test_a_mistyped_function_is_an_error_even_beside_itself():
     with pytest.raises(ValueError, match="did you mean sqrt"):
         ex.check("sqr(x + 1)", "sqr(x + 1)")
+
+
+def test_a_word_or_a_plain_gamma_may_be_given():
+    options = {"derived": "mean", "term": "p1"}
+    assert ex.check("-gamma(x^2 - 1)/6", given={"gamma": "skewness"}, **options).proved
+    assert ex.check("-skewness(x^2 - 1)/6", given={"skewness": 2}, **options).holds
+
+
+def test_a_claim_that_takes_a_slope_for_positive_is_told_so():
+    claim = "-lambda3 (x^2 - 1)/6 - sigma g''(mu) x^2/(2 g'(mu))"
+    result = ex.check(claim, "g(E(X))", term="p1", functions=["g"])
+    assert (result.holds, result.notes) == (False, ("The claim holds where g'(mu) > 0.",))
