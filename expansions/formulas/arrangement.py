@@ -71,9 +71,8 @@ def quotient_of(term: sp.Expr) -> Quotient:
     """
     number, factors = _split(term)
     size = abs(number).as_numer_denom() if number.is_Rational else (abs(number), sp.S.One)
-    above: list[Factor]
-    below: list[Factor]
-    above, below = ([] if part is sp.S.One else [(part, sp.S.One)] for part in size)
+    numbers: list[list[Factor]] = [[] if part is sp.S.One else [(part, sp.S.One)] for part in size]
+    above, below = numbers
     for base, exponent in sorted(factors, key=lambda factor: _place_of_factor(factor[0])):
         if exponent.is_Number and exponent.is_negative:
             is_size = isinstance(base, sp.Symbol) and base.name == "n"

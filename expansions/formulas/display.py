@@ -37,7 +37,7 @@ class _AsPage:
     _plain: sp.Expr | None = None
     _page: Callable[[], Page] | None = None
     _kind: type[sp.Add] | type[sp.Mul]
-    args: tuple[sp.Basic, ...]
+    args: tuple[sp.Expr, ...]
 
     @property  # type: ignore[misc]
     def __class__(self) -> type[Any]:
