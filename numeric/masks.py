@@ -1,8 +1,12 @@
 """Tests and choices for each sample of a batch. For a single sample, they are quicker than NumPy's."""
 
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
+
+Rows = NDArray[np.intp]
+_Arrays = TypeVar("_Arrays", bound=tuple[Any, ...])
 
 
 def anywhere(mask: Any) -> bool:
@@ -41,3 +45,23 @@ def clipped(values: Any, low: Any, high: Any) -> Any:
     1.0
     """
     return either(values < low, low, either(values > high, high, values))
+
+
+def taken(arrays: _Arrays, rows: Rows | NDArray[np.bool_]) -> _Arrays:
+    """A copy of some rows of a named tuple of arrays.
+
+    >>> taken(np.unique_counts([5, 7, 7]), np.array([1]))
+    UniqueCountsResult(values=array([7]), counts=array([2]))
+    """
+    return type(arrays)(*(array[rows] for array in arrays))
+
+
+def put(arrays: _Arrays, rows: Rows | NDArray[np.bool_], values: _Arrays) -> None:
+    """Overwrite some rows of a tuple of arrays.
+
+    >>> put(pair := (np.zeros(2), np.zeros(2)), np.array([1]), (5, 7))
+    >>> pair
+    (array([0., 5.]), array([0., 7.]))
+    """
+    for array, value in zip(arrays, values, strict=True):
+        array[rows] = value

@@ -4,95 +4,164 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike
 
-from numeric.inputs import Array
+from numeric.inputs import Array, Mask
+from numeric.masks import Rows, put, taken
 
-Rows = NDArray[np.intp]
-
-_CONVERGED = 1e-9  # a step this short leaves an error of about its square
-_STALLED = 1e-5  # one this short that does not help is lost in rounding
-_FLATTEST = 1e-14  # curvature, beside the greatest
-_SHORTEST = 2.0**-40  # share of a step
+# From a near point one more step is taken, which as a rule squares the error; from an exact one, none.
+_NEAR_LENGTH, _EXACT_LENGTH = 1e-5, 1e-9  # of a step towards a root
+_NEAR_GAIN, _EXACT_GAIN = 1e-9, 1e-14  # that a step towards a maximum promises
+_FLAT = 1e-13  # an eigenvalue that rounding could give
+_SHORTEST = 1e-12  # share of a step
 
 
 class Local(NamedTuple):
-    """The equations' `residuals` (m, p) and `jacobian` (m, p, p) at m points.
+    """The equations' `residuals` (m, p) and `jacobian` (m, p, p) at m points. Outside the domain, give NaN.
 
-    For a maximum they are the gradient and the Hessian of the `objective` (m,). Outside the domain, give NaN.
+    For a maximum they are the gradient and the Hessian of the `objective` (m,), whose rounding `error` may be
+    given. The solution hands back what was `kept` at its point.
     """
 
     residuals: Array
     jacobian: Array
     objective: Array | None = None
+    error: Array | None = None
+    kept: Array | None = None
 
 
 class Solution(NamedTuple):
-    """The last point of each problem, and whether Newton's steps had shrunk to nothing there."""
+    """The last point of each problem, the next `step`, and whether steps had shrunk to nothing there.
+
+    An objective may level off at infinity. It then `is_near` its supremum, and some coordinates are
+    `escaping`, but no point `is_found`. The objective is NaN if no point was in the domain.
+    """
 
     point: Array
-    is_found: NDArray[np.bool_]
+    is_found: Mask
+    step: Array
+    is_near: Mask
+    is_exact: Mask
+    escaping: Mask
+    jacobian: Array
+    inverse: Array  # of the Jacobian; or, for a maximum, its `inverse_root`
+    objective: Array
+    error: Array
+    kept: Array
 
 
 def newton(
-    system: Callable[[Array, Rows], Local], start: Array, *, longest: float = np.inf, evaluations: int = 200
+    system: Callable[[Array, Rows], Local],
+    start: Array,
+    *,
+    longest: ArrayLike = np.inf,
+    evaluations: int = 200,
 ) -> Solution:
-    """Solve each row's problem from its `start` (m, p), in coordinates in which 1e-9 is negligible.
+    """Solve each row's problem from its `start` (m, p). For a root, 1e-9 must be negligible in a coordinate.
 
     ``system(points, rows)`` is called for the rows of the batch that are still moving. No step is longer
-    than `longest` in any coordinate. A step is halved until it raises the objective; or, with none, until it
-    shortens the step that the same Jacobian would take next, which no scaling of the equations changes
-    (Deuflhard's test). Where the objective is not concave, the step still goes uphill, and no point is found.
+    than `longest` in any coordinate; each may have its own. A step is shortened until it raises the
+    objective; or, with none, until it shortens the step that the same Jacobian would take next, which no
+    scaling of the equations changes (Deuflhard's test). Where the objective is not concave, the step still
+    goes uphill, and no point is found.
 
     >>> squares = np.array([[4.0], [-1.0]])
     >>> found = newton(lambda x, rows: Local(x**2 - squares[rows], 2 * x[..., None]), np.full((2, 1), 3.0))
     >>> print(found.point[0], found.is_found)
     [2.] [ True False]
-    >>> newton(lambda x, rows: Local(np.cos(x), -np.sin(x)[..., None], np.sin(x[:, 0])), np.array([[-1.0]]))
-    Solution(point=array([[1.57079633]]), is_found=array([ True]))
+    >>> top = newton(lambda x, _: Local(np.cos(x), -np.sin(x)[..., None], np.sin(x[:, 0])), -np.ones((1, 1)))
+    >>> print(np.sin(top.point), top.is_found)
+    [[1.]] [ True]
     """
-    point, is_found = np.array(start, dtype=np.float64), np.zeros(len(start), dtype=bool)
-    rows, size = np.arange(len(point)), point.shape[-1]
-    step, inverse = np.zeros_like(point), np.zeros((*point.shape, size))
-    share, height = np.ones(len(point)), np.full(len(point), -np.inf)
-    length, is_regular = np.full(len(point), np.inf), np.zeros(len(point), dtype=bool)
+    point, is_bounded = np.array(start, dtype=np.float64), np.isfinite(longest)
     with np.errstate(all="ignore"):
-        for count in range(evaluations):
-            trial = point[rows] + share[rows, None] * step[rows]
-            residuals, jacobian, objective = system(trial, rows)
-            is_better = np.isfinite(residuals).all(axis=-1) & np.isfinite(jacobian).all(axis=(-2, -1))
-            if objective is not None:  # near the top, the gain is less than the objective's rounding
-                is_better &= np.isfinite(objective) & ((objective > height[rows]) | (length[rows] < _STALLED))
-            elif count:
-                following = np.linalg.norm(np.vecdot(inverse[rows], residuals[:, None]), axis=-1)
-                is_better &= following <= (1 - share[rows] / 4) * length[rows]
-            moved, before = rows[is_better], length[rows]
-            point[moved], height[moved] = trial[is_better], 0 if objective is None else objective[is_better]
-            inverse[moved], is_regular[moved] = _inverse(
-                jacobian[is_better], is_maximum=objective is not None
-            )
-            step[moved] = -np.vecdot(inverse[moved], residuals[is_better, None])
-            length[moved] = np.linalg.norm(step[moved], axis=-1)
-            share[rows] /= 2
-            share[moved] = np.minimum(1, longest / abs(step[moved]).max(axis=-1))
-
-            is_stalled = (before < _STALLED) & (length[rows] > before / 2)
-            is_done = (length[rows] < _CONVERGED) | is_stalled
-            is_found[rows] = is_done & is_regular[rows] & (length[rows] < _STALLED)
-            is_lost = ~np.isfinite(length[rows]) | (share[rows] * length[rows] < _SHORTEST)
-            if not len(rows := rows[~is_done & ~is_lost]):
+        local = system(point, np.arange(len(point)))
+        is_maximum = local.objective is not None
+        examine = _towards_maximum if is_maximum else _towards_root
+        best = Solution(*map(np.array, examine(point, local, is_bounded)))
+        share, rows = np.ones(len(point)), np.flatnonzero(~np.isnan(best.objective) & ~best.is_exact)
+        for _ in range(evaluations - 1):
+            if not len(rows):
                 break
-    return Solution(point + np.where(is_found[:, None], step, 0), is_found)
+            step, was_near = best.step[rows], best.is_near[rows]
+            part = np.fmin(share[rows], (longest / np.abs(step)).min(axis=-1))
+            point = best.point[rows] + part[:, None] * step
+            trial = examine(point, local := system(point, rows), is_bounded)
+            is_better = (trial.objective >= best.objective[rows] - 2 * best.error[rows]) & (
+                trial.is_near | ~was_near
+            )
+            if not is_maximum:
+                following = np.linalg.norm(np.vecdot(best.inverse[rows], local.residuals[:, None]), axis=-1)
+                is_better &= following <= (1 - part / 4) * np.linalg.norm(step, axis=-1)
+            put(best, rows[is_better], taken(trial, is_better))
+            share[rows] = np.where(is_better, np.minimum(1, 4 * share[rows]), part / 4)
+            rows = rows[~was_near & ~best.is_exact[rows] & (share[rows] > _SHORTEST)]
+    return (
+        best
+        if is_maximum
+        else best._replace(point=best.point + np.where(best.is_found[:, None], best.step, 0))
+    )
 
 
-def _inverse(jacobian: Array, is_maximum: bool) -> tuple[Array, NDArray[np.bool_]]:
-    """The inverse, and whether there is one. For a maximum, each curvature is first made negative."""
-    if is_maximum:
-        values, vectors = np.linalg.eigh(jacobian)
-        floor = _FLATTEST * abs(values).max(axis=-1, keepdims=True)
-        return vectors / -np.maximum(abs(values), floor)[:, None] @ vectors.mT, (values < -floor).all(axis=-1)
-    is_regular = np.linalg.slogdet(jacobian)[0] != 0
-    inverse = np.empty_like(jacobian)
+def _towards_root(point: Array, local: Local, is_bounded: Mask) -> Solution:
+    is_valid = np.isfinite(local.residuals).all(axis=-1) & np.isfinite(local.jacobian).all(axis=(-2, -1))
+    jacobian = np.where(is_valid[:, None, None], local.jacobian, 0)
+    is_regular, inverse = np.linalg.slogdet(jacobian)[0] != 0, np.empty_like(jacobian)
     inverse[is_regular] = np.linalg.inv(jacobian[is_regular])
     inverse[~is_regular] = np.linalg.pinv(jacobian[~is_regular])
-    return inverse, is_regular
+    step = -np.vecdot(inverse, local.residuals[:, None])
+    length, zero = np.linalg.norm(step, axis=-1), np.zeros(len(point))
+    is_near, level = is_regular & (length < _NEAR_LENGTH), np.where(is_valid & np.isfinite(length), 0, np.nan)
+    kept, escaping = zero if local.kept is None else local.kept, np.zeros(point.shape, bool)
+    return Solution(
+        point, is_near, step, is_near, length < _EXACT_LENGTH, escaping, jacobian, inverse, level, zero, kept
+    )
+
+
+def _towards_maximum(point: Array, local: Local, is_bounded: Mask) -> Solution:
+    gradient, hessian, value, error, kept = local
+    assert value is not None
+    error = 4 * np.spacing(np.abs(value)) if error is None else error
+    root, least = inverse_root(-hessian)
+    whitened = (gradient[:, None] @ root)[:, 0]
+    step, gain = (root @ whitened[..., None])[..., 0], (whitened**2).sum(axis=-1)
+    is_valid, tolerance = np.isfinite(value + gain + error), _NEAR_GAIN + 4 * error
+    is_near = is_valid & (gain < tolerance) & (least > -_FLAT)
+    # Towards a level that is approached like exp(-t), or like a power, steps stay long as their gains vanish.
+    is_slow = (gain > 1e-4 * tolerance)[:, None] & (step / point > 1e-3)
+    escaping = np.where(is_bounded, np.abs(step) > 0.1, is_slow)
+    is_found = is_near & ~escaping.any(axis=-1)
+    value, kept = np.where(is_valid, value, np.nan), error if kept is None else kept
+    return Solution(
+        point,
+        is_found,
+        step,
+        is_near,
+        is_found & (gain < _EXACT_GAIN),
+        escaping,
+        hessian,
+        root,
+        value,
+        error,
+        kept,
+    )
+
+
+def inverse_root(matrices: Array) -> tuple[Array, Array]:
+    """R with R R' the inverse of each symmetric matrix, its eigenvalues made positive; and the least of them.
+
+    The eigenvalues are those of the matrix scaled to a unit diagonal, so that units do not matter.
+
+    >>> root, least = inverse_root(np.array([[[4e20, 0], [0, 1]]]))
+    >>> print(np.diag(root[0] @ root[0].T), least)
+    [2.5e-21 1.0e+00] [1.]
+    """
+    sizes = np.sqrt(np.abs(matrices.diagonal(axis1=1, axis2=2)))
+    sizes[sizes == 0] = 1
+    scaled = matrices / sizes[:, :, None] / sizes[:, None, :]
+    is_finite = np.isfinite(scaled).all(axis=(1, 2))
+    scaled[~is_finite] = 0
+    values, vectors = np.linalg.eigh(scaled)
+    values[~is_finite] = np.nan
+    roots = np.sqrt(np.maximum(np.abs(values), np.finfo(float).eps))
+    return vectors / sizes[:, :, None] / roots[:, None, :], values[:, 0]
