@@ -1,6 +1,7 @@
 """Figures: making, labelling, saving and sliding. matplotlib is imported only when one is asked for."""
 
 import io
+import math
 import os
 import textwrap
 import unicodedata
@@ -25,7 +26,7 @@ ACCENT = "#c0392b"
 PICTURE_FORMATS = ("png", "pdf", "svg", "jpg", "jpeg", "eps")
 _SIZE = (7.5, 4.5)
 _LABEL_WIDTH, _LABEL_LINES = 48, 4  # the letters that fit along the shorter axis
-_MOST_ROWS = 25  # of intervals, that each have a label
+_ROW_INCHES = 0.2  # that a labelled row needs
 _ROW_LABEL_WIDTH = 28
 
 
@@ -71,13 +72,15 @@ def plain(text: str, width: int = _LABEL_WIDTH) -> str:
     return textwrap.fill(text, width, max_lines=_LABEL_LINES, placeholder=" ...").replace("$", r"\$")
 
 
-def group_label(name: object, size: object = None) -> str:
-    """The label of a row of `draw_intervals`.
+def row_label(name: str, size: int | None = None) -> str:
+    """A label for `draw_intervals`, on one line. A long name keeps its two ends.
 
-    >>> group_label("female", 1650)
-    'female\\nn = 1,650'
+    >>> row_label("female", 1650)
+    'female (n = 1,650)'
     """
-    return plain(str(name), _ROW_LABEL_WIDTH) + ("" if size is None else f"\nn = {size:,}")
+    half = _ROW_LABEL_WIDTH // 2
+    name = f"{name[:half]} ... {name[-half:]}" if len(name) > _ROW_LABEL_WIDTH + len(" ... ") else name
+    return plain(name if size is None else f"{name} (n = {size:,})", width=4 * _ROW_LABEL_WIDTH)
 
 
 def draw_intervals(
@@ -91,7 +94,7 @@ def draw_intervals(
 ) -> None:
     """A row for each estimate and its limits, from the top down, with a line at the `null` value.
 
-    An infinite limit is an arrow at the edge. The `labels` must be `plain`.
+    An infinite limit is an arrow at the edge. The `labels` come from `row_label`.
 
     >>> draw_intervals(axes := new_axes(), ["a", "b"], [1, 2], [0.5, 1], [2, np.inf])
     >>> [label.get_text() for label in axes.get_yticklabels()]
@@ -104,14 +107,14 @@ def draw_intervals(
     )
     margin = (np.ptp(shown) or abs(shown[0]) or 1) * (0.08 if np.isfinite(values).all() else 0.4)
     edges = shown.min() - margin, shown.max() + margin
-    axes.hlines(rows, *values[1:].clip(*edges), color=INK, linewidth=2 if len(rows) < _MOST_ROWS else 0.5)
-    axes.plot(values[0], rows, "o", color=INK, markersize=6 if len(rows) < _MOST_ROWS else 2)
+    step = math.ceil(len(rows) * _ROW_INCHES * axes.figure.dpi / axes.figure.bbox.height)  # between labels
+    axes.hlines(rows, *values[1:].clip(*edges), color=INK, linewidth=2 if step == 1 else 0.5)
+    axes.plot(values[0], rows, "o", color=INK, markersize=6 if step == 1 else 2)
     for limits, edge, arrow in zip(values[1:], edges, "<>", strict=True):
         if len(open_rows := rows[np.isinf(limits)]):
             axes.plot(np.full(len(open_rows), edge), open_rows, arrow, color=INK, clip_on=False)
     if null is not None:
         axes.axvline(null, color="gray", linewidth=1, linestyle="--", zorder=0)
-    step = -(-len(rows) // _MOST_ROWS)
     axes.set_yticks(rows[::step], labels[::step])
     axes.set(xlim=edges, ylim=(len(rows) - 0.4, -0.6))
     axes.tick_params(axis="y", length=0)

@@ -103,7 +103,7 @@ class StatisticInterval(Interval):
         if shape := np.shape(self.estimate):
             names = [", ".join(map(str, index)) for index in np.ndindex(shape)]
             axes.set_ylabel(plots.plain(self.direction or "sample"))
-        labels, null = list(map(plots.group_label, names)), _EQUALITY[self.contrast]
+        labels, null = list(map(plots.row_label, names)), _EQUALITY[self.contrast]
         plots.draw_intervals(axes, labels, self.estimate, self.low, self.high, null=null)
         axes.set_xlabel(self._axis_label())
         return axes

@@ -46,7 +46,7 @@ def read_columns(grid: Grid, request: Request) -> Columns:
     rows = data_rows(layout, notes)
     positions = choose(layout.names, partial(_possible_columns, layout, rows), request)
     columns = [NumberColumn(layout, rows, position) for position in positions]
-    is_data = without_summaries(columns, labels_apart(layout, rows, positions), notes)
+    is_data = without_summaries(columns, labels_apart(layout, rows, positions, request.kept_labels), notes)
     for column in columns:
         column.check(is_data, notes)
     lines, values = grid.lines[rows[is_data]], [column.values[is_data] for column in columns]

@@ -25,7 +25,7 @@ def split_text(text: bytes, request: Request) -> Grid:
     if hint := _EXCEL_HINT.match(text):
         text = text[hint.end() :]
     if (delimiter := source.delimiter) is None:
-        delimiter = hint[1].decode() if hint else _find_delimiter(text, source)
+        delimiter = hint[1].decode() if hint else _find_delimiter(text, request)
     if len(delimiter := _NAMED.get(delimiter.lower(), delimiter)) != 1 or delimiter in '"\r\n\0':
         raise ValueError(f"--delimiter is {delimiter!r}; give one character, 'tab' or 'space'")
     if not delimiter.isascii():
@@ -41,7 +41,7 @@ def split_text(text: bytes, request: Request) -> Grid:
     return grid
 
 
-def _find_delimiter(text: bytes, source: DataFile) -> str:
+def _find_delimiter(text: bytes, request: Request) -> str:
     """The one that splits lines from the top, the bottom and all through most evenly into numbers."""
     spread = {text.rfind(b"\n", 0, len(text) * k // _SAMPLED) + 1 for k in range(_SAMPLED)}
     ends = [found.end() for found in re.finditer(b"\n", text[:_LONGEST_LINE])][:_SAMPLED]
@@ -50,9 +50,13 @@ def _find_delimiter(text: bytes, source: DataFile) -> str:
     lines = [line.decode(errors="replace") for line in raw if line.strip()]
     plain = [line for line in lines if not line.lstrip().startswith(COMMENT_MARKS)]
     plain = plain if any(map(str.isdigit, "".join(plain))) else lines
+    if request.is_ragged:  # most rows may hold only the longest column
+        lone = {line for line in plain if is_number(line.strip())}
+        plain = [line for line in plain if line not in lone] + [line for line in plain if line in lone][:2]
     present = filter("".join(plain).count, _CANDIDATES)
     best = max([NO_DELIMITER, *present], key=lambda delimiter: _fit(plain, delimiter))
-    is_lone = best in ", " and _is_one_column([line.strip() for line in lines], best, source)
+    may_be_lone = best in ", " and not request.is_ragged
+    is_lone = may_be_lone and _is_one_column([line.strip() for line in lines], best, request.source)
     return NO_DELIMITER if is_lone else best
 
 

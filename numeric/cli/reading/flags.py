@@ -60,7 +60,8 @@ class Request:
     """A file, how many columns of data a command needs, and its columns of `weights` and of `labels`.
 
     Where no column is named, the `usual` names are tried first. A formula's must be there, but for X, Y, Z.
-    The `kept_labels` are labels, though they look like marks of a missing value.
+    The `kept_labels` are labels, though they look like missing values or summaries. The columns of a
+    ragged table are samples of unequal lengths.
     """
 
     source: DataFile
@@ -70,6 +71,7 @@ class Request:
     usual: Sequence[str] = ()
     is_formula: bool = False
     kept_labels: Sequence[str] = ()
+    is_ragged: bool = False
 
     @property
     def names(self) -> list[str]:

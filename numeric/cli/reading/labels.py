@@ -1,7 +1,7 @@
 """The labels that set a row apart from the data: a word such as Total, or a cell unlike its column."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -41,8 +41,8 @@ class Label(NamedTuple):
     is_plain: bool = False
 
 
-def labels_apart(layout: Layout, rows: Indices, wanted: list[int]) -> dict[int, Label]:
-    """The places in ``rows`` that are set apart, each with its label."""
+def labels_apart(layout: Layout, rows: Indices, wanted: list[int], names: Sequence[str]) -> dict[int, Label]:
+    """The places in ``rows`` that are set apart, each with its label. The ``names`` set none apart."""
     grid, labels, unlike = layout.grid, dict[int, Label](), np.zeros(len(rows), dtype=np.uint8)
     # A note at the table's side labels no row.
     table = [at for at, name in enumerate(layout.names) if name or at <= max(wanted) + 1]
@@ -66,7 +66,8 @@ def labels_apart(layout: Layout, rows: Indices, wanted: list[int]) -> dict[int, 
         is_gap = place == len(rows) - 1 and cell in layout.missing and position not in wanted
         if is_gap and not any(row.at(position) in layout.missing for row in layout.sample[:-1]):
             labels.setdefault(place, Label("missing", (np.sum,)))
-    kept = layout.source.keep_line
+    kept, named = layout.source.keep_line, set(map(_named, names))
+    labels = {at: label for at, label in labels.items() if label not in named}
     return {at: labels[at] for at in sorted(labels) if not kept or grid.lines[rows[at]] not in kept}
 
 

@@ -38,12 +38,9 @@ def whole(interval: Interval, tables: Sequence[Rows], question: Question) -> Sta
         return _of_rows(interval, tables[0])
     _check_count(groups, question)
     labels = np.array([Label(text, place) for place, text in enumerate(groups.labels)], dtype=object)
-    design = {
-        "groups": labels[groups.codes],
-        "contrast": question.flags.contrast,
-        "samples": question.samples,
-    }
-    return _of_rows(interval, tables[0], **design)
+    return _with_roles(
+        _of_rows(interval, tables[0], groups=labels[groups.codes], **_design(question)), question
+    )
 
 
 def each_sample(interval: Interval, tables: Sequence[Rows]) -> dict[str, tuple[Rows, StatisticInterval]]:
@@ -64,7 +61,9 @@ def each_sample(interval: Interval, tables: Sequence[Rows]) -> dict[str, tuple[R
         try:
             results[name] = rows, _of_rows(interval, rows)
         except ValueError as error:
-            raise ValueError(f"in group {shown(name)}, {error}") from None
+            subject, _, rest = str(error).partition(" ")
+            group = f"group {shown(name)}"
+            raise ValueError(f"{group} {rest}" if subject == "data" else f"in {group}, {error}") from None
     return results
 
 
@@ -74,11 +73,7 @@ def _of_rows(interval: Interval, rows: Rows, **design: Any) -> StatisticInterval
 
 
 def _of_samples(interval: Interval, tables: Sequence[Rows], question: Question) -> StatisticInterval:
-    design: dict[str, Any] = {
-        "paired": False,
-        "contrast": question.flags.contrast,
-        "samples": question.samples,
-    }
+    design = _design(question) | {"paired": False}
     if question.flags.weights:
         design["weights"] = tuple(rows.weights for rows in tables)
     if clusters := [rows.clusters for rows in tables if rows.clusters]:
@@ -90,7 +85,24 @@ def _of_samples(interval: Interval, tables: Sequence[Rows], question: Question) 
         )
     columns = [column for rows in tables for column in rows.columns]
     result = interval(dict(zip(sum(question.samples, ()), columns, strict=True)), **design)
-    return replace(result, _sampled=result._sampled._replace(groups=tuple(names), variables=question.samples))
+    return _with_roles(result, question, names)
+
+
+def _design(question: Question) -> dict[str, Any]:
+    return {
+        "contrast": question.flags.contrast,
+        "samples": question.samples if question.flags.sample else None,
+    }
+
+
+def _with_roles(
+    result: StatisticInterval, question: Question, names: Sequence[str] = ()
+) -> StatisticInterval:
+    """The samples under the file's names for them, with their variables unless those have the same names."""
+    groups = tuple(names) or result.groups
+    is_plain = groups == tuple(map(", ".join, question.samples or ()))
+    sampled = result._sampled._replace(groups=groups, variables=None if is_plain else question.samples)
+    return replace(result, _sampled=sampled)
 
 
 def _names(tables: Sequence[Rows]) -> list[str]:

@@ -13,16 +13,17 @@ from numeric.cli.reading.columns import Columns
 from numeric.cli.reading.flags import DataFile, Request
 from numeric.cli.reading.names import PLACEHOLDERS, find_name
 from numeric.cli.reading.texts import tidy
-from numeric.cli.samples.flags import SamplingFlags
+from numeric.cli.samples.flags import SamplingFlags, in_flags
 from numeric.formulas import Samples
 from numeric.inputs import counted
-from numeric.statistic.definitions import definition
+from numeric.statistic.definitions import StatisticTable, definition
 from numeric.statistic.layout import layout_of
 
 # One sample; one for each label, each with an interval; one for each label; or samples in their own columns.
 Form = Literal["single", "each", "long", "wide"]
 
 _DOTTED = re.compile(r"(?<![\w\\])[^\W\d]\w*(?:\.\w+)+")  # as R names a column
+_SPACED = re.compile(r"[(\[][\w ]*[^\W\d] +[^\W\d]")
 _BUILT_IN = re.compile(r"(?<![\w\\])(?:n|pi)\b")  # what a formula may not take for a variable
 
 
@@ -46,13 +47,13 @@ class Question:
         if isinstance(statistic, str):
             statistic = _DOTTED.sub(lambda name: name[0].replace(".", "_"), statistic)
         listed, named = sample_names(flags.sample), source.column or []
-        name, table = definition(statistic, None if flags.contrast else listed)
+        name, table = _definition(statistic, None if flags.contrast else listed)
         variables, samples = table["variables"], None
         is_formula, is_long = isinstance(statistic, str) and name not in STATISTICS, flags.by is not None
         if flags.contrast:
-            layout_of(table, False, None, flags.contrast, is_long)
-        elif flags.unpaired or listed or table.get("samples") or (is_long and len(named) == 1):
-            own = tuple(part["variables"] for part in layout_of(table, False, listed, None, False).parts)
+            _samples(table, None, flags.contrast)
+        elif flags.unpaired or listed or table.get("samples") or (is_long and is_formula and len(named) == 1):
+            own = _samples(table, listed, None)
             samples = own if len(own) > 1 else None
 
         form: Form = "each" if is_long else "single"
@@ -66,6 +67,8 @@ class Question:
             source = _with_compared_columns(source, listed, variables)
             form, parts = "wide", [parts[0], [len(variables) + place for place in parts[0]]]
             variables *= 2
+        elif flags.unpaired and not is_long:
+            raise ValueError(f"{name} is of one sample; with --unpaired, give --contrast difference or ratio")
         question = cls(statistic, is_formula, form, variables, samples, parts, source, flags)
         question._check_counts()
         return question
@@ -98,6 +101,7 @@ class Question:
             labels=[*([] if flags.by is None else [flags.by]), *(flags.clusters or ())],
             usual=self.variables if self.names_columns else (),
             is_formula=self.is_formula and self.names_columns,
+            is_ragged=self.form == "wide",
             kept_labels=[
                 label for label in map(tidy, [*(flags.keep_label or ()), *(flags.group or ())]) if label
             ],
@@ -125,6 +129,22 @@ class Question:
         return found._replace(
             names=[found.names[at] for at in order], values=[found.values[at] for at in order]
         )
+
+
+def _definition(statistic: str | ModuleType, samples: Samples | None) -> tuple[str, StatisticTable]:
+    try:
+        return definition(statistic, samples)
+    except ValueError as error:
+        if isinstance(statistic, str) and _SPACED.search(statistic):
+            raise ValueError(f"{error}\nIn a column's name, write _ for each space.") from None
+        raise
+
+
+def _samples(table: StatisticTable, listed: Samples | None, contrast: str | None) -> Samples:
+    try:
+        return tuple(part["variables"] for part in layout_of(table, False, listed, contrast, False).parts)
+    except ValueError as error:
+        raise ValueError(in_flags(str(error))) from None
 
 
 def _with_compared_columns(source: DataFile, listed: Samples | None, variables: Sequence[str]) -> DataFile:

@@ -1,5 +1,6 @@
 """The results of `numeric statistic` as a table with its heading, and as a picture."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -8,17 +9,17 @@ import numpy as np
 
 from numeric import plots
 from numeric.cli.output import Output
-from numeric.cli.reading.cells import shown
 from numeric.cli.reading.columns import Columns
 from numeric.cli.reading.names import find_name
+from numeric.cli.samples.flags import in_flags
 from numeric.cli.samples.question import Question
-from numeric.cli.samples.rows import Rows
+from numeric.cli.samples.rows import Rows, listed
 from numeric.statistic.result import StatisticInterval
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_ROW_HEIGHT, _MARGINS, _TALLEST = 0.55, 1.1, 10  # in inches
+_ROW_HEIGHT, _MARGINS, _TALLEST = 0.3, 1.3, 30  # in inches
 
 
 @dataclass(frozen=True)
@@ -48,19 +49,19 @@ class Report:
             columns,
             heading="\n".join([title, subject, *lines]),
             details=details,
-            notes=list(dict.fromkeys([*self.found.notes, *map(_with_flags, own), *notes])),
+            notes=list(dict.fromkeys([*self.found.notes, *map(in_flags, own), *notes])),
             beside=beside,
         )
 
     def plot(self) -> "Axes":
         """Each group's interval, above that of their contrast."""
         axes, title = plots.new_axes(), plots.plain(self._subject, width=70)
-        rows = len(self.each) + (2 if self.each and self.result else 1)
+        rows = len(self.each) + (4 if self.each and self.result else 1)
         axes.figure.set_figheight(min(_MARGINS + _ROW_HEIGHT * rows, _TALLEST))  # type: ignore[union-attr]
         axes.set_title(title)
         if self.each:
             table, first = self._by_group(), next(iter(self.each.values()))[1]
-            labels = list(map(plots.group_label, table["group"], table["size"]))
+            labels = list(map(plots.row_label, table["group"], table["size"]))
             plots.draw_intervals(axes, labels, table["estimate"], table["low"], table["high"])
             axes.set_xlabel(first._axis_label())
         if self.result:
@@ -109,13 +110,14 @@ class Report:
         return columns
 
     def _group_notes(self) -> list[str]:
-        """A note that holds for every group is given once."""
-        notes = {label: result.notes for label, (_, result) in self.each.items()}
-        shared = set.intersection(*map(set, notes.values()))
+        """Each note once, with the groups that it holds for, unless it holds for all."""
+        notes = defaultdict(list)
+        for label, (_, result) in self.each.items():
+            for note in result.notes:
+                notes[note].append(label)
         return [
-            note if note in shared else f"In group {shown(label)}: {note}"
-            for label, own in notes.items()
-            for note in own
+            note if len(labels) == len(self.each) else f"For {listed(labels)}: {note}"
+            for note, labels in notes.items()
         ]
 
 
@@ -128,7 +130,3 @@ def _beside(result: StatisticInterval) -> dict[str, Any]:
         ending = f"_{k + 1}" if sampled.groups else ""
         columns |= {name + ending: values[k] for name, values in each.items() if values}
     return columns
-
-
-def _with_flags(note: str) -> str:
-    return note.replace("groups=", "--by")

@@ -109,9 +109,11 @@ def test_without_a_contrast_each_group_has_its_own_interval(run):
     assert result["high"][1] == pytest.approx(nm.statistic_interval(X[:9], clusters=SITE[:9]).high)
 
 
-@pytest.mark.parametrize("line", ["--unpaired --contrast ratio", "--unpaired -s ratio"])
-def test_independent_samples_keep_their_own_lengths(run, line):
-    result = run(RAGGED, line)
+@pytest.mark.parametrize("line", ["--unpaired --contrast ratio", "--unpaired -s ratio -c old -c new"])
+@pytest.mark.parametrize("marks", [",.", "\t.", ";,"])
+@pytest.mark.parametrize("content", [RAGGED, RAGGED.replace(",\r", "\r")], ids=["empty cells", "short rows"])
+def test_independent_samples_keep_their_own_lengths(run, content, marks, line):
+    result = run(content.translate(str.maketrans(",.", marks)), line)
     assert (result["groups"], result["sizes"]) == (["old", "new"], [24, 10])
     assert result["estimate"] == pytest.approx(X.mean() / Y[:10].mean())
     assert not any("Left out" in note for note in result["notes"])
@@ -173,6 +175,11 @@ def test_labels_are_text(run, cells, line, labels):
     assert run("\n".join(["x,g", *rows]), f"--by g {line}")["group"] == labels
 
 
+def test_a_group_that_is_named_is_no_summary(run):
+    content = text_of(g=["a", "a", "Mean"] * 3, x=[1, 3, 2, 4, 6, 5, 7, 9, 8])
+    assert run(content, "--by g --keep-label Mean")["size"] == [3, 6]
+
+
 def test_labels_that_differ_only_in_case_are_kept_apart_with_a_note(run):
     result = run(text_of(x=X, g=["male", "Male", "female"] * 8), "--by g")
     assert len(result["group"]) == 3
@@ -220,6 +227,10 @@ def test_a_plot_has_the_estimate_the_limits_and_the_value_for_equal_groups():
         (TRIAL, "-c x --by arm --group c", "no group 'c'; its labels are 'a', 'b'"),
         (TRIAL, "-c x --by arm --group a --group A", "names a group twice"),
         (TRIAL, "-c x --by arm -s E(c)/E(a)", "only some of the formula's"),
+        (TRIAL, "-s 'E(body mass)'", "write _ for each space"),
+        (TRIAL, "-c x -c y --unpaired", "give --contrast"),
+        (TRIAL, "-c x -c y --unpaired -s correlation", "with --contrast"),
+        (TRIAL, "-c x --by site --clusters site", "group 'p' has a single cluster"),
         (TRIAL, "-c x --group a", "name that column with --by"),
         (TRIAL, "-c x -c y --contrast ratio", "needs --by .* or --unpaired"),
         (TRIAL, "-c x -c y", "add --unpaired and --contrast"),
