@@ -72,7 +72,7 @@ def plain(text: str, width: int = _LABEL_WIDTH) -> str:
     return textwrap.fill(text, width, max_lines=_LABEL_LINES, placeholder=" ...").replace("$", r"\$")
 
 
-def row_label(name: str, size: int | None = None) -> str:
+def row_label(name: str, size: int) -> str:
     """A label for `draw_intervals`, on one line. A long name keeps its two ends.
 
     >>> row_label("female", 1650)
@@ -80,7 +80,7 @@ def row_label(name: str, size: int | None = None) -> str:
     """
     half = _ROW_LABEL_WIDTH // 2
     name = f"{name[:half]} ... {name[-half:]}" if len(name) > _ROW_LABEL_WIDTH + len(" ... ") else name
-    return plain(name if size is None else f"{name} (n = {size:,})", width=4 * _ROW_LABEL_WIDTH)
+    return plain(f"{name} (n = {size:,})", width=4 * _ROW_LABEL_WIDTH)
 
 
 def draw_intervals(
@@ -94,7 +94,7 @@ def draw_intervals(
 ) -> None:
     """A row for each estimate and its limits, from the top down, with a line at the `null` value.
 
-    An infinite limit is an arrow at the edge. The `labels` come from `row_label`.
+    An infinite limit is an arrow at the edge. The `labels` must be `plain`.
 
     >>> draw_intervals(axes := new_axes(), ["a", "b"], [1, 2], [0.5, 1], [2, np.inf])
     >>> [label.get_text() for label in axes.get_yticklabels()]

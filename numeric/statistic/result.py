@@ -99,12 +99,12 @@ class StatisticInterval(Interval):
         >>> axes.get_yticklabels()[0].get_text(), axes.get_xlabel()
         ('a - b', 'mean: the difference, with its 95% confidence interval')
         """
-        axes, names = plots.axes_or_new(axes), [self.direction or ", ".join(map(str, self.groups or ()))]
+        axes, groups = plots.axes_or_new(axes), self.direction or ", ".join(map(str, self.groups or ()))
+        labels = [plots.plain(groups, width=28)]
         if shape := np.shape(self.estimate):
-            names = [", ".join(map(str, index)) for index in np.ndindex(shape)]
-            axes.set_ylabel(plots.plain(self.direction or "sample"))
-        labels, null = list(map(plots.row_label, names)), _EQUALITY[self.contrast]
-        plots.draw_intervals(axes, labels, self.estimate, self.low, self.high, null=null)
+            labels = [", ".join(map(str, index)) for index in np.ndindex(shape)]
+            axes.set_ylabel(plots.plain(groups or "sample"))
+        plots.draw_intervals(axes, labels, self.estimate, self.low, self.high, null=_EQUALITY[self.contrast])
         axes.set_xlabel(self._axis_label())
         return axes
 

@@ -102,7 +102,7 @@ def compare_coverage(
     """
     _check_named(procedures, "procedures", "function")
     _check_named(designs, "designs", "(population, truth)")
-    sizes = dict.fromkeys(map(checked_size, n if np.iterable(n) else [n]))  # type: ignore[arg-type]
+    sizes = dict.fromkeys(map(checked_size, n if np.iterable(n) else [n]))
     if not sizes:
         raise ValueError("n is empty; give at least one sample size")
     plans = {

@@ -106,7 +106,9 @@ def _value(
         # The gradient in the standardized means gives a scale where the value itself is zero.
         scales = [abs(v) for v, at in zip(centre, table["positions"], strict=True) if len(at) <= 1]
         scale = np.nanmax([abs(far[0]), *scales, 0])
-        if abs(far[0] - near[0]) <= _TOLERANCE * scale < np.inf and np.allclose(*sizes, rtol=0.01, atol=0):
+        if abs(far[0] - near[0]) <= _TOLERANCE * scale < np.inf and np.allclose(
+            sizes[0], sizes[1], rtol=0.01, atol=0
+        ):
             return 0.0 if abs(far[0]) < _ROUNDING * scale else float(far[0])
     raise ValueError(f"{name} seems undefined or infinite for this population; if it is not, {_GIVE}")
 

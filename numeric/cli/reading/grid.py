@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import reduce
+from functools import cache, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -78,13 +78,15 @@ class Grid:
 
     def texts(self, rows: Indices, position: int) -> Iterator[str]:
         """A column's cells, in which only a pair of quotation marks around the whole is not text."""
+        unquoted = cache(self._unquoted)
         for first in range(0, len(rows), _BLOCK):
             block = rows[first : first + _BLOCK]
             before = self.firsts[block] + position
             starts, stops = self.ends.take(before, mode="clip") + 1, self.ends[1:].take(before, mode="clip")
             stops = np.where(position < self.widths[block], stops, starts)
-            cells = [self.text[a:b] for a, b in zip(starts.tolist(), stops.tolist(), strict=True)]
-            yield from map({raw: self._unquoted(raw) for raw in set(cells)}.__getitem__, cells)
+            yield from [
+                unquoted(self.text[a:b]) for a, b in zip(starts.tolist(), stops.tolist(), strict=True)
+            ]
 
     def _unquoted(self, raw: bytes) -> str:
         text = raw.decode(errors="replace").strip(" \t")

@@ -124,7 +124,9 @@ class Report:
 def _beside(result: StatisticInterval) -> dict[str, Any]:
     """What the heading says of the samples, as further columns."""
     findings, sampled = result._findings(), result._sampled
-    columns = {name: findings[name] for name in ("direction", "n_clusters") if name in findings}
+    columns: dict[str, Any] = {
+        name: findings[name] for name in ("direction", "n_clusters") if name in findings
+    }
     each = {"group": findings.get("groups"), "size": sampled.sizes, "estimate": sampled.group_estimates}
     for k in range(len(sampled.sizes or ())):
         ending = f"_{k + 1}" if sampled.groups else ""

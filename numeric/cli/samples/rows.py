@@ -1,7 +1,7 @@
 """The rows of each sample: those of the chosen groups that have their numbers and their labels."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -59,7 +59,7 @@ def rows_of(found: Columns, question: Question) -> list[Rows]:
     return tables
 
 
-def _own(each: Sequence, sample: int) -> Sequence:  # type: ignore[type-arg]
+def _own(each: Sequence[Any], sample: int) -> Sequence[Any]:
     """One column serves all the samples."""
     return each if len(each) < 2 else each[sample : sample + 1]
 

@@ -133,8 +133,8 @@ class StatisticSubject(StudySubject):
         self.population = population
 
     def procedure(self, x: Array | None, options: IntervalOptions) -> IntervalFunction:
-        chosen = chosen_statistic(options.get("statistic", "mean"))
-        return partial(statistic_interval, **options | {"statistic": chosen})
+        options = options | {"statistic": chosen_statistic(options.get("statistic", "mean"))}
+        return partial(statistic_interval, **options)
 
     def truth(self, options: IntervalOptions, n: Size) -> Truth:
         return own_truth(self.procedure(None, options), self.population, n)
