@@ -32,7 +32,7 @@ class Design(SampledPopulation):
         return [each._target if isinstance(each, Survey) else adapt(each) for each in self.given]
 
     @cached_property
-    def draws_arrays(self) -> bool:  # type: ignore[override]
+    def draws_arrays(self) -> bool:
         has_random_sizes = any(each and each._size_distribution for each in self._clustered)
         return not has_random_sizes and not self.functions
 
@@ -53,7 +53,7 @@ class Design(SampledPopulation):
         return self._draw((count,), n, rng)
 
     def arguments(self, sample: Any) -> tuple[Any, dict[str, Any]]:
-        flat, data, keywords = iter(sample), [], {name: [] for name in self._extras}  # type: ignore[var-annotated]
+        flat, data, keywords = iter(sample), [], {name: list[Any]() for name in self._extras}
         for width in self._widths:
             data.append(next(flat) if width == 1 else tuple(islice(flat, width)))
             for values in keywords.values():
@@ -63,7 +63,7 @@ class Design(SampledPopulation):
         return tuple(data), {"paired": False} | {name: tuple(values) for name, values in keywords.items()}
 
     def own_values(self) -> dict[str, Array]:
-        values = {}
+        values = dict[str, Array]()
         for k, (member, target) in enumerate(zip(self.given, self.targets, strict=True)):
             own = target.own_values() | (member._own_values() if isinstance(member, Survey) else {})
             values |= {f"{name} of sample {k + 1}": value for name, value in own.items()}

@@ -115,7 +115,7 @@ class IntervalFlags:
         listed |= {} if self.resamples is None else {"n_resamples": [self.resamples]}
         listed |= {} if self.statistic is None else {"statistic": [self.statistic]}
         listed |= {"jackknife": self.jackknife, "contrast": self.contrast and [self.contrast]}
-        listed |= {"samples": self.sample and [sample_names(self.sample)]}
+        listed |= {"samples": [sample_names(self.sample)] if self.sample else []}
         given = {name: dict.fromkeys(values) for name, values in listed.items() if values}
         for name in given.keys() - allowed:
             flag = _SPELLINGS.get(name, f"--{name.replace('_', '-')}")
