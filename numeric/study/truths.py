@@ -48,7 +48,7 @@ def population_value(
     2.25
     """
     samples, targets, rows = checked_samples(samples), population.targets, population.rows(n)
-    name, table = definition(statistic, samples)
+    name, table = definition(statistic, samples, apart=len(targets) > 1 and not contrast)
     layout = layout_of(
         table, False if len(targets) > 1 or contrast else None, samples, contrast, is_long=False
     )

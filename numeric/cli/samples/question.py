@@ -19,7 +19,7 @@ from numeric.inputs import counted
 from numeric.statistic.definitions import StatisticTable, definition
 from numeric.statistic.layout import layout_of
 
-# One sample; one for each label, each with an interval; one for each label; or samples in their own columns.
+# One sample; an interval for each group; one from groups in a column of labels; or from samples in columns.
 Form = Literal["single", "each", "long", "wide"]
 
 _DOTTED = re.compile(r"(?<![\w\\])[^\W\d]\w*(?:\.\w+)+")  # as R names a column
@@ -47,12 +47,13 @@ class Question:
         if isinstance(statistic, str):
             statistic = _DOTTED.sub(lambda name: name[0].replace(".", "_"), statistic)
         listed, named = sample_names(flags.sample), source.column or []
-        name, table = _definition(statistic, None if flags.contrast else listed)
+        apart = not flags.contrast and (flags.unpaired or (flags.by is not None and len(named) == 1))
+        name, table = _definition(statistic, None if flags.contrast else listed, apart)
         variables, samples = table["variables"], None
         is_formula, is_long = isinstance(statistic, str) and name not in STATISTICS, flags.by is not None
         if flags.contrast:
             _samples(table, None, flags.contrast)
-        elif flags.unpaired or listed or table.get("samples") or (is_long and is_formula and len(named) == 1):
+        elif flags.unpaired or listed or table.get("samples") or (apart and is_formula):
             own = _samples(table, listed, None)
             samples = own if len(own) > 1 else None
 
@@ -131,9 +132,11 @@ class Question:
         )
 
 
-def _definition(statistic: str | ModuleType, samples: Samples | None) -> tuple[str, StatisticTable]:
+def _definition(
+    statistic: str | ModuleType, samples: Samples | None, apart: bool
+) -> tuple[str, StatisticTable]:
     try:
-        return definition(statistic, samples)
+        return definition(statistic, samples, apart=apart)
     except ValueError as error:
         if isinstance(statistic, str) and _SPACED.search(statistic):
             raise ValueError(f"{error}\nIn a column's name, write _ for each space.") from None

@@ -119,6 +119,14 @@ def test_independent_samples_keep_their_own_lengths(run, content, marks, line):
     assert not any("Left out" in note for note in result["notes"])
 
 
+@pytest.mark.parametrize(
+    ("content", "line"), [(TRIAL, "-c x --by arm"), (RAGGED, "--unpaired")], ids=["long", "wide"]
+)
+def test_a_formula_may_hold_the_samples_fractions(run, content, line):
+    pooled = X if content is TRIAL else np.append(X, Y[:10])
+    assert run(content, f"{line} -s f1*E(X)+f2*E(Y)")["estimate"] == pytest.approx(pooled.mean())
+
+
 def test_pairs_of_unequal_lengths_suggest_independent_samples(run):
     assert "--unpaired" in run(RAGGED, "-s ratio")["notes"][0]
 

@@ -32,6 +32,7 @@ def z_interval(variance):
         ("P(X > 4.5)", NORMAL, stats.norm.sf(4.5)),
         ("E(abs(X - 1))", EXPONENTIAL, 2 / np.e),
         ("P(X <= 1)", stats.poisson(2), 3 * np.exp(-2)),
+        ("f1*E(X) + f2*E(Y)", [nm.Clustered(GAMMA, sizes=3), EXPONENTIAL], 3.25),
         ("Skew(X) - Var(Y)", [GAMMA, stats.norm(0, 3)], -8),
         (partial(DIFFERENCE, statistic="skewness"), [EXPONENTIAL, nm.Weighted(GAMMA)], 1),
         (partial(DIFFERENCE, statistic="slope"), [nm.BivariateNormal(0.5), nm.BivariateNormal(-0.2)], 0.7),
