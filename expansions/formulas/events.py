@@ -5,6 +5,7 @@ from collections.abc import Callable
 import sympy as sp
 from sympy.core.relational import Relational
 from sympy.logic.boolalg import Boolean
+from sympy.printing.str import StrPrinter
 
 from expansions.algebra.traversal import arguments_of
 
@@ -73,6 +74,10 @@ class Indicator(sp.Function):
         stand_in = {sides.pop(): sp.Dummy(real=True)}
         first, second = (each.args[0].xreplace(stand_in).as_set() for each in (self, other))
         return {first: self, second: other, sp.S.EmptySet: sp.S.Zero}.get(first & second)
+
+    def _sympystr(self, printer: StrPrinter) -> str:
+        conditions = (f"{printer.doprint(r.lhs)} {r.rel_op} {printer.doprint(r.rhs)}" for r in self.relations)
+        return f"Indicator({', '.join(conditions)})"
 
     def _eval_power(self, exponent: sp.Expr) -> sp.Expr | None:
         return self if exponent.is_positive else None

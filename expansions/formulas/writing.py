@@ -138,9 +138,6 @@ class _Readable(StrPrinter):
             return f"P({self._condition(event)})"
         return f"E({self._print(event)})"
 
-    def _print_Indicator(self, event: Indicator) -> str:
-        return f"Indicator({self._condition(event)})"
-
     def _condition(self, event: Any) -> str:
         return ", ".join(f"{self._print(r.lhs)} {r.rel_op} {self._print(r.rhs)}" for r in event.relations)
 

@@ -23,7 +23,7 @@ _CONTRAST = "'difference' or 'ratio': the statistic of the first group or sample
 _UNPAIRED = "Each column is an independent sample, of any length."
 _SAMPLE = "The variables of one independent sample, as 'U,V'; with --contrast, its columns. Repeat it."
 _CLUSTERS = "A column of labels. Rows with the same label may be dependent."
-_DROP = "Leave out the rows that have no label in the column of --by or --clusters."
+_REQUIRE = "Stop at a row with no label for --by or --clusters, which is otherwise left out with a note."
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class SamplingFlags:
     sample: Annotated[Names, _flag("NAMES", _SAMPLE)] = None
     clusters: Annotated[Names, _flag("COLUMN", _CLUSTERS)] = None
     weights: Annotated[Names, _flag("COLUMN", "A column of sampling weights.")] = None
-    drop_unlabelled: Annotated[bool, _flag("", _DROP, "--drop-unlabelled")] = False
+    require_labels: Annotated[bool, _flag("", _REQUIRE, "--require-labels")] = False
     keep_label: Annotated[Names, _flag("TEXT", "A label that only looks like a missing value, as NA.")] = None
 
     def __post_init__(self) -> None:

@@ -80,7 +80,7 @@ def _complete(found: Columns, count: int, question: Question) -> Rows:
     before = found.texts[0].present if is_grouped else []
     found = _at(found, complete_rows(found))
     for k in range(len(found.texts)):
-        found = _labelled(found, found.texts[k], question.flags.drop_unlabelled)
+        found = _labelled(found, found.texts[k], not question.flags.require_labels)
     groups = found.texts[0] if is_grouped else None
     if groups and (emptied := sorted(set(before) - set(groups.present))):
         found.notes.append(f"No row is left of {counted(len(emptied), 'group')}: {listed(emptied)}.")
@@ -105,10 +105,13 @@ def _labelled(found: Columns, column: TextColumn, may_drop: bool) -> Columns:
     count, first = int(is_absent.sum()), f"first: {found.place} {found.lines[is_absent][0]}"
     if not may_drop:
         raise ValueError(
-            f"column {shown(column.name)} has {counted(count, 'missing label')} ({first}); pass "
-            "--drop-unlabelled to leave such rows out, or --keep-label NA if a mark such as NA is a label"
+            f"column {shown(column.name)} has {counted(count, 'missing label')} ({first}); fill "
+            "them in, or pass --keep-label NA if a mark such as NA is a label"
         )
-    found.notes.append(f"Left out {counted(count, 'row')} with no label in {shown(column.name)} ({first}).")
+    found.notes.append(
+        f"Left out {counted(count, 'row')} with a missing label in {shown(column.name)} ({first}). "
+        "If a mark such as NA is a label, pass --keep-label NA."
+    )
     return _at(found, ~is_absent)
 
 
@@ -120,7 +123,7 @@ def _of_chosen_groups(found: Columns, question: Question) -> Columns:
         return found
     if len(set(chosen)) < len(chosen):
         raise ValueError("--group names a group twice; name each once")
-    found = _labelled(found, column, may_drop=bool(question.flags.group) or question.flags.drop_unlabelled)
+    found = _labelled(found, column, may_drop=not question.flags.require_labels)
     places = np.full(len(column.labels), ABSENT)
     places[chosen] = np.arange(len(chosen))
     codes, labels = places[found.texts[0].codes], [column.labels[code] for code in chosen]

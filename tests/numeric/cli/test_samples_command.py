@@ -58,11 +58,11 @@ def limits(result):
 def test_the_difference_between_the_penguins_sexes_is_close_to_welchs(run):
     rows = list(csv.DictReader(PENGUINS.read_text().splitlines()))
     masses = [[float(row["body_mass_g"]) for row in rows if row["sex"] == sex] for sex in ("female", "male")]
-    result = run(PENGUINS, "--column body_mass_g --by sex --contrast difference --drop-unlabelled")
+    result = run(PENGUINS, "--column body_mass_g --by sex --contrast difference")
     assert (result["direction"], result["sizes"], result["n"]) == ("female - male", [165, 168], 333)
     welch = stats.ttest_ind(*masses, equal_var=False).confidence_interval()
     assert (result["low"], result["high"]) == pytest.approx(welch, abs=3)
-    assert "Left out 9 rows with no label in 'sex' (first: line 10)." in result["notes"]
+    assert "Left out 9 rows with a missing label in 'sex' (first: line 10)." in result["notes"]
 
 
 @pytest.mark.parametrize(
@@ -172,10 +172,10 @@ def test_named_statistics_of_groups_need_no_sympy():
         (['"a, b"', '"say ""hi"""', '5"', "5"], "", ["5", '5"', "a, b", 'say "hi"']),
         ([" a", "a ", '" a "', "a\N{NO-BREAK SPACE}", "b"], "", ["a", "b"]),
         (["\N{LATIN SMALL LETTER E WITH ACUTE}", "e\N{COMBINING ACUTE ACCENT}"], "", ["\xe9"]),
-        (["None", "drug", "NA", "."], "--drop-unlabelled", ["None", "drug"]),
+        (["None", "drug", "NA", "."], "", ["None", "drug"]),
         (["EU", "NA"], "--keep-label NA", ["EU", "NA"]),
         (["EU", "NA", "AS", "."], "--group NA --group AS", ["NA", "AS"]),
-        (["a", "b", "?"], "--missing ? --drop-unlabelled", ["a", "b"]),
+        (["a", "b", "?"], "--missing ?", ["a", "b"]),
     ],
 )
 def test_labels_are_text(run, cells, line, labels):
@@ -225,7 +225,7 @@ def test_a_plot_has_the_estimate_the_limits_and_the_value_for_equal_groups():
 @pytest.mark.parametrize(
     ("content", "line", "message"),
     [
-        (PENGUINS, "-c body_mass_g --by sex", r"9 missing labels \(first: line 10\); pass --drop-unlabelled"),
+        (PENGUINS, "-c body_mass_g --by sex --require-labels", r"9 missing labels \(first: line 10\); fill"),
         (PENGUINS, "-c body_mass_g --by species --contrast ratio", "3 groups .* choose 2 with --group"),
         (text_of(x=X, g=["a"] * 24), "--by g --contrast ratio", "every row that is used has the label 'a'"),
         (text_of(x=X, g=["a"] * 23 + ["b"]), "--by g", "group 'b' has 1 observation"),
