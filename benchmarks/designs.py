@@ -97,7 +97,7 @@ def clustered(case, count, rng):
         )
     ratio = totals.sum(axis=1) / sizes.sum(axis=1)
     error = np.std(totals - ratio[:, None] * sizes, axis=1, ddof=1) * np.sqrt(count) / sizes.sum(axis=1)
-    return [np.transpose(ours), stats.norm.interval(LEVEL, ratio, error)], truth
+    return [np.transpose(ours), ratio + np.outer(stats.norm.interval(LEVEL), error)], truth
 
 
 def regression(case, n, rng):
@@ -157,19 +157,10 @@ def compared(label, experiment, cases, sizes, targets, replications, rng):
         )
         for (peer, share), error in zip(shares.items(), errors, strict=True)
     ]
-    target = f"at most {most - 1:+.0%}" if most else ""
-    peer = f"{next(iter(shares))}: 1"
-    return [
-        *rows,
-        Row(
-            f"{label}: interval score",
-            f"{score:.3f}",
-            peer,
-            f"{score - 1:+.1%}",
-            target,
-            not most or score <= most,
-        ),
-    ]
+    if most:
+        found = f"{score:.3f}", f"{next(iter(shares))}: 1", f"{score - 1:+.1%}", f"at most {most - 1:+.0%}"
+        rows.append(Row(f"{label}: interval score", *found, score <= most))
+    return rows
 
 
 def speed(rng):

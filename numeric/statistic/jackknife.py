@@ -29,11 +29,8 @@ def jackknife_variances(design: SamplingDesign, kind: Jackknife) -> tuple[list[A
     variances, series = [], []
     for stratum, count in zip(design.units.strata, design.units.counts, strict=True):
         fraction, (linear, quadratic) = count / design.n, _series(count)
-        first, own, weight = (
-            design.first[..., stratum],
-            design.own[..., stratum],
-            fraction * quadratic / linear,
-        )
+        first, own = design.first[..., stratum], design.own[..., stratum]
+        weight = fraction * quadratic / linear
         # A change is linear * (first + weight * own), and the sum of the first is 0.
         least = np.vecdot(first, first)
         spread = abs(least + weight * (2 * np.vecdot(first, own) + weight * _sum_of_squares(own)))

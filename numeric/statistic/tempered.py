@@ -57,11 +57,8 @@ def _tempered(fit: FittedStatistic) -> tuple[Limit, Array]:
     # What the exact jackknife adds can be any multiple. It stays outside the cubic, which would undo it.
     # It also counts toward the longest stretch, as both allow for the same few units.
     excess = either(series > 0, sum(variances) / series, 1) ** 0.5
-    scale, error, longest = (
-        series**0.5,
-        design.standard_error * excess,
-        clipped(_LONGEST_STRETCH / excess, 1, _LONGEST_STRETCH),
-    )
+    scale, error = series**0.5, design.standard_error * excess
+    longest = clipped(_LONGEST_STRETCH / excess, 1, _LONGEST_STRETCH)
     quantile: Limit = _Quantiles(freedom, scale)
     below, above = fit.domain[0] - fit.estimate, fit.domain[1] - fit.estimate
     if len(design.units.strata) > 1:
