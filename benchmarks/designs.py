@@ -122,7 +122,7 @@ def regressions(regressors, errors):
 
 
 def compared(label, experiment, cases, sizes, targets, replications, rng):
-    """Print each cell. `targets` has our largest error as a share of each peer's, and then our largest score."""
+    """Print each cell. `targets` has the most for our error, as a share of each peer's, and for our score."""
 
     def cell(case, size):
         blocks = (experiment(case, size, rng) for _ in range(-(-replications // BLOCK)))
@@ -131,9 +131,8 @@ def compared(label, experiment, cases, sizes, targets, replications, rng):
     results = np.array([[cell(case, size) for size in sizes] for case in cases.values()])
     covered, ratios = results[..., 0], results[..., 0, 1] / results[..., 1, 1]
     shares, most = targets
-    print(
-        f"{label}, {replications:,} samples a cell: our coverage ({', '.join(shares)}), and our score over the first's.\n"
-    )
+    peers = ", ".join(shares)
+    print(f"{label}, {replications:,} samples a cell: our coverage ({peers}), our score over the first's.\n")
     cells = [
         [
             name,
