@@ -62,7 +62,7 @@ def test_the_difference_between_the_penguins_sexes_is_close_to_welchs(run):
     assert (result["direction"], result["sizes"], result["n"]) == ("female - male", [165, 168], 333)
     welch = stats.ttest_ind(*masses, equal_var=False).confidence_interval()
     assert (result["low"], result["high"]) == pytest.approx(welch, abs=3)
-    assert "Left out 9 rows with a missing label in 'sex' (first: line 10)." in result["notes"]
+    assert result["notes"][1].startswith("Left out 9 rows with a missing label in 'sex' (first: line 10).")
 
 
 @pytest.mark.parametrize(
