@@ -2,6 +2,7 @@
 
 import sympy as sp
 
+from expansions.algebra.logistic import expit
 from expansions.algebra.traversal import arguments_of
 
 
@@ -11,10 +12,6 @@ class Phi(sp.Function):
 
 class probit(sp.Function):
     """The inverse of Phi."""
-
-
-class expit(sp.Function):
-    """1/(1 + exp(-u))."""
 
 
 def stable(node: sp.Expr) -> sp.Expr:

@@ -15,6 +15,7 @@ from expansions.distributions.marginal import Marginal, UnknownMeanError
 from expansions.distributions.quadrature import NO_LIMIT, NOT_REAL, check_tails
 
 _MOST_NODES = 4_000_000
+_SAMPLE_SIZE = 50_000
 _STEPS = [2.0**-k for k in range(2, 8)]
 _ROUNDING = 1e-14
 _WORST_ERROR = 1e-7
@@ -52,6 +53,29 @@ def joint_mean(function: sympy.Expr, marginals: Sequence[Marginal]) -> tuple[sym
     return sympy.Rational(str(value) if abs(value) > error * size else 0), float(error)
 
 
+def weighted_sample(
+    functions: Sequence[sympy.Expr], marginals: Sequence[Marginal]
+) -> tuple[list[Floats], Floats]:
+    """Some functions' values at the nodes of the finest rule that has few enough, and the weights.
+
+    >>> from sympy.stats import Exponential
+    >>> X = Marginal(Exponential("X", 1).pspace.distribution)
+    >>> (squares,), weights = weighted_sample([X.symbol**2], [X])
+    >>> print(round(squares @ weights, 6))
+    2.0
+    """
+    marginals = sorted(marginals, key=lambda m: m.is_continuous or bool(m.free_symbols))
+    rule, best = _ProductRule(sympy.S.One, marginals), None
+    with np.errstate(all="ignore"):
+        for step in (0.5, *_STEPS[:3]):
+            if (found := rule.nodes(step, least=1e-18)) is None or (best and len(found[1]) > _SAMPLE_SIZE):
+                break
+            best = found
+    if best is None:
+        raise ValueError(f"the distribution has too many variables ({len(marginals)}) for numerical means")
+    return [rule.at(function, best[0]).astype(float) for function in functions], best[1] / best[1].sum()
+
+
 class _ProductRule:
     """Each variable's nodes are laid between its landmarks, which may move with the earlier variables."""
 
@@ -72,6 +96,17 @@ class _ProductRule:
 
     def terms(self, step: float) -> tuple[Floats, float] | None:
         """The function times the weight at each node, and the total weight; None if they are too many."""
+        if (found := self.nodes(step)) is None:
+            return None
+        nodes, weights = found
+        values = self.at(self.function, nodes)
+        values = np.where(values.imag == 0, values.real, np.nan)
+        if weights[~np.isfinite(values)].sum() > _ROUNDING / 10:
+            raise UnknownMeanError(NOT_REAL if np.isnan(values[weights > _ROUNDING]).any() else NO_LIMIT)
+        return np.where(np.isfinite(values), values, 0) * weights, float(weights.sum())
+
+    def nodes(self, step: float, least: float = 1e-250) -> tuple[list[Floats], Floats] | None:
+        """Each marginal's values and the weights, where those are above the `least`."""
         nodes: list[Floats] = []
         weights = np.ones(1)
         for marginal in self.marginals:
@@ -82,14 +117,10 @@ class _ProductRule:
                 *(n[:, None] for n in nodes), points, weights[:, None] * widths
             )
             if not marginal.is_finite:
-                weights = weights * np.exp(self._at(_logarithm(marginal.density), nodes))
-            used = (weights > 1e-250) & np.isfinite(weights)
+                weights = weights * np.exp(self.at(_logarithm(marginal.density), nodes))
+            used = (weights > least) & np.isfinite(weights)
             nodes, weights = [each[used] for each in nodes], weights[used]
-        values = self._at(self.function, nodes)
-        values = np.where(values.imag == 0, values.real, np.nan)
-        if weights[~np.isfinite(values)].sum() > _ROUNDING / 10:
-            raise UnknownMeanError(NOT_REAL if np.isnan(values[weights > _ROUNDING]).any() else NO_LIMIT)
-        return np.where(np.isfinite(values), values, 0) * weights, float(weights.sum())
+        return nodes, weights
 
     def _axis(self, marginal: Marginal, nodes: list[Floats], step: float) -> tuple[Floats, Floats]:
         """A row of points and their widths, for each node of the earlier variables."""
@@ -111,9 +142,9 @@ class _ProductRule:
         return points, np.ones_like(points)
 
     def _columns(self, expressions: Sequence[sympy.Expr], nodes: list[Floats]) -> Floats:
-        return np.column_stack([self._at(expression, nodes or [np.zeros(1)]) for expression in expressions])
+        return np.column_stack([self.at(expression, nodes or [np.zeros(1)]) for expression in expressions])
 
-    def _at(self, expression: sympy.Expr, nodes: list[Floats]) -> Floats:
+    def at(self, expression: sympy.Expr, nodes: list[Floats]) -> Floats:
         unused = [0.0] * (len(self.marginals) - len(nodes))
         return np.broadcast_to(self.compiled(expression)(*nodes, *unused), nodes[0].shape)
 

@@ -17,7 +17,7 @@ from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.traversal import symbols_in
 from expansions.distributions.assumptions import Assumptions
 from expansions.distributions.closed_forms import exact_mean
-from expansions.distributions.cubature import joint_mean
+from expansions.distributions.cubature import Floats, joint_mean, weighted_sample
 from expansions.distributions.distribution import GivenMoments
 from expansions.distributions.marginal import InfiniteMeanError, Marginal, UnknownMeanError, family_of
 from expansions.distributions.quadrature import DIGITS, NOT_REAL, numerical_mean
@@ -132,18 +132,24 @@ class RandomVariables(GivenMoments):
         return None
 
     def notes(self) -> list[str]:
-        lattice = [str(q) for q in self.quantities if self._is_discrete(in_steps(q).xreplace(self.given))]
+        lattice = [str(q) for q in self.quantities if self.is_discrete(q)]
         notes = [
             f"The moments exist only if {rest} > {low}." for rest, low in self.assumptions.bounds.items()
         ]
-        notes += self._lattice_notes(lattice)
+        notes += self.lattice_notes(lattice)
         if any(marginal.family == "VonMises" for marginal in self.marginals.values()):
             notes.append("A VonMises variable runs from 0 to 2*pi, as in sympy, whatever its centre.")
         if self.error:
             notes.append("Some moments were found numerically, so the results are not exact.")
         return notes
 
-    def _is_discrete(self, value: sympy.Expr) -> bool:
+    def nodes(self, variables: Sequence[sympy.Symbol]) -> tuple[list[Floats], Floats]:
+        """The variables' columns and weights in a sample that stands for the distribution, to a few digits."""
+        return weighted_sample([self.given[v] for v in variables], list(self.marginals.values()))
+
+    def is_discrete(self, function: sympy.Expr) -> bool:
+        """Whether a function of the variables is."""
+        value = in_steps(function).xreplace(self.given)
         smooth = value.xreplace({step: sympy.Dummy() for step in value.atoms(*_STEPS)})
         continuous = (v for v, marginal in self.marginals.items() if marginal.is_continuous)
         return value.has(*self.marginals) and not smooth.has(*continuous)

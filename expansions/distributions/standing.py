@@ -20,7 +20,22 @@ class Standing(Parameter):
 
     @property
     def meaning(self) -> str:
-        return str(E(self.of[0])) if self.kind == "expectation" else f"true root of {self.of[0]} = 0"
+        if self.kind == "root":
+            mean = self.of[0] + self.symbol  # a mean that stands inside another has a name as an unknown does
+            return str(mean) if isinstance(mean, E) and not mean.has(self.symbol) else "true root"
+        return str(E(self.of[0].replace(_is_derivative, _with_primes)))
+
+
+def _is_derivative(node: sympy.Basic) -> bool:
+    return (
+        isinstance(node, sympy.Subs)
+        and isinstance(node.expr, sympy.Derivative)
+        and len(node.expr.expr.args) == 1
+    )
+
+
+def _with_primes(node: sympy.Subs) -> sympy.Expr:
+    return sympy.Function(node.expr.expr.func.__name__ + "'" * node.expr.derivative_count)(*node.point)
 
 
 class StandingExpectations(GivenMoments):
@@ -73,7 +88,7 @@ class RawMoments(Distribution):
 
     >>> X = sympy.Symbol("X")
     >>> law = GivenMoments([], {X**3: 6}, Ring())
-    >>> RawMoments([X, X**2], law, lambda powers: law.expectation(X ** (powers[0] + 2 * powers[1]))).moment((1, 1))
+    >>> RawMoments([X], law, lambda powers: law.expectation(X ** powers[0])).moment((3,))
     6
     """
 

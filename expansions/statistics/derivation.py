@@ -30,6 +30,7 @@ from expansions.edgeworth.engine import SmoothFunction, cumulant_series
 from expansions.edgeworth.terms import cdf_series, in_n
 from expansions.formulas.events import Indicator
 from expansions.limits import MAX_SYMBOLS
+from expansions.statistics.confidence_limits import Estimates
 from expansions.statistics.given import Given
 from expansions.statistics.statistic import FunctionsOfMeans, read_statistics
 
@@ -99,6 +100,17 @@ class Derivation:
         if order not in self._others:
             self._others[order] = type(self)(self.given, order)
         return self._others[order]
+
+    def general(self) -> "Derivation":
+        """The same, with nothing given."""
+        given = self.given
+        return type(self)(
+            type(given)(given.statistics, "moment" if given.is_distribution else given.kind, {}), self.order
+        )
+
+    def estimates(self) -> Estimates:
+        """The plug-in estimates of the legend's symbols."""
+        return Estimates(self.sample, self.legend, self.given.statistics.quantities)
 
     def for_cumulant(self, r: int) -> "Derivation":
         """The lowest order that gives as many terms of the r-th cumulant, and at least its first."""

@@ -52,6 +52,10 @@ class Equations:
         """The names of the functions that have no formula."""
         return unspecified_in([*self.expressions, *self.solve.values()])
 
+    def is_linear(self, zero: sympy.Expr) -> bool:
+        """Whether one of the `zeros` is a sum of means, and so the mean of one function."""
+        return not any(zero.diff(mean).has(*self.means) for mean in self.means)
+
     def in_means(self, function: sympy.Expr) -> sympy.Expr:
         """One of the `functions` or `zeros`, with E(...) for each symbol of a mean."""
         return function.xreplace({mean: E(averaged) for mean, averaged in self.means.items()})
@@ -195,9 +199,9 @@ def _statistic(
     statistic: str | sympy.Expr, unknowns: list[str], symbols: list[str], functions: list[str]
 ) -> Reading:
     is_name = isinstance(statistic, str) and statistic.strip() in unknowns  # even if that is "mean"
-    if not is_name and str(statistic).isidentifier() and formula_of(str(statistic)) == str(statistic):
-        if str(parse(str(statistic))) not in unknowns:
-            raise ValueError(f"the statistic {statistic} is not one of the unknowns ({', '.join(unknowns)})")
+    is_word = str(statistic).isidentifier() and formula_of(str(statistic)) == str(statistic)
+    if is_word and not is_name and str(parse(str(statistic))) not in unknowns:
+        raise ValueError(f"the statistic {statistic} is not one of the unknowns ({', '.join(unknowns)})")
     reading = read_statistic(f"({statistic})" if is_name else statistic, symbols, functions)
     _check_smooth(reading.expression, [s for s in symbols_in(reading.expression) if s.name in unknowns])
     return reading

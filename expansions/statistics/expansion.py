@@ -21,10 +21,9 @@ from expansions.edgeworth.printing import Setting
 from expansions.edgeworth.terms import EdgeworthSeries, Terms, in_n
 from expansions.formulas.display import TypesetTuple
 from expansions.formulas.page import Page
-from expansions.statistics.confidence_limits import Estimates, limit_terms
+from expansions.statistics.confidence_limits import limit_terms
 from expansions.statistics.derivation import Basis, Derivation, nothing_given
 from expansions.statistics.equations import Solve, read_equations
-from expansions.statistics.given import Given
 from expansions.statistics.legend import legend_rows
 from expansions.statistics.module import statistic_source
 from expansions.statistics.page import offered_parts, page_without_terms, setting_of
@@ -188,15 +187,13 @@ class Expansion(EdgeworthSeries, Compilable):
             raise ValueError("confidence limits need an estimated variance; expand with studentize=True")
         given = self._derivation.given
         if given.known:  # the estimates are of every moment, so the values go in only at the end
-            general = Derivation(
-                Given(given.statistics, "moment" if given.is_distribution else given.kind, {}), self.order
-            )
+            general = self._derivation.general()
             terms, sample = Expansion(general, True, self._progress).limit_terms, self._derivation.sample
             values = {p.symbol: given.value_of(p) for p in general.meanings(terms)}
             return self._typeset("limit", (self._express(sample.ring(t.xreplace(values))) for t in terms))
         self._derivation.check_moments(estimated=3)
         self._derivation.check_size(self._function.pivot)
-        estimates = Estimates(self._derivation.sample, self.legend, given.statistics.quantities)
+        estimates = self._derivation.estimates()
         return self._typeset("limit", map(self._express, limit_terms(self._pivot, estimates, self._progress)))
 
     @property

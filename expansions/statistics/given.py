@@ -141,9 +141,11 @@ class Given:
         functions = {str(key): as_function(key, value) for key, value in items if str(key) in unspecified}
         own = {c.name: c for c in self.statistics.constants if c not in self.true_values}
         rest = [(key, value) for key, value in items if str(key) not in functions]
-        entries = read_entries(rest, self.statistics.variables, kept=[*own, *self._fraction_names])
-        constants = {own[str(key)]: _fixed(key, entries.pop(key)) for key in list(entries) if str(key) in own}
-        if self.is_distribution and not set(map(str, entries)) <= set(self._fraction_names):
+        entries = read_entries(rest, self.statistics.variables, kept=[*own, *self._kept_names])
+        constants = {
+            own[str(key)]: not_random(key, entries.pop(key)) for key in list(entries) if str(key) in own
+        }
+        if self.is_distribution and not set(map(str, entries)) <= set(self._kept_names):
             raise ValueError("the distribution is already given; start again from the general expansion")
 
         known = {key: _put(value, constants) for key, value in {**self.known, **entries}.items()}
@@ -158,7 +160,8 @@ class Given:
         return new
 
     @property
-    def _fraction_names(self) -> list[str]:
+    def _kept_names(self) -> list[str]:
+        """Those that may be given beside a distribution."""
         return [fraction.symbol.name for fraction in self.fractions]
 
     def _check(self, legend: Callable[[], Sequence[Parameter]]) -> None:
@@ -166,7 +169,7 @@ class Given:
         for key, value in self.known.items():
             if key not in variables:
                 self._check_entry(key, value, legend)
-        if self.is_distribution and self.values:
+        if self.is_distribution and not set(self.values) <= set(self._kept_names):
             raise ValueError(
                 "give either the variables' distribution or values of the legend's symbols, not both"
             )
@@ -186,7 +189,7 @@ class Given:
         is_mean = isinstance(key, E) and {*map(str, key.free_symbols)} <= {
             *map(str, (*variables, *constants))
         }
-        if not is_mean and str(key) not in self._fraction_names:
+        if not is_mean and str(key) not in self._kept_names:
             parameter = self.notation.named(self.kind, str(key))
             if parameter is None or AnyDistribution(self.notation, self.kind, {}, Ring()).fixes(parameter):
                 symbols = dict.fromkeys(map(str, (*(p.symbol for p in legend()), *constants)))
@@ -195,10 +198,10 @@ class Given:
                     f"those, or a symbol of its legend ({', '.join(symbols)})"
                 )
             parameter.check(value)
-        _fixed(key, value)
+        not_random(key, value)
 
 
-def _fixed(key: sympy.Expr, value: sympy.Expr) -> sympy.Expr:
+def not_random(key: sympy.Expr, value: sympy.Expr) -> sympy.Expr:
     if random_names(value):
         raise TypeError(f"{key} is a constant of the distribution, but its value {value} is random")
     return value

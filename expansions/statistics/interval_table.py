@@ -9,11 +9,13 @@ as n grows, since that is what an interval is for. Only a statistic that needs t
 - "estimate": the statistic itself, where it holds n. Its arguments are the "estimate_moments".
 - "constants": the names of constants and functions that have no value, and so allow no interval.
 - "notes": on how the formula was read.
+- "system": estimating equations, which `equation_table` describes.
 
 Among the moments, a "size" is n, and a "fraction" is the share of n in the sample of the quantity marked.
 """
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from math import factorial, prod
 from typing import Any
 
@@ -28,7 +30,10 @@ from expansions.codegen.emitter import Formula
 from expansions.codegen.modules import compiled
 from expansions.codegen.spelling import identifiers
 from expansions.distributions.parameters import Parameter
+from expansions.statistics.closed_root import SolvedEquations
 from expansions.statistics.derivation import Derivation, nothing_given
+from expansions.statistics.equation_table import equation_table
+from expansions.statistics.equations import Equations, Solve, read_equations
 from expansions.statistics.ranges import statistic_range
 from expansions.statistics.roles import Samples
 from expansions.statistics.statistic import FunctionsOfMeans, read_statistics
@@ -70,12 +75,14 @@ def _tidied(node: sympy.Expr, ring: Ring) -> sympy.Expr:
     return lowest_terms(ring(inner)).to_sympy() if inner.is_Add else inner
 
 
-def interval_table(statistic: str | sympy.Expr | FunctionsOfMeans, prefix: str) -> dict[str, Any]:
+def interval_table(statistic: str | sympy.Expr | FunctionsOfMeans | Equations, prefix: str) -> dict[str, Any]:
     """The table, with functions whose names begin with `prefix`.
 
     >>> interval_table("variance", prefix="")["positions"]
     ((), (1,), (0, 0))
     """
+    if isinstance(statistic, Equations | SolvedEquations):  # on data, a solver sees a singular Jacobian
+        return equation_table(getattr(statistic, "equations", statistic), prefix)
     statistics = statistic if isinstance(statistic, FunctionsOfMeans) else read_statistics(statistic)
     quantities, variables = statistics.quantities, statistics.variables
     table = {
@@ -143,10 +150,13 @@ def python_name(symbol: sympy.Symbol) -> str:
     return identifiers([symbol.name])[0]
 
 
-def compiled_table(statistic: str, samples: Samples | None = None) -> dict[str, Any]:
+def compiled_table(
+    statistic: str, samples: Samples | None = None, solve: Solve | None = None
+) -> dict[str, Any]:
     """The table of a formula, with NumPy functions in it. Nothing else of the statistic is derived.
 
     >>> compiled_table("E(X)/E(Y)")["variables"]
     ('X', 'Y')
     """
-    return compiled(interval_table(read_statistics(statistic, samples=samples), "interval_"))
+    read = read_statistics if solve is None else partial(read_equations, solve=solve)
+    return compiled(interval_table(read(statistic, samples=samples), "interval_"))

@@ -13,14 +13,18 @@ from expansions.codegen.arguments import Arguments
 from expansions.codegen.emitter import FORMAT_VERSION, Constant, Formula
 from expansions.codegen.modules import module_source
 from expansions.codegen.operations import Language
+from expansions.distributions.parameters import Parameter
 from expansions.edgeworth.module import series_formulas, usage
 from expansions.statistics.derivation import Derivation
 from expansions.statistics.interval_table import estimate_at_n, interval_table
+from expansions.statistics.root_derivation import RootDerivation
+from expansions.statistics.root_module import RootTables
 
 if TYPE_CHECKING:
     from expansions.statistics.expansion import Expansion
 
-# A reader of version 1 would pair independent samples, and give a statistic that holds n as its limit.
+# A reader of version 1 would pair independent samples, give a statistic that holds n as its limit, and
+# fail on equations.
 _LATER_VERSION = 2
 _SIZE = "sample_size"  # not n, which the series take beside the moments
 
@@ -41,38 +45,39 @@ m {gets} moments({columns}) gives the symbols below from data. With those, or wi
 def statistic_source(expansion: Expansion, derivation: Derivation, language: Language) -> str:
     """The module for a statistic."""
     from expansions.edgeworth import runtime as series_runtime  # which imports SciPy
-    from expansions.statistics import runtime
+    from expansions.statistics import moment_runtime, root_runtime, runtime
 
-    module = _Module(expansion, derivation)
+    has_root = isinstance(derivation, RootDerivation)
+    module = (_RootModule if has_root else _Module)(expansion, derivation)
     tables = module.tables()
     if language == "python":
         purpose = "What numeric.statistic_interval reads. It holds for any distribution."
         tables.append(Constant("INTERVAL", interval_table(module.statistics, "interval_"), purpose))
-    return module_source(tables, module.summary(language), [runtime, series_runtime], language)
+    runtimes = [runtime, root_runtime if has_root else moment_runtime, series_runtime]
+    return module_source(tables, module.summary(language), runtimes, language)
 
 
 class _Module:
     """The names, tables and description that both languages share."""
+
+    places = "its power of each of the quantities"
 
     def __init__(self, expansion: Expansion, derivation: Derivation) -> None:
         self.expansion, self.statistics = expansion, derivation.given.statistics
         self.is_several = len(expansion.samples) > 1
         self.samples = expansion.samples if self.is_several else (expansion.variables,)
         self.variables = tuple(str(variable) for sample in self.samples for variable in sample)
-        self.at_n = [estimate_at_n(derivation.at(0))] if self.statistics.functions[0].has(n) else []
+        self.at_n = [self._estimate(derivation.at(0))] if self.statistics.functions[0].has(n) else []
         expressions = [expansion.value, expansion.asymptotic_variance, *expansion.cdf_terms, *self.at_n]
         self.legend = derivation.meanings(expressions)
-        self.inside = sorted(symbols_in(*self.statistics.quantities) - set(expansion.variables), key=str)
+        self.inside = self._inside()
         first = [*(p.symbol.name for p in self.legend), *[_SIZE] * len(self.at_n), *map(str, self.inside)]
         self.arguments = Arguments(expressions, [x, n], first)
 
     def tables(self) -> list[Constant]:
         """What the runtime reads, and what was asked for."""
         expansion, arguments, names = self.expansion, self.arguments, self.arguments.names
-        quantities = [q for sample in self.samples for q in self._quantities(sample)]
-        moments: dict[str, Any] = {
-            names[p.symbol.name]: (p.kind, p.powers_in(quantities)) for p in self.legend
-        }
+        moments: dict[str, Any] = {names[p.symbol.name]: (p.kind, self._place(p)) for p in self.legend}
         variance = expansion.asymptotic_variance
         formulas = {
             "estimate": arguments.formula("statistic_value", expansion.value, "The statistic."),
@@ -85,15 +90,16 @@ class _Module:
             )
             moments[names[_SIZE]] = ("size", ())
         samples = tuple(self._sample(i, sample) for i, sample in enumerate(self.samples, 1))
+        is_later = self.is_several or self.at_n or self.statistics.solve
         return [
-            Constant("FORMAT_VERSION", _LATER_VERSION if self.is_several or self.at_n else FORMAT_VERSION),
+            Constant("FORMAT_VERSION", _LATER_VERSION if is_later else FORMAT_VERSION),
             Constant("STATISTIC", str(expansion.statistic)),
             Constant("VARIABLES", self.variables),
             Constant("ORDER", expansion.order),
             Constant("STUDENTIZED", expansion.studentize),
             Constant("SYMBOLS", arguments.all),
             Constant("SAMPLES", samples, "Each sample's variables, and its quantities."),
-            Constant("MOMENTS", moments, "Each symbol's kind, and its power of each of the quantities."),
+            Constant("MOMENTS", moments, f"Each symbol's kind, and {self.places}."),
             Constant("FORMULAS", formulas),
         ]
 
@@ -110,9 +116,10 @@ class _Module:
             meanings[names[_SIZE]] = "n, for estimate; without it, estimate gives the limit as n grows"
         listed = " and ".join(f"({', '.join(map(str, sample))})" for sample in self.samples)
         inside = (f"{names[constant.name]}=..." for constant in self.inside)
+        equations = self.statistics.solve.values()
         return _SUMMARY.format(
             order=expansion.order,
-            statistic=expansion.statistic,
+            statistic="\n".join([str(expansion.statistic), *(f"where {zero} = 0" for zero in equations)]),
             variance=f"the {'plug-in estimate of the ' if expansion.studentize else ''}asymptotic variance",
             samples=f"\nThe samples {listed} are independent, and n is their total size." * self.is_several,
             gets="<-" if language == "r" else "=",
@@ -120,6 +127,15 @@ class _Module:
             usage=usage("estimate({m}), asymptotic_variance({m})", language),
             legend="\n".join([*map(": ".join, meanings.items()), *expansion.notes]),
         )
+
+    def _estimate(self, derivation: Derivation) -> sympy.Expr:
+        return estimate_at_n(derivation)
+
+    def _inside(self) -> list[sympy.Symbol]:
+        return sorted(symbols_in(*self.statistics.quantities) - set(self.expansion.variables), key=str)
+
+    def _place(self, parameter: Parameter) -> object:
+        return parameter.powers_in([q for sample in self.samples for q in self._quantities(sample)])
 
     def _quantities(self, sample: tuple[sympy.Symbol, ...]) -> tuple[sympy.Expr, ...]:
         return tuple(quantity for quantity in self.statistics.quantities if quantity.has(*sample))
@@ -135,3 +151,30 @@ class _Module:
             "constants": tuple(self.arguments.names[constant.name] for constant in constants),
             "quantities": Formula(name, quantities, [*sample, *constants], summary),
         }
+
+
+class _RootModule(_Module):
+    """The symbols are roots, and means at the root."""
+
+    places = "its place among the SYSTEM's unknowns or expectations, or among the samples"
+    statistics: Any
+
+    def __init__(self, expansion: Expansion, derivation: Derivation) -> None:
+        super().__init__(expansion, derivation)
+        self._tables = RootTables(self.statistics, self.legend)
+
+    def tables(self) -> list[Constant]:
+        return [*super().tables(), self._tables.system()]
+
+    def _estimate(self, derivation: Any) -> sympy.Expr:
+        return derivation.estimate_at_n()
+
+    def _inside(self) -> list[sympy.Symbol]:
+        return list(self.statistics.constants)
+
+    def _place(self, parameter: Parameter) -> object:
+        return self._tables.places[parameter]
+
+    def _quantities(self, sample: tuple[sympy.Symbol, ...]) -> tuple[sympy.Expr, ...]:
+        calls = sympy.Tuple(*self.statistics.zeros, *self.statistics.means.values()).atoms(AppliedUndef)
+        return (*sample, *self.inside, *calls)

@@ -11,22 +11,27 @@ To expand the roots under a model of one's own, as a likelihood does with its sc
    `taylor` has each statistic's series, and `sample.errors.expectation` averages one.
 """
 
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
 import sympy
 
+from expansions.algebra.arguments import check_choice
 from expansions.algebra.budget import check_powers, check_steps
 from expansions.algebra.forms import Form
 from expansions.algebra.indices import Index
+from expansions.algebra.logistic import without_expit
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import n
 from expansions.distributions.parameters import Parameter
 from expansions.distributions.standing import RawMoments
-from expansions.statistics.derivation import Basis, Derivation
+from expansions.statistics.closed_root import solved
+from expansions.statistics.derivation import Basis, Derivation, nothing_given
 from expansions.statistics.equations import Equations
 from expansions.statistics.given_root import GivenRoot
+from expansions.statistics.root_estimates import RootEstimates
 from expansions.statistics.root_series import RootSeries
 from expansions.statistics.sample import IndependentSamples
 
@@ -92,10 +97,36 @@ class RootDerivation(Derivation):
     def legend(self) -> tuple[Parameter, ...]:
         return self.given.legend(self.order + 2)
 
+    def estimates(self) -> Any:
+        return RootEstimates(self.sample, self.estimator, self.legend, self.order + 2)
+
+    def estimate_at_n(self) -> sympy.Expr:
+        """The first statistic at a finite n, in the legend's symbols."""
+        arguments = self.estimator.arguments(self.estimator.shifts(0), self.given.statistics.functions)
+        values = {symbol: series[0].constant().to_sympy() for symbol, series in arguments.items()}
+        return without_expit(self.given.statistics.functions[0]).xreplace(self.given.fixed | values)
+
     def __reduce__(self) -> tuple[Any, ...]:
         return RootDerivation, (self.given, self.order)
 
 
+class _SolvedDerivation(Derivation):
+    """That of a closed form, until a value is given for one of the unknowns that it no longer holds."""
+
+    def with_given(self, table: Mapping[Any, Any] | None, named: Mapping[str, Any]) -> Derivation:
+        statistics: Any = self.given.statistics
+        keys = [*named, *(table if isinstance(table, Mapping) else ())]
+        if set(map(str, keys)).isdisjoint(map(str, statistics.solve)):
+            return super().with_given(table, named)
+        unsolved = GivenRoot(
+            statistics.equations, "moment", self.given.known if self.given.is_distribution else {}
+        )
+        return RootDerivation(unsolved, self.order).with_given(table, named)
+
+
 def derivation_for(equations: Equations, basis: Basis, order: int) -> Derivation:
-    """The derivation under any distribution."""
+    """The derivation under any distribution: of the closed form if there is a short one, or of the root."""
+    if statistics := solved(equations):
+        return _SolvedDerivation(nothing_given(statistics, basis), order)
+    check_choice(basis, "basis", ("auto", "moments"))
     return RootDerivation(GivenRoot(equations, "moment", {}), order)

@@ -6,7 +6,7 @@ with the true Jacobian J, gives one more term of d.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, cached_property
 from itertools import combinations_with_replacement
 from math import factorial, prod
 
@@ -29,7 +29,7 @@ from expansions.statistics.sample_size import SizedFunction
 from expansions.statistics.statistic import sample_of
 
 Arguments = dict[sympy.Symbol, Series[Form]]
-Positions = tuple[int, ...]  # of the unknowns in which a derivative is taken, in order
+Positions = tuple[int, ...]  # in order: of the unknowns in which a derivative is taken, or of factors
 
 
 class Quantities:
@@ -71,13 +71,22 @@ class Quantities:
         self.up_to(order + 1)
         return self._levels[order]
 
-    def products(self, weight: int, first: int = 0, sample: int | None = None) -> Iterator[sympy.Expr]:
-        """The products within a sample whose weights add up to this."""
+    def products(self, weight: int, first: int = 0, sample: int | None = None) -> Iterator[Positions]:
+        """The positions of the factors of each product, within a sample, whose weights add up to this."""
         for i in range(first, len(self.up_to(weight))):
             if sample in (None, self.sample_of[i]):
                 left = weight - self.weights[i]
-                rests = self.products(left, i, self.sample_of[i]) if left else [sympy.S.One]
-                yield from (self.functions[i] * rest for rest in rests)
+                rests = self.products(left, i, self.sample_of[i]) if left else [()]
+                yield from ((i, *rest) for rest in rests)
+
+    def product(self, positions: Positions) -> sympy.Expr:
+        """The product of the quantities at these positions."""
+        return sympy.Mul(*(self.functions[i] for i in positions))
+
+    def coordinates(self, function: sympy.Expr) -> dict[sympy.Expr, sympy.Expr]:
+        """A function as a combination of 1 and the quantities."""
+        factor, varying = function.as_independent(*self.equations.variables, as_Add=False)
+        return {member: factor * c for member, c in self._span.coordinates(varying).items()}
 
     def _derivative(self, mean: sympy.Symbol, positions: Positions) -> sympy.Expr:
         if not positions:
@@ -88,8 +97,7 @@ class Quantities:
         function = self.derivative(mean, positions).xreplace(self.values)
         if function.has(sympy.nan, sympy.zoo):
             raise ValueError(f"{self.equations.means[mean]} is not smooth at the true root")
-        factor, varying = function.as_independent(*self.equations.variables, as_Add=False)
-        return {member: factor * c for member, c in self._span.coordinates(varying).items()}
+        return self.coordinates(function)
 
 
 class RootSeries:
@@ -102,20 +110,20 @@ class RootSeries:
         self.quantities, self.equations, self.design = quantities, quantities.equations, design
         self._zero, self._abbreviate = Form(design.ring), abbreviate
         self._mean = cache(self._mean_of_derivative)
+        self._shifts = [[self._zero] for _ in self.equations.unknowns]
+
+    def shifts(self, order: int) -> list[Series[Form]]:
+        """Each root less the true one."""
+        for r in range(len(self._shifts[0]), order + 1):
+            residuals = self._residuals([Series.of(shift, r) for shift in self._shifts])
+            for shift, row in zip(self._shifts, self._inverse_jacobian, strict=True):
+                step = sum((e * c for e, c in zip(residuals, row, strict=True)), self._zero)
+                shift.append(step.map(lambda c: self.design.errors.shorten(-c)))
+        return [Series.of(shift, order) for shift in self._shifts]
 
     def taylor(self, order: int) -> list[Series[Form]]:
         """Each statistic as a series in the design's errors."""
-        inverse = self._inverse_jacobian()
-        shifts = [[self._zero] for _ in self.equations.unknowns]
-
-        @cache
-        def arguments(order: int) -> Arguments:
-            for r in range(len(shifts[0]), order + 1):
-                residuals = self._residuals([Series.of(shift, r) for shift in shifts])
-                for shift, row in zip(shifts, inverse, strict=True):
-                    step = sum((e * c for e, c in zip(residuals, row, strict=True)), self._zero)
-                    shift.append(step.map(lambda c: self.design.errors.shorten(-c)))
-            return self.arguments([Series.of(shift, order) for shift in shifts], self.equations.functions)
+        arguments = cache(lambda order: self.arguments(self.shifts(order), self.equations.functions))
 
         def series(function: sympy.Expr) -> Series[Form]:
             if not function.has(n):
@@ -165,6 +173,7 @@ class RootSeries:
             {c: values[c] for c in values if c not in self.equations.unknowns}
         )
 
+    @cached_property
     def _inverse_jacobian(self) -> list[list[Polynomial]]:
         unknowns, errors = self.equations.unknowns, self.design.errors
         steps = ([Series([self._zero, self._zero + int(u == v)]) for u in unknowns] for v in unknowns)

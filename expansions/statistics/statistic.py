@@ -47,6 +47,11 @@ class FunctionsOfMeans:
     written: tuple[str, ...]
     notes: tuple[str, ...]
 
+    @property
+    def solve(self) -> Mapping[sympy.Symbol, sympy.Expr]:
+        """The equations that the statistics came from, if any."""
+        return {}
+
     def taylor(
         self, design: Design, order: int, values: Mapping[sympy.Symbol, sympy.Expr]
     ) -> list[Series[Form]]:

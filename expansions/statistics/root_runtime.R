@@ -1,0 +1,93 @@
+# root_runtime.py in base R. A definition holds no empty line.
+
+# A function for each kind of entry in MOMENTS. The equations are solved for each sample of a batch.
+.data <- function(samples) {
+  sizes <- vapply(samples, function(sample) nrow(sample[[1]]), 0)
+  shares <- if (length(sizes) > 1) as.list(sizes / sum(sizes))
+  fits <- lapply(seq_len(ncol(samples[[1]][[1]])), function(index) {
+    columns <- lapply(samples, function(sample) c(lapply(sample, function(each) each[, index]), shares))
+    root <- .chosen(.roots(columns, sizes))
+    means <- function(each, own) vapply(do.call(each, c(unname(own), as.list(root))), mean, 0)
+    list(root = root, means = Map(means, SYSTEM[["expectations"]], columns))
+  })
+  list(
+    size = function(place) sum(sizes),
+    fraction = function(place) sizes[[place + 1]] / sum(sizes),
+    root = function(place) vapply(fits, function(fit) fit$root[[place + 1]], 0),
+    expectation = function(place) vapply(fits, function(fit) fit$means[[place[1] + 1]][[place[2] + 1]], 0)
+  )
+}
+
+# The steepest root, unless another is nearly as steep and differs by more than signs.
+.chosen <- function(roots) {
+  if (!length(roots)) {
+    .fail(
+      "the equations have no root for these data, or their Jacobian is singular there, as with ",
+      "separated logistic data or collinear regressors"
+    )
+  }
+  for (other in roots) {
+    is_steep <- other$slope > roots[[1]]$slope - log(2)
+    if (is_steep && !isTRUE(all.equal(abs(other$point), abs(roots[[1]]$point), tolerance = 1e-5))) {
+      .fail("the equations have several roots: ", toString(lapply(roots, `[[`, "point")))
+    }
+  }
+  roots[[1]]$point
+}
+
+# The roots that the starts lead to, with log |det Jacobian|: the steepest first, then the positive.
+.roots <- function(columns, sizes) {
+  terms <- function(point, direction = NULL) {
+    each <- function(functions, own, size) {
+      arguments <- c(unname(own), as.list(c(point, direction)))
+      values <- suppressWarnings(do.call(functions[[if (is.null(direction)) 1 else 2]], arguments))
+      do.call(rbind, lapply(values, rep_len, size))
+    }
+    do.call(cbind, Map(each, SYSTEM[["equations"]], columns, sizes))
+  }
+  marks <- c(0, 1, -1)
+  for (column in unlist(Map(utils::head, columns, SYSTEM[["variables"]]), recursive = FALSE)) {
+    median <- stats::quantile(column, 0.5, type = 1, names = FALSE)
+    spread <- stats::quantile(abs(column - median), 0.5, type = 1, names = FALSE)
+    marks <- c(marks, median, if (spread > 0) spread else mean(abs(column - median)))
+  }
+  mass <- rep(1 / sizes, sizes)
+  found <- list()
+  for (places in SYSTEM[["starts"]]) {
+    point <- c(marks[places + 1], rep(0, length(SYSTEM[["unknowns"]]) - length(places)))
+    for (i in seq_along(point)[-seq_along(places)]) point[i] <- sum(terms(point)[i, ] * mass) # they are means
+    root <- .newton(terms, mass, point)
+    is_same <- function(other) all(abs(other$point - root$point) <= 1e-5 * max(abs(other$point)))
+    if (!is.null(root) && !any(vapply(found, is_same, NA))) found <- c(found, list(root))
+    if (length(found) && SYSTEM[["is_unique"]]) break
+  }
+  slopes <- vapply(found, function(root) round(root$slope, 4), 0)
+  found[order(-slopes, -vapply(found, function(root) sum(sign(root$point)), 0))]
+}
+
+# Each step is halved until it shortens the residuals, in units of the terms' own spread.
+.newton <- function(terms, mass, point) {
+  size <- length(point)
+  for (count in 1:100) {
+    values <- terms(point)
+    jacobian <- matrix(apply(diag(size), 2, function(unit) terms(point, unit) %*% mass), size)
+    spread <- values %*% (mass * t(values)) + diag(c(1e-7 * abs(jacobian) %*% abs(point))^2 + 1e-300, size)
+    rows <- apply(abs(jacobian), 1, max)
+    sizes <- apply(abs(jacobian / rows), 2, max)
+    scaled <- sweep(jacobian / rows, 2, sizes, "/")
+    if (!all(is.finite(c(spread, scaled))) || rcond(scaled) < 1e-13) break
+    units <- outer(sqrt(diag(spread)), sqrt(diag(spread)))
+    metric <- solve(spread / units + 1e-15 * diag(size), tol = 0) / units
+    length_of <- function(residuals) sum(residuals * metric %*% residuals)
+    step <- -c(solve(scaled, values %*% mass / rows, tol = 0)) / sizes
+    distance <- length_of(values %*% mass)
+    helps <- function(share) isTRUE(length_of(terms(point + share * step) %*% mass) < (1 - share / 2) * distance)
+    share <- Find(helps, 0.5^(if (distance < 1e-12) 0 else 0:39))
+    if (is.null(share)) {
+      is_root <- distance < 1e-12 && rcond(scaled) > 1e-12
+      return(if (is_root) list(slope = c(determinant(jacobian)$modulus), point = point))
+    }
+    point <- point + share * step
+  }
+  NULL
+}

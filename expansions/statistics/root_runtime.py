@@ -1,0 +1,112 @@
+"""How a generated module gets its symbols from data, where it has equations to solve. It is copied in."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from expansions.edgeworth.runtime import Array
+
+# The emitter writes this.
+SYSTEM: Any = {}
+
+
+class _Data:
+    """A method for each kind of entry in MOMENTS. The equations are solved for each sample of a batch."""
+
+    def __init__(self, samples: list[tuple[Array, ...]]) -> None:
+        self.sizes = [sample[0].shape[-1] for sample in samples]
+        self.total, batch = sum(self.sizes), samples[0][0].shape[:-1]
+        shares = [size / self.total for size in self.sizes] if len(samples) > 1 else []
+        self.roots = np.empty((len(SYSTEM["unknowns"]), *batch))
+        for index in np.ndindex(batch):
+            columns = [[*(column[index] for column in sample), *shares] for sample in samples]
+            weights = [np.full(size, 1 / size) for size in self.sizes]
+            self.roots[:, *index] = _chosen(_roots(SYSTEM, columns, weights))
+        self.values = [
+            function(*sample, *shares, *self.roots[..., None])
+            for function, sample in zip(SYSTEM["expectations"], samples, strict=True)
+        ]
+
+    def size(self, place: Any) -> Array:
+        return np.float64(self.total)
+
+    def fraction(self, place: int) -> Array:
+        return np.float64(self.sizes[place]) / self.total
+
+    def root(self, place: int) -> Array:
+        return self.roots[place][()]
+
+    def expectation(self, place: tuple[int, int]) -> Array:
+        return self.values[place[0]][place[1]].mean(axis=-1)
+
+
+def _chosen(roots: list[tuple[float, Array]]) -> Array:
+    """The steepest root, unless another is nearly as steep and differs by more than signs."""
+    if not roots:
+        raise ValueError(
+            "the equations have no root for these data, or their Jacobian is singular there, as with "
+            "separated logistic data or collinear regressors"
+        )
+    steepest, root = roots[0]
+    if any(
+        slope > steepest - math.log(2) and not np.allclose(abs(other), abs(root)) for slope, other in roots
+    ):
+        raise ValueError(f"the equations have several roots: {[other.tolist() for _, other in roots]}")
+    return root
+
+
+def _roots(system: Any, columns: Any, weights: list[Array], start: Any = None) -> list[tuple[float, Array]]:
+    """The roots that the starts lead to, with log |det Jacobian|: the steepest first, then the positive."""
+
+    def terms(point: Array, *direction: float) -> Array:
+        each = zip(system["equations"], columns, strict=True)
+        return np.hstack(
+            [np.array(functions[bool(direction)](*own, *point, *direction)) for functions, own in each]
+        )
+
+    marks, mass = [0.0, 1.0, -1.0], np.concatenate(weights)
+    for own, chances, count in zip(columns, weights, system["variables"], strict=True):
+        for column in own[:count]:
+            median = np.quantile(column, 0.5, weights=chances, method="inverted_cdf")
+            spread = np.quantile(abs(column - median), 0.5, weights=chances, method="inverted_cdf")
+            marks += [median, spread or abs(column - median) @ chances]
+    found: list[tuple[float, Array]] = []
+    for first in [start] if start else ([marks[i] for i in places] for places in system["starts"]):
+        point = np.array([*first, *[0.0] * (len(system["unknowns"]) - len(first))])
+        with np.errstate(all="ignore"):
+            for i in range(len(first), len(point)):  # the later unknowns are means
+                point[i] += terms(point)[i] @ mass
+            root = _newton(terms, mass, point)
+        if root and not any(np.allclose(root[1], other, atol=1e-6 * abs(other).max()) for _, other in found):
+            found.append(root)
+        if found and system["is_unique"]:
+            break
+    return sorted(found, key=lambda root: (-round(root[0], 4), -np.sign(root[1]).sum()))
+
+
+def _newton(terms: Any, mass: Array, point: Array) -> tuple[float, Array] | None:
+    """Each step is halved until it shortens the residuals, in units of the terms' own spread."""
+    for _ in range(100):
+        values = terms(point)
+        jacobian = np.column_stack([terms(point, *unit) @ mass for unit in np.eye(len(point))])
+        spread = values * mass @ values.T + np.diag((1e-7 * abs(jacobian) @ abs(point)) ** 2 + 1e-300)
+        rows = abs(jacobian).max(axis=1, keepdims=True)
+        scaled = jacobian / rows / (sizes := abs(jacobian / rows).max(axis=0))
+        if not (np.isfinite(spread).all() and np.isfinite(scaled).all()) or np.linalg.cond(scaled) > 1e13:
+            return None
+        unit = np.sqrt(np.diag(spread))
+        metric = np.linalg.inv(spread / np.outer(unit, unit) + 1e-15 * np.eye(len(point))) / np.outer(
+            unit, unit
+        )
+        step = -np.linalg.solve(scaled, values @ mass / rows[:, 0]) / sizes
+        distance = (values @ mass) @ metric @ (values @ mass)
+        for share in 0.5 ** np.arange(1 if distance < 1e-12 else 40):
+            residuals = terms(point + share * step) @ mass
+            if residuals @ metric @ residuals < (1 - share / 2) * distance:
+                point = point + share * step
+                break
+        else:
+            is_root = distance < 1e-12 and np.linalg.cond(scaled) < 1e12
+            return (np.linalg.slogdet(jacobian)[1], point) if is_root else None
+    return None

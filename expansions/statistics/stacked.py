@@ -1,0 +1,118 @@
+"""Estimating equations in the one form that the numeric solvers take: each is a sum of the samples' means.
+
+A mean that enters in any other way, or that the statistic holds, is stacked on as one more unknown.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice, permutations, product
+
+import sympy
+
+from expansions.algebra.logistic import expit
+from expansions.algebra.ring import Ring
+from expansions.algebra.roots import factored
+from expansions.algebra.traversal import is_larger, symbols_in
+from expansions.distributions.parameters import fraction_symbol
+from expansions.statistics.equations import Equations
+from expansions.statistics.statistic import sample_of
+
+_MOST_STARTS = 64
+_LARGEST = 2_000  # nodes of a derivative whose sign is looked for
+
+# Each function's range, as a function of a positive number.
+_RANGES = {
+    expit: lambda q: 1 / (1 + q),
+    sympy.tanh: lambda q: (q - 1) / (q + 1),
+    sympy.exp: lambda q: q,
+    sympy.cosh: lambda q: 1 + q,
+}
+
+
+class Stacked:
+    """`terms` has, for each sample, its part of each equation. The user's `own` unknowns come first.
+
+    The equation of each later unknown is a mean less that unknown, and holds none that is later still.
+
+    >>> from expansions.statistics.equations import read_equations
+    >>> stacked = Stacked(read_equations("E((X - m)^2)", solve={"m": "E(tanh(X - m))"}))
+    >>> stacked.unknowns, stacked.terms, stacked.is_unique
+    ((m, mean1), [[tanh(X - m), -mean1 + (X - m)**2]], True)
+    """
+
+    def __init__(self, equations: Equations, with_statistic: bool = True) -> None:
+        self.equations, self.own = equations, tuple(equations.solve)
+        means, count = equations.means, len(equations.samples)
+        self.fractions = [fraction_symbol(i + 1) for i in range(count if count > 1 else 0)]
+        holders = [zero for zero in equations.zeros if not equations.is_linear(zero)]
+        holders += equations.functions[:1] if with_statistic else ()
+        taken = set(map(str, (*equations.unknowns, *equations.variables, *equations.constants)))
+        free = (sympy.Symbol(name) for k in range(1, 10**4) if (name := f"mean{k}") not in taken)
+        added = {mean: next(free) for mean in means if any(holder.has(mean) for holder in holders)}
+        self.unknowns = (*equations.unknowns, *added.values())
+        self.statistic = equations.functions[0].xreplace(added)
+        zeros = [zero if equations.is_linear(zero) else zero.xreplace(added) for zero in equations.zeros]
+        self.terms: list[list[sympy.Expr]] = [[] for _ in range(count)]
+        for zero in (*zeros, *(mean - unknown for mean, unknown in added.items())):
+            parts = [zero.xreplace(dict.fromkeys(means, sympy.S.Zero)), *[sympy.S.Zero] * (count - 1)]
+            for mean, averaged in means.items():
+                parts[sample_of(averaged, equations.samples)] += zero.diff(mean) * averaged
+            for terms, part in zip(self.terms, parts, strict=True):
+                terms.append(part)
+
+    def direction(self, order: int) -> list[sympy.Symbol]:
+        """The symbols for the direction of a first, second or third derivative."""
+        return [sympy.Symbol(f"{unknown}__{'uvw'[order - 1]}", real=True) for unknown in self.unknowns]
+
+    def derivative(self, function: sympy.Expr, order: int) -> sympy.Expr:
+        """Along one `direction` after another. Unlike partial derivatives, these keep u + v X together.
+
+        So a covariate's offset, which a solver's directions undo, cancels before it is raised to a power.
+        """
+        t = sympy.Dummy(real=True)
+        for k in range(1, order + 1):
+            moved = {u: u + t * step for u, step in zip(self.unknowns, self.direction(k), strict=True)}
+            function = function.xreplace(moved).diff(t).xreplace({t: sympy.S.Zero})
+        return function
+
+    @property
+    def is_unique(self) -> bool:
+        """Whether there cannot be several regular roots: the equations are linear, or monotone."""
+        size, later = len(self.own), self.unknowns[len(self.own) :]
+        totals = [sympy.Add(*parts) for parts in zip(*self.terms, strict=True)]
+        moving = set(self.own)
+        for unknown, total in zip(later, totals[size:], strict=True):
+            moving |= {unknown} if total.has(*moving) else set()
+        if symbols_in(*totals[:size]) & moving.difference(self.own):
+            return False
+        steps = self.direction(1)
+        fixed = dict.fromkeys(steps[size:], sympy.S.Zero)
+        slopes = [self.derivative(total, 1).xreplace(fixed) for total in totals[:size]]
+        form = sympy.Add(*(step * slope for step, slope in zip(steps, slopes, strict=False)))
+        return not symbols_in(*slopes) & moving or _has_one_sign(form)
+
+    @property
+    def starts(self) -> tuple[tuple[int, ...], ...]:
+        """Where to start the user's unknowns: at positions in (0, 1, -1, then each median and spread).
+
+        The variables are taken in the order of the samples.
+        """
+        return tuple(islice(dict.fromkeys(self._starts(len(self.own))), _MOST_STARTS))
+
+    def _starts(self, size: int) -> Iterator[tuple[int, ...]]:
+        medians = range(3, 3 + 2 * len(self.equations.variables), 2)
+        yield from ((base,) * size for base in (0, 1, 2))
+        for chosen in (*([m] for m in medians), *([m, m + 1] for m in medians), *([m + 1] for m in medians)):
+            for places, base in product(permutations(range(size), len(chosen)), (0, 1)):
+                yield tuple(chosen[places.index(i)] if i in places else base for i in range(size))
+
+
+def _has_one_sign(form: sympy.Expr) -> bool:
+    """By its factors, once each function of a known range has been written in a positive number."""
+    if is_larger(form, _LARGEST):
+        return False
+    calls: Sequence[sympy.Expr] = list(form.atoms(*_RANGES))
+    form = form.xreplace({call: _RANGES[call.func](sympy.Dummy(positive=True)) for call in calls})
+    form = form.xreplace({s: sympy.Dummy(real=True) for s in symbols_in(form) if not s.is_real})
+    above, below = form.as_numer_denom()  # multiplied out, 1 + (X - m)**2 would not be seen to be positive
+    factors = sympy.Mul.make_args(factored(Ring()(above)))
+    return all(factor.is_nonnegative or factor.is_nonpositive for factor in (*factors, below))
