@@ -5,12 +5,13 @@ from functools import lru_cache
 from typing import Any
 
 Samples = tuple[tuple[str, ...], ...]  # the variables of each independent sample
+Solve = tuple[tuple[str, str], ...]  # each unknown, and its estimating equation
 Ends = tuple[float | None, float | None]
 Ranges = tuple[tuple[str, Ends], ...]  # each parameter's name, and the ends of its range
 
 
 @lru_cache(maxsize=128)
-def formula_table(text: str, samples: Samples | None = None) -> Mapping[str, Any]:
+def formula_table(text: str, samples: Samples | None = None, solve: Solve | None = None) -> Mapping[str, Any]:
     """What a generated module calls INTERVAL. The text is parsed, and never run.
 
     >>> formula_table("E(X^2)/E(Y)")["variables"]
@@ -18,7 +19,7 @@ def formula_table(text: str, samples: Samples | None = None) -> Mapping[str, Any
     """
     from expansions.statistics.interval_table import compiled_table  # so that `numeric` starts without sympy
 
-    return compiled_table(text, samples=samples)
+    return compiled_table(text, samples=samples, solve=solve and dict(solve))
 
 
 @lru_cache(maxsize=128)

@@ -106,8 +106,7 @@ class Distribution(ABC):
                     broken.add("a kurtosis is less than the squared skewness plus 1")
         return [f"No distribution has the moments given: {why}." for why in sorted(broken)]
 
-    def lattice_notes(self, discrete: Sequence[str]) -> list[str]:
-        """The note for these quantities, if there are any."""
+    def _lattice_notes(self, discrete: Sequence[str]) -> list[str]:
         note = (
             f"The distribution of {', '.join(discrete)} is discrete. On a lattice the true cdf has jumps "
             "of the order n**(-1/2), which these terms leave out; the cumulants are still right."

@@ -132,11 +132,11 @@ class RandomVariables(GivenMoments):
         return None
 
     def notes(self) -> list[str]:
-        lattice = [str(q) for q in self.quantities if self.is_discrete(q)]
+        lattice = [str(q) for q in self.quantities if self._is_discrete(q)]
         notes = [
             f"The moments exist only if {rest} > {low}." for rest, low in self.assumptions.bounds.items()
         ]
-        notes += self.lattice_notes(lattice)
+        notes += self._lattice_notes(lattice)
         if any(marginal.family == "VonMises" for marginal in self.marginals.values()):
             notes.append("A VonMises variable runs from 0 to 2*pi, as in sympy, whatever its centre.")
         if self.error:
@@ -147,8 +147,11 @@ class RandomVariables(GivenMoments):
         """The variables' columns and weights in a sample that stands for the distribution, to a few digits."""
         return weighted_sample([self.given[v] for v in variables], list(self.marginals.values()))
 
-    def is_discrete(self, function: sympy.Expr) -> bool:
-        """Whether a function of the variables is."""
+    def notes_on(self, functions: Sequence[sympy.Expr], name: str) -> list[str]:
+        """The note on lattices, if all these functions of the variables are discrete."""
+        return self._lattice_notes([name] * all(map(self._is_discrete, functions)))
+
+    def _is_discrete(self, function: sympy.Expr) -> bool:
         value = in_steps(function).xreplace(self.given)
         smooth = value.xreplace({step: sympy.Dummy() for step in value.atoms(*_STEPS)})
         continuous = (v for v, marginal in self.marginals.items() if marginal.is_continuous)

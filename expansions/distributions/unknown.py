@@ -68,7 +68,7 @@ class AnyDistribution(Distribution):
 
     def notes(self) -> list[str]:
         lattice = [str(q) for q in self.quantities if isinstance(q, Indicator)]
-        return [*(super().notes() if self._values else []), *self.lattice_notes(lattice)]
+        return [*(super().notes() if self._values else []), *self._lattice_notes(lattice)]
 
     def _sign(self, value: sympy.Expr) -> int:
         return (value in self._complements) - (-value in self._complements) or evident_sign(value)

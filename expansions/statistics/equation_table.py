@@ -3,7 +3,7 @@
 It has the keys of an `interval_table` whose quantities are the variables, with no derivatives; and under
 "system" the `Stacked` equations. Its keys and their meanings are part of the stored format:
 
-- "unknowns": their names, the user's first; "starts" and "is_unique", as in `Stacked`.
+- "unknowns": their names, the user's first; "starts", "is_unique" and "positive", as in `Stacked`.
 - "equations": for each sample, its part of every equation and of their first three derivatives. These take
   its columns, the samples' fractions of n if there are several, the unknowns, and one direction per order.
 - "statistic": its limit as n grows and three derivatives, which take the same but for the columns.
@@ -64,9 +64,7 @@ def _derived(stacked: Stacked, prefix: str) -> dict[str, Any]:
     limit, samples = _limit(stacked.statistic, stacked.unknowns), stacked.equations.samples
     ends = formula_range(without_expit(limit), dict.fromkeys(stacked.fractions, (sympy.S.Zero, sympy.S.One)))
     system = {
-        "unknowns": tuple(map(str, stacked.unknowns)),
-        "starts": stacked.starts,
-        "is_unique": stacked.is_unique,
+        **stacked.advice,
         "equations": tuple(
             derivative_formulas(stacked, f"{prefix}equations_{i}", terms, columns, order=3)
             for i, (terms, columns) in enumerate(zip(stacked.terms, samples, strict=True), 1)
@@ -88,9 +86,16 @@ def derivative_formulas(
     for k, name in enumerate(_ORDERS[: order + 1]):
         arguments = [*arguments, *(stacked.direction(k) if k else ())]
         summary = f"The {name} derivative, along {' and '.join('uvw'[:k])}." if k else ""
-        results = tuple(stacked.derivative(function, k) for function in functions)
+        results = tuple(_guarded(stacked.derivative(function, k)) for function in functions)
         formulas.append(Formula(f"{stem}_{name}", results, arguments, summary))
     return tuple(formulas)
+
+
+def _guarded(function: sympy.Expr) -> sympy.Expr:
+    """A polygamma function has a root between any two poles, and SciPy may never return from far below 0."""
+    return function.replace(
+        sympy.polygamma, lambda k, u: sympy.polygamma(k, u if u.is_number else sympy.Piecewise((u, u > 0)))
+    )
 
 
 def _limit(statistic: sympy.Expr, unknowns: Sequence[sympy.Symbol]) -> sympy.Expr:

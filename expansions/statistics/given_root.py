@@ -130,9 +130,8 @@ class GivenRoot(Given):
     def _lattice_notes(self) -> list[str]:
         if not self.laws or self.table:
             return []
-        terms = (without_expit(term) for term in self.quantities.up_to(1))
-        is_discrete = all(map(self.distribution.is_discrete, terms))  # type: ignore[attr-defined]
-        return self.distribution.lattice_notes(["the equations' terms"] * is_discrete)
+        terms = list(map(without_expit, self.quantities.up_to(1)))
+        return self.distribution.notes_on(terms, "the equations' terms")  # type: ignore[attr-defined]
 
     @property
     def _kept_names(self) -> list[str]:

@@ -31,13 +31,11 @@ class RootTables:
     def system(self) -> Constant:
         """What root_runtime.py reads."""
         equations, stacked = self.equations, self.stacked
-        system: dict[str, Any] = {"unknowns": tuple(map(str, stacked.unknowns))}
+        system: dict[str, Any] = stacked.advice
         if not equations.unspecified:
             columns = [(*sample, *equations.constants) for sample in equations.samples]
             system |= {
                 "variables": tuple(map(len, equations.samples)),
-                "starts": stacked.starts,
-                "is_unique": stacked.is_unique,
                 "equations": tuple(
                     derivative_formulas(stacked, f"equations_{i + 1}", stacked.terms[i], own, order=1)
                     for i, own in enumerate(columns)

@@ -18,7 +18,7 @@
   )
 }
 
-# The steepest root, unless another is nearly as steep and differs by more than signs.
+# The best root, unless another is nearly as good and differs by more than signs.
 .chosen <- function(roots) {
   if (!length(roots)) {
     .fail(
@@ -27,15 +27,15 @@
     )
   }
   for (other in roots) {
-    is_steep <- other$slope > roots[[1]]$slope - log(2)
-    if (is_steep && !isTRUE(all.equal(abs(other$point), abs(roots[[1]]$point), tolerance = 1e-5))) {
+    is_good <- other$merit > roots[[1]]$merit - log(2)
+    if (is_good && !isTRUE(all.equal(abs(other$point), abs(roots[[1]]$point), tolerance = 1e-5))) {
       .fail("the equations have several roots: ", toString(lapply(roots, `[[`, "point")))
     }
   }
   roots[[1]]$point
 }
 
-# The roots that the starts lead to, with log |det Jacobian|: the steepest first, then the positive.
+# The roots from the starts, and from roots with a sign changed; the best first, then the positive.
 .roots <- function(columns, sizes) {
   terms <- function(point, direction = NULL) {
     each <- function(functions, own, size) {
@@ -53,16 +53,23 @@
   }
   mass <- rep(1 / sizes, sizes)
   found <- list()
-  for (places in SYSTEM[["starts"]]) {
-    point <- c(marks[places + 1], rep(0, length(SYSTEM[["unknowns"]]) - length(places)))
-    for (i in seq_along(point)[-seq_along(places)]) point[i] <- sum(terms(point)[i, ] * mass) # they are means
+  starts <- lapply(SYSTEM[["starts"]], function(places) marks[places + 1])
+  own <- seq_along(starts[[1]])
+  while (length(starts)) {
+    point <- c(starts[[1]], rep(0, length(SYSTEM[["unknowns"]]) - length(own)))
+    starts <- starts[-1]
+    for (i in seq_along(point)[-own]) point[i] <- sum(terms(point)[i, ] * mass) # they are means
     root <- .newton(terms, mass, point)
     is_same <- function(other) all(abs(other$point - root$point) <= 1e-5 * max(abs(other$point)))
-    if (!is.null(root) && !any(vapply(found, is_same, NA))) found <- c(found, list(root))
+    if (!is.null(root) && !any(vapply(found, is_same, NA))) {
+      root$merit <- root$merit + 100 * sum(sign(root$point) * SYSTEM[["positive"]])
+      found <- c(found, list(root))
+      if (length(found) < 9) starts <- c(starts, lapply(own, function(i) root$point[own] * (1 - 2 * (own == i))))
+    }
     if (length(found) && SYSTEM[["is_unique"]]) break
   }
-  slopes <- vapply(found, function(root) round(root$slope, 4), 0)
-  found[order(-slopes, -vapply(found, function(root) sum(sign(root$point)), 0))]
+  merits <- vapply(found, function(root) round(root$merit, 4), 0)
+  found[order(-merits, -vapply(found, function(root) sum(sign(root$point)), 0))]
 }
 
 # Each step is halved until it shortens the residuals, in units of the terms' own spread.
@@ -70,7 +77,8 @@
   size <- length(point)
   for (count in 1:100) {
     values <- terms(point)
-    jacobian <- matrix(apply(diag(size), 2, function(unit) terms(point, unit) %*% mass), size)
+    slopes <- lapply(seq_len(size), function(i) terms(point, diag(size)[i, ]))
+    jacobian <- do.call(cbind, lapply(slopes, `%*%`, mass))
     spread <- values %*% (mass * t(values)) + diag(c(1e-7 * abs(jacobian) %*% abs(point))^2 + 1e-300, size)
     rows <- apply(abs(jacobian), 1, max)
     sizes <- apply(abs(jacobian / rows), 2, max)
@@ -85,7 +93,8 @@
     share <- Find(helps, 0.5^(if (distance < 1e-12) 0 else 0:39))
     if (is.null(share)) {
       is_root <- distance < 1e-12 && rcond(scaled) > 1e-12
-      return(if (is_root) list(slope = c(determinant(jacobian)$modulus), point = point))
+      shares <- Reduce(`+`, Map(`%*%`, split(solve(jacobian, tol = 0), row(jacobian)), slopes))
+      return(if (is_root) list(merit = -log(sum(shares^2 * mass)), point = point))
     }
     point <- point + share * step
   }

@@ -42,22 +42,23 @@ class _Data:
 
 
 def _chosen(roots: list[tuple[float, Array]]) -> Array:
-    """The steepest root, unless another is nearly as steep and differs by more than signs."""
+    """The best root, unless another is nearly as good and differs by more than signs."""
     if not roots:
         raise ValueError(
             "the equations have no root for these data, or their Jacobian is singular there, as with "
             "separated logistic data or collinear regressors"
         )
-    steepest, root = roots[0]
-    if any(
-        slope > steepest - math.log(2) and not np.allclose(abs(other), abs(root)) for slope, other in roots
-    ):
+    best, root = roots[0]
+    if any(merit > best - math.log(2) and not np.allclose(abs(other), abs(root)) for merit, other in roots):
         raise ValueError(f"the equations have several roots: {[other.tolist() for _, other in roots]}")
     return root
 
 
 def _roots(system: Any, columns: Any, weights: list[Array], start: Any = None) -> list[tuple[float, Array]]:
-    """The roots that the starts lead to, with log |det Jacobian|: the steepest first, then the positive."""
+    """The roots from the starts, and from roots with a sign changed; the best first, then the positive.
+
+    Each has its merit before it: that it does not rest on a few rows, and that its shapes are positive.
+    """
 
     def terms(point: Array, *direction: float) -> Array:
         each = zip(system["equations"], columns, strict=True)
@@ -72,15 +73,19 @@ def _roots(system: Any, columns: Any, weights: list[Array], start: Any = None) -
             spread = np.quantile(abs(column - median), 0.5, weights=chances, method="inverted_cdf")
             marks += [median, spread or abs(column - median) @ chances]
     found: list[tuple[float, Array]] = []
-    for first in [start] if start else ([marks[i] for i in places] for places in system["starts"]):
+    starts = [start] if start else [[marks[i] for i in places] for places in system["starts"]]
+    for first in starts:
         point = np.array([*first, *[0.0] * (len(system["unknowns"]) - len(first))])
         with np.errstate(all="ignore"):
             for i in range(len(first), len(point)):  # the later unknowns are means
                 point[i] += terms(point)[i] @ mass
             root = _newton(terms, mass, point)
         if root and not any(np.allclose(root[1], other, atol=1e-6 * abs(other).max()) for _, other in found):
-            found.append(root)
-        if found and system["is_unique"]:
+            found.append((root[0] + 100 * np.sign(root[1]) @ system["positive"], root[1]))
+            starts += [*(root[1] * (1 - 2 * np.eye(len(point))))[: len(first), : len(first)]] * (
+                len(found) < 9
+            )
+        if found and (start or system["is_unique"]):
             break
     return sorted(found, key=lambda root: (-round(root[0], 4), -np.sign(root[1]).sum()))
 
@@ -89,7 +94,8 @@ def _newton(terms: Any, mass: Array, point: Array) -> tuple[float, Array] | None
     """Each step is halved until it shortens the residuals, in units of the terms' own spread."""
     for _ in range(100):
         values = terms(point)
-        jacobian = np.column_stack([terms(point, *unit) @ mass for unit in np.eye(len(point))])
+        slopes = np.stack([terms(point, *unit) for unit in np.eye(len(point))], axis=1)
+        jacobian = slopes @ mass
         spread = values * mass @ values.T + np.diag((1e-7 * abs(jacobian) @ abs(point)) ** 2 + 1e-300)
         rows = abs(jacobian).max(axis=1, keepdims=True)
         scaled = jacobian / rows / (sizes := abs(jacobian / rows).max(axis=0))
@@ -108,5 +114,6 @@ def _newton(terms: Any, mass: Array, point: Array) -> tuple[float, Array] | None
                 break
         else:
             is_root = distance < 1e-12 and np.linalg.cond(scaled) < 1e12
-            return (np.linalg.slogdet(jacobian)[1], point) if is_root else None
+            shares = np.einsum("ij,jik->k", np.linalg.inv(jacobian), slopes)
+            return (-math.log(shares**2 @ mass), point) if is_root else None
     return None

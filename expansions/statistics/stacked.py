@@ -5,6 +5,7 @@ A mean that enters in any other way, or that the statistic holds, is stacked on 
 
 from collections.abc import Iterator, Sequence
 from itertools import islice, permutations, product
+from typing import Any
 
 import sympy
 
@@ -91,6 +92,20 @@ class Stacked:
         return not symbols_in(*slopes) & moving or _has_one_sign(form)
 
     @property
+    def advice(self) -> dict[str, Any]:
+        """What a solver is told beside the equations.
+
+        An unknown that has a pole at 0, as a shape or a scale has, is taken to be "positive" if it can be.
+        """
+        divisors = {p.base for p in sympy.Tuple(*self.terms).atoms(sympy.Pow) if p.exp.is_negative}
+        return {
+            "unknowns": tuple(map(str, self.unknowns)),
+            "starts": self.starts,
+            "is_unique": self.is_unique,
+            "positive": tuple(int(unknown in divisors) for unknown in self.unknowns),
+        }
+
+    @property
     def starts(self) -> tuple[tuple[int, ...], ...]:
         """Where to start the user's unknowns: at positions in (0, 1, -1, then each median and spread).
 
@@ -113,6 +128,9 @@ def _has_one_sign(form: sympy.Expr) -> bool:
     calls: Sequence[sympy.Expr] = list(form.atoms(*_RANGES))
     form = form.xreplace({call: _RANGES[call.func](sympy.Dummy(positive=True)) for call in calls})
     form = form.xreplace({s: sympy.Dummy(real=True) for s in symbols_in(form) if not s.is_real})
-    above, below = form.as_numer_denom()  # multiplied out, 1 + (X - m)**2 would not be seen to be positive
-    factors = sympy.Mul.make_args(factored(Ring()(above)))
-    return all(factor.is_nonnegative or factor.is_nonpositive for factor in (*factors, below))
+    # Multiplied out, 1 + (X - m)**2 would not be seen to be positive; so let X - m take the place of X.
+    for inner in sympy.ordered({p.base for p in form.atoms(sympy.Pow) if p.exp == 2 and p.base.is_Add}):
+        for symbol in [s for s in sympy.ordered(symbols_in(inner)) if inner.diff(s).is_Rational][:1]:
+            form = form.xreplace({symbol: symbol + (symbol - inner) / inner.diff(symbol)})
+    factors = sympy.Mul.make_args(factored(Ring()(form)))
+    return all(factor.is_nonnegative or factor.is_nonpositive for factor in factors)

@@ -8,6 +8,7 @@ from typing import Any
 import sympy
 
 from expansions.algebra.symbols import n
+from expansions.distributions.marginal import family_of
 from expansions.formulas.distributions import DISTRIBUTIONS
 from expansions.formulas.named import formula_of
 from expansions.formulas.page import EQUALS, Phrase, Row
@@ -68,7 +69,9 @@ def _given_rows(known: Mapping[sympy.Expr, Any]) -> list[Row]:
 
     def law(variable: Any) -> sympy.Expr:
         distribution: Any = getattr(variable.pspace, "distribution", None)
-        family = type(distribution).__name__.removesuffix("Distribution")
+        if family_of(distribution) == "Compound":  # whose parameters are random
+            distribution = distribution.args[0]
+        family = family_of(distribution)
         if family not in DISTRIBUTIONS:
             return sympy.Function("random")(sympy.Symbol(str(variable)))
         return sympy.Function(family)(*map(shown, distribution.args[: len(DISTRIBUTIONS[family])]))

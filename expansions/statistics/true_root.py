@@ -219,10 +219,8 @@ class _Nodes:
             stacked, "totals", totals, [*equations.variables, *equations.constants], 1
         )
         self.system: dict[str, Any] = compiled({"equations": (functions,)}) | {
-            "unknowns": stacked.unknowns,
+            **stacked.advice,
             "variables": (len(columns),),
-            "starts": stacked.starts,
-            "is_unique": stacked.is_unique,
         }
 
     def roots(self, start: Mapping[sympy.Symbol, sympy.Expr]) -> list[Point]:

@@ -61,6 +61,9 @@ class ShiftedContrast(ShiftedEstimate):
     def value(self, shifts: Array) -> Array:
         return self._outer(shifts).value
 
+    def left_out(self, shifts: Array) -> Array:
+        return Tensors.of_contrast(self.name, *(part.left_out(own) for part, own in self._each(shifts))).value
+
     def slopes(self, shifts: Array) -> tuple[Array, Array]:
         outer = self._outer(shifts)
         slopes = [part.slopes(own) for part, own in self._each(shifts)]

@@ -8,9 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from numeric._generated.statistics import SHORT_NAMES, STATISTICS
-from numeric.formulas import Samples, formula_table
+from numeric.formulas import Samples, Solve, formula_table
 from numeric.inputs import Array, counted
 from numeric.modules import check_format
+from numeric.statistic.system import SystemTable
 
 NEWEST_FORMAT = 2
 _WORDS = re.compile(r"[\w\s.-]*")  # a formula has a bracket or a backslash
@@ -41,10 +42,11 @@ class StatisticTable(TypedDict):
     averages_variables: NotRequired[bool]  # the quantities are the variables themselves
     constants: NotRequired[tuple[str, ...]]
     notes: NotRequired[tuple[str, ...]]
+    system: NotRequired[SystemTable]
 
 
 def definition(
-    statistic: object, samples: Samples | None = None, *, apart: bool = False
+    statistic: object, samples: Samples | None = None, *, apart: bool = False, solve: Solve | None = None
 ) -> tuple[str, StatisticTable]:
     """What to call a statistic, and its table, from a name, a formula or a generated module.
 
@@ -54,7 +56,15 @@ def definition(
     >>> name, table["variables"], table["range"]
     ('standard-deviation', ('X',), (0.0, inf))
     """
-    if not isinstance(statistic, str):
+    if solve:
+        if not isinstance(statistic, str):
+            raise TypeError(
+                "with solve, the statistic is a formula in its unknowns; a module has its own equations"
+            )
+        name, table = " ".join(statistic.split()), formula_table(statistic, samples, solve)
+        if apart and not samples:
+            table = formula_table(statistic, tuple((variable,) for variable in table["variables"]), solve)
+    elif not isinstance(statistic, str):
         table = _module_table(statistic)
         name = table["statistic"]
     elif _WORDS.fullmatch(statistic):

@@ -53,6 +53,10 @@ class ShiftedEstimate(ABC):
     def value(self, shifts: Array) -> Array:
         """NaN where no distribution has such means."""
 
+    def left_out(self, shifts: Array) -> Array:
+        """The value, where the shifts are those of leaving out a unit."""
+        return self.value(shifts)
+
     @abstractmethod
     def slopes(self, shifts: Array) -> tuple[Array, Array]:
         """The gradient and the Hessian."""

@@ -14,6 +14,7 @@ from numeric.statistic.data import Dataset
 from numeric.statistic.definitions import Mask, Range, quantities_of, range_of
 from numeric.statistic.degenerate import is_exact_fit, without_rounding
 from numeric.statistic.design import SamplingDesign
+from numeric.statistic.equations import solved_root
 from numeric.statistic.estimator import Estimator
 from numeric.statistic.fit import FittedStatistic, Options
 from numeric.statistic.layout import Layout
@@ -76,7 +77,7 @@ def _fitted(
         columns, rounding_notes = without_rounding(sample.columns)
         moments.append(SampleMoments(quantities_of(part, columns), part["monomials"], sample.weights))
         notes += rounding_notes
-    estimator, domain = _estimator(name, layout, samples, moments)
+    estimator, domain = _estimator(name, layout, samples, moments, notes)
     domain = _within(domain, bounds, estimator.estimate)
 
     design = SamplingDesign(estimator, units)
@@ -106,15 +107,23 @@ def _fitted(
 
 
 def _estimator(
-    name: str, layout: Layout, samples: Sequence[Sample], moments: Sequence[SampleMoments]
+    name: str, layout: Layout, samples: Sequence[Sample], moments: Sequence[SampleMoments], notes: list[str]
 ) -> tuple[Estimator, Range]:
-    """The estimator, which is defined, and its parameter's range."""
+    """The estimator, which is defined, and its parameter's range. It may add to the notes."""
+
+    def of_samples(own: Sequence[SampleMoments], of: str = "") -> Estimator:
+        if "system" not in layout.table:
+            return _defined(FunctionOfMeans(layout.table, own), f"statistic {name}{of}")
+        root, findings = solved_root(layout.table, own, layout.start, of)
+        notes.extend(findings)
+        return _defined(root, f"statistic {name}{of}")
+
     if not layout.contrast:
-        whole = _defined(FunctionOfMeans(layout.table, moments), f"statistic {name}")
+        whole = of_samples(moments)
         return whole, range_of(layout.table, [column for sample in samples for column in sample.columns])
     parts, ranges = [], []
     for sample, own in zip(samples, moments, strict=True):
-        parts.append(_defined(FunctionOfMeans(layout.table, [own]), f"statistic {name} of {sample.title}"))
+        parts.append(of_samples([own], f" of {sample.title}"))
         low, high = range_of(layout.table, sample.columns)
         if layout.contrast == "ratio" and len(layout.table["positions"]) == 2:  # a mean, which has no range
             low = np.where(

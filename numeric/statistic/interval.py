@@ -1,6 +1,7 @@
 """The interval for a smooth function of means."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from types import ModuleType
 
 import numpy as np
@@ -11,6 +12,7 @@ from numeric.pivots.bootstrap import Seed
 from numeric.statistic.contrast import ContrastName
 from numeric.statistic.data import RowArguments, datasets_of
 from numeric.statistic.definitions import definition
+from numeric.statistic.equations import checked_solve, checked_start
 from numeric.statistic.fit import MethodName
 from numeric.statistic.fitting import fitted
 from numeric.statistic.jackknife import Jackknife
@@ -25,6 +27,8 @@ def statistic_interval(
     data: object,
     statistic: str | ModuleType = "mean",
     *,
+    solve: Mapping[str, str] | None = None,
+    start: Mapping[str, float] | None = None,
     paired: Auto | bool = "auto",
     samples: Sequence[str | Sequence[str]] | None = None,
     groups: object = None,
@@ -59,6 +63,9 @@ def statistic_interval(
         "coefficient-of-variation", "geometric-mean" or "harmonic-mean"; for (X, Y), "ratio" (of X's mean to
         Y's), "covariance", "correlation", "slope" or "intercept" (of Y on X). Or a formula, such as
         "E(X^2)/E(X)", whose first use imports sympy. Or a generated module.
+    solve, start
+        An estimating equation for each unknown that the formula holds, as {"m": "E(tanh(X - m))"}. No `start`
+        is needed; a value for each unknown chooses among several roots, here or in a module's equations.
     paired, samples
         With ``paired=False``, each variable is an independent sample, of any size. `samples` lists the
         variables that are observed together, as [("X", "Y"), ("U", "V")].
@@ -96,13 +103,14 @@ def statistic_interval(
     0.79 1.62
     """
     listed, stated = checked_samples(samples), None if is_auto(paired) else flag(paired, "paired")
-    name, table = definition(
-        statistic, listed, apart=contrast is None and (stated is False or groups is not None)
-    )
+    apart = contrast is None and (stated is False or groups is not None)
+    name, table = definition(statistic, listed, apart=apart, solve=checked_solve(solve))
     options = resolved(
         method, order, jackknife, symmetric, Level(confidence_level, alternative), n_resamples, rng
     )
     layout = layout_of(table, stated, listed, contrast, is_long=groups is not None)
+    if start is not None:
+        layout = replace(layout, start=checked_start(start, table))
     datasets = datasets_of(data, layout, RowArguments(groups, clusters, weights), nan_policy, axis)
     with np.errstate(all="ignore"):  # what is undefined is found and named
         outcome = fitted(name, layout, datasets, options, bounds)
@@ -120,6 +128,8 @@ def statistic_interval(
         symmetric=options.symmetric,
         bounds=None if bounds is None else (bounds[0], bounds[1]),
         n_resamples=options.n_resamples if METHODS[options.method].resamples else None,
+        solve=solve and dict(solve),
+        start=layout.start,
         paired=False if stated is False else None,
         samples=listed,
         contrast=layout.contrast,

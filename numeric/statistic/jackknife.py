@@ -87,7 +87,7 @@ def _recomputed(changes: Array, design: SamplingDesign, stratum: slice, factor: 
         shifts = np.stack(
             [-terms[..., row, block] / (design.n * rests[s]) for row, s in enumerate(design.owners)]
         )
-        values = np.moveaxis(shifted.value(np.moveaxis(shifts, (0, -1), (-1, 0))), 0, -1)
+        values = np.moveaxis(shifted.left_out(np.moveaxis(shifts, (0, -1), (-1, 0))), 0, -1)
         exact, series = (values - estimator.estimate[..., None]) / scale[..., None], changes[..., block]
         differs = abs(exact - series) > _ROUNDING * abs(estimator.estimate / scale)[..., None]
         changes[..., block] = np.where(is_moved[..., block] & differs & np.isfinite(exact), exact, series)

@@ -1,7 +1,7 @@
 """Which samples the data hold, and which part of the statistic each one gives."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, get_args
@@ -26,6 +26,7 @@ class Layout:
     table: StatisticTable
     parts: Sequence[StatisticTable]
     contrast: ContrastName | None = None
+    start: Mapping[str, float] | None = None  # of the unknowns, if there are equations to solve
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,11 @@ def layout_of(
             "groups needs contrast='difference' or 'ratio', or a formula of several samples, such as "
             "'E(X) - E(Y)'"
         )
-    return _divided(_Keyed(table["derivatives"], table), samples) if samples else Layout(table, [table])
+    return (
+        _divided(_Keyed(table["derivatives"] or table["quantities"], table), samples)
+        if samples
+        else Layout(table, [table])
+    )
 
 
 def checked_samples(samples: object) -> Samples | None:

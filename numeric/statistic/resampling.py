@@ -48,6 +48,7 @@ def _refitted(original: Estimator, units: Units, counts: Array) -> tuple[Array, 
             sample.reweighted(drawn if sample.weights is None else drawn * sample.weights[..., None, :])
         )
     estimator = original.refitted(samples)
+    samples = list(estimator.samples)
     gradient = estimator.derivative(1)
     size = abs(gradient).max(axis=-1)
     influences = np.zeros((*size.shape, units.count))  # of all the copies of a unit

@@ -1,6 +1,6 @@
 """What `statistic_interval` returns."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
@@ -62,6 +62,8 @@ class StatisticInterval(Interval):
     paired: bool | None = None
     samples: Samples | None = None
     contrast: ContrastName | None = None
+    solve: Mapping[str, str] | None = None
+    start: Mapping[str, float] | None = None
     _sampled: Sampled = Sampled()  # noqa: RUF009, a tuple
 
     @property
@@ -119,10 +121,13 @@ class StatisticInterval(Interval):
         return {name: value for name, value in findings.items() if value is not None}
 
     def _settings(self) -> dict[str, Any]:
-        return self.options()
+        return {name: value for name, value in self.options().items() if name != "solve"}
 
     def _heading(self) -> str:
         sampled, lines = self._sampled, [super()._heading()]
+        lines += [
+            f"The equation for {unknown} is {equation}." for unknown, equation in (self.solve or {}).items()
+        ]
         if self.contrast:
             lines.append(f"The {self.contrast} is {self.direction}.")
         for i, size in enumerate(sampled.sizes or ()):
