@@ -159,7 +159,8 @@ def _steps(system: System, origin: Array, frame: Frame) -> tuple[Array, NDArray[
         point = origin[rows] + np.vecdot(axes, shift[:, None])
         return Local(own.mean(point, mixing), own.jacobian(point, mixing, axes))
 
-    return newton(local, np.zeros_like(origin), evaluations=_EVALUATIONS)
+    solution = newton(local, np.zeros_like(origin), evaluations=_EVALUATIONS)
+    return solution.point, solution.is_found
 
 
 def _is_root(system: System, point: Array, frame: Frame) -> NDArray[np.bool_]:
