@@ -5,9 +5,9 @@ from functools import partial
 
 import sympy as sp
 
-from expansions.formulas.arithmetic import TOO_LARGE, power, product, total, vet_inner, vet_power
+from expansions.formulas.arithmetic import TOO_LARGE, power, product, size, total, vet_inner, vet_power
 from expansions.formulas.mean import E
-from expansions.limits import MAX_ANGLE_DIGITS, MAX_DERIVATIVE, MAX_EXPONENT
+from expansions.limits import MAX_ANGLE_DIGITS, MAX_DERIVATIVE, MAX_EXPONENT, MAX_INNER_TERMS
 
 BIG_O = sp.Function("O")
 """What a series leaves out."""
@@ -49,6 +49,8 @@ def piecewise(function: Callable[..., sp.Expr]) -> Callable[..., sp.Expr]:
 def polygamma(order: sp.Expr, argument: sp.Expr) -> sp.Expr:
     if not (order.is_Integer and 0 <= order <= MAX_DERIVATIVE):
         raise ValueError(f"the order of polygamma is a whole number from 0 to {MAX_DERIVATIVE}, the limit")
+    if argument.is_number and argument.has(sp.polygamma):  # each is slow to evaluate
+        raise ValueError("a constant here has one polygamma function inside another, past the limit")
     vet_inner(argument)
     return factorial_like(partial(sp.polygamma, order))(argument)
 
@@ -60,6 +62,7 @@ def binomial(top: sp.Expr, bottom: sp.Expr) -> sp.Expr:
 
 
 def normal_density(point: sp.Expr) -> sp.Expr:
+    _vet_repeated(point)
     return exp(-power(point, sp.Integer(2)) / 2) / sp.sqrt(2 * sp.pi)
 
 
@@ -79,6 +82,7 @@ def hermite(degree: int, point: sp.Expr) -> sp.Expr:
     >>> hermite(3, sp.Symbol("x"))
     x**3 - 3*x
     """
+    _vet_repeated(point)
     terms = sp.hermite_prob_poly(degree, polys=True).terms()
     return total([product([c, power(point, sp.Integer(k))]) for (k,), c in terms])
 
@@ -87,6 +91,12 @@ def remainder(order: sp.Expr) -> sp.Expr:
     if order.has(E):
         raise ValueError("a remainder is a power of n, as in O(n^-2)")
     return BIG_O(order)
+
+
+def _vet_repeated(point: sp.Expr) -> None:
+    vet_inner(point)
+    if size(point) > MAX_INNER_TERMS:
+        raise ValueError(f"what is inside this passes the limit of {MAX_INNER_TERMS} terms")
 
 
 def _vet_size(argument: sp.Expr) -> None:

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from expansions.algebra.traversal import symbols_in
 from expansions.formulas.arithmetic import power
 from expansions.formulas.mean import E
 
@@ -18,9 +17,13 @@ class Summary(NamedTuple):
     note: str = ""
 
 
+def _varies(node: sp.Basic) -> bool:
+    return not isinstance(node, E) and (node.is_Symbol or any(map(_varies, node.args)))
+
+
 def _covariance(first: sp.Expr, second: sp.Expr) -> sp.Expr:
     for each in (first, second):
-        if each.has(E) and not symbols_in(each.xreplace(dict.fromkeys(each.atoms(E), sp.pi))):
+        if each.has(E) and not _varies(each):
             raise ValueError(
                 "this summarizes the observations, but is applied to a mean, which is the same for all of "
                 "them; for the sampling variance or skewness of a statistic, expand it and take its cumulants"

@@ -136,6 +136,7 @@ def test_a_prime_differentiates_a_declared_function(text, order):
         ("P(X)", "condition", 0),
         ("exp(rate=2)", "no names", 8),
         ("Var(E(X))", "applied to a mean", 0),
+        ("Var(logit(logit(logit(logit(logit(Var(X)))))))", "applied to a mean", 0),
         ("1 + median(X)", "order statistic is not supported.*bootstrap", 4),
         ("quantile(X, 0.9)", "order statistic", 0),
         ("X_{(1)}", "order statistic", 0),
@@ -164,6 +165,8 @@ def test_the_name_of_an_unsupported_statistic_is_told_what_to_use(name):
     "text",
     [
         "Kurt(X + " * 9 + "Y" + ")" * 9,
+        "phi'(" * 11 + "(x + y + 1)^99" + ")" * 11,
+        "digamma(" * 6 + "0.1" + ")" * 6,
         "g'(" * 9 + "x" + ")" * 9,
         "g" + "'" * 99 + "(x)",
         "1_{" * 5000,
