@@ -12,6 +12,8 @@ from numeric.density.estimators.two_stage import TwoStage
 from numeric.density.flat_top.interval import FlatTopInterval, flat_top_interval
 from numeric.density.interval import density_interval
 from numeric.density.result import DensityInterval
+from numeric.likelihood.interval import likelihood_interval
+from numeric.likelihood.result import LikelihoodInterval
 from numeric.parametric.interval import ParameterInterval, parameter_interval
 from numeric.populations.arma import ARMA
 from numeric.populations.bivariate import BivariateNormal
@@ -36,6 +38,7 @@ __all__ = [
     "DensityInterval",
     "ExactCoverage",
     "FlatTopInterval",
+    "LikelihoodInterval",
     "NormalMixture",
     "ParameterInterval",
     "ParametricStart",
@@ -50,6 +53,7 @@ __all__ = [
     "flat_top_interval",
     "from_cumulants",
     "k_statistic",
+    "likelihood_interval",
     "parameter_interval",
     "plot_coverage",
     "spectral_interval",

@@ -56,7 +56,6 @@ def compiled_function(text: str, ranges: Mapping[str, Ends]) -> dict[str, Any]:
     value = value.xreplace({sympy.Symbol(name): symbol for name, symbol in signed.items()})
     arguments = {symbol: ends[name] for name, symbol in signed.items()}
     own = formula_range(value, arguments)
-    value = stabilized(free(value, own), {})
-    gradient, hessian = free_derivatives(value, arguments)
-    derivatives = Formula("derivatives", (value, *gradient, *hessian), list(arguments))
+    results = free_derivatives(stabilized(free(value, own), {}), arguments)
+    derivatives = Formula("derivatives", results, list(arguments))
     return compiled({"arguments": tuple(names), "range": own, "derivatives": derivatives})

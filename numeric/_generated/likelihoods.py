@@ -24,122 +24,71 @@ def _broadcast(value: ArrayLike, *arguments: Array) -> Array:
     return np.full(shape, value, dtype=np.float64) if shape else np.asarray(value, dtype=np.float64)[()]
 
 
-def exponential_log_density(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    rate: ArrayLike,
-) -> tuple[Array, ...]:
+def exponential_log_density(X: ArrayLike, rate: ArrayLike) -> tuple[Array, ...]:
     """The log density.
 
     -X*rate + log(rate)
     """
-    X, log_above, log_below, rate = _floats(X, log_above, log_below, rate)
-    return (_broadcast(np.log(rate) - rate * X, X, log_above, log_below, rate),)
+    X, rate = _floats(X, rate)
+    return (np.log(rate) - rate * X,)
 
 
-def exponential_scores(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    rate: ArrayLike,
-) -> tuple[Array, ...]:
+def exponential_scores(X: ArrayLike, rate: ArrayLike) -> tuple[Array, ...]:
     """The log density and its gradient.
 
     -X*rate + log(rate)
     -X*rate + 1
     """
-    X, log_above, log_below, rate = _floats(X, log_above, log_below, rate)
+    X, rate = _floats(X, rate)
     shared0 = rate * X
-    return (
-        _broadcast(np.log(rate) - shared0, X, log_above, log_below, rate),
-        _broadcast(1 - shared0, X, log_above, log_below, rate),
-    )
+    return (np.log(rate) - shared0, 1 - shared0)
 
 
-def exponential_derivatives(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    rate: ArrayLike,
-) -> tuple[Array, ...]:
-    """The log density's rounding error in units of the precision; itself; its gradient and Hessian.
+def exponential_derivatives(X: ArrayLike, rate: ArrayLike) -> tuple[Array, ...]:
+    """The log density's rounding error; itself; its gradient and its Hessian.
 
     X*rate + Abs(log(rate))
     -X*rate + log(rate)
     -X*rate + 1
     -X*rate
     """
-    X, log_above, log_below, rate = _floats(X, log_above, log_below, rate)
+    X, rate = _floats(X, rate)
     shared0 = np.log(rate)
     shared1 = rate * X
-    return (
-        _broadcast(np.abs(shared0) + shared1, X, log_above, log_below, rate),
-        _broadcast(shared0 - shared1, X, log_above, log_below, rate),
-        _broadcast(1 - shared1, X, log_above, log_below, rate),
-        _broadcast(-shared1, X, log_above, log_below, rate),
-    )
+    return (np.abs(shared0) + shared1, shared0 - shared1, 1 - shared1, -shared1)
 
 
-def normal_log_density(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    mean: ArrayLike,
-    sd: ArrayLike,
-) -> tuple[Array, ...]:
+def normal_log_density(X: ArrayLike, mean: ArrayLike, sd: ArrayLike) -> tuple[Array, ...]:
     """The log density.
 
     -log(sd) - log(pi)/2 - log(2)/2 - (X - mean)**2/(2*sd**2)
     """
-    X, log_above, log_below, mean, sd = _floats(X, log_above, log_below, mean, sd)
+    X, mean, sd = _floats(X, mean, sd)
     shared0 = X - mean
-    return (
-        _broadcast(
-            -(0.9189385332046728 + np.log(sd) + 1 / 2 / (sd * sd) * (shared0 * shared0)),
-            X,
-            log_above,
-            log_below,
-            mean,
-            sd,
-        ),
-    )
+    return (-(0.9189385332046728 + np.log(sd) + 1 / 2 / (sd * sd) * (shared0 * shared0)),)
 
 
-def normal_scores(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    mean: ArrayLike,
-    sd: ArrayLike,
-) -> tuple[Array, ...]:
+def normal_scores(X: ArrayLike, mean: ArrayLike, sd: ArrayLike) -> tuple[Array, ...]:
     """The log density and its gradient.
 
     -log(sd) - log(pi)/2 - log(2)/2 - (X - mean)**2/(2*sd**2)
     -(-2*X + 2*mean)/(2*sd**2)
     -1 + (X - mean)**2/sd**2
     """
-    X, log_above, log_below, mean, sd = _floats(X, log_above, log_below, mean, sd)
+    X, mean, sd = _floats(X, mean, sd)
     shared0 = sd * sd
     shared1 = 1 / 2 / shared0
     shared2 = X - mean
     shared3 = shared2 * shared2
-    _arguments = (X, log_above, log_below, mean, sd)
     return (
-        _broadcast(-(0.9189385332046728 + np.log(sd) + shared1 * shared3), *_arguments),
-        _broadcast(-shared1 * (2 * mean - 2 * X), *_arguments),
-        _broadcast(1 / shared0 * shared3 - 1, *_arguments),
+        -(0.9189385332046728 + np.log(sd) + shared1 * shared3),
+        -shared1 * (2 * mean - 2 * X),
+        1 / shared0 * shared3 - 1,
     )
 
 
-def normal_derivatives(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    mean: ArrayLike,
-    sd: ArrayLike,
-) -> tuple[Array, ...]:
-    """The log density's rounding error in units of the precision; itself; its gradient and Hessian.
+def normal_derivatives(X: ArrayLike, mean: ArrayLike, sd: ArrayLike) -> tuple[Array, ...]:
+    """The log density's rounding error; itself; its gradient and its Hessian.
 
     Abs(log(sd)) + log(2)/2 + log(pi)/2 + ((X - mean)**2 + (Abs(X) + Abs(mean))*Abs(2*X -
     2*mean))/(2*sd**2)
@@ -150,7 +99,7 @@ def normal_derivatives(
     (-2*X + 2*mean)/sd**2
     -2*(X - mean)**2/sd**2
     """
-    X, log_above, log_below, mean, sd = _floats(X, log_above, log_below, mean, sd)
+    X, mean, sd = _floats(X, mean, sd)
     shared0 = np.log(sd)
     shared1 = sd * sd
     shared2 = 1 / 2 / shared1
@@ -161,22 +110,19 @@ def normal_derivatives(
     t0 = shared2 * (np.abs(shared3 - shared4) * (np.abs(mean) + np.abs(X)) + shared6)
     shared7 = shared4 - shared3
     shared8 = 1 / shared1
-    _arguments = (X, log_above, log_below, mean, sd)
     return (
-        _broadcast(0.9189385332046728 + np.abs(shared0) + t0, *_arguments),
-        _broadcast(-(0.9189385332046728 + shared0 + shared2 * shared6), *_arguments),
-        _broadcast(-shared2 * shared7, *_arguments),
-        _broadcast(shared8 * shared6 - 1, *_arguments),
-        _broadcast(-shared8, *_arguments),
-        _broadcast(shared8 * shared7, *_arguments),
-        _broadcast(-2 / shared1 * shared6, *_arguments),
+        0.9189385332046728 + np.abs(shared0) + t0,
+        -(0.9189385332046728 + shared0 + shared2 * shared6),
+        -shared2 * shared7,
+        shared8 * shared6 - 1,
+        _broadcast(-shared8, X, mean, sd),
+        shared8 * shared7,
+        -2 / shared1 * shared6,
     )
 
 
 def lognormal_log_density(
-    X: ArrayLike,
     log_above: ArrayLike,
-    log_below: ArrayLike,
     meanlog: ArrayLike,
     sdlog: ArrayLike,
 ) -> tuple[Array, ...]:
@@ -184,46 +130,37 @@ def lognormal_log_density(
 
     -_log_above - log(sdlog) - log(pi)/2 - log(2)/2 - (_log_above - meanlog)**2/(2*sdlog**2)
     """
-    X, log_above, log_below, meanlog, sdlog = _floats(X, log_above, log_below, meanlog, sdlog)
+    log_above, meanlog, sdlog = _floats(log_above, meanlog, sdlog)
     shared0 = log_above - meanlog
     t0 = 0.9189385332046728 + np.log(sdlog) + 1 / 2 / (sdlog * sdlog) * (shared0 * shared0)
-    return (_broadcast(-(t0 + log_above), X, log_above, log_below, meanlog, sdlog),)
+    return (-(t0 + log_above),)
 
 
-def lognormal_scores(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    meanlog: ArrayLike,
-    sdlog: ArrayLike,
-) -> tuple[Array, ...]:
+def lognormal_scores(log_above: ArrayLike, meanlog: ArrayLike, sdlog: ArrayLike) -> tuple[Array, ...]:
     """The log density and its gradient.
 
     -_log_above - log(sdlog) - log(pi)/2 - log(2)/2 - (_log_above - meanlog)**2/(2*sdlog**2)
     -(-2*_log_above + 2*meanlog)/(2*sdlog**2)
     -1 + (_log_above - meanlog)**2/sdlog**2
     """
-    X, log_above, log_below, meanlog, sdlog = _floats(X, log_above, log_below, meanlog, sdlog)
+    log_above, meanlog, sdlog = _floats(log_above, meanlog, sdlog)
     shared0 = sdlog * sdlog
     shared1 = 1 / 2 / shared0
     shared2 = log_above - meanlog
     shared3 = shared2 * shared2
-    _arguments = (X, log_above, log_below, meanlog, sdlog)
     return (
-        _broadcast(-(0.9189385332046728 + np.log(sdlog) + shared1 * shared3 + log_above), *_arguments),
-        _broadcast(-shared1 * (2 * meanlog - 2 * log_above), *_arguments),
-        _broadcast(1 / shared0 * shared3 - 1, *_arguments),
+        -(0.9189385332046728 + np.log(sdlog) + shared1 * shared3 + log_above),
+        -shared1 * (2 * meanlog - 2 * log_above),
+        1 / shared0 * shared3 - 1,
     )
 
 
 def lognormal_derivatives(
-    X: ArrayLike,
     log_above: ArrayLike,
-    log_below: ArrayLike,
     meanlog: ArrayLike,
     sdlog: ArrayLike,
 ) -> tuple[Array, ...]:
-    """The log density's rounding error in units of the precision; itself; its gradient and Hessian.
+    """The log density's rounding error; itself; its gradient and its Hessian.
 
     Abs(_log_above) + Abs(log(sdlog)) + log(2)/2 + log(pi)/2 + ((_log_above - meanlog)**2 +
     (Abs(_log_above) + Abs(meanlog))*Abs(2*_log_above - 2*meanlog))/(2*sdlog**2)
@@ -234,7 +171,7 @@ def lognormal_derivatives(
     (-2*_log_above + 2*meanlog)/sdlog**2
     -2*(_log_above - meanlog)**2/sdlog**2
     """
-    X, log_above, log_below, meanlog, sdlog = _floats(X, log_above, log_below, meanlog, sdlog)
+    log_above, meanlog, sdlog = _floats(log_above, meanlog, sdlog)
     shared0 = np.log(sdlog)
     shared1 = np.abs(log_above)
     shared2 = sdlog * sdlog
@@ -246,22 +183,20 @@ def lognormal_derivatives(
     t0 = shared3 * (np.abs(shared4 - shared5) * (np.abs(meanlog) + shared1) + shared7)
     shared8 = shared5 - shared4
     shared9 = 1 / shared2
-    _arguments = (X, log_above, log_below, meanlog, sdlog)
     return (
-        _broadcast(0.9189385332046728 + np.abs(shared0) + shared1 + t0, *_arguments),
-        _broadcast(-(0.9189385332046728 + shared0 + shared3 * shared7 + log_above), *_arguments),
-        _broadcast(-shared3 * shared8, *_arguments),
-        _broadcast(shared9 * shared7 - 1, *_arguments),
-        _broadcast(-shared9, *_arguments),
-        _broadcast(shared9 * shared8, *_arguments),
-        _broadcast(-2 / shared2 * shared7, *_arguments),
+        0.9189385332046728 + np.abs(shared0) + shared1 + t0,
+        -(0.9189385332046728 + shared0 + shared3 * shared7 + log_above),
+        -shared3 * shared8,
+        shared9 * shared7 - 1,
+        _broadcast(-shared9, log_above, meanlog, sdlog),
+        shared9 * shared8,
+        -2 / shared2 * shared7,
     )
 
 
 def gamma_log_density(
     X: ArrayLike,
     log_above: ArrayLike,
-    log_below: ArrayLike,
     shape: ArrayLike,
     scale: ArrayLike,
 ) -> tuple[Array, ...]:
@@ -269,16 +204,15 @@ def gamma_log_density(
 
     -X/scale + (_log_above - log(scale))*(shape - 1) - log(scale) - loggamma(shape)
     """
-    X, log_above, log_below, shape, scale = _floats(X, log_above, log_below, shape, scale)
+    X, log_above, shape, scale = _floats(X, log_above, shape, scale)
     shared0 = np.log(scale)
     t0 = (log_above - shared0) * (shape - 1) - (shared0 + special.gammaln(shape))
-    return (_broadcast(t0 - 1 / scale * X, X, log_above, log_below, shape, scale),)
+    return (t0 - 1 / scale * X,)
 
 
 def gamma_scores(
     X: ArrayLike,
     log_above: ArrayLike,
-    log_below: ArrayLike,
     shape: ArrayLike,
     scale: ArrayLike,
 ) -> tuple[Array, ...]:
@@ -288,31 +222,29 @@ def gamma_scores(
     _log_above*shape - shape*log(scale) - shape*polygamma(0, shape)
     X/scale - shape
     """
-    X, log_above, log_below, shape, scale = _floats(X, log_above, log_below, shape, scale)
+    X, log_above, shape, scale = _floats(X, log_above, shape, scale)
     shared0 = np.log(scale)
     shared1 = 1 / scale * X
-    _arguments = (X, log_above, log_below, shape, scale)
     return (
-        _broadcast(
-            (log_above - shared0) * (shape - 1) - (shared0 + special.gammaln(shape)) - shared1,
-            *_arguments,
-        ),
+        (log_above - shared0) * (shape - 1) - (shared0 + special.gammaln(shape)) - shared1,
         _broadcast(
             shape * log_above - shape * (shared0 + special.polygamma(0, shape)[()]),
-            *_arguments,
+            X,
+            log_above,
+            shape,
+            scale,
         ),
-        _broadcast(shared1 - shape, *_arguments),
+        _broadcast(shared1 - shape, X, log_above, shape, scale),
     )
 
 
 def gamma_derivatives(
     X: ArrayLike,
     log_above: ArrayLike,
-    log_below: ArrayLike,
     shape: ArrayLike,
     scale: ArrayLike,
 ) -> tuple[Array, ...]:
-    """The log density's rounding error in units of the precision; itself; its gradient and Hessian.
+    """The log density's rounding error; itself; its gradient and its Hessian.
 
     X/scale + (shape + 1)*Abs(_log_above - log(scale)) + (Abs(_log_above) + Abs(log(scale)))*Abs(shape
     - 1) + Abs(log(scale)) + Abs(loggamma(shape))
@@ -323,7 +255,7 @@ def gamma_derivatives(
     -shape
     -X/scale
     """
-    X, log_above, log_below, shape, scale = _floats(X, log_above, log_below, shape, scale)
+    X, log_above, shape, scale = _floats(X, log_above, shape, scale)
     shared0 = np.log(scale)
     shared1 = np.abs(shared0)
     shared2 = special.gammaln(shape)
@@ -333,22 +265,25 @@ def gamma_derivatives(
     shared5 = 1 / scale * X
     shared6 = shape * log_above
     shared7 = shared0 + special.polygamma(0, shape)[()]
-    _arguments = (X, log_above, log_below, shape, scale)
     return (
-        _broadcast(t0 + np.abs(shared4) * (shared1 + np.abs(log_above)) + shared5, *_arguments),
-        _broadcast(shared3 * shared4 - (shared0 + shared2) - shared5, *_arguments),
-        _broadcast(shared6 - shape * shared7, *_arguments),
-        _broadcast(shared5 - shape, *_arguments),
-        _broadcast(shared6 - shape * (shared7 + special.polygamma(1, shape)[()] * shape), *_arguments),
-        _broadcast(-shape, *_arguments),
-        _broadcast(-shared5, *_arguments),
+        t0 + np.abs(shared4) * (shared1 + np.abs(log_above)) + shared5,
+        shared3 * shared4 - (shared0 + shared2) - shared5,
+        _broadcast(shared6 - shape * shared7, X, log_above, shape, scale),
+        _broadcast(shared5 - shape, X, log_above, shape, scale),
+        _broadcast(
+            shared6 - shape * (shared7 + special.polygamma(1, shape)[()] * shape),
+            X,
+            log_above,
+            shape,
+            scale,
+        ),
+        _broadcast(-shape, X, log_above, shape, scale),
+        _broadcast(-shared5, X, log_above, shape, scale),
     )
 
 
 def weibull_log_density(
-    X: ArrayLike,
     log_above: ArrayLike,
-    log_below: ArrayLike,
     shape: ArrayLike,
     scale: ArrayLike,
 ) -> tuple[Array, ...]:
@@ -357,28 +292,13 @@ def weibull_log_density(
     (_log_above - log(scale))*(shape - 1) - exp(shape*(_log_above - log(scale))) - log(scale) +
     log(shape)
     """
-    X, log_above, log_below, shape, scale = _floats(X, log_above, log_below, shape, scale)
+    log_above, shape, scale = _floats(log_above, shape, scale)
     shared0 = np.log(scale)
     shared1 = log_above - shared0
-    return (
-        _broadcast(
-            np.log(shape) - shared0 - np.exp(shape * shared1) + shared1 * (shape - 1),
-            X,
-            log_above,
-            log_below,
-            shape,
-            scale,
-        ),
-    )
+    return (np.log(shape) - shared0 - np.exp(shape * shared1) + shared1 * (shape - 1),)
 
 
-def weibull_scores(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    shape: ArrayLike,
-    scale: ArrayLike,
-) -> tuple[Array, ...]:
+def weibull_scores(log_above: ArrayLike, shape: ArrayLike, scale: ArrayLike) -> tuple[Array, ...]:
     """The log density and its gradient.
 
     (_log_above - log(scale))*(shape - 1) - exp(shape*(_log_above - log(scale))) - log(scale) +
@@ -387,28 +307,25 @@ def weibull_scores(
     shape*log(scale) + 1
     shape*exp(shape*(_log_above - log(scale))) - shape
     """
-    X, log_above, log_below, shape, scale = _floats(X, log_above, log_below, shape, scale)
+    log_above, shape, scale = _floats(log_above, shape, scale)
     shared0 = np.log(scale)
     shared1 = log_above - shared0
     shared2 = np.exp(shape * shared1)
     shared3 = shape * shared2
-    _arguments = (X, log_above, log_below, shape, scale)
     return (
-        _broadcast(np.log(shape) - shared0 - shared2 + shared1 * (shape - 1), *_arguments),
-        _broadcast(1 - shared0 * shape - shared3 * shared1 + shape * log_above, *_arguments),
-        _broadcast(shared3 - shape, *_arguments),
+        np.log(shape) - shared0 - shared2 + shared1 * (shape - 1),
+        1 - shared0 * shape - shared3 * shared1 + shape * log_above,
+        shared3 - shape,
     )
 
 
 def weibull_derivatives(
-    X: ArrayLike,
     log_above: ArrayLike,
-    log_below: ArrayLike,
     shape: ArrayLike,
     scale: ArrayLike,
 ) -> tuple[Array, ...]:
-    """The log density's rounding error in units of the precision; itself; its gradient and Hessian."""
-    X, log_above, log_below, shape, scale = _floats(X, log_above, log_below, shape, scale)
+    """The log density's rounding error; itself; its gradient and its Hessian."""
+    log_above, shape, scale = _floats(log_above, shape, scale)
     shared0 = np.log(scale)
     shared1 = np.abs(shared0)
     shared2 = np.log(shape)
@@ -422,20 +339,18 @@ def weibull_derivatives(
     shared9 = shared6 - shape
     shared10 = shape * shape * shared4
     shared11 = shared10 * shared3
-    _arguments = (X, log_above, log_below, shape, scale)
     return (
-        _broadcast(t0 + (shared1 + np.abs(log_above)) * (np.abs(shared5) + shared6), *_arguments),
-        _broadcast(shared2 - shared0 - shared4 + shared3 * shared5, *_arguments),
-        _broadcast(1 - shared7 - shared6 * shared3 + shared8, *_arguments),
-        _broadcast(shared9, *_arguments),
-        _broadcast(shared8 - (shared7 + shared3 * (shared6 + shared11)), *_arguments),
-        _broadcast(shared9 + shared11, *_arguments),
-        _broadcast(-shared10, *_arguments),
+        t0 + (shared1 + np.abs(log_above)) * (np.abs(shared5) + shared6),
+        shared2 - shared0 - shared4 + shared3 * shared5,
+        1 - shared7 - shared6 * shared3 + shared8,
+        shared9,
+        shared8 - (shared7 + shared3 * (shared6 + shared11)),
+        shared9 + shared11,
+        -shared10,
     )
 
 
 def beta_log_density(
-    X: ArrayLike,
     log_above: ArrayLike,
     log_below: ArrayLike,
     a: ArrayLike,
@@ -445,15 +360,12 @@ def beta_log_density(
 
     _log_above*(a - 1) + _log_below*(b - 1) - loggamma(a) - loggamma(b) + loggamma(a + b)
     """
-    X, log_above, log_below, a, b = _floats(X, log_above, log_below, a, b)
+    log_above, log_below, a, b = _floats(log_above, log_below, a, b)
     t0 = special.gammaln(b + a) - special.gammaln(b) - special.gammaln(a)
-    return (
-        _broadcast(t0 + log_below * (b - 1) + log_above * (a - 1), X, log_above, log_below, a, b),
-    )
+    return (t0 + log_below * (b - 1) + log_above * (a - 1),)
 
 
 def beta_scores(
-    X: ArrayLike,
     log_above: ArrayLike,
     log_below: ArrayLike,
     a: ArrayLike,
@@ -465,27 +377,37 @@ def beta_scores(
     _log_above*a - a*polygamma(0, a) + a*polygamma(0, a + b)
     _log_below*b - b*polygamma(0, b) + b*polygamma(0, a + b)
     """
-    X, log_above, log_below, a, b = _floats(X, log_above, log_below, a, b)
+    log_above, log_below, a, b = _floats(log_above, log_below, a, b)
     shared0 = b + a
     t0 = special.gammaln(shared0) - special.gammaln(b) - special.gammaln(a)
     shared1 = special.polygamma(0, shared0)[()]
-    _arguments = (X, log_above, log_below, a, b)
     return (
-        _broadcast(t0 + log_below * (b - 1) + log_above * (a - 1), *_arguments),
-        _broadcast(a * (shared1 - special.polygamma(0, a)[()]) + a * log_above, *_arguments),
-        _broadcast(b * shared1 - special.polygamma(0, b)[()] * b + b * log_below, *_arguments),
+        t0 + log_below * (b - 1) + log_above * (a - 1),
+        _broadcast(
+            a * (shared1 - special.polygamma(0, a)[()]) + a * log_above,
+            log_above,
+            log_below,
+            a,
+            b,
+        ),
+        _broadcast(
+            b * shared1 - special.polygamma(0, b)[()] * b + b * log_below,
+            log_above,
+            log_below,
+            a,
+            b,
+        ),
     )
 
 
 def beta_derivatives(
-    X: ArrayLike,
     log_above: ArrayLike,
     log_below: ArrayLike,
     a: ArrayLike,
     b: ArrayLike,
 ) -> tuple[Array, ...]:
-    """The log density's rounding error in units of the precision; itself; its gradient and Hessian."""
-    X, log_above, log_below, a, b = _floats(X, log_above, log_below, a, b)
+    """The log density's rounding error; itself; its gradient and its Hessian."""
+    log_above, log_below, a, b = _floats(log_above, log_below, a, b)
     shared0 = special.gammaln(b)
     shared1 = b + a
     shared2 = special.gammaln(shared1)
@@ -499,85 +421,52 @@ def beta_derivatives(
     shared9 = b * log_below
     shared10 = special.polygamma(1, shared1)[()]
     t1 = b * b * shared10 - b * (shared8 + special.polygamma(1, b)[()] * b) + shared7
-    _arguments = (X, log_above, log_below, a, b)
     return (
-        _broadcast(t0 + np.abs(log_below) * (1 + b) + np.abs(log_above) * (1 + a), *_arguments),
-        _broadcast(
-            shared2 - shared0 - shared3 + log_below * (b - 1) + log_above * (a - 1),
-            *_arguments,
-        ),
-        _broadcast(a * shared5 + shared6, *_arguments),
-        _broadcast(shared7 - shared8 * b + shared9, *_arguments),
+        t0 + np.abs(log_below) * (1 + b) + np.abs(log_above) * (1 + a),
+        shared2 - shared0 - shared3 + log_below * (b - 1) + log_above * (a - 1),
+        _broadcast(a * shared5 + shared6, log_above, log_below, a, b),
+        _broadcast(shared7 - shared8 * b + shared9, log_above, log_below, a, b),
         _broadcast(
             a * (shared5 + a * (shared10 - special.polygamma(1, a)[()])) + shared6,
-            *_arguments,
+            log_above,
+            log_below,
+            a,
+            b,
         ),
-        _broadcast(b * shared10 * a, *_arguments),
-        _broadcast(t1 + shared9, *_arguments),
+        _broadcast(b * shared10 * a, log_above, log_below, a, b),
+        _broadcast(t1 + shared9, log_above, log_below, a, b),
     )
 
 
-def gumbel_log_density(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    location: ArrayLike,
-    scale: ArrayLike,
-) -> tuple[Array, ...]:
+def gumbel_log_density(X: ArrayLike, location: ArrayLike, scale: ArrayLike) -> tuple[Array, ...]:
     """The log density.
 
     -exp((-X + location)/scale) - log(scale) - (X - location)/scale
     """
-    X, log_above, log_below, location, scale = _floats(X, log_above, log_below, location, scale)
+    X, location, scale = _floats(X, location, scale)
     shared0 = 1 / scale
-    return (
-        _broadcast(
-            -(np.log(scale) + np.exp(shared0 * (location - X)) + shared0 * (X - location)),
-            X,
-            log_above,
-            log_below,
-            location,
-            scale,
-        ),
-    )
+    return (-(np.log(scale) + np.exp(shared0 * (location - X)) + shared0 * (X - location)),)
 
 
-def gumbel_scores(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    location: ArrayLike,
-    scale: ArrayLike,
-) -> tuple[Array, ...]:
+def gumbel_scores(X: ArrayLike, location: ArrayLike, scale: ArrayLike) -> tuple[Array, ...]:
     """The log density and its gradient.
 
     -exp((-X + location)/scale) - log(scale) - (X - location)/scale
     -exp((-X + location)/scale)/scale + 1/scale
     -1 + (-X + location)*exp((-X + location)/scale)/scale + (X - location)/scale
     """
-    X, log_above, log_below, location, scale = _floats(X, log_above, log_below, location, scale)
+    X, location, scale = _floats(X, location, scale)
     shared0 = 1 / scale
     shared1 = location - X
     shared2 = np.exp(shared0 * shared1)
     shared3 = shared0 * (X - location)
     shared4 = shared0 * shared2
-    _arguments = (X, log_above, log_below, location, scale)
-    return (
-        _broadcast(-(np.log(scale) + shared2 + shared3), *_arguments),
-        _broadcast(shared0 - shared4, *_arguments),
-        _broadcast(shared3 - 1 + shared4 * shared1, *_arguments),
-    )
+    return (-(np.log(scale) + shared2 + shared3), shared0 - shared4, shared3 - 1 + shared4 * shared1)
 
 
-def gumbel_derivatives(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    location: ArrayLike,
-    scale: ArrayLike,
-) -> tuple[Array, ...]:
-    """The log density's rounding error in units of the precision; itself; its gradient and Hessian."""
-    X, log_above, log_below, location, scale = _floats(X, log_above, log_below, location, scale)
+def gumbel_derivatives(X: ArrayLike, location: ArrayLike, scale: ArrayLike) -> tuple[Array, ...]:
+    """The log density's rounding error; itself; its gradient and its Hessian."""
+    X, location, scale = _floats(X, location, scale)
     shared0 = np.log(scale)
     shared1 = 1 / scale
     shared2 = location - X
@@ -586,74 +475,51 @@ def gumbel_derivatives(
     shared5 = shared1 * (X - location)
     shared6 = 1 / (scale * scale) * shared3
     shared7 = shared6 * shared2
-    _arguments = (X, log_above, log_below, location, scale)
     return (
-        _broadcast(
-            np.abs(shared0) + shared3 + (np.abs(location) + np.abs(X)) * (shared1 + shared4),
-            *_arguments,
-        ),
-        _broadcast(-(shared0 + shared3 + shared5), *_arguments),
-        _broadcast(shared1 - shared4, *_arguments),
-        _broadcast(shared5 - 1 + shared4 * shared2, *_arguments),
-        _broadcast(-shared6, *_arguments),
-        _broadcast(shared4 - shared1 + shared7, *_arguments),
-        _broadcast(-(shared5 + shared2 * (shared4 + shared7)), *_arguments),
+        np.abs(shared0) + shared3 + (np.abs(location) + np.abs(X)) * (shared1 + shared4),
+        -(shared0 + shared3 + shared5),
+        shared1 - shared4,
+        shared5 - 1 + shared4 * shared2,
+        -shared6,
+        shared4 - shared1 + shared7,
+        -(shared5 + shared2 * (shared4 + shared7)),
     )
 
 
-def logistic_log_density(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    location: ArrayLike,
-    scale: ArrayLike,
-) -> tuple[Array, ...]:
+def logistic_log_density(X: ArrayLike, location: ArrayLike, scale: ArrayLike) -> tuple[Array, ...]:
     """The log density.
 
     -2*softplus((-X + location)/scale) - log(scale) - (X - location)/scale
     """
-    X, log_above, log_below, location, scale = _floats(X, log_above, log_below, location, scale)
+    X, location, scale = _floats(X, location, scale)
     shared0 = 1 / scale
     t0 = np.log(scale) + 2 * np.logaddexp(0, shared0 * (location - X))
-    return (_broadcast(-(t0 + shared0 * (X - location)), X, log_above, log_below, location, scale),)
+    return (-(t0 + shared0 * (X - location)),)
 
 
-def logistic_scores(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    location: ArrayLike,
-    scale: ArrayLike,
-) -> tuple[Array, ...]:
+def logistic_scores(X: ArrayLike, location: ArrayLike, scale: ArrayLike) -> tuple[Array, ...]:
     """The log density and its gradient.
 
     -2*softplus((-X + location)/scale) - log(scale) - (X - location)/scale
     1/scale - 2*exp(-softplus(-(-X + location)/scale))/scale
     -1 + 2*(-X + location)*exp(-softplus(-(-X + location)/scale))/scale + (X - location)/scale
     """
-    X, log_above, log_below, location, scale = _floats(X, log_above, log_below, location, scale)
+    X, location, scale = _floats(X, location, scale)
     shared0 = 1 / scale
     shared1 = location - X
     shared2 = shared0 * shared1
     shared3 = shared0 * (X - location)
     shared4 = 2 / scale * np.exp(-np.logaddexp(0, -shared2))
-    _arguments = (X, log_above, log_below, location, scale)
     return (
-        _broadcast(-(np.log(scale) + 2 * np.logaddexp(0, shared2) + shared3), *_arguments),
-        _broadcast(shared0 - shared4, *_arguments),
-        _broadcast(shared3 - 1 + shared4 * shared1, *_arguments),
+        -(np.log(scale) + 2 * np.logaddexp(0, shared2) + shared3),
+        shared0 - shared4,
+        shared3 - 1 + shared4 * shared1,
     )
 
 
-def logistic_derivatives(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    location: ArrayLike,
-    scale: ArrayLike,
-) -> tuple[Array, ...]:
-    """The log density's rounding error in units of the precision; itself; its gradient and Hessian."""
-    X, log_above, log_below, location, scale = _floats(X, log_above, log_below, location, scale)
+def logistic_derivatives(X: ArrayLike, location: ArrayLike, scale: ArrayLike) -> tuple[Array, ...]:
+    """The log density's rounding error; itself; its gradient and its Hessian."""
+    X, location, scale = _floats(X, location, scale)
     shared0 = np.log(scale)
     shared1 = 1 / scale
     shared2 = location - X
@@ -665,84 +531,52 @@ def logistic_derivatives(
     shared8 = shared1 * (X - location)
     shared9 = 2 / (scale * scale) * np.exp(-shared4) * shared6
     shared10 = shared9 * shared2
-    _arguments = (X, log_above, log_below, location, scale)
     return (
-        _broadcast(
-            np.abs(shared0) + shared5 + (np.abs(location) + np.abs(X)) * (shared1 + shared7),
-            *_arguments,
-        ),
-        _broadcast(-(shared0 + shared5 + shared8), *_arguments),
-        _broadcast(shared1 - shared7, *_arguments),
-        _broadcast(shared8 - 1 + shared7 * shared2, *_arguments),
-        _broadcast(-shared9, *_arguments),
-        _broadcast(shared7 - shared1 + shared10, *_arguments),
-        _broadcast(-(shared8 + shared2 * (shared7 + shared10)), *_arguments),
+        np.abs(shared0) + shared5 + (np.abs(location) + np.abs(X)) * (shared1 + shared7),
+        -(shared0 + shared5 + shared8),
+        shared1 - shared7,
+        shared8 - 1 + shared7 * shared2,
+        -shared9,
+        shared7 - shared1 + shared10,
+        -(shared8 + shared2 * (shared7 + shared10)),
     )
 
 
-def cauchy_log_density(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    location: ArrayLike,
-    scale: ArrayLike,
-) -> tuple[Array, ...]:
+def cauchy_log_density(X: ArrayLike, location: ArrayLike, scale: ArrayLike) -> tuple[Array, ...]:
     """The log density.
 
     -log(scale) - log1p((X - location)**2/scale**2) - log(pi)
     """
-    X, log_above, log_below, location, scale = _floats(X, log_above, log_below, location, scale)
+    X, location, scale = _floats(X, location, scale)
     shared0 = X - location
     t0 = np.log1p(1 / (scale * scale) * (shared0 * shared0))
-    return (
-        _broadcast(
-            -(1.1447298858494002 + np.log(scale) + t0),
-            X,
-            log_above,
-            log_below,
-            location,
-            scale,
-        ),
-    )
+    return (-(1.1447298858494002 + np.log(scale) + t0),)
 
 
-def cauchy_scores(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    location: ArrayLike,
-    scale: ArrayLike,
-) -> tuple[Array, ...]:
+def cauchy_scores(X: ArrayLike, location: ArrayLike, scale: ArrayLike) -> tuple[Array, ...]:
     """The log density and its gradient.
 
     -log(scale) - log1p((X - location)**2/scale**2) - log(pi)
     -(-2*X + 2*location)/(scale**2*(1 + (X - location)**2/scale**2))
     -1 + 2*(X - location)**2/(scale**2*(1 + (X - location)**2/scale**2))
     """
-    X, log_above, log_below, location, scale = _floats(X, log_above, log_below, location, scale)
+    X, location, scale = _floats(X, location, scale)
     shared0 = scale * scale
     shared1 = 1 / shared0
     shared2 = X - location
     shared3 = shared2 * shared2
     shared4 = shared1 * shared3
     shared5 = 1 + shared4
-    _arguments = (X, log_above, log_below, location, scale)
     return (
-        _broadcast(-(1.1447298858494002 + np.log(scale) + np.log1p(shared4)), *_arguments),
-        _broadcast(-shared1 / shared5 * (2 * location - 2 * X), *_arguments),
-        _broadcast(2 / shared0 / shared5 * shared3 - 1, *_arguments),
+        -(1.1447298858494002 + np.log(scale) + np.log1p(shared4)),
+        -shared1 / shared5 * (2 * location - 2 * X),
+        2 / shared0 / shared5 * shared3 - 1,
     )
 
 
-def cauchy_derivatives(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    location: ArrayLike,
-    scale: ArrayLike,
-) -> tuple[Array, ...]:
-    """The log density's rounding error in units of the precision; itself; its gradient and Hessian."""
-    X, log_above, log_below, location, scale = _floats(X, log_above, log_below, location, scale)
+def cauchy_derivatives(X: ArrayLike, location: ArrayLike, scale: ArrayLike) -> tuple[Array, ...]:
+    """The log density's rounding error; itself; its gradient and its Hessian."""
+    X, location, scale = _floats(X, location, scale)
     shared0 = np.log(scale)
     shared1 = scale * scale
     shared2 = 1 / shared1
@@ -759,22 +593,20 @@ def cauchy_derivatives(
     shared12 = 2 / shared1 / shared7
     shared13 = shared1 * shared1
     shared14 = shared7 * shared7
-    _arguments = (X, log_above, log_below, location, scale)
     return (
-        _broadcast(1.1447298858494002 + np.abs(shared0) + shared6 + t0, *_arguments),
-        _broadcast(-(1.1447298858494002 + shared0 + shared6), *_arguments),
-        _broadcast(-shared8 * shared11, *_arguments),
-        _broadcast(shared12 * shared4 - 1, *_arguments),
-        _broadcast(1 / shared13 / shared14 * (shared11 * shared11) - shared12, *_arguments),
-        _broadcast(shared11 * (shared12 - 2 / shared13 / shared14 * shared4), *_arguments),
-        _broadcast(shared4 * (4 / shared13 / shared14 * shared4 - 4 / shared1 / shared7), *_arguments),
+        1.1447298858494002 + np.abs(shared0) + shared6 + t0,
+        -(1.1447298858494002 + shared0 + shared6),
+        -shared8 * shared11,
+        shared12 * shared4 - 1,
+        1 / shared13 / shared14 * (shared11 * shared11) - shared12,
+        shared11 * (shared12 - 2 / shared13 / shared14 * shared4),
+        shared4 * (4 / shared13 / shared14 * shared4 - 4 / shared1 / shared7),
     )
 
 
 def inverse_gaussian_log_density(
     X: ArrayLike,
     log_above: ArrayLike,
-    log_below: ArrayLike,
     mean: ArrayLike,
     shape: ArrayLike,
 ) -> tuple[Array, ...]:
@@ -782,25 +614,15 @@ def inverse_gaussian_log_density(
 
     -3*_log_above/2 + log(shape)/2 - log(pi)/2 - log(2)/2 - shape*(X - mean)**2/(2*X*mean**2)
     """
-    X, log_above, log_below, mean, shape = _floats(X, log_above, log_below, mean, shape)
+    X, log_above, mean, shape = _floats(X, log_above, mean, shape)
     shared0 = X - mean
     t0 = np.log(shape) / 2 - 0.9189385332046728 - 3 / 2 * log_above
-    return (
-        _broadcast(
-            t0 - shape / 2 / (mean * mean) * (shared0 * shared0) / X,
-            X,
-            log_above,
-            log_below,
-            mean,
-            shape,
-        ),
-    )
+    return (t0 - shape / 2 / (mean * mean) * (shared0 * shared0) / X,)
 
 
 def inverse_gaussian_scores(
     X: ArrayLike,
     log_above: ArrayLike,
-    log_below: ArrayLike,
     mean: ArrayLike,
     shape: ArrayLike,
 ) -> tuple[Array, ...]:
@@ -810,29 +632,33 @@ def inverse_gaussian_scores(
     -shape*(-2*X + 2*mean)/(2*X*mean) + shape*(X - mean)**2/(X*mean**2)
     1/2 - shape*(X - mean)**2/(2*X*mean**2)
     """
-    X, log_above, log_below, mean, shape = _floats(X, log_above, log_below, mean, shape)
+    X, log_above, mean, shape = _floats(X, log_above, mean, shape)
     shared0 = shape / 2
     shared1 = mean * mean
     shared2 = X - mean
     shared3 = shared2 * shared2
     shared4 = shared0 / shared1 * shared3 / X
-    _arguments = (X, log_above, log_below, mean, shape)
     return (
-        _broadcast(np.log(shape) / 2 - 0.9189385332046728 - 3 / 2 * log_above - shared4, *_arguments),
-        _broadcast((shape / shared1 * shared3 - shared0 / mean * (2 * mean - 2 * X)) / X, *_arguments),
-        _broadcast(1 / 2 - shared4, *_arguments),
+        np.log(shape) / 2 - 0.9189385332046728 - 3 / 2 * log_above - shared4,
+        _broadcast(
+            (shape / shared1 * shared3 - shared0 / mean * (2 * mean - 2 * X)) / X,
+            X,
+            log_above,
+            mean,
+            shape,
+        ),
+        _broadcast(1 / 2 - shared4, X, log_above, mean, shape),
     )
 
 
 def inverse_gaussian_derivatives(
     X: ArrayLike,
     log_above: ArrayLike,
-    log_below: ArrayLike,
     mean: ArrayLike,
     shape: ArrayLike,
 ) -> tuple[Array, ...]:
-    """The log density's rounding error in units of the precision; itself; its gradient and Hessian."""
-    X, log_above, log_below, mean, shape = _floats(X, log_above, log_below, mean, shape)
+    """The log density's rounding error; itself; its gradient and its Hessian."""
+    X, log_above, mean, shape = _floats(X, log_above, mean, shape)
     shared0 = np.log(shape)
     shared1 = shape / 2
     shared2 = mean * mean
@@ -845,62 +671,46 @@ def inverse_gaussian_derivatives(
     shared8 = shared3 * shared7 / X
     shared9 = shared5 - shared4
     shared10 = (shape / shared2 * shared7 - shared1 / mean * shared9) / X
-    _arguments = (X, log_above, log_below, mean, shape)
     return (
-        _broadcast(t0 + shared3 * (np.abs(shared4 - shared5) * (mean + X) + shared7) / X, *_arguments),
-        _broadcast(shared0 / 2 - 0.9189385332046728 - 3 / 2 * log_above - shared8, *_arguments),
-        _broadcast(shared10, *_arguments),
-        _broadcast(1 / 2 - shared8, *_arguments),
+        t0 + shared3 * (np.abs(shared4 - shared5) * (mean + X) + shared7) / X,
+        shared0 / 2 - 0.9189385332046728 - 3 / 2 * log_above - shared8,
+        _broadcast(shared10, X, log_above, mean, shape),
+        _broadcast(1 / 2 - shared8, X, log_above, mean, shape),
         _broadcast(
             (3 / 2 * shape / mean * shared9 - (shape + 2 * shape / shared2 * shared7)) / X,
-            *_arguments,
+            X,
+            log_above,
+            mean,
+            shape,
         ),
-        _broadcast(shared10, *_arguments),
-        _broadcast(-shared8, *_arguments),
+        _broadcast(shared10, X, log_above, mean, shape),
+        _broadcast(-shared8, X, log_above, mean, shape),
     )
 
 
-def bernoulli_log_density(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    p: ArrayLike,
-) -> tuple[Array, ...]:
+def bernoulli_log_density(X: ArrayLike, p: ArrayLike) -> tuple[Array, ...]:
     """The log density.
 
     X*log(p) + (1 - X)*log1p(-p)
     """
-    X, log_above, log_below, p = _floats(X, log_above, log_below, p)
-    return (_broadcast(np.log1p(-p) * (1 - X) + np.log(p) * X, X, log_above, log_below, p),)
+    X, p = _floats(X, p)
+    return (np.log1p(-p) * (1 - X) + np.log(p) * X,)
 
 
-def bernoulli_scores(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    p: ArrayLike,
-) -> tuple[Array, ...]:
+def bernoulli_scores(X: ArrayLike, p: ArrayLike) -> tuple[Array, ...]:
     """The log density and its gradient.
 
     X*log(p) + (1 - X)*log1p(-p)
     -X*(p - 1) + p*(1 - X)*(p - 1)/(1 - p)
     """
-    X, log_above, log_below, p = _floats(X, log_above, log_below, p)
+    X, p = _floats(X, p)
     shared0 = 1 - X
     shared1 = p - 1
-    return (
-        _broadcast(np.log1p(-p) * shared0 + np.log(p) * X, X, log_above, log_below, p),
-        _broadcast(1 / (1 - p) * shared1 * p * shared0 - X * shared1, X, log_above, log_below, p),
-    )
+    return (np.log1p(-p) * shared0 + np.log(p) * X, 1 / (1 - p) * shared1 * p * shared0 - X * shared1)
 
 
-def bernoulli_derivatives(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    p: ArrayLike,
-) -> tuple[Array, ...]:
-    """The log density's rounding error in units of the precision; itself; its gradient and Hessian.
+def bernoulli_derivatives(X: ArrayLike, p: ArrayLike) -> tuple[Array, ...]:
+    """The log density's rounding error; itself; its gradient and its Hessian.
 
     (X + 1)*Abs(log1p(-p)) + Abs(X*log(p))
     X*log(p) + (1 - X)*log1p(-p)
@@ -908,7 +718,7 @@ def bernoulli_derivatives(
     X*p*(p - 1) - p**2*(1 - X)*(p - 1)/(1 - p) - p**2*(1 - X)*(p - 1)**2/(1 - p)**2 - p*(1 - X)*(p -
     1)**2/(1 - p)
     """
-    X, log_above, log_below, p = _floats(X, log_above, log_below, p)
+    X, p = _floats(X, p)
     shared0 = np.log(p) * X
     shared1 = np.log1p(-p)
     shared2 = 1 - X
@@ -917,192 +727,232 @@ def bernoulli_derivatives(
     shared5 = p - 1
     t0 = shared5 * (shared4 + 1 / (shared3 * shared3) * shared5) * p
     return (
-        _broadcast(np.abs(shared0) + np.abs(shared1) * (1 + X), X, log_above, log_below, p),
-        _broadcast(shared1 * shared2 + shared0, X, log_above, log_below, p),
-        _broadcast(shared4 * shared5 * p * shared2 - X * shared5, X, log_above, log_below, p),
-        _broadcast(
-            p * shared5 * X - p * (shared4 * (shared5 * shared5) + t0) * shared2,
-            X,
-            log_above,
-            log_below,
-            p,
-        ),
+        np.abs(shared0) + np.abs(shared1) * (1 + X),
+        shared1 * shared2 + shared0,
+        shared4 * shared5 * p * shared2 - X * shared5,
+        p * shared5 * X - p * (shared4 * (shared5 * shared5) + t0) * shared2,
     )
 
 
-def poisson_log_density(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    mean: ArrayLike,
-) -> tuple[Array, ...]:
+def poisson_log_density(X: ArrayLike, mean: ArrayLike) -> tuple[Array, ...]:
     """The log density.
 
-    X*log(mean) - mean - loggamma(X + 1)
+    X*Piecewise((log1p(-(X - mean + 1)/(X + 1)), mean/(X + 1) > 1/2), (log(mean/(X + 1)), True)) + X -
+    mean - Piecewise((-log(X + 1)/2 + log(2*pi)/2 + 1/(12*(X + 1)) - 1/(360*(X + 1)**3) + 1/(1260*(X +
+    1)**5) - 1/(1680*(X + 1)**7) + 1/(1188*(X + 1)**9), X > 24), (X - (X + 1)*log(X + 1) + loggamma(X
+    + 1) + 1, True)) - log(X + 1) + 1
     """
-    X, log_above, log_below, mean = _floats(X, log_above, log_below, mean)
-    return (
-        _broadcast(np.log(mean) * X - (mean + special.gammaln(1 + X)), X, log_above, log_below, mean),
-    )
+    X, mean = _floats(X, mean)
+    with np.errstate(all="ignore"):  # every branch is evaluated
+        shared0 = 1 - mean
+        shared1 = 1 + X
+        shared2 = np.log(shared1)
+        shared3 = shared1 * shared1
+        t0 = (1 / 1260 + (1 / 1188 / shared3 - 1 / 1680) / shared3) / shared3 - 1 / 360
+        t0 = 0.9189385332046728 + (1 / 12 + t0 / shared3) / shared1 - shared2 / 2
+        t1 = 1 + special.gammaln(shared1) - shared2 * shared1 + X
+        shared4 = mean / shared1
+        t2 = np.log1p(-1 / shared1 * (shared0 + X))
+        t2 = X * (1 + np.where(np.greater(shared4, 1 / 2), t2, np.log(shared4))[()])
+        return (shared0 - shared2 - np.where(np.greater(X, 24), t0, t1)[()] + t2,)
 
 
-def poisson_scores(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    mean: ArrayLike,
-) -> tuple[Array, ...]:
+def poisson_scores(X: ArrayLike, mean: ArrayLike) -> tuple[Array, ...]:
     """The log density and its gradient.
 
-    X*log(mean) - mean - loggamma(X + 1)
+    X*Piecewise((log1p(-(X - mean + 1)/(X + 1)), mean/(X + 1) > 1/2), (log(mean/(X + 1)), True)) + X -
+    mean - Piecewise((-log(X + 1)/2 + log(2*pi)/2 + 1/(12*(X + 1)) - 1/(360*(X + 1)**3) + 1/(1260*(X +
+    1)**5) - 1/(1680*(X + 1)**7) + 1/(1188*(X + 1)**9), X > 24), (X - (X + 1)*log(X + 1) + loggamma(X
+    + 1) + 1, True)) - log(X + 1) + 1
     X - mean
     """
-    X, log_above, log_below, mean = _floats(X, log_above, log_below, mean)
-    return (
-        _broadcast(np.log(mean) * X - (mean + special.gammaln(1 + X)), X, log_above, log_below, mean),
-        _broadcast(X - mean, X, log_above, log_below, mean),
-    )
+    X, mean = _floats(X, mean)
+    with np.errstate(all="ignore"):  # every branch is evaluated
+        shared0 = 1 - mean
+        shared1 = 1 + X
+        shared2 = np.log(shared1)
+        shared3 = shared1 * shared1
+        t0 = (1 / 1260 + (1 / 1188 / shared3 - 1 / 1680) / shared3) / shared3 - 1 / 360
+        t0 = 0.9189385332046728 + (1 / 12 + t0 / shared3) / shared1 - shared2 / 2
+        t1 = 1 + special.gammaln(shared1) - shared2 * shared1 + X
+        shared4 = mean / shared1
+        t2 = np.log1p(-1 / shared1 * (shared0 + X))
+        t2 = X * (1 + np.where(np.greater(shared4, 1 / 2), t2, np.log(shared4))[()])
+        return (shared0 - shared2 - np.where(np.greater(X, 24), t0, t1)[()] + t2, X - mean)
 
 
-def poisson_derivatives(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    mean: ArrayLike,
-) -> tuple[Array, ...]:
-    """The log density's rounding error in units of the precision; itself; its gradient and Hessian.
-
-    mean + (X + 1)*Abs(polygamma(0, X + 1)) + Abs(X*log(mean)) + Abs(loggamma(X + 1))
-    X*log(mean) - mean - loggamma(X + 1)
-    X - mean
-    -mean
-    """
-    X, log_above, log_below, mean = _floats(X, log_above, log_below, mean)
-    shared0 = 1 + X
-    shared1 = special.gammaln(shared0)
-    shared2 = np.log(mean) * X
-    t0 = np.abs(special.polygamma(0, shared0)[()]) * shared0
-    return (
-        _broadcast(mean + np.abs(shared1) + np.abs(shared2) + t0, X, log_above, log_below, mean),
-        _broadcast(shared2 - (mean + shared1), X, log_above, log_below, mean),
-        _broadcast(X - mean, X, log_above, log_below, mean),
-        _broadcast(-mean, X, log_above, log_below, mean),
-    )
+def poisson_derivatives(X: ArrayLike, mean: ArrayLike) -> tuple[Array, ...]:
+    """The log density's rounding error; itself; its gradient and its Hessian."""
+    X, mean = _floats(X, mean)
+    with np.errstate(all="ignore"):  # every branch is evaluated
+        shared0 = -mean
+        shared1 = 1 + X
+        shared2 = np.log(shared1)
+        shared3 = shared1 * shared1
+        t0 = (1 / 1260 + (1 / 1188 / shared3 - 1 / 1680) / shared3) / shared3 - 1 / 360
+        t0 = 0.9189385332046728 + (1 / 12 + t0 / shared3) / shared1 - shared2 / 2
+        t1 = 1 + special.gammaln(shared1) - shared2 * shared1 + X
+        shared4 = np.where(np.greater(X, 24), t0, t1)[()]
+        shared5 = mean / shared1
+        shared6 = 1 - mean
+        t1 = np.log1p(-1 / shared1 * (shared6 + X))
+        shared7 = np.where(np.greater(shared5, 1 / 2), t1, np.log(shared5))[()]
+        t1 = 162.0 + np.abs(shared0) + np.abs(-shared2) + np.abs(X) + np.abs(shared4)
+        return (
+            t1 + np.abs(shared7) * X,
+            shared6 - shared2 - shared4 + X * (1 + shared7),
+            X - mean,
+            _broadcast(shared0, X, mean),
+        )
 
 
 def negative_binomial_log_density(
     X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
     size: ArrayLike,
     mean: ArrayLike,
 ) -> tuple[Array, ...]:
-    """The log density.
+    """The log density."""
+    X, size, mean = _floats(X, size, mean)
+    with np.errstate(all="ignore"):  # every branch is evaluated
+        shared0 = np.log(size)
+        shared1 = size * size
+        t0 = (1 / 1260 + (1 / 1188 / shared1 - 1 / 1680) / shared1) / shared1 - 1 / 360
+        t0 = 0.9189385332046728 - shared0 / 2 + (1 / 12 + t0 / shared1) / size
+        t0 = np.where(np.greater(size, 25), t0, special.gammaln(size) + size * (1 - shared0))[()]
+        shared2 = 1 + X
+        shared3 = np.log(shared2)
+        shared4 = mean + size
+        shared5 = 1 / shared4
+        shared6 = size + X
+        shared7 = shared5 * shared6
+        t1 = np.log1p(shared5 * (X - mean))
+        t1 = size * np.where(np.greater(shared7, 1 / 2), t1, np.log(shared7))[()]
+        shared8 = shared6 * shared6
+        t2 = (1 / 1260 + (1 / 1188 / shared8 - 1 / 1680) / shared8) / shared8 - 1 / 360
+        shared9 = np.log(shared6)
+        t2 = 0.9189385332046728 + (1 / 12 + t2 / shared8) / shared6 - shared9 / 2
+        t3 = size + special.gammaln(shared6) - shared9 * shared6 + X
+        shared10 = shared2 * shared2
+        t4 = (1 / 1260 + (1 / 1188 / shared10 - 1 / 1680) / shared10) / shared10 - 1 / 360
+        t4 = 0.9189385332046728 + (1 / 12 + t4 / shared10) / shared2 - shared3 / 2
+        t5 = 1 + special.gammaln(shared2) - shared3 * shared2 + X
+        t3 = 1 - t0 - shared3 + t1 + np.where(np.greater(shared6, 25), t2, t3)[()]
+        shared11 = mean / shared4 / shared2 * shared6
+        t2 = np.log1p(-shared5 / shared2 * (mean + size * (1 - mean + X)))
+        t2 = np.where(np.greater(shared11, 1 / 2), t2, np.log(shared11))[()] * X
+        return (t3 - np.where(np.greater(X, 24), t4, t5)[()] + t2,)
 
-    X*(log(mean) - log(mean + size)) + size*(log(size) - log(mean + size)) - loggamma(size) -
-    loggamma(X + 1) + loggamma(X + size)
-    """
-    X, log_above, log_below, size, mean = _floats(X, log_above, log_below, size, mean)
-    shared0 = np.log(mean + size)
-    t0 = size * (np.log(size) - shared0) - special.gammaln(size) + special.gammaln(size + X)
-    return (
-        _broadcast(
-            t0 - special.gammaln(1 + X) + X * (np.log(mean) - shared0),
-            X,
-            log_above,
-            log_below,
-            size,
-            mean,
-        ),
-    )
 
-
-def negative_binomial_scores(
-    X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
-    size: ArrayLike,
-    mean: ArrayLike,
-) -> tuple[Array, ...]:
-    """The log density and its gradient.
-
-    X*(log(mean) - log(mean + size)) + size*(log(size) - log(mean + size)) - loggamma(size) -
-    loggamma(X + 1) + loggamma(X + size)
-    -X*size/(mean + size) + size**2*(-1/(mean + size) + 1/size) + size*log(size) - size*log(mean +
-    size) - size*polygamma(0, size) + size*polygamma(0, X + size)
-    X*mean*(-1/(mean + size) + 1/mean) - mean*size/(mean + size)
-    """
-    X, log_above, log_below, size, mean = _floats(X, log_above, log_below, size, mean)
-    shared0 = np.log(size)
-    shared1 = mean + size
-    shared2 = np.log(shared1)
-    shared3 = size + X
-    t0 = size * (shared0 - shared2) - special.gammaln(size) + special.gammaln(shared3)
-    shared4 = 1 / shared1
-    t1 = shared0 - (special.polygamma(0, size)[()] + shared2) + size * (1 / size - shared4)
-    _arguments = (X, log_above, log_below, size, mean)
-    return (
-        _broadcast(t0 - special.gammaln(1 + X) + X * (np.log(mean) - shared2), *_arguments),
-        _broadcast(
-            size * t1 + size * special.polygamma(0, shared3)[()] - shared4 * size * X,
-            *_arguments,
-        ),
-        _broadcast(mean * (1 / mean - shared4) * X - mean / shared1 * size, *_arguments),
-    )
+def negative_binomial_scores(X: ArrayLike, size: ArrayLike, mean: ArrayLike) -> tuple[Array, ...]:
+    """The log density and its gradient."""
+    X, size, mean = _floats(X, size, mean)
+    with np.errstate(all="ignore"):  # every branch is evaluated
+        shared0 = np.greater(size, 25)
+        shared1 = np.log(size)
+        shared2 = size * size
+        t0 = (1 / 1260 + (1 / 1188 / shared2 - 1 / 1680) / shared2) / shared2 - 1 / 360
+        t0 = 0.9189385332046728 - shared1 / 2 + (1 / 12 + t0 / shared2) / size
+        shared3 = 1 + X
+        shared4 = np.log(shared3)
+        t0 = 1 - np.where(shared0, t0, special.gammaln(size) + size * (1 - shared1))[()]
+        shared5 = mean + size
+        shared6 = 1 / shared5
+        shared7 = size + X
+        shared8 = shared6 * shared7
+        shared9 = X - mean
+        t1 = np.log1p(shared6 * shared9)
+        shared10 = size * np.where(np.greater(shared8, 1 / 2), t1, np.log(shared8))[()]
+        shared11 = np.greater(shared7, 25)
+        shared12 = shared7 * shared7
+        t1 = (1 / 1260 + (1 / 1188 / shared12 - 1 / 1680) / shared12) / shared12 - 1 / 360
+        shared13 = np.log(shared7)
+        t1 = 0.9189385332046728 + (1 / 12 + t1 / shared12) / shared7 - shared13 / 2
+        t1 = np.where(shared11, t1, size + special.gammaln(shared7) - shared13 * shared7 + X)[()]
+        shared14 = shared3 * shared3
+        t2 = (1 / 1260 + (1 / 1188 / shared14 - 1 / 1680) / shared14) / shared14 - 1 / 360
+        t2 = 0.9189385332046728 + (1 / 12 + t2 / shared14) / shared3 - shared4 / 2
+        t3 = 1 + special.gammaln(shared3) - shared4 * shared3 + X
+        shared15 = mean / shared5 / shared3 * shared7
+        t4 = np.log1p(-shared6 / shared3 * (mean + size * (1 - mean + X)))
+        t3 = t0 - shared4 + shared10 + t1 - np.where(np.greater(X, 24), t2, t3)[()]
+        t2 = (1 / 120 + ((1 / 240 - 1 / 132 / shared2) / shared2 - 1 / 252) / shared2) / shared2
+        t1 = special.polygamma(0, size)[()] - shared1
+        shared16 = shared6 * size * shared9
+        t1 = shared10 - np.where(shared0, ((t2 - 1 / 12) / size - 1 / 2) / size, t1)[()] * size
+        t2 = 1 / 120 + ((1 / 240 - 1 / 132 / shared12) / shared12 - 1 / 252) / shared12
+        t2 = ((t2 / shared12 - 1 / 12) / shared7 - 1 / 2) / shared7
+        t2 = size * np.where(shared11, t2, special.polygamma(0, shared7)[()] - shared13)[()]
+        return (
+            t3 + np.where(np.greater(shared15, 1 / 2), t4, np.log(shared15))[()] * X,
+            t1 - shared16 + t2,
+            shared16,
+        )
 
 
 def negative_binomial_derivatives(
     X: ArrayLike,
-    log_above: ArrayLike,
-    log_below: ArrayLike,
     size: ArrayLike,
     mean: ArrayLike,
 ) -> tuple[Array, ...]:
-    """The log density's rounding error in units of the precision; itself; its gradient and Hessian."""
-    X, log_above, log_below, size, mean = _floats(X, log_above, log_below, size, mean)
-    shared0 = special.gammaln(size)
-    shared1 = mean + size
-    shared2 = np.log(shared1)
-    shared3 = np.abs(shared2)
-    shared4 = np.log(size)
-    shared5 = size + X
-    shared6 = special.gammaln(shared5)
-    shared7 = 1 + X
-    shared8 = special.gammaln(shared7)
-    t0 = np.abs(shared0) + size * (1 + shared3 + np.abs(shared4)) + np.abs(shared6)
-    shared9 = special.polygamma(0, shared5)[()]
-    t1 = np.abs(special.polygamma(0, shared7)[()]) * shared7
-    shared10 = np.log(mean)
-    t1 = t0 + np.abs(shared8) + np.abs(shared9) * shared5 + t1
-    shared11 = special.polygamma(0, size)[()]
-    shared12 = 1 / shared1
-    shared13 = 1 / size - shared12
-    shared14 = size * shared9
-    t0 = size * (shared4 - (shared11 + shared2) + size * shared13) + shared14
-    shared15 = mean * (1 / mean - shared12)
-    shared16 = mean / shared1
-    shared17 = shared1 * shared1
-    shared18 = 1 / shared17
-    shared19 = size * size
-    t2 = 2 * shared13 - (shared12 + special.polygamma(1, size)[()])
-    t2 = 1 - shared11 - shared2 + shared4 + size * (t2 + size * (shared18 - 1 / shared19))
-    t2 = size * t2 + shared19 * special.polygamma(1, shared5)[()] + shared14
-    shared20 = mean / shared17 * size
-    shared21 = mean * mean
-    t3 = X * (shared15 + shared21 * (shared18 - 1 / shared21))
-    _arguments = (X, log_above, log_below, size, mean)
-    return (
-        _broadcast(t1 + X * (1 + np.abs(shared10) + shared3), *_arguments),
-        _broadcast(
-            size * (shared4 - shared2) - shared0 + shared6 - shared8 + X * (shared10 - shared2),
-            *_arguments,
-        ),
-        _broadcast(t0 - shared12 * size * X, *_arguments),
-        _broadcast(shared15 * X - shared16 * size, *_arguments),
-        _broadcast(t2 + size * (shared18 * size - shared12) * X, *_arguments),
-        _broadcast(size * (shared20 - shared16) + shared20 * X, *_arguments),
-        _broadcast((shared21 / shared1 - mean) / shared1 * size + t3, *_arguments),
-    )
+    """The log density's rounding error; itself; its gradient and its Hessian."""
+    X, size, mean = _floats(X, size, mean)
+    with np.errstate(all="ignore"):  # every branch is evaluated
+        shared0 = np.greater(size, 25)
+        shared1 = np.log(size)
+        shared2 = size * size
+        t0 = (1 / 1260 + (1 / 1188 / shared2 - 1 / 1680) / shared2) / shared2 - 1 / 360
+        t0 = 0.9189385332046728 - shared1 / 2 + (1 / 12 + t0 / shared2) / size
+        shared3 = np.where(shared0, t0, special.gammaln(size) + size * (1 - shared1))[()]
+        shared4 = 1 + X
+        shared5 = np.log(shared4)
+        shared6 = mean + size
+        shared7 = 1 / shared6
+        shared8 = size + X
+        shared9 = shared7 * shared8
+        shared10 = X - mean
+        t0 = np.log1p(shared7 * shared10)
+        shared11 = np.where(np.greater(shared9, 1 / 2), t0, np.log(shared9))[()]
+        shared12 = np.greater(shared8, 25)
+        shared13 = shared8 * shared8
+        t0 = (1 / 1260 + (1 / 1188 / shared13 - 1 / 1680) / shared13) / shared13 - 1 / 360
+        shared14 = np.log(shared8)
+        t0 = 0.9189385332046728 + (1 / 12 + t0 / shared13) / shared8 - shared14 / 2
+        shared15 = np.where(shared12, t0, size + special.gammaln(shared8) - shared14 * shared8 + X)[()]
+        t0 = 484.0 + np.abs(shared3) + np.abs(-shared5) + size * np.abs(shared11)
+        shared16 = shared4 * shared4
+        t1 = (1 / 1260 + (1 / 1188 / shared16 - 1 / 1680) / shared16) / shared16 - 1 / 360
+        t1 = 0.9189385332046728 + (1 / 12 + t1 / shared16) / shared4 - shared5 / 2
+        t2 = 1 + special.gammaln(shared4) - shared5 * shared4 + X
+        shared17 = np.where(np.greater(X, 24), t1, t2)[()]
+        shared18 = mean / shared6 / shared4 * shared8
+        t2 = np.log1p(-shared7 / shared4 * (mean + size * (1 - mean + X)))
+        shared19 = np.where(np.greater(shared18, 1 / 2), t2, np.log(shared18))[()]
+        shared20 = size * shared11
+        t2 = (1 / 120 + ((1 / 240 - 1 / 132 / shared2) / shared2 - 1 / 252) / shared2) / shared2
+        t1 = special.polygamma(0, size)[()] - shared1
+        shared21 = np.where(shared0, ((t2 - 1 / 12) / size - 1 / 2) / size, t1)[()]
+        shared22 = shared7 * size * shared10
+        t1 = 1 / 120 + ((1 / 240 - 1 / 132 / shared13) / shared13 - 1 / 252) / shared13
+        t1 = ((t1 / shared13 - 1 / 12) / shared8 - 1 / 2) / shared8
+        shared23 = size * np.where(shared12, t1, special.polygamma(0, shared8)[()] - shared14)[()]
+        t1 = (385 + ((55 + (175 / shared2 - 77) / shared2) / shared2 - 77) / shared2) / size
+        t2 = special.polygamma(1, size)[()] - 1 / size
+        t2 = size * (shared21 + np.where(shared0, (1155 + t1) / 2310 / shared2, t2)[()] * size)
+        shared24 = shared6 * shared6
+        t1 = 1 / shared24 * size / shared8 * (shared2 + mean * (2 * size + X)) * shared10
+        t3 = 385 + ((55 + (175 / shared13 - 77) / shared13) / shared13 - 77) / shared13
+        t4 = special.polygamma(1, shared8)[()] - 1 / shared8
+        t4 = shared2 * np.where(shared12, 1 / 2310 / shared13 * (1155 + t3 / shared8), t4)[()]
+        shared25 = mean / shared24 * size
+        return (
+            t0 + np.abs(shared15) + np.abs(shared17) + np.abs(shared19) * X,
+            1 - shared3 - shared5 + shared20 + shared15 - shared17 + shared19 * X,
+            shared20 - shared21 * size - shared22 + shared23,
+            shared22,
+            shared20 - t2 - t1 + t4 + shared23,
+            shared25 * shared10,
+            -shared25 * shared8,
+        )
 
 
 # For each name, what a generated module calls LIKELIHOOD.
@@ -1113,6 +963,7 @@ FAMILIES: Any = {
         "constants": (),
         "support": (0.0, np.inf),
         "discrete": False,
+        "observed": (0,),
         "location": None,
         "log_density": exponential_log_density,
         "scores": exponential_scores,
@@ -1124,6 +975,7 @@ FAMILIES: Any = {
         "constants": (),
         "support": (-np.inf, np.inf),
         "discrete": False,
+        "observed": (0,),
         "location": "mean",
         "log_density": normal_log_density,
         "scores": normal_scores,
@@ -1135,6 +987,7 @@ FAMILIES: Any = {
         "constants": (),
         "support": (0.0, np.inf),
         "discrete": False,
+        "observed": (1,),
         "location": None,
         "log_density": lognormal_log_density,
         "scores": lognormal_scores,
@@ -1146,6 +999,7 @@ FAMILIES: Any = {
         "constants": (),
         "support": (0.0, np.inf),
         "discrete": False,
+        "observed": (0, 1),
         "location": None,
         "log_density": gamma_log_density,
         "scores": gamma_scores,
@@ -1157,6 +1011,7 @@ FAMILIES: Any = {
         "constants": (),
         "support": (0.0, np.inf),
         "discrete": False,
+        "observed": (1,),
         "location": None,
         "log_density": weibull_log_density,
         "scores": weibull_scores,
@@ -1168,6 +1023,7 @@ FAMILIES: Any = {
         "constants": (),
         "support": (0.0, 1.0),
         "discrete": False,
+        "observed": (1, 2),
         "location": None,
         "log_density": beta_log_density,
         "scores": beta_scores,
@@ -1179,6 +1035,7 @@ FAMILIES: Any = {
         "constants": (),
         "support": (-np.inf, np.inf),
         "discrete": False,
+        "observed": (0,),
         "location": "location",
         "log_density": gumbel_log_density,
         "scores": gumbel_scores,
@@ -1190,6 +1047,7 @@ FAMILIES: Any = {
         "constants": (),
         "support": (-np.inf, np.inf),
         "discrete": False,
+        "observed": (0,),
         "location": "location",
         "log_density": logistic_log_density,
         "scores": logistic_scores,
@@ -1201,6 +1059,7 @@ FAMILIES: Any = {
         "constants": (),
         "support": (-np.inf, np.inf),
         "discrete": False,
+        "observed": (0,),
         "location": "location",
         "log_density": cauchy_log_density,
         "scores": cauchy_scores,
@@ -1212,6 +1071,7 @@ FAMILIES: Any = {
         "constants": (),
         "support": (0.0, np.inf),
         "discrete": False,
+        "observed": (0, 1),
         "location": None,
         "log_density": inverse_gaussian_log_density,
         "scores": inverse_gaussian_scores,
@@ -1223,6 +1083,7 @@ FAMILIES: Any = {
         "constants": (),
         "support": (0.0, 1.0),
         "discrete": True,
+        "observed": (0,),
         "location": None,
         "log_density": bernoulli_log_density,
         "scores": bernoulli_scores,
@@ -1234,6 +1095,7 @@ FAMILIES: Any = {
         "constants": (),
         "support": (0.0, np.inf),
         "discrete": True,
+        "observed": (0,),
         "location": None,
         "log_density": poisson_log_density,
         "scores": poisson_scores,
@@ -1245,6 +1107,7 @@ FAMILIES: Any = {
         "constants": (),
         "support": (0.0, np.inf),
         "discrete": True,
+        "observed": (0,),
         "location": None,
         "log_density": negative_binomial_log_density,
         "scores": negative_binomial_scores,

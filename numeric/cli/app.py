@@ -11,6 +11,7 @@ import typer
 from numeric.cli.coverage import coverage
 from numeric.cli.density import density
 from numeric.cli.groups import with_groups
+from numeric.cli.likelihood import likelihood
 from numeric.cli.parameter import parameter
 from numeric.cli.spectrum import spectrum
 from numeric.cli.statistic import statistic
@@ -48,7 +49,7 @@ def build_app() -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback(help=HELP)(_before_command)
-    for command in (density, spectrum, statistic, parameter, coverage):
+    for command in (density, spectrum, statistic, parameter, likelihood, coverage):
         app.command()(with_groups(command))
     return app
 

@@ -51,6 +51,8 @@ def coverage(
         numeric coverage parameter --population 'poisson(1)' --n 50 --method wald --method score --exact
 
         numeric coverage statistic --population 'expon, lognorm(1)' --n 15,60 --contrast ratio
+
+        numeric coverage likelihood --population 'gamma(3)' --n 10 --family gamma --parameter shape
     """
     found = cases(study, design, intervals)
     _check(study, found[0], running, {"--integrated": integrated, "--interactive": interactive})

@@ -11,7 +11,7 @@ from numeric.files import check_writable
 from numeric.plots import picture_format
 
 _WRITTEN = ("output", "plot", "checkpoint")
-_MODULES = ("statistic", "estimator")  # each is a file, or else a name or a formula
+_MODULES = ("statistic", "estimator", "family")  # each is a file, or else a name or a formula
 _READ = ("file", *_MODULES)
 
 

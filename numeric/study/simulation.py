@@ -51,7 +51,8 @@ def coverage(
         returns one sample. A tuple is a sample of paired columns. `Clustered` and `Weighted` say how a
         distribution is sampled. A list has a population for each of several independent samples.
     truth: the true value, or one for each point, or a function of `x`; or a statistic, whose value in the
-        population is then found. For a statistic, or a partial of `statistic_interval`, it may be left out.
+        population is then found. It may be left out for a statistic, or a partial of `statistic_interval`
+        or of `likelihood_interval`.
     n: the size of every sample, or a tuple with that of each independent one.
     x: the points, for the table, the plot and `integrated`. By default the procedure's result says.
     confidence_level: the nominal level, for the score and the plots. By default the result's, or 0.95.

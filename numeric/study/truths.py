@@ -1,6 +1,7 @@
 """A statistic's value in a population, or in one for each independent sample, by quadrature."""
 
 import math
+import warnings
 from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import accumulate, pairwise
@@ -9,7 +10,9 @@ from typing import Any
 import numpy as np
 
 from numeric.inputs import Array, counted
-from numeric.populations.adapters import Nodes, SampledPopulation, Size
+from numeric.likelihood.interval import likelihood_interval
+from numeric.likelihood.nearest import nearest_value
+from numeric.populations.adapters import Nodes, SampledPopulation, Size, Univariate
 from numeric.statistic.definitions import Powers, StatisticTable, definition, derivatives_at
 from numeric.statistic.interval import statistic_interval
 from numeric.statistic.layout import checked_samples, layout_of
@@ -18,22 +21,40 @@ from numeric.statistic.tensors import Tensors
 _TOLERANCE = 1e-6
 _ROUNDING = 1e-14
 _REACHES = 3, 16, 20  # in a normal's standard deviations
+_TYPICAL = 1000  # quantiles, from which a family's fit to a population starts
+_ACCURACY = 1e-4  # of that fit, in standard errors at n = 1
 _GIVE = "give its value with --truth, or in Python as truth="
 
 
 def own_truth(procedure: Callable[..., object], population: SampledPopulation, n: Size) -> float:
-    """What `statistic_interval`, with any options that a partial fixes, is an interval for."""
+    """What `statistic_interval` or `likelihood_interval`, with any options that a partial fixes, is for."""
     function, fixed = (
         (procedure.func, procedure.keywords) if isinstance(procedure, partial) else (procedure, {})
     )
+    if function is likelihood_interval and "family" in fixed:
+        return _fitted_value(fixed["family"], fixed.get("parameter"), population)
     if function is not statistic_interval:
         raise TypeError(
-            "truth is needed, unless the procedure is a statistic or a partial of statistic_interval; give a "
-            "number, or a statistic such as 'E(X) - E(Y)'"
+            "truth is needed, unless the procedure is a statistic or a partial of statistic_interval or of "
+            "likelihood_interval; give a number, or a statistic such as 'E(X) - E(Y)'"
         )
     return population_value(
         fixed.get("statistic", "mean"), population, n, fixed.get("samples"), fixed.get("contrast")
     )
+
+
+def _fitted_value(family: object, parameter: object, population: SampledPopulation) -> float:
+    if not (isinstance(population, Univariate) and population.dimension):
+        raise ValueError(f"a family can be fitted only to one distribution with quantiles; {_GIVE}")
+    typical = population.ppf((np.arange(_TYPICAL) + 0.5) / _TYPICAL)
+    with warnings.catch_warnings(action="ignore"):  # of scipy's quantiles, far out in a tail
+        rules = [population.nodes(reach) for reach in _REACHES[1:]]
+    (near, _), (far, error) = (
+        nearest_value(family, parameter, typical, x, weights) for (x,), weights in rules
+    )
+    if not (abs(far - near) < _ACCURACY * error and abs(rules[-1][1].sum() - 1) < _ACCURACY):
+        raise ValueError(f"the true value is not finite in this population, or could not be found; {_GIVE}")
+    return far
 
 
 def population_value(

@@ -9,6 +9,14 @@ from typing import Annotated, Any
 
 import typer
 
+from numeric.cli.families import (
+    PARAMETER_HELP,
+    DiscreteFlag,
+    FamilyFlag,
+    FamilyFlags,
+    RangeFlags,
+    SupportFlag,
+)
 from numeric.cli.options import Alternative, ConfidenceLevel, number_or_name, sample_names
 from numeric.populations.adapters import Size
 
@@ -78,6 +86,11 @@ class IntervalFlags:
     sample: Annotated[Names, _interval("NAMES", "The variables of one sample, as 'U,V'; one for each.")] = (
         None
     )
+    family: FamilyFlag = None
+    ranges: RangeFlags = None
+    support: SupportFlag = None
+    discrete: DiscreteFlag = False
+    parameter: Annotated[str | None, _interval("NAME", PARAMETER_HELP, "--parameter", "-p")] = None
     method: Annotated[Names, _interval("NAME", "score, wald, stabilized, chi2, percentile, ...")] = None
     jackknife: Annotated[Names, _interval("NAME", "Of a statistic: exact or series.")] = None
     variance: Annotated[Names, _interval("NAME", "asymptotic, empirical, ...")] = None
@@ -116,6 +129,9 @@ class IntervalFlags:
         listed |= {} if self.statistic is None else {"statistic": [self.statistic]}
         listed |= {"jackknife": self.jackknife, "contrast": self.contrast and [self.contrast]}
         listed |= {"samples": [sample_names(self.sample)] if self.sample else []}
+        family = FamilyFlags(self.family, self.ranges, self.support, self.discrete)
+        listed |= {"family": [family] * (family != FamilyFlags())}
+        listed |= {} if self.parameter is None else {"parameter": [self.parameter]}
         given = {name: dict.fromkeys(values) for name, values in listed.items() if values}
         for name in given.keys() - allowed:
             flag = _SPELLINGS.get(name, f"--{name.replace('_', '-')}")

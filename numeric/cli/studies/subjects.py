@@ -6,9 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from numeric.cli.families import FamilyFlags
 from numeric.cli.options import chosen_statistic
 from numeric.density.interval import density_interval
 from numeric.inputs import Array
+from numeric.likelihood.interval import likelihood_interval
 from numeric.parametric.interval import parameter_interval
 from numeric.populations.adapters import SampledPopulation, Size, Univariate
 from numeric.populations.arma import ARMA
@@ -140,9 +142,27 @@ class StatisticSubject(StudySubject):
         return own_truth(self.procedure(None, options), self.population, n)
 
 
+class LikelihoodSubject(StudySubject):
+    default_population = "gamma(3)"
+    flags = ("family", "parameter", "method")
+
+    def __init__(self, population: SampledPopulation) -> None:
+        if not isinstance(population, Univariate):
+            raise ValueError("a likelihood study needs one distribution, as 'gamma(3)' or 'poisson(2)'")
+        self.population = population
+
+    def procedure(self, x: Array | None, options: IntervalOptions) -> IntervalFunction:
+        family = options.get("family", FamilyFlags()).chosen()
+        return partial(likelihood_interval, **options | {"family": family})
+
+    def truth(self, options: IntervalOptions, n: Size) -> Truth:
+        return own_truth(self.procedure(None, options), self.population, n)
+
+
 SUBJECTS: dict[str, type[StudySubject]] = {
     "density": DensitySubject,
     "spectrum": SpectrumSubject,
     "parameter": ParameterSubject,
     "statistic": StatisticSubject,
+    "likelihood": LikelihoodSubject,
 }

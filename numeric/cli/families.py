@@ -1,0 +1,103 @@
+"""The flags that name a family, in `numeric likelihood` and in a study of its intervals."""
+
+import math
+import re
+from dataclasses import dataclass, field
+from types import ModuleType
+from typing import Annotated
+
+import typer
+
+from numeric._generated.likelihoods import FAMILIES
+from numeric.cli.options import is_module
+from numeric.formulas import Ends, family_table
+from numeric.likelihood.family import Family
+from numeric.modules import load_module
+
+_PANEL = "Family"
+_NAME = re.compile(r"[^\W\d][\w .-]*")  # a log density has some other sign
+
+FamilyFlag = Annotated[
+    str | None,
+    typer.Option(
+        "--family",
+        "--log-density",
+        metavar="NAME",
+        help=f"One of {', '.join(FAMILIES)}. Or a log density in X, with --range and --support. Or a FILE.py "
+        "from 'expansions', which is imported: its code runs, so name only a file that you trust.",
+        rich_help_panel=_PANEL,
+    ),
+]
+RangeFlags = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--range",
+        metavar="NAME=LOW,HIGH",
+        help="A parameter of a log density, as k=0,inf; or its name alone, for any number. One for each.",
+        rich_help_panel=_PANEL,
+    ),
+]
+SupportFlag = Annotated[
+    str | None,
+    typer.Option(metavar="LOW,HIGH", help="Of a log density, as 0,inf.", rich_help_panel=_PANEL),
+]
+DiscreteFlag = Annotated[
+    bool, typer.Option("--discrete", help="The log density is of whole numbers.", rich_help_panel=_PANEL)
+]
+PARAMETER_HELP = "One of the family's; mean, sd, variance, median or 'quantile(0.9)'; or a formula in those."
+
+
+@dataclass(frozen=True)
+class FamilyFlags:
+    """A name, a generated file, or a log density with what it needs.
+
+    >>> FamilyFlags("log(t) - t*X", ["t=0,inf"], "0,inf").chosen().parameters
+    {'t': Range(low=0.0, high=inf)}
+    """
+
+    family: FamilyFlag = None
+    ranges: RangeFlags = field(default=None, hash=False)
+    support: SupportFlag = None
+    discrete: DiscreteFlag = False
+
+    def __str__(self) -> str:
+        return str(self.family)
+
+    def chosen(self) -> str | ModuleType | Family:
+        """What `likelihood_interval` takes as its family."""
+        if (text := self.family) is None:
+            raise ValueError(
+                f"give --family: one of {', '.join(FAMILIES)}; a log density; or a generated file"
+            )
+        if not is_module(text) and not _NAME.fullmatch(text.strip()):
+            return self._typed(text)
+        if self != FamilyFlags(text):
+            raise ValueError(f"--range, --support and --discrete go with a log density, and not with {text}")
+        return load_module(text) if is_module(text) else text
+
+    def _typed(self, text: str) -> Family:
+        if not self.ranges:
+            raise ValueError("a log density needs a --range for each of its parameters, as --range k=0,inf")
+        pairs = (entry.partition("=") for entry in self.ranges)
+        ranges = tuple((name.strip(), _ends(ends or ",", f"--range {name}")) for name, _, ends in pairs)
+        if len(dict(ranges)) < len(ranges):
+            raise ValueError("--range names a parameter twice")
+        support = None if self.support is None else _ends(self.support, "--support")
+        table = family_table(text, ranges, support, self.discrete)
+        if unknown := table["constants"]:
+            raise ValueError(f"the log density holds {unknown[0]}; give it a --range, or put a number for it")
+        return Family(table)
+
+
+def _ends(text: str, flag: str) -> Ends:
+    parts = [
+        part.strip().lower().replace("oo", "inf").replace("none", "")
+        for part in re.split("[,:]", text.strip("()[] "))
+    ]
+    try:
+        low, high = (float(part or end) for part, end in zip(parts, (-math.inf, math.inf), strict=True))
+    except ValueError:
+        low = high = math.nan
+    if not low < high:
+        raise ValueError(f"{flag} needs a lower end and a higher one, as 0,inf or 0,1; not {text!r:.40}")
+    return (None if math.isinf(low) else low), (None if math.isinf(high) else high)

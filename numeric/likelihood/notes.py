@@ -1,0 +1,62 @@
+"""Where a likelihood interval should not be trusted."""
+
+import numpy as np
+
+from numeric.inputs import Array, Mask
+from numeric.likelihood.methods import MethodName
+from numeric.likelihood.profile import Profile
+from numeric.likelihood.search import Limits
+
+Findings = dict[str, Mask]  # for each note, the samples that it is about
+_ROUGH = 1e-2  # a bound on the log likelihood's rounding error, at which a limit's third digit may be wrong
+
+_LOCAL = "This is a local maximum: the likelihood rises above it elsewhere, without reaching another."
+_ROUNDED = "Rounding error in the log likelihood may reach the third digit of the interval's width."
+_MID_P = "The estimate is not corrected for bias, and the limit is the exact mid-p one."
+_IRREGULAR = "The expansions do not hold there, so the estimate is not corrected for bias{}."
+
+
+def fit_findings(profile: Profile, method: MethodName, is_local: Mask, corrected: Array) -> Findings:
+    """On the fit, and on the estimate's correction for bias."""
+    fit, found = profile.fit, {}
+    for i, (name, ends) in enumerate(profile.samples.family.parameters.items()):
+        for side, end in zip((-1, 1), ends, strict=True):
+            text = f"The likelihood is greatest at the end of the range of {name}, {_number(end)}."
+            found[text] = fit.escaping[:, i] & (side * fit.step[:, i] > 0)
+    is_exact = profile.is_certain & (method == "r-star")
+    unadjusted = ", and the limits are the signed root's" * (method in ("r-star", "bartlett"))
+    too_large = f"The bias of {profile.interest.name} is too large to correct: it would leave its range."
+    return found | {
+        _MID_P: is_exact,
+        _IRREGULAR.format(unadjusted): ~profile.is_regular & ~is_exact,
+        too_large: profile.is_regular & np.isin(corrected, profile.interest.range),
+        _LOCAL: is_local,
+        _ROUNDED: fit.error > _ROUGH,
+    }
+
+
+def limit_findings(profile: Profile, method: MethodName, limits: Limits, side: str) -> Findings:
+    """On the "lower" or the "upper" limits."""
+    is_end = np.isinf(limits.free) & (np.sign(limits.free) != profile.escape)
+    end = _number(profile.interest.range[side == "upper"])
+    at_end = f"The {side} limit is the end of the range of {profile.interest.name}, {end}"
+    why = "Wald's limit lies beyond it" if method == "wald" else "the data rule out no value on that side"
+    held = f"On the way to the {side} limit r* turns back or is undefined, so its last adjustment was kept."
+    return {
+        f"{at_end}: {why}.": is_end & ~limits.is_lost,
+        f"{at_end}: none was reached as far out as the family could be fitted.": is_end & limits.is_lost,
+        held: limits.is_held & ~is_end,
+    }
+
+
+def _number(end: float) -> str:
+    return f"{end:g}".replace("inf", "infinity")
+
+
+def notes(findings: Findings, *, is_batch: bool) -> list[str]:
+    """The sentences. Those on a batch say how many samples they are about."""
+    return [
+        f"In {rows.sum():,} of {len(rows):,} samples: {text[0].lower()}{text[1:]}" if is_batch else text
+        for text, rows in findings.items()
+        if rows.any()
+    ]

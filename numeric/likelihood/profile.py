@@ -1,0 +1,183 @@
+"""The profile likelihood: the best fits with the parameter of interest held away from its estimate.
+
+A fit that maximizes the log likelihood less any penalty on the parameter of interest is the best fit for the
+value that this then has. So no constraint need be solved, whatever function the parameter is. The penalty
+draws asinh((parameter - estimate)/unit) towards a `position`, which runs along the profile.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from scipy import special
+
+from numeric.inputs import Array, Mask
+from numeric.likelihood.derivatives import Derivatives
+from numeric.likelihood.expectations import Rule, rule
+from numeric.likelihood.fit import ROUNDING, longest_steps, refuse
+from numeric.likelihood.interest import Interest
+from numeric.likelihood.samples import EPSILON, Samples
+from numeric.masks import Rows, taken
+from numeric.newton import Local, Solution, inverse_root, newton
+
+_STIFFNESS = 16  # of the penalty, beside the 1 of the profile: enough for convex stretches, and easy to climb
+_LARGEST_UNIT = 2.0  # of a logarithmic coordinate, whose standard error is huge where the likelihood is flat
+_QUADRATURE_ERROR = 1e-8  # in standard errors
+_FELT = 1e-5  # a gain in the log likelihood that is well above rounding
+
+
+class Point(NamedTuple):
+    """A point of the profile. Both r and r* rise with the parameter; `adjustment` is r* - r, or NaN."""
+
+    position: Array
+    start: Array  # for fits nearby
+    free: Array
+    root: Array
+    adjustment: Array
+
+
+@dataclass(frozen=True)
+class Profile:
+    """The profile of each sample's likelihood, around its `fit`."""
+
+    samples: Samples
+    interest: Interest
+    fit: Solution
+
+    @cached_property
+    def estimate(self) -> Derivatives:
+        """The parameter's free coordinate at the fit."""
+        return self._parameter(self.fit.point, np.arange(len(self.fit.point)))
+
+    @cached_property
+    def is_regular(self) -> Mask:
+        """Whether the maximum lies inside every parameter's range."""
+        return self.fit.is_found
+
+    @cached_property
+    def escape(self) -> Array:
+        """-1 or 1 where the estimate is the lower or the upper end of its range, and otherwise 0."""
+        value, gradient, _ = self.estimate
+        change = (gradient * self.fit.step * self.fit.escaping).sum(axis=1)
+        moves = np.abs(change) > 0.1 if self.interest.range.ends else change / value > 1e-3
+        return np.sign(change) * moves
+
+    @cached_property
+    def standard_error(self) -> Array:
+        """Of the free coordinate, from the observed information."""
+        return np.linalg.norm((self.estimate.gradient[:, None] @ self.fit.inverse)[:, 0], axis=1)
+
+    @cached_property
+    def unit(self) -> Array:
+        return np.minimum(self.standard_error, _LARGEST_UNIT if self.interest.range.ends else np.inf)
+
+    @cached_property
+    def rule(self) -> Rule:
+        """For expectations under the fitted distribution."""
+        return rule(self.samples.family, self.fit.point, self.samples.quartiles)
+
+    @cached_property
+    def origin(self) -> Point:
+        """The fit itself."""
+        zero = np.zeros(len(self.fit.point))
+        return Point(zero, _start(self.fit), self.estimate.value, zero, zero + np.nan)
+
+    def at(self, rows: Rows, position: Array, start: Array, *, adjusted: bool) -> Point:
+        """A point for each of these rows. Where no fit is found, the root is NaN."""
+
+        def penalized(points: Array, which: Rows) -> Local:
+            own = rows[which]
+            likelihood, error = self.samples.log_likelihood(points, own)
+            parameter, unit = self._parameter(points, own), self.unit[own]
+            gap = parameter.value - self.estimate.value[own]
+            slope = 1 / np.hypot(unit, gap)
+            lag = np.arcsinh(gap / unit) - position[which]
+            force = _STIFFNESS * lag * slope
+            # A term in the gradient's square has no bearing on r*. Without the lag's, it is never negative.
+            penalty = parameter.through(
+                _STIFFNESS * lag**2 / 2,
+                force,
+                slope**2 * np.maximum(_STIFFNESS - force * gap, _STIFFNESS / 4),
+            )
+            blur = EPSILON * np.abs(parameter.value) + _QUADRATURE_ERROR * unit * self.interest.by_quadrature
+            kept = np.column_stack([likelihood.value, error, parameter.value, parameter.gradient])
+            value, gradient, hessian = map(np.subtract, likelihood, penalty)
+            return Local(gradient, hessian, value, error + np.abs(force) * blur, kept)
+
+        found = newton(penalized, start, longest=longest_steps(self.samples.family))
+        (value, error, free), direction = found.kept[:, :3].T, found.kept[:, 3:]
+        error = error + self.fit.error[rows]
+        fall = np.where(found.is_near & (error < 2 * ROUNDING), self.fit.objective[rows] - value, np.nan)
+        self._check_maximum(rows[fall < -1e-3 - 20 * error])
+        root = np.sign(position) * np.sqrt(2 * np.maximum(fall, 0))
+        adjustment = self._adjustment(rows, found, direction, root, error) if adjusted else 0 * root
+        return Point(position, _start(found), free, root, adjustment)
+
+    def _parameter(self, points: Array, rows: Rows) -> Derivatives:
+        return self.interest.derivatives(points, self.samples.quartiles[rows], self.samples.shift[rows])
+
+    def _check_maximum(self, higher: Rows) -> None:
+        refuse(
+            np.isin(np.arange(len(self.unit)), higher) if higher.size else np.zeros(1, bool),
+            "the likelihood has several maxima, or rises again towards the end of a range, so no interval "
+            "around one of them can be trusted; use a family with fewer parameters",
+        )
+
+    def _adjustment(self, rows: Rows, found: Solution, direction: Array, root: Array, error: Array) -> Array:
+        """log(u/r)/r. It has no value at the end of a range, nor so near r = 0 that rounding shows."""
+        adjustment = np.log(self._departure(rows, found, direction) / -root) / root
+        is_known = self.is_regular[rows] & found.is_found & np.isfinite(adjustment)
+        is_known &= np.abs(root) ** 3 > 1e-6 + 100 * error
+        # Counts that the fit makes certain are the most extreme, so that half their chance is the mid-p value.
+        exact = np.sign(root) * -special.ndtri_exp(-(root**2) / 2 - np.log(2)) - root
+        return np.where(self.is_certain[rows], exact, np.where(is_known, adjustment, np.nan))
+
+    @cached_property
+    def is_certain(self) -> Mask:
+        """Whether the fit gives the data a probability of 1, as it does counts that are all 0."""
+        return self.samples.family.discrete & (self.fit.objective > -1e-6)
+
+    def _departure(self, rows: Rows, found: Solution, direction: Array) -> Array:
+        """Skovgaard's u = [S^-1 q] |S| |j|^(1/2) / (|i| |j~|^(1/2)), where ~ marks the profile's fit.
+
+        S and q are the covariances, under the fit, of the score with the score~ and with the log likelihood
+        ratio. The brackets take the part along the parameter of interest, and j~ is for the other directions.
+        """
+        weighted, at_fit, constant = (part[rows] for part in self._scores)
+        value, *scores = self.samples.family.evaluate("scores", taken(self.rule.nodes, rows), found.point)
+        covariances = weighted.mT @ np.stack([*scores, at_fit - value], axis=-1)
+        return (
+            constant
+            * _bordered(covariances, direction)
+            / np.sqrt(_bordered(np.concatenate([-found.jacobian, direction[..., None]], axis=2), direction))
+        )
+
+    @cached_property
+    def _scores(self) -> tuple[Array, Array, Array]:
+        """At the nodes, the weights times the standardized score, and the log density; and u's constant."""
+        value, *parts = self.samples.family.evaluate("scores", self.rule.nodes, self.fit.point)
+        weights, scores = self.rule.weights[..., None], np.stack(parts, axis=-1)
+        scores -= (weights * scores).sum(axis=1, keepdims=True)
+        root, _ = inverse_root((weights * scores).mT @ scores)
+        return (
+            weights * scores @ root,
+            value,
+            np.linalg.det(root) * np.sqrt(np.linalg.det(-self.fit.jacobian)),
+        )
+
+
+def _bordered(matrices: Array, direction: Array) -> Array:
+    """For a matrix M with a further column c, |M| times the direction's product with M^-1 c."""
+    border = np.column_stack([direction, np.zeros(len(direction))])
+    return -np.linalg.det(np.concatenate([matrices, border[:, None]], axis=1))
+
+
+def _start(found: Solution) -> Array:
+    """The fit; or, of one at the end of a range, a point from which the likelihood's slope can be felt."""
+    step = found.step * found.escaping
+    gain = -np.einsum("mr,mrs,ms->m", step, found.jacobian, step)  # which falls by a factor e with each step
+    steps = np.clip(np.nan_to_num(np.log(_FELT / np.abs(gain))), 0, 30) / np.maximum(
+        1, np.abs(step).max(axis=1)
+    )
+    return found.point - steps[:, None] * step

@@ -1,0 +1,104 @@
+"""What `likelihood_interval` returns, and its plot."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, ClassVar
+
+import numpy as np
+
+from numeric import plots
+from numeric.inputs import Array
+from numeric.levels import Level
+from numeric.likelihood.methods import METHODS, MethodName
+from numeric.likelihood.profile import Profile
+from numeric.results import Interval, brief
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_LABELS = {
+    "r-star": "r*",
+    "signed-root": "signed root r",
+    "bartlett": "r, Bartlett-corrected",
+    "wald": "Wald",
+}
+_WIDE = 30  # the ratio of a positive parameter's ends, from which its axis is logarithmic
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class LikelihoodInterval(Interval):
+    """An `Interval`, with the estimate less its first bias, and each of the family's parameters as `fitted`.
+
+    >>> import numeric as nm
+    >>> result = nm.likelihood_interval([4.1, 5.3, 5.9, 6.2, 7.4, 9.1], "normal", parameter="sd")
+    >>> print(f"{result.estimate:.3f} {result.bias_corrected:.3f} {result.fitted['mean']:.3f}")
+    1.584 1.782 6.333
+    """
+
+    _columns: ClassVar[tuple[str, ...]] = ("estimate", "bias_corrected", "low", "high")
+
+    bias_corrected: Array
+    family: str
+    parameter: str
+    method: MethodName
+    _fitted: Mapping[str, Array]
+    _profile: Profile | None = None  # of a single sample
+
+    @property
+    def fitted(self) -> dict[str, Array]:
+        """The maximum-likelihood estimate of each parameter."""
+        return {name: values.copy()[()] for name, values in self._fitted.items()}
+
+    def _findings(self) -> dict[str, Any]:
+        return {"fitted": self.fitted}
+
+    def _settings(self) -> dict[str, Any]:
+        return self.options()
+
+    def _heading(self) -> str:
+        fitted = ", ".join(f"{name} = {brief(value, 6)}" for name, value in self.fitted.items())
+        return f"{super()._heading()}\nFitted: {fitted}"
+
+    def plot(self, axes: "Axes | None" = None) -> "Axes":
+        """Draw the method's root against the parameter, beside the signed root, and mark the limits."""
+        if (profile := self._profile) is None:
+            raise ValueError("a batch of samples cannot be drawn; give one sample")
+        axes, level = plots.axes_or_new(axes), Level(self.confidence_level, self.alternative)
+        top = 1.25 * max(abs(level.z), 1.5)
+        roots, shown = np.linspace(-top, top, 121), []
+        for method in dict.fromkeys((self.method, "signed-root")):
+            with np.errstate(all="ignore"):
+                free = METHODS[method](profile, np.zeros(len(roots), np.intp), -roots).free
+                x = np.where(np.isfinite(free), profile.interest.range.natural(free), np.nan)
+            style = {"color": plots.INK} if method == self.method else {"color": "gray", "linestyle": "--"}
+            axes.plot(x, roots, label=_LABELS[method], **style)  # type: ignore[arg-type]
+            shown += [*x[np.isfinite(x)]]
+        label = f"{100 * self.confidence_level:.10g}% limit{'s' * level.two_sided}"
+        for limit, root, other in ((self.low, level.z, "less"), (self.high, -level.z, "greater")):
+            if self.alternative != other:
+                axes.axhline(root, color=plots.ACCENT, linewidth=0.6, alpha=0.6)
+            if self.alternative != other and limit not in profile.interest.range:
+                axes.plot(
+                    [limit, limit], [-top, root], color=plots.ACCENT, marker="o", markevery=[1], label=label
+                )
+                axes.annotate(
+                    f"{limit:.6g}",
+                    (float(limit), root),
+                    (6, 5),
+                    textcoords="offset points",
+                    color=plots.ACCENT,
+                )
+                label = ""
+        if self.estimate not in profile.interest.range:
+            axes.plot(self.estimate, 0, "o", color="black", label="estimate")
+        is_wide = (
+            shown and min(shown) > 0 and max(shown) > _WIDE * min(shown) and profile.interest.range.low == 0
+        )
+        axes.set(
+            xlabel=plots.plain(self.parameter),
+            ylabel="likelihood root",
+            ylim=(-top, top),
+            xscale="log" if is_wide else "linear",
+        )
+        axes.legend(frameon=False, loc="center right")
+        return axes
