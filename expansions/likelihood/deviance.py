@@ -42,7 +42,7 @@ def with_ratios(value: sympy.Expr) -> sympy.Expr:
 
     >>> x, m = sympy.symbols("x m", positive=True)
     >>> with_ratios(x * log(m) - m - loggamma(x + 1))
-    -m + x*log_ratio(m/(x + 1)) + x - log(x + 1) - remainder(0, x + 1) + 1
+    -m + x*log_ratio(m/(x + 1)) + x - remainder(0, x + 1) - log(x + 1) + 1
     """
     value = value.replace(loggamma, lambda z: z * log(z) - z + remainder(0, z))
     powers: dict[sympy.Expr, list[sympy.Expr]] = defaultdict(list)

@@ -156,8 +156,8 @@ def _check(profile: Profile) -> None:
     is_off = ~(np.abs(total - 1) < _NORMALIZED + profile.fit.error)
     refuse(
         is_off,
-        f"the density does not {'sum' if profile.samples.family.discrete else 'integrate'} to 1 at the fitted "
-        f"parameters, but to {total[is_off.argmax()]:.6g}; check the log density's constant, and its support",
+        f"the density does not {'sum' if profile.samples.family.discrete else 'integrate'} to 1 at the "
+        f"fitted parameters, but to {total[is_off.argmax()]:.6g}; check its constant, and its support",
     )
     refuse(
         ~np.isfinite(profile.estimate.value), f"{name} is infinite or undefined for the fitted distribution"
@@ -169,5 +169,5 @@ def _check(profile: Profile) -> None:
     )
     refuse(
         ~(profile.standard_error > 0),
-        f"{name} does not change with the parameters at the fit, so it has no likelihood interval",
+        f"{name} does not change with the parameters at the fit, so it has no interval",
     )

@@ -129,7 +129,7 @@ class Profile:
         adjustment = np.log(self._departure(rows, found, direction) / -root) / root
         is_known = self.is_regular[rows] & found.is_found & np.isfinite(adjustment)
         is_known &= np.abs(root) ** 3 > 1e-6 + 100 * error
-        # Counts that the fit makes certain are the most extreme, so that half their chance is the mid-p value.
+        # Counts that the fit makes certain are the most extreme: half their chance is the mid-p value.
         exact = np.sign(root) * -special.ndtri_exp(-(root**2) / 2 - np.log(2)) - root
         return np.where(self.is_certain[rows], exact, np.where(is_known, adjustment, np.nan))
 

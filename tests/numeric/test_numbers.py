@@ -36,7 +36,17 @@ def parameter(family, power, **named):
     )
 
 
+def likelihood(family, parameter, drift):
+    return Constructor(
+        lambda data, x, **options: nm.likelihood_interval(data, family, parameter=parameter, **options),
+        1,
+        drift,
+    )
+
+
 CONSTRUCTORS = {
+    "likelihood, Weibull": likelihood("weibull", "scale", None),
+    "likelihood, logistic": likelihood("logistic", "location", 1),
     "density": density(),
     "density, binned": density(evaluation="binned"),
     "density, band": density(simultaneous=True, n_resamples=200, rng=0),

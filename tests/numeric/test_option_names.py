@@ -8,6 +8,7 @@ from numeric.density import kernels, methods, options
 from numeric.density.bandwidths import table as bandwidths
 from numeric.density.estimators import base
 from numeric.density.estimators import table as estimators
+from numeric.likelihood import methods as likelihood
 from numeric.spectral import lags, series
 from numeric.spectral import options as spectral
 
@@ -17,6 +18,7 @@ TABLES = {
     "bandwidth": (bandwidths.RuleName, bandwidths.RULES),
     "density method": (methods.MethodName, methods.METHODS),
     "density bias": (options.BiasName, options.TREATMENTS),
+    "likelihood method": (likelihood.MethodName, likelihood.METHODS),
     "window": (spectral.WindowName, WINDOWS),
     "max_lag": (lags.RuleName, lags.RULES),
     "spectral method": (spectral.MethodName, spectral.METHODS),
