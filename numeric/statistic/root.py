@@ -35,7 +35,7 @@ class Root(Estimator):
     >>> table = formula_table("m", solve=(("m", "E(tanh(X - m))"),))
     >>> root = Root(table, [SampleMoments([np.array([1.0, 2, 6])], table["monomials"])])
     >>> print(root.estimate.round(3), (root.derivative(1) @ root.samples[0].terms).round(2))  # and L
-    2.124 [-1.82 -0.28  2.1 ]
+    2.175 [-1.92 -0.4   2.32]
     """
 
     def __init__(
