@@ -70,7 +70,7 @@ def _of_values(model: Model, ranges: Mapping[sympy.Symbol, Range]) -> tuple[symp
 
 
 def _of_counts(model: Model, ranges: Mapping[sympy.Symbol, Range]) -> tuple[sympy.Expr, ...]:
-    value = deviance.with_ratios(model.expanded)
+    value = stabilized(deviance.with_ratios(model.expanded), {})
     results = deviance.rounding_bound(value), *free_derivatives(value, ranges, deviance.tidied)
     return tuple(map(deviance.written_out, results))
 

@@ -740,21 +740,21 @@ def poisson_log_density(X: ArrayLike, mean: ArrayLike) -> tuple[Array, ...]:
     X*Piecewise((log1p(-(X - mean + 1)/(X + 1)), mean/(X + 1) > 1/2), (log(mean/(X + 1)), True)) + X -
     mean - Piecewise((-log(X + 1)/2 + log(2*pi)/2 + 1/(12*(X + 1)) - 1/(360*(X + 1)**3) + 1/(1260*(X +
     1)**5) - 1/(1680*(X + 1)**7) + 1/(1188*(X + 1)**9), X > 24), (X - (X + 1)*log(X + 1) + loggamma(X
-    + 1) + 1, True)) - log(X + 1) + 1
+    + 1) + 1, True)) - log1p(X) + 1
     """
     X, mean = _floats(X, mean)
     with np.errstate(all="ignore"):  # every branch is evaluated
         shared0 = 1 - mean
         shared1 = 1 + X
-        shared2 = np.log(shared1)
-        shared3 = shared1 * shared1
-        t0 = (1 / 1260 + (1 / 1188 / shared3 - 1 / 1680) / shared3) / shared3 - 1 / 360
-        t0 = 0.9189385332046728 + (1 / 12 + t0 / shared3) / shared1 - shared2 / 2
-        t1 = 1 + special.gammaln(shared1) - shared2 * shared1 + X
+        shared2 = shared1 * shared1
+        t0 = (1 / 1260 + (1 / 1188 / shared2 - 1 / 1680) / shared2) / shared2 - 1 / 360
+        shared3 = np.log(shared1)
+        t0 = 0.9189385332046728 + (1 / 12 + t0 / shared2) / shared1 - shared3 / 2
+        t1 = 1 + special.gammaln(shared1) - shared3 * shared1 + X
         shared4 = mean / shared1
         t2 = np.log1p(-1 / shared1 * (shared0 + X))
         t2 = X * (1 + np.where(np.greater(shared4, 1 / 2), t2, np.log(shared4))[()])
-        return (shared0 - shared2 - np.where(np.greater(X, 24), t0, t1)[()] + t2,)
+        return (shared0 - np.log1p(X) - np.where(np.greater(X, 24), t0, t1)[()] + t2,)
 
 
 def poisson_scores(X: ArrayLike, mean: ArrayLike) -> tuple[Array, ...]:
@@ -763,22 +763,22 @@ def poisson_scores(X: ArrayLike, mean: ArrayLike) -> tuple[Array, ...]:
     X*Piecewise((log1p(-(X - mean + 1)/(X + 1)), mean/(X + 1) > 1/2), (log(mean/(X + 1)), True)) + X -
     mean - Piecewise((-log(X + 1)/2 + log(2*pi)/2 + 1/(12*(X + 1)) - 1/(360*(X + 1)**3) + 1/(1260*(X +
     1)**5) - 1/(1680*(X + 1)**7) + 1/(1188*(X + 1)**9), X > 24), (X - (X + 1)*log(X + 1) + loggamma(X
-    + 1) + 1, True)) - log(X + 1) + 1
+    + 1) + 1, True)) - log1p(X) + 1
     X - mean
     """
     X, mean = _floats(X, mean)
     with np.errstate(all="ignore"):  # every branch is evaluated
         shared0 = 1 - mean
         shared1 = 1 + X
-        shared2 = np.log(shared1)
-        shared3 = shared1 * shared1
-        t0 = (1 / 1260 + (1 / 1188 / shared3 - 1 / 1680) / shared3) / shared3 - 1 / 360
-        t0 = 0.9189385332046728 + (1 / 12 + t0 / shared3) / shared1 - shared2 / 2
-        t1 = 1 + special.gammaln(shared1) - shared2 * shared1 + X
+        shared2 = shared1 * shared1
+        t0 = (1 / 1260 + (1 / 1188 / shared2 - 1 / 1680) / shared2) / shared2 - 1 / 360
+        shared3 = np.log(shared1)
+        t0 = 0.9189385332046728 + (1 / 12 + t0 / shared2) / shared1 - shared3 / 2
+        t1 = 1 + special.gammaln(shared1) - shared3 * shared1 + X
         shared4 = mean / shared1
         t2 = np.log1p(-1 / shared1 * (shared0 + X))
         t2 = X * (1 + np.where(np.greater(shared4, 1 / 2), t2, np.log(shared4))[()])
-        return (shared0 - shared2 - np.where(np.greater(X, 24), t0, t1)[()] + t2, X - mean)
+        return (shared0 - np.log1p(X) - np.where(np.greater(X, 24), t0, t1)[()] + t2, X - mean)
 
 
 def poisson_derivatives(X: ArrayLike, mean: ArrayLike) -> tuple[Array, ...]:
@@ -786,21 +786,22 @@ def poisson_derivatives(X: ArrayLike, mean: ArrayLike) -> tuple[Array, ...]:
     X, mean = _floats(X, mean)
     with np.errstate(all="ignore"):  # every branch is evaluated
         shared0 = -mean
-        shared1 = 1 + X
-        shared2 = np.log(shared1)
-        shared3 = shared1 * shared1
+        shared1 = np.log1p(X)
+        shared2 = 1 + X
+        shared3 = shared2 * shared2
         t0 = (1 / 1260 + (1 / 1188 / shared3 - 1 / 1680) / shared3) / shared3 - 1 / 360
-        t0 = 0.9189385332046728 + (1 / 12 + t0 / shared3) / shared1 - shared2 / 2
-        t1 = 1 + special.gammaln(shared1) - shared2 * shared1 + X
-        shared4 = np.where(np.greater(X, 24), t0, t1)[()]
-        shared5 = mean / shared1
-        shared6 = 1 - mean
-        t1 = np.log1p(-1 / shared1 * (shared6 + X))
-        shared7 = np.where(np.greater(shared5, 1 / 2), t1, np.log(shared5))[()]
-        t1 = 162.0 + np.abs(shared0) + np.abs(-shared2) + np.abs(X) + np.abs(shared4)
+        shared4 = np.log(shared2)
+        t0 = 0.9189385332046728 + (1 / 12 + t0 / shared3) / shared2 - shared4 / 2
+        t1 = 1 + special.gammaln(shared2) - shared4 * shared2 + X
+        shared5 = np.where(np.greater(X, 24), t0, t1)[()]
+        shared6 = mean / shared2
+        shared7 = 1 - mean
+        t1 = np.log1p(-1 / shared2 * (shared7 + X))
+        shared8 = np.where(np.greater(shared6, 1 / 2), t1, np.log(shared6))[()]
+        t1 = 162.0 + np.abs(shared0) + np.abs(-shared1) + np.abs(X) + np.abs(shared5)
         return (
-            t1 + np.abs(shared7) * X,
-            shared6 - shared2 - shared4 + X * (1 + shared7),
+            t1 + np.abs(shared8) * X,
+            shared7 - shared1 - shared5 + X * (1 + shared8),
             X - mean,
             _broadcast(shared0, X, mean),
         )
@@ -819,26 +820,26 @@ def negative_binomial_log_density(
         t0 = (1 / 1260 + (1 / 1188 / shared1 - 1 / 1680) / shared1) / shared1 - 1 / 360
         t0 = 0.9189385332046728 - shared0 / 2 + (1 / 12 + t0 / shared1) / size
         t0 = np.where(np.greater(size, 25), t0, special.gammaln(size) + size * (1 - shared0))[()]
-        shared2 = 1 + X
-        shared3 = np.log(shared2)
-        shared4 = mean + size
-        shared5 = 1 / shared4
-        shared6 = size + X
-        shared7 = shared5 * shared6
-        t1 = np.log1p(shared5 * (X - mean))
-        t1 = size * np.where(np.greater(shared7, 1 / 2), t1, np.log(shared7))[()]
-        shared8 = shared6 * shared6
-        t2 = (1 / 1260 + (1 / 1188 / shared8 - 1 / 1680) / shared8) / shared8 - 1 / 360
-        shared9 = np.log(shared6)
-        t2 = 0.9189385332046728 + (1 / 12 + t2 / shared8) / shared6 - shared9 / 2
-        t3 = size + special.gammaln(shared6) - shared9 * shared6 + X
-        shared10 = shared2 * shared2
-        t4 = (1 / 1260 + (1 / 1188 / shared10 - 1 / 1680) / shared10) / shared10 - 1 / 360
-        t4 = 0.9189385332046728 + (1 / 12 + t4 / shared10) / shared2 - shared3 / 2
-        t5 = 1 + special.gammaln(shared2) - shared3 * shared2 + X
-        t3 = 1 - t0 - shared3 + t1 + np.where(np.greater(shared6, 25), t2, t3)[()]
-        shared11 = mean / shared4 / shared2 * shared6
-        t2 = np.log1p(-shared5 / shared2 * (mean + size * (1 - mean + X)))
+        shared2 = mean + size
+        shared3 = 1 / shared2
+        shared4 = size + X
+        shared5 = shared3 * shared4
+        t1 = np.log1p(shared3 * (X - mean))
+        t1 = size * np.where(np.greater(shared5, 1 / 2), t1, np.log(shared5))[()]
+        shared6 = shared4 * shared4
+        t2 = (1 / 1260 + (1 / 1188 / shared6 - 1 / 1680) / shared6) / shared6 - 1 / 360
+        shared7 = np.log(shared4)
+        t2 = 0.9189385332046728 + (1 / 12 + t2 / shared6) / shared4 - shared7 / 2
+        t3 = size + special.gammaln(shared4) - shared7 * shared4 + X
+        shared8 = 1 + X
+        shared9 = shared8 * shared8
+        t4 = (1 / 1260 + (1 / 1188 / shared9 - 1 / 1680) / shared9) / shared9 - 1 / 360
+        shared10 = np.log(shared8)
+        t4 = 0.9189385332046728 + (1 / 12 + t4 / shared9) / shared8 - shared10 / 2
+        t5 = 1 + special.gammaln(shared8) - shared10 * shared8 + X
+        t3 = 1 - t0 - np.log1p(X) + t1 + np.where(np.greater(shared4, 25), t2, t3)[()]
+        shared11 = mean / shared2 / shared8 * shared4
+        t2 = np.log1p(-shared3 / shared8 * (mean + size * (1 - mean + X)))
         t2 = np.where(np.greater(shared11, 1 / 2), t2, np.log(shared11))[()] * X
         return (t3 - np.where(np.greater(X, 24), t4, t5)[()] + t2,)
 
@@ -852,36 +853,36 @@ def negative_binomial_scores(X: ArrayLike, size: ArrayLike, mean: ArrayLike) -> 
         shared2 = size * size
         t0 = (1 / 1260 + (1 / 1188 / shared2 - 1 / 1680) / shared2) / shared2 - 1 / 360
         t0 = 0.9189385332046728 - shared1 / 2 + (1 / 12 + t0 / shared2) / size
-        shared3 = 1 + X
-        shared4 = np.log(shared3)
         t0 = 1 - np.where(shared0, t0, special.gammaln(size) + size * (1 - shared1))[()]
-        shared5 = mean + size
-        shared6 = 1 / shared5
-        shared7 = size + X
-        shared8 = shared6 * shared7
-        shared9 = X - mean
-        t1 = np.log1p(shared6 * shared9)
-        shared10 = size * np.where(np.greater(shared8, 1 / 2), t1, np.log(shared8))[()]
-        shared11 = np.greater(shared7, 25)
-        shared12 = shared7 * shared7
-        t1 = (1 / 1260 + (1 / 1188 / shared12 - 1 / 1680) / shared12) / shared12 - 1 / 360
-        shared13 = np.log(shared7)
-        t1 = 0.9189385332046728 + (1 / 12 + t1 / shared12) / shared7 - shared13 / 2
-        t1 = np.where(shared11, t1, size + special.gammaln(shared7) - shared13 * shared7 + X)[()]
-        shared14 = shared3 * shared3
-        t2 = (1 / 1260 + (1 / 1188 / shared14 - 1 / 1680) / shared14) / shared14 - 1 / 360
-        t2 = 0.9189385332046728 + (1 / 12 + t2 / shared14) / shared3 - shared4 / 2
-        t3 = 1 + special.gammaln(shared3) - shared4 * shared3 + X
-        shared15 = mean / shared5 / shared3 * shared7
-        t4 = np.log1p(-shared6 / shared3 * (mean + size * (1 - mean + X)))
-        t3 = t0 - shared4 + shared10 + t1 - np.where(np.greater(X, 24), t2, t3)[()]
+        shared3 = mean + size
+        shared4 = 1 / shared3
+        shared5 = size + X
+        shared6 = shared4 * shared5
+        shared7 = X - mean
+        t1 = np.log1p(shared4 * shared7)
+        shared8 = size * np.where(np.greater(shared6, 1 / 2), t1, np.log(shared6))[()]
+        shared9 = np.greater(shared5, 25)
+        shared10 = shared5 * shared5
+        t1 = (1 / 1260 + (1 / 1188 / shared10 - 1 / 1680) / shared10) / shared10 - 1 / 360
+        shared11 = np.log(shared5)
+        t1 = 0.9189385332046728 + (1 / 12 + t1 / shared10) / shared5 - shared11 / 2
+        t1 = np.where(shared9, t1, size + special.gammaln(shared5) - shared11 * shared5 + X)[()]
+        shared12 = 1 + X
+        shared13 = shared12 * shared12
+        t2 = (1 / 1260 + (1 / 1188 / shared13 - 1 / 1680) / shared13) / shared13 - 1 / 360
+        shared14 = np.log(shared12)
+        t2 = 0.9189385332046728 + (1 / 12 + t2 / shared13) / shared12 - shared14 / 2
+        t3 = 1 + special.gammaln(shared12) - shared14 * shared12 + X
+        shared15 = mean / shared3 / shared12 * shared5
+        t4 = np.log1p(-shared4 / shared12 * (mean + size * (1 - mean + X)))
+        t3 = t0 - np.log1p(X) + shared8 + t1 - np.where(np.greater(X, 24), t2, t3)[()]
         t2 = (1 / 120 + ((1 / 240 - 1 / 132 / shared2) / shared2 - 1 / 252) / shared2) / shared2
         t1 = special.polygamma(0, size)[()] - shared1
-        shared16 = shared6 * size * shared9
-        t1 = shared10 - np.where(shared0, ((t2 - 1 / 12) / size - 1 / 2) / size, t1)[()] * size
-        t2 = 1 / 120 + ((1 / 240 - 1 / 132 / shared12) / shared12 - 1 / 252) / shared12
-        t2 = ((t2 / shared12 - 1 / 12) / shared7 - 1 / 2) / shared7
-        t2 = size * np.where(shared11, t2, special.polygamma(0, shared7)[()] - shared13)[()]
+        shared16 = shared4 * size * shared7
+        t1 = shared8 - np.where(shared0, ((t2 - 1 / 12) / size - 1 / 2) / size, t1)[()] * size
+        t2 = 1 / 120 + ((1 / 240 - 1 / 132 / shared10) / shared10 - 1 / 252) / shared10
+        t2 = ((t2 / shared10 - 1 / 12) / shared5 - 1 / 2) / shared5
+        t2 = size * np.where(shared9, t2, special.polygamma(0, shared5)[()] - shared11)[()]
         return (
             t3 + np.where(np.greater(shared15, 1 / 2), t4, np.log(shared15))[()] * X,
             t1 - shared16 + t2,
@@ -903,55 +904,56 @@ def negative_binomial_derivatives(
         t0 = (1 / 1260 + (1 / 1188 / shared2 - 1 / 1680) / shared2) / shared2 - 1 / 360
         t0 = 0.9189385332046728 - shared1 / 2 + (1 / 12 + t0 / shared2) / size
         shared3 = np.where(shared0, t0, special.gammaln(size) + size * (1 - shared1))[()]
-        shared4 = 1 + X
-        shared5 = np.log(shared4)
-        shared6 = mean + size
-        shared7 = 1 / shared6
-        shared8 = size + X
-        shared9 = shared7 * shared8
-        shared10 = X - mean
-        t0 = np.log1p(shared7 * shared10)
-        shared11 = np.where(np.greater(shared9, 1 / 2), t0, np.log(shared9))[()]
-        shared12 = np.greater(shared8, 25)
-        shared13 = shared8 * shared8
-        t0 = (1 / 1260 + (1 / 1188 / shared13 - 1 / 1680) / shared13) / shared13 - 1 / 360
-        shared14 = np.log(shared8)
-        t0 = 0.9189385332046728 + (1 / 12 + t0 / shared13) / shared8 - shared14 / 2
-        shared15 = np.where(shared12, t0, size + special.gammaln(shared8) - shared14 * shared8 + X)[()]
-        t0 = 484.0 + np.abs(shared3) + np.abs(-shared5) + size * np.abs(shared11)
-        shared16 = shared4 * shared4
+        shared4 = np.log1p(X)
+        shared5 = mean + size
+        shared6 = 1 / shared5
+        shared7 = size + X
+        shared8 = shared6 * shared7
+        shared9 = X - mean
+        t0 = np.log1p(shared6 * shared9)
+        shared10 = np.where(np.greater(shared8, 1 / 2), t0, np.log(shared8))[()]
+        shared11 = np.greater(shared7, 25)
+        shared12 = shared7 * shared7
+        t0 = (1 / 1260 + (1 / 1188 / shared12 - 1 / 1680) / shared12) / shared12 - 1 / 360
+        shared13 = np.log(shared7)
+        t0 = 0.9189385332046728 + (1 / 12 + t0 / shared12) / shared7 - shared13 / 2
+        shared14 = np.where(shared11, t0, size + special.gammaln(shared7) - shared13 * shared7 + X)[()]
+        t0 = 484.0 + np.abs(shared3) + np.abs(-shared4) + size * np.abs(shared10)
+        shared15 = 1 + X
+        shared16 = shared15 * shared15
         t1 = (1 / 1260 + (1 / 1188 / shared16 - 1 / 1680) / shared16) / shared16 - 1 / 360
-        t1 = 0.9189385332046728 + (1 / 12 + t1 / shared16) / shared4 - shared5 / 2
-        t2 = 1 + special.gammaln(shared4) - shared5 * shared4 + X
-        shared17 = np.where(np.greater(X, 24), t1, t2)[()]
-        shared18 = mean / shared6 / shared4 * shared8
-        t2 = np.log1p(-shared7 / shared4 * (mean + size * (1 - mean + X)))
-        shared19 = np.where(np.greater(shared18, 1 / 2), t2, np.log(shared18))[()]
-        shared20 = size * shared11
+        shared17 = np.log(shared15)
+        t1 = 0.9189385332046728 + (1 / 12 + t1 / shared16) / shared15 - shared17 / 2
+        t2 = 1 + special.gammaln(shared15) - shared17 * shared15 + X
+        shared18 = np.where(np.greater(X, 24), t1, t2)[()]
+        shared19 = mean / shared5 / shared15 * shared7
+        t2 = np.log1p(-shared6 / shared15 * (mean + size * (1 - mean + X)))
+        shared20 = np.where(np.greater(shared19, 1 / 2), t2, np.log(shared19))[()]
+        shared21 = size * shared10
         t2 = (1 / 120 + ((1 / 240 - 1 / 132 / shared2) / shared2 - 1 / 252) / shared2) / shared2
         t1 = special.polygamma(0, size)[()] - shared1
-        shared21 = np.where(shared0, ((t2 - 1 / 12) / size - 1 / 2) / size, t1)[()]
-        shared22 = shared7 * size * shared10
-        t1 = 1 / 120 + ((1 / 240 - 1 / 132 / shared13) / shared13 - 1 / 252) / shared13
-        t1 = ((t1 / shared13 - 1 / 12) / shared8 - 1 / 2) / shared8
-        shared23 = size * np.where(shared12, t1, special.polygamma(0, shared8)[()] - shared14)[()]
+        shared22 = np.where(shared0, ((t2 - 1 / 12) / size - 1 / 2) / size, t1)[()]
+        shared23 = shared6 * size * shared9
+        t1 = 1 / 120 + ((1 / 240 - 1 / 132 / shared12) / shared12 - 1 / 252) / shared12
+        t1 = ((t1 / shared12 - 1 / 12) / shared7 - 1 / 2) / shared7
+        shared24 = size * np.where(shared11, t1, special.polygamma(0, shared7)[()] - shared13)[()]
         t1 = (385 + ((55 + (175 / shared2 - 77) / shared2) / shared2 - 77) / shared2) / size
         t2 = special.polygamma(1, size)[()] - 1 / size
-        t2 = size * (shared21 + np.where(shared0, (1155 + t1) / 2310 / shared2, t2)[()] * size)
-        shared24 = shared6 * shared6
-        t1 = 1 / shared24 * size / shared8 * (shared2 + mean * (2 * size + X)) * shared10
-        t3 = 385 + ((55 + (175 / shared13 - 77) / shared13) / shared13 - 77) / shared13
-        t4 = special.polygamma(1, shared8)[()] - 1 / shared8
-        t4 = shared2 * np.where(shared12, 1 / 2310 / shared13 * (1155 + t3 / shared8), t4)[()]
-        shared25 = mean / shared24 * size
+        t2 = size * (shared22 + np.where(shared0, (1155 + t1) / 2310 / shared2, t2)[()] * size)
+        shared25 = shared5 * shared5
+        t1 = 1 / shared25 * size / shared7 * (shared2 + mean * (2 * size + X)) * shared9
+        t3 = 385 + ((55 + (175 / shared12 - 77) / shared12) / shared12 - 77) / shared12
+        t4 = special.polygamma(1, shared7)[()] - 1 / shared7
+        t4 = shared2 * np.where(shared11, 1 / 2310 / shared12 * (1155 + t3 / shared7), t4)[()]
+        shared26 = mean / shared25 * size
         return (
-            t0 + np.abs(shared15) + np.abs(shared17) + np.abs(shared19) * X,
-            1 - shared3 - shared5 + shared20 + shared15 - shared17 + shared19 * X,
-            shared20 - shared21 * size - shared22 + shared23,
-            shared22,
-            shared20 - t2 - t1 + t4 + shared23,
-            shared25 * shared10,
-            -shared25 * shared8,
+            t0 + np.abs(shared14) + np.abs(shared18) + np.abs(shared20) * X,
+            1 - shared3 - shared4 + shared21 + shared14 - shared18 + shared20 * X,
+            shared21 - shared22 * size - shared23 + shared24,
+            shared23,
+            shared21 - t2 - t1 + t4 + shared24,
+            shared26 * shared9,
+            -shared26 * shared7,
         )
 
 

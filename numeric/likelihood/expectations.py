@@ -65,6 +65,7 @@ def rule(family: Family, points: Array, quartiles: Array, power: int = 0) -> Rul
             quartiles = _peak(placement.coordinates(t), logarithms - np.log(np.cosh(t)))
             if family.discrete:
                 nodes, weights = _with_ends(family, points, nodes, weights)
+        weights = np.where(weights < (1e-290 if power else np.exp(-_NEGLIGIBLE)), 0, weights)
         nodes = _harmless(nodes, weights)
         total = weights.sum(axis=1)
         diverges = (
@@ -125,7 +126,7 @@ def _harmless(nodes: Observations, weights: Array) -> Observations:
     """Move each node without weight to the heaviest, where no function overflows."""
     heaviest = weights.argmax(axis=1, keepdims=True)
     return Observations(
-        *(np.where(weights > 1e-290, part, np.take_along_axis(part, heaviest, 1)) for part in nodes)
+        *(np.where(weights > 0, part, np.take_along_axis(part, heaviest, 1)) for part in nodes)
     )
 
 

@@ -1,6 +1,7 @@
 """The maximum-likelihood fit, from starting values that are found in the data."""
 
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,6 +17,7 @@ _ORDER_STATISTICS = 25  # of a sample, on which the starting values are compared
 _CANDIDATES = 8  # for each parameter
 _COMBINATIONS = 512  # of those, at most
 _LONGEST = 3.0
+_TIE = 1e-7  # of two maxima this close, the one from the likelier start is taken
 _SINGULAR = 1e-13
 
 
@@ -38,22 +40,27 @@ def longest_steps(family: Family) -> Array:
     return np.array([_LONGEST if ends.ends else np.inf for ends in family.parameters.values()])
 
 
-def fit(samples: Samples) -> tuple[Solution, Mask]:
-    """Each sample's highest maximum; and whether the likelihood was seen to be higher still, without one."""
-    starts = _starts(samples)
+class Fit(NamedTuple):
+    """Each sample's highest maximum, and the start that led to it."""
+
+    best: Solution
+    start: Array
+    is_local: Mask  # the likelihood was seen to be higher still, without a maximum
+
+
+def fit(samples: Samples, hint: Array | None = None) -> Fit:
+    """Climb from a few starts, and from the `hint` for each sample, which may be NaN."""
+    starts = _starts(samples) if hint is None else np.hstack([_starts(samples), hint[:, None]])
     count, tries, _ = starts.shape
     found = climb(samples, starts)
     values, errors = found.objective.reshape(count, tries), found.error.reshape(count, tries)
     is_maximum = found.is_near.reshape(count, tries) & (errors < ROUNDING)
-    ranks = np.where(is_maximum, values - 10 * errors, -np.inf)
-    best = taken(found, np.arange(count) * tries + ranks.argmax(axis=1))
-    if (
-        not is_maximum.any(axis=1).all()
-        or best.escaping.any()
-        or (inverse_root(-best.jacobian)[1] < _SINGULAR).any()
-    ):
+    chosen = np.where(is_maximum, values - 10 * errors - _TIE * np.arange(tries), -np.inf).argmax(axis=1)
+    best = taken(found, np.arange(count) * tries + chosen)
+    if not (is_maximum.any(axis=1) & best.is_found & (inverse_root(-best.jacobian)[1] > _SINGULAR)).all():
         _check(samples, best, starts[:, 0], ~is_maximum.any(axis=1))
-    return best, (values - errors > best.objective[:, None] + 0.1).any(axis=1)
+    is_local = (values - errors > best.objective[:, None] + 0.1).any(axis=1)
+    return Fit(best, starts[np.arange(count), chosen], is_local)
 
 
 def climb(samples: Samples, starts: Array) -> Solution:

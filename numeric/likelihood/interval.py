@@ -10,16 +10,17 @@ from numeric.inputs import Array, Auto, NanPolicy, choice, counted, observations
 from numeric.levels import Alternative, Level
 from numeric.likelihood.corrections import bias
 from numeric.likelihood.family import Family, family_of
-from numeric.likelihood.fit import Refusal, fit, refuse
+from numeric.likelihood.fit import Fit, Refusal, fit, refuse
 from numeric.likelihood.interest import Interest, interest_of
 from numeric.likelihood.methods import METHODS, MethodName
 from numeric.likelihood.notes import Findings, fit_findings, limit_findings, notes
-from numeric.likelihood.profile import Profile
+from numeric.likelihood.profile import HigherPoints, Profile
 from numeric.likelihood.result import LikelihoodInterval
 from numeric.likelihood.samples import Samples, check_support
 from numeric.masks import taken
 
 _BLOCK_ROWS, _BLOCK_VALUES = 512, 2**18  # of a batch, that are worked on together
+_REFITS = 5
 _NORMALIZED = 1e-4  # how near 1 the fitted distribution's total probability must come
 
 
@@ -118,15 +119,27 @@ class _Block(NamedTuple):
 
 
 def _block(family: Family, values: Array, interest: Interest, method: MethodName, level: Level) -> _Block:
-    samples, count = Samples.of(family, values), len(values)
-    best, is_local = fit(samples)
-    profile = Profile(samples, interest, best)
+    """Where a profile passes a higher point than the fit, the fit is sought again from there."""
+    samples, hint = Samples.of(family, values), None
+    for _ in range(_REFITS):
+        try:
+            return _intervals(samples, fit(samples, hint), interest, method, level)
+        except HigherPoints as higher:
+            hint = np.full((len(values), len(family.parameters)), np.nan) if hint is None else hint
+            hint[higher.rows] = higher.points
+    return _intervals(samples, fit(samples, hint), interest, method, level)
+
+
+def _intervals(samples: Samples, fitted: Fit, interest: Interest, method: MethodName, level: Level) -> _Block:
+    (best, start, is_local), family, count = fitted, samples.family, len(samples.shift)
+    profile = Profile(samples, interest, best, start)
     _check(profile)
     estimate = interest.range.natural(
         np.where(profile.escape, profile.escape * np.inf, profile.estimate.value)
     )
-    corrected = np.clip(estimate - np.where(profile.is_regular, bias(profile), 0), *interest.range)
-    findings = fit_findings(profile, method, is_local, corrected)
+    correction = np.where(profile.is_regular, bias(profile), 0)
+    corrected = np.clip(estimate - np.where(np.isfinite(correction), correction, 0), *interest.range)
+    findings = fit_findings(profile, method, is_local, estimate - correction)
 
     # Both sides are sought at once, which takes little longer than one.
     sides = {"lower": -level.z, "upper": level.z}
@@ -142,12 +155,12 @@ def _block(family: Family, values: Array, interest: Interest, method: MethodName
     low, high = level.limits(limits.__getitem__, interest.range)
 
     points = np.where(best.escaping, best.step * np.inf, best.point).T
-    fitted = [
+    parameters = [
         ends.natural(free) + samples.shift * (name == family.table["location"])
         for (name, ends), free in zip(family.parameters.items(), points, strict=True)
     ]
     return _Block(
-        np.stack([estimate, corrected, low, high, *fitted]), findings, profile if count == 1 else None
+        np.stack([estimate, corrected, low, high, *parameters]), findings, profile if count == 1 else None
     )
 
 

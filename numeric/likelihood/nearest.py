@@ -38,7 +38,8 @@ def nearest_value(
         population = replace(
             start, data=chosen.support.observations(nodes[None] - start.shift), weights=weights
         )
-        profile = Profile(population, interest, climb(population, fit(start)[0].point[:, None]))
+        point = fit(start).best.point
+        profile = Profile(population, interest, climb(population, point[:, None]), point)
         value = np.where(profile.fit.is_near & (profile.escape == 0), profile.estimate.value, np.nan)
         error = profile.standard_error * interest.range.slopes(value)[0]
         return float(interest.range.natural(value)[0]), float(error[0])

@@ -12,13 +12,14 @@ _ROUGH = 1e-2  # a bound on the log likelihood's rounding error, at which a limi
 
 _LOCAL = "This is a local maximum: the likelihood rises above it elsewhere, without reaching another."
 _ROUNDED = "Rounding error in the log likelihood may reach the third digit of the interval's width."
+_NO_BIAS = "The estimate is not corrected for bias, as the expectations in that overflow."
 _MID_P = "The estimate is not corrected for bias, and the limit is the exact mid-p one."
 _IRREGULAR = "The expansions do not hold there, so the estimate is not corrected for bias{}."
 
 
 def fit_findings(profile: Profile, method: MethodName, is_local: Mask, corrected: Array) -> Findings:
     """On the fit, and on the estimate's correction for bias."""
-    fit, found = profile.fit, {}
+    fit, (low, high), found = profile.fit, profile.interest.range, {}
     for i, (name, ends) in enumerate(profile.samples.family.parameters.items()):
         for side, end in zip((-1, 1), ends, strict=True):
             text = f"The likelihood is greatest at the end of the range of {name}, {_number(end)}."
@@ -29,7 +30,8 @@ def fit_findings(profile: Profile, method: MethodName, is_local: Mask, corrected
     return found | {
         _MID_P: is_exact,
         _IRREGULAR.format(unadjusted): ~profile.is_regular & ~is_exact,
-        too_large: profile.is_regular & np.isin(corrected, profile.interest.range),
+        too_large: profile.is_regular & np.isfinite(corrected) & ((corrected <= low) | (corrected >= high)),
+        _NO_BIAS: profile.is_regular & ~np.isfinite(corrected),
         _LOCAL: is_local,
         _ROUNDED: fit.error > _ROUGH,
     }

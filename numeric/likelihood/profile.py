@@ -15,23 +15,31 @@ from scipy import special
 from numeric.inputs import Array, Mask
 from numeric.likelihood.derivatives import Derivatives
 from numeric.likelihood.expectations import Rule, rule
-from numeric.likelihood.fit import ROUNDING, longest_steps, refuse
+from numeric.likelihood.fit import ROUNDING, Refusal, longest_steps
 from numeric.likelihood.interest import Interest
 from numeric.likelihood.samples import EPSILON, Samples
-from numeric.masks import Rows, taken
+from numeric.masks import Rows, put, taken
 from numeric.newton import Local, Solution, inverse_root, newton
 
 _STIFFNESS = 16  # of the penalty, beside the 1 of the profile: enough for convex stretches, and easy to climb
 _LARGEST_UNIT = 2.0  # of a logarithmic coordinate, whose standard error is huge where the likelihood is flat
 _QUADRATURE_ERROR = 1e-8  # in standard errors
-_FELT = 1e-5  # a gain in the log likelihood that is well above rounding
+
+
+class HigherPoints(Refusal):
+    """The profiles of these rows rise above their fits, at these points."""
+
+    def __init__(self, rows: Rows, points: Array) -> None:
+        message = "the likelihood rises above its maximum without reaching another; use a simpler family"
+        super().__init__(message, rows[0])
+        self.rows, self.points = rows, points
 
 
 class Point(NamedTuple):
     """A point of the profile. Both r and r* rise with the parameter; `adjustment` is r* - r, or NaN."""
 
     position: Array
-    start: Array  # for fits nearby
+    parameters: Array  # NaN at the end of a range, where a further fit could not feel its way back
     free: Array
     root: Array
     adjustment: Array
@@ -39,11 +47,12 @@ class Point(NamedTuple):
 
 @dataclass(frozen=True)
 class Profile:
-    """The profile of each sample's likelihood, around its `fit`."""
+    """The profile of each sample's likelihood, around its `fit`, which was reached from `start`."""
 
     samples: Samples
     interest: Interest
     fit: Solution
+    start: Array
 
     @cached_property
     def estimate(self) -> Derivatives:
@@ -81,11 +90,17 @@ class Profile:
     def origin(self) -> Point:
         """The fit itself."""
         zero = np.zeros(len(self.fit.point))
-        return Point(zero, _start(self.fit), self.estimate.value, zero, zero + np.nan)
+        return Point(zero, _inside(self.fit), self.estimate.value, zero, zero + np.nan)
 
-    def at(self, rows: Rows, position: Array, start: Array, *, adjusted: bool) -> Point:
-        """A point for each of these rows. Where no fit is found, the root is NaN."""
+    def at(self, rows: Rows, position: Array, guess: Array, *, adjusted: bool) -> Point:
+        """A point for each of these rows, from a guess at its parameters. With no fit, its root is NaN."""
+        is_guessed = ~np.isnan(guess).any(axis=1)
+        point = self._at(rows, position, np.where(is_guessed[:, None], guess, self.start[rows]), adjusted)
+        if (again := is_guessed & np.isnan(point.root)).any():
+            put(point, again, self._at(rows[again], position[again], self.start[rows[again]], adjusted))
+        return point
 
+    def _at(self, rows: Rows, position: Array, start: Array, adjusted: bool) -> Point:
         def penalized(points: Array, which: Rows) -> Local:
             own = rows[which]
             likelihood, error = self.samples.log_likelihood(points, own)
@@ -109,20 +124,14 @@ class Profile:
         (value, error, free), direction = found.kept[:, :3].T, found.kept[:, 3:]
         error = error + self.fit.error[rows]
         fall = np.where(found.is_near & (error < 2 * ROUNDING), self.fit.objective[rows] - value, np.nan)
-        self._check_maximum(rows[fall < -1e-3 - 20 * error])
+        if (is_higher := fall < -1e-3 - 20 * error).any():
+            raise HigherPoints(rows[is_higher], found.point[is_higher])
         root = np.sign(position) * np.sqrt(2 * np.maximum(fall, 0))
         adjustment = self._adjustment(rows, found, direction, root, error) if adjusted else 0 * root
-        return Point(position, _start(found), free, root, adjustment)
+        return Point(position.copy(), _inside(found), free, root, adjustment)
 
     def _parameter(self, points: Array, rows: Rows) -> Derivatives:
         return self.interest.derivatives(points, self.samples.quartiles[rows], self.samples.shift[rows])
-
-    def _check_maximum(self, higher: Rows) -> None:
-        refuse(
-            np.isin(np.arange(len(self.unit)), higher) if higher.size else np.zeros(1, bool),
-            "the likelihood has several maxima, or rises again towards the end of a range, so no interval "
-            "around one of them can be trusted; use a family with fewer parameters",
-        )
 
     def _adjustment(self, rows: Rows, found: Solution, direction: Array, root: Array, error: Array) -> Array:
         """log(u/r)/r. It has no value at the end of a range, nor so near r = 0 that rounding shows."""
@@ -173,11 +182,5 @@ def _bordered(matrices: Array, direction: Array) -> Array:
     return -np.linalg.det(np.concatenate([matrices, border[:, None]], axis=1))
 
 
-def _start(found: Solution) -> Array:
-    """The fit; or, of one at the end of a range, a point from which the likelihood's slope can be felt."""
-    step = found.step * found.escaping
-    gain = -np.einsum("mr,mrs,ms->m", step, found.jacobian, step)  # which falls by a factor e with each step
-    steps = np.clip(np.nan_to_num(np.log(_FELT / np.abs(gain))), 0, 30) / np.maximum(
-        1, np.abs(step).max(axis=1)
-    )
-    return found.point - steps[:, None] * step
+def _inside(found: Solution) -> Array:
+    return np.where(found.is_found[:, None], found.point, np.nan)

@@ -65,7 +65,7 @@ def _middle(profile: Profile, adjusted: bool) -> tuple[Point, Point]:
     count = len(profile.unit)
     rows = np.tile(np.arange(count), 2)
     origin = taken(profile.origin, rows)
-    both = profile.at(rows, np.repeat([-_MIDDLE, _MIDDLE], count), origin.start, adjusted=adjusted)
+    both = profile.at(rows, np.repeat([-_MIDDLE, _MIDDLE], count), origin.parameters, adjusted=adjusted)
     put(both, np.isnan(both.root), taken(origin, np.isnan(both.root)))
     both.adjustment[:] = np.nan_to_num(
         np.where(np.isnan(both.adjustment), np.roll(both.adjustment, count), both.adjustment)
@@ -130,7 +130,8 @@ def _guess(near: Point, far: Point, position: Array) -> Array:
     """Where the fit at a position may lie, on the line through two others."""
     stretched = np.sinh([position, near.position, far.position])
     share = np.nan_to_num((stretched[0] - stretched[1]) / (stretched[2] - stretched[1]))
-    return near.start + np.clip(share, -_FURTHEST_GUESS, 1)[:, None] * (far.start - near.start)
+    gap = np.nan_to_num(far.parameters - near.parameters)
+    return near.parameters + np.clip(share, -_FURTHEST_GUESS, 1)[:, None] * gap
 
 
 def _solve(profile: Profile, rows: Rows, z: Array, inner: Point, outer: Point, is_direct: Mask) -> Array:
