@@ -8,6 +8,7 @@ from typing import Any, Literal
 import numpy as np
 
 from numeric.inputs import Array
+from numeric.masks import either
 from numeric.statistic.definitions import Range
 from numeric.statistic.estimator import Estimator, ShiftedEstimate
 from numeric.statistic.moments import SampleMoments
@@ -29,7 +30,7 @@ class Contrast(Estimator):
     def __init__(self, name: ContrastName, parts: Sequence[Estimator]) -> None:
         self._name, self.parts = name, parts
         self.samples = [part.samples[0] for part in parts]
-        self._outer = Tensors.of_contrast(name, *(part.estimate for part in parts))
+        self._outer, self._unit = _in_own_units(name, *(part.estimate for part in parts))
         self.estimate = self._outer.value
         self.is_defined = parts[0].is_defined & parts[1].is_defined & self._outer.are_finite
         self.is_quadratic = name == "difference" and parts[0].is_quadratic
@@ -40,7 +41,7 @@ class Contrast(Estimator):
 
     def derivative(self, order: int) -> Array:
         return chain_rule(
-            self._outer, lambda k: _apart([part.derivative(k) for part in self.parts], k), order
+            self._outer, lambda k: _apart([part.derivative(k) for part in self.parts], k, self._unit), order
         )
 
     def refitted(self, samples: Sequence[SampleMoments]) -> "Contrast":
@@ -59,22 +60,22 @@ class ShiftedContrast(ShiftedEstimate):
         return ShiftedContrast(self.name, [part[index] for part in self.parts])
 
     def value(self, shifts: Array) -> Array:
-        return self._outer(shifts).value
+        return self._outer(shifts)[0].value
 
     def left_out(self, shifts: Array) -> Array:
         return Tensors.of_contrast(self.name, *(part.left_out(own) for part, own in self._each(shifts))).value
 
     def slopes(self, shifts: Array) -> tuple[Array, Array]:
-        outer = self._outer(shifts)
+        outer, unit = self._outer(shifts)
         slopes = [part.slopes(own) for part, own in self._each(shifts)]
-        inner = {k: _apart([each[k - 1] for each in slopes], k) for k in (1, 2)}
+        inner = {k: _apart([each[k - 1] for each in slopes], k, unit) for k in (1, 2)}
         return chain_rule(outer, inner.__getitem__, 1), chain_rule(outer, inner.__getitem__, 2)
 
     def steepness(self, shifts: Array) -> Array:
         return np.maximum(*(part.steepness(own) for part, own in self._each(shifts)))
 
-    def _outer(self, shifts: Array) -> Tensors:
-        return Tensors.of_contrast(self.name, *(part.value(own) for part, own in self._each(shifts)))
+    def _outer(self, shifts: Array) -> tuple[Tensors, Array]:
+        return _in_own_units(self.name, *(part.value(own) for part, own in self._each(shifts)))
 
     def _each(self, shifts: Array) -> list[tuple[ShiftedEstimate, Array]]:
         return list(zip(self.parts, np.split(shifts, 2, axis=-1), strict=True))
@@ -87,11 +88,17 @@ def contrast_range(name: ContrastName, first: Range, second: Range) -> Range:
     return np.where(np.minimum(first[0], second[0]) >= 0, 0, -math.inf), math.inf
 
 
-def _apart(blocks: Sequence[Array], rank: int) -> Array:
+def _in_own_units(name: ContrastName, first: Array, second: Array) -> tuple[Tensors, Array]:
+    """The contrast's derivatives, and their unit. A ratio's is its denominator, whose powers may overflow."""
+    unit = np.asarray(either(second == 0, 1, abs(second)) if name == "ratio" else 1.0)
+    return Tensors.of_contrast(name, first / unit, second / unit), unit
+
+
+def _apart(blocks: Sequence[Array], rank: int, unit: Array) -> Array:
     """Two estimators' derivatives in the means of both, though each depends only on its own."""
     size = blocks[0].shape[-1]
     both = np.zeros((*blocks[0].shape[:-rank], 2, *(2 * size,) * rank))
     for i, block in enumerate(blocks):
         own: tuple[Any, ...] = (..., i, *(slice(i * size, (i + 1) * size),) * rank)
         both[own] = block
-    return both
+    return both / unit.reshape(unit.shape + (1,) * (rank + 1))

@@ -1,6 +1,6 @@
 """From the user's columns, labels and weights to checked tables of rows."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from typing import Any, NamedTuple, get_args
@@ -18,9 +18,11 @@ from numeric.inputs import (
     choice,
     counted,
     finite,
+    listed,
     paired_columns,
 )
-from numeric.statistic.definitions import columns_of, names_of
+from numeric.statistic.alignment import names_of, namesakes, notes_on_columns, notes_on_indexes
+from numeric.statistic.definitions import columns_of
 from numeric.statistic.labels import MISSING, Labels, coded
 from numeric.statistic.layout import Columns, Layout, sample_columns
 
@@ -47,6 +49,7 @@ class Dataset:
     clusters: Labels | None
     weights: Array | None
     missing: Mask | None  # the rows to leave out, if there are any
+    notes: list[str]  # on how the columns and the rows were matched
 
     @property
     def batch(self) -> tuple[int, ...]:
@@ -61,15 +64,25 @@ class Dataset:
         groups, clusters = (
             each and each._replace(codes=own(each.codes)) for each in (self.groups, self.clusters)
         )
-        return Dataset(list(map(own, self.columns)), groups, clusters, own(self.weights), own(self.missing))
+        columns = list(map(own, self.columns))
+        return Dataset(columns, groups, clusters, own(self.weights), own(self.missing), self.notes)
 
 
 def datasets_of(
     data: Any, layout: Layout, arguments: RowArguments, nan_policy: NanPolicy, axis: int | None
-) -> dict[str, Dataset]:
-    """A dataset for each sample that is given apart, under its name; or else just one."""
+) -> tuple[dict[str, Dataset], list[str]]:
+    """A dataset for each sample that is given apart, under its name, or else just one; and notes on them."""
     omit = choice(nan_policy, "nan_policy", get_args(NanPolicy)) == "omit"
-    data, arguments = _with_named_columns(data, arguments)
+    data, arguments = _with_named_columns(data, arguments, layout.table["variables"])
+    datasets = _datasets(data, layout, arguments, omit, axis)
+    variables = (layout.table if arguments.groups is None else layout.parts[0])["variables"]
+    notes = [] if layout.contrast and arguments.groups is None else notes_on_columns(data, variables)
+    return datasets, notes + [note for dataset in datasets.values() for note in dataset.notes]
+
+
+def _datasets(
+    data: Any, layout: Layout, arguments: RowArguments, omit: bool, axis: int | None
+) -> dict[str, Dataset]:
     if arguments.groups is not None:
         return {"data": _dataset(_long_columns(data, layout), arguments, omit, axis)}
     if len(layout.parts) == 1:
@@ -86,14 +99,36 @@ def datasets_of(
         name: _dataset(columns, RowArguments(*own), omit, axis)
         for (name, columns), own in zip(samples.items(), each, strict=True)
     }
+    if not layout.contrast:
+        _check_order(names_of(data), layout, arguments, datasets)
     if len({dataset.batch for dataset in datasets.values()}) > 1:
         shapes = ", ".join(f"{name} {dataset.batch}" for name, dataset in datasets.items())
         raise ValueError(f"apart from the observations' axis, the samples need one shape, but have: {shapes}")
     return datasets
 
 
-def _with_named_columns(data: Any, arguments: RowArguments) -> tuple[Any, RowArguments]:
-    """Take out of a dict or data frame the columns that the arguments name."""
+def _check_order(
+    names: list[Any], layout: Layout, arguments: RowArguments, datasets: Mapping[str, Dataset]
+) -> None:
+    """Refuse a tuple that could be in the order of the samples, or in that of the data's `names`."""
+    found = namesakes([part["variables"][0] for part in layout.parts], names)
+    places = [names.index(name) for name in found.values()]
+    if places == sorted(places) or len({each.columns[0].shape for each in datasets.values()}) == len(
+        datasets
+    ):
+        return
+    for name, value in arguments._asdict().items():
+        if isinstance(value, tuple | list):
+            raise ValueError(
+                f"{name} could be in the order of the data's columns, or in that of the samples; give a dict "
+                f"with the keys {listed(datasets)}"
+            )
+
+
+def _with_named_columns(
+    data: Any, arguments: RowArguments, variables: Sequence[str]
+) -> tuple[Any, RowArguments]:
+    """Take out of a dict or data frame the columns that the arguments name, unless they are variables too."""
     named = {argument: name for argument, name in arguments._asdict().items() if isinstance(name, str)}
     if not named:
         return data, arguments
@@ -102,7 +137,8 @@ def _with_named_columns(data: Any, arguments: RowArguments) -> tuple[Any, RowArg
             raise ValueError(
                 f"{argument} is {name!r:.60}, but the data have no such column; give a value for each row"
             )
-    rest = {name: data[name] for name in names_of(data) if name not in named.values()}
+    used = set(named.values()) - set(variables if set(variables) <= set(names_of(data)) else ())
+    rest = {name: data[name] for name in names_of(data) if name not in used}
     return rest, arguments._replace(**{argument: data[name] for argument, name in named.items()})
 
 
@@ -187,7 +223,8 @@ def _dataset(
         finite(array, name, advice=_OMIT)
     if weights is not None:
         check_weights(weights)
-    return Dataset(values, labels.get("groups"), labels.get("clusters"), weights, missing)
+    notes = notes_on_indexes(*columns.values(), *arguments)
+    return Dataset(values, labels.get("groups"), labels.get("clusters"), weights, missing, notes)
 
 
 def _for_rows(array: NDArray[Any], name: str, shape: tuple[int, ...], axis: int | None) -> NDArray[Any]:

@@ -11,6 +11,7 @@ from numeric._generated.statistics import SHORT_NAMES, STATISTICS
 from numeric.formulas import Samples, Solve, formula_table
 from numeric.inputs import Array, counted
 from numeric.modules import check_format
+from numeric.statistic.alignment import are_letters, in_order, names_of
 from numeric.statistic.system import SystemTable
 
 NEWEST_FORMAT = 2
@@ -106,23 +107,18 @@ def _module_table(module: object) -> Mapping[str, Any]:
     return table
 
 
-def names_of(data: Any) -> list[Any]:
-    """The keys of a dict, or the columns' names of a data frame, without importing pandas."""
-    return list(data if isinstance(data, Mapping) else getattr(data, "columns", ()))
-
-
 def columns_of(data: Any, variables: Sequence[str]) -> dict[str, Any]:
     """A column for each variable, under the name that messages give it."""
     if given := names_of(data):
         names = variables if set(variables) <= set(given) else given
         if len(names) == len(variables):
+            names = names if are_letters(variables) else in_order(variables, names, "column")
             data = tuple(data[name] for name in names)
         elif isinstance(data, Mapping) or len(variables) > 1:
             raise _mismatch(variables, f"{counted(len(names), 'column')} with other names")
     if len(variables) == 1:
-        is_wrapped = (
-            isinstance(data, tuple) and len(data) == 1 and np.ndim(data[0]) > 0
-        )  # as scipy.stats has it
+        # One sample may come in a tuple, as scipy.stats has it.
+        is_wrapped = isinstance(data, tuple) and len(data) == 1 and np.ndim(data[0]) > 0
         return {"data": data[0] if is_wrapped else data}
     if isinstance(data, np.ndarray) and data.ndim > 1:
         is_table = data.ndim == 2 and len(data) != len(variables)  # with an observation in each row

@@ -70,6 +70,8 @@ class SamplingDesign:
         influences /= spread[..., None]
         self.first, self.own = influences[0], influences[1]  # L(x) and Q(x, x)
         self.varies, self.deviation = spread > ROUNDING, size * spread
+        if not self.is_plain:  # beside a unit with all the weight, the others' influence is lost in rounding
+            self.varies &= np.all([shares.max(axis=-1) < 1 - ROUNDING for shares in self.shares], axis=0)
         self.standard_error = self.deviation / math.sqrt(self.n)
         self.first_squared = self.first * self.first
 

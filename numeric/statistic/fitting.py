@@ -112,11 +112,14 @@ def _estimator(
     """The estimator, which is defined, and its parameter's range. It may add to the notes."""
 
     def of_samples(own: Sequence[SampleMoments], of: str = "") -> Estimator:
+        title = f"statistic {name}{of}"
+        if "estimate" in layout.table:
+            title = f"interval is for the limit as n grows, and that limit of the {title}"
         if "system" not in layout.table:
-            return _defined(FunctionOfMeans(layout.table, own), f"statistic {name}{of}")
+            return _defined(FunctionOfMeans(layout.table, own), title)
         root, findings = solved_root(layout.table, own, layout.start, of)
         notes.extend(findings)
-        return _defined(root, f"statistic {name}{of}")
+        return _defined(root, title)
 
     if not layout.contrast:
         whole = of_samples(moments)

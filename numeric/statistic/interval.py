@@ -111,7 +111,7 @@ def statistic_interval(
     layout = layout_of(table, stated, listed, contrast, is_long=groups is not None)
     if start is not None:
         layout = replace(layout, start=checked_start(start, table))
-    datasets = datasets_of(data, layout, RowArguments(groups, clusters, weights), nan_policy, axis)
+    datasets, notes = datasets_of(data, layout, RowArguments(groups, clusters, weights), nan_policy, axis)
     with np.errstate(all="ignore"):  # what is undefined is found and named
         outcome = fitted(name, layout, datasets, options, bounds)
 
@@ -138,7 +138,7 @@ def statistic_interval(
         notes=(
             *table.get("notes", ()),
             *missing,
-            *dict.fromkeys(outcome.notes),
+            *dict.fromkeys([*notes, *outcome.notes]),
             *sentences(outcome.findings),
         ),
         _sampled=outcome.sampled,

@@ -10,8 +10,9 @@ import numpy as np
 
 from numeric.formulas import Samples
 from numeric.inputs import Array, choice, counted
+from numeric.statistic.alignment import are_letters, names_of, namesakes
 from numeric.statistic.contrast import ContrastName
-from numeric.statistic.definitions import Moments, Powers, StatisticTable, columns_of, names_of
+from numeric.statistic.definitions import Moments, Powers, StatisticTable, columns_of
 
 Columns = dict[str, Any]  # under the names that messages give them
 
@@ -148,15 +149,17 @@ def sample_columns(data: Any, layout: Layout) -> dict[str, Columns]:
     if layout.contrast:
         return _compared(data, layout.table["variables"])
     variables, samples = layout.table["variables"], [part["variables"] for part in layout.parts]
+    is_ambiguous = len(samples) == len(variables) and are_letters(variables)  # as (x, y) is for ["Y", "X"]
     if set(variables) <= set(names_of(data)):
         columns = {variable: data[variable] for variable in variables}
-    elif isinstance(data, tuple | list) and len(data) == len(samples) < len(variables):
+    elif isinstance(data, tuple | list) and len(data) == len(samples) and not is_ambiguous:
         columns = {}
         for each, own in zip(data, samples, strict=True):
             columns |= zip(own, columns_of(each, own).values(), strict=True)
     else:
         columns = columns_of(data, variables)
-        if sum(samples, ()) != variables:
+        is_named = len(namesakes(variables, names_of(data))) == len(variables) and not are_letters(variables)
+        if not is_named and sum(samples, ()) != variables:
             raise ValueError(
                 f"the columns could be in the order {', '.join(variables)}, or in that of the samples, "
                 f"{samples}; give a dict with the variables' names"

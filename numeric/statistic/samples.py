@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from numeric.inputs import Array, Mask, counted, listed
+from numeric.statistic.alignment import in_order
 from numeric.statistic.data import Dataset
 from numeric.statistic.labels import Labels
 from numeric.statistic.layout import Layout
@@ -58,12 +59,10 @@ def groups_of(datasets: Mapping[str, Dataset], layout: Layout) -> dict[Hashable,
             raise ValueError(f"every row is in one group {found}, but {needs}; check the labels")
         advice = "; select the rows of those to compare" if len(groups) > len(layout.parts) else ""
         raise ValueError(f"there are {len(groups):,} groups {found}, but {needs}{advice}")
+    if layout.contrast:
+        return groups
     variables = [part["variables"][0] for part in layout.parts]
-    return (
-        {name: groups[name] for name in variables}
-        if set(variables) == set(groups) and not layout.contrast
-        else groups
-    )
+    return {label: groups[label] for label in in_order(variables, list(groups), "group")}
 
 
 def samples_of(datasets: Mapping[str, Dataset], groups: Mapping[Hashable, int]) -> tuple[list[Sample], int]:

@@ -94,7 +94,8 @@ def _with_skewness(design: SamplingDesign, student: Limit, welch: Limit) -> Limi
 
     def quantile(z: float) -> Array:
         own, step = either(skewness * z > 0, skewness, shrunk), student(z)
-        return own * shift + _stretched(step, own * bend, _LONGEST_OVER_WELCH * welch(z) / step)
+        longest = _LONGEST_OVER_WELCH * welch(z) / step if z else 1  # at the median, there is no step
+        return own * shift + _stretched(step, own * bend, longest)
 
     return quantile
 

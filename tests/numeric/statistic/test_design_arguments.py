@@ -153,3 +153,33 @@ def test_a_doubtful_design_has_a_note(data, options, note):
 def test_a_mistake_is_named(data, statistic, options, message):
     with pytest.raises((TypeError, ValueError), match=message):
         nm.statistic_interval(data, statistic, **options)
+
+
+@pytest.mark.parametrize("unit", [1e-100, 1e60, 1e100])
+def test_a_ratio_between_groups_is_the_same_in_any_units(unit):
+    samples = np.random.default_rng(3).exponential(size=(2, 30))
+    for statistic in ("mean", "variance"):
+        plain, scaled = (
+            nm.statistic_interval(tuple(each), statistic, paired=False, contrast="ratio")
+            for each in (samples, unit * samples)
+        )
+        assert tuple(scaled) == pytest.approx(tuple(plain))
+
+
+def test_a_limit_of_level_one_half_lies_between_its_neighbours():
+    samples = tuple(np.random.default_rng(3).exponential(size=(2, 30)))
+    options = {"paired": False, "contrast": "difference", "alternative": "less"}
+    highs = [nm.statistic_interval(samples, confidence_level=p, **options).high for p in (0.4, 0.5, 0.6)]
+    assert highs == sorted(highs)
+
+
+@pytest.mark.parametrize("weight", [1e6, 1e11, 1e16, 1e20, 1e300])
+def test_a_row_with_nearly_all_the_weight_gives_a_wide_interval(weight):
+    values = np.random.default_rng(3).normal(size=30)
+    result = nm.statistic_interval(values, weights=[weight] + [1] * 29)
+    assert result.high - result.low > abs(values[0] - values[1:].mean())
+
+
+def test_a_formula_with_n_says_that_its_limit_is_what_is_undefined():
+    with pytest.raises(ValueError, match="for the limit as n grows"):
+        nm.statistic_interval(np.zeros(20), "log(E(X) + 1/n)")

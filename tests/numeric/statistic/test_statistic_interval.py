@@ -120,6 +120,23 @@ def test_a_module_of_format_1_is_still_read():
     assert tuple(result) == pytest.approx(tuple(nm.statistic_interval(X, fresh)))
 
 
+def test_a_module_of_format_2_is_read_with_its_samples():
+    stored, other = load_module(FORMAT_1.with_name("format_2_samples.py.txt")), X[:20] ** 2
+    result = nm.statistic_interval(((X, Y), other), stored)
+    fresh = nm.statistic_interval(((X, Y), other), "f1*E(X)/E(Y) - E(U)", samples=[("X", "Y"), "U"])
+    assert (stored.FORMAT_VERSION, result.sizes) == (2, (60, 20))
+    assert result.estimate == pytest.approx(0.75 * X.mean() / Y.mean() - other.mean())
+    assert tuple(result) == pytest.approx(tuple(fresh))
+
+
+def test_a_module_of_format_2_is_read_with_its_sample_size():
+    stored = load_module(FORMAT_1.with_name("format_2_size.py.txt"))
+    result = nm.statistic_interval(X, stored)
+    assert stored.FORMAT_VERSION == 2
+    assert result.estimate == pytest.approx(X.var(ddof=1))
+    assert tuple(result) == pytest.approx(tuple(nm.statistic_interval(X, "variance")))
+
+
 @pytest.mark.parametrize(
     ("edit", "message"),
     [
