@@ -15,6 +15,7 @@ from expansions.edgeworth.from_cumulants import expand_cumulants
 from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.mean import E
 from expansions.formulas.parser import parse
+from expansions.likelihood.likelihood import Likelihood
 from expansions.moments.conversions import bell_polynomial, cumulant_from_moments, moment_from_cumulants
 from expansions.moments.exact import exact_cumulant
 from expansions.moments.unbiased import k_statistic, unbiased_moment
@@ -42,6 +43,7 @@ __all__ = [
     "Kernel",
     "KernelExpansion",
     "LagWindow",
+    "Likelihood",
     "VarianceFunction",
     "bandwidth_constant",
     "bell_polynomial",

@@ -27,6 +27,7 @@ from expansions.checking.claims import (
 )
 from expansions.checking.derivatives import as_functions
 from expansions.checking.equality import compare
+from expansions.checking.likelihoods import Fitted, check_fitted
 from expansions.checking.notation import basis_of, moments_in
 from expansions.checking.parts import Term
 from expansions.checking.series import compare_to_remainder
@@ -50,7 +51,7 @@ _WHICH_KURTOSIS = (
 
 def check(
     claimed: Formula,
-    derived: Formula | EdgeworthSeries,
+    derived: Formula | EdgeworthSeries | Fitted,
     *,
     term: str | None = None,
     order: int | None = None,
@@ -73,6 +74,8 @@ def check(
     is, is compared with the claim's own series, in three terms where they can be derived, and at least to
     `order`. Their agreement is no proof.
 
+    A `Likelihood` has the terms "information(a, b)" and "bartlett(a)"; `given` is then for its parameters.
+
     Any kinds of moment may be mixed: lambda3, alpha3, k3, mu3, m3, E(X^3). Other symbols are matched by name.
     They are real; n, h, sigma and those named in `positive` are positive, and rho is a correlation. Decimals
     in text are exact, unless a relative tolerance `rtol` is given.
@@ -91,11 +94,14 @@ def check(
         raise TypeError(f"given must be a dict such as {{'X': 'Normal(0, 1)'}}, not {type(given).__name__}")
     _require_applicable(derived, term, order=order, studentize=studentize, given=given, samples=samples)
     constants, functions = names_of(constants, "constants"), names_of(functions, "functions")
+    names = frozenset(map(str, [positive] if isinstance(positive, str) else positive))
+    if isinstance(derived, Fitted):
+        reading = Reading(names, rtol, _has_floats(claimed), frozenset(constants), frozenset(functions))
+        return check_fitted(claimed, derived, term, order, given, reading)
     given = given and given_in_symbols(given, symbol_names([getattr(derived, "statistic", derived)]))
     known = _vocabulary(derived, given, constants, functions)
     claim = read_formula(claimed, "claimed", known)
     has_floats = any(map(_has_floats, (claimed, derived)))
-    names = frozenset(map(str, [positive] if isinstance(positive, str) else positive))
     # Between two formulas, f''(x) is left as sympy has it.
     unspecified = known.functions if term or claim.formula.has(sp.Subs) else functions
     reading = Reading(names, rtol, has_floats, frozenset(constants), frozenset(unspecified))
@@ -220,11 +226,10 @@ def _basis(claimed: sp.Expr, given: GivenTable | None) -> Basis:
 
 def _require_applicable(derived: object, term: str | None, **options: object) -> None:
     """Refuse an option that would have no effect."""
-    if term is not None and not isinstance(derived, EdgeworthSeries):
+    if term is not None and not isinstance(derived, EdgeworthSeries | Fitted):
         return
-    applicable = (
-        ["given", "samples"] if term is None else ["order", "given"] if isinstance(derived, Expansion) else []
-    )
+    takes_given = isinstance(derived, Expansion | Fitted)
+    applicable = ["given", "samples"] if term is None else ["order", "given"] if takes_given else []
     for name, value in options.items():
         if value is not None and value is not False and name not in applicable:
             raise ValueError(f"{name} goes with a statistic and a term, such as 'mean' and the term 'p1'")

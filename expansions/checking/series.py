@@ -18,6 +18,7 @@ from expansions.checking.parts import Term
 from expansions.checking.sides import Reading, Sides
 from expansions.checking.subject import Subject
 from expansions.checking.verdict import Check, Coefficient, noting, power_of_n
+from expansions.formulas.mean import E
 from expansions.formulas.writing import text
 from expansions.moments.sample_means import degree_in_means
 from expansions.statistics.expansion import one_cumulant
@@ -110,7 +111,8 @@ def derived_to(subject: Subject, term: Term, order: int, studentize: bool) -> Tr
     complete = False
     with suppress(ValueError):  # the r-th cumulant of a polynomial of degree d in means ends at n**(1 - r d)
         last_order = 2 * (term.cumulant * degree_in_means(expansion.statistic) - 1) - term.cumulant
-        complete = order >= last_order and not expansion.studentize and not expansion.statistic.has(n)
+        is_plain = expansion.statistic.has(E) and not (expansion.studentize or expansion.statistic.has(n))
+        complete = order >= last_order and is_plain
     formula -= expansion.value if term.part.attribute == "bias" else 0
     roots = (power for power in expansion.statistic.atoms(sp.Pow) if not power.exp.is_Integer)
     gap = sp.S.Half if any(root.base.has(n) for root in roots) else sp.S.One

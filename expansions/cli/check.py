@@ -1,12 +1,13 @@
 """``expansions check``: compare a claimed formula with a derived one."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from expansions.checking.comparison import check as compare
+from expansions.checking.parts import Term as Named
 from expansions.checking.verdict import findings
-from expansions.cli import options
+from expansions.cli import families, options
 from expansions.cli.report import written
 from expansions.cli.streams import Status, progress, say, show
 from expansions.edgeworth.parts import PARTS
@@ -16,12 +17,17 @@ _TERMS = ", ".join(f"{part.letter}1 ({name})" if part.letter else name for name,
 
 Claimed = Annotated[str, typer.Argument(metavar="CLAIMED", help="The formula in doubt.")]
 Derived = Annotated[
-    str, typer.Argument(metavar="DERIVED", help="The formula to trust; or, with --term, a statistic.")
+    str,
+    typer.Argument(
+        metavar="DERIVED", help="The formula to trust; or, with --term, a statistic or an estimate."
+    ),
 ]
 Term = Annotated[
     str | None,
     typer.Option(
-        metavar="NAME", help=f"The statistic's formula to derive: {_TERMS}. Any number may replace 1."
+        metavar="NAME",
+        help=f"The statistic's formula to derive: {_TERMS}. Any number may replace 1. "
+        "With --family, also information or bartlett, of the parameters that DERIVED names.",
     ),
 ]
 Order = Annotated[
@@ -54,6 +60,11 @@ def check(
     format: Annotated[
         options.OutputFormat, typer.Option(case_sensitive=False, metavar="NAME", help="text, latex or json.")
     ] = options.OutputFormat.text,
+    family: families.Family = None,
+    parameter: families.Estimated = None,
+    support: families.Support = None,
+    discrete: families.Discrete = False,
+    information: families.Information = None,
 ) -> None:
     """Compare a claimed formula with a derived one.
 
@@ -67,14 +78,24 @@ def check(
         expansions check "-6/(n + 1)" kurtosis --term bias --given "X=Normal(0, 1)"
 
         expansions check "E((X - E(X))^2)" "E(X^2) - E(X)^2"
+
+        expansions check "11/6" sd --family normal --term bartlett
     """
+    model = families.FamilyOptions(family, parameter, support, discrete, information)
+    named = {"order": order, "studentize": studentize}
     with progress() as update:
+        subject: Any = derived.strip()
+        if model and term in ("information", "bartlett"):
+            subject, term = model.derived(None, None, **named), f"{term}({subject})"
+        elif model:
+            least = order or Named.named(term or "bias").least_order
+            subject = model.derived(subject, None, order=least, studentize=studentize, progress=update)
         result = compare(
             claimed.strip(),
-            derived.strip(),
+            subject,
             term=term,
             order=order,
-            studentize=studentize,
+            studentize=studentize and not model,
             given=options.given_table(given),
             **options.declarations(constants, functions, samples),
             positive=options.names_in(positive),

@@ -8,7 +8,7 @@ import typer
 
 from expansions.algebra.traversal import symbols_in
 from expansions.checking.parts import expansion_of
-from expansions.cli import options
+from expansions.cli import families, options
 from expansions.cli.destination import Destination
 from expansions.cli.report import written
 from expansions.cli.streams import progress, say, write_utf8
@@ -35,7 +35,7 @@ Hermite = Annotated[bool, typer.Option("--hermite", help="Write the terms in Her
 
 
 def derive(
-    formula: options.Subject,
+    formula: options.Subject = None,
     order: options.Order = None,
     studentize: options.Studentize = False,
     given: options.Given = None,
@@ -49,6 +49,11 @@ def derive(
     format: options.Format = None,
     output: options.Output = None,
     force: options.Force = False,
+    family: families.Family = None,
+    parameter: families.Estimated = None,
+    support: families.Support = None,
+    discrete: families.Discrete = False,
+    information: families.Information = None,
 ) -> None:
     """Print a statistic's Edgeworth expansion, bias and variance.
 
@@ -61,13 +66,26 @@ def derive(
         expansions derive variance --given "X=Exponential(1)" --show quantile --format latex
 
         expansions derive "g(E(X))" --function g --show bias
+
+        expansions derive "shape*scale" --family gamma --show bias,variance
+
+        expansions derive --family "log(t) - t*X" --parameter t=0,inf --support 0,inf
     """
     destination, form = Destination(output, force), options.form_for(format, output)
     write = partial(written, form, to_file=destination.path is not None)
     if form is options.OutputFormat.json:
         options.refuse("JSON", hermite=hermite)
+    model = families.FamilyOptions(family, parameter, support, discrete, information)
+    if model:
+        options.refuse("a family", constant=constant, function=function, sample=sample, basis=basis)
+        options.refuse("a family", kernel=kernel)
     with progress() as update:
-        if options.is_estimator(formula := formula.strip()) and not function:
+        if model and not formula:
+            options.refuse("a family without a FORMULA", show=show, hermite=hermite)
+            likelihood = model.derived(None, given, order=order, studentize=studentize)
+            facts = families.facts_of(likelihood)
+            result, notes = write(partial(families.page_of, likelihood, facts), lambda: facts), facts["notes"]
+        elif not model and options.is_estimator(formula := options.required(formula)) and not function:
             named = {"order": order, "studentize": studentize, "given": given, "show": show, "basis": basis}
             named |= {"hermite": hermite, "constant": constant, "sample": sample}
             options.refuse("a density estimator", **named)
@@ -78,7 +96,10 @@ def derive(
             asked, table = show and chosen_parts(show, offered_parts(studentize)), options.given_table(given)
             choices = {"order": 2 if order is None else order, "studentize": studentize, "basis": basis.value}
             choices |= options.declarations(constant, function, sample)
-            expansion = expansion_of(formula, table, **choices, progress=update)
+            if model:
+                expansion = model.derived(formula, given, order=order, studentize=studentize, progress=update)
+            else:
+                expansion = expansion_of(str(formula), table, **choices, progress=update)
             parts, notes = (asked, []) if asked else _usual_parts(expansion)
             result = write(
                 lambda: without_notes(expansion.show(parts, hermite=hermite)),

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from expansions.checking.parts import expansion_of
-from expansions.cli import options
+from expansions.cli import families, options
 from expansions.cli.destination import Destination
 from expansions.cli.streams import progress, say, write_utf8
 from expansions.codegen.modules import generate as module_source
@@ -32,7 +32,7 @@ _ENDINGS: dict[str, Language] = {".py": "python", ".r": "r"}
 
 
 def generate(
-    formula: options.Subject,
+    formula: options.Subject = None,
     order: options.Order = None,
     studentize: options.Studentize = False,
     given: options.Given = None,
@@ -44,8 +44,13 @@ def generate(
     constant: options.Constants = None,
     function: options.Functions = None,
     sample: options.Samples = None,
+    family: families.Family = None,
+    parameter: families.Estimated = None,
+    support: families.Support = None,
+    discrete: families.Discrete = False,
+    information: families.Information = None,
 ) -> None:
-    """Write a module for a statistic or a density estimator. It needs only NumPy and SciPy, or only base R.
+    """Write a module for a statistic, a family or a density estimator, for NumPy and SciPy or for base R.
 
     For intervals, pass a Python module to `numeric statistic --statistic` or `numeric density --estimator`.
 
@@ -58,12 +63,20 @@ def generate(
         expansions generate "E(X) - E(Y)" --sample X --sample Y --studentize -o welch.R
 
         expansions generate "f(h)^(4/3)/f(2h)^(1/3)" -o geometric.py
+
+        expansions generate --family weibull -o weibull.py
     """
     destination = Destination(output, force)
     written_in = _language(language, output)
     notes: tuple[str, ...] = ()
+    model = families.FamilyOptions(family, parameter, support, discrete, information)
     with progress() as update:
-        if options.is_estimator(formula := formula.strip()) and not function:
+        if model:
+            options.refuse("a family", constant=constant, function=function, sample=sample, basis=basis)
+            options.refuse("a family", kernel=kernel)
+            derived = model.derived(formula, given, order=order, studentize=studentize, progress=update)
+            source, notes = module_source(derived, language=written_in), derived.notes
+        elif options.is_estimator(formula := options.required(formula)) and not function:
             options.refuse("a density estimator", constant=constant, sample=sample)
             options.refuse(
                 "a density estimator", order=order, studentize=studentize, given=given, basis=basis

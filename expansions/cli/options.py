@@ -27,11 +27,13 @@ class Symbols(StrEnum):
 
 
 Subject = Annotated[
-    str,
+    str | None,
     typer.Argument(
         metavar="FORMULA",
         help=f"A smooth function of means, such as 'E(X)/E(Y)', or one of {', '.join(STATISTICS)}. "
-        "Or a density estimator in kernel estimates, such as 'f(h)^2/f(sqrt(2)*h)'.",
+        "Or a density estimator in kernel estimates, such as 'f(h)^2/f(sqrt(2)*h)'. "
+        "With --family, a function of the parameters, or nothing for the family itself.",
+        show_default=False,
     ),
 ]
 Order = Annotated[
@@ -129,6 +131,13 @@ def declarations(
     groups = [tuple(names_in([sample])) for sample in samples or ()]
     named = {"constants": names_in(constants), "functions": names_in(functions), "samples": groups}
     return {keyword: value for keyword, value in named.items() if value}
+
+
+def required(formula: str | None) -> str:
+    """FORMULA, which only --family can do without."""
+    if formula is None:
+        raise ValueError("FORMULA is missing; give one such as 'E(X)/E(Y)', or a --family")
+    return formula.strip()
 
 
 def is_estimator(formula: str) -> bool:

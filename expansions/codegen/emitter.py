@@ -142,8 +142,12 @@ def formulas_in(items: Sequence[Formula | Constant]) -> list[Formula]:
 
 
 def definitions(modules: Sequence[ModuleType]) -> list[Callable[..., object]]:
-    """The functions and classes that these modules define themselves."""
-    return [member for each in modules for member in vars(each).values() if inspect.getmodule(member) is each]
+    """The functions and classes that these modules define themselves; of two namesakes, the first."""
+    found: dict[str, Callable[..., object]] = {}
+    for module in modules:
+        own = (item for item in vars(module).items() if inspect.getmodule(item[1]) is module)
+        found |= {name: member for name, member in own if name not in found}
+    return list(found.values())
 
 
 def _walk(value: object) -> Iterator[Formula]:

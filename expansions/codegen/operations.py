@@ -34,6 +34,7 @@ _FUNCTIONS = {
         "special.gamma({0}) * special.gammaincc({0}, {1})",
         "gamma({0}) * stats::pgamma({1}, {0}, lower.tail = FALSE)",
     ),
+    "besseli": ("special.iv", "besselI({1}, {0})"),
     "zeta": ("special.zeta", "zeta"),
     "beta": ("special.beta", "beta"),
     "binomial": ("special.binom", "binomial"),

@@ -42,7 +42,8 @@ def emit_r(tables: Sequence[Constant], summary: str, *, origin: str, runtimes: S
     formulas = [_function(formula) for formula in formulas_in(tables)]
     values = [[*_comment(table.summary), _literal(table.entries, f"{table.name} <- ")] for table in tables]
     copied = [_blocks(Path(str(runtime.__file__)).with_suffix(".R")) for runtime in runtimes]
-    own = [block for blocks in copied for block in blocks]
+    firsts = {_name(block): block for blocks in reversed(copied) for block in blocks}
+    own = [block for blocks in copied for block in blocks if firsts[_name(block)] is block]
     sections = {
         "Formulas": ["\n".join(lines) for lines in formulas],
         "Tables": ["\n".join(lines) for lines in values],

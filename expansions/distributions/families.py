@@ -102,7 +102,7 @@ class Elements:
         def mean(shape: Shape) -> sympy.Expr:
             self.require(k + shape.power)
             self.require(1 - shape.rate)
-            return _mellin(shape, k, None, 1 / (1 - shape.rate)) / (1 - shape.rate) ** k
+            return mellin(shape, k, None, 1 / (1 - shape.rate)) / (1 - shape.rate) ** k
 
         return self._new(mean, positive=True)
 
@@ -118,17 +118,21 @@ class Elements:
             if t:
                 raise UnknownMeanError
             self.require(a + shape.power)
-            return _mellin(shape, a, a + b, S.One)
+            return mellin(shape, a, a + b, S.One)
 
         return self._new(mean, positive=True)
 
 
-def _mellin(shape: Shape, above: sympy.Expr, below: sympy.Expr | None, scale: sympy.Expr) -> sympy.Expr:
-    """E v**s log(v)**j, the j-th derivative of E v**s = scale**s (above)_s/(below)_s (rising factorials)."""
+def mellin(shape: Shape, above: sympy.Expr | None, below: sympy.Expr | None, scale: sympy.Expr) -> sympy.Expr:
+    """E v**s log(v)**j, the j-th derivative of E v**s = scale**s (above)_s/(below)_s (rising factorials).
+
+    >>> mellin(Shape(S.One, S.Zero, 1, S.Zero), S.One, None, S.One)  # E v log(v), for an exponential v
+    1 - EulerGamma
+    """
     s, j, ring = shape.power, shape.logarithms, Ring()
     value = scale**s
     logarithm = Series.of([ring.zero, ring(log(scale))], j)
-    for sign, a in [(1, above)] if below is None else [(1, above), (-1, below)]:
+    for sign, a in ((sign, a) for sign, a in [(1, above), (-1, below)] if a is not None):
         value *= (sympy.rf(a, s) if s.is_Integer else _gamma(a + s) / _gamma(a)) ** sign
         slopes = (sympy.expand_func(sympy.polygamma(k, a + s)) / factorial(k + 1) for k in range(j))
         logarithm += Series([ring.zero, *map(ring, slopes)]) * sign

@@ -155,6 +155,7 @@ FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
     "polygamma": Signature(special.polygamma, ("order", "x")),
     "digamma": partial(special.polygamma, sp.S.Zero),
     "trigamma": partial(special.polygamma, sp.S.One),
+    **{f"psi{order}": partial(special.polygamma, sp.Integer(order)) for order in (0, *range(2, 10))},
     "factorial": special.factorial_like(sp.factorial),
     "binomial": Signature(special.binomial, ("n", "k")),
     "cot": special.elementary("cot"),
@@ -167,6 +168,7 @@ FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
 }
 _OTHER_NAMES = {"Gamma": "gamma", "lgamma": "loggamma", "psi": "digamma", "psi1": "trigamma", "sgn": "sign"}
 _OTHER_NAMES |= {"pnorm": "Phi", "dnorm": "phi", "qnorm": "probit", "log_e": "log", "artanh": "atanh"}
+_OTHER_NAMES |= {"Psi": "digamma", "tetragamma": "psi2", "pentagamma": "psi3"}
 _OTHER_NAMES |= {"arsinh": "asinh", "arcosh": "acosh"}
 FUNCTIONS |= {other: FUNCTIONS[name] for other, name in _OTHER_NAMES.items()}
 

@@ -72,6 +72,24 @@ class Model:
             constants=tuple(c for c in self.constants if c in kept),
         )
 
+    @cached_property
+    def location(self) -> sympy.Symbol | None:
+        """The parameter that moves with the data, if there is one. It is `signed`."""
+        variable, line = self.signed(self.variable), (-sympy.oo, sympy.oo)
+        if self.discrete or tuple(self.support) != line:
+            return None
+        free = (self.signed(p) for p in self.parameters if tuple(self.range_of[p]) == line)
+        return next((p for p in free if not self.expanded.xreplace({variable: variable + p}).has(p)), None)
+
+    def centred(self, value: sympy.Expr) -> sympy.Expr:
+        """The same with the `location` at 0. No moment of the log density's derivatives depends on it."""
+        return value.xreplace({self.location: sympy.S.Zero}) if self.location else value
+
+    def uncentred(self, value: sympy.Expr) -> sympy.Expr:
+        """A `centred` function of the variable, as it was."""
+        variable = self.signed(self.variable)
+        return value.xreplace({variable: variable - self.location}) if self.location else value
+
 
 def expand_logarithms(value: sympy.Expr) -> sympy.Expr:
     """Take apart the logarithms of products and powers, and write those of factorials in `loggamma`.
@@ -100,6 +118,8 @@ def _logarithm(positive: sympy.Expr) -> sympy.Expr:
         base, exponent = factor.as_base_exp()
         if isinstance(base, gamma):
             terms.append(exponent * loggamma(*base.args))
+        elif isinstance(factor, sympy.exp):
+            terms.append(factor.exp)
         elif base.is_nonnegative or not exponent.is_Integer:
             terms.append(exponent * (_logarithm(base) if base.is_Mul and base != positive else log(base)))
         else:

@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from typing import Any, TypeAlias
 
@@ -13,6 +13,7 @@ from expansions.algebra.arguments import checked_flag
 from expansions.algebra.traversal import symbols_in
 from expansions.distributions.assumptions import Assumptions
 from expansions.distributions.marginal import Marginal
+from expansions.formulas.calls import FUNCTIONS, Functions, Signature
 from expansions.formulas.mean import E
 from expansions.formulas.parser import Ends, as_ends, as_expression, read
 from expansions.likelihood.model import Model, Range, expand_logarithms
@@ -89,7 +90,7 @@ def _from_log_density(
             "a log density with parameters= and support="
         )
     if isinstance(formula, str):
-        log_density = read(formula, symbols=stated or ()).expression
+        log_density = read(formula, symbols=stated or (), functions=_functions(stated or ())).expression
     else:
         log_density = as_expression(formula, name="a family")
     if log_density.has(E) or any(hasattr(part, "pspace") for part in sympy.preorder_traversal(log_density)):
@@ -113,17 +114,33 @@ def _from_log_density(
     return _estimating(Model(log_density, variable, others, ranges, (low, high), discrete), stated)
 
 
+def _functions(parameters: Collection[str]) -> Functions:
+    """Those that densities are written in. A parameter's name comes first."""
+
+    def log_beta(a: sympy.Expr, b: sympy.Expr) -> sympy.Expr:
+        return FUNCTIONS["loggamma"](a) + FUNCTIONS["loggamma"](b) - FUNCTIONS["loggamma"](a + b)
+
+    found: Functions = {
+        **dict.fromkeys(("beta", "Beta", "B"), Signature(lambda a, b: sympy.exp(log_beta(a, b)), ("a", "b"))),
+        "lbeta": Signature(log_beta, ("a", "b")),
+        "choose": FUNCTIONS["binomial"],
+        "lchoose": Signature(lambda m, k: sympy.log(FUNCTIONS["binomial"](m, k)), ("m", "k")),
+        "log1p": lambda value: sympy.log(1 + value),
+        "sech": lambda value: 1 / FUNCTIONS["cosh"](value),
+    }
+    return {name: function for name, function in found.items() if name not in parameters}
+
+
 def _variable(candidates: list[sympy.Symbol]) -> sympy.Symbol:
     usual = [symbol for name in _VARIABLES for symbol in candidates if symbol.name == name]
-    if not usual and len(candidates) != 1:
-        found = f"it could be any of {', '.join(map(str, candidates))}" if candidates else "there is none"
-        raise ValueError(f"the log density needs one variable, but {found}; call the observation X")
+    if not usual and len(candidates) > 1:
+        raise ValueError(f"the observation could be any of {', '.join(map(str, candidates))}; call it X")
     if [symbol.name for symbol in usual[:2]] in (["X", "Y"], ["x", "y"]):
         raise ValueError(
             f"the log density has two variables, {usual[0]} and {usual[1]}, but may have only one; for a "
             "regression, give its score equations to expand(..., solve=...)"
         )
-    return (usual or candidates)[0]
+    return (usual or candidates or [sympy.Symbol("X")])[0]
 
 
 def _own_range(symbol: sympy.Symbol) -> Range:
@@ -193,6 +210,13 @@ def _estimating(model: Model, stated: dict[str, Range | None]) -> Model:
 
 
 def _checked(model: Model) -> Model:
+    if model.variable.name == "x" and "X" not in map(
+        str, model.range_of
+    ):  # the results have an x of their own
+        renamed = sympy.Symbol("X")
+        model = replace(
+            model, log_density=model.log_density.xreplace({model.variable: renamed}), variable=renamed
+        )
     if not model.parameters:
         raise ValueError(
             "the family has no parameter to estimate; write a symbol for each, in place of a number"
