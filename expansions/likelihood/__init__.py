@@ -4,6 +4,6 @@ In goes a family's name, a sympy.stats variable or a log density, which `reading
 of `model.py`; a new family is one line in `named.py`. Out come the results of `likelihood.py`: read it first.
 
 `regularity.py` tests the model. `moments.py` has the moments of its derivatives, in closed form by identities
-or by `pivots.py`, or else left standing for `quadrature.py`; `member.py` puts values in. `derivation.py` hands
-them to the engine, and `ratio.py` derives the Bartlett factor. `module.py` and the runtimes make the modules.
+or by `pivots.py`, or else left standing for `quadrature.py`; `member.py` puts values in. `derivation.py`
+hands them to the engine, and `ratio.py` has the Bartlett factor. `module.py` makes the generated modules.
 """

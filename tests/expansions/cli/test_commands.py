@@ -258,3 +258,40 @@ def test_long_work_reports_its_stage(monkeypatch):
 @pytest.mark.parametrize("command", [(), ("derive",), ("check",), ("generate",)])
 def test_each_help_has_an_example(run, command):
     assert " ".join(["expansions", *command]) in run(*command, "--help")[1].partition("Example")[2]
+
+
+RAYLEIGH = ("--family", "log(X/s^2) - X^2/(2*s^2)", "--parameter", "s=0,inf", "--support", "0,inf")
+
+
+def test_derive_gives_a_typed_familys_information_bias_and_bartlett_factor(run):
+    status, out, _ = run("derive", *RAYLEIGH)
+    assert status == 0
+    assert all(line in out for line in ("I(s, s) = 4/s^2", "bias(s) = -s/(8*n)", "b(s) = 1/6"))
+    facts = json.loads(run("derive", "2*s^2", *RAYLEIGH, "--given", "s=1", "--format", "json")[1])
+    assert (facts["bias"], facts["variance"]) == ("0", "4/n")
+
+
+def test_check_takes_a_family(run):
+    assert run("check", "11/6", "sd", "--family", "normal", "--term", "bartlett")[0] == 0
+    assert run("check", "sd/n", "sd", "--family", "normal", "--term", "bias")[0] == 1
+
+
+def test_generate_writes_a_family_that_numeric_reads(run):
+    assert run("generate", *RAYLEIGH, "-o", "rayleigh.py")[0] == 0
+    interval = nm.likelihood_interval([1.0, 2.0, 3.0, 6.0], load_module(Path("rayleigh.py")), parameter="s")
+    assert interval.estimate == pytest.approx(2.5)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (("mean", "--support", "0,inf"), "without --family"),
+        (("--family", "gamma", "--order", "2"), "without a FORMULA"),
+        (("--family", "log(t) - t*X", "--parameter", "t", "--support", "0,inf"), "--parameter t=0,inf"),
+        (("--family", "log(t) - t*X", "--parameter", "t=0"), "two ends"),
+    ],
+)
+def test_a_familys_options_are_checked(run, arguments, message):
+    status, out, err = run("derive", *arguments)
+    assert (status, out) == (2, "")
+    assert message in err
