@@ -56,7 +56,7 @@ class LikelihoodInterval(Interval):
         return self.options()
 
     def _heading(self) -> str:
-        fitted = ", ".join(f"{name} = {brief(value, 6)}" for name, value in self.fitted.items())
+        fitted = ", ".join(f"{name} = {_shown(value)}" for name, value in self.fitted.items())
         return f"{super()._heading()}\nFitted: {fitted}"
 
     def plot(self, axes: "Axes | None" = None) -> "Axes":
@@ -73,24 +73,15 @@ class LikelihoodInterval(Interval):
             style = {"color": plots.INK} if method == self.method else {"color": "gray", "linestyle": "--"}
             axes.plot(x, roots, label=_LABELS[method], **style)  # type: ignore[arg-type]
             shown += [*x[np.isfinite(x)]]
-        label = f"{100 * self.confidence_level:.10g}% limit{'s' * level.two_sided}"
-        for limit, root, other in ((self.low, level.z, "less"), (self.high, -level.z, "greater")):
-            if self.alternative != other:
+        sides = {"lower": (self.low, level.z, "less"), "upper": (self.high, -level.z, "greater")}
+        for side, (limit, root, without) in sides.items():
+            if self.alternative != without:
                 axes.axhline(root, color=plots.ACCENT, linewidth=0.6, alpha=0.6)
-            if self.alternative != other and limit not in profile.interest.range:
-                axes.plot(
-                    [limit, limit], [-top, root], color=plots.ACCENT, marker="o", markevery=[1], label=label
-                )
-                axes.annotate(
-                    f"{limit:.6g}",
-                    (float(limit), root),
-                    (6, 5),
-                    textcoords="offset points",
-                    color=plots.ACCENT,
-                )
-                label = ""
+            if self.alternative != without and limit not in profile.interest.range:
+                label = f"{100 * self.confidence_level:.10g}% {side} limit, {_shown(limit)}"
+                axes.plot([limit] * 2, [-top, root], "o-", color=plots.ACCENT, markevery=[1], label=label)
         if self.estimate not in profile.interest.range:
-            axes.plot(self.estimate, 0, "o", color="black", label="estimate")
+            axes.plot(self.estimate, 0, "o", color="black", label=f"estimate, {_shown(self.estimate)}")
         is_wide = (
             shown and min(shown) > 0 and max(shown) > _WIDE * min(shown) and profile.interest.range.low == 0
         )
@@ -100,5 +91,11 @@ class LikelihoodInterval(Interval):
             ylim=(-top, top),
             xscale="log" if is_wide else "linear",
         )
-        axes.legend(frameon=False, loc="center right")
+        axes.legend(edgecolor="none", framealpha=0.9)
         return axes
+
+
+def _shown(values: Array) -> str:
+    """Six digits; but a large number may be an offset, so it keeps two decimals."""
+    size = np.abs(values).max()
+    return brief(values, int(np.log10(size)) + 3 if 1e4 < size < 1e13 else 6)
