@@ -1,155 +1,117 @@
-"""The first bias, and the mean of the likelihood ratio, of every family at once.
+"""The first bias, and the means of the likelihood ratio and of its signed root, of every family at once.
 
 Take parameters in which the information is the identity. Let u be the density's gradient over the density, v
 the same of its Hessian, and w what is left of v after regression on u. Let g and h be the gradient and the
-Hessian of a function of the parameters. Each term is then one linear combination of a few means of products
-of these, whatever the family. So its coefficients can be read off more families than there are coefficients:
-that these equations have a solution checks the premise.
+Hessian of a function of the parameters, over the length of g. Each term is then one linear combination of a
+few means of products of these, whatever the family. So its coefficients can be read off more families than
+there are coefficients: that these equations have a solution checks the premise.
 """
 
 import random
-from collections.abc import Callable, Sequence
-from functools import cache
+from collections.abc import Callable
 from itertools import product
-from operator import mul
 from typing import NamedTuple
 
 import sympy
-from sympy import Matrix
-from sympy.stats import DiscreteUniform
 
-from expansions.algebra.forms import Form
-from expansions.algebra.series import Series
-from expansions.algebra.taylor import taylor_series
-from expansions.statistics.design import Design
-from expansions.statistics.expansion import derivation_of, expand
+from expansions.likelihood.small_families import SmallFamily, expected, small_family
 
-# "ur us wrs" is the mean of u_r u_s w_rs, summed over r and s. A comma stands between two means.
-BIAS_BRACKETS = {"trace": "hrr", "curvature": "gr ur vss", "skewness": "gr ur us us"}
-RATIO_BRACKETS = {
-    "dimension": "ur ur",
-    "square_dimension": "ur ur, us us",
-    "kurtosis": "ur ur us us",
-    "square_trace": "ur ur ut, us us ut",
-    "square_skewness": "ur us ut, ur us ut",
-    "mixed_trace": "wrr us us",
-    "mixed_curvature": "wrs ur us",
-    "square_mean_curvature": "wrr wss",
-    "square_curvature": "wrs wrs",
-}
-_VALUES = 5  # that an observation takes, with equal chances where the parameters are 0
-_SHARES = sympy.symbols(f"share:{_VALUES}")
 _SPARE = 2  # families
 
 
-class _Example(NamedTuple):
-    """A family, at parameters 0, and a function of them. `tensors` has each entry's value at each X."""
+class Term(NamedTuple):
+    """A term, as it is found in one family, and the brackets that it may be made of.
 
-    parameters: tuple[sympy.Symbol, ...]
-    log_likelihood: sympy.Expr  # over n, and less its value at 0
-    function: sympy.Expr
-    tensors: dict[tuple[str, tuple[int, ...]], Matrix]
+    "ur us wrs" is the mean of u_r u_s w_rs, summed over r and s. A comma stands between two means.
 
-    def mean_at_fit(self, statistic: sympy.Expr, order: int) -> sympy.Expr:
-        """The coefficient of n**(-order/2) in the mean of a function of the estimates and the shares.
-
-        Each step of Fisher's scoring gives the estimates one more term. Two are enough for the bias, and
-        also for the likelihood, since that is stationary at the estimates.
-        """
-        shifts = dict.fromkeys(self.parameters, _shares(2)[_SHARES[0]] * 0)
-        for _ in range(2):
-            scores = (
-                taylor_series(self.log_likelihood.diff(t), _shares(2) | shifts, Form.constant) for t in shifts
-            )
-            steps = (score / self._mean([("u", (r,))] * 2) for r, score in enumerate(scores))
-            shifts = {t: shift + step for (t, shift), step in zip(shifts.items(), steps, strict=True)}
-        arguments = _shares(order) | {t: Series.of(shift.terms, order) for t, shift in shifts.items()}
-        return (
-            _design().errors.expectation(taylor_series(statistic, arguments, Form.constant))[order].to_sympy()
-        )
-
-    def bracket(self, text: str) -> sympy.Expr:
-        """The scores are orthogonal, and so need only be divided by their norms."""
-        letters = sorted({letter for factor in text.replace(",", "").split() for letter in factor[1:]})
-        total = sympy.S.Zero
-        for indices in product(range(len(self.parameters)), repeat=len(letters)):
-            at = dict(zip(letters, indices, strict=True))
-            means = (
-                self._mean([(f[0], tuple(map(at.__getitem__, f[1:]))) for f in mean.split()])
-                for mean in text.split(",")
-            )
-            total += sympy.prod(means) / sympy.prod(self._mean([("u", (r,))] * 2) for r in indices)
-        return total
-
-    def _mean(self, entries: Sequence[tuple[str, tuple[int, ...]]]) -> sympy.Expr:
-        return (
-            sympy.Add(*(sympy.prod(self.tensors[entry][x] for entry in entries) for x in range(_VALUES)))
-            / _VALUES
-        )
-
-
-def first_bias() -> sympy.Expr:
-    """n times the bias of a function of the estimates.
-
-    >>> first_bias()
+    >>> TERMS["first_bias"].in_brackets()
     -curvature/2 + trace/2
     """
-    return _read_off(BIAS_BRACKETS, lambda each: each.mean_at_fit(each.function, 2))
+
+    summary: str
+    value: Callable[[SmallFamily], sympy.Expr]  # times the length of g, if its brackets hold g or h
+    brackets: dict[str, str]
+
+    def in_brackets(self) -> sympy.Expr:
+        """The term of any family."""
+        rng, count = random.Random(0), len(self.brackets) + _SPARE
+        families = [small_family(2 if i % 3 else 1, rng) for i in range(count)]
+        values = sympy.Matrix([[_scaled(each, text) for text in self.brackets.values()] for each in families])
+        coefficients, undetermined = values.gauss_jordan_solve(sympy.Matrix(list(map(self.value, families))))
+        if undetermined:
+            raise ArithmeticError("the families do not determine the coefficients of the brackets")
+        return coefficients.dot(sympy.symbols(list(self.brackets), real=True))
 
 
-def ratio_mean() -> sympy.Expr:
-    """n times the excess of E(W) over the number of parameters, where all of them are tested."""
-    return _read_off(RATIO_BRACKETS, lambda each: each.mean_at_fit(2 * each.log_likelihood, 4))
+def _bias(family: SmallFamily) -> sympy.Expr:
+    return expected(*family.at_fit(family.function, 2).terms)
 
 
-def _read_off(brackets: dict[str, str], term: Callable[[_Example], sympy.Expr]) -> sympy.Expr:
-    rng = random.Random(0)
-    examples = [_example(1 + i % 2, rng) for i in range(len(brackets) + _SPARE)]
-    values = Matrix([list(map(example.bracket, brackets.values())) for example in examples])
-    coefficients, undetermined = values.gauss_jordan_solve(Matrix(list(map(term, examples))))
-    if undetermined:
-        raise ArithmeticError("the examples do not determine the coefficients of the brackets")
-    return coefficients.dot(sympy.symbols(list(brackets), real=True))
+def _ratio_mean(family: SmallFamily) -> sympy.Expr:
+    return expected(*family.at_fit(2 * family.log_likelihood, 4).terms)
 
 
-def _example(count: int, rng: random.Random) -> _Example:
-    """The chances are quadratic in the parameters, with random coefficients."""
-    parameters, ones = sympy.symbols(f"t:{count}"), sympy.ones(_VALUES, 1)
+def _root_mean(family: SmallFamily) -> sympy.Expr:
+    """If r = a + b/sqrt(n) and a is standard normal, then E(b) = E((6a - a**3) 2ab)/6 for any quadratic b.
 
-    def residual(values: Matrix, others: Sequence[Matrix]) -> Matrix:
-        return values - sum((values.project(other) for other in others), 0 * ones)
+    The product 2ab is the second term of W.
+    """
+    free, held = (family.at_fit(2 * family.log_likelihood, 3, held=each) for each in (False, True))
+    a, variance = family.at_fit(family.function, 2)[1], _bracket(family, "gr gr")
+    return expected((a * 6 - a * a * a * (1 / variance)) * (free - held)[3]) / 6
 
-    def drawn(others: Sequence[Matrix]) -> Matrix:
-        return residual(Matrix(rng.sample(range(12), _VALUES)), [ones, *others])
 
-    tensors, scores = {}, list[Matrix]()
-    for r in range(count):
-        scores.append(drawn(scores))
-        tensors |= {("u", (r,)): scores[r], ("g", (r,)): rng.randint(1, 9) * ones}
-    for r, s in product(range(count), repeat=2):
-        v, h = (tensors[name, (s, r)] for name in "vh") if s < r else (drawn([]), rng.randint(1, 9) * ones)
-        tensors |= {("v", (r, s)): v, ("w", (r, s)): residual(v, scores), ("h", (r, s)): h}
+TERMS = {
+    "first_bias": Term(
+        "n times the bias of a function of the estimates, over the length of its gradient.",
+        _bias,
+        {"trace": "hrr", "curvature": "gr ur vss", "skewness": "gr ur us us"},
+    ),
+    "root_mean": Term(
+        "sqrt(n) times the mean of the signed root for a function of the parameters.",
+        _root_mean,
+        {
+            "trace": "hrr",
+            "bend": "gr gs hrs",
+            "curvature": "gr ur vss",
+            "own_curvature": "gr gs gt ur vst",
+            "cross_curvature": "gr us vrs",
+            "skewness": "gr ur us us",
+            "own_skewness": "gr gs gt ur us ut",
+        },
+    ),
+    "ratio_mean": Term(
+        "n times the excess of E(W) over the number of parameters, where all of them are tested.",
+        _ratio_mean,
+        {
+            "dimension": "ur ur",
+            "square_dimension": "ur ur, us us",
+            "kurtosis": "ur ur us us",
+            "square_trace": "ur ur ut, us us ut",
+            "square_skewness": "ur us ut, ur us ut",
+            "mixed_trace": "wrr us us",
+            "mixed_curvature": "wrs ur us",
+            "square_mean_curvature": "wrr wss",
+            "square_curvature": "wrs wrs",
+        },
+    ),
+}
 
-    def series(names: str) -> Matrix:
-        terms = (
-            values * sympy.prod(parameters[r] for r in at) / len(at)
-            for (name, at), values in tensors.items()
-            if name in names
+
+def _scaled(family: SmallFamily, text: str) -> sympy.Expr:
+    """Every factor g or h but one is divided by the length of g, so that no square root is taken."""
+    return _bracket(family, text) / _bracket(family, "gr gr") ** ((text.count("g") + text.count("h")) // 2)
+
+
+def _bracket(family: SmallFamily, text: str) -> sympy.Expr:
+    """The scores are orthogonal, so each index is only divided by its information."""
+    means = [mean.split() for mean in text.split(",")]
+    letters = sorted({letter for factors in means for factor in factors for letter in factor[1:]})
+    total = sympy.S.Zero
+    for indices in product(range(len(family.parameters)), repeat=len(letters)):
+        at = dict(zip(letters, indices, strict=True))
+        entries = ([(name, tuple(at[i] for i in own)) for name, *own in factors] for factors in means)
+        total += sympy.prod(family.mean(*each) for each in entries) / sympy.prod(
+            map(family.information, indices)
         )
-        return sum(terms, 0 * ones)
-
-    mean = sum(share * sympy.log(1 + change) for share, change in zip(_SHARES, series("uv"), strict=True))
-    return _Example(parameters, mean, series("gh")[0], tensors)
-
-
-@cache
-def _design() -> Design:
-    return derivation_of(expand("E(X)").given(X=DiscreteUniform("X", range(_VALUES)))).sample
-
-
-@cache
-def _shares(order: int) -> dict[sympy.Symbol, Series[Form]]:
-    """The sample's share of each value, which is the mean of a polynomial in X."""
-    powers = Matrix(_VALUES, _VALUES, lambda k, x: x**k).inv()
-    means = [_design().mean((k,), order) for k in range(_VALUES)]
-    return {share: sum(map(mul, means, powers.row(x)), means[0] * 0) for x, share in enumerate(_SHARES)}
+    return total

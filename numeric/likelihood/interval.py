@@ -8,7 +8,6 @@ from numpy.typing import ArrayLike
 
 from numeric.inputs import Array, Auto, NanPolicy, choice, counted, observations
 from numeric.levels import Alternative, Level
-from numeric.likelihood.corrections import bias
 from numeric.likelihood.family import Family, family_of
 from numeric.likelihood.fit import Fit, Refusal, fit, refuse
 from numeric.likelihood.interest import Interest, interest_of
@@ -137,9 +136,8 @@ def _intervals(samples: Samples, fitted: Fit, interest: Interest, method: Method
     estimate = interest.range.natural(
         np.where(profile.escape, profile.escape * np.inf, profile.estimate.value)
     )
-    correction = np.where(profile.is_regular, bias(profile), 0)
-    corrected = np.clip(estimate - np.where(np.isfinite(correction), correction, 0), *interest.range)
-    findings = fit_findings(profile, method, is_local, estimate - correction)
+    corrected = np.clip(estimate - np.where(np.isfinite(profile.bias), profile.bias, 0), *interest.range)
+    findings = fit_findings(profile, method, is_local, estimate - profile.bias)
 
     # Both sides are sought at once, which takes little longer than one.
     sides = {"lower": -level.z, "upper": level.z}

@@ -6,7 +6,6 @@ from typing import Literal
 import numpy as np
 
 from numeric.inputs import Array
-from numeric.likelihood.corrections import bartlett_factor
 from numeric.likelihood.fit import refuse
 from numeric.likelihood.profile import Profile
 from numeric.likelihood.search import Limits, limits
@@ -24,7 +23,7 @@ def _signed_root(profile: Profile, rows: Rows, z: Array) -> Limits:
 
 
 def _bartlett(profile: Profile, rows: Rows, z: Array) -> Limits:
-    mean = np.where(profile.is_regular, 1 + bartlett_factor(profile) / profile.samples.n, 1)
+    mean = np.where(profile.is_regular, 1 + profile.tensors.bartlett_factor() / profile.samples.n, 1)
     refuse(~(mean > 0), "the Bartlett correction, 1 + b/n, is not positive at this fit; use method='r-star'")
     return _signed_root(profile, rows, z * np.sqrt(mean[rows]))
 

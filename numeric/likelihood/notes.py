@@ -14,7 +14,11 @@ _LOCAL = "This is a local maximum: the likelihood rises above it elsewhere, with
 _ROUNDED = "Rounding error in the log likelihood may reach the third digit of the interval's width."
 _NO_BIAS = "The estimate is not corrected for bias, as the expectations in that overflow."
 _MID_P = "The estimate is not corrected for bias, and the limit is the exact mid-p one."
-_IRREGULAR = "The expansions do not hold there, so the estimate is not corrected for bias{}."
+_IRREGULAR = "The estimate is not corrected for bias there{}."
+_INSTEAD = {
+    "r-star": ", and the signed root less its mean stands in for r*",
+    "bartlett": ", nor the signed root by Bartlett's factor",
+}
 
 
 def fit_findings(profile: Profile, method: MethodName, is_local: Mask, corrected: Array) -> Findings:
@@ -25,11 +29,10 @@ def fit_findings(profile: Profile, method: MethodName, is_local: Mask, corrected
             text = f"The likelihood is greatest at the end of the range of {name}, {_number(end)}."
             found[text] = fit.escaping[:, i] & (side * fit.step[:, i] > 0)
     is_exact = profile.is_certain & (method == "r-star")
-    unadjusted = ", and the limits are the signed root's" * (method in ("r-star", "bartlett"))
     too_large = f"The bias of {profile.interest.name} is too large to correct: it would leave its range."
     return found | {
         _MID_P: is_exact,
-        _IRREGULAR.format(unadjusted): ~profile.is_regular & ~is_exact,
+        _IRREGULAR.format(_INSTEAD.get(method, "")): ~profile.is_regular & ~is_exact,
         too_large: profile.is_regular & np.isfinite(corrected) & ((corrected <= low) | (corrected >= high)),
         _NO_BIAS: profile.is_regular & ~np.isfinite(corrected),
         _LOCAL: is_local,

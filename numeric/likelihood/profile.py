@@ -13,6 +13,7 @@ import numpy as np
 from scipy import special
 
 from numeric.inputs import Array, Mask
+from numeric.likelihood.corrections import Tensors
 from numeric.likelihood.derivatives import Derivatives
 from numeric.likelihood.expectations import Rule, rule
 from numeric.likelihood.fit import ROUNDING, Refusal, longest_steps
@@ -87,6 +88,19 @@ class Profile:
         return rule(self.samples.family, self.fit.point, self.samples.quartiles)
 
     @cached_property
+    def tensors(self) -> Tensors:
+        """At the fit, for the parameter itself over its slope in its free coordinate."""
+        value, (_, bend) = self.estimate.value, self.interest.range.slopes(self.estimate.value)
+        parameter = self.estimate.through(value, np.ones_like(value), bend)
+        return Tensors.at(self.samples.family, self.fit.point, self.rule, parameter)
+
+    @cached_property
+    def bias(self) -> Array:
+        """The estimate's, to order 1/n; and 0 where the maximum is at the end of a range."""
+        slope, _ = self.interest.range.slopes(self.estimate.value)
+        return np.where(self.is_regular, slope * self.tensors.bias() / self.samples.n, 0)
+
+    @cached_property
     def origin(self) -> Point:
         """The fit itself."""
         zero = np.zeros(len(self.fit.point))
@@ -136,11 +150,22 @@ class Profile:
     def _adjustment(self, rows: Rows, found: Solution, direction: Array, root: Array, error: Array) -> Array:
         """log(u/r)/r. It has no value at the end of a range, nor so near r = 0 that rounding shows."""
         adjustment = np.log(self._departure(rows, found, direction) / -root) / root
-        is_known = self.is_regular[rows] & found.is_found & np.isfinite(adjustment)
-        is_known &= np.abs(root) ** 3 > 1e-6 + 100 * error
+        is_known = found.is_found & (np.abs(root) ** 3 > 1e-6 + 100 * error)
+        if (at_end := is_known & ~self.is_regular[rows]).any():
+            adjustment[at_end] = self._root_mean(rows[at_end], found.point[at_end])
         # Counts that the fit makes certain are the most extreme: half their chance is the mid-p value.
         exact = np.sign(root) * -special.ndtri_exp(-(root**2) / 2 - np.log(2)) - root
-        return np.where(self.is_certain[rows], exact, np.where(is_known, adjustment, np.nan))
+        return np.where(
+            self.is_certain[rows], exact, np.where(is_known & np.isfinite(adjustment), adjustment, np.nan)
+        )
+
+    def _root_mean(self, rows: Rows, points: Array) -> Array:
+        """The adjustment's first term, which needs only the profile's fit and not the maximum."""
+        family = self.samples.family
+        own = rule(family, points, self.samples.quartiles[rows])
+        return Tensors.at(family, points, own, self._parameter(points, rows)).root_mean() / np.sqrt(
+            self.samples.n
+        )
 
     @cached_property
     def is_certain(self) -> Mask:

@@ -90,7 +90,7 @@ def test_counts_with_no_excess_variance_have_an_infinite_size_and_a_lower_limit(
             1, 0.05
         )
 
-    result = nm.likelihood_interval(EVEN_COUNTS, "negative-binomial", parameter="size")
+    result = nm.likelihood_interval(EVEN_COUNTS, "negative-binomial", parameter="size", method="signed-root")
     assert (result.estimate, result.bias_corrected, result.high) == (np.inf,) * 3
     assert result.low == pytest.approx(optimize.brentq(ratio, 0.1, 100), rel=1e-5)
     assert "end of the range of size, infinity" in result.notes[0]
@@ -120,7 +120,21 @@ def test_a_limit_at_the_end_of_the_range_is_noted_for_each_sample_of_a_batch():
 
 def test_two_parameters_may_reach_their_ends_together():
     """The Lomax then tends to the exponential."""
-    result = nm.likelihood_interval(DATA, typed("log(k/s) - (k + 1)*log(1 + X/s)", "ks"), parameter="k/s")
+    result = nm.likelihood_interval(
+        DATA, typed("log(k/s) - (k + 1)*log(1 + X/s)", "ks"), parameter="k/s", method="signed-root"
+    )
     exponential = nm.likelihood_interval(DATA, "exponential", method="signed-root")
     assert result.fitted == {"k": np.inf, "s": np.inf}
     assert (result.estimate, result.low) == pytest.approx((exponential.estimate, exponential.low), rel=1e-5)
+
+
+def test_what_stands_in_for_r_star_at_the_end_of_a_range_is_nearer_to_it_than_to_the_signed_root():
+    """The Lomax's shape is finite just if the data's sd is above their mean."""
+    lomax, data = typed("log(k/s) - (k + 1)*log(1 + X/s)", "ks"), stats.expon.ppf(np.arange(0.5, 100) / 100)
+    power = optimize.brentq(lambda p: stats.variation(data**p) - 1, 0.5, 2)
+    inside, outside = (
+        nm.likelihood_interval(data ** (power + d), lomax, parameter="k") for d in (1e-3, -1e-3)
+    )
+    unadjusted = nm.likelihood_interval(data ** (power - 1e-3), lomax, parameter="k", method="signed-root")
+    assert inside.estimate < outside.estimate == np.inf
+    assert abs(outside.low - inside.low) < abs(outside.low - unadjusted.low)

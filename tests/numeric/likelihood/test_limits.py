@@ -229,3 +229,13 @@ def test_a_one_sided_limit_is_the_two_sided_one_of_twice_the_error():
     both = nm.likelihood_interval(GAMMA, "gamma", parameter="scale", confidence_level=0.9)
     lower = nm.likelihood_interval(GAMMA, "gamma", parameter="scale", alternative="greater")
     assert tuple(lower) == pytest.approx((both.low, np.inf))
+
+
+@pytest.mark.parametrize(("family", "parameter"), [("gamma", "mean"), ("weibull", "scale")])
+def test_the_signed_roots_mean_is_what_r_star_takes_off_it_in_a_large_sample(family, parameter):
+    n, population = 2000, {"gamma": stats.gamma(2), "weibull": stats.weibull_min(2)}[family]
+    data = population.ppf(np.arange(0.5, n) / n)
+    level = {"confidence_level": 0.5, "alternative": "less"}
+    result = nm.likelihood_interval(data, family, parameter=parameter, **level)
+    root = np.log(result.estimate / result.high) / result._profile.standard_error
+    assert root * np.sqrt(n) == pytest.approx(result._profile.tensors.root_mean(), rel=0.03)
