@@ -17,7 +17,7 @@ _ORDER_STATISTICS = 25  # of a sample, on which the starting values are compared
 _CANDIDATES = 8  # for each parameter
 _COMBINATIONS = 512  # of those, at most
 _LONGEST = 3.0
-_TIE = 1e-7  # of two maxima this close, the one from the likelier start is taken
+_TIE = 1e-6  # of two maxima this close, the one from the likelier start is taken
 _SINGULAR = 1e-13
 
 
