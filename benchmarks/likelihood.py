@@ -16,6 +16,7 @@ from benchmarks.harness import faster, print_table, report
 
 POSITIVE = (0, None)
 MISSES = 2.2, 2.8  # the target, in percent on each side
+RIVALS_REPLICATIONS = 2_000
 
 TARGETS = [
     ("gamma", "shape", stats.gamma(3), 10),
@@ -68,21 +69,23 @@ def family_of(name):
 
 
 def misses(cases, replications, *, is_target=False):
-    rows = []
+    rows, fewer = [], min(replications, RIVALS_REPLICATIONS)
     for name, parameter, population, n in cases:
         interval = partial(nm.likelihood_interval, family=family_of(name), parameter=parameter)
-        procedures = {
-            method: partial(interval, method=method) for method in ("wald", "signed-root", "r-star")
-        }
-        design = {name: (population, 1 if population is lindley else None)}
-        table = nm.compare_coverage(procedures, design, n=n, replications=replications, rng=0).columns()
-        sides = 100 * np.column_stack([table["too_high"], table["too_low"]])
-        cells = [f"{above:.2f}, {below:.2f}" for above, below in sides]
-        row = [name, f"{parameter} = {table['truth'][0]:.4g}", n, *cells, table["failed"][-1]]
-        is_met = all(MISSES[0] <= side <= MISSES[1] for side in sides[-1])
+        truth, cells = 1 if population is lindley else None, []
+        for method, count in {"wald": fewer, "signed-root": fewer, "r-star": replications}.items():
+            procedure = partial(interval, method=method)
+            study = nm.coverage(procedure, population, truth, n=n, replications=count, rng=0)
+            cells.append(f"{100 * study.too_high:.2f}, {100 * study.too_low:.2f}")
+        row = [name, f"{parameter} = {study.truth:.4g}", n, *cells, f"{100 * study.failed:.2f}"]
+        is_met = all(MISSES[0] <= 100 * side <= MISSES[1] for side in (study.too_high, study.too_low))
         rows.append(row + ["yes" if is_met else "NO"] * is_target)
-    error = 100 * np.sqrt(0.025 * 0.975 / replications)
-    print(f"Percent of {replications:,} intervals above the truth, and below it, +- {error:.2f}.\n")
+    errors = [f"{k:,} samples (+- {100 * np.sqrt(0.025 * 0.975 / k):.2f})" for k in (replications, fewer)]
+    print(
+        "Percent of 95% intervals above the truth, and below it: r* on {}, the others on {}.\n".format(
+            *errors
+        )
+    )
     headings = ["Family", "Parameter", "n", "Wald", "Signed root", "r*", "r* refused"]
     print_table(headings + [f"Within {MISSES[0]} to {MISSES[1]}"] * is_target, rows)
 
