@@ -35,9 +35,10 @@ def split_numerator(polynomial: Polynomial) -> tuple[Polynomial, Factors]:
     outside: Factors = defaultdict(Fraction)
     for index, (base, unit) in polynomial.generators.items():
         if unit < 0:  # from here on, this generator stands for its own reciprocal
-            parts = polynomial.split(index)
-            polynomial = horner(parts[::-1], ring.generator(index))
-            outside[base] += unit * (len(parts) - 1)
+            parts = polynomial.by_power(index)
+            degree = max(parts, default=0)
+            polynomial = horner({degree - k: part for k, part in parts.items()}, ring.generator(index))
+            outside[base] += unit * degree
     numerator = _take_monomial(_carried(polynomial, flat), outside)
 
     sums = {base: _carried(value, flat) for base, value in sums.items()}
@@ -61,7 +62,7 @@ def _carried(polynomial: Polynomial, flat: Ring) -> Polynomial:
     for index, (base, unit) in sorted(present, key=lambda item: item[0] != places[item[1][0]][0]):
         place, step = places[base]
         if (place, step) != (index, abs(unit)):
-            carried = horner(carried.split(index), flat.generator(place) ** int(abs(unit) / step))
+            carried = horner(carried.by_power(index), flat.generator(place) ** int(abs(unit) / step))
     return carried
 
 
@@ -76,5 +77,8 @@ def _take_monomial(polynomial: Polynomial, outside: Factors) -> Polynomial:
 
 def _lowered(polynomial: Polynomial, index: int, period: int, value: Polynomial) -> Polynomial:
     """Use the relation generator**period = value."""
-    parts, generator = polynomial.split(index), polynomial.ring.generator(index)
-    return horner([horner(parts[k::period], value) for k in range(min(period, len(parts)))], generator)
+    remainders: dict[int, dict[int, Polynomial]] = defaultdict(dict)
+    for power, part in polynomial.by_power(index).items():
+        remainders[power % period][power // period] = part
+    lowered = {power: horner(parts, value) for power, parts in remainders.items()}
+    return horner(lowered, polynomial.ring.generator(index))

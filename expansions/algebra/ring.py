@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import reduce
+from itertools import pairwise
 from math import prod
 from operator import add
 from typing import TypeAlias
@@ -239,15 +240,20 @@ class Polynomial:
 
     def split(self, index: int) -> list[Polynomial]:
         """The coefficients of the powers of one of the ring's generators."""
+        parts = self.by_power(index)
+        return [parts.get(power, self.ring.zero) for power in range(max(parts, default=-1) + 1)]
+
+    def by_power(self, index: int) -> dict[int, Polynomial]:
+        """Only those that are not 0. The generator of a**0.123456789 is raised to a power of nine digits."""
         variable = self.ring.context.gen(index)
 
-        def parts(raw: fmpq_mpoly, count: int) -> list[fmpq_mpoly]:
+        def parts(raw: fmpq_mpoly, start: int, count: int) -> dict[int, Polynomial]:
             if count == 1 or raw.is_zero():
-                return [raw] * count
-            high, low = divmod(raw, variable ** (count // 2))
-            return parts(low, count // 2) + parts(high, count - count // 2)
+                return {} if raw.is_zero() else {start: Polynomial(self.ring, raw)}
+            high, low = divmod(raw, variable ** (half := count // 2))
+            return parts(low, start, half) | parts(high, start + half, count - half)
 
-        return [Polynomial(self.ring, part) for part in parts(self.raw, int(self.raw.degrees()[index]) + 1)]
+        return parts(self.raw, 0, int(self.raw.degrees()[index]) + 1)
 
     def collected(self, symbols: Sequence[sympy.Symbol]) -> list[tuple[sympy.Expr, Polynomial]]:
         """Each monomial in these symbols that is present, with its coefficient."""
@@ -273,9 +279,12 @@ class Polynomial:
         return sympy.Add(*(c.to_sympy() * monomial for monomial, c in self.collected([collect])))
 
 
-def horner(coefficients: list[Polynomial], point: Polynomial) -> Polynomial:
+def horner(coefficients: Sequence[Polynomial] | Mapping[int, Polynomial], point: Polynomial) -> Polynomial:
     """The sum of coefficients[k] * point**k."""
+    by_power = coefficients if isinstance(coefficients, Mapping) else dict(enumerate(coefficients))
     total = point.ring.zero
-    for coefficient in reversed(coefficients):
-        total = total * point + coefficient
+    for power, lower in pairwise([*sorted(by_power, reverse=True), 0]):
+        total = total + by_power[power]
+        if power:
+            total = total * point ** (power - lower)
     return total

@@ -13,6 +13,7 @@ from expansions.algebra.ring import Polynomial, horner
 from expansions.algebra.traversal import arguments_of
 
 _MOST_FACTORED = 500  # terms; a longer numerator is not worth the time that factoring takes
+_HIGHEST_FACTORED = 500  # nor is one of a higher degree, as a**0.123 + a is in a**0.001
 
 
 def inverse_square_root(square: Polynomial) -> sympy.Expr:
@@ -60,9 +61,9 @@ def _factors(polynomial: Polynomial) -> Factors:
     numerator, outside = split_numerator(_with_plain_bases(polynomial))
     if not numerator:
         return {sympy.S.Zero: Fraction(1)}
-    if len(numerator) <= _MOST_FACTORED:
-        # In the highest possible powers of the generators, so that exp(1) - 1 is not split at exp(1/2).
-        deflated, strides = numerator.raw.deflation()
+    # In the highest possible powers of the generators, so that exp(1) - 1 is not split at exp(1/2).
+    deflated, strides = numerator.raw.deflation()
+    if len(numerator) <= _MOST_FACTORED and max(deflated.degrees()) <= _HIGHEST_FACTORED:
         content, parts = deflated.factor()
         irreducible = [(part.inflate(strides), count) for part, count in parts]
     else:
@@ -90,7 +91,7 @@ def _with_plain_bases(polynomial: Polynomial) -> Polynomial:
         else:
             continue
         if (image := ring(plain)) != ring.generator(index):
-            polynomial = horner(polynomial.split(index), image)
+            polynomial = horner(polynomial.by_power(index), image)
     return polynomial
 
 

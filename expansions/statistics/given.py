@@ -212,8 +212,17 @@ def _put(value: sympy.Expr, constants: Mapping[sympy.Symbol, sympy.Expr]) -> sym
     return value.xreplace({s: by_name[s.name] for s in parameters_of(value) if s.name in by_name})
 
 
+def _unrounded(fraction: sympy.Expr) -> sympy.Expr:
+    """The ratio of two sizes that a float such as 10/30 stands for."""
+    if not isinstance(fraction, sympy.Rational):
+        return fraction
+    simple = fraction.limit_denominator(10**6)
+    return simple if abs(simple - fraction) < 1e-15 else fraction
+
+
 def _completed(fractions: list[sympy.Expr]) -> list[sympy.Expr]:
     """The fractions add up to 1, which gives the last one that is left."""
+    fractions = list(map(_unrounded, fractions))
     left = [i for i, fraction in enumerate(fractions) if fraction == fraction_symbol(i + 1)]
     rest = 1 - sympy.Add(*(fraction for i, fraction in enumerate(fractions) if i not in left))
     is_wrong = rest.is_positive is False if left else not (vanishes(rest) or not fractions)

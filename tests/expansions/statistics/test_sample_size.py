@@ -160,3 +160,15 @@ def test_a_square_at_zero_has_the_cumulants_of_a_chi_square():
 def test_a_probit_is_expanded_though_few_points_lie_in_its_domain():
     variance = ex.expand("probit(E(X))", order=0).asymptotic_variance
     assert variance.subs({s: sp.S.Half for s in variance.free_symbols}) == sp.pi / 2
+
+
+@pytest.mark.parametrize("power", [1 / 3, 0.123456789])
+@pytest.mark.parametrize("formula", ["E(X)^p", "E(X)^p + E(X)"])
+def test_a_power_of_many_digits_gives_the_general_powers_term(formula, power):
+    general = ex.expand(formula, order=1)
+    point = {"mu": 1.5, "sigma": 0.7, "lambda3": 2.0, "x": 0.3, "p": power}
+    own, expected = (
+        float(term.xreplace({symbol: point[symbol.name] for symbol in term.free_symbols}))
+        for term in (general.given(p=power).cdf_terms[0], general.cdf_terms[0])
+    )
+    assert own == pytest.approx(expected)

@@ -113,3 +113,11 @@ def test_samples_that_do_not_fit_the_statistic_are_refused(statistic, samples, m
 def test_fractions_must_be_positive_and_add_up_to_one(fractions):
     with pytest.raises(ValueError, match="add up to 1"):
         ex.expand("E(X) - E(Y)", samples=TWO).given(fractions)
+
+
+@pytest.mark.parametrize(
+    "fractions", [{"f1": 10 / 30, "f2": 20 / 30}, {"f1": 1 / 3, "f2": 1 - 1 / 3}, {"f2": 2 / 3}]
+)
+def test_a_fraction_may_be_the_float_of_a_ratio_of_sizes(fractions):
+    difference = ex.expand("E(X) - E(Y)", samples=["X", "Y"], order=0)
+    assert 2 * difference.given(sigma_X=1, sigma_Y=1, **fractions).asymptotic_variance == 9
