@@ -25,13 +25,14 @@ class Span:
     ({X - b: 1}, {X - b: b, 1: b**2}, [1, X - b])
     """
 
-    def __init__(self, variables: Iterable[sympy.Symbol]) -> None:
+    def __init__(self, variables: Iterable[sympy.Symbol], with_one: bool = True) -> None:
         self.variables, self._ring = frozenset(variables), Ring()
         self.basis: list[sympy.Expr] = []
         self._rows: list[tuple[sympy.Expr, _Vector, _Vector]] = []  # pivot, terms, and those in the basis
         self._known: dict[sympy.Expr, dict[sympy.Expr, sympy.Expr]] = {}
         self._product = cache(self._multiplied)
-        self.coordinates(sympy.S.One)
+        if with_one:
+            self.coordinates(sympy.S.One)
 
     def coordinates(self, function: sympy.Expr) -> dict[sympy.Expr, sympy.Expr]:
         """The coefficient of each member of the basis. A function outside the span joins the basis."""

@@ -30,6 +30,7 @@ from expansions.checking.equality import compare
 from expansions.checking.likelihoods import Fitted, check_fitted
 from expansions.checking.notation import basis_of, moments_in
 from expansions.checking.parts import Term
+from expansions.checking.root_subject import subject_of
 from expansions.checking.series import compare_to_remainder
 from expansions.checking.sides import Reading
 from expansions.checking.subject import GivenTable, Subject, constants_in
@@ -40,6 +41,7 @@ from expansions.formulas.mean import E
 from expansions.formulas.named import is_named
 from expansions.formulas.summaries import DIVISOR_NOTES
 from expansions.statistics.derivation import Basis
+from expansions.statistics.equations import Solve
 from expansions.statistics.expansion import Expansion, derivation_of, expand
 from expansions.statistics.roles import Names, Samples, names_of
 
@@ -60,6 +62,7 @@ def check(
     constants: Names = (),
     functions: Names = (),
     samples: Samples | None = None,
+    solve: Solve | None = None,
     positive: Iterable[str] = (),
     rtol: float | None = None,
     progress: Progress | None = None,
@@ -70,9 +73,9 @@ def check(
     the two. Formulas that agree to 100 digits at every point tried are equal, but not proved so.
 
     With a `term` ("p1", "q2", "bias", ...), `derived` is an expansion, or a statistic to expand with `order`,
-    `studentize`, `constants`, `functions`, `samples` and `given`. A term that is a series in n, as the bias
-    is, is compared with the claim's own series, in three terms where they can be derived, and at least to
-    `order`. Their agreement is no proof.
+    `studentize`, `constants`, `functions`, `samples`, `solve` and `given`. A term that is a series in n, as
+    the bias is, is compared with the claim's own series, in three terms where they can be derived, and at
+    least to `order`. Their agreement is no proof.
 
     A `Likelihood` has the terms "information(a, b)" and "bartlett(a)"; `given` is then for its parameters.
 
@@ -92,14 +95,16 @@ def check(
         raise ValueError(f"rtol must be a number from 0 to below 1, such as 1e-3, not {rtol!r}")
     if given is not None and not isinstance(given, Mapping):
         raise TypeError(f"given must be a dict such as {{'X': 'Normal(0, 1)'}}, not {type(given).__name__}")
-    _require_applicable(derived, term, order=order, studentize=studentize, given=given, samples=samples)
+    _require_applicable(
+        derived, term, order=order, studentize=studentize, given=given, samples=samples, solve=solve
+    )
     constants, functions = names_of(constants, "constants"), names_of(functions, "functions")
     names = frozenset(map(str, [positive] if isinstance(positive, str) else positive))
     if isinstance(derived, Fitted):
         reading = Reading(names, rtol, _has_floats(claimed), frozenset(constants), frozenset(functions))
         return check_fitted(claimed, derived, term, order, given, reading)
     given = given and given_in_symbols(given, symbol_names([getattr(derived, "statistic", derived)]))
-    known = _vocabulary(derived, given, constants, functions)
+    known = _vocabulary(derived, given, constants, functions, solve)
     claim = read_formula(claimed, "claimed", known)
     has_floats = any(map(_has_floats, (claimed, derived)))
     # Between two formulas, f''(x) is left as sympy has it.
@@ -126,13 +131,14 @@ def check(
                 constants=constants,
                 functions=functions,
                 samples=samples,
+                solve=solve,
                 basis=_basis(with_shapes(claim, kept).formula, given),
                 progress=progress,
             )
         elif isinstance(derived, Expansion) and (given is not None or (order or 0) > derived.order):
-            derived = Subject(derived, None, set(), progress).at(first, derived.studentize)
+            derived = subject_of(derived, None, set(), progress).at(first, derived.studentize)
         if isinstance(derived, Expansion):
-            subject = Subject(derived, given, symbols_in(claim.formula), progress)
+            subject = subject_of(derived, given, symbols_in(claim.formula), progress)
             reading, derived = replace(reading, subject=subject), subject.expansion
         verdict = partial(check_term, term=wanted, expansion=derived, order=order or 0)
 
@@ -166,18 +172,21 @@ def _require_present(positive: frozenset[str], *formulas: sp.Expr) -> None:
 
 
 def _vocabulary(
-    derived: object, given: GivenTable | None, constants: list[str], functions: list[str]
+    derived: object, given: GivenTable | None, constants: list[str], functions: list[str], solve: Solve | None
 ) -> Vocabulary:
     """The symbols and the functions of the derived side and of the options."""
     formulas = [None if is_named(derived) else derived, *chain.from_iterable((given or {}).items())]
     if isinstance(derived, Expansion):
         formulas += [derived.statistic, *derivation_of(derived).given.known.values()]
+        formulas += derivation_of(derived).given.statistics.solve.values()
+    elif isinstance(solve, Mapping):
+        formulas += [side for item in solve.items() for each in item for side in str(each).split("=")]
     elif isinstance(derived, EdgeworthSeries):
         formulas += derived.cumulants
     calls = (call for each in formulas if isinstance(each, sp.Basic) for call in each.atoms(AppliedUndef))
     unspecified = {name: sp.Function(name) for name in functions} | {call.name: call.func for call in calls}
     symbols = {*symbol_names(formulas), *constants} - set(unspecified)
-    return Vocabulary(symbols, unspecified, constants_in(given or {}, ()))
+    return Vocabulary(symbols, unspecified, constants_in(given or {}, (), unspecified))
 
 
 def _check_formula(

@@ -79,9 +79,8 @@ class Reading:
         if self.subject is None:
             claimed, derived = in_one_notation(claimed, derived, kept=self.constants)
         else:
-            claimed, conditions = self.subject.rewritten(claimed), self.subject.conditions
-            if claimed.has(E) and not self.subject.unknown(claimed):
-                claimed, derived = map(self.subject.moments.in_means, (claimed, derived))
+            claimed, derived = self.subject.in_one_form(self.subject.rewritten(claimed), derived)
+            conditions = self.subject.conditions
         exact = self.subject is None or not derived.has(sp.Float)
         both = sp.Tuple(as_expression(claimed), as_expression(derived))
         bounded = self.subject.bounded if self.subject else {}

@@ -1,6 +1,6 @@
 """The statistic that a claim is about, and what the claim's symbols mean for it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import cast
 
@@ -17,7 +17,6 @@ from expansions.formulas.distributions import read_given
 from expansions.formulas.events import Indicator
 from expansions.formulas.mean import E
 from expansions.formulas.parser import as_expression, plain
-from expansions.statistics.derivation import Derivation
 from expansions.statistics.expansion import Expansion, derivation_of, expand
 from expansions.statistics.given import Given
 from expansions.statistics.roles import sizes_in
@@ -41,6 +40,10 @@ class Subject:
         self.given = known if table else Given(known.statistics, known.kind, known.known)
         self.parameters = {s.name for value in known.known.values() for s in parameters_of(value)}
         self.parameters |= {c.name for c in known.statistics.constants if c not in known.true_values}
+        roots = getattr(known.statistics, "roots", {})  # of equations that have a closed form
+        self.definitions = {
+            u: root for u, root in roots.items() if u.name not in self.parameters
+        } | self.definitions
         self.fractions = {p.symbol: known.value_of(p) for p in known.fractions}
         self.sizes = sizes_in([list(map(str, sample)) for sample in known.statistics.samples])
         kind = "moment" if known.is_distribution else known.kind
@@ -54,11 +57,14 @@ class Subject:
     @property
     def bounded(self) -> dict[sp.Symbol, sp.Expr]:
         """The fractions that are symbols, and the probabilities, each in terms of free positive numbers."""
+        chances = [p.symbol for p in self.moments.means if isinstance(p.of[0], Indicator)]
+        return self._shares | {p: p / (1 + p) for p in chances if p.name not in self.parameters}
+
+    @property
+    def _shares(self) -> dict[sp.Symbol, sp.Expr]:
         free = [symbol for symbol, value in self.fractions.items() if value == symbol]
         rest = 1 - sp.Add(*(value for symbol, value in self.fractions.items() if symbol not in free))
-        chances = [p.symbol for p in self.moments.means if isinstance(p.of[0], Indicator)]
-        shares = {symbol: rest * symbol / sp.Add(*free) for symbol in free if not rest.has(symbol)}
-        return shares | {p: p / (1 + p) for p in chances if p.name not in self.parameters}
+        return {symbol: rest * symbol / sp.Add(*free) for symbol in free if not rest.has(symbol)}
 
     @property
     def symbols(self) -> list[str]:
@@ -77,7 +83,7 @@ class Subject:
 
     def at(self, order: int, studentize: bool) -> Expansion:
         """The expansion of the same statistic, with other options."""
-        return Expansion(Derivation(self.given, order), studentize, self.progress)
+        return Expansion(type(derivation_of(self.expansion))(self.given, order), studentize, self.progress)
 
     def rewritten(self, formula: sp.Expr) -> sp.Expr:
         """A formula in the expansion's symbols, with whatever is given put in."""
@@ -105,6 +111,12 @@ class Subject:
         outside = symbols_in(rewritten.xreplace(dict.fromkeys(means, x)))
         free = (mean for mean in means if self.given.known or not set(map(str, symbols_in(mean))) <= averaged)
         return {*free, *(symbol for symbol in outside if symbol.name not in known)}
+
+    def in_one_form(self, claimed: sp.Expr, derived: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
+        """A rewritten claim and a derived formula, in the same means."""
+        if claimed.has(E) and not self.unknown(claimed):
+            return self.moments.in_means(claimed), self.moments.in_means(derived)
+        return claimed, derived
 
     def _own_event(self, event: Indicator) -> sp.Expr:
         """An indicator in terms of the statistic's own, if it is one of those or its complement."""
@@ -156,12 +168,15 @@ class Subject:
         return rest | moments.solved(earlier | values) | {sp.Symbol(g): f for g, f in self.formulas.items()}
 
 
-def constants_in(given: GivenTable, variables: tuple[sp.Symbol, ...]) -> dict[sp.Expr, sp.Expr]:
+def constants_in(
+    given: GivenTable, variables: tuple[sp.Symbol, ...], functions: Iterable[str] = ()
+) -> dict[sp.Expr, sp.Expr]:
     """The symbols and the means that are given values which are not random."""
     found: dict[sp.Expr, sp.Expr] = {}
+    unspecified = {name: sp.Function(name) for name in functions}
     for name, entry in given.items():
         with suppress(ValueError, TypeError):  # a distribution, or a list of moments
-            key, value = plain(as_expression(name)), as_expression(entry)
+            key, value = plain(as_expression(name)), as_expression(entry, functions=unspecified)
             is_mean = isinstance(key, E) and symbols_in(key) <= set(variables)
             if (is_mean or key.is_Symbol) and key not in variables and not random_names(value):
                 found[key] = value.xreplace(found)

@@ -55,6 +55,7 @@ def check(
     constants: options.Constants = None,
     functions: options.Functions = None,
     samples: options.Samples = None,
+    solve: options.Solve = None,
     positive: Positive = None,
     rtol: Tolerance = None,
     format: Annotated[
@@ -97,7 +98,7 @@ def check(
             order=order,
             studentize=studentize and not model,
             given=options.given_table(given),
-            **options.declarations(constants, functions, samples),
+            **options.declarations(constants, functions, samples, solve),
             positive=options.names_in(positive),
             rtol=rtol,
             progress=update,

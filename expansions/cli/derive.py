@@ -42,6 +42,7 @@ def derive(
     constant: options.Constants = None,
     function: options.Functions = None,
     sample: options.Samples = None,
+    solve: options.Solve = None,
     show: Show = None,
     hermite: Hermite = False,
     basis: options.Basis = options.Symbols.auto,
@@ -67,6 +68,8 @@ def derive(
 
         expansions derive "g(E(X))" --function g --show bias
 
+        expansions derive m --solve "m=E(tanh(X - m))" --order 1
+
         expansions derive "shape*scale" --family gamma --show bias,variance
 
         expansions derive --family "log(t) - t*X" --parameter t=0,inf --support 0,inf
@@ -78,14 +81,14 @@ def derive(
     model = families.FamilyOptions(family, parameter, support, discrete, information)
     if model:
         options.refuse("a family", constant=constant, function=function, sample=sample, basis=basis)
-        options.refuse("a family", kernel=kernel)
+        options.refuse("a family", kernel=kernel, solve=solve)
     with progress() as update:
         if model and not formula:
             options.refuse("a family without a FORMULA", show=show, hermite=hermite)
             likelihood = model.derived(None, given, order=order, studentize=studentize)
             facts = families.facts_of(likelihood)
             result, notes = write(partial(families.page_of, likelihood, facts), lambda: facts), facts["notes"]
-        elif not model and options.is_estimator(formula := options.required(formula)) and not function:
+        elif not model and options.is_estimator(formula := options.required(formula)) and not (function or solve):
             named = {"order": order, "studentize": studentize, "given": given, "show": show, "basis": basis}
             named |= {"hermite": hermite, "constant": constant, "sample": sample}
             options.refuse("a density estimator", **named)
@@ -95,7 +98,7 @@ def derive(
             options.refuse("a statistic", kernel=kernel)
             asked, table = show and chosen_parts(show, offered_parts(studentize)), options.given_table(given)
             choices = {"order": 2 if order is None else order, "studentize": studentize, "basis": basis.value}
-            choices |= options.declarations(constant, function, sample)
+            choices |= options.declarations(constant, function, sample, solve)
             if model:
                 expansion = model.derived(formula, given, order=order, studentize=studentize, progress=update)
             else:
@@ -124,12 +127,14 @@ def _usual_parts(expansion: Expansion) -> tuple[list[str], list[str]]:
 
 def _facts(expansion: Expansion, given: dict[str, str], parts: list[str], notes: list[str]) -> dict[str, Any]:
     derivation = derivation_of(expansion)
+    solve = derivation.given.statistics.solve
     in_twos = goes_in_twos(derivation.given.statistics)
     results = {PARTS[name].attribute: getattr(expansion, PARTS[name].attribute) for name in parts}
     left_out = {PARTS[name].attribute: first_left_out(name, expansion.order, in_twos) for name in parts}
     present = symbols_in(sp.Tuple(*results.values()))
     return {
         "statistic": expansion.statistic,
+        **({"solve": {str(u): zero for u, zero in solve.items()}} if solve else {}),
         "variables": expansion.variables,
         "order": expansion.order,
         "studentize": expansion.studentize,

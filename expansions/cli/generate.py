@@ -44,6 +44,7 @@ def generate(
     constant: options.Constants = None,
     function: options.Functions = None,
     sample: options.Samples = None,
+    solve: options.Solve = None,
     family: families.Family = None,
     parameter: families.Estimated = None,
     support: families.Support = None,
@@ -73,10 +74,10 @@ def generate(
     with progress() as update:
         if model:
             options.refuse("a family", constant=constant, function=function, sample=sample, basis=basis)
-            options.refuse("a family", kernel=kernel)
+            options.refuse("a family", kernel=kernel, solve=solve)
             derived = model.derived(formula, given, order=order, studentize=studentize, progress=update)
             source, notes = module_source(derived, language=written_in), derived.notes
-        elif options.is_estimator(formula := options.required(formula)) and not function:
+        elif options.is_estimator(formula := options.required(formula)) and not (function or solve):
             options.refuse("a density estimator", constant=constant, sample=sample)
             options.refuse(
                 "a density estimator", order=order, studentize=studentize, given=given, basis=basis
@@ -85,7 +86,7 @@ def generate(
         else:
             options.refuse("a statistic", kernel=kernel)
             choices = {"order": 2 if order is None else order, "studentize": studentize, "basis": basis.value}
-            choices |= options.declarations(constant, function, sample)
+            choices |= options.declarations(constant, function, sample, solve)
             expansion = expansion_of(formula, options.given_table(given), **choices, progress=update)
             source, notes = module_source(expansion, language=written_in), expansion.notes
     write_utf8()

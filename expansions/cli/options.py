@@ -13,6 +13,9 @@ from expansions.formulas.named import STATISTICS
 from expansions.formulas.parser import names_in as names_in_formula
 from expansions.smoothing.estimators.names import NAMES
 
+_GIVEN = "--given takes NAME=VALUE, such as 'X=Exponential(1)'"
+_SOLVE = "--solve takes NAME=EQUATION, such as 'm=E(tanh(X - m))'"
+
 
 class OutputFormat(StrEnum):
     text = "text"
@@ -71,6 +74,14 @@ Samples = Annotated[
         help="The variables of one independent sample, such as 'X' or 'U,V'. Repeat it for each sample.",
     ),
 ]
+Solve = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="NAME=EQUATION",
+        help="An unknown and its estimating equation, which is 0 at the root, as 'm=E(tanh(X - m))'. Repeat "
+        "it for each unknown.",
+    ),
+]
 Basis = Annotated[
     Symbols,
     typer.Option(metavar="NAME", help="Write results in standardized 'cumulants' or central 'moments'."),
@@ -98,8 +109,8 @@ def form_for(named: OutputFormat | None, output: Path | None) -> OutputFormat:
     return named or endings.get(output.suffix.lower() if output else "", OutputFormat.text)
 
 
-def given_table(entries: list[str] | None) -> dict[str, str] | None:
-    """Split each --given at its sign of equality."""
+def given_table(entries: list[str] | None, usage: str = _GIVEN) -> dict[str, str] | None:
+    """Split each --given or --solve at its first sign of equality."""
     table: dict[str, str] = {}
     for entry in entries or ():
         signs = (i for i, character in enumerate(entry) if character == "=")  # not the one in P(X <= 1)
@@ -108,7 +119,7 @@ def given_table(entries: list[str] | None) -> dict[str, str] | None:
         )
         name, value = entry[:at].strip(), entry[at + 1 :].strip()
         if not (name and value):
-            raise ValueError(f"--given takes NAME=VALUE, such as 'X=Exponential(1)', not {entry[:60]!r}")
+            raise ValueError(f"{usage}, not {entry[:60]!r}")
         if name in table:
             raise ValueError(f"{name} is given twice; give it once")
         table[name] = value
@@ -121,16 +132,21 @@ def names_in(entries: list[str] | None) -> list[str]:
 
 
 def declarations(
-    constants: list[str] | None, functions: list[str] | None, samples: list[str] | None
+    constants: list[str] | None,
+    functions: list[str] | None,
+    samples: list[str] | None,
+    solve: list[str] | None = None,
 ) -> dict[str, Any]:
-    """The keywords of `expand` for those of --constant, --function and --sample that were named.
+    """The keywords of `expand` for those of --constant, --function, --sample and --solve that were named.
 
     >>> declarations(["a,b"], None, ["X", "U, V"])
     {'constants': ['a', 'b'], 'samples': [('X',), ('U', 'V')]}
     """
     groups = [tuple(names_in([sample])) for sample in samples or ()]
     named = {"constants": names_in(constants), "functions": names_in(functions), "samples": groups}
-    return {keyword: value for keyword, value in named.items() if value}
+    return {
+        keyword: value for keyword, value in (*named.items(), ("solve", given_table(solve, _SOLVE))) if value
+    }
 
 
 def required(formula: str | None) -> str:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 import sympy
 
@@ -102,12 +102,15 @@ class GivenRoot(Given):
         """The roots, the expectations of products of at most this weight, and the fractions, if symbols."""
         if not isinstance(self.distribution, StandingExpectations):
             return self.free_fractions
+        return (*(p for p in self.every(weight) if p.symbol.name not in self.values), *self.free_fractions)
+
+    def every(self, weight: int) -> tuple[Parameter, ...]:
+        """The roots and the standing expectations, with those that have values."""
         self.meet(weight)
         equations = self.statistics
         zeros = (*equations.solve.values(), *map(equations.in_means, equations.zeros[len(equations.solve) :]))
         roots = (Standing(u, "root", (zero,), ()) for u, zero in zip(equations.unknowns, zeros, strict=True))
-        named = (*roots, *self.distribution.parameters[: self._met[weight]])
-        return (*(p for p in named if p.symbol.name not in self.values), *self.free_fractions)
+        return (*roots, *cast(StandingExpectations, self.distribution).parameters[: self._met[weight]])
 
     def named(self, symbols: Collection[sympy.Symbol]) -> list[Parameter]:
         """A root is listed also where only the meaning of an expectation holds it."""

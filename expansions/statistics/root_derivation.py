@@ -13,7 +13,7 @@ To expand the roots under a model of one's own, as a likelihood does with its sc
 
 from collections.abc import Mapping
 from functools import cached_property
-from typing import Any
+from typing import Any, get_args
 
 import sympy
 
@@ -97,6 +97,11 @@ class RootDerivation(Derivation):
     def legend(self) -> tuple[Parameter, ...]:
         return self.given.legend(self.order + 2)
 
+    @property
+    def monomials(self) -> list[Index]:  # type: ignore[override]
+        """Those whose errors enter to first order."""
+        return [(0,) * i + (1,) for i in range(len(self.given.quantities.up_to(2)))]
+
     def estimates(self) -> Any:
         return RootEstimates(self.sample, self.estimator, self.legend, self.order + 2)
 
@@ -128,5 +133,5 @@ def derivation_for(equations: Equations, basis: Basis, order: int) -> Derivation
     """The derivation under any distribution: of the closed form if there is a short one, or of the root."""
     if statistics := solved(equations):
         return _SolvedDerivation(nothing_given(statistics, basis), order)
-    check_choice(basis, "basis", ("auto", "moments"))
+    check_choice(basis, "basis", get_args(Basis))
     return RootDerivation(GivenRoot(equations, "moment", {}), order)

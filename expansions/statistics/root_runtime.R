@@ -60,7 +60,7 @@
     starts <- starts[-1]
     for (i in seq_along(point)[-own]) point[i] <- sum(terms(point)[i, ] * mass) # they are means
     root <- .newton(terms, mass, point)
-    is_same <- function(other) all(abs(other$point - root$point) <= 1e-5 * max(abs(other$point)))
+    is_same <- function(other) all(abs(other$point - root$point) <= 1e-4 * root$deviations)
     if (!is.null(root) && !any(vapply(found, is_same, NA))) {
       root$merit <- root$merit + 100 * sum(sign(root$point) * SYSTEM[["positive"]])
       found <- c(found, list(root))
@@ -93,8 +93,10 @@
     share <- Find(helps, 0.5^(if (distance < 1e-12) 0 else 0:39))
     if (is.null(share)) {
       is_root <- distance < 1e-12 && rcond(scaled) > 1e-12
-      shares <- Reduce(`+`, Map(`%*%`, split(solve(jacobian, tol = 0), row(jacobian)), slopes))
-      return(if (is_root) list(merit = -log(sum(shares^2 * mass)), point = point))
+      inverse <- solve(jacobian, tol = 0)
+      shares <- Reduce(`+`, Map(`%*%`, split(inverse, row(inverse)), slopes))
+      deviations <- sqrt(abs(diag(inverse %*% spread %*% t(inverse))))
+      return(if (is_root) list(merit = -log(sum(shares^2 * mass)), point = point, deviations = deviations))
     }
     point <- point + share * step
   }

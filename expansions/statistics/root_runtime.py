@@ -80,7 +80,7 @@ def _roots(system: Any, columns: Any, weights: list[Array], start: Any = None) -
             for i in range(len(first), len(point)):  # the later unknowns are means
                 point[i] += terms(point)[i] @ mass
             root = _newton(terms, mass, point)
-        if root and not any(np.allclose(root[1], other, atol=1e-6 * abs(other).max()) for _, other in found):
+        if root and not any((abs(root[1] - other) <= 1e-4 * root[2]).all() for _, other in found):
             found.append((root[0] + 100 * np.sign(root[1]) @ system["positive"], root[1]))
             starts += [*(root[1] * (1 - 2 * np.eye(len(point))))[: len(first), : len(first)]] * (
                 len(found) < 9
@@ -90,8 +90,11 @@ def _roots(system: Any, columns: Any, weights: list[Array], start: Any = None) -
     return sorted(found, key=lambda root: (-round(root[0], 4), -np.sign(root[1]).sum()))
 
 
-def _newton(terms: Any, mass: Array, point: Array) -> tuple[float, Array] | None:
-    """Each step is halved until it shortens the residuals, in units of the terms' own spread."""
+def _newton(terms: Any, mass: Array, point: Array) -> tuple[float, Array, Array] | None:
+    """Each step is halved until it shortens the residuals, in units of the terms' own spread.
+
+    A root comes after its merit, and before its standard deviations.
+    """
     for _ in range(100):
         values = terms(point)
         slopes = np.stack([terms(point, *unit) for unit in np.eye(len(point))], axis=1)
@@ -114,6 +117,8 @@ def _newton(terms: Any, mass: Array, point: Array) -> tuple[float, Array] | None
                 break
         else:
             is_root = distance < 1e-12 and np.linalg.cond(scaled) < 1e12
-            shares = np.einsum("ij,jik->k", np.linalg.inv(jacobian), slopes)
-            return (-math.log(shares**2 @ mass), point) if is_root else None
+            inverse = np.linalg.inv(jacobian)
+            shares = np.einsum("ij,jik->k", inverse, slopes)
+            deviations = np.sqrt(abs(np.diag(inverse @ spread @ inverse.T)))
+            return (-math.log(shares**2 @ mass), point, deviations) if is_root else None
     return None

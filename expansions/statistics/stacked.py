@@ -5,6 +5,7 @@ A mean that enters in any other way, or that the statistic holds, is stacked on 
 
 from collections.abc import Iterator, Sequence
 from itertools import islice, permutations, product
+from math import prod
 from typing import Any
 
 import sympy
@@ -89,7 +90,7 @@ class Stacked:
         fixed = dict.fromkeys(steps[size:], sympy.S.Zero)
         slopes = [self.derivative(total, 1).xreplace(fixed) for total in totals[:size]]
         form = sympy.Add(*(step * slope for step, slope in zip(steps, slopes, strict=False)))
-        return not symbols_in(*slopes) & moving or _has_one_sign(form)
+        return not symbols_in(*slopes) & moving or sign_of(form) != 0
 
     @property
     def advice(self) -> dict[str, Any]:
@@ -121,10 +122,17 @@ class Stacked:
                 yield tuple(chosen[places.index(i)] if i in places else base for i in range(size))
 
 
-def _has_one_sign(form: sympy.Expr) -> bool:
-    """By its factors, once each function of a known range has been written in a positive number."""
+def sign_of(form: sympy.Expr) -> int:
+    """1 for a function that is never negative, -1 for one that is never positive, and 0 if neither is seen.
+
+    It is factored, once each function of a known range has been written in a positive number.
+
+    >>> u = sympy.Symbol("u")
+    >>> sign_of(sympy.tanh(u) ** 2 - 1), sign_of(sympy.tanh(u))
+    (-1, 0)
+    """
     if is_larger(form, _LARGEST):
-        return False
+        return 0
     calls: Sequence[sympy.Expr] = list(form.atoms(*_RANGES))
     form = form.xreplace({call: _RANGES[call.func](sympy.Dummy(positive=True)) for call in calls})
     form = form.xreplace({s: sympy.Dummy(real=True) for s in symbols_in(form) if not s.is_real})
@@ -133,4 +141,4 @@ def _has_one_sign(form: sympy.Expr) -> bool:
         for symbol in [s for s in sympy.ordered(symbols_in(inner)) if inner.diff(s).is_Rational][:1]:
             form = form.xreplace({symbol: symbol + (symbol - inner) / inner.diff(symbol)})
     factors = sympy.Mul.make_args(factored(Ring()(form)))
-    return all(factor.is_nonnegative or factor.is_nonpositive for factor in factors)
+    return prod(1 if factor.is_nonnegative else -1 if factor.is_nonpositive else 0 for factor in factors)

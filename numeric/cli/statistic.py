@@ -1,5 +1,6 @@
 """``numeric statistic``: an interval for a named statistic, or for one of the user's own."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Annotated, Any
 
@@ -14,7 +15,7 @@ from numeric.cli.reading.reader import columns_in
 from numeric.cli.reading.unpacking import file_content
 from numeric.cli.samples.answer import each_sample, whole
 from numeric.cli.samples.flags import SamplingFlags
-from numeric.cli.samples.question import Question
+from numeric.cli.samples.question import Question, without_dots
 from numeric.cli.samples.report import Report
 from numeric.cli.samples.rows import rows_of
 from numeric.statistic.interval import statistic_interval
@@ -29,6 +30,18 @@ Statistic = Annotated[
         help=f"One of {', '.join(STATISTICS)}. Or a formula, such as 'SD(income)/E(income)'. Or a FILE.py "
         "from 'expansions generate', which is imported: its code runs, so name only a file that you trust.",
     ),
+]
+Solve = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="NAME=EQUATION",
+        help="An unknown of the statistic and its estimating equation, which is 0 at the root, as "
+        "'m=E(tanh(X - m))'. Repeat it for each unknown.",
+    ),
+]
+Start = Annotated[
+    list[str] | None,
+    typer.Option(metavar="NAME=NUMBER", help="To choose among several roots: where each unknown starts."),
 ]
 Method = Annotated[str, typer.Option(metavar="NAME", help=f"One of auto, {', '.join(METHODS)}.")]
 Order = Annotated[
@@ -50,6 +63,8 @@ def statistic(
     sampling: SamplingFlags,
     output: Output,
     statistic: Statistic = "mean",
+    solve: Solve = None,
+    start: Start = None,
     method: Method = "auto",
     order: Order = None,
     jackknife: Jackknife = "auto",
@@ -77,7 +92,13 @@ def statistic(
 
         numeric statistic trial.csv --column cost --by arm --contrast ratio --clusters clinic
     """
-    question = Question.of(statistic, source, sampling)
+    equations = _assigned(solve, without_dots, "--solve takes NAME=EQUATION, such as 'm=E(tanh(X - m))'")
+    starts = _assigned(start, float, "--start takes NAME=NUMBER, such as m=2.5")
+    if equations and statistic == "mean" and statistic not in equations:
+        raise ValueError(
+            f"with --solve, say which function of {', '.join(equations)} is wanted, with --statistic"
+        )
+    question = Question.of(statistic, source, sampling, equations)
     found = question.in_order(columns_in(file_content(source), question.request))
     tables = rows_of(found, question)
     named: dict[str, Any] = {
@@ -88,6 +109,8 @@ def statistic(
     interval = partial(
         statistic_interval,
         statistic=question.statistic,
+        solve=equations,
+        start=starts,
         order="auto" if order is None else order,
         symmetric=symmetric,
         bounds=None if lower_bound is upper_bound is None else (lower_bound, upper_bound),
@@ -102,3 +125,16 @@ def statistic(
         each = each_sample(partial(interval, bounds=None, alternative="two-sided"), tables)
     report = Report(question, found, sum(len(rows.columns[0]) for rows in tables), result, each)
     report.write(output, plots.save(report.plot().figure, plot) if plot else [])
+
+
+def _assigned(entries: list[str] | None, read: Callable[[str], Any], usage: str) -> dict[str, Any] | None:
+    values = {}
+    for entry in entries or ():
+        name, _, text = (part.strip() for part in entry.partition("="))
+        try:
+            if not (name.isidentifier() and text) or name in values:
+                raise ValueError
+            values[name] = read(text)
+        except ValueError:
+            raise ValueError(f"{usage}, once for each name; found {entry[:60]!r}") from None
+    return values or None

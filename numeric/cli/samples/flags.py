@@ -10,7 +10,13 @@ from numeric.inputs import choice
 from numeric.statistic.contrast import ContrastName
 
 Names = list[str] | None
-_KEYWORDS = {"groups=": "--by", "samples=": "--sample", "contrast=": "--contrast", "clusters=": "--clusters"}
+_KEYWORDS = {
+    "groups=": "--by",
+    "samples=": "--sample",
+    "contrast=": "--contrast",
+    "clusters=": "--clusters",
+    "start=": "--start",
+}
 
 
 def _flag(metavar: str, text: str, *names: str) -> typer.models.OptionInfo:

@@ -1,7 +1,7 @@
 """Which statistic is asked for, and which columns stand for its variables."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from types import ModuleType
 from typing import Literal
@@ -17,6 +17,7 @@ from numeric.cli.samples.flags import SamplingFlags, in_flags
 from numeric.formulas import Samples
 from numeric.inputs import counted
 from numeric.statistic.definitions import StatisticTable, definition
+from numeric.statistic.equations import checked_solve
 from numeric.statistic.layout import layout_of
 
 # One sample; an interval for each group; one from groups in a column of labels; or from samples in columns.
@@ -41,16 +42,21 @@ class Question:
     flags: SamplingFlags
 
     @classmethod
-    def of(cls, text: str, source: DataFile, flags: SamplingFlags) -> "Question":
+    def of(
+        cls, text: str, source: DataFile, flags: SamplingFlags, solve: Mapping[str, str] | None = None
+    ) -> "Question":
         """Check the flags against the statistic, before any data are read."""
-        statistic = chosen_statistic(text)
+        statistic = text if solve else chosen_statistic(text)
         if isinstance(statistic, str):
-            statistic = _DOTTED.sub(lambda name: name[0].replace(".", "_"), statistic)
+            statistic = without_dots(statistic)
         listed, named = sample_names(flags.sample), source.column or []
         apart = not flags.contrast and (flags.unpaired or (flags.by is not None and len(named) == 1))
-        name, table = _definition(statistic, None if flags.contrast else listed, apart)
+        name, table = _definition(statistic, None if flags.contrast else listed, apart, solve)
         variables, samples = table["variables"], None
-        is_formula, is_long = isinstance(statistic, str) and name not in STATISTICS, flags.by is not None
+        is_formula, is_long = (
+            isinstance(statistic, str) and (name not in STATISTICS or bool(solve)),
+            flags.by is not None,
+        )
         if flags.contrast:
             _samples(table, None, flags.contrast)
         elif flags.unpaired or listed or table.get("samples") or (apart and is_formula):
@@ -132,11 +138,16 @@ class Question:
         )
 
 
+def without_dots(formula: str) -> str:
+    """With Sepal_Length for a column that is called Sepal.Length."""
+    return _DOTTED.sub(lambda name: name[0].replace(".", "_"), formula)
+
+
 def _definition(
-    statistic: str | ModuleType, samples: Samples | None, apart: bool
+    statistic: str | ModuleType, samples: Samples | None, apart: bool, solve: Mapping[str, str] | None
 ) -> tuple[str, StatisticTable]:
     try:
-        return definition(statistic, samples, apart=apart)
+        return definition(statistic, samples, apart=apart, solve=checked_solve(solve))
     except ValueError as error:
         if isinstance(statistic, str) and _SPACED.search(statistic):
             raise ValueError(f"{error}\nIn a column's name, write _ for each space.") from None
