@@ -1,7 +1,8 @@
 """A logistic regression's slope, beside statsmodels' interval with the sandwich variance (HC0).
 
 `python -m benchmarks.equations [REPLICATIONS]`. Both see the same samples. A sample in which X separates the
-0s from the 1s has no estimate, and so it is counted, and left out for both.
+0s from the 1s has no estimate, and so it is counted, and left out for both. statsmodels takes a
+sample at a time, so it fits some of each block, to confirm the HC0 limits that are worked out for them all.
 """
 
 import sys
@@ -21,6 +22,7 @@ REGRESSORS = {"normal": stats.norm(), "exponential": stats.expon()}
 COEFFICIENTS = [(0, 1), (-1, 1), (-0.5, 0.5)]
 SIZES = (50, 200)
 BLOCK = 500  # samples at a time
+FITTED = 10  # of those, by statsmodels
 
 
 def has_root(x, y):
@@ -47,7 +49,10 @@ def measure(regressor, a, b, n, replications, rng):
         y = (rng.random(x.shape) < special.expit(a + b * x)).astype(float)
         x, y, drawn = x[kept := has_root(x, y)], y[kept], drawn + BLOCK
         ours = nm.statistic_interval((x, y), "b", solve=EQUATIONS, confidence_level=LEVEL, axis=1)
-        limits.append([[ours.low, ours.high], np.transpose(list(map(sandwich_limits, x, y)))])
+        plain = ours.estimate + np.outer(stats.norm.interval(LEVEL), ours.standard_error)
+        peer = np.transpose(list(map(sandwich_limits, x[:FITTED], y[:FITTED])))
+        np.testing.assert_allclose(plain[:, :FITTED], peer, rtol=1e-5, atol=1e-7)
+        limits.append([[ours.low, ours.high], plain])
     low, high = np.concatenate(limits, axis=-1).swapaxes(0, 1)
     scores = judged(low, high, b)[1].mean(axis=1)
     return 1 - low.shape[1] / drawn, (high < b).mean(axis=1), (low > b).mean(axis=1), scores

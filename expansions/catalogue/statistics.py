@@ -38,6 +38,7 @@ def entries() -> list[Formula | Constant]:
         Formula("symmetric_term_2", symmetric, both, "The second term of the quantile of abs(T)."),
         _left_out_change(),
         _logarithm_bend(),
+        _variance_noise(),
         Constant("STATISTICS", tables, "For each name, the table that a generated module calls INTERVAL."),
         Constant("CONTRASTS", _contrasts(), "For each, its derivatives that are not 0, and their positions."),
         Constant("SHORT_NAMES", SHORT_NAMES),
@@ -104,6 +105,25 @@ def _left_out_change() -> Formula:
     change = sum(derivative * step**k / sympy.factorial(k) for k, derivative in enumerate((first, second), 1))
     summary = "How the estimate changes when x is left out, given the influence functions L(x) and Q(x, x)."
     return Formula("left_out_change", change, (first, second, n), summary)
+
+
+def _variance_noise() -> Formula:
+    """The plug-in variance is a mean of L(y)**2. An observation x adds its own, and moves each L(y) by Q(x, y)."""
+    own, other, moved, within, crossed, weight = sympy.symbols("L_x L_y Q V C t", cls=sympy.Dummy)
+    variance = (1 - weight) * (other + weight * moved) ** 2 + weight * own**2
+    over_others = {other * moved: crossed, other**2: within}
+    influence = sympy.expand(variance.diff(weight).subs(weight, 0)).subs(over_others)
+    names = "skewness curvature kurtosis skewed_curvature square_curvature variance_square"
+    brackets = sympy.symbols(names, real=True)
+    products = own**3, own * crossed, own**4, own**2 * crossed, crossed**2, within**2
+    means = dict(zip(products, brackets, strict=True)) | {own**2 * within: brackets[-1]}
+    means |= {own * within: 0, crossed * within: 0}
+
+    def mean(product: sympy.Expr) -> sympy.Expr:
+        return sympy.Add(*(c * means[m] for m, c in sympy.expand(product).as_coefficients_dict().items()))
+
+    summary = "n times the variance of log(s**2), less the part that is linear in the estimate's error."
+    return Formula("variance_noise", mean(influence**2) - mean(influence * own) ** 2, brackets, summary)
 
 
 def _logarithm_bend() -> Formula:

@@ -3,7 +3,7 @@
 It has the keys of an `interval_table` whose quantities are the variables, with no derivatives; and under
 "system" the `Stacked` equations. Its keys and their meanings are part of the stored format:
 
-- "unknowns": their names, the user's first; "starts", "is_unique" and "positive", as in `Stacked`.
+- "unknowns": their names, the user's first; "starts", "is_unique", "is_linear" and "positive", as in `Stacked`.
 - "equations": for each sample, its part of every equation and of their first three derivatives. These take
   its columns, the samples' fractions of n if there are several, the unknowns, and one direction per order.
 - "statistic": its limit as n grows and three derivatives, which take the same but for the columns.
@@ -65,6 +65,7 @@ def _derived(stacked: Stacked, prefix: str) -> dict[str, Any]:
     ends = formula_range(without_expit(limit), dict.fromkeys(stacked.fractions, (sympy.S.Zero, sympy.S.One)))
     system = {
         **stacked.advice,
+        "is_linear": stacked.is_linear,
         "equations": tuple(
             derivative_formulas(stacked, f"{prefix}equations_{i}", terms, columns, order=3)
             for i, (terms, columns) in enumerate(zip(stacked.terms, samples, strict=True), 1)

@@ -1,7 +1,10 @@
 # root_runtime.py in base R. A definition holds no empty line.
 
-# A function for each kind of entry in MOMENTS. The equations are solved for each sample of a batch.
+# A function for each kind of entry in MOMENTS. The equations are solved for each sample of a batch. Raw
+# expectations lose their digits to an offset. So a regressor that is far from 0 is centred first, where that
+# changes no result.
 .data <- function(samples) {
+  samples <- Map(function(sample, flags) Map(.centred, sample, flags), samples, SYSTEM[["centred"]])
   sizes <- vapply(samples, function(sample) nrow(sample[[1]]), 0)
   shares <- if (length(sizes) > 1) as.list(sizes / sum(sizes))
   fits <- lapply(seq_len(ncol(samples[[1]][[1]])), function(index) {
@@ -10,12 +13,37 @@
     means <- function(each, own) vapply(do.call(each, c(unname(own), as.list(root))), mean, 0)
     list(root = root, means = Map(means, SYSTEM[["expectations"]], columns))
   })
-  list(
+  data <- list(
     size = function(place) sum(sizes),
     fraction = function(place) sizes[[place + 1]] / sum(sizes),
     root = function(place) vapply(fits, function(fit) fit$root[[place + 1]], 0),
     expectation = function(place) vapply(fits, function(fit) fit$means[[place[1] + 1]][[place[2] + 1]], 0)
   )
+  constants <- lapply(samples[[1]][-seq_len(SYSTEM[["variables"]][1])], function(column) column[1, ])
+  values <- lapply(MOMENTS, function(entry) data[[entry[[1]]]](entry[[2]]))
+  .check_digits(values, stats::setNames(constants, SAMPLES[[1]][["constants"]]))
+  data
+}
+
+.centred <- function(column, has_no_origin) {
+  means <- colMeans(column)
+  is_far <- abs(means) > 2 * sqrt(colMeans(sweep(column, 2, means)^2))
+  sweep(column, 2, means * is_far * has_no_origin)
+}
+
+# Refuse values whose rounding errors would show in the terms.
+.check_digits <- function(values, constants) {
+  if (length(values) + length(constants) == length(SYMBOLS)) {
+    rounded <- Map(function(value, k) value * (1 + 1e-15 * (k^2 %% 7 - 3)), values, seq_along(values) - 1)
+    terms <- unlist(cdf_terms(1, c(values, constants)))
+    others <- unlist(cdf_terms(1, c(rounded, constants)))
+    if (length(terms) && any(abs(terms - others) > 1e-3 * (1 + abs(others)), na.rm = TRUE)) {
+      .fail(
+        "the equations are too nearly singular for the terms to keep their digits; centre the regressors ",
+        "and make them less collinear, or generate the module at a lower order"
+      )
+    }
+  }
 }
 
 # The best root, unless another is nearly as good and differs by more than signs.

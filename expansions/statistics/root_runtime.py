@@ -5,16 +5,23 @@ from typing import Any
 
 import numpy as np
 
-from expansions.edgeworth.runtime import Array
+from expansions.edgeworth.runtime import MOMENTS, Array, cdf_terms
 
-# The emitter writes this.
+# The emitter writes these.
+SYMBOLS: Any = ()
+SAMPLES: Any = ()
 SYSTEM: Any = {}
 
 
 class _Data:
-    """A method for each kind of entry in MOMENTS. The equations are solved for each sample of a batch."""
+    """A method for each kind of entry in MOMENTS. The equations are solved for each sample of a batch.
+
+    Raw expectations lose their digits to an offset. So a regressor that is far from 0 is centred first,
+    where that changes no result.
+    """
 
     def __init__(self, samples: list[tuple[Array, ...]]) -> None:
+        samples = [tuple(map(_centred, *each)) for each in zip(samples, SYSTEM["centred"], strict=True)]
         self.sizes = [sample[0].shape[-1] for sample in samples]
         self.total, batch = sum(self.sizes), samples[0][0].shape[:-1]
         shares = [size / self.total for size in self.sizes] if len(samples) > 1 else []
@@ -27,6 +34,11 @@ class _Data:
             function(*sample, *shares, *self.roots[..., None])
             for function, sample in zip(SYSTEM["expectations"], samples, strict=True)
         ]
+        values = {name: getattr(self, kind)(place) for name, (kind, place) in MOMENTS.items()}
+        constants = samples[0][SYSTEM["variables"][0] :]
+        _check_digits(
+            values, {name: c[..., 0] for name, c in zip(SAMPLES[0]["constants"], constants, strict=True)}
+        )
 
     def size(self, place: Any) -> Array:
         return np.float64(self.total)
@@ -39,6 +51,25 @@ class _Data:
 
     def expectation(self, place: tuple[int, int]) -> Array:
         return self.values[place[0]][place[1]].mean(axis=-1)
+
+
+def _centred(column: Array, has_no_origin: int) -> Array:
+    mean = column.mean(axis=-1, keepdims=True)
+    return column - mean * (abs(mean) > 2 * column.std(axis=-1, keepdims=True)) if has_no_origin else column
+
+
+def _check_digits(values: dict[str, Array], constants: dict[str, Array]) -> None:
+    """Refuse values whose rounding errors would show in the terms."""
+    if len(values) + len(constants) == len(SYMBOLS):
+        rounded = {
+            name: value * (1 + 1e-15 * (k * k % 7 - 3)) for k, (name, value) in enumerate(values.items())
+        }
+        terms, others = (np.array(cdf_terms(1.0, **each, **constants)) for each in (values, rounded))
+        if (abs(terms - others) > 1e-3 * (1 + abs(others))).any():
+            raise ValueError(
+                "the equations are too nearly singular for the terms to keep their digits; centre the "
+                "regressors and make them less collinear, or generate the module at a lower order"
+            )
 
 
 def _chosen(roots: list[tuple[float, Array]]) -> Array:

@@ -77,6 +77,12 @@ class Stacked:
         return function
 
     @property
+    def is_linear(self) -> bool:
+        """Whether the user's equations are linear in the user's unknowns, as those of least squares are."""
+        own = sympy.Tuple(*(term for terms in self.terms for term in terms[: len(self.own)]))
+        return not any(term.diff(unknown).has(*self.own) for term in own for unknown in self.own)
+
+    @property
     def is_unique(self) -> bool:
         """Whether there cannot be several regular roots: the equations are linear, or monotone."""
         size, later = len(self.own), self.unknowns[len(self.own) :]

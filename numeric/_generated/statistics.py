@@ -181,6 +181,26 @@ def logarithm_bend(nearness: ArrayLike) -> Array:
     return nearness / 2
 
 
+def variance_noise(
+    skewness: ArrayLike,
+    curvature: ArrayLike,
+    kurtosis: ArrayLike,
+    skewed_curvature: ArrayLike,
+    square_curvature: ArrayLike,
+    variance_square: ArrayLike,
+) -> Array:
+    """n times the variance of log(s**2), less the part that is linear in the estimate's error.
+
+    kurtosis + 4*skewed_curvature + 4*square_curvature - variance_square - (2*curvature + skewness)**2
+    """
+    skewness, curvature, kurtosis = _floats(skewness, curvature, kurtosis)
+    skewed_curvature, square_curvature = _floats(skewed_curvature, square_curvature)
+    (variance_square,) = _floats(variance_square)
+    shared0 = 2 * curvature + skewness
+    t0 = 4 * square_curvature - variance_square + 4 * skewed_curvature + kurtosis
+    return t0 - shared0 * shared0
+
+
 def mean_quantities(X: ArrayLike) -> tuple[Array, ...]:
     """The functions of the data that are averaged.
 

@@ -33,6 +33,7 @@ class Contrast(Estimator):
         self._outer, self._unit = _in_own_units(name, *(part.estimate for part in parts))
         self.estimate = self._outer.value
         self.is_defined = parts[0].is_defined & parts[1].is_defined & self._outer.are_finite
+        self.is_implicit = parts[0].is_implicit
         self.is_quadratic = name == "difference" and parts[0].is_quadratic
 
     @property

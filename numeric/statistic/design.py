@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from numeric._generated.statistics import variance_noise
 from numeric.inputs import Array
 from numeric.statistic.estimator import Estimator
 from numeric.statistic.moments import SampleMoments
@@ -102,6 +103,16 @@ class SamplingDesign:
             self.terms[..., len(self.owners) + s, place] / self.n + 1 / counts[s]
             for s, place in enumerate(self.units.places)
         ]
+
+    @property
+    def variance_noise(self) -> Array:
+        """n times the variance of log(s**2), less the part that goes with the estimate's own error."""
+        crossed, (skewness, _, curvature) = _combined(self._bent, self.terms), self.first_brackets
+        variances = np.stack([self.first_squared[..., each].mean(axis=-1) for each in self.units.strata], -1)
+        others = self._mean(self.first_squared, crossed), self._mean(crossed, crossed)
+        return variance_noise(
+            skewness, curvature, self.kurtosis, *others, variances**2 @ self.units.counts / self.n
+        )
 
     @cached_property
     def second_brackets(self) -> SecondBrackets:

@@ -20,6 +20,7 @@ class Estimator(ABC):
     estimate: Array
     is_defined: Mask
     is_quadratic = False  # if so, the first two derivatives give the function exactly
+    is_implicit = False  # the root of equations that are not linear
 
     @property
     def reported(self) -> Array:

@@ -42,7 +42,7 @@ class Root(Estimator):
         self, table: StatisticTable, samples: Sequence[SampleMoments], start: Any = None, order: int = 3
     ) -> None:
         self.table, self._order, self._batch = table, order, samples[0].terms.shape[:-2]
-        self._size = sum(sample.n for sample in samples)
+        self._size, self.is_implicit = sum(sample.n for sample in samples), not table["system"]["is_linear"]
         self._system = system = _system(table, samples, self._batch)
         if start is None:
             roots = searched(system)

@@ -24,6 +24,7 @@ class SystemTable(TypedDict):
     unknowns: tuple[str, ...]
     starts: tuple[tuple[int, ...], ...]
     is_unique: bool
+    is_linear: bool
     positive: tuple[int, ...]
     equations: tuple[tuple[Function, ...], ...]
     statistic: tuple[Function, ...]

@@ -23,6 +23,7 @@ from numeric.statistic.projection import projected_limit
 _LONGEST_STRETCH = 1.5
 _LONGEST_OVER_WELCH = 1.4  # for skewness and heavy tails together; chosen by simulation
 _NEAREST_END = 2  # in standard errors. The logarithm from a nearer one would send an open side too far
+_LEAST_FREEDOM, _ORDINARY_EXCESS = 2, 1.05  # for a root; chosen by simulation, as its `trust` was
 _STEEP = 0.4  # in simulations, a squared correlation's points were below this, and a slope's above
 
 
@@ -45,6 +46,10 @@ def tempered(fit: FittedStatistic) -> Limit:
     The variance is the jackknife's. The quantile is Student's, with fewer degrees of freedom where the
     influence has heavy tails. The cubic's stretch is bounded. And a limit approaches an end of the range
     as it would if the statistic were the logarithm of its distance from that end.
+
+    At the root of equations that are not linear, the standard error moves with the estimate, and those
+    allowances are too much. There the variance is the sandwich, and the degrees of freedom are those of its
+    own noise. The jackknife counts only at units of high leverage, and to weaken the cubic, which is noisy.
     """
     return _tempered(fit)[0]
 
@@ -60,6 +65,12 @@ def _tempered(fit: FittedStatistic) -> tuple[Limit, Array]:
     scale, error = series**0.5, design.standard_error * excess
     longest = clipped(_LONGEST_STRETCH / excess, 1, _LONGEST_STRETCH)
     quantile: Limit = _Quantiles(freedom, scale)
+    if design.estimator.is_implicit:
+        # A chi-square over its f degrees of freedom has the variance 2/f.
+        freedom = np.fmax(np.fmin(welchs_freedom, 2 * design.n / abs(design.variance_noise)), _LEAST_FREEDOM)
+        scale, trust = linear_jackknife_ratio(design), np.fmin(1, 1 / sum(variances) ** 2)
+        error = design.standard_error * np.fmax(1, excess / _ORDINARY_EXCESS)
+        quantile = _Quantiles(freedom, scale)
     below, above = fit.domain[0] - fit.estimate, fit.domain[1] - fit.estimate
     if len(design.units.strata) > 1:
         # An open side is on the scale of the logarithm too, so that a ratio treats its two samples alike.
@@ -67,6 +78,8 @@ def _tempered(fit: FittedStatistic) -> tuple[Limit, Array]:
         quantile = _with_skewness(design, quantile, _Quantiles(welchs_freedom, scale))
         brackets = FirstBrackets(0 * brackets.skewness, brackets.trace, brackets.curvature)
     shift, bend = first_term(brackets, design.n)
+    if design.estimator.is_implicit:
+        shift, bend = trust * shift, trust * bend
 
     def limit(z: float) -> Array:
         plain = shift + quantile(z)
