@@ -19,7 +19,7 @@ def formula_table(text: str, samples: Samples | None = None, solve: Solve | None
     """
     from expansions.statistics.interval_table import compiled_table  # so that `numeric` starts without sympy
 
-    return compiled_table(text, samples=samples, solve=solve and dict(solve))
+    return compiled_table(text, samples=samples, solve=dict(solve) if solve else None)
 
 
 @lru_cache(maxsize=128)

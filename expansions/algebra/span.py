@@ -37,7 +37,7 @@ class Span:
     def coordinates(self, function: sympy.Expr) -> dict[sympy.Expr, sympy.Expr]:
         """The coefficient of each member of the basis. A function outside the span joins the basis."""
         if function not in self._known:
-            rest, found = self.terms(function), {}
+            rest, found = self.terms(function), _Vector()
             for pivot, terms, origin in self._rows:
                 if factor := rest.get(pivot):
                     rest, found = _combined(rest, terms, -factor), _combined(found, origin, factor)

@@ -108,7 +108,7 @@ def _left_out_change() -> Formula:
 
 
 def _variance_noise() -> Formula:
-    """The plug-in variance is a mean of L(y)**2. An observation x adds its own, and moves each L(y) by Q(x, y)."""
+    """s**2 is a mean of L(y)**2. An observation x adds its own, and moves each L(y) by Q(x, y)."""
     own, other, moved, within, crossed, weight = sympy.symbols("L_x L_y Q V C t", cls=sympy.Dummy)
     variance = (1 - weight) * (other + weight * moved) ** 2 + weight * own**2
     over_others = {other * moved: crossed, other**2: within}

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import Any, cast
 
 import sympy as sp
 
@@ -47,12 +48,16 @@ class RootSubject(Subject):
         equations = self.general.given.statistics
         self.unspecified, entries = equations.unspecified, dict((given or {}).items())
         self.formulas = {str(g): as_function(g, f) for g, f in entries.items() if str(g) in self.unspecified}
-        rest = {key: value for key, value in entries.items() if str(key) not in self.formulas}
+        rest: dict[Any, object] = {
+            key: value for key, value in entries.items() if str(key) not in self.formulas
+        }
         own = {*map(str, (*equations.solve, *equations.constants, *(p.symbol for p in self.general.legend)))}
         self.definitions = {
             k: v for k, v in constants_in(rest, expansion.variables, self.unspecified).items() if k.is_Symbol
         }
-        defined = {str(k) for k, v in self.definitions.items() if v.has(E) or k in map(plain, symbols)} - own
+        defined = {
+            str(k) for k, v in self.definitions.items() if v.has(E) or k in set(map(plain, symbols))
+        } - own
         table = read_given(
             {k: v for k, v in rest.items() if "E" not in str(v) or str(k) not in defined},
             expansion.variables,
@@ -101,7 +106,7 @@ class RootSubject(Subject):
                 {s: values.get(s.name, self.definitions.get(plain(s), s)) for s in symbols_in(formula)}
             )
         formula = with_formulas(as_functions(formula, self.unspecified), self.formulas)
-        return formula.replace(E, self._evaluated) if given.is_distribution else formula
+        return cast(sp.Expr, formula.replace(E, self._evaluated)) if given.is_distribution else formula
 
     def unknown(self, rewritten: sp.Expr) -> set[sp.Expr]:
         known = {
@@ -127,12 +132,12 @@ class RootSubject(Subject):
             for p in self._legend(derived)
             if p.kind == "expectation" and (derived.has(p.symbol) or p.symbol.name in given.values)
         ]
-        known = {
+        known: dict[sp.Expr, sp.Expr] = {
             self._primed(zero.xreplace(equations.means).xreplace(given.constants)): sp.S.Zero
             for zero in filter(equations.is_linear, equations.zeros)
         }
         known |= {self._primed(p.of[0].xreplace(given.constants)): given.value_of(p) for p in named}
-        both = sp.Tuple(
+        both: Any = sp.Tuple(
             claimed, derived.xreplace({p.symbol: E(p.of[0].xreplace(given.constants)) for p in named}), *zeros
         )
         both = self._primed(both)
@@ -157,7 +162,7 @@ class RootSubject(Subject):
 
     def _legend(self, formula: sp.Expr) -> tuple[Parameter, ...]:
         """The general legend, as far as the formula's symbols reach."""
-        given = self.general.given if self.given.is_distribution else self.given
+        given = cast(GivenRoot, self.general.given) if self.given.is_distribution else self.given
         wanted = {s.name for s in symbols_in(formula) if s.name.rstrip("0123456789") in ("nu", "nunu")}
         legends = (given.every(weight) for weight in range(2, max(self.general.order, 4) + 3))
         return next((each for each in legends if wanted <= {p.symbol.name for p in each}), given.every(2))

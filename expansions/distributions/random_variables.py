@@ -144,8 +144,8 @@ class RandomVariables(GivenMoments):
         return notes
 
     def nodes(self, variables: Sequence[sympy.Symbol]) -> tuple[list[Floats], Floats]:
-        """The variables' columns and weights in a sample that stands for the distribution, to a few digits."""
-        return weighted_sample([self.given[v] for v in variables], list(self.marginals.values()))
+        """The columns and weights of a sample that stands for the distribution, to a few digits."""
+        return weighted_sample([v.xreplace(self.given) for v in variables], list(self.marginals.values()))
 
     def notes_on(self, functions: Sequence[sympy.Expr], name: str) -> list[str]:
         """The note on lattices, if all these functions of the variables are discrete."""

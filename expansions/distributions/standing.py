@@ -23,7 +23,7 @@ class Standing(Parameter):
         if self.kind == "root":
             mean = self.of[0] + self.symbol  # a mean that stands inside another has a name as an unknown does
             return str(mean) if isinstance(mean, E) and not mean.has(self.symbol) else "true root"
-        return str(E(self.of[0].replace(_is_derivative, _with_primes)))
+        return f"E({self.of[0].replace(_is_derivative, _with_primes)})"
 
 
 def _is_derivative(node: sympy.Basic) -> bool:
@@ -65,7 +65,7 @@ class StandingExpectations(GivenMoments):
         self._letter = next(letter for k in count(1) if (letter := "nu" * k) not in stems)
         for function, value in known.items():
             if function in self._span.coordinates(function):
-                self._table[function] = sympy.S(value)
+                self._table[function] = sympy.sympify(value, strict=True)
 
     def expectation(self, function: sympy.Expr) -> sympy.Expr:
         factor, varying = function.as_independent(*self._span.variables, as_Add=False)

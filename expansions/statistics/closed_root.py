@@ -92,7 +92,8 @@ def _solution(zeros: tuple[sympy.Expr, ...], unknowns: list[sympy.Symbol]) -> Ro
     for function, inverse in _INVERSES.items() if len(zeros) == 1 else ():
         (unknown,), image = unknowns, sympy.Dummy()
         if not (zero := zeros[0].xreplace({function(unknown): image})).has(unknown):
-            return {unknown: inverse(value) for value in _solution((zero,), [image]).values()}
+            found = _solution((zero,), [image])
+            return {unknown: inverse(found[image])} if found else {}
     numerators = sympy.Matrix([zero.as_numer_denom()[0] if len(zeros) == 1 else zero for zero in zeros])
     jacobian = numerators.jacobian(unknowns)
     if jacobian.has(*unknowns) or vanishes(determinant := jacobian.det(method="berkowitz")):

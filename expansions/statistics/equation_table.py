@@ -3,7 +3,8 @@
 It has the keys of an `interval_table` whose quantities are the variables, with no derivatives; and under
 "system" the `Stacked` equations. Its keys and their meanings are part of the stored format:
 
-- "unknowns": their names, the user's first; "starts", "is_unique", "is_linear" and "positive", as in `Stacked`.
+- "unknowns": their names, the user's first.
+- "starts", "is_unique", "is_linear" and "positive", as in `Stacked`.
 - "equations": for each sample, its part of every equation and of their first three derivatives. These take
   its columns, the samples' fractions of n if there are several, the unknowns, and one direction per order.
 - "statistic": its limit as n grows and three derivatives, which take the same but for the columns.
@@ -12,7 +13,7 @@ An "estimate", where the statistic holds n, takes the fractions, the unknowns an
 """
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
 
 import sympy
 
@@ -72,7 +73,7 @@ def _derived(stacked: Stacked, prefix: str) -> dict[str, Any]:
         ),
         "statistic": derivative_formulas(stacked, f"{prefix}statistic", [limit], (), order=3),
     }
-    table = {"range": ends, "positive_range": ends, "system": system}
+    table: dict[str, Any] = {"range": ends, "positive_range": ends, "system": system}
     if stacked.statistic.has(n):
         arguments = [*stacked.fractions, *stacked.unknowns, n]
         table["estimate"] = Formula(f"{prefix}estimate", (stacked.statistic,), arguments, "At a finite n.")
@@ -94,9 +95,10 @@ def derivative_formulas(
 
 def _guarded(function: sympy.Expr) -> sympy.Expr:
     """A polygamma function has a root between any two poles, and SciPy may never return from far below 0."""
-    return function.replace(
+    guarded = function.replace(
         sympy.polygamma, lambda k, u: sympy.polygamma(k, u if u.is_number else sympy.Piecewise((u, u > 0)))
     )
+    return cast(sympy.Expr, guarded)
 
 
 def _limit(statistic: sympy.Expr, unknowns: Sequence[sympy.Symbol]) -> sympy.Expr:

@@ -8,7 +8,7 @@ import sympy
 
 from expansions.algebra.logistic import with_expit
 from expansions.algebra.symbols import n, x
-from expansions.algebra.traversal import symbols_in
+from expansions.algebra.traversal import arguments_of, symbols_in
 from expansions.formulas.mean import E
 from expansions.formulas.named import formula_of
 from expansions.formulas.parser import Reading, as_expression, parse, read
@@ -103,7 +103,7 @@ def read_equations(
 
     everything = [with_expit(reading.expression.xreplace(roles.renamed)) for reading in readings]
     expressions, zeros = everything[: len(statistics)], everything[len(statistics) :]
-    unknowns = [roles.renamed[present[name]] for name in names]
+    unknowns = [next(s for s in symbols_in(*zeros) if s.name == name) for name in names]
     for unknown, zero in zip(unknowns, zeros, strict=True):
         _check_equation(unknown, zero, unknowns)
     reader = _Means(roles.samples, {*unknowns, *roles.constants, *roles.variables})
@@ -160,7 +160,7 @@ class _Means:
         return sympy.Add(rest, *map(self._symbol, sums.values()))
 
     def _blank(self, mean: E, outer: dict[sympy.Symbol, sympy.Expr]) -> sympy.Symbol:
-        outer[blank := sympy.Dummy()] = mean.args[0]
+        outer[blank := sympy.Dummy()] = arguments_of(mean)[0]
         return blank
 
     def _flat(self, averaged: sympy.Expr) -> sympy.Expr:
@@ -253,7 +253,7 @@ def _check_smooth(formula: sympy.Expr, unknowns: Sequence[sympy.Symbol]) -> None
     for part in sympy.ordered(formula.atoms(*NOT_SMOOTH)):
         if present := [unknown for unknown in unknowns if part.has(unknown)]:
             raise ValueError(
-                f"{part} is not smooth in {present[0]}, so the root has no Taylor series; use a smooth function "
-                "in its place, such as tanh(u) or u/sqrt(1 + u^2) for Huber's psi or a sign, and "
+                f"{part} is not smooth in {present[0]}, so the root has no Taylor series; use a smooth "
+                "function in its place, such as tanh(u) or u/sqrt(1 + u^2) for Huber's psi or a sign, and "
                 "expit(u/h) for the step that defines a quantile"
             )

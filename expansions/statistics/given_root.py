@@ -148,8 +148,9 @@ class GivenRoot(Given):
         is_mean = isinstance(key, E) and set(map(str, key.free_symbols)) <= set(names)
         is_named = re.fullmatch(r"(nu)+\d+", str(key)) and str(key) in (p.symbol.name for p in legend())
         if not (is_mean or is_named or str(key) in self._kept_names):
+            variables, unknowns = (", ".join(map(str, own)) for own in (equations.variables, equations.solve))
             raise ValueError(
-                f"{key} is not a variable of the equations ({', '.join(map(str, equations.variables))}), a mean "
-                f"of those alone, an unknown ({', '.join(map(str, equations.solve))}), or a symbol of the legend"
+                f"{key} is not a variable of the equations ({variables}), a mean of those alone, an unknown "
+                f"({unknowns}), or a symbol of the legend"
             )
         not_random(key, value)

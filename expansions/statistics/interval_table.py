@@ -82,7 +82,7 @@ def interval_table(statistic: str | sympy.Expr | FunctionsOfMeans | Equations, p
     ((), (1,), (0, 0))
     """
     if isinstance(statistic, Equations | SolvedEquations):  # on data, a solver sees a singular Jacobian
-        return equation_table(getattr(statistic, "equations", statistic), prefix)
+        return equation_table(statistic if isinstance(statistic, Equations) else statistic.equations, prefix)
     statistics = statistic if isinstance(statistic, FunctionsOfMeans) else read_statistics(statistic)
     quantities, variables = statistics.quantities, statistics.variables
     table = {

@@ -16,7 +16,7 @@ from expansions.statistics.sample import IndependentSamples
 
 
 class RootEstimates:
-    """As `Estimates`. Each function is a product of quantities, so its derivatives are polynomials in them."""
+    """As `Estimates`. Each function is a product of quantities, and its derivatives are sums of such."""
 
     def __init__(
         self, sample: IndependentSamples, estimator: RootSeries, legend: tuple[Parameter, ...], weight: int
@@ -28,7 +28,7 @@ class RootEstimates:
         }
         symbols = list(self._names.values())
         every = (positions for k in range(1, weight + 1) for positions in quantities.products(k))
-        self._products = {quantities.product(each): prod(symbols[i] for i in each) for each in every}
+        self._products = {quantities.product(each): sympy.Mul(*(symbols[i] for i in each)) for each in every}
         self._derivative = cache(self._differentiated)
 
     def of(self, expression: sympy.Expr, order: int) -> Series[Form]:

@@ -53,7 +53,7 @@ class RootTables:
 
     def __init__(self, equations: Equations, legend: list[Parameter]) -> None:
         self.equations, self.stacked = equations, Stacked(equations, with_statistic=False)
-        self.averaged = [[sympy.S.One] for _ in equations.samples]
+        self.averaged: list[list[sympy.Expr]] = [[sympy.S.One] for _ in equations.samples]
         self.places: dict[Parameter, Any] = {}
         for parameter in legend:
             if parameter.kind == "expectation":

@@ -51,7 +51,9 @@ def conditions(given: Given) -> list[Row]:
     samples = [sample[0] if len(sample) == 1 else sympy.Tuple(*sample) for sample in given.statistics.samples]
     listed = [part for sample in samples for part in (" and of ", sample)][1:]
     design = ["Independent samples of ", *listed, ", whose total size is ", n]
-    solved = [["At the root of ", zero, EQUALS, sympy.S.Zero] for zero in given.statistics.solve.values()]
+    solved: list[Row] = [
+        ["At the root of ", zero, EQUALS, sympy.S.Zero] for zero in given.statistics.solve.values()
+    ]
     solved[1:] = [["and of ", *row[1:]] for row in solved[1:]]
     return solved + [design] * (len(samples) > 1) + _given_rows(given.known)
 

@@ -57,8 +57,8 @@ class TrueRoot:
             if not (vanishes(point[unknown] - value) or _rounds_to(point[unknown], value)):
                 root = ", ".join(f"{u} = {_shown(point[u])}" for u in self.stacked.own)
                 raise ValueError(
-                    f"{unknown} = {value} does not solve the equations under this distribution, but {root} does; "
-                    "leave the root out, to have it found"
+                    f"{unknown} = {value} does not solve the equations under this distribution, but {root} "
+                    "does; leave the root out, to have it found"
                 )
         return point
 
@@ -105,12 +105,12 @@ class TrueRoot:
             return {u: factored(self.given.distribution.ring(v)) for u, v in zip(free, values, strict=True)}
         degrees = [
             sympy.total_degree(zero.as_numer_denom()[0], *unknowns)
-            for zero in zeros
+            for zero in zeros.flat()
             if zero.is_rational_function(*unknowns)
         ]
         if len(degrees) < len(zeros) or np.prod(degrees) > 2:
             return {}
-        solutions = sympy.solve(list(zeros), unknowns, dict=True)
+        solutions = sympy.solve(zeros.flat(), unknowns, dict=True)
         roots = [{u: each[free[u]] for u in free} for each in solutions if len(each) == len(free)]
         roots.sort(key=lambda root: sum(value.could_extract_minus_sign() for value in root.values()))
         roots.sort(key=lambda root: not all(_rounds_to(root[u], value) for u, value in self.stated.items()))
@@ -189,7 +189,7 @@ class TrueRoot:
 
     def _no_root(self) -> ValueError:
         return ValueError(
-            f"under this distribution no root is found for {self.names} at which the Jacobian is not singular, "
+            f"under this distribution there is no root in {self.names}, or the Jacobian is singular there, "
             "as with separated classes or collinear regressors; if there is one, give its values"
         )
 

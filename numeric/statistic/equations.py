@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from numeric.formulas import Solve
-from numeric.inputs import Array, number
+from numeric.inputs import Array, Mask, number
 from numeric.masks import anywhere, everywhere
 from numeric.statistic.definitions import StatisticTable
 from numeric.statistic.moments import SampleMoments
@@ -28,7 +28,7 @@ def checked_solve(solve: object) -> Solve | None:
         and all(isinstance(t, str) for item in solve.items() for t in item)
     ):
         raise TypeError(
-            "solve must be a dict with an equation, as text, for each unknown, as in {'m': 'E(tanh(X - m))'}, "
+            "solve must be a dict with each unknown's equation as text, as in {'m': 'E(tanh(X - m))'}, "
             f"not {solve!r:.60}"
         )
     return tuple(solve.items())
@@ -61,35 +61,34 @@ def solved_root(
     root = Root(table, samples, None if start is None else list(start.values()))
     names = system["unknowns"][: len(system["starts"][0])]
     if not everywhere(root.has_root):
-        bad = ~root.has_root
-        where = f"the data{of}"
-        if bad.ndim:
-            first = ", ".join(map(str, np.argwhere(bad)[0]))
-            where = f"{bad.sum():,} of these {bad.size:,} samples{of} (first: index {first})"
-        advice = (
-            ""
-            if system["is_unique"] and start is None
-            else ", or try another start="
-            if start
-            else ", or give start="
-        )
+        advice = ", or try another start=" if start else "" if system["is_unique"] else ", or give start="
         raise ValueError(
-            f"the equations have no root in {', '.join(names)} for {where}, or their Jacobian is singular there. "
-            "That is so where a regressor separates the 0s from the 1s, or where regressors are collinear or "
-            f"constant; leave such a regressor out{advice}"
+            f"the equations have no root in {', '.join(names)} for {_where(~root.has_root)}{of}, or their "
+            "Jacobian is singular there. That is so where a regressor separates the 0s from the 1s, or where "
+            f"regressors are collinear or constant; leave such a regressor out{advice}"
         )
     notes = []
     if anywhere(has_other := ~np.isnan(root.other[..., 0])):
-        if has_other.ndim:
-            found = f"In {has_other.sum():,} of {has_other.size:,} samples{of}, the equations have several roots; the one that rests least on outliers is used"
-        else:
-            found = f"The equations{of} have several roots: {_listed(names, root.point)} is used, and not {_listed(names, root.other)}"
-        notes.append(f"{found}. To choose one, give a start near it.")
+        choice = "the one that rests least on outliers is used"
+        if not has_other.ndim:
+            choice = f"{_listed(names, root.point)} is used, and not {_listed(names, root.other)}"
+        notes.append(
+            f"The equations have several roots for {_where(has_other)}{of}: {choice}. To choose one, give "
+            "start= near it."
+        )
     if len(names) > 1 and sum(sample.n for sample in samples) < _ROWS_PER_UNKNOWN * len(names):
         notes.append(
-            f"The observations{of} are few for {len(names)} unknowns; the interval may cover less often than stated."
+            f"The observations{of} are few for {len(names)} unknowns; the interval may cover less often than "
+            "stated."
         )
     return root, notes
+
+
+def _where(mask: Mask) -> str:
+    if not mask.ndim:
+        return "the data"
+    first = ", ".join(map(str, np.argwhere(mask)[0]))
+    return f"{mask.sum():,} of these {mask.size:,} samples (first: index {first})"
 
 
 def _listed(names: Sequence[str], point: Array) -> str:

@@ -64,11 +64,7 @@ def layout_of(
             "groups needs contrast='difference' or 'ratio', or a formula of several samples, such as "
             "'E(X) - E(Y)'"
         )
-    return (
-        _divided(_Keyed(table["derivatives"] or table["quantities"], table), samples)
-        if samples
-        else Layout(table, [table])
-    )
+    return _divided(_Keyed(table["quantities"], table), samples) if samples else Layout(table, [table])
 
 
 def checked_samples(samples: object) -> Samples | None:

@@ -1,7 +1,7 @@
 """Finding the roots of estimating equations on data, with or without values to start from."""
 
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -57,8 +57,8 @@ def searched(system: System) -> Roots:
         return _best(system, np.hstack([first.point[:, None], first.other[:, None], mirrored, plain]))
     roots = from_starts(system, starts[:, 0])
     if len(left := np.flatnonzero(~roots.is_found)):
-        thinned, first = _thinned(system.at(left)), _completed(system.at(left), starts[left, 0])
-        scored = [_scored(thinned, first, sign)[:, None, : starts.shape[-1]] for sign in (1, -1)]
+        thinned, origin = _thinned(system.at(left)), _completed(system.at(left), starts[left, 0])
+        scored = [_scored(thinned, origin, sign)[:, None, : starts.shape[-1]] for sign in (1, -1)]
         later = from_starts(system.at(left), _best(thinned, np.hstack([*scored, starts[left, 1:]])).point)
         for field, values in zip((roots.point, *roots.frame), (later.point, *later.frame), strict=True):
             field[left] = values
@@ -132,7 +132,7 @@ def _completed(system: System, start: Array) -> Array:
     return point
 
 
-def _solved(system: System, start: Array) -> tuple[Array, ...]:
+def _solved(system: System, start: Array) -> tuple[NDArray[Any], ...]:
     """The roots, and the fields of their frames."""
     point = _completed(system, start)
     frame, is_found = system.frame(point), np.zeros(len(point), dtype=bool)

@@ -11,8 +11,8 @@ from numeric.inputs import Array
 
 Function = Callable[..., tuple[Array, ...]]
 
-# The least singular value of the rows' Jacobians, over the greatest. It is about a covariate's spread over its
-# offset, and where regressors are collinear it is a rounding error.
+# The least singular value of the rows' Jacobians, over the greatest. It is about a covariate's spread over
+# its offset, and where regressors are collinear it is a rounding error.
 _COLLINEAR = 1e-11
 _SINGULAR = 1e-9  # the same for the mean of those Jacobians, once they are orthogonal
 _RESOLUTION = 1e-9  # the least unit, beside the unknowns, whose rounding is then 1e-7 units at most
@@ -81,7 +81,7 @@ class System:
         return np.stack([self.mean(point, mixing, axis) for axis in np.moveaxis(axes, -1, 0)], axis=-1)
 
     def leverage(self, point: Array, frame: Frame) -> Array:
-        """The mean square of each row's share of the Jacobian. It is large at a root that an outlier makes."""
+        """The mean square of each row's share of the Jacobian: large at a root that an outlier makes."""
         slopes = (
             self.terms(point, frame.mixing[:, k, None], frame.axes[..., k]) for k in range(point.shape[-1])
         )

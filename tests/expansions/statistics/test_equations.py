@@ -132,7 +132,8 @@ def test_the_textbook_bias_of_an_m_estimator_is_checked(sign, holds):
     [
         ("E(tanh(X - m)^2)/E(1/cosh(X - m)^2)^2", "tanh(X - m)"),
         (
-            "(1 - E(1/(1 + (X - m)^2)) - E((X - m)^4/(1 + (X - m)^2)^2))/E((1 - (X - m)^2)/(1 + (X - m)^2)^2)^2",
+            "(1 - E(1/(1 + (X - m)^2)) - E((X - m)^4/(1 + (X - m)^2)^2))"
+            "/E((1 - (X - m)^2)/(1 + (X - m)^2)^2)^2",
             "(X - m)/(1 + (X - m)^2)",
         ),
         ("E((X - m)^2)", "X - m"),

@@ -92,7 +92,7 @@ def test_a_root_is_found_just_where_the_classes_overlap(is_tied):
     with np.errstate(all="ignore"):
         found = Root(table, [SampleMoments([x + 2000, y * 1.0], table["monomials"])]).has_root
     assert 10 < found.sum() < 90
-    assert (found == (overlap[0] & overlap[1])).all()
+    assert found.tolist() == np.all(overlap, axis=0).tolist()
 
 
 @pytest.mark.parametrize(
@@ -122,14 +122,15 @@ def test_a_bounded_psi_needs_no_start_far_from_its_root():
     x, y = 1000 + 500 * X, 300 * X + 600 + 5 * Y
     solve = {"a": "E(tanh(Y - a - b*X))", "b": "E(X*tanh(Y - a - b*X))"}
     a, b = (nm.statistic_interval((x, y), name, solve=solve).estimate for name in "ab")
-    assert np.tanh(y - a - b * x) @ np.column_stack([x / 1000, 1 + 0 * x]) == pytest.approx([0, 0], abs=1e-6)
+    psi = np.tanh(y - a - b * x)
+    assert [psi.sum(), psi @ x / 1000] == pytest.approx([0, 0], abs=1e-6)
 
 
 def test_a_batch_gives_what_each_of_its_samples_gives():
     x, y = np.stack([X, X + WEIGHTS]), np.stack([COUNTS, COUNTS])
     batch = numbers(nm.statistic_interval((x, y), "exp(b)", solve=LOGISTIC, axis=1))
     each = [numbers(nm.statistic_interval(own, "exp(b)", solve=LOGISTIC)) for own in zip(x, y, strict=True)]
-    assert batch.T == pytest.approx(np.array(each))
+    assert pytest.approx(np.array(each)) == batch.T
 
 
 @pytest.mark.parametrize(
