@@ -88,7 +88,11 @@ def derive(
             likelihood = model.derived(None, given, order=order, studentize=studentize)
             facts = families.facts_of(likelihood)
             result, notes = write(partial(families.page_of, likelihood, facts), lambda: facts), facts["notes"]
-        elif not model and options.is_estimator(formula := options.required(formula)) and not (function or solve):
+        elif (
+            not model
+            and options.is_estimator(formula := options.required(formula))
+            and not (function or solve)
+        ):
             named = {"order": order, "studentize": studentize, "given": given, "show": show, "basis": basis}
             named |= {"hermite": hermite, "constant": constant, "sample": sample}
             options.refuse("a density estimator", **named)

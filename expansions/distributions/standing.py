@@ -16,13 +16,15 @@ from expansions.formulas.mean import E
 
 @dataclass(frozen=True, repr=False)
 class Standing(Parameter):
-    """A line of a legend for the "expectation" `of` one function, or for a "root" `of` one equation."""
+    """A line of a legend for the "expectation" `of` one function, or for a "root".
+
+    A mean that stands inside another is a root too, and is `of` its function.
+    """
 
     @property
     def meaning(self) -> str:
-        if self.kind == "root":
-            mean = self.of[0] + self.symbol  # a mean that stands inside another has a name as an unknown does
-            return str(mean) if isinstance(mean, E) and not mean.has(self.symbol) else "true root"
+        if not self.of:
+            return "true root"
         return f"E({self.of[0].replace(_is_derivative, _with_primes)})"
 
 

@@ -108,8 +108,9 @@ class GivenRoot(Given):
         """The roots and the standing expectations, with those that have values."""
         self.meet(weight)
         equations = self.statistics
-        zeros = (*equations.solve.values(), *map(equations.in_means, equations.zeros[len(equations.solve) :]))
-        roots = (Standing(u, "root", (zero,), ()) for u, zero in zip(equations.unknowns, zeros, strict=True))
+        inner = zip(equations.unknowns[::-1], equations.zeros[: len(equations.solve) - 1 : -1], strict=False)
+        means = {unknown: (zero.xreplace(equations.means) + unknown,) for unknown, zero in inner}
+        roots = (Standing(unknown, "root", means.get(unknown, ()), ()) for unknown in equations.unknowns)
         return (*roots, *cast(StandingExpectations, self.distribution).parameters[: self._met[weight]])
 
     def named(self, symbols: Collection[sympy.Symbol]) -> list[Parameter]:
