@@ -12,6 +12,16 @@ def cronbach(count: int) -> str:
     )
 
 
+WEIBULL = "'log(k/s) + (k - 1)*log(X/s) - (X/s)^k', {'k': (0, None), 's': (0, None)}, (0, None)"
+FAMILIES = {
+    "gamma": ("ex.Likelihood('gamma')", "shape=3, scale=2"),
+    "beta": ("ex.Likelihood('beta')", "a=2, b=3"),
+    "Weibull": ("ex.Likelihood('weibull')", "shape=2, scale=3"),
+    "Weibull as a log density": (f"ex.Likelihood({WEIBULL})", "k=2, s=3"),
+}
+BIASES = "[f.expand(parameter, order=1).bias for parameter in f.parameters]"
+BARTLETT = "float(f.bartlett_factor(f.parameters[0]))"
+
 # The work, the statement that does it, and the longest that it may take, in units of B.
 TARGETS = [
     ("cumulant of order 15", "ex.cumulant_from_moments(15)", 1 / 25),
@@ -40,6 +50,14 @@ TARGETS = [
         "Cronbach's alpha, the refusal of the asymptotic variance for 10 items",
         f"try: ex.expand({cronbach(10)!r}).asymptotic_variance\nexcept ValueError: pass",
         5,
+    ),
+    *(
+        (f"{name}, the first bias of both parameters", f"f = {family}\n{BIASES}", 2)
+        for name, (family, _) in FAMILIES.items()
+    ),
+    *(
+        (f"{name}, a Bartlett factor at given parameters", f"f = {family}.given({values})\n{BARTLETT}", 10)
+        for name, (family, values) in FAMILIES.items()
     ),
 ]
 

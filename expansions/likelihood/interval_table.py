@@ -19,7 +19,6 @@ from typing import Any
 import sympy
 from sympy import log
 
-from expansions.algebra.traversal import symbols_in
 from expansions.codegen.emitter import Formula
 from expansions.likelihood import deviance
 from expansions.likelihood.floating_point import rounding_bound, stabilized
@@ -56,7 +55,7 @@ def likelihood_table(model: Model, prefix: str) -> dict[str, Any]:
         "support": model.support,
         "discrete": model.discrete,
         "observed": tuple(used),
-        "location": _location(model, ranges),
+        "location": model.location and model.location.name,
         **{key: Formula(prefix + key, parts, arguments, text) for key, (parts, text) in functions.items()},
     }
 
@@ -73,17 +72,6 @@ def _of_counts(model: Model, ranges: Mapping[sympy.Symbol, Range]) -> tuple[symp
     value = stabilized(deviance.with_ratios(model.expanded), {})
     results = deviance.rounding_bound(value), *free_derivatives(value, ranges, deviance.tidied)
     return tuple(map(deviance.written_out, results))
-
-
-def _location(model: Model, ranges: Mapping[sympy.Symbol, Range]) -> str | None:
-    variable, line = model.signed(model.variable), (-sympy.oo, sympy.oo)
-    if model.discrete or tuple(model.support) != line:
-        return None
-    for parameter in (parameter for parameter, ends in ranges.items() if tuple(ends) == line):
-        shifted = model.expanded.xreplace({variable: variable + parameter})
-        if parameter not in symbols_in(shifted):
-            return parameter.name
-    return None
 
 
 def free_derivatives(

@@ -102,10 +102,10 @@ class Member(GivenMoments):
         """In the user's own symbols; and in decimals, if it is not exact."""
         return self.shown(value.to_sympy() if self.point.error else factored(value))
 
-    def shown(self, result: sympy.Expr) -> sympy.Expr:
+    def shown(self, result: sympy.Expr, explicit: bool = True) -> sympy.Expr:
         """A result, as the user is to see it."""
         result = result.evalf(self.point.digits) if self.point.error else _without_cancellation(result)
-        is_explicit = self.explicit and not is_larger(result, _LONGEST_WRITTEN)
+        is_explicit = explicit and self.explicit and not is_larger(result, _LONGEST_WRITTEN)
 
         @cache
         def rewritten(node: sympy.Expr) -> sympy.Expr:  # xreplace would visit a shared part many times

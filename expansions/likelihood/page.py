@@ -2,10 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import combinations_with_replacement
 
 import sympy
 
+from expansions.algebra.ring import Polynomial
+from expansions.algebra.roots import factored
 from expansions.edgeworth.printing import Setting
 from expansions.formulas.page import EQUALS, INDENT, Page, Phrase, Row, equation
 from expansions.likelihood.derivation import EstimateDerivation
@@ -50,7 +53,15 @@ def estimate_setting(setting: Setting, derivation: EstimateDerivation, informati
         title=[["Studentized " if information else "Standardized ", *title], *rows],
         plain_title=[["The ", *title], *rows],
         pivot=[[*setting.pivot[0][:-1], f" is {scale}"]],
-        define=None,
+        define=partial(_in_symbols, derivation) if member.is_standing else None,
+    )
+
+
+def _in_symbols(derivation: EstimateDerivation, value: Polynomial) -> sympy.Expr:
+    """On a page, the legend says once what each expectation is."""
+    names = derivation.sample.errors.names
+    return derivation.given.member.shown(
+        names.written_out(value) if names else factored(value), explicit=False
     )
 
 

@@ -43,6 +43,8 @@ def read_model(
     if isinstance(family, str) and (name := family_named(family)):
         text, own, ends, is_discrete = FAMILIES[name]
         model = replace(_from_log_density(text, _stated_ranges(own), ends, is_discrete), name=name)
+    elif not isinstance(family, str | sympy.Expr):
+        raise TypeError(f"a family is a name, a sympy.stats variable or a log density, not {family!r:.60}")
     elif hasattr(family, "pspace"):
         model = _from_variable(family)
     else:
@@ -159,11 +161,7 @@ def _from_variable(variable: Any) -> Model:
     assumptions = Assumptions([distribution])
     density, support = _finite(marginal) if hasattr(distribution, "pmf") else (marginal.density, None)
     symbols = dict.fromkeys(s for part in marginal.parameters for s in sorted(symbols_in(part), key=str))
-    unit = assumptions.conditions()
-    ranges = [
-        (sympy.S.Zero, sympy.S.One) if 1 - assumptions.apply(s) in unit else _own_range(assumptions.apply(s))
-        for s in symbols
-    ]
+    ranges = [_accepted_range(distribution, symbol, assumptions) for symbol in symbols]
     while isinstance(density, sympy.Piecewise) and len(density.args) == 2 and density.args[1].args[0] == 0:
         density = density.args[0].args[0]
     logarithm = assumptions.restore(expand_logarithms(sympy.log(assumptions.apply(density))))
@@ -176,6 +174,25 @@ def _from_variable(variable: Any) -> Model:
         discrete=not marginal.is_continuous,
         name=marginal.family,
     )
+
+
+def _accepted_range(distribution: Any, symbol: sympy.Symbol, assumptions: Assumptions) -> Range:
+    """That which the family implies, also for a symbol that stands in a formula such as 1/rate."""
+
+    def accepts(value: sympy.Expr) -> bool:
+        values = dict.fromkeys(distribution.free_symbols, sympy.S.Half) | {symbol: value}
+        arguments = [argument.xreplace(values) for argument in distribution.args]
+        try:
+            distribution.check(*arguments)
+        except (ValueError, TypeError):
+            return False
+        return not any(argument.has(sympy.I) for argument in arguments)
+
+    signed = assumptions.apply(symbol)
+    if 1 - signed in assumptions.conditions():
+        return sympy.S.Zero, sympy.S.One
+    is_positive = accepts(sympy.S.Half) and not accepts(-sympy.Rational(1, 1000))
+    return (sympy.S.Zero, oo) if is_positive else _own_range(signed)
 
 
 def _finite(marginal: Marginal) -> tuple[sympy.Expr, Range]:

@@ -1,5 +1,7 @@
 """The conditions under which a likelihood has these expansions, tested at a few members of the family."""
 
+from itertools import combinations
+
 import sympy
 
 from expansions.codegen.emitter import Formula
@@ -36,12 +38,11 @@ def regular_members(model: Model) -> list[Values]:
         if not (fault := mass_fault(model, values)):
             members.append(values)
             continue
-        mirrored = {s: abs(v) if s.is_negative is None else v for s, v in values.items()}
-        if members and mirrored != values and not mass_fault(model, mirrored):
-            name = next(symbol for symbol in values if values[symbol] != mirrored[symbol])
-            raise ValueError(
-                f"{fault}. If {name} must be positive, say so: parameters={{'{name}': (0, None)}}"
+        if members and (names := _must_be_positive(model, values)):
+            advice = (
+                f"If {' and '.join(names)} must be positive, say so: parameters={{'{names[0]}': (0, None)}}"
             )
+            raise ValueError(f"{fault}. {advice}")
         # Where nothing is real, the parameters may break a condition that ranges cannot state, such as a < b.
         if expectations_at(model, (), values).rule.weights.any() or (values is trials[-1] and not members):
             raise ValueError(fault)
@@ -49,6 +50,14 @@ def regular_members(model: Model) -> list[Values]:
     if all(faults):
         raise ValueError(faults[0])
     return [values for values, fault in zip(members, faults, strict=True) if not fault]
+
+
+def _must_be_positive(model: Model, values: Values) -> list[str]:
+    """The fewest of the negative values that, with their signs changed, make the model a density."""
+    negative = [symbol for symbol, value in values.items() if value < 0 and symbol.is_negative is None]
+    subsets = (chosen for count in range(len(negative)) for chosen in combinations(negative, count + 1))
+    cures = (c for c in subsets if not mass_fault(model, {**values, **{s: -values[s] for s in c}}))
+    return list(map(str, next(cures, ())))
 
 
 def mass_fault(model: Model, values: Values) -> str | None:

@@ -43,6 +43,8 @@ def test_a_sympy_variable_gives_its_ranges_and_true_support():
     model = read_model(symbolic.Kumaraswamy("X", a, b))
     assert (model.parameters, model.support) == ((a, b), (0, 1))
     assert read_model(symbolic.Normal("X", a, b)).ranges == ((-sympy.oo, sympy.oo), (0, sympy.oo))
+    assert read_model(symbolic.Normal("X", a, sympy.sqrt(b))).ranges == ((-sympy.oo, sympy.oo), (0, sympy.oo))
+    assert read_model(symbolic.Gamma("X", a, 1 / b)).ranges == ((0, sympy.oo),) * 2
     assert read_model(symbolic.Binomial("X", 5, a)).ranges == ((0, 1),)
 
 
