@@ -56,3 +56,15 @@ def is_whole_power(node: sympy.Basic) -> TypeGuard[sympy.Pow]:
     (True, False)
     """
     return isinstance(node, sympy.Pow) and isinstance(node.exp, sympy.Integer) and node.exp.p > 0
+
+
+def in_real_symbols(expression: sympy.Expr) -> tuple[sympy.Expr, dict[sympy.Symbol, sympy.Symbol]]:
+    """The same in real symbols, and how to restore its own. Else sympy splits tanh(a + b) into complex parts.
+
+    >>> real, restored = in_real_symbols(sympy.tanh(sympy.Symbol("a")))
+    >>> real.is_real, real.xreplace(restored)
+    (True, tanh(a))
+    """
+    own = (symbol for symbol in sympy.ordered(symbols_in(expression)) if not symbol.is_real)
+    real = {symbol: sympy.Symbol(symbol.name, real=True) for symbol in own if not symbol.is_Dummy}
+    return expression.xreplace(real), {new: symbol for symbol, new in real.items()}

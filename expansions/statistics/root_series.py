@@ -22,6 +22,7 @@ from expansions.algebra.series import Series
 from expansions.algebra.span import Span, tidied
 from expansions.algebra.symbols import n
 from expansions.algebra.taylor import taylor_series
+from expansions.algebra.traversal import in_real_symbols
 from expansions.algebra.zero import vanishes
 from expansions.statistics.design import Design
 from expansions.statistics.equations import Equations
@@ -91,7 +92,10 @@ class Quantities:
     def _derivative(self, mean: sympy.Symbol, positions: Positions) -> sympy.Expr:
         if not positions:
             return self.equations.means[mean]
-        return tidied(self.derivative(mean, positions[:-1]).diff(self.equations.unknowns[positions[-1]]))
+        lower, restored = in_real_symbols(self.derivative(mean, positions[:-1]))
+        unknown = self.equations.unknowns[positions[-1]]
+        real = next((new for new, symbol in restored.items() if symbol == unknown), unknown)
+        return tidied(lower.diff(real)).xreplace(restored)
 
     def _coordinates(self, mean: sympy.Symbol, positions: Positions) -> dict[sympy.Expr, sympy.Expr]:
         function = self.derivative(mean, positions).xreplace(self.values)

@@ -13,7 +13,7 @@ import sympy
 from expansions.algebra.logistic import expit
 from expansions.algebra.ring import Ring
 from expansions.algebra.roots import factored
-from expansions.algebra.traversal import is_larger, symbols_in
+from expansions.algebra.traversal import in_real_symbols, is_larger, symbols_in
 from expansions.distributions.parameters import fraction_symbol
 from expansions.statistics.equations import Equations
 from expansions.statistics.statistic import sample_of
@@ -70,11 +70,13 @@ class Stacked:
 
         So a covariate's offset, which a solver's directions undo, cancels before it is raised to a power.
         """
-        t = sympy.Dummy(real=True)
+        t, (function, restored) = sympy.Dummy(real=True), in_real_symbols(function)
+        real = {symbol: dummy for dummy, symbol in restored.items()}
         for k in range(1, order + 1):
-            moved = {u: u + t * step for u, step in zip(self.unknowns, self.direction(k), strict=True)}
+            steps = zip((real.get(u, u) for u in self.unknowns), self.direction(k), strict=True)
+            moved = {unknown: unknown + t * step for unknown, step in steps}
             function = function.xreplace(moved).diff(t).xreplace({t: sympy.S.Zero})
-        return function
+        return function.xreplace(restored)
 
     @property
     def is_linear(self) -> bool:
@@ -141,7 +143,7 @@ def sign_of(form: sympy.Expr) -> int:
         return 0
     calls: Sequence[sympy.Expr] = list(form.atoms(*_RANGES))
     form = form.xreplace({call: _RANGES[call.func](sympy.Dummy(positive=True)) for call in calls})
-    form = form.xreplace({s: sympy.Dummy(real=True) for s in symbols_in(form) if not s.is_real})
+    form = in_real_symbols(form)[0]
     # Multiplied out, 1 + (X - m)**2 would not be seen to be positive; so let X - m take the place of X.
     for inner in sympy.ordered({p.base for p in form.atoms(sympy.Pow) if p.exp == 2 and p.base.is_Add}):
         for symbol in [s for s in sympy.ordered(symbols_in(inner)) if inner.diff(s).is_Rational][:1]:
