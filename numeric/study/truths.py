@@ -24,6 +24,7 @@ _REACHES = 3, 16, 20  # in a normal's standard deviations
 _TYPICAL = 1000  # quantiles, from which a family's fit to a population starts
 _ACCURACY = 1e-4  # of that fit, in standard errors at n = 1
 _GIVE = "give its value with --truth, or in Python as truth="
+_UNSOLVED = f"a study does not find the true root of estimating equations; {_GIVE}"
 
 
 def own_truth(procedure: Callable[..., object], population: SampledPopulation, n: Size) -> float:
@@ -38,6 +39,8 @@ def own_truth(procedure: Callable[..., object], population: SampledPopulation, n
             "truth is needed, unless the procedure is a statistic or a partial of statistic_interval or of "
             "likelihood_interval; give a number, or a statistic such as 'E(X) - E(Y)'"
         )
+    if fixed.get("solve"):
+        raise ValueError(_UNSOLVED)
     return population_value(
         fixed.get("statistic", "mean"), population, n, fixed.get("samples"), fixed.get("contrast")
     )
@@ -70,6 +73,8 @@ def population_value(
     """
     samples, targets, rows = checked_samples(samples), population.targets, population.rows(n)
     name, table = definition(statistic, samples, apart=len(targets) > 1 and not contrast)
+    if "system" in table:
+        raise ValueError(_UNSOLVED)
     layout = layout_of(
         table, False if len(targets) > 1 or contrast else None, samples, contrast, is_long=False
     )

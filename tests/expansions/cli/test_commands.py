@@ -295,3 +295,10 @@ def test_a_familys_options_are_checked(run, arguments, message):
     status, out, err = run("derive", *arguments)
     assert (status, out) == (2, "")
     assert message in err
+
+
+def test_what_derive_finds_for_estimating_equations_passes_check(run):
+    options = ("m", "--solve", "m=E(tanh(X - m)) = 0", "--order", "1")
+    (term,) = json.loads(run("derive", *options, "--format", "json")[1])["cdf_terms"]
+    assert run("check", f"({term})", *options, "--term", "p1")[0] == 0
+    assert run("check", f"2*({term})", *options, "--term", "p1")[0] == 1

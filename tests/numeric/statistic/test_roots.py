@@ -1,10 +1,15 @@
 """Intervals for the roots of estimating equations, against closed forms and plain refitting."""
 
+import json
+from functools import partial
+
 import numpy as np
 import pytest
-from scipy import optimize, special
+from scipy import optimize, special, stats
+from typer.testing import CliRunner
 
 import numeric as nm
+from numeric.cli.app import build_app
 from numeric.formulas import formula_table
 from numeric.statistic.design import SamplingDesign
 from numeric.statistic.moments import SampleMoments
@@ -145,3 +150,17 @@ def test_a_batch_gives_what_each_of_its_samples_gives():
 def test_bad_arguments_are_refused_with_their_cause(options, error, message):
     with pytest.raises(error, match=message):
         nm.statistic_interval(Y, **{"statistic": "m", **options})
+
+
+def test_the_command_solves_equations_in_the_columns_of_a_file(tmp_path):
+    np.savetxt(path := tmp_path / "data.csv", np.c_[COUNTS, X], delimiter=",", header="Y,X", comments="")
+    flags = [part for item in LOGISTIC.items() for part in ("--solve", "=".join(item))]
+    printed = CliRunner().invoke(build_app(), ["statistic", str(path), "-s", "b", *flags, "--format", "json"])
+    assert json.loads(printed.stdout)["low"] == pytest.approx(
+        nm.statistic_interval((X, COUNTS), "b", solve=LOGISTIC).low
+    )
+
+
+def test_a_study_asks_for_the_true_root():
+    with pytest.raises(ValueError, match="truth="):
+        nm.coverage(partial(nm.statistic_interval, statistic="s", solve=SPREAD), stats.norm(), n=20)
