@@ -85,7 +85,8 @@ class Interval:
 
     def _repr_html_(self) -> str:
         notes = "".join(f"<p><em>Note:</em> {html.escape(note)}</p>" for note in self.notes)
-        return f"<p>{html.escape(self._heading())}</p>{html_table(self.columns())}{notes}"
+        heading = html.escape(self._heading()).replace("\n", "<br>")
+        return f"<p>{heading}</p>{html_table(self.columns())}{notes}"
 
 
 def brief(value: object, digits: int = 4) -> str:

@@ -101,11 +101,8 @@ def statistic(
     question = Question.of(statistic, source, sampling, equations)
     found = question.in_order(columns_in(file_content(source), question.request))
     tables = rows_of(found, question)
-    named: dict[str, Any] = {
-        "method": method,
-        "jackknife": jackknife,
-        "alternative": alternative,
-    }  # checked there
+    # These are any text until `statistic_interval` has checked them.
+    named: dict[str, Any] = {"method": method, "jackknife": jackknife, "alternative": alternative}
     interval = partial(
         statistic_interval,
         statistic=question.statistic,

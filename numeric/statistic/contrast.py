@@ -8,7 +8,6 @@ from typing import Any, Literal
 import numpy as np
 
 from numeric.inputs import Array
-from numeric.masks import either
 from numeric.statistic.definitions import Range
 from numeric.statistic.estimator import Estimator, ShiftedEstimate
 from numeric.statistic.moments import SampleMoments
@@ -75,7 +74,7 @@ class ShiftedContrast(ShiftedEstimate):
     def steepness(self, shifts: Array) -> Array:
         return np.maximum(*(part.steepness(own) for part, own in self._each(shifts)))
 
-    def _outer(self, shifts: Array) -> tuple[Tensors, Array]:
+    def _outer(self, shifts: Array) -> tuple[Tensors, Array | None]:
         return _in_own_units(self.name, *(part.value(own) for part, own in self._each(shifts)))
 
     def _each(self, shifts: Array) -> list[tuple[ShiftedEstimate, Array]]:
@@ -89,17 +88,19 @@ def contrast_range(name: ContrastName, first: Range, second: Range) -> Range:
     return np.where(np.minimum(first[0], second[0]) >= 0, 0, -math.inf), math.inf
 
 
-def _in_own_units(name: ContrastName, first: Array, second: Array) -> tuple[Tensors, Array]:
+def _in_own_units(name: ContrastName, first: Array, second: Array) -> tuple[Tensors, Array | None]:
     """The contrast's derivatives, and their unit. A ratio's is its denominator, whose powers may overflow."""
-    unit = np.asarray(either(second == 0, 1, abs(second)) if name == "ratio" else 1.0)
+    if name == "difference":
+        return Tensors.of_contrast(name, first, second), None
+    unit = np.where(second == 0, 1, abs(second))
     return Tensors.of_contrast(name, first / unit, second / unit), unit
 
 
-def _apart(blocks: Sequence[Array], rank: int, unit: Array) -> Array:
+def _apart(blocks: Sequence[Array], rank: int, unit: Array | None) -> Array:
     """Two estimators' derivatives in the means of both, though each depends only on its own."""
     size = blocks[0].shape[-1]
     both = np.zeros((*blocks[0].shape[:-rank], 2, *(2 * size,) * rank))
     for i, block in enumerate(blocks):
         own: tuple[Any, ...] = (..., i, *(slice(i * size, (i + 1) * size),) * rank)
         both[own] = block
-    return both / unit.reshape(unit.shape + (1,) * (rank + 1))
+    return both if unit is None else both / unit.reshape(unit.shape + (1,) * (rank + 1))

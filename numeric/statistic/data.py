@@ -21,7 +21,7 @@ from numeric.inputs import (
     listed,
     paired_columns,
 )
-from numeric.statistic.alignment import names_of, namesakes, notes_on_columns, notes_on_indexes
+from numeric.statistic.alignment import names_of, namesakes, notes_on_columns, notes_on_indexes, own_columns
 from numeric.statistic.definitions import columns_of
 from numeric.statistic.labels import MISSING, Labels, coded
 from numeric.statistic.layout import Columns, Layout, sample_columns
@@ -49,7 +49,7 @@ class Dataset:
     clusters: Labels | None
     weights: Array | None
     missing: Mask | None  # the rows to leave out, if there are any
-    notes: list[str]  # on how the columns and the rows were matched
+    notes: list[str]  # on how the rows were matched
 
     @property
     def batch(self) -> tuple[int, ...]:
@@ -75,9 +75,11 @@ def datasets_of(
     omit = choice(nan_policy, "nan_policy", get_args(NanPolicy)) == "omit"
     data, arguments = _with_named_columns(data, arguments, layout.table["variables"])
     datasets = _datasets(data, layout, arguments, omit, axis)
-    variables = (layout.table if arguments.groups is None else layout.parts[0])["variables"]
-    notes = [] if layout.contrast and arguments.groups is None else notes_on_columns(data, variables)
-    return datasets, notes + [note for dataset in datasets.values() for note in dataset.notes]
+    notes, is_long = [note for each in datasets.values() for note in each.notes], arguments.groups is not None
+    if (names := names_of(data)) and (is_long or not layout.contrast):  # of columns, and not of two samples
+        notes += notes_on_columns(names, (layout.parts[0] if is_long else layout.table)["variables"])
+        _check_order(names, layout, arguments, datasets)
+    return datasets, notes
 
 
 def _datasets(
@@ -99,8 +101,6 @@ def _datasets(
         name: _dataset(columns, RowArguments(*own), omit, axis)
         for (name, columns), own in zip(samples.items(), each, strict=True)
     }
-    if not layout.contrast:
-        _check_order(names_of(data), layout, arguments, datasets)
     if len({dataset.batch for dataset in datasets.values()}) > 1:
         shapes = ", ".join(f"{name} {dataset.batch}" for name, dataset in datasets.items())
         raise ValueError(f"apart from the observations' axis, the samples need one shape, but have: {shapes}")
@@ -113,9 +113,8 @@ def _check_order(
     """Refuse a tuple that could be in the order of the samples, or in that of the data's `names`."""
     found = namesakes([part["variables"][0] for part in layout.parts], names)
     places = [names.index(name) for name in found.values()]
-    if places == sorted(places) or len({each.columns[0].shape for each in datasets.values()}) == len(
-        datasets
-    ):
+    shapes = {dataset.columns[0].shape for dataset in datasets.values()}
+    if places == sorted(places) or len(shapes) == len(datasets):  # then a tuple fits in only one order
         return
     for name, value in arguments._asdict().items():
         if isinstance(value, tuple | list):
@@ -137,7 +136,7 @@ def _with_named_columns(
             raise ValueError(
                 f"{argument} is {name!r:.60}, but the data have no such column; give a value for each row"
             )
-    used = set(named.values()) - set(variables if set(variables) <= set(names_of(data)) else ())
+    used = set(named.values()) - set(own_columns(variables, names_of(data)))
     rest = {name: data[name] for name in names_of(data) if name not in used}
     return rest, arguments._replace(**{argument: data[name] for argument, name in named.items()})
 

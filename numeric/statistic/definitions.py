@@ -11,7 +11,7 @@ from numeric._generated.statistics import SHORT_NAMES, STATISTICS
 from numeric.formulas import Samples, Solve, formula_table
 from numeric.inputs import Array, counted
 from numeric.modules import check_format
-from numeric.statistic.alignment import are_letters, in_order, names_of
+from numeric.statistic.alignment import are_letters, in_order, names_of, own_columns
 from numeric.statistic.system import SystemTable
 
 NEWEST_FORMAT = 2
@@ -110,7 +110,7 @@ def _module_table(module: object) -> Mapping[str, Any]:
 def columns_of(data: Any, variables: Sequence[str]) -> dict[str, Any]:
     """A column for each variable, under the name that messages give it."""
     if given := names_of(data):
-        names = variables if set(variables) <= set(given) else given
+        names = own_columns(variables, given) or given
         if len(names) == len(variables):
             names = names if are_letters(variables) else in_order(variables, names, "column")
             data = tuple(data[name] for name in names)

@@ -76,10 +76,8 @@ class SamplingDesign:
         self.standard_error = self.deviation / math.sqrt(self.n)
         self.first_squared = self.first * self.first
 
-        self._hessian, self._direction = (
-            hessian / self.deviation[..., None, None],
-            direction / spread[..., None],
-        )
+        self._hessian = hessian / self.deviation[..., None, None]
+        self._direction = direction / spread[..., None]
         self._bent = np.vecdot(self._hessian, self._direction[..., None, :])
         self.kurtosis = self._mean(self.first_squared, self.first_squared)
         self.first_brackets = FirstBrackets(
@@ -118,10 +116,8 @@ class SamplingDesign:
     def second_brackets(self) -> SecondBrackets:
         """For order 2."""
         covariance, direction = self._covariance, self._direction
-        spread, crossed = (
-            self._hessian @ covariance,
-            _combined(self._bent, self.terms),
-        )  # Q(x, y) L(y), over y
+        spread = self._hessian @ covariance
+        crossed = _combined(self._bent, self.terms)  # the mean of Q(x, y) L(y), over y
         third = (
             np.vecdot(self._derivative(3), direction[..., None, None, :]) / self.deviation[..., None, None]
         )

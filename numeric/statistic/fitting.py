@@ -128,10 +128,11 @@ def _estimator(
     for sample, own in zip(samples, moments, strict=True):
         parts.append(of_samples([own], f" of {sample.title}"))
         low, high = range_of(layout.table, sample.columns)
-        if layout.contrast == "ratio" and len(layout.table["positions"]) == 2:  # a mean, which has no range
-            low = np.where(
-                (parts[-1].estimate == own.means[0]) & (own.quantities[0].min(axis=-1) >= 0), 0, low
-            )
+        # A plain mean has no range, but a ratio of two is not negative if the data are not.
+        is_linear_in_one_mean = layout.table["positions"] == ((), (0,))
+        if layout.contrast == "ratio" and is_linear_in_one_mean:
+            is_plain_mean = parts[-1].estimate == own.means[0]
+            low = np.where(is_plain_mean & (own.quantities[0].min(axis=-1) >= 0), 0, low)
         ranges.append((low, high))
     contrast = _defined(Contrast(layout.contrast, parts), f"{layout.contrast} between the groups")
     return contrast, contrast_range(layout.contrast, *ranges)

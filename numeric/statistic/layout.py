@@ -10,7 +10,7 @@ import numpy as np
 
 from numeric.formulas import Samples
 from numeric.inputs import Array, choice, counted
-from numeric.statistic.alignment import are_letters, names_of, namesakes
+from numeric.statistic.alignment import are_letters, check_same_order, names_of, own_columns
 from numeric.statistic.contrast import ContrastName
 from numeric.statistic.definitions import Moments, Powers, StatisticTable, columns_of
 
@@ -146,16 +146,16 @@ def sample_columns(data: Any, layout: Layout) -> dict[str, Columns]:
         return _compared(data, layout.table["variables"])
     variables, samples = layout.table["variables"], [part["variables"] for part in layout.parts]
     is_ambiguous = len(samples) == len(variables) and are_letters(variables)  # as (x, y) is for ["Y", "X"]
-    if set(variables) <= set(names_of(data)):
-        columns = {variable: data[variable] for variable in variables}
+    if names := own_columns(variables, names_of(data)):
+        columns = {variable: data[name] for variable, name in zip(variables, names, strict=True)}
     elif isinstance(data, tuple | list) and len(data) == len(samples) and not is_ambiguous:
+        check_same_order(data, samples)
         columns = {}
         for each, own in zip(data, samples, strict=True):
             columns |= zip(own, columns_of(each, own).values(), strict=True)
     else:
         columns = columns_of(data, variables)
-        is_named = len(namesakes(variables, names_of(data))) == len(variables) and not are_letters(variables)
-        if not is_named and sum(samples, ()) != variables:
+        if sum(samples, ()) != variables:
             raise ValueError(
                 f"the columns could be in the order {', '.join(variables)}, or in that of the samples, "
                 f"{samples}; give a dict with the variables' names"
@@ -172,6 +172,7 @@ def _compared(data: Any, variables: Sequence[str]) -> dict[str, Columns]:
         raise ValueError("without groups=, a contrast needs two samples, as a tuple (x, y) or a dict")
     if len(named) != 2:
         raise ValueError(f"a contrast needs two samples, but the data have {counted(len(named), 'column')}")
+    check_same_order(list(named.values()), [variables] * 2)
     return {
         name: {
             f"{column} of sample {name!r}": values for column, values in columns_of(each, variables).items()

@@ -1,6 +1,6 @@
 """The calls of `statistic_interval` that answer a question."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Any, Self
 
@@ -45,12 +45,13 @@ def whole(interval: Interval, tables: Sequence[Rows], question: Question) -> Sta
 
 def each_sample(interval: Interval, tables: Sequence[Rows]) -> dict[str, tuple[Rows, StatisticInterval]]:
     """The rows and the interval of each group, or of each sample that has columns of its own."""
+    samples: Iterable[tuple[str, Rows]]
     if groups := tables[0].groups:
         samples = (
             (groups.labels[code], tables[0].at(groups.codes == code)) for code in np.unique(groups.codes)
         )
     else:
-        samples = (pair for pair in zip(_names(tables), tables, strict=True))
+        samples = zip(_names(tables), tables, strict=True)
     results = {}
     for name, rows in samples:
         if len(rows.columns[0]) < 2:

@@ -18,7 +18,7 @@ def test_only_one_file_uses_a_private_name_of_a_library():
     nodes = [(path.name, node) for path, tree in trees.items() for node in ast.walk(tree)]
     attributes = [(name, node) for name, node in nodes if isinstance(node, ast.Attribute)]
     own = {node.attr for _, node in attributes if isinstance(node.ctx, ast.Store)}
-    own |= {node.name for _, node in nodes if isinstance(node, ast.FunctionDef)}
+    own |= {node.name for _, node in nodes if isinstance(node, ast.FunctionDef | ast.ClassDef)}
     own |= {node.id for _, node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
     used = {(name, node.attr) for name, node in attributes}
     used |= {(name, node.name) for name, node in nodes if isinstance(node, ast.alias)}

@@ -27,6 +27,11 @@ def test_a_group_cannot_stand_for_a_variable_while_another_has_its_name():
         nm.statistic_interval(BOTH, "E(treated) - E(control)", groups=labels("treated", "usual"))
 
 
+def test_a_group_of_yes_is_not_taken_for_the_variable_y():
+    result = nm.statistic_interval(BOTH, "E(Y) - E(Z)", groups=labels("N", "Y"))
+    assert result.groups == ("N", "Y")
+
+
 def test_columns_are_matched_to_words_in_any_letter_case():
     columns = {"Treated": A, "Control": B}
     for design in ({}, {"paired": False}, {"samples": ["treated", "control"]}):
@@ -78,5 +83,27 @@ def test_a_note_says_when_pandas_would_pair_the_rows_otherwise(argument):
 
     assert is_noted(frame.a.sort_values(), frame.other)
     assert not is_noted(frame.a, frame.other)
+    twice = pd.concat([frame, frame])
+    assert is_noted(twice.a.sort_values(), twice.other)
     assert not is_noted(frame.a, frame.other.set_axis(range(100, 140)))
     assert "pandas" in nm.statistic_interval((frame.a.sort_values(), frame.other), "ratio").notes[0]
+
+
+def test_weights_in_another_letter_case_are_still_a_variable():
+    result = nm.statistic_interval({"Cost": A, "Views": W, "z": B}, "E(cost)/E(views)", weights="Views")
+    assert result.estimate == pytest.approx(A @ W / (W @ W))
+
+
+def test_samples_with_the_same_columns_in_different_orders_need_them_named():
+    samples, contrast = ({"u": A, "v": W}, {"v": W, "u": B}), {"paired": False, "contrast": "difference"}
+    result = nm.statistic_interval(samples, "E(u)/E(v)", **contrast)
+    assert result.estimate == pytest.approx((A.mean() - B.mean()) / W.mean())
+    with pytest.raises(ValueError, match="put them in one order"):
+        nm.statistic_interval(samples, "ratio", **contrast)
+    with pytest.raises(ValueError, match="put them in one order"):
+        nm.statistic_interval(samples, "E(A)/E(B) - E(C)/E(D)", samples=[("A", "B"), ("C", "D")])
+
+
+def test_a_notebook_shows_each_group_on_a_line_of_its_own():
+    result = nm.statistic_interval(BOTH, groups=labels("<a>", "b"), contrast="difference")
+    assert "<br>&lt;a&gt;: 40 observations" in result._repr_html_()
