@@ -6,7 +6,7 @@ from typing import Any
 
 Samples = tuple[tuple[str, ...], ...]  # the variables of each independent sample
 Solve = tuple[tuple[str, str], ...]  # each unknown, and its estimating equation
-Ends = tuple[float | None, float | None]
+Ends = tuple[float | str | None, float | str | None]  # numbers or formulas; None is infinite
 Ranges = tuple[tuple[str, Ends], ...]  # each parameter's name, and the ends of its range
 
 

@@ -78,7 +78,7 @@ def newton(
         local = system(point, np.arange(len(point)))
         is_maximum = local.objective is not None
         examine = _towards_maximum if is_maximum else _towards_root
-        best = Solution(*map(np.array, examine(point, local, is_bounded)))
+        best = taken(examine(point, local, is_bounded), np.arange(len(point)))
         share, rows = np.ones(len(point)), np.flatnonzero(~np.isnan(best.objective) & ~best.is_exact)
         for _ in range(evaluations - 1):
             if not len(rows):
@@ -104,7 +104,7 @@ def newton(
 
 
 def _towards_root(point: Array, local: Local, is_bounded: Mask) -> Solution:
-    is_valid = np.isfinite(local.residuals).all(axis=-1) & np.isfinite(local.jacobian).all(axis=(-2, -1))
+    is_valid = np.isfinite(local.residuals.sum(axis=-1) + local.jacobian.sum(axis=(-2, -1)))
     jacobian = np.where(is_valid[:, None, None], local.jacobian, 0)
     is_regular, inverse = np.linalg.slogdet(jacobian)[0] != 0, np.empty_like(jacobian)
     inverse[is_regular] = np.linalg.inv(jacobian[is_regular])

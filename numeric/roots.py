@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from numeric.inputs import Array
 
 
-def roots_between(function: Callable[..., Array], low: ArrayLike, high: ArrayLike, *args: Array) -> Array:
+def roots_between(function: Callable[..., Array], low: ArrayLike, high: ArrayLike, *args: ArrayLike) -> Array:
     """Solve function(x, *args) = 0 in many brackets at once. The function must work element by element.
 
     >>> import numpy as np

@@ -110,7 +110,7 @@ def _bracket(family: SmallFamily, text: str) -> sympy.Expr:
     total = sympy.S.Zero
     for indices in product(range(len(family.parameters)), repeat=len(letters)):
         at = dict(zip(letters, indices, strict=True))
-        entries = ([(name, tuple(at[i] for i in own)) for name, *own in factors] for factors in means)
+        entries = ([(text[0], tuple(at[i] for i in text[1:])) for text in factors] for factors in means)
         total += sympy.prod(family.mean(*each) for each in entries) / sympy.prod(
             map(family.information, indices)
         )

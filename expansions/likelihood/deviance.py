@@ -5,6 +5,7 @@ parameter as their factor then join into the logarithms of ratios, which are nea
 """
 
 from collections import defaultdict
+from typing import cast
 
 import sympy
 from sympy import log, loggamma
@@ -44,7 +45,7 @@ def with_ratios(value: sympy.Expr) -> sympy.Expr:
     >>> with_ratios(x * log(m) - m - loggamma(x + 1))
     -m + x*log_ratio(m/(x + 1)) + x - remainder(0, x + 1) - log(x + 1) + 1
     """
-    value = value.replace(loggamma, lambda z: z * log(z) - z + remainder(0, z))
+    value = cast(sympy.Expr, value.replace(loggamma, lambda z: z * log(z) - z + remainder(0, z)))
     powers: dict[sympy.Expr, list[sympy.Expr]] = defaultdict(list)
     others = []
     for term in sympy.Add.make_args(_multiplied_out(value)):
@@ -78,7 +79,7 @@ def rounding_bound(value: sympy.Expr) -> sympy.Expr:
 
 def written_out(value: sympy.Expr) -> sympy.Expr:
     """Without `remainder` and `log_ratio`, in the form that suits the size of their arguments."""
-    return value.replace(remainder, _remainder).replace(log_ratio, _log_ratio)
+    return cast(sympy.Expr, value.replace(remainder, _remainder).replace(log_ratio, _log_ratio))
 
 
 def _remainder(order: sympy.Integer, argument: sympy.Expr) -> sympy.Expr:

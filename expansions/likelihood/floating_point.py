@@ -1,5 +1,7 @@
 """Formulas rewritten for floating point, and a bound on the rounding error that is left."""
 
+from typing import cast
+
 import sympy
 from sympy import exp, log
 from sympy.codegen.cfunctions import expm1, log1p
@@ -30,13 +32,13 @@ def stabilized(value: sympy.Expr, logarithms: dict[sympy.Expr, sympy.Symbol]) ->
         return log(argument)
 
     def logarithm(argument: sympy.Expr) -> sympy.Expr:
-        return expand_logarithms(log(argument)).replace(log, known)
+        return cast(sympy.Expr, expand_logarithms(log(argument)).replace(log, known))
 
-    value = value.replace(log, logarithm).replace(
+    in_logarithms = value.replace(log, logarithm).replace(
         lambda node: node.is_Pow and not node.exp.is_number,
         lambda power: exp(power.exp * logarithm(power.base)),
     )
-    return value.replace(sympy.Add, _near_zero).replace(log, _near_one)
+    return cast(sympy.Expr, in_logarithms.replace(sympy.Add, _near_zero).replace(log, _near_one))
 
 
 def _near_zero(*terms: sympy.Expr) -> sympy.Expr:

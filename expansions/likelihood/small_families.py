@@ -95,7 +95,7 @@ def small_family(count: int, rng: random.Random) -> SmallFamily:
         terms = (tensors[name, at] * sympy.prod(parameters[r] for r in at) / len(at) for name, at in used)
         return sum(terms, 0 * ones)
 
-    mean = sum(share * sympy.log(1 + change) for share, change in zip(_SHARES, series("uv"), strict=True))
+    mean = series("uv").applyfunc(lambda change: sympy.log(1 + change)).dot(_SHARES)
     return SmallFamily(parameters, mean, series("gh")[0], tensors)
 
 

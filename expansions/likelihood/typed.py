@@ -13,6 +13,7 @@ from expansions.formulas.parser import Ends, as_ends, read
 from expansions.likelihood.floating_point import stabilized
 from expansions.likelihood.interval_table import free, free_derivatives, likelihood_table
 from expansions.likelihood.reading import read_model
+from expansions.likelihood.regularity import regular_members
 from expansions.statistics.ranges import formula_range
 
 _QUANTILE = sympy.Function("quantile")
@@ -21,12 +22,15 @@ _QUANTILE = sympy.Function("quantile")
 def compiled_family(
     log_density: str, parameters: Mapping[str, Ends], support: Ends | None, discrete: bool
 ) -> dict[str, Any]:
-    """A log density's table, with NumPy functions in it. Nothing else of the family is derived.
+    """A log density's table, with NumPy functions in it. The family is checked, but nothing else is derived.
 
     >>> compiled_family("log(t) - t*X", {"t": (0, None)}, (0, None), False)["parameters"]
     {'t': (0.0, inf)}
     """
-    return compiled(likelihood_table(read_model(log_density, parameters, support, discrete), "interval_"))
+    model = read_model(log_density, parameters, support, discrete)
+    if not model.constants:
+        regular_members(model)
+    return compiled(likelihood_table(model, "interval_"))
 
 
 def compiled_function(text: str, ranges: Mapping[str, Ends]) -> dict[str, Any]:

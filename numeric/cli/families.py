@@ -1,6 +1,5 @@
 """The flags that name a family, in `numeric likelihood` and in a study of its intervals."""
 
-import math
 import re
 from dataclasses import dataclass, field
 from types import ModuleType
@@ -15,6 +14,7 @@ from numeric.likelihood.family import Family
 from numeric.modules import load_module
 
 _PANEL = "Family"
+_INFINITE = re.compile(r"[-+]?(inf|infinity|oo)|none|", re.IGNORECASE)
 _NAME = re.compile(r"[^\W\d][\w .-]*")  # a log density has some other sign
 
 FamilyFlag = Annotated[
@@ -90,14 +90,9 @@ class FamilyFlags:
 
 
 def _ends(text: str, flag: str) -> Ends:
-    parts = [
-        part.strip().lower().replace("oo", "inf").replace("none", "")
-        for part in re.split("[,:]", text.strip("()[] "))
-    ]
-    try:
-        low, high = (float(part or end) for part, end in zip(parts, (-math.inf, math.inf), strict=True))
-    except ValueError:
-        low = high = math.nan
-    if not low < high:
+    """Each end is read as a formula, so it may be such as 2*pi."""
+    ends = [end.strip() for end in re.sub(r"^\s*[(\[](.*)[)\]]\s*$", r"\1", text).split(",")]
+    if len(ends) != 2 or ends[0].lower() in ("inf", "oo") or ends[1].lower() in ("-inf", "-oo"):
         raise ValueError(f"{flag} needs a lower end and a higher one, as 0,inf or 0,1; not {text!r:.40}")
-    return (None if math.isinf(low) else low), (None if math.isinf(high) else high)
+    low, high = (None if _INFINITE.fullmatch(end) else end for end in ends)
+    return low, high

@@ -40,11 +40,11 @@ class Tensors(NamedTuple):
 
     def bias(self) -> Array:
         """n times the estimate's bias."""
-        return self.length * self._term(*FIRST_BIAS, self._named())
+        return self.length * self._term(FIRST_BIAS, self._named())
 
     def root_mean(self) -> Array:
         """sqrt(n) times the mean of the signed root, whose sign is that of the estimate's error."""
-        return self._term(*ROOT_MEAN, self._named())
+        return self._term(ROOT_MEAN, self._named())
 
     def bartlett_factor(self) -> Array:
         """b in E(W) = 1 + b/n: the family's term, less that of its part where the parameter is constant."""
@@ -64,16 +64,17 @@ class Tensors(NamedTuple):
         u = self.score @ projection
         v = projection[:, None] @ hessian @ projection[:, None] + outer(u)
         w = v - np.einsum("mkt,mtrs->mkrs", u, np.einsum("mk,mkt,mkrs->mtrs", self.weights, u, v))
-        return self._term(*RATIO_MEAN, {"u": u, "w": w})
+        return self._term(RATIO_MEAN, {"u": u, "w": w})
 
-    def _term(self, formula: Callable[..., Array], brackets: Sequence[str], named: dict[str, Array]) -> Array:
+    def _term(self, term: tuple[Callable[..., Array], Sequence[str]], named: dict[str, Array]) -> Array:
+        formula, brackets = term
         return formula(*(self._bracket(text, named) for text in brackets))
 
     def _bracket(self, text: str, named: dict[str, Array]) -> Array:
         """A product of means, as "ur ur us, us ut ut", summed over its indices. g and h are not random."""
         operands, indices = [], []
         for node, mean in zip("kl", text.split(","), strict=False):
-            factors = [(name, node * (name not in "gh"), "".join(own)) for name, *own in mean.split()]
+            factors = [(each[0], node * (each[0] not in "gh"), each[1:]) for each in mean.split()]
             is_random = any(at for _, at, _ in factors)
             operands += [self.weights] * is_random + [named[name] for name, _, _ in factors]
             indices += [f"m{node}"] * is_random + [f"m{at}{own}" for _, at, own in factors]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from numeric.inputs import Array
+from numeric.inputs import Array, Mask
 from numeric.likelihood.family import Family
 from numeric.likelihood.ranges import Observations
 from numeric.likelihood.samples import EPSILON
@@ -68,11 +68,7 @@ def rule(family: Family, points: Array, quartiles: Array, power: int = 0) -> Rul
         weights = np.where(weights < (1e-290 if power else np.exp(-_NEGLIGIBLE)), 0, weights)
         nodes = _harmless(nodes, weights)
         total = weights.sum(axis=1)
-        diverges = (
-            np.zeros(len(points), bool)
-            if is_summed or not power
-            else _diverges(family, nodes, weights, power)
-        )
+        diverges = np.zeros(len(points), bool) if is_summed or not power else _diverges(nodes, weights, power)
         rough = ~(np.abs(total - 1) < _TOLERANCE) & ~diverges & np.isfinite(points).all(axis=1)
         if rough.any():
             rough &= ~(
@@ -130,7 +126,7 @@ def _harmless(nodes: Observations, weights: Array) -> Observations:
     )
 
 
-def _diverges(family: Family, nodes: Observations, weights: Array, power: int) -> Array:
+def _diverges(nodes: Observations, weights: Array, power: int) -> Mask:
     middle = np.take_along_axis(nodes.x, weights.argmax(axis=1, keepdims=True), axis=1)
     terms = np.log(weights) + power * np.log(np.abs(nodes.x - middle))
     is_far = weights < np.exp(-2 * _NEGLIGIBLE)

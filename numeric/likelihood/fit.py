@@ -57,9 +57,10 @@ def fit(samples: Samples, hint: Array | None = None) -> Fit:
     is_maximum = found.is_near.reshape(count, tries) & (errors < ROUNDING)
     chosen = np.where(is_maximum, values - 10 * errors - _TIE * np.arange(tries), -np.inf).argmax(axis=1)
     best = taken(found, np.arange(count) * tries + chosen)
-    if not (is_maximum.any(axis=1) & best.is_found & (inverse_root(-best.jacobian)[1] > _SINGULAR)).all():
-        _check(samples, best, starts[:, 0], ~is_maximum.any(axis=1))
-    is_local = (values - errors > best.objective[:, None] + 0.1).any(axis=1)
+    failed = ~is_maximum[np.arange(count), chosen]
+    if not (~failed & best.is_found & (inverse_root(-best.jacobian)[1] > _SINGULAR)).all():
+        _check(samples, best, starts[:, 0], failed)
+    is_local = np.fmax.reduce(values - errors, axis=1) > best.objective + 0.1
     return Fit(best, starts[np.arange(count), chosen], is_local)
 
 

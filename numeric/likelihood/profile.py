@@ -108,7 +108,7 @@ class Profile:
 
     def at(self, rows: Rows, position: Array, guess: Array, *, adjusted: bool) -> Point:
         """A point for each of these rows, from a guess at its parameters. With no fit, its root is NaN."""
-        is_guessed = ~np.isnan(guess).any(axis=1)
+        is_guessed = ~np.isnan(guess.sum(axis=1))
         point = self._at(rows, position, np.where(is_guessed[:, None], guess, self.start[rows]), adjusted)
         if (again := is_guessed & np.isnan(point.root)).any():
             put(point, again, self._at(rows[again], position[again], self.start[rows[again]], adjusted))

@@ -48,14 +48,14 @@ class Samples:
 
     def log_likelihood(self, points: Array, rows: Rows) -> tuple[Derivatives, Array]:
         """Its derivatives at a point for each of these rows, and a bound on its rounding error."""
-        total = 0
+        total = np.zeros(())
         for start in range(0, self.n, _CHUNK):
             chunk = Observations(*(part[rows, start : start + _CHUNK] for part in self.data))
             terms = self.family.evaluate("derivatives", chunk, points)
-            total += (
+            total = total + (
                 terms.sum(axis=-1) if self.weights is None else terms @ self.weights[start : start + _CHUNK]
             )
-        error, *derivatives = np.asarray(total)
+        error, *derivatives = total
         return Derivatives.listed(derivatives, points.shape[1]), EPSILON * error
 
 

@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from numeric.inputs import Array
-from numeric.newton import Local, Rows, newton
+from numeric.masks import Rows
+from numeric.newton import Local, newton
 from numeric.statistic.system import Frame, System
 
 _ROUNDS, _EVALUATIONS = 5, 40  # each round of Newton's steps has a new frame

@@ -38,7 +38,8 @@ def test_a_typed_inverse_gamma_has_the_shape_of_the_gamma_of_the_reciprocals(tmp
         ([], "give --family"),
         (INVERSE_GAMMA, "needs a --range"),
         ([*INVERSE_GAMMA, "--range", "a=0,inf"], "holds b; give it a --range"),
-        ([*INVERSE_GAMMA, "--range", "a=1,0"], "a lower end and a higher one"),
+        ([*INVERSE_GAMMA, "--range", "a=1"], "a lower end and a higher one"),
+        (["--family", "c - X", "--range", "c", "--support", "c,inf"], "support depends on the parameter c"),
         (["--family", "gamma", "--support", "0,1"], "go with a log density"),
     ],
 )

@@ -5,7 +5,9 @@ import pytest
 from scipy import optimize, special, stats
 
 import numeric as nm
-from numeric.formulas import family_table
+from expansions.codegen.modules import compiled
+from expansions.likelihood.interval_table import likelihood_table
+from expansions.likelihood.reading import read_model
 from numeric.likelihood.family import Family
 
 DATA = [0.6, 1.1, 1.5, 1.9, 2.3, 2.7, 3.1, 3.7, 4.4, 5.6]
@@ -13,7 +15,10 @@ EVEN_COUNTS = np.array([2, 3, 4, 3, 2, 5])
 
 
 def typed(log_density, names):
-    return Family(family_table(log_density, tuple((name, (0, None)) for name in names), (0, None), False))
+    """Without the checks of `Likelihood`, which tries a family at a few values only."""
+    return Family(
+        compiled(likelihood_table(read_model(log_density, dict.fromkeys(names, (0, None)), (0, None)), ""))
+    )
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy import integrate, optimize, special, stats
 
+import expansions as ex
 import numeric as nm
 
 GAMMA = np.array([1.3, 2.1, 2.9, 3.6, 4.4, 5.2, 6.5, 7.9, 9.8, 14.3])
@@ -239,3 +240,9 @@ def test_the_signed_roots_mean_is_what_r_star_takes_off_it_in_a_large_sample(fam
     result = nm.likelihood_interval(data, family, parameter=parameter, **level)
     root = np.log(result.estimate / result.high) / result._profile.standard_error
     assert root * np.sqrt(n) == pytest.approx(result._profile.tensors.root_mean(), rel=0.03)
+
+
+def test_a_users_model_has_the_built_in_ones_interval():
+    rates = ex.Likelihood("log(r) - r*X", parameters={"r": (0, None)}, support=(0, None)).compile()
+    own, named = (nm.likelihood_interval(GAMMA, *each) for each in ([rates], ["exponential"]))
+    assert (own.bias_corrected, *own) == pytest.approx((named.bias_corrected, *named))
