@@ -19,8 +19,9 @@ print(welch)
 # %% [markdown]
 # ## In five numbers
 #
-# With V for the asymptotic variance, A and K are the standardized third and fourth cumulants of the difference.
-# Q and R come from estimating the variances. For one sample, Q = R = 1, and the terms are Student's.
+# With V for the asymptotic variance, A and K are the standardized third and fourth cumulants of the
+# difference. Q and R come from estimating the variances. For one sample, Q = R = 1, and the terms are
+# Student's.
 
 # %%
 symbol = {str(parameter.symbol): parameter.symbol for parameter in welch.legend}

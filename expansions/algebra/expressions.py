@@ -90,7 +90,8 @@ def sum_by_monomials(terms: Iterable[tuple[sympy.Expr, sympy.Expr]]) -> sympy.Ex
     >>> sum_by_monomials([(x, a + 1), (x**2, 2 * a)]) == x * (a + 1) + 2 * a * x**2
     True
     """
-    constants, products = [], []
+    constants: list[sympy.Expr] = []
+    products = []
     for monomial, coefficient in terms:
         if monomial is sympy.S.One:
             constants += sympy.Add.make_args(coefficient)

@@ -2,7 +2,7 @@
 
 import sympy
 
-from expansions.algebra.traversal import arguments_of
+from expansions.algebra.traversal import arguments_of, replaced
 
 
 class expit(sympy.Function):  # as sympy names its functions
@@ -28,7 +28,7 @@ def with_expit(expression: sympy.Expr) -> sympy.Expr:
     >>> with_expit(u * sympy.exp(u) / (1 + sympy.exp(u)))
     u*expit(u)
     """
-    return expression.replace(_is_reciprocal, _as_expit).replace(lambda node: node.is_Mul, _absorbed)
+    return replaced(replaced(expression, _is_reciprocal, _as_expit), lambda node: node.is_Mul, _absorbed)
 
 
 def without_expit(expression: sympy.Expr) -> sympy.Expr:
@@ -37,7 +37,7 @@ def without_expit(expression: sympy.Expr) -> sympy.Expr:
     >>> without_expit(expit(sympy.S.Zero))
     1/2
     """
-    return expression.replace(expit, lambda u: 1 / (1 + sympy.exp(-u)))
+    return replaced(expression, expit, lambda u: 1 / (1 + sympy.exp(-u)))
 
 
 def _is_reciprocal(node: sympy.Expr) -> bool:
@@ -51,7 +51,7 @@ def _as_expit(power: sympy.Pow) -> sympy.Expr:
 
 def _absorbed(product: sympy.Expr) -> sympy.Expr:
     """exp(u) expit(-u) is expit(u)."""
-    for factor in product.args:
+    for factor in arguments_of(product):
         base = factor.as_base_exp()[0]
         if isinstance(base, expit) and (exponential := sympy.exp(u := -base.args[0])) in product.args:
             return product / (exponential * base) * expit(u)

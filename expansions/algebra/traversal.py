@@ -5,7 +5,7 @@ The walks stay quick where a part is shared many times, as sympy's own do not.
 
 from collections.abc import Iterator
 from itertools import islice
-from typing import TypeGuard, cast
+from typing import Any, TypeGuard, cast
 
 import sympy
 
@@ -47,6 +47,15 @@ def symbols_in(*expressions: sympy.Basic) -> set[sympy.Symbol]:
 def arguments_of(node: sympy.Basic) -> tuple[sympy.Expr, ...]:
     """The arguments of an arithmetic operation or a function, which sympy declares only to be `Basic`."""
     return cast("tuple[sympy.Expr, ...]", node.args)
+
+
+def replaced(expression: sympy.Expr, query: Any, value: Any) -> sympy.Expr:
+    """The result of its `replace`, which sympy declares only to be `Basic`.
+
+    >>> replaced(sympy.sin(1), sympy.sin, sympy.cos)
+    cos(1)
+    """
+    return cast(sympy.Expr, expression.replace(query, value))
 
 
 def is_whole_power(node: sympy.Basic) -> TypeGuard[sympy.Pow]:

@@ -10,7 +10,7 @@ import sympy as sp
 
 from expansions.algebra.arguments import checked_order
 from expansions.algebra.symbols import n, x
-from expansions.algebra.traversal import symbols_in
+from expansions.algebra.traversal import replaced, symbols_in
 from expansions.checking import hints
 from expansions.checking.claims import Vocabulary, Written, as_term, read_formula
 from expansions.checking.equality import compare
@@ -52,7 +52,7 @@ class _Model(Subject):
     @property
     def bounded(self) -> dict[sp.Symbol, sp.Expr]:
         ranges = {self.model.signed(symbol): ends for symbol, ends in self.model.range_of.items()}
-        positive = {s: ends for s, ends in ranges.items() if s.is_positive and ends != (0, sp.oo)}
+        positive = {s: ends for s, ends in ranges.items() if s.is_positive and ends != (sp.S.Zero, sp.oo)}
         return {
             s: low + s if high == sp.oo else (low + high * s) / (1 + s) for s, (low, high) in positive.items()
         }
@@ -93,13 +93,14 @@ class _Model(Subject):
         def mean(function: sp.Expr) -> sp.Expr:
             if not (self.member.point.is_complete and symbols_in(function) <= {variable}):
                 return E(function)
-            centred = function.xreplace({variable: variable + point.get(model.location, 0)})
+            shift = point.get(model.location, 0) if model.location else 0
+            centred = function.xreplace({variable: variable + shift})
             value, error = expectations_at(model, [centred], point)((0,))
             if not error < ACCURACY:
                 raise ValueError(f"in the claimed formula: E({function}) does not exist, or cannot be found")
             return sp.Float(value)
 
-        return formula.replace(E, mean)
+        return replaced(formula, E, mean)
 
 
 def check_fitted(
@@ -172,7 +173,7 @@ def _information(likelihood: Likelihood, names: list[str]) -> sp.Expr:
     if len(names) > 2 or not (names or len(model.parameters) == 1):
         first, last = model.parameters[0], model.parameters[-1]
         raise ValueError(f"name one element, as in 'information({first}, {last})', or claim a list of rows")
-    chosen = [tested_parameters([name], model)[0] for name in names or [model.parameters[0]]]
+    chosen = [tested_parameters([name], model)[0] for name in names or [model.parameters[0].name]]
     r, s = (model.parameters.index(model.restored(parameter)) for parameter in (chosen[0], chosen[-1]))
     return likelihood.information[r, s]
 

@@ -96,7 +96,7 @@ def derive(
             named = {"order": order, "studentize": studentize, "given": given, "show": show, "basis": basis}
             named |= {"hermite": hermite, "constant": constant, "sample": sample}
             options.refuse("a density estimator", **named)
-            facts = _facts_of_estimator(estimator(formula, kernel=kernel or "gaussian"))
+            facts = _facts_of_estimator(estimator(str(formula), kernel=kernel or "gaussian"))
             result, notes = write(partial(_page_of_estimator, facts), lambda: facts), facts["notes"]
         else:
             options.refuse("a statistic", kernel=kernel)

@@ -92,11 +92,11 @@ class FamilyOptions:
 
     def derived(self, formula: str | None, given: list[str] | None, **choices: Any) -> Any:
         """The expansion of a function of the estimates; with none, the likelihood. Both are under --given."""
+        found: Any
         if formula:
-            order = 2 if choices["order"] is None else choices["order"]
-            found = self.likelihood().expand(
-                formula, **choices | {"order": order}, information=self.information or "expected"
-            )
+            choices["order"] = 2 if choices["order"] is None else choices["order"]
+            choices["information"] = self.information or "expected"
+            found = self.likelihood().expand(formula, **choices)
         else:
             named = {name: choices[name] for name in ("order", "studentize")}
             options.refuse("a family without a FORMULA", **named, information=self.information)

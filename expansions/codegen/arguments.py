@@ -26,7 +26,7 @@ class Arguments:
 
     def __init__(
         self,
-        expressions: Sequence[sp.Expr],
+        expressions: Sequence[sp.Basic],
         positional: Sequence[sp.Symbol] = (),
         first: Sequence[str] = (),
     ) -> None:

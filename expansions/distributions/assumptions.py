@@ -22,7 +22,7 @@ class Assumptions:
         symbols = {part for part in parts if isinstance(part, sympy.Symbol)}
         # A multinomial's own check takes its probabilities as one matrix.
         matrices = (d.args[1] for d in distributions if type(d).__name__ == "MultinomialDistribution")
-        chances = {p for matrix in matrices for p in matrix}
+        chances = {p for matrix in matrices for p in sympy.Matrix(matrix).flat()}
         self._assumed: dict[sympy.Symbol, sympy.Symbol] = {}
         for symbol in (symbol for symbol in symbols if symbol.is_positive is None):
             positive = symbol in chances or any(_confines(d, symbol, 0, -1) for d in distributions)

@@ -11,7 +11,6 @@ from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.span import Span
 from expansions.distributions.distribution import Distribution, GivenMoments
 from expansions.distributions.parameters import Parameter
-from expansions.formulas.mean import E
 
 
 @dataclass(frozen=True, repr=False)

@@ -1,13 +1,14 @@
 """Events: the indicator of a condition, whose mean is a probability."""
 
 from collections.abc import Callable
+from typing import Any, cast
 
 import sympy as sp
 from sympy.core.relational import Relational
 from sympy.logic.boolalg import Boolean
 from sympy.printing.str import StrPrinter
 
-from expansions.algebra.traversal import arguments_of
+from expansions.algebra.traversal import arguments_of, replaced
 
 
 def _at_least_zero(u: sp.Expr) -> sp.Expr:
@@ -19,13 +20,13 @@ def _zero(u: sp.Expr) -> sp.Expr:
 
 
 # Each relation, as a function of its left side less its right.
-_STEPS: dict[str, Callable[[sp.Expr], sp.Expr]] = {
-    ">=": _at_least_zero,
-    "<=": lambda u: _at_least_zero(-u),
-    ">": lambda u: sp.Heaviside(u, 0),
-    "<": lambda u: sp.Heaviside(-u, 0),
-    "==": _zero,
-    "!=": lambda u: 1 - _zero(u),
+_STEPS: dict[type[Relational], Callable[[sp.Expr], sp.Expr]] = {
+    sp.Ge: _at_least_zero,
+    sp.Le: lambda u: _at_least_zero(-u),
+    sp.Gt: lambda u: sp.Heaviside(u, 0),
+    sp.Lt: lambda u: sp.Heaviside(-u, 0),
+    sp.Eq: _zero,
+    sp.Ne: lambda u: 1 - _zero(u),
 }
 
 
@@ -57,7 +58,7 @@ class Indicator(sp.Function):
 
     def as_steps(self) -> sp.Expr:
         """The same function, in Heaviside's steps."""
-        return sp.Mul(*(_STEPS[r.rel_op](arguments_of(r)[0] - arguments_of(r)[1]) for r in self.relations))
+        return sp.Mul(*(_STEPS[type(r)](arguments_of(r)[0] - arguments_of(r)[1]) for r in self.relations))
 
     def times(self, other: "Indicator") -> sp.Expr | None:
         """The product, where it is plain from the bounds on one quantity that it is one of the two, or 0.
@@ -76,7 +77,7 @@ class Indicator(sp.Function):
         return {first: self, second: other, sp.S.EmptySet: sp.S.Zero}.get(first & second)
 
     def _sympystr(self, printer: StrPrinter) -> str:
-        conditions = (f"{printer.doprint(r.lhs)} {r.rel_op} {printer.doprint(r.rhs)}" for r in self.relations)
+        conditions = (f" {cast(Any, r).rel_op} ".join(map(printer.doprint, r.args)) for r in self.relations)
         return f"Indicator({', '.join(conditions)})"
 
     def _eval_power(self, exponent: sp.Expr) -> sp.Expr | None:
@@ -89,4 +90,4 @@ def in_steps(expression: sp.Expr) -> sp.Expr:
     >>> in_steps(2 * Indicator(sp.Symbol("X") > 0))
     2*Heaviside(X, 0)
     """
-    return expression.replace(lambda part: isinstance(part, Indicator), Indicator.as_steps)
+    return replaced(expression, lambda part: isinstance(part, Indicator), Indicator.as_steps)

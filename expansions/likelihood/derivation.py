@@ -32,7 +32,7 @@ def score_equations(
 ) -> Equations:
     """These functions of the `estimated` parameters, whose scores are 0. The other parameters are known."""
     every = member.family.equations
-    zeros = tuple(every.zeros[every.unknowns.index(parameter)] for parameter in estimated)
+    zeros = tuple(member.family.scores[every.unknowns.index(parameter)] for parameter in estimated)
     return replace(
         every,
         expressions=tuple(map(member.model.restored, functions)),
@@ -69,7 +69,7 @@ class _Derivatives(Quantities):
             self._known[order] = {}
             for mean, positions in self._every.derivatives(order):
                 if mean in self.equations.means and places.keys() >= set(positions):
-                    found = family.coordinates(family.equations.zeros.index(mean), positions)
+                    found = family.coordinates(family.scores.index(mean), positions)
                     terms = {self.functions[i]: member.at(c).to_sympy() for i, c in found.items() if i >= 0}
                     terms[sympy.S.One] = member.mean(found).to_sympy()
                     self._known[order][mean, tuple(places[r] for r in positions)] = terms
@@ -126,7 +126,7 @@ class EstimateDerivation(RootDerivation):
     given: GivenModel
 
     @cached_property
-    def sample(self) -> IndependentSamples:
+    def sample(self) -> IndependentSamples:  # type: ignore[override]
         member = self.given.member
         spare = _SPARE * any(function.has(n) for function in self.given.statistics.functions)
         functions = self.given.quantities.up_to(self.order + 2 + spare)

@@ -5,13 +5,12 @@ parameter as their factor then join into the logarithms of ratios, which are nea
 """
 
 from collections import defaultdict
-from typing import cast
 
 import sympy
 from sympy import log, loggamma
 from sympy.codegen.cfunctions import log1p
 
-from expansions.algebra.traversal import arguments_of
+from expansions.algebra.traversal import arguments_of, replaced
 from expansions.likelihood.model import Model
 
 _LARGE, _TERMS = 25, 6  # from here on, so many terms of Stirling's series give every digit of a float
@@ -45,7 +44,7 @@ def with_ratios(value: sympy.Expr) -> sympy.Expr:
     >>> with_ratios(x * log(m) - m - loggamma(x + 1))
     -m + x*log_ratio(m/(x + 1)) + x - remainder(0, x + 1) - log(x + 1) + 1
     """
-    value = cast(sympy.Expr, value.replace(loggamma, lambda z: z * log(z) - z + remainder(0, z)))
+    value = replaced(value, loggamma, lambda z: z * log(z) - z + remainder(0, z))
     powers: dict[sympy.Expr, list[sympy.Expr]] = defaultdict(list)
     others = []
     for term in sympy.Add.make_args(_multiplied_out(value)):
@@ -79,7 +78,7 @@ def rounding_bound(value: sympy.Expr) -> sympy.Expr:
 
 def written_out(value: sympy.Expr) -> sympy.Expr:
     """Without `remainder` and `log_ratio`, in the form that suits the size of their arguments."""
-    return cast(sympy.Expr, value.replace(remainder, _remainder).replace(log_ratio, _log_ratio))
+    return replaced(replaced(value, remainder, _remainder), log_ratio, _log_ratio)
 
 
 def _remainder(order: sympy.Integer, argument: sympy.Expr) -> sympy.Expr:

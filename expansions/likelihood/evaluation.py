@@ -53,7 +53,7 @@ def trial_values(model: Model) -> list[dict[sympy.Symbol, sympy.Expr]]:
     return points
 
 
-def kinks(function: sympy.Expr) -> set[sympy.Expr]:
+def kinks(function: sympy.Basic) -> set[sympy.Expr]:
     """The quantities at whose zeros a function has a corner or a jump.
 
     >>> a, b = sympy.symbols("a b", real=True)
@@ -66,7 +66,7 @@ def kinks(function: sympy.Expr) -> set[sympy.Expr]:
     return gaps | {arguments_of(part)[0] for part in function.atoms(*_KINKS)}
 
 
-def positive_parts(function: sympy.Expr) -> set[sympy.Expr]:
+def positive_parts(function: sympy.Basic) -> set[sympy.Expr]:
     """The quantities that must be positive for a function to be real: those under a logarithm or a root."""
     roots = (power for power in function.atoms(sympy.Pow) if not power.exp.is_integer)
     return {arguments_of(part)[0] for part in (*function.atoms(sympy.log, sympy.loggamma), *roots)}

@@ -14,7 +14,7 @@ high is log(v - low) - log(high - v), without the term of an infinite end, or v 
 
 from collections.abc import Callable, Mapping
 from itertools import combinations_with_replacement
-from typing import Any, cast
+from typing import Any
 
 import sympy
 from sympy import log
@@ -34,7 +34,7 @@ def likelihood_table(model: Model, prefix: str) -> dict[str, Any]:
     >>> likelihood_table(read_model("exponential"), prefix="")["scores"].results
     (-X*rate + log(rate), -X*rate + 1)
     """
-    ranges = {cast(sympy.Symbol, model.signed(each)): model.range_of[each] for each in model.parameters}
+    ranges = {model.signed(each): model.range_of[each] for each in model.parameters}
     table: dict[str, Any] = {
         "family": model.name or str(model.log_density),
         "parameters": {parameter.name: ends for parameter, ends in ranges.items()},
@@ -42,7 +42,7 @@ def likelihood_table(model: Model, prefix: str) -> dict[str, Any]:
     }
     if model.constants:
         return table
-    observed = (cast(sympy.Symbol, model.signed(model.variable)), *_LOGARITHMS)
+    observed = (model.signed(model.variable), *_LOGARITHMS)
     results = _of_counts(model, ranges) if deviance.suits(model) else _of_values(model, ranges)
     used = {i: symbol for i, symbol in enumerate(observed) if results[1].has(symbol)}
     arguments = (*used.values(), *ranges)

@@ -109,7 +109,7 @@ class Member(GivenMoments):
 
         @cache
         def rewritten(node: sympy.Expr) -> sympy.Expr:  # xreplace would visit a shared part many times
-            if node in self.family.standing and is_explicit:
+            if isinstance(node, sympy.Symbol) and node in self.family.standing and is_explicit:
                 return self._written(self.family.standing[node])
             return node.func(*map(rewritten, arguments_of(node))) if node.args else self.model.restored(node)
 

@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import overload
 
 import sympy
 from sympy import gamma, log, loggamma
 
-from expansions.algebra.traversal import symbols_in
+from expansions.algebra.traversal import replaced, symbols_in
 
 Range = tuple[sympy.Expr, sympy.Expr]
 """The lower and the upper end, which may be infinite."""
@@ -46,6 +47,10 @@ class Model:
         low, high = (end.xreplace(found) for end in self.support)
         return found | {self.variable: _with_sign(self.variable, low, high, closed=self.discrete)}
 
+    @overload
+    def signed(self, value: sympy.Symbol) -> sympy.Symbol: ...
+    @overload
+    def signed(self, value: sympy.Expr) -> sympy.Expr: ...
     def signed(self, value: sympy.Expr) -> sympy.Expr:
         """The same, in symbols that know the signs which their ranges imply. Symbols are matched by name."""
         by_name = {symbol.name: signed for symbol, signed in self._signed.items()}
@@ -99,8 +104,8 @@ def expand_logarithms(value: sympy.Expr) -> sympy.Expr:
     -a + k*log(a) - loggamma(k + 1)
     """
     for function, in_gammas in _IN_GAMMAS.items():
-        value = value.replace(function, in_gammas)
-    return value.replace(log, _logarithm)
+        value = replaced(value, function, in_gammas)
+    return replaced(value, log, _logarithm)
 
 
 _IN_GAMMAS = {

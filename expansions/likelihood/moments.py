@@ -15,6 +15,7 @@ from expansions.algebra.logistic import with_expit, without_expit
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import lowest_terms
 from expansions.algebra.span import tidied
+from expansions.algebra.traversal import symbols_in
 from expansions.distributions.marginal import UnknownMeanError
 from expansions.formulas.mean import E
 from expansions.likelihood.evaluation import Values, expectations_at, trial_values
@@ -67,7 +68,7 @@ class ScoreMoments:
         self.parameters = tuple(map(model.signed, model.parameters))
         self.equations = _score_equations(model)
         self.quantities = _Centred(self.equations, model.location)
-        self.standing: dict[sympy.Expr, Factors] = {}
+        self.standing: dict[sympy.Symbol, Factors] = {}
         self.conditions: dict[sympy.Expr, sympy.Expr] = {}
         self.moment: Callable[[Factors], Polynomial] = cache(self._moment)
         self._slope, self._product = cache(self._slope_of_generator), cache(self._in_pivot)
@@ -76,9 +77,14 @@ class ScoreMoments:
     def __reduce__(self) -> tuple[object, ...]:
         return ScoreMoments, (self.model, self.members, self.trusted, self._uses_pivot)
 
+    @property
+    def scores(self) -> list[sympy.Symbol]:
+        """The symbol of each score's mean."""
+        return list(self.equations.means)
+
     def coordinates(self, r: int, positions: Positions) -> dict[int, Polynomial]:
         """A derivative of the r-th score, as a combination of the quantities and of 1, which is at -1."""
-        found = self.quantities.derivatives(len(positions)).get((self.equations.zeros[r], positions), {})
+        found = self.quantities.derivatives(len(positions)).get((self.scores[r], positions), {})
         functions = self.quantities.functions
         return {functions.index(q) if q != 1 else -1: self.ring(without_expit(c)) for q, c in found.items()}
 
@@ -168,7 +174,7 @@ class ScoreMoments:
         function = self.quantities.functions[j]
         (mean, positions), found = next(item for item in level.items() if function in item[1])
         size = without_expit(found[function])
-        slope = self.coordinates(self.equations.zeros.index(mean), tuple(sorted((*positions, r))))
+        slope = self.coordinates(self.scores.index(mean), tuple(sorted((*positions, r))))
         slope[j] = slope.get(j, self.ring.zero) - size.diff(self.parameters[r])
         return {i: c * (1 / size) for i, c in slope.items()}
 
@@ -176,7 +182,7 @@ class ScoreMoments:
         base, unit = self.ring.generators[index]
         generator = base ** sympy.Rational(unit)
         total = self.ring(generator.diff(self.parameters[r]))
-        for symbol in generator.free_symbols & self.standing.keys():
+        for symbol in symbols_in(generator) & self.standing.keys():
             factors = self.standing[symbol]
             own = (
                 self._change(factors, r) if factors[1:] else self.mean(self._slope_of_quantity(factors[0], r))
@@ -235,7 +241,9 @@ class ScoreMoments:
 def _score_equations(model: Model) -> Equations:
     """They are not read as a user's are, since the symbols must keep their signs."""
     variable, parameters = model.signed(model.variable), tuple(map(model.signed, model.parameters))
-    means = {sympy.Dummy("mean"): with_expit(model.centred(model.expanded.diff(p))) for p in parameters}
+    means: dict[sympy.Symbol, sympy.Expr] = {
+        sympy.Dummy("mean"): with_expit(model.centred(model.expanded.diff(p))) for p in parameters
+    }
     return Equations(
         expressions=parameters,
         solve=dict(zip(parameters, map(E, means.values()), strict=True)),

@@ -20,7 +20,7 @@ from expansions.statistics.title import as_typed
 _LESS, _AT_MOST = Phrase(" < ", " < "), Phrase(" <= ", r" \le ")
 
 
-def likelihood_page(member: Member, information: sympy.Matrix, more: Sequence[Row] = ()) -> Page:
+def likelihood_page(member: Member, information: sympy.MatrixBase, more: Sequence[Row] = ()) -> Page:
     """The log density, the parameters, the information, and any `more` rows."""
     model = member.model
     pairs = combinations_with_replacement(enumerate(model.parameters), 2)
@@ -81,11 +81,9 @@ def _given(member: Member) -> list[Row]:
 
 def _inside(symbol: sympy.Symbol, ends: Range, closed: bool = False) -> Row:
     (low, high), less = ends, _AT_MOST if closed else _LESS
-    row: Row = [
-        *([low, less] if low != -sympy.oo else []),
-        symbol,
-        *([less, high] if high != sympy.oo else []),
-    ]
+    above: Row = [low, less] if low != -sympy.oo else []
+    below: Row = [less, high] if high != sympy.oo else []
+    row: Row = [*above, symbol, *below]
     return ["whole ", *row] if closed else row if row[1:] else ["any ", symbol]
 
 

@@ -69,10 +69,10 @@ class Point:
 
     def valued(self, node: sympy.Expr) -> sympy.Expr:
         """A formula in the signed symbols, at the values."""
-        if node in self.family.standing and self.is_complete:
+        if isinstance(node, sympy.Symbol) and node in self.family.standing and self.is_complete:
             return self.by_quadrature(self.family.standing[node])
         if not node.args:
-            return self.values.get(node, node)
+            return node.xreplace(self.values)
         *others, last = parts = list(map(self.valued, arguments_of(node)))
         is_new = all(part.is_number for part in parts) and not node.args[-1].is_number
         if isinstance(node, _GROWING) and is_new and abs(last) > _LARGEST_EXACT:

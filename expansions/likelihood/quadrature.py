@@ -103,7 +103,7 @@ class _Rule:
         weights = np.exp(heights) * (step * width * np.cosh(inner) * np.cosh(t / 4))
         weights = np.where(weights > 1e-100, weights, 0)
         kept = np.convolve(weights > 0, [1, 1, 1], mode="same") > 0
-        return points[kept], weights[kept], (-1.0) ** np.arange(len(t))[kept]
+        return points[kept], weights[kept], np.resize([1.0, -1.0], len(t))[kept]
 
 
 class _Expectations:

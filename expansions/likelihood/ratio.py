@@ -21,7 +21,7 @@ def mean_ratio(scores: RootSeries, shifts: Sequence[Series[Form]]) -> Series[Pol
     The difference is the integral of the score along the straight path. The `shifts` of the estimates are
     needed to e**2 only: l is stationary there, so their next term changes W by O(e**4).
     """
-    ring, errors, zeros = scores.design.ring, scores.design.errors, scores.equations.zeros
+    ring, errors, zeros = scores.design.ring, scores.design.errors, list(scores.equations.means)
     on_path = scores.arguments([Series.of(shift.terms, 3) * _T for shift in shifts], zeros)
 
     def integral(value: Polynomial) -> Polynomial:

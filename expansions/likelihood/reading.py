@@ -10,7 +10,7 @@ import sympy
 from sympy import oo
 
 from expansions.algebra.arguments import checked_flag
-from expansions.algebra.traversal import symbols_in
+from expansions.algebra.traversal import arguments_of, symbols_in
 from expansions.distributions.assumptions import Assumptions
 from expansions.distributions.marginal import Marginal
 from expansions.formulas.calls import FUNCTIONS, Functions, Signature
@@ -145,12 +145,12 @@ def _variable(candidates: list[sympy.Symbol]) -> sympy.Symbol:
     return (usual or candidates or [sympy.Symbol("X")])[0]
 
 
-def _own_range(symbol: sympy.Symbol) -> Range:
+def _own_range(symbol: sympy.Expr) -> Range:
     return (sympy.S.Zero if symbol.is_nonnegative else -oo), (sympy.S.Zero if symbol.is_nonpositive else oo)
 
 
 def _from_variable(variable: Any) -> Model:
-    distribution = getattr(variable.pspace, "distribution", None)
+    distribution: Any = getattr(variable.pspace, "distribution", None)
     if not (hasattr(distribution, "pdf") or hasattr(distribution, "pmf")) or not variable.symbol.is_Symbol:
         raise ValueError(f"{variable} is not a distribution of one variable; give its log density")
     if any(hasattr(part, "pspace") for part in sympy.preorder_traversal(distribution)):
@@ -163,7 +163,7 @@ def _from_variable(variable: Any) -> Model:
     symbols = dict.fromkeys(s for part in marginal.parameters for s in sorted(symbols_in(part), key=str))
     ranges = [_accepted_range(distribution, symbol, assumptions) for symbol in symbols]
     while isinstance(density, sympy.Piecewise) and len(density.args) == 2 and density.args[1].args[0] == 0:
-        density = density.args[0].args[0]
+        density = arguments_of(density.args[0])[0]
     logarithm = assumptions.restore(expand_logarithms(sympy.log(assumptions.apply(density))))
     return Model(
         as_expression(logarithm.xreplace({marginal.symbol: observed})),

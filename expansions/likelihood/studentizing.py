@@ -64,7 +64,8 @@ def _expected(derivation: EstimateDerivation) -> Matrix:
 
 def _observed(derivation: EstimateDerivation) -> Matrix:
     """Move one estimate by e t more. The scores then fall by e t times a row of the information."""
-    order, zeros, zero = derivation.order, derivation.given.statistics.zeros, Form(derivation.sample.ring)
+    order, zero = derivation.order, Form(derivation.sample.ring)
+    zeros = list(derivation.given.statistics.means)
     shifts = [Series.of(shift.terms, order + 1) for shift in derivation.shifts(order)]
     step, rows = Series.of([zero, zero + _T], order + 1), []
 

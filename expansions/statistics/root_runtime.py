@@ -40,10 +40,10 @@ class _Data:
             values, {name: c[..., 0] for name, c in zip(SAMPLES[0]["constants"], constants, strict=True)}
         )
 
-    def size(self, place: Any) -> Array:
+    def size(self, place: Any) -> np.float64:
         return np.float64(self.total)
 
-    def fraction(self, place: int) -> Array:
+    def fraction(self, place: int) -> np.float64:
         return np.float64(self.sizes[place]) / self.total
 
     def root(self, place: int) -> Array:

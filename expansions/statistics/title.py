@@ -14,6 +14,7 @@ from expansions.formulas.named import formula_of
 from expansions.formulas.page import EQUALS, Phrase, Row
 from expansions.formulas.typesetting import typed_in_latex
 from expansions.formulas.writing import Text
+from expansions.statistics.equations import Equations
 from expansions.statistics.given import Given
 from expansions.statistics.statistic import FunctionsOfMeans
 
@@ -22,7 +23,7 @@ _LONGEST_TYPED = 50  # characters between the signs of a statistic that is shown
 _DISTRIBUTED = Phrase(" ~ ", r" \sim ")
 
 
-def as_typed(statistics: FunctionsOfMeans) -> Row:
+def as_typed(statistics: FunctionsOfMeans | Equations) -> Row:
     """The statistics by their names or as they were typed, where that is shorter than in means."""
     each = map(_as_typed, statistics.written, statistics.expressions)
     return [part for row in each for part in (", ", *row)][1:]

@@ -8,7 +8,7 @@ import sympy as sp
 from expansions.algebra.arguments import check_choice
 from expansions.algebra.traversal import symbols_in
 from expansions.edgeworth.engine import smooth_function
-from expansions.formulas.page import Page, equation
+from expansions.formulas.page import Page, Row, equation
 from expansions.formulas.parser import Ends, FormulaLike, as_ends, as_expression
 from expansions.transformations.integrals import Transformation, antiderivative, exp_of_integral, y
 from expansions.transformations.inversion import Limits, invert
@@ -85,7 +85,7 @@ class VarianceFunction:
         return f"VarianceFunction({self.variance}, third_moment={self.third_moment}, domain={self.domain})"
 
     def _repr_latex_(self) -> str:
-        title = ["A variance function of ", self.theta, " on ", sp.Tuple(*self.domain)]
+        title: Row = ["A variance function of ", self.theta, " on ", sp.Tuple(*self.domain)]
         rows = [title, equation("variance", self.variance), equation("third moment", self.third_moment)]
         return Page(rows)._repr_latex_()
 

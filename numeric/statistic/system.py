@@ -85,7 +85,7 @@ class System:
         slopes = (
             self.terms(point, frame.mixing[:, k, None], frame.axes[..., k]) for k in range(point.shape[-1])
         )
-        traces = (sum(parts)[:, 0] for parts in zip(*slopes, strict=True))
+        traces = (sum(part[:, 0] for part in parts) for parts in zip(*slopes, strict=True))
         return np.sum(
             [np.vecdot(t * t, weights) for t, weights in zip(traces, self.weights, strict=True)], axis=0
         )

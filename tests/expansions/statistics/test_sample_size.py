@@ -159,7 +159,7 @@ def test_a_square_at_zero_has_the_cumulants_of_a_chi_square():
 
 def test_a_probit_is_expanded_though_few_points_lie_in_its_domain():
     variance = ex.expand("probit(E(X))", order=0).asymptotic_variance
-    assert variance.subs({s: sp.S.Half for s in variance.free_symbols}) == sp.pi / 2
+    assert variance.subs(dict.fromkeys(variance.free_symbols, sp.S.Half)) == sp.pi / 2
 
 
 @pytest.mark.parametrize("power", [1 / 3, 0.123456789])
