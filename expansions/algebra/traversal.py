@@ -8,6 +8,7 @@ from itertools import islice
 from typing import Any, TypeGuard, cast
 
 import sympy
+from sympy.core.function import AppliedUndef
 
 
 def operands(*expressions: sympy.Basic) -> Iterator[sympy.Basic]:
@@ -74,6 +75,8 @@ def in_real_symbols(expression: sympy.Expr) -> tuple[sympy.Expr, dict[sympy.Symb
     >>> real.is_real, real.xreplace(restored)
     (True, tanh(a))
     """
+    if expression.has(AppliedUndef):  # a symbol cannot be replaced in the Subs of such a derivative
+        return expression, {}
     own = (symbol for symbol in sympy.ordered(symbols_in(expression)) if not symbol.is_real)
     real = {symbol: sympy.Symbol(symbol.name, real=True) for symbol in own if not symbol.is_Dummy}
     return expression.xreplace(real), {new: symbol for symbol, new in real.items()}

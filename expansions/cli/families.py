@@ -13,6 +13,7 @@ from expansions.likelihood.likelihood import Likelihood, member_of
 from expansions.likelihood.named import FAMILIES
 from expansions.likelihood.page import likelihood_page
 
+_DIGITS = 10  # of a constant, above its exact form
 _PANEL = "Maximum likelihood"
 _INFINITE = re.compile(r"[-+]?(inf|infinity|oo)|none|", re.IGNORECASE)
 
@@ -156,6 +157,9 @@ def page_of(likelihood: Likelihood, facts: dict[str, Any]) -> Page:
     }
     rows: list[Row] = []
     for key, (letter, heading) in headings.items():
-        found = [equation(f"{letter}({name})", value) for name, value in facts.get(key, {}).items()]
-        rows += [[heading], *found] if found else []
+        rows += [[heading]] if key in facts else []
+        for name, value in facts.get(key, {}).items():
+            is_constant = value.is_number and not value.is_Number
+            forms = [value.evalf(_DIGITS), value] if is_constant else [value]
+            rows += [equation(f"{letter}({name})", form) for form in forms]
     return without_notes(likelihood_page(member_of(likelihood), likelihood.information, rows))

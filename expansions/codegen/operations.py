@@ -35,6 +35,7 @@ _FUNCTIONS = {
         "gamma({0}) * stats::pgamma({1}, {0}, lower.tail = FALSE)",
     ),
     "besseli": ("special.iv", "besselI({1}, {0})"),
+    "scaled_besseli": ("special.ive", "besselI({1}, {0}, expon.scaled = TRUE)"),
     "zeta": ("special.zeta", "zeta"),
     "beta": ("special.beta", "beta"),
     "binomial": ("special.binom", "binomial"),

@@ -153,6 +153,7 @@ FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
     "logit": lambda p: sp.log(product([p, power(1 - p, -sp.S.One)])),
     "expit": lambda value: power(1 + special.exp(-value), -sp.S.One),
     "polygamma": Signature(special.polygamma, ("order", "x")),
+    "besseli": Signature(special.besseli, ("order", "x")),
     "digamma": partial(special.polygamma, sp.S.Zero),
     "trigamma": partial(special.polygamma, sp.S.One),
     **{f"psi{order}": partial(special.polygamma, sp.Integer(order)) for order in (0, *range(2, 10))},

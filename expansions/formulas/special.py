@@ -55,6 +55,16 @@ def polygamma(order: sp.Expr, argument: sp.Expr) -> sp.Expr:
     return factorial_like(partial(sp.polygamma, order))(argument)
 
 
+def besseli(order: sp.Expr, argument: sp.Expr) -> sp.Expr:
+    _vet_size(order)
+    if order.is_number and not order.is_Rational:  # a large one is slow to evaluate
+        raise ValueError("the order of besseli is a fraction or a symbol")
+    if argument.is_number and argument.has(sp.besseli):
+        raise ValueError("a constant here has one Bessel function inside another, past the limit")
+    vet_inner(argument)
+    return factorial_like(partial(sp.besseli, order))(argument)
+
+
 def binomial(top: sp.Expr, bottom: sp.Expr) -> sp.Expr:
     _vet_size(top)
     _vet_size(bottom)

@@ -6,7 +6,7 @@ import sympy
 from sympy import exp, log
 from sympy.codegen.cfunctions import expm1, log1p
 
-from expansions.algebra.traversal import arguments_of
+from expansions.algebra.traversal import arguments_of, replaced
 from expansions.likelihood.model import expand_logarithms
 
 
@@ -15,6 +15,24 @@ class softplus(sympy.Function):
 
     def fdiff(self, argindex: int = 1) -> sympy.Expr:
         return exp(-softplus(-arguments_of(self)[0]))
+
+    def _eval_evalf(self, prec: int) -> sympy.Expr | None:
+        return log(1 + exp(arguments_of(self)[0]))._eval_evalf(prec)
+
+
+class scaled_besseli(sympy.Function):
+    """exp(-z) I(order, z) for z >= 0, which does not overflow as the Bessel function itself does."""
+
+    is_positive = True
+
+    def fdiff(self, argindex: int = 2) -> sympy.Expr:
+        order, z = arguments_of(self)
+        return (scaled_besseli(order - 1, z) + scaled_besseli(order + 1, z)) / 2 - self
+
+
+def _scaled(order: sympy.Expr, z: sympy.Expr) -> sympy.Expr:
+    is_safe = z.is_nonnegative and order.is_number and order.is_nonnegative
+    return exp(z) * scaled_besseli(order, z) if is_safe else sympy.besseli(order, z)
 
 
 def stabilized(value: sympy.Expr, logarithms: dict[sympy.Expr, sympy.Symbol]) -> sympy.Expr:
@@ -34,11 +52,13 @@ def stabilized(value: sympy.Expr, logarithms: dict[sympy.Expr, sympy.Symbol]) ->
     def logarithm(argument: sympy.Expr) -> sympy.Expr:
         return cast(sympy.Expr, expand_logarithms(log(argument)).replace(log, known))
 
+    value = replaced(value, sympy.besseli, _scaled)
     in_logarithms = value.replace(log, logarithm).replace(
         lambda node: node.is_Pow and not node.exp.is_number,
         lambda power: exp(power.exp * logarithm(power.base)),
     )
-    return cast(sympy.Expr, in_logarithms.replace(sympy.Add, _near_zero).replace(log, _near_one))
+    near_zero = in_logarithms.replace(sympy.Add, _near_zero).replace(log, _far_out)
+    return cast(sympy.Expr, near_zero.replace(log, _near_one))
 
 
 def _near_zero(*terms: sympy.Expr) -> sympy.Expr:
@@ -46,6 +66,20 @@ def _near_zero(*terms: sympy.Expr) -> sympy.Expr:
     constant, rest = total.as_coeff_Add()
     is_difference = constant != 0 and isinstance(power := sympy.powsimp(-rest / constant), exp)
     return -constant * expm1(power.exp) if is_difference else total
+
+
+def _far_out(argument: sympy.Expr) -> sympy.Expr:
+    """The logarithm of a function that grows as an exponential does, with that growth taken out."""
+    base, exponent = argument.as_base_exp()
+    if exponent == -1 and isinstance(base, sympy.cosh | sympy.sinh | expm1):
+        return -_far_out(base)
+    if isinstance(argument, sympy.cosh):
+        (z,) = arguments_of(argument)
+        return z + softplus(-2 * z) - log(2)
+    if isinstance(argument, sympy.sinh | expm1) and (z := arguments_of(argument)[0]).is_nonnegative:
+        count = 2 if isinstance(argument, sympy.sinh) else 1
+        return z + log(-expm1(-count * z)) - log(count)
+    return log(argument)
 
 
 def _near_one(argument: sympy.Expr) -> sympy.Expr:

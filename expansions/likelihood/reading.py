@@ -14,6 +14,7 @@ from expansions.algebra.traversal import arguments_of, symbols_in
 from expansions.distributions.assumptions import Assumptions
 from expansions.distributions.marginal import Marginal
 from expansions.formulas.calls import FUNCTIONS, Functions, Signature
+from expansions.formulas.distributions import DISTRIBUTIONS, read_given
 from expansions.formulas.mean import E
 from expansions.formulas.parser import Ends, as_ends, as_expression, read
 from expansions.likelihood.model import Model, Range, expand_logarithms
@@ -45,7 +46,7 @@ def read_model(
         model = replace(_from_log_density(text, _stated_ranges(own), ends, is_discrete), name=name)
     elif not isinstance(family, str | sympy.Expr):
         raise TypeError(f"a family is a name, a sympy.stats variable or a log density, not {family!r:.60}")
-    elif hasattr(family, "pspace"):
+    elif hasattr(family := _as_variable(family), "pspace"):
         model = _from_variable(family)
     else:
         return _checked(_from_log_density(family, stated, support, checked_flag(discrete or 0, "discrete")))
@@ -54,6 +55,16 @@ def read_model(
             f"the {model.name} family has its own support; support= and discrete= go with a log density"
         )
     return _checked(model if stated is None else _estimating(model, stated))
+
+
+def _as_variable(family: str | sympy.Expr) -> str | sympy.Expr:
+    """Text such as Gamma(a, b) is a distribution, as in `given`. No log density is one such call."""
+    called = re.fullmatch(r"\s*(\w+)\s*\([^X]*\)\s*", family) if isinstance(family, str) else None
+    if not called or called[1] not in DISTRIBUTIONS:
+        return family
+    variable = sympy.Symbol("X")
+    found = read_given({"X": family}, (variable,))[variable]
+    return found.xreplace({found.symbol: variable}) if hasattr(found, "pspace") else found
 
 
 def _stated_ranges(parameters: Parameters) -> dict[str, Range | None]:

@@ -19,6 +19,7 @@ from expansions.likelihood.reading import moving_support
 
 ACCURACY = 1e-6  # of a quadrature that counts as having converged
 DIVERGENT = 1e-2  # its error, where the integral is taken not to exist
+_OVERFLOWING = 1e300
 _SINGULAR = 1e-10  # the least eigenvalue of the scores' correlations; rounding errors reach about 1e-15
 
 
@@ -71,7 +72,10 @@ def mass_fault(model: Model, values: Values) -> str | None:
         )
     if abs(rule.mass - 1) < ACCURACY + (100 * rule.error if rule.error < DIVERGENT else 0):
         return None
-    found = f"is {rule.mass:.6g}" if rule.error < DIVERGENT else "does not converge"
+    is_finite = rule.error < DIVERGENT and rule.mass < _OVERFLOWING
+    found = f"is {rule.mass:.6g}" if is_finite else "does not converge"
+    if model.expanded.is_positive and not is_finite:
+        return "the density does not integrate to 1; if this is the density itself, put log(...) around it"
     counts = (
         "" if model.discrete or not model.expanded.has(sympy.loggamma) else "; for counts, say discrete=True"
     )

@@ -15,7 +15,7 @@ from numeric.modules import load_module
 
 _PANEL = "Family"
 _INFINITE = re.compile(r"[-+]?(inf|infinity|oo)|none|", re.IGNORECASE)
-_NAME = re.compile(r"[^\W\d][\w .-]*")  # a log density has some other sign
+_NAME = re.compile(r"(?!.*\bX\b)[^\W\d][\w .-]*")  # a log density has X, or some other sign
 
 FamilyFlag = Annotated[
     str | None,

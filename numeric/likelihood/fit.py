@@ -17,6 +17,7 @@ _ORDER_STATISTICS = 25  # of a sample, on which the starting values are compared
 _CANDIDATES = 8  # for each parameter
 _COMBINATIONS = 512  # of those, at most
 _LONGEST = 3.0
+_PROBE = 1e-2  # of a standard error
 _TIE = 1e-6  # of two maxima this close, the one from the likelier start is taken
 _SINGULAR = 1e-13
 
@@ -60,6 +61,7 @@ def fit(samples: Samples, hint: Array | None = None) -> Fit:
     failed = ~is_maximum[np.arange(count), chosen]
     if not (~failed & best.is_found & (inverse_root(-best.jacobian)[1] > _SINGULAR)).all():
         _check(samples, best, starts[:, 0], failed)
+    _check_information(samples, best)
     is_local = np.fmax.reduce(values - errors, axis=1) > best.objective + 0.1
     return Fit(best, starts[np.arange(count), chosen], is_local)
 
@@ -101,9 +103,27 @@ def _check(samples: Samples, best: Solution, start: Array, failed: Mask) -> None
     refuse(
         failed,
         f"the likelihood has no maximum: the score has no root, as the fit keeps rising towards an end of "
-        f"the ranges of {names}. The data are too few, or have too many ties, for this family",
+        f"the ranges of {names}. The data are too few or have too many ties for this family, or a limiting "
+        "case of it fits them better, or the log density overflows further out",
     )
     refuse(~best.escaping.any(axis=1) & (inverse_root(-best.jacobian)[1] < _SINGULAR), singular)
+
+
+def _check_information(samples: Samples, best: Solution) -> None:
+    """Compare it with the score's change over a short step. A square that overflows spoils only the first."""
+    step = best.inverse.sum(axis=-1)
+    step *= _PROBE / np.maximum(1, (np.abs(step) / longest_steps(samples.family)).max(axis=1, keepdims=True))
+    moved = best.point + step
+    (_, score, _), error = samples.log_likelihood(moved, np.arange(len(moved)))
+    expected = (best.jacobian @ (moved - best.point)[..., None])[..., 0]
+    gap, size = (
+        np.linalg.norm((each[:, None] @ best.inverse)[:, 0], axis=1) for each in (score - expected, expected)
+    )
+    refuse(
+        best.is_found & (gap > size / 2 + _PROBE / 10 + 100 * error),
+        "the log density's second derivatives overflow, or lose all their digits, at the fit; change the "
+        "data's units, or write the log density with smaller parts",
+    )
 
 
 def _are_confounded(samples: Samples, points: Array) -> Mask:

@@ -15,7 +15,7 @@ from expansions.codegen.emitter import Constant, Formula, emit
 from expansions.codegen.modules import module_source
 from expansions.codegen.operations import R
 from expansions.formulas.events import Indicator
-from expansions.likelihood.floating_point import softplus
+from expansions.likelihood.floating_point import scaled_besseli, softplus
 from tests.expansions.codegen.rscript import evaluate, vector
 
 ROOT = Path(__file__).parents[3]
@@ -182,6 +182,7 @@ def test_every_function_has_numpys_values_even_in_the_tails(tmp_path):
         ([sp.Piecewise((sp.sqrt(x), (x > 3) | ~((x < 0) & (a > 0))), (x, a > 0))], [-1, 4]),
         ([(1 + sp.erf(x)) / 2, 1 / (1 + sp.exp(-x)), sp.erfinv(2 * sp.exp(-(x**2)) - 1)], [-20, 0.3, 20]),
         ([log1p(x * x), expm1(x / 2), a / softplus(x)], [-40, 1e-12, 800]),
+        ([sp.besseli(a, x), scaled_besseli(-1, x), scaled_besseli(0, 100 * x)], [1e-3, 2, 30]),
         ([sp.Add(*(x**k for k in range(1000)))], [0.999]),
     ]
     cases = []

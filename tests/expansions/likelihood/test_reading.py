@@ -52,3 +52,8 @@ def test_a_sympy_variable_gives_its_ranges_and_true_support():
 def test_a_support_that_depends_on_a_parameter_is_refused(variable):
     with pytest.raises(ValueError, match="support depends on the parameter a"):
         read_model(variable)
+
+
+def test_a_distribution_as_text_is_that_of_sympy():
+    typed, variable = read_model("Gamma(a, b)"), read_model(symbolic.Gamma("X", a, b))
+    assert (typed.log_density, typed.ranges) == (variable.log_density, variable.ranges)

@@ -143,3 +143,37 @@ def test_what_stands_in_for_r_star_at_the_end_of_a_range_is_nearer_to_it_than_to
     unadjusted = nm.likelihood_interval(data ** (power - 1e-3), lomax, parameter="k", method="signed-root")
     assert inside.estimate < outside.estimate == np.inf
     assert abs(outside.low - inside.low) < abs(outside.low - unadjusted.low)
+
+
+@pytest.mark.parametrize(
+    ("log_density", "support"),
+    [("k*X + log(k/(2*sinh(k)))", (-1, 1)), ("k*X + log(k/(exp(k) - 1))", (0, 1))],
+)
+@pytest.mark.parametrize("scale", [1e3, 1e4])
+def test_a_steeply_tilted_uniform_has_the_exponentials_interval(log_density, support, scale):
+    gaps = np.divide(DATA, scale)
+    family = Family(compiled(likelihood_table(read_model(log_density, {"k": (0, None)}, support), "")))
+    expected = tuple(nm.likelihood_interval(gaps, "exponential"))
+    assert tuple(nm.likelihood_interval(1 - gaps, family)) == pytest.approx(expected, rel=1e-5)
+
+
+def test_a_concentrated_von_mises_has_the_interval_of_a_normals_precision():
+    angles, ranges = np.divide(DATA, 100), {"k": (0, None), "m": (None, None)}
+    model = read_model("k*cos(X - m) - log(2*pi*besseli(0, k))", ranges, ("-pi", "pi"))
+    found = nm.likelihood_interval(angles, Family(compiled(likelihood_table(model, ""))), parameter="k")
+    expected = nm.likelihood_interval(angles, "normal", parameter="1/sd^2")
+    assert tuple(found) == pytest.approx(tuple(expected), rel=1e-3)
+
+
+@pytest.mark.parametrize("method", ["r-star", "wald"])
+def test_second_derivatives_that_overflow_are_refused(method):
+    """One over a square that has overflowed is 0, so a Hessian can be finite and wrong."""
+    table = typed("log(k) - k*X", "k").table
+    derivatives = table["derivatives"]
+
+    def spoiled(*arguments):
+        *rest, hessian = derivatives(*arguments)
+        return *rest, hessian * np.where(np.abs(arguments[-1] * np.mean(DATA) - 1) < 1e-4, 1e4, 1)
+
+    with pytest.raises(ValueError, match="second derivatives overflow"):
+        nm.likelihood_interval(DATA, Family(table | {"derivatives": spoiled}), method=method)
