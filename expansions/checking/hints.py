@@ -7,7 +7,7 @@ import math
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from itertools import product
+from itertools import permutations
 from typing import NamedTuple, cast
 
 import sympy as sp
@@ -92,6 +92,9 @@ def misreadings(claimed: sp.Expr, derived: sp.Expr, last: sp.Rational | None = N
         where = " and ".join(sorted(f"{text(value)} > 0" for value in signed))
         yield Guess(f"The claim holds where {where}.", claimed, cast("sp.Expr", positive), last)
     named = {symbol: letter_and_index(symbol) for symbol in symbols_in(claimed)}
+    if firsts := {s: sp.Symbol("m1") for s, parts in named.items() if parts == ("mu", (1,))}:
+        hint = "The claim would hold if mu1 were the mean, mu; here it is the first central moment, 0."
+        yield Guess(hint, claimed.xreplace(firsts), derived, last)
     changes = {
         "lambda4 were the kurtosis, alpha4; here it is the excess, alpha4 - 3": (["lambda"], [(4,)], "alpha"),
         "alpha4 were the excess kurtosis, lambda4; here it is lambda4 + 3": (["alpha"], [(4,)], "lambda"),
@@ -107,10 +110,18 @@ def misreadings(claimed: sp.Expr, derived: sp.Expr, last: sp.Rational | None = N
 def renamings(
     claimed: sp.Expr, derived: sp.Expr, last: sp.Rational | None, unknown: set[sp.Expr], known: list[str]
 ) -> Iterator[Guess]:
-    """A claim's one unknown symbol, read as each of the known ones."""
-    for symbol, name in product(unknown if len(unknown) == 1 else (), known):
-        renamed = claimed.xreplace({symbol: n if name == n.name else sp.Symbol(name)})
-        yield Guess(f"If {symbol} is {name}, the claim agrees.", renamed, derived, last)
+    """A claim's unknown symbols, read as known ones. Several are tried only as the derived formula's own."""
+    if len(unknown) > 1:
+        unused = {symbol.name for symbol in symbols_in(derived)} - {s.name for s in symbols_in(claimed)}
+        known = [name for name in known if name in unused]
+    symbols = sorted(unknown, key=str)
+    for names in permutations(known, len(symbols)):
+        pairs = list(zip(symbols, names, strict=True))
+        renamed = claimed.xreplace(
+            {symbol: n if name == n.name else sp.Symbol(name) for symbol, name in pairs}
+        )
+        meanings = " and ".join(f"{symbol} is {name}" for symbol, name in pairs)
+        yield Guess(f"If {meanings}, the claim agrees.", renamed, derived, last)
 
 
 def truncations(claimed: sp.Expr, derived: sp.Expr) -> Iterator[Guess]:

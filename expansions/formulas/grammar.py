@@ -28,7 +28,8 @@ from expansions.limits import MAX_NESTING, MAX_WRITTEN_OUT
 DOTS = sp.Symbol("...")
 """The further terms of a series, in a claim."""
 
-_CONSTANTS = {"pi": sp.pi, "\N{GREEK SMALL LETTER PI}": sp.pi, "EulerGamma": sp.EulerGamma}
+_CONSTANTS = {"pi": sp.pi, "\N{GREEK SMALL LETTER PI}": sp.pi}
+_CONSTANTS |= dict.fromkeys(("EulerGamma", "gamma_E"), sp.EulerGamma)
 _NUMERIC_FRACTION = re.compile(rf"\\[td]?frac\s*(\d|\{{\d+\}})\s*(\d|\{{\d+\}})|[{FRACTIONS}]")
 _LEIBNIZ = re.compile(r"\\[td]?frac\{d(\^\{?\d\}?)?[^{}+-]{0,9}\}\{d ?[a-z\\]")
 _ENCLOSED = {"|": "abs", "floor": "floor", "ceil": "ceiling"}

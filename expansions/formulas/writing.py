@@ -216,7 +216,12 @@ class Latex(Writer, LatexPrinter):
     def _print_Symbol(self, symbol: sp.Symbol, style: str = "plain") -> str:
         return name_in_latex(symbol.name)
 
+    def _print_besseli(self, expr: sp.Expr, exp: Any = None) -> str:
+        return self._call(self.name("besseli"), expr.args)
+
     def _print(self, expr: Any, **options: Any) -> str:
+        if expr is sp.EulerGamma:
+            return r"\gamma_{\mathrm{E}}"  # a bare gamma would be read back as a symbol
         if isinstance(expr, E) and isinstance(event := expr.args[0], Indicator):
             return self._call("P", event.relations)
         return super()._print(expr, **options)

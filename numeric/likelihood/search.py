@@ -16,7 +16,7 @@ from numeric.masks import Rows, put, taken
 from numeric.roots import roots_between
 
 _MIDDLE = 0.2  # each way, in standard errors
-_STRIDE = 0.85  # so that two of them pass a 95% limit, as a rule
+_STRIDE = 1.0  # so that two of them pass a 95% limit of r*, as a rule
 _SHORTEST_STRIDE = 0.02
 _MOST_STRIDES = 80
 _LEVEL = 1e-4  # a rise in the root over a stride, that counts as none

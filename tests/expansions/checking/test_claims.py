@@ -157,3 +157,14 @@ def test_a_claim_that_takes_a_slope_for_positive_is_told_so():
     claim = "-lambda3 (x^2 - 1)/6 - sigma g''(mu) x^2/(2 g'(mu))"
     result = ex.check(claim, "g(E(X))", term="p1", functions=["g"])
     assert (result.holds, result.notes) == (False, ("The claim holds where g'(mu) > 0.",))
+
+
+def test_a_papers_own_letters_are_guessed_together():
+    claim = r"x\{\frac{1}{12}\kappa(x^2 - 3) - \frac{1}{18}\gamma^2(x^4 + 2x^2 - 3) - \frac14(x^2 + 3)\}"
+    result = ex.check(claim, "mean", term="p2", studentize=True)
+    assert result.verdict == "undecided"
+    assert result.notes[-1] == "If gamma is lambda3 and kappa is lambda4, the claim agrees."
+
+
+def test_a_first_central_moment_that_was_meant_for_the_mean_is_pointed_out():
+    assert "if mu1 were the mean" in ex.check(r"\mu_1", "mean", term="value").notes[0]

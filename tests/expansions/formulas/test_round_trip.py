@@ -50,3 +50,8 @@ def test_a_term_that_the_command_prints_is_confirmed_by_check(statistic, form, o
     first_line, further_lines = r"(p2\(x\)|& \\quad p_\{2\}\(x\)) =.*", r"(\n(    |& \\qquad).*)*"
     printed = re.search(first_line + further_lines, capsys.readouterr().out)[0]
     assert ex.check(printed, statistic, term="p2", functions=["g"]), printed
+
+
+def test_eulers_constant_is_told_from_a_symbol_in_latex():
+    written = sp.EulerGamma**2 / sp.Symbol("gamma") + sp.besseli(1, sp.Symbol("k"))
+    assert parse(latex(written)) == written
