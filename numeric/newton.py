@@ -11,7 +11,7 @@ from numeric.masks import Rows, put, taken
 
 # From a near point one more step is taken, which as a rule squares the error; from an exact one, none.
 _NEAR_LENGTH, _EXACT_LENGTH = 1e-5, 1e-9  # of a step towards a root
-_NEAR_GAIN, _EXACT_GAIN = 1e-7, 1e-14  # that a step towards a maximum promises
+_NEAR_GAIN, _EXACT_GAIN = 1e-7, 1e-13  # that a step towards a maximum promises
 _FLAT = 1e-6  # an eigenvalue of the wrong sign, that a level but curved ridge can give
 _SHORTEST = 1e-12  # share of a step
 

@@ -32,6 +32,7 @@ Estimated = Annotated[
     list[str] | None,
     typer.Option(
         "--parameter",
+        "--range",  # as in `numeric likelihood`
         metavar="NAME=LOW,HIGH",
         help="A parameter that is estimated, with its range, such as 'k=0,inf', or by its name alone. "
         "Repeat it for each. Any other symbol is known.",
