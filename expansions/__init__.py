@@ -19,6 +19,7 @@ from expansions.likelihood.likelihood import Likelihood
 from expansions.moments.conversions import bell_polynomial, cumulant_from_moments, moment_from_cumulants
 from expansions.moments.exact import exact_cumulant
 from expansions.moments.unbiased import k_statistic, unbiased_moment
+from expansions.saddlepoint.approximation import Saddlepoint, saddlepoint
 from expansions.smoothing.coverage import CoverageError, coverage_error
 from expansions.smoothing.coverage_constant import coverage_constant
 from expansions.smoothing.cumulants import h, kernel_cumulant
@@ -44,6 +45,7 @@ __all__ = [
     "KernelExpansion",
     "LagWindow",
     "Likelihood",
+    "Saddlepoint",
     "VarianceFunction",
     "bandwidth_constant",
     "bell_polynomial",
@@ -67,6 +69,7 @@ __all__ = [
     "n",
     "numpy_module",
     "parse",
+    "saddlepoint",
     "unbiased_moment",
     "x",
 ]

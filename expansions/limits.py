@@ -35,6 +35,10 @@ MAX_EXACT_STEPS = 1_000_000  # in the recurrence for their joint moments
 MAX_MOMENT_TERMS = 250_000  # in a formula for a moment or cumulant
 MAX_UNBIASED_ORDER = 24  # of a k-statistic or an unbiased central moment
 
+# Saddlepoints
+MAX_SADDLEPOINT_ORDER = 6  # of the density's terms; higher derivatives of K have too few digits as floats
+MAX_MIXTURE = 500  # terms of a sum in a generating function, such as the values of a finite distribution
+
 # Kernels and estimators
 MAX_KERNEL_ESTIMATES = 8  # in one estimator
 MAX_BIAS_POWER = 24  # of h, in an estimator's bias series

@@ -110,6 +110,15 @@ class Series(Generic[Term]):
             f.append(self.zero.dot((slopes[j], f[r - j]) for j in range(1, r + 1)) / r)
         return Series(f)
 
+    def log(self) -> Series[Term]:
+        """The logarithm of a series whose constant term is 1."""
+        self._require_constant(1)
+        # From s f' = s'.
+        slopes = [self.zero]
+        for r in range(1, self.order + 1):
+            slopes.append(self[r] * r - self.zero.dot((slopes[j], self[r - j]) for j in range(1, r)))
+        return Series(slope / max(r, 1) for r, slope in enumerate(slopes))
+
     def power(self, exponent: Scalar) -> Series[Term]:
         """Any power of a series whose constant term is 1."""
         self._require_constant(1)

@@ -12,6 +12,7 @@ from expansions.algebra.failures import plain_errors
 from expansions.cli.check import check
 from expansions.cli.derive import derive
 from expansions.cli.generate import generate
+from expansions.cli.saddlepoint import saddlepoint
 from expansions.cli.streams import Status, say
 
 HELP = """Derive Edgeworth expansions, check formulas against them, and generate their code.
@@ -46,7 +47,7 @@ def build_app() -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback(help=HELP)(_before_command)
-    for command in (derive, check, generate):
+    for command in (derive, check, generate, saddlepoint):
         app.command()(command)
     return app
 

@@ -68,7 +68,7 @@ def generate(
         expansions generate --family weibull -o weibull.py
     """
     destination = Destination(output, force)
-    written_in = _language(language, output)
+    written_in = module_language(language, output)
     notes: tuple[str, ...] = ()
     model = families.FamilyOptions(family, parameter, support, discrete, information)
     with progress() as update:
@@ -97,7 +97,7 @@ def generate(
         say(f"Note: {note}")
 
 
-def _language(named: LanguageName | None, output: Path | None) -> Language:
+def module_language(named: LanguageName | None, output: Path | None) -> Language:
     implied = _ENDINGS.get(output.suffix.lower()) if output else None
     if named and implied and named.value != implied:
         raise ValueError(f"--language is {named}, but the name {output} is for {implied}; change one of them")

@@ -39,6 +39,8 @@ def _broadcast(value: ArrayLike, *arguments: Array) -> Array:
 class Formula:
     """A function to write. A tuple of expressions gives a tuple of arrays, which share their work.
 
+    The expressions may use the names of `steps`, each of which is worked out as written, from those before.
+
     >>> a = sp.Symbol("a")
     >>> emit([Formula("square", a**2, [a])], "A function.").splitlines()[-1]
     '    return a * a'
@@ -48,6 +50,7 @@ class Formula:
     expression: Results
     arguments: Sequence[sp.Symbol]
     summary: str = ""
+    steps: Sequence[tuple[sp.Symbol, sp.Expr]] = ()
 
     @property
     def results(self) -> tuple[sp.Expr, ...]:
@@ -62,17 +65,19 @@ class Formula:
     @property
     def description(self) -> str:
         """The summary, and the formula itself unless it is long."""
-        if is_larger(sp.Tuple(*self.results), _LARGEST_QUOTED_FORMULA):
+        if self.steps or is_larger(sp.Tuple(*self.results), _LARGEST_QUOTED_FORMULA):
             return self.summary or "A formula too long to quote."
         quoted = "\n".join(map(str, self.results))
         return f"{self.summary}\n\n{quoted}" if self.summary else quoted
 
     def source(self, names: Sequence[str], operations: Operations) -> tuple[list[str], list[str]]:
         """The assignments to run first, and the source of each result, with these names for the arguments."""
-        if unknown := symbols_in(*self.results) - set(self.arguments):
+        if unknown := symbols_in(*self.results) - {*self.arguments, *dict(self.steps)}:
             listed = ", ".join(sorted(map(str, unknown)))
             raise ValueError(f"formula {self.name!r} uses {listed}, which is not among its arguments")
         graph = Graph(self.arguments, names, operations)
+        for step in self.steps:
+            graph.define(*step)
         return statements([graph.build(result) for result in self.results], operations.assignment)
 
 
@@ -170,7 +175,8 @@ def _check_names(names: list[str]) -> None:
 
 def _imports(formulas: list[Formula], tables: list[Constant], code: str, copied: str) -> list[str]:
     code += copied
-    standard = [f"import {name}" for name in ("itertools", "math") if f"{name}." in copied]
+    libraries = ("functools", "itertools", "math", "warnings")
+    standard = [f"import {name}" for name in libraries if f"{name}." in copied]
     standard += ["from typing import Any"] if any(map(_annotation, tables)) else []
     lines = ["", *standard] if standard else []
     if formulas or "np." in code:

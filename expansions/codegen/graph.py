@@ -66,6 +66,10 @@ class Graph:
             self._built[expression] = self._translate(stable(expression))
         return self._built[expression]
 
+    def define(self, name: sp.Symbol, expression: sp.Expr) -> None:
+        """Let a symbol stand for the expression from now on."""
+        self._built[name], self._rank[name] = self.build(expression), len(self._rank)
+
     def _translate(self, expression: sp.Expr) -> Node:
         if expression.is_number:
             return self._constant(expression)

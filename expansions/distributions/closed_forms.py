@@ -54,6 +54,18 @@ def exact_mean(function: sympy.Expr, marginal: Marginal, require: Require) -> sy
     return _sum_of_powers(marginal, Shape.of(function, v), require)
 
 
+def generating_function(marginal: Marginal, t: sympy.Symbol) -> sympy.Expr:
+    """The mean of exp(t v), for a t near 0.
+
+    >>> from sympy.stats import Exponential
+    >>> generating_function(Marginal(Exponential("X", 1).pspace.distribution), sympy.Symbol("t"))
+    1/(1 - t)
+    """
+    if marginal.family in _GENERATING:
+        return _GENERATING[marginal.family](*marginal.parameters).xreplace({_T: t})
+    return exact_mean(exp(t * marginal.symbol), marginal, require=lambda positive: None)
+
+
 def _from_generating_function(marginal: Marginal, shape: Shape) -> sympy.Expr:
     """The mean of v**k exp(t v) is the k-th derivative at t."""
     if not shape.is_polynomial or (shape.rate and marginal.family in _FINITE_NEAR_ZERO):

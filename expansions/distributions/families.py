@@ -36,6 +36,8 @@ class Shape:
                 found[base] += exponent
             elif not base.has(v) and not (exponent / v).has(v):
                 rate += log(base) * exponent / v
+            elif not base.has(v) and not (exponent / log(v)).has(v):
+                found[v] += log(base) * exponent / log(v)
             else:
                 raise UnknownMeanError
         if not (found[log(v)].is_Integer and found[log(v)] >= 0):

@@ -18,11 +18,12 @@ from expansions.codegen.arguments import Arguments
 from expansions.codegen.emitter import FORMAT_VERSION, Constant
 from expansions.codegen.modules import Compilable, module_source
 from expansions.codegen.operations import Language
+from expansions.distributions.generating import Lattice
 from expansions.edgeworth.module import series_formulas, usage
 from expansions.edgeworth.printing import Setting
 from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.page import Phrase, Row, equation
-from expansions.formulas.parser import as_expression
+from expansions.formulas.parser import FormulaLike, as_expression
 
 _SUMMARY = """\
 The distribution of T = (Y - centre)/scale, to the power n**(-{order}/2), from the cumulants of Y.
@@ -53,18 +54,25 @@ class CumulantExpansion(EdgeworthSeries, Compilable):
         centre: sympy.Expr,
         scale: sympy.Expr,
         notes: tuple[str, ...],
+        lattice: Lattice | None = None,
     ) -> None:
         super().__init__(lambda: cumulants, cumulants[0].order)
         self.centre, self.scale, self.notes = centre, scale, notes
+        self._lattice = lattice
 
     def _module_source(self, language: Language) -> str:
-        from expansions.edgeworth import cumulant_runtime, runtime  # which imports SciPy
+        from expansions.edgeworth import cumulant_runtime, lattice_runtime, runtime  # which imports SciPy
 
-        arguments = Arguments([self.centre, self.scale, *self.cdf_terms], [x, n])
+        lattice = self._lattice._asdict() if self._lattice else {}
+        arguments = Arguments([self.centre, self.scale, *lattice.values(), *self.cdf_terms], [x, n])
         names = arguments.all
         formulas = {
             "centre": arguments.formula("centre_value", self.centre, "The centre.", n),
             "scale": arguments.formula("scale_value", self.scale, "The scale.", n),
+            **{
+                k: arguments.formula(f"{k}_value", v, f"The {k} of Y's lattice.", n)
+                for k, v in lattice.items()
+            },
             **series_formulas(self, arguments),
         }
         summary = _SUMMARY.format(
@@ -84,7 +92,9 @@ class CumulantExpansion(EdgeworthSeries, Compilable):
             Constant("MOMENTS", {}, "No symbol comes from data."),
             Constant("FORMULAS", formulas),
         ]
-        return module_source(tables, summary, [runtime, cumulant_runtime], language)
+        return module_source(
+            tables, summary, [*([lattice_runtime] if lattice else []), runtime, cumulant_runtime], language
+        )
 
     def _setting(self) -> Setting:
         pivot = Phrase("T = (Y - centre)/scale", r"T = (Y - \text{centre})/\text{scale}")
@@ -97,6 +107,8 @@ def expand_cumulants(
     *,
     order: int = 2,
     standardize: Literal["leading", "exact"] = "leading",
+    span: FormulaLike = 0,
+    offset: FormulaLike = 0,
 ) -> CumulantExpansion:
     """The Edgeworth and Cornish-Fisher expansions of any variable Y whose cumulants are known in `n`.
 
@@ -104,6 +116,9 @@ def expand_cumulants(
     and the centre is the part of the mean that is not small beside it; with ``standardize="exact"`` they are
     the standard deviation and the mean. The r-th cumulant of T is as a rule of the order n**(1 - r/2), so
     ``order + 2`` are needed (Cornish and Fisher 1938; Withers and Nadarajah, (15) to (18)).
+
+    With a `span`, Y takes the values offset + k span for whole k. Its cumulants then get Sheppard's
+    adjustments, and the cdf's series holds midway between those values (Kolassa and McCullagh 1990).
 
     >>> expand_cumulants([1, 1 / n, 2 / n**2, 6 / n**3], order=2).cdf_terms  # an exponential mean
     (1/3 - x**2/3, -x**5/18 + 11*x**3/36 - x/12)
@@ -113,7 +128,29 @@ def expand_cumulants(
     """
     order = checked_order(order)
     check_choice(standardize, "standardize", ("leading", "exact"))
-    values, ring = _read(cumulants, order), Ring()
+    values = _read(cumulants, order)
+    lattice = Lattice(*(_in_n(as_expression(v, name=k)) for k, v in (("span", span), ("offset", offset))))
+    if lattice.span == 0:
+        return _expanded(values, order, standardize)
+    if lattice.span.is_negative or sympy.Tuple(*lattice).has(x):
+        raise ValueError(f"the span must be positive, and it and the offset free of x; found {lattice}")
+    # Rounding to the lattice adds the cumulants of a uniform variable, of which the odd ones vanish.
+    adjusted = [
+        k - (0 if r % 2 else sympy.bernoulli(r) * lattice.span**r / r) for r, k in enumerate(values, 1)
+    ]
+    smooth = _expanded(adjusted, order, standardize)
+    if any(k <= 0 for k in _terms(2, (lattice.span / smooth.scale) ** 2, 0, Ring(), 0)):
+        raise ValueError(f"the span {span} must become small beside the sd as n grows; a mean's is 1/n")
+    note = (
+        f"Y lies on a lattice of span {lattice.span}, and the cumulants have Sheppard's adjustments. The series "
+        "for the cdf holds midway between two values, which is where the module's cdf takes it. The density "
+        "and the quantile are those of that smooth curve: round a quantile to the nearest value."
+    )
+    return CumulantExpansion(smooth._cumulants, smooth.centre, smooth.scale, (note,), lattice)
+
+
+def _expanded(values: list[sympy.Expr], order: int, standardize: str) -> CumulantExpansion:
+    ring = Ring()
     ((power, variance),) = _terms(2, values[1], 0, ring, None).items() or [(sympy.S.Zero, ring.zero)]
     if not variance or variance.to_sympy().xreplace({sympy.log(n): sympy.S(10**9)}).is_negative:
         raise ValueError(f"the second cumulant must be positive, but is {values[1]}")
@@ -166,7 +203,11 @@ def _read(cumulants: Sequence[sympy.Expr | str | float], order: int) -> list[sym
             raise ValueError(f"a cumulant must be real and finite, not {value}")
         if any(symbol.name == x.name for symbol in symbols_in(value)):
             raise ValueError(f"the cumulant {value} has a symbol x, which is the terms' argument; rename it")
-    return [value.xreplace({s: n for s in symbols_in(value) if s.name == n.name}).doit() for value in values]
+    return list(map(_in_n, values))
+
+
+def _in_n(value: sympy.Expr) -> sympy.Expr:
+    return value.xreplace({s: n for s in symbols_in(value) if s.name == n.name}).doit()
 
 
 def _terms(

@@ -17,13 +17,16 @@ from expansions.codegen.modules import Compilable
 from expansions.codegen.operations import Language
 from expansions.distributions.parameters import Parameter
 from expansions.edgeworth.engine import SmoothFunction, cumulant_series
+from expansions.edgeworth.from_cumulants import CumulantExpansion
 from expansions.edgeworth.printing import Setting
 from expansions.edgeworth.terms import EdgeworthSeries, Terms, in_n
 from expansions.formulas.display import TypesetTuple
 from expansions.formulas.page import Page
+from expansions.formulas.parser import FormulaLike
 from expansions.statistics.confidence_limits import limit_terms
 from expansions.statistics.derivation import Basis, Derivation, nothing_given
 from expansions.statistics.equations import Solve, read_equations
+from expansions.statistics.lattice import lattice_series
 from expansions.statistics.legend import legend_rows
 from expansions.statistics.module import statistic_source
 from expansions.statistics.page import offered_parts, page_without_terms, setting_of
@@ -130,6 +133,18 @@ class Expansion(EdgeworthSeries, Compilable):
             except ValueError:
                 _ = expansion.asymptotic_variance
         return expansion
+
+    def on_lattice(self, span: FormulaLike = "auto", offset: FormulaLike = "auto") -> CumulantExpansion:
+        """The series for the mean of a variable whose values are offset + k span, for whole k.
+
+        Its cumulants have Sheppard's adjustments, and its module's cdf has the continuity correction, so that
+        the error keeps its order. "auto" recognises the lattice of a distribution that is given.
+
+        >>> poisson = expand("mean").given(X="Poisson(1)")
+        >>> poisson.on_lattice().cdf_terms[1] - poisson.cdf_terms[1]
+        x/24
+        """
+        return lattice_series(self, self._derivation.given, span, offset)
 
     @property
     def legend(self) -> tuple[Parameter, ...]:

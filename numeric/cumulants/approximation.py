@@ -3,21 +3,31 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
 from numeric.cumulants.curves import Curve, Span
+from numeric.cumulants.gram_charlier import GramCharlierSeries, MonotoneGramCharlierSeries
 from numeric.cumulants.standardized import MonotoneSeries, StandardizedSeries
-from numeric.inputs import Array, Auto, as_floats, finite, flag, integer, is_auto
+from numeric.inputs import Array, Auto, as_floats, choice, finite, flag, integer, is_auto
 from numeric.limits import MAX_CUMULANTS
 
 _BLOCK = 8192  # points evaluated together, so that the work stays in the processor's cache
 
+Series = Literal["edgeworth", "gram-charlier"]
+
+# Each as it is, and rearranged.
+SERIES: dict[str, tuple[type[StandardizedSeries], type[StandardizedSeries]]] = {
+    "edgeworth": (StandardizedSeries, MonotoneSeries),
+    "gram-charlier": (GramCharlierSeries, MonotoneGramCharlierSeries),
+}
+
 
 def from_cumulants(
-    cumulants: ArrayLike, *, order: int | Auto = "auto", rearrange: bool = False
+    cumulants: ArrayLike, *, order: int | Auto = "auto", rearrange: bool = False, series: Series = "edgeworth"
 ) -> "Approximation":
     """The distribution with these cumulants (mean, variance, third, ...), by its asymptotic series.
 
@@ -25,6 +35,9 @@ def from_cumulants(
     use the cumulants up to r + 2; "auto" uses all that are given. The series need not be monotone, and the
     result says where they are not. `rearrange` sorts their values into increasing order, which can only bring
     them closer to the truth (Chernozhukov, Fernández-Val and Galichon 2010).
+
+    With ``series="gram-charlier"`` the density stops at the Hermite polynomial of degree order + 2, so that it
+    has just these cumulants, and the quantile is the inverse of its cdf.
 
     >>> chi_square_30 = from_cumulants([30, 60, 240, 1440])
     >>> print(chi_square_30.ppf(0.975).round(2), chi_square_30.sf(46.98).round(3))
@@ -48,8 +61,8 @@ def from_cumulants(
         for r in range(1, order + 3):  # one factor at a time, since a power of the scale may overflow
             shape[max(r - 3, 0) :] /= np.sqrt(values[1])
     rearrange = flag(rearrange, "rearrange")
-    series = MonotoneSeries(shape) if rearrange else StandardizedSeries(shape)
-    return Approximation(tuple(values[: order + 2].tolist()), order, rearrange, series)
+    kind = SERIES[choice(series, "series", SERIES)][rearrange]
+    return Approximation(tuple(values[: order + 2].tolist()), order, rearrange, kind(shape), series)
 
 
 @dataclass(frozen=True, repr=False)
@@ -65,6 +78,7 @@ class Approximation:
     order: int
     rearrange: bool
     _series: StandardizedSeries = field(compare=False)
+    series: Series = "edgeworth"
 
     def cdf(self, x: ArrayLike) -> Array:
         """P(X <= x). Unless rearranged, it may leave [0, 1] where the density is negative."""
@@ -130,7 +144,10 @@ class Approximation:
 
     def __repr__(self) -> str:
         listed = ", ".join(f"{value:.6g}" for value in self.cumulants)
-        heading = f"Distribution with cumulants {listed} (order={self.order}, rearrange={self.rearrange})"
+        named = f", series={self.series!r}" * (self.series != "edgeworth")
+        heading = (
+            f"Distribution with cumulants {listed} (order={self.order}, rearrange={self.rearrange}{named})"
+        )
         return "\n".join([heading, *(f"Note: {note}" for note in self.notes)])
 
 
