@@ -1,19 +1,16 @@
-"""The cumulant generating function K(t) of an expression in random variables, and the lattice that K implies."""
+"""The cumulant generating function K(t) of an expression in random variables."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from itertools import pairwise
-from typing import NamedTuple
 
 import sympy
 from sympy import S, exp, log
 
 from expansions.algebra.ring import Ring
-from expansions.algebra.symbols import n, x
-from expansions.algebra.traversal import arguments_of
 from expansions.distributions.closed_forms import exact_mean, generating_function
+from expansions.distributions.given_values import random_names
 from expansions.distributions.marginal import InfiniteMeanError, Marginal, UnknownMeanError
-from expansions.formulas.parser import FormulaLike, as_expression
 from expansions.limits import MAX_DEGREE, MAX_MIXTURE
 
 t = sympy.Symbol("t")
@@ -36,7 +33,9 @@ def cumulant_function(value: sympy.Expr) -> tuple[sympy.Expr, list[sympy.Expr]]:
     name = sympy.Symbol("the variable")
     law = RandomVariables([], {name: value}, {}, Ring())
     function, restore = _log_mean_exp(t * law.given[name], law.marginals, {}, 1), law.assumptions.restore
-    return restore(function), [restore(each) for each in law.conditions() if not each.is_number]
+    return restore(function), [
+        restore(each) for each in law.conditions() if not (each.is_number or random_names(each))
+    ]
 
 
 def _log_mean_exp(
@@ -130,6 +129,7 @@ def _by_parts(marginal: Marginal) -> sympy.Expr:
 
 def _logarithm(mean: sympy.Expr) -> sympy.Expr:
     """Of a product, factor by factor; but any that are 0 at t = 0, and so change sign, stay together."""
+    mean = sympy.gammasimp(mean) if mean.has(sympy.gamma) else mean  # s gamma(s) is 0 times infinity
     product = sympy.together(mean) if mean.is_Add else mean
     factors = [factor.as_base_exp() for factor in sympy.Mul.make_args(product)]
     kept = [(base, power) for base, power in factors if power.is_Integer and base is not S.Exp1]
@@ -150,97 +150,3 @@ def _is_heavy(value: sympy.Expr, marginal: Marginal) -> bool:
             if 0 <= far < near / 2:
                 return True
     return False
-
-
-class Lattice(NamedTuple):
-    """The values offset + k span, for whole k. The span is 0 if the values have no common step."""
-
-    span: sympy.Expr
-    offset: sympy.Expr
-
-
-def lattice_of(function: sympy.Expr) -> Lattice | None:
-    """K(t) - offset t is a function of exp(span t) alone. None if t stands outside exponentials too.
-
-    >>> lattice_of(log(sympy.cosh(t))), lattice_of(-log(1 - t))
-    (Lattice(span=2, offset=-1), None)
-    """
-    steps: list[sympy.Expr] = []
-
-    def slope(node: sympy.Expr) -> sympy.Expr:
-        """Of a function that is linear but for a periodic part."""
-        factor, rest = node.as_independent(t, as_Add=False)
-        if not node.has(t) or rest == t:
-            return node.diff(t)
-        if rest.is_Add:
-            return factor * sympy.Add(*map(slope, arguments_of(rest)))
-        if isinstance(rest, log):
-            return factor * rate(arguments_of(rest)[0])
-        steps.append(rate(rest))
-        return S.Zero
-
-    def rate(node: sympy.Expr) -> sympy.Expr:
-        """Of a function that is exponential but for a periodic factor."""
-        if node == t:
-            raise UnknownMeanError
-        if not node.has(t):
-            return S.Zero
-        if isinstance(node, sympy.Pow | exp):
-            base, power = node.as_base_exp()
-            return slope(power * log(base)) if power.has(t) else power * rate(base)
-        rates = list(map(rate, arguments_of(node)))
-        if node.is_Mul:
-            return sympy.Add(*rates)
-        first = next(sympy.ordered(rates, keys=lambda r: (r != 0, not r.is_negative))) if node.is_Add else 0
-        steps.extend(each - first for each in rates)
-        return S(first)
-
-    try:
-        offset = slope(in_exponentials(function))
-    except UnknownMeanError:
-        return None
-    first, *others = [step for step in map(sympy.expand, steps) if step != 0] or [S.Zero]
-    ratios = [sympy.cancel(step / first) for step in others]
-    is_common = all(ratio.is_Rational for ratio in ratios)
-    return Lattice(abs(first * sympy.gcd_list([S.One, *ratios])) if is_common else S.Zero, offset)
-
-
-def chosen_lattice(
-    found: Lattice | None, span: FormulaLike, offset: FormulaLike, symbols: Iterable[sympy.Symbol] = ()
-) -> Lattice:
-    """The lattice that was found, with whatever was named in the place of "auto". It must hold those values.
-
-    >>> chosen_lattice(None, "1/2", "auto")
-    Lattice(span=1/2, offset=0)
-    """
-    own = {sympy.Symbol(symbol.name): symbol for symbol in symbols}
-    named = (
-        default
-        if isinstance(value, str) and value == "auto"
-        else as_expression(value, name=name).xreplace(own)
-        for value, default, name in zip(
-            (span, offset), found or (S.Zero, S.Zero), Lattice._fields, strict=True
-        )
-    )
-    chosen = Lattice(*named)
-    if chosen.span.is_negative or any(value.has(t, x, n) or value.is_real is False for value in chosen):
-        raise ValueError(
-            f"span and offset are real constants of one observation, and span is not negative; found {chosen}"
-        )
-    if found and found.span and chosen.span:
-        counts = found.span / chosen.span, (found.offset - chosen.offset) / chosen.span
-        if any(count.is_integer is False for count in counts):
-            raise ValueError(
-                f"the distribution's values are {found.offset} plus multiples of {found.span}, and do not lie "
-                f"on the lattice with span {chosen.span} and offset {chosen.offset}; leave those at 'auto'"
-            )
-    return chosen
-
-
-def in_exponentials(function: sympy.Expr) -> sympy.Expr:
-    """The same, without hyperbolic functions.
-
-    >>> in_exponentials(2 * sympy.cosh(t))
-    exp(t) + exp(-t)
-    """
-    return function.rewrite([sympy.sinh, sympy.cosh, sympy.tanh, sympy.coth, sympy.sech], exp)

@@ -18,7 +18,7 @@ from expansions.codegen.arguments import Arguments
 from expansions.codegen.emitter import FORMAT_VERSION, Constant
 from expansions.codegen.modules import Compilable, module_source
 from expansions.codegen.operations import Language
-from expansions.distributions.generating import Lattice
+from expansions.distributions.lattices import Lattice
 from expansions.edgeworth.module import series_formulas, usage
 from expansions.edgeworth.printing import Setting
 from expansions.edgeworth.terms import EdgeworthSeries
@@ -138,13 +138,13 @@ def expand_cumulants(
     adjusted = [
         k - (0 if r % 2 else sympy.bernoulli(r) * lattice.span**r / r) for r, k in enumerate(values, 1)
     ]
-    smooth = _expanded(adjusted, order, standardize)
-    if any(k <= 0 for k in _terms(2, (lattice.span / smooth.scale) ** 2, 0, Ring(), 0)):
+    if any(k <= 0 for k in _terms(2, lattice.span**2 / values[1], 0, Ring(), 0)):
         raise ValueError(f"the span {span} must become small beside the sd as n grows; a mean's is 1/n")
+    smooth = _expanded(adjusted, order, standardize)
     note = (
-        f"Y lies on a lattice of span {lattice.span}, and the cumulants have Sheppard's adjustments. The series "
-        "for the cdf holds midway between two values, which is where the module's cdf takes it. The density "
-        "and the quantile are those of that smooth curve: round a quantile to the nearest value."
+        f"Y lies on a lattice of span {lattice.span}, and the cumulants have Sheppard's adjustments. "
+        "The series for the cdf holds midway between two values, where the module's cdf takes it. The "
+        "density and the quantile are those of that smooth curve: round a quantile to the nearest value."
     )
     return CumulantExpansion(smooth._cumulants, smooth.centre, smooth.scale, (note,), lattice)
 

@@ -14,7 +14,8 @@ from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import symbols_in
 from expansions.codegen.modules import Compilable
 from expansions.codegen.operations import Language
-from expansions.distributions.generating import chosen_lattice, lattice_of, t
+from expansions.distributions.generating import t
+from expansions.distributions.lattices import chosen_lattice, lattice_of
 from expansions.edgeworth.from_cumulants import expand_cumulants
 from expansions.edgeworth.terms import Terms, in_n
 from expansions.formulas.page import Page, Printed
@@ -173,7 +174,7 @@ class Saddlepoint(Printed, Compilable):
         return self._at_root(t * x) - self._at_root(self.cgf)
 
     def _derivative(self, r: int) -> sympy.Expr:
-        return self._at_root(self.cgf.diff(t, r))
+        return self._at_root(sympy.expand_log(self.cgf, force=True).diff(t, r))
 
     def _at_root(self, function: sympy.Expr) -> sympy.Expr:
         if self.saddlepoint is None:

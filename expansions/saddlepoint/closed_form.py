@@ -5,7 +5,8 @@ from sympy import exp, log
 
 from expansions.algebra.symbols import x
 from expansions.algebra.traversal import is_larger
-from expansions.distributions.generating import in_exponentials, lattice_of, t
+from expansions.distributions.generating import t
+from expansions.distributions.lattices import in_exponentials, lattice_of
 from expansions.saddlepoint.reading import Generating
 
 _LARGEST = 80  # nodes of K; a longer one has no root that is worth reading

@@ -140,7 +140,9 @@ def _factored(node: sympy.Expr) -> _Factored:
     if node.is_Add:
         if len(node.args) > MAX_MIXTURE:
             raise ValueError(f"a sum in K(t) has {len(node.args)} terms, past the limit of {MAX_MIXTURE}")
-        return _factored_sum(list(map(_factored, arguments_of(node))))
+        weights = node.as_coefficients_dict(t)  # so that 1 - p is one weight
+        parts = ((weight, _factored(part)) for part, weight in weights.items())
+        return _factored_sum([part._replace(lead=weight * part.lead) for weight, part in parts])
     _, whole = _composed(node)
     lead, power = _leading(whole)
 
@@ -163,10 +165,11 @@ def _composed(node: sympy.Expr) -> tuple[sympy.Expr, Callable[[Place], Series[Va
 
     def whole(at: Place) -> Series[Value]:
         moved = inner.series(at)
-        centre = at.steps.name((moved[0] + start).expression) if at.tau else start
+        centre = (moved[0] + start).expression if at.tau else start
+        if at.tau and isinstance(node, sympy.loggamma):  # the libraries would go on past its pole
+            centre = sympy.Piecewise((centre, centre > 0), (S.NaN, True))
+        centre = at.steps.name(centre) if at.tau else centre
         values = [outer.diff(z, r).xreplace({z: centre}) / factorial(r) for r in range(at.order + 1)]
-        if isinstance(node, sympy.loggamma) and at.tau:  # which the libraries continue past its pole
-            values[0] = sympy.Piecewise((values[0], centre > 0), (S.NaN, True))
         return (moved - moved[0]).compose([at.steps(value).expression for value in values])
 
     return outer.subs(z, start), whole

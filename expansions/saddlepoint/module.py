@@ -30,7 +30,8 @@ generating function
 
 K(t) = {function}
 
-pdf(x, n{m}), cdf(x, n{m}), sf(x, n{m}), quantile(probability, n{m}), isf(probability, n{m}); saddlepoint(x{m}).
+pdf(x, n{m}), cdf(x, n{m}), sf(x, n{m}), quantile(probability, n{m}), isf(probability, n{m});
+saddlepoint(x{m}).
 The tails and their inverses take method="lugannani-rice", which is the default, or "r-star".
 
 {notes}

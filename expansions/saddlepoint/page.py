@@ -9,7 +9,8 @@ from sympy import S, log, sqrt
 
 from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import is_larger
-from expansions.distributions.generating import Lattice, t
+from expansions.distributions.generating import t
+from expansions.distributions.lattices import Lattice
 from expansions.formulas.arrangement import OrderedSum
 from expansions.formulas.page import INDENT, Page, Phrase, Row, equation
 from expansions.saddlepoint.curves import Place
@@ -74,9 +75,8 @@ def notes_on(tail: Saddlepoint, lattice: Lattice | None, generating: Generating)
     """What is taken for the lattice, and how large a sample a very skewed distribution needs."""
     notes = []
     if tail.span:
-        k = sympy.Symbol("k" if sympy.Symbol("k") not in tail.parameters else "j")
         notes.append(
-            f"An observation takes the values {tail.offset + k * tail.span} for whole {k}. So the cdf has "
+            f"An observation lies on the lattice of span {tail.span} through {tail.offset}. So the cdf has "
             "steps, and pdf is the probability of a point."
         )
     elif lattice:

@@ -12,8 +12,9 @@ from sympy import S
 from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import symbols_in
 from expansions.algebra.zero import vanishes
-from expansions.distributions.generating import cumulant_function, in_exponentials, t
+from expansions.distributions.generating import cumulant_function, t
 from expansions.distributions.given_values import entries, parameters_of, random_names
+from expansions.distributions.lattices import in_exponentials
 from expansions.formulas.distributions import read_given
 from expansions.formulas.parser import as_expression, plain
 from expansions.saddlepoint.curves import Curve, Place, change
@@ -100,8 +101,8 @@ def _value(source: Any, given: Mapping[Any, Any] | None) -> sympy.Expr:
         value = value.xreplace({names.pop(str(key)): entries(key, number, ())[key]})
     if taken := names.keys() & {x.name, n.name, *([t.name] if random_names(value) else [])}:
         raise ValueError(
-            f"the symbol {min(taken)} cannot be a parameter: the results are for the mean of n at the point x, "
-            "and K is a function of t; rename it"
+            f"the symbol {min(taken)} cannot be a parameter: the results are for the mean of n at the point "
+            "x, and K is a function of t; rename it"
         )
     return value
 

@@ -84,8 +84,8 @@ saddlepoint <- function(x, ...) {
 .check_reach <- function(law, side, lost) {
   if (is.infinite(side$limit) && any(lost, na.rm = TRUE)) {
     .fail(
-      "no saddlepoint is found beyond x = ", signif(side$points[length(side$points)], 6), ", where t = ",
-      signif(side$tau / law$sd, 6), ": there K ends without being steep, or its formula runs out of digits; ",
+      "no saddlepoint is found beyond x = ", signif(side$points[length(side$points)], 6), ": at t = ",
+      signif(side$tau / law$sd, 6), " K ends without being steep, or its formula runs out of digits; ",
       "stay short of that x"
     )
   }
@@ -147,12 +147,16 @@ saddlepoint <- function(x, ...) {
     if (is.infinite(side$limit)) next
     past <- side$sign * (x - side$limit)
     is_last <- past >= -step
-    outer$is_rough[is_last] <- FALSE
+    log_mass <- n * side$log_mass
     if (side$log_mass > -Inf) {
-      turns <- side$sign * tau > 0 & (r * exp(ratio))^2 < -1 - found[, 5] * found[, 4] * tau / 2
-      is_last <- (is_last | turns | tails[[own]] < exp(n * side$log_mass)) %in% TRUE
+      is_outer <- side$sign * tau > 0
+      is_second <- is_outer & !is_last & past >= -2 * step
+      log_mass <- log_mass + ifelse(is_second, log1p(n * side$odds), 0)
+      turns <- is_outer & (r * exp(ratio))^2 < -1 - found[, 5] * found[, 4] * tau / 2
+      is_last <- (is_last | is_second | turns | tails[[own]] < exp(log_mass)) %in% TRUE
     }
-    log_mass <- ifelse(if (own == 2) past >= 0 else past > 0, -Inf, n * side$log_mass)[is_last]
+    outer$is_rough[is_last] <- FALSE
+    log_mass <- ifelse(if (own == 2) past >= 0 else past > 0, -Inf, log_mass)[is_last]
     tails[[own]][is_last] <- exp(log_mass)
     tails[[3 - own]][is_last] <- -expm1(log_mass)
   }

@@ -54,7 +54,7 @@ def saddlepoint(x: ArrayLike, **parameters: ArrayLike) -> Array:
 
 
 def _each(function: Any, x: ArrayLike, n: ArrayLike, parameters: dict[str, ArrayLike]) -> Array:
-    """Validate the arguments, and take the points of each law in blocks that stay in the processor's cache."""
+    """Validate the arguments, and take the points of each law in blocks that fit the processor's cache."""
     if unknown := sorted(set(parameters) - set(SYMBOLS)):
         raise TypeError(f"{unknown[0]} is no parameter here; there are {', '.join(SYMBOLS) or 'none'}")
     if absent := [name for name in SYMBOLS if name not in parameters]:
@@ -90,8 +90,8 @@ def _counted(law: _Law, x: Array, n: Array) -> tuple[Array, NDArray[np.bool_]]:
 def _check_reach(side: _Side, lost: NDArray[np.bool_]) -> None:
     if np.isinf(side.limit) and lost.any():
         raise ValueError(
-            f"no saddlepoint is found beyond x = {side.points[-1]:g}, where t = {side.taus[-1] / side.law.sd:g}: "
-            "there K ends without being steep, or its formula runs out of digits; stay short of that x"
+            f"no saddlepoint is found beyond x = {side.points[-1]:g}: at t = {side.taus[-1] / side.law.sd:g} "
+            "K ends without being steep, or its formula runs out of digits; stay short of that x"
         )
 
 
@@ -145,10 +145,14 @@ def _tails(law: _Law, x: Array, n: Array, method: str, checked: bool = True) -> 
             continue
         past, log_mass = side.sign * (x - side.limit), n * side.log_mass
         is_last = past >= -step  # the tail is the mass at the end, or nothing
+        if side.log_mass > -np.inf:
+            is_outer = side.sign * tau > 0
+            is_second = is_outer & ~is_last & (past >= -2 * step)  # or the masses of the last two values
+            log_mass = log_mass + np.where(is_second, np.log1p(n * side.odds), 0)
+            # Near a mass u falls to 0, and the formulas turn back.
+            turns = is_outer & ((r * np.exp(ratio)) ** 2 < -1 - shape[0] * sd * tau / 2)
+            is_last |= is_second | turns | (tails[own] < np.exp(log_mass))
         is_rough &= ~is_last
-        if side.log_mass > -np.inf:  # near that mass u falls to 0, and the formulas turn back
-            turns = (side.sign * tau > 0) & ((r * np.exp(ratio)) ** 2 < -1 - shape[0] * sd * tau / 2)
-            is_last |= turns | (tails[own] < np.exp(log_mass))
         if is_last.any():
             log_mass = np.where(past >= 0 if own else past > 0, -np.inf, log_mass)[is_last]
             tails[own][is_last], tails[1 - own][is_last] = np.exp(log_mass), 0 - np.expm1(log_mass)

@@ -98,6 +98,9 @@
   }
   has_mass <- collapses && is.finite(side$limit)
   side$log_mass <- if (has_mass) k[1] - side$tau * (side$limit - side$anchor) / law$sd else -Inf
+  j <- sum(abs(taus) < 0.9 * abs(side$tau))
+  distance <- abs(side$anchor - side$limit + law$sd * sign * side$levels[j, 1 + (near$ends[i] > 0)])
+  side$odds <- exp(log(distance / law$span) + law$span * abs(taus[j]) / law$sd)
   side
 }
 

@@ -103,6 +103,10 @@ class _Side:
             self.limit = law.offset + law.span * np.round((self.points[-1] - law.offset) / law.span)
         has_mass = collapses and np.isfinite(self.limit)
         self.log_mass = k[0] - tau * (self.limit - self.anchor) / law.sd if has_mass else -np.inf
+        # On a lattice K' nears its limit as exp(-span abs(t)), times the next value's mass over this one's.
+        i = np.searchsorted(sign * self.taus, 0.9 * abs(tau)) - 1
+        distance = abs(self.anchor - self.limit + law.sd * sign * self.levels[int(ends[-1] > 0)][i])
+        self.odds = np.exp(np.log(distance / law.span) + law.span * abs(self.taus[i]) / law.sd)
 
     def _nearest(self, taus: Array) -> tuple[Array, Array]:
         low, high = (np.array(FORMULAS["density"](taus, end, *self.law.parameters)) for end in (-1, 1))

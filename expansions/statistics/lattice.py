@@ -8,7 +8,8 @@ import sympy
 
 from expansions.algebra.symbols import n
 from expansions.algebra.traversal import arguments_of, symbols_in
-from expansions.distributions.generating import Lattice, chosen_lattice, cumulant_function, lattice_of
+from expansions.distributions.generating import cumulant_function
+from expansions.distributions.lattices import Lattice, chosen_lattice, lattice_of
 from expansions.edgeworth.from_cumulants import CumulantExpansion, expand_cumulants
 from expansions.formulas.events import Indicator
 from expansions.formulas.mean import E

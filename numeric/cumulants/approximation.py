@@ -36,8 +36,8 @@ def from_cumulants(
     result says where they are not. `rearrange` sorts their values into increasing order, which can only bring
     them closer to the truth (Chernozhukov, Fernández-Val and Galichon 2010).
 
-    With ``series="gram-charlier"`` the density stops at the Hermite polynomial of degree order + 2, so that it
-    has just these cumulants, and the quantile is the inverse of its cdf.
+    With ``series="gram-charlier"`` the density stops at the Hermite polynomial of degree order + 2, so that
+    it has just these cumulants, and the quantile is the inverse of its cdf.
 
     >>> chi_square_30 = from_cumulants([30, 60, 240, 1440])
     >>> print(chi_square_30.ppf(0.975).round(2), chi_square_30.sf(46.98).round(3))
