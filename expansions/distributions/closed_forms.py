@@ -54,16 +54,21 @@ def exact_mean(function: sympy.Expr, marginal: Marginal, require: Require) -> sy
     return _sum_of_powers(marginal, Shape.of(function, v), require)
 
 
-def generating_function(marginal: Marginal, t: sympy.Symbol) -> sympy.Expr:
-    """The mean of exp(t v), for a t near 0.
+def generating_function(
+    marginal: Marginal, t: sympy.Symbol
+) -> tuple[sympy.Expr, dict[sympy.Dummy, sympy.Expr]]:
+    """The mean of exp(t v) for a t near 0, and the values of any symbols that stand for its parameters.
+
+    Those are for its logarithm: an exact power such as p**(10**9) would never be worked out.
 
     >>> from sympy.stats import Exponential
     >>> generating_function(Marginal(Exponential("X", 1).pspace.distribution), sympy.Symbol("t"))
-    1/(1 - t)
+    (1/(1 - t), {})
     """
     if marginal.family in _GENERATING:
-        return _GENERATING[marginal.family](*marginal.parameters).xreplace({_T: t})
-    return exact_mean(exp(t * marginal.symbol), marginal, require=lambda positive: None)
+        values = {sympy.Dummy(positive=True): parameter for parameter in marginal.parameters}
+        return _GENERATING[marginal.family](*values).xreplace({_T: t}), values
+    return exact_mean(exp(t * marginal.symbol), marginal, require=lambda positive: None), {}
 
 
 def _from_generating_function(marginal: Marginal, shape: Shape) -> sympy.Expr:

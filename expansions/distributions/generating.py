@@ -33,9 +33,8 @@ def cumulant_function(value: sympy.Expr) -> tuple[sympy.Expr, list[sympy.Expr]]:
     name = sympy.Symbol("the variable")
     law = RandomVariables([], {name: value}, {}, Ring())
     function, restore = _log_mean_exp(t * law.given[name], law.marginals, {}, 1), law.assumptions.restore
-    return restore(function), [
-        restore(each) for each in law.conditions() if not (each.is_number or random_names(each))
-    ]
+    conditions = (each for each in law.conditions() if not (each.is_number or random_names(each)))
+    return restore(function), list(map(restore, conditions))
 
 
 def _log_mean_exp(
@@ -62,7 +61,7 @@ def _over_one(exponent: sympy.Expr, marginal: Marginal) -> sympy.Expr:
     v = marginal.symbol
     if _is_linear(exponent, v):
         with suppress(UnknownMeanError, InfiniteMeanError):
-            own = _logarithm(_of_marginal(marginal))
+            own = _of_marginal(marginal)
             return exponent.xreplace({v: S.Zero}) + own.xreplace({_RATE: exponent.diff(v)})
     elif marginal.is_finite:
         return log(sympy.Add(*(p * exp(exponent.xreplace({v: k})) for k, p in _points(marginal))))
@@ -102,10 +101,11 @@ def _points(marginal: Marginal, cases: int = 1) -> list[tuple[sympy.Expr, sympy.
 
 def _of_marginal(marginal: Marginal) -> sympy.Expr:
     with suppress(UnknownMeanError):
-        return generating_function(marginal, _RATE)
+        mean, values = generating_function(marginal, _RATE)
+        return _logarithm(mean).xreplace(values)
     if marginal.is_finite:
-        return sympy.Add(*(p * exp(k * _RATE) for k, p in _points(marginal)))
-    return _by_parts(marginal)
+        return log(sympy.Add(*(p * exp(k * _RATE) for k, p in _points(marginal))))
+    return _logarithm(_by_parts(marginal))
 
 
 def _by_parts(marginal: Marginal) -> sympy.Expr:

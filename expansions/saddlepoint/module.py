@@ -38,15 +38,6 @@ The tails and their inverses take method="lugannani-rice", which is the default,
 """
 
 
-def parameter_names(parameters: Sequence[sympy.Symbol]) -> tuple[str, ...]:
-    """What a module calls them.
-
-    >>> parameter_names(sympy.symbols("lambda k"))
-    ('lambda_', 'k')
-    """
-    return tuple(identifiers((symbol.name for symbol in parameters), taken=_TAKEN))
-
-
 def saddlepoint_source(tail: Saddlepoint, generating: Generating, language: Language) -> str:
     """The module for one approximation."""
     from expansions.saddlepoint import runtime, solving  # which imports SciPy
@@ -77,7 +68,7 @@ def saddlepoint_source(tail: Saddlepoint, generating: Generating, language: Lang
         "density": formula("derivatives", tilted, f"For r from 0: {scaled}", tau, END),
         "terms": Formula("density_terms", tail.pdf_terms[1::2] or (S.Zero,), shape, "Of 1/n, 1/n**2, ..."),
     }
-    names = parameter_names(parameters)
+    names = tuple(identifiers((symbol.name for symbol in parameters), taken=_TAKEN))
     summary = _SUMMARY.format(
         function=tail.cgf, m="".join(f", {name}=..." for name in names), notes="\n".join(tail.notes)
     )

@@ -14,7 +14,6 @@ from expansions.algebra.arguments import whole_number
 from expansions.algebra.symbols import n as size
 from expansions.distributions.generating import t
 from expansions.edgeworth.from_cumulants import expand_cumulants
-from expansions.saddlepoint.module import parameter_names
 from expansions.saddlepoint.solving import Array
 
 if TYPE_CHECKING:
@@ -36,11 +35,14 @@ def plot_tails(tail: Saddlepoint, n: int, exact: Any, axes: Axes | None, values:
     n, module = whole_number(n, "n", least=1), tail.compile()
     if exact is not None and not (hasattr(exact, "cdf") and hasattr(exact, "sf")):
         raise TypeError("exact must be the mean's distribution, with a cdf and an sf as in scipy.stats")
+    if any(np.ndim(value) for value in values.values()):
+        raise ValueError("a plot is of one distribution; give each parameter one number")
     low, high = module.quantile(_DEPTH, n, **values), module.isf(_DEPTH, n, **values)
     law = module._law(*(float(values[name]) for name in module.SYMBOLS))
     x = np.linspace(low, high, _POINTS)
     if law.span:  # each step, at its middle
-        x = np.unique(law.offset + law.span * (module._counted(law, x, n)[0] + 0.5) / n)[:-1]
+        x = np.unique(law.offset + law.span * (module._counted(law, x, n)[0] + 0.5) / n)
+        x = x[x < law.sides[1].limit]
     is_upper, z = x > law.mean, np.sqrt(n) * (x - law.mean) / law.sd
     shape = [float(law.cumulants[r]) / size ** (r - 1) for r in (3, 4)]
     series = expand_cumulants([0, 1 / size, *shape], span=float(law.span / law.sd) / size).compile()
@@ -51,7 +53,8 @@ def plot_tails(tail: Saddlepoint, n: int, exact: Any, axes: Axes | None, values:
         "Edgeworth": normal + np.where(is_upper, -change, change),
         "saddlepoint": np.where(is_upper, module.sf(x, n, **values), module.cdf(x, n, **values)),
     }
-    marks = x[:: -(-len(x) // _MARKS)]
+    inside = x[(x > law.sides[0].limit) & (x < law.sides[1].limit)]
+    marks = inside[np.unique(np.linspace(0, len(inside) - 1, _MARKS).round().astype(int))]
     if exact is None:
         truth = _inverted(tail, module, marks, n, values)
     else:
@@ -78,9 +81,9 @@ def _inverted(tail: Saddlepoint, module: ModuleType, x: Array, n: int, values: M
 
     The trapezoid rule's error falls exponentially with its period, and a smooth cut-off keeps that so.
     """
-    named = dict(zip(tail.parameters, map(values.get, parameter_names(tail.parameters)), strict=True))
+    named = dict(zip(tail.parameters, (float(values[name]) for name in module.SYMBOLS), strict=True))
     function = tail.cgf.xreplace({symbol: sympy.Float(value) for symbol, value in named.items()})
-    cgf, law = sympy.lambdify(t, function, "scipy"), module._law(*map(float, named.values()))
+    cgf, law = sympy.lambdify(t, function, "scipy"), module._law(*named.values())
     nodes, found = np.arange(_NODES) + 0.5, np.full(len(x), np.nan)
     for i, root in enumerate(module.saddlepoint(x, **values)):
         step, half = 2 * np.pi * abs(root) / 120, law.span / 2
@@ -91,6 +94,9 @@ def _inverted(tail: Saddlepoint, module: ModuleType, x: Array, n: int, values: M
         line = 0.7 * root + 1j * step * nodes
         with np.errstate(all="ignore"):
             terms = np.exp(n * (cgf(line) - line * x[i])) / (np.sinh(half * line) / half if half else line)
+        last = np.argmin(np.isfinite(terms)) - 1  # K may overflow far out, where the terms have died away
+        if last >= 0 and abs(terms[last]) < 1e-12 * abs(terms[0]):
+            terms[last + 1 :] = 0
         if abs(root) * law.sd * np.sqrt(n) > 0.1:
             found[i] = np.sign(root) * step / np.pi * (weights @ terms.real)
     return found

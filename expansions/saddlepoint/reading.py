@@ -3,7 +3,7 @@
 import random
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 import mpmath
 import sympy
@@ -113,7 +113,9 @@ def _prepared(function: sympy.Expr) -> sympy.Expr:
         sympy.apart(term, t) if term.is_rational_function(t) and not term.is_polynomial(t) else term
         for term in sympy.Add.make_args(in_exponentials(function))
     )
-    return sympy.Add(*terms).replace(sympy.erf, lambda u: sympy.erfc(-u, evaluate=False) - 1)
+    return cast(
+        sympy.Expr, sympy.Add(*terms).replace(sympy.erf, lambda u: sympy.erfc(-u, evaluate=False) - 1)
+    )
 
 
 def _tidy(value: sympy.Expr) -> sympy.Expr:

@@ -46,7 +46,7 @@ class Steps:
         needed, found = symbols_in(*results), []
         for expression, name in reversed(self._names.items()):
             if name in needed:
-                needed |= expression.free_symbols
+                needed |= symbols_in(expression)
                 found.append((name, expression))
         return found[::-1]
 

@@ -97,6 +97,7 @@ def test_what_has_no_saddlepoint_approximation_is_refused(text, options, message
     [
         ("Exponential(1)", 5, stats.gamma(5, scale=0.2)),
         ("Uniform(0, 1)", 4, stats.irwinhall(4, scale=0.25)),
+        ("Logistic(3, 1)", 1, stats.logistic(3)),
         ("Binomial(20, 0.3)", 1, stats.binom(20, 0.3)),
     ],
 )
