@@ -1,8 +1,8 @@
 # %% [markdown]
 # # Saddlepoint tails of a mean
 #
-# Tilt the distribution so that its mean is $x$, and take the Edgeworth series there, at its centre, where it is
-# at its best. That gives Daniels' density, and its integral the tail of Lugannani and Rice. Their errors are
+# Tilt the distribution so that its mean is $x$, and take the Edgeworth series there, at its centre, where it
+# is best. That gives Daniels' density, and its integral the tail of Lugannani and Rice. Their errors are
 # relative, so they hold far into the tails.
 
 # %%
@@ -25,7 +25,7 @@ def agrees(name, derived, known, digits):
 # %% [markdown]
 # ## The density
 #
-# The first term is $(3\lambda_4 - 5\lambda_3^2)/24$. For exponentials the tilted cumulants do not depend on $x$,
+# The first term is $(3\lambda_4 - 5\lambda_3^2)/24$. For exponentials the tilted cumulants are free of $x$,
 # so the density is the exact gamma one with Stirling's series in the place of $\Gamma(n)$.
 
 # %%

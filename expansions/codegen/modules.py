@@ -44,7 +44,8 @@ def generate(expansion: Compilable, *, language: Language = "python") -> str:
     order, studentized or not. ``expansion.compile()`` is the same module, in memory.
 
     From `expand_cumulants` it has `centre` and `scale` beside the three series. From `estimator` it has
-    `density` and `bandwidth`, and is for `numeric.density_interval`.
+    `density` and `bandwidth`, and is for `numeric.density_interval`. From `saddlepoint` it has the `pdf`,
+    `cdf`, `sf`, `quantile` and `isf` of a mean.
 
     With ``language="r"`` it is a file for R's ``source()``, with the same functions and argument names.
 

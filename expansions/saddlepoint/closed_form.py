@@ -10,6 +10,7 @@ from expansions.distributions.lattices import in_exponentials, lattice_of
 from expansions.saddlepoint.reading import Generating
 
 _LARGEST = 80  # nodes of K; a longer one has no root that is worth reading
+_HIGHEST = 4  # power in an equation that may cancel to a quadratic
 
 
 def closed_saddlepoint(generating: Generating) -> sympy.Expr | None:
@@ -39,7 +40,8 @@ def _roots(slope: sympy.Expr, function: sympy.Expr) -> list[sympy.Expr]:
     span = lattice.span.replace(sympy.Abs, lambda step: step) if lattice else 0
     inverse = log(z) / span if span else z
     slope = slope.xreplace({t: inverse}).replace(exp, lambda power: exp(sympy.expand(power)))
-    if slope.is_rational_function(z):
+    powers = (power.exp for power in slope.atoms(sympy.Pow) if power.has(z) and power.exp.is_number)
+    if slope.is_rational_function(z) and all(abs(power) <= _HIGHEST for power in powers):
         equation = sympy.Poly(sympy.numer(sympy.cancel(slope - x)), z)
         roots = sympy.roots(equation, multiple=True) if equation.degree() <= 2 else []
     else:

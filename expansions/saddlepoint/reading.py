@@ -113,9 +113,8 @@ def _prepared(function: sympy.Expr) -> sympy.Expr:
         sympy.apart(term, t) if term.is_rational_function(t) and not term.is_polynomial(t) else term
         for term in sympy.Add.make_args(in_exponentials(function))
     )
-    return cast(
-        sympy.Expr, sympy.Add(*terms).replace(sympy.erf, lambda u: sympy.erfc(-u, evaluate=False) - 1)
-    )
+    total = sympy.Add(*terms).replace(sympy.erf, lambda u: sympy.erfc(-u, evaluate=False) - 1)
+    return cast(sympy.Expr, total)
 
 
 def _tidy(value: sympy.Expr) -> sympy.Expr:

@@ -144,6 +144,10 @@ saddlepoint <- function(x, ...) {
   tails <- list(ifelse(tau > 0, 1 - outer$tail, outer$tail), ifelse(tau > 0, outer$tail, 1 - outer$tail))
   for (own in 1:2) {
     side <- law$sides[[own]]
+    if (checked && min(n) < max(side$sizes)) {
+      needed <- stats::approx(abs(side$taus), side$sizes, side$sign * tau, rule = 2, ties = "ordered")$y
+      outer$is_rough <- outer$is_rough | side$sign * tau > 0 & n < needed & r * r < 1500
+    }
     .check_reach(law, side, .is_beyond(law, side, point) & r * r < 1500 & checked)
     if (is.infinite(side$limit)) next
     past <- side$sign * (x - side$limit)

@@ -140,6 +140,9 @@ def _tails(law: _Law, x: Array, n: Array, method: str, checked: bool = True) -> 
     tail, is_rough = _outer_tail(r, ratio, method)
     tails = [np.where(tau > 0, 1 - tail, tail), np.where(tau > 0, tail, 1 - tail)]
     for own, side in enumerate(law.sides):
+        if checked and n.min() < side.sizes.max():
+            needed = np.interp(side.sign * tau, side.sign * side.taus, side.sizes)
+            is_rough |= (side.sign * tau > 0) & (n < needed) & (r * r < 1500)
         if np.isinf(side.limit):
             _check_reach(side, side.is_beyond(point) & (r * r < 1500) & checked)
             continue

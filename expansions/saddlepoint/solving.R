@@ -87,6 +87,9 @@
     y <- sign * .formula(law, "tail", taus, end)[[2]] / taus
     cummax(ifelse(is.na(y), -Inf, y))
   })
+  k <- near$k
+  sizes <- abs(sqrt(k[, 3]) / (2 * (k[, 2] - k[, 1]))^1.5 - (1 + k[, 4] / k[, 3] / 2) / k[, 3])
+  side$sizes <- ifelse(is.na(sizes) | law$span * abs(taus) >= law$sd, 0, pmin(sizes, 1e300))
   i <- length(taus)
   k <- near$k[i, ]
   side[c("tau", "anchor", "last", "limit")] <- c(taus[i], anchors[i], k[2] / taus[i], sign * Inf)

@@ -92,6 +92,9 @@ class _Side:
         slopes = (FORMULAS["tail"](self.taus, end, *law.parameters)[1] / self.taus for end in (-1, 1))
         self.levels = [np.fmax.accumulate(np.nan_to_num(sign * y, nan=-np.inf)) for y in slopes]
         self.points = np.where(ends > 0, law.anchors[1], law.anchors[0]) + law.sd * (k[1] / self.taus)
+        # The tail's slope is the density times 1 - size/n. A lattice's correction outweighs this far out.
+        sizes = np.sqrt(k[2]) / (2 * (k[1] - k[0])) ** 1.5 - (1 + k[3] / k[2] / 2) / k[2]
+        self.sizes = np.nan_to_num(np.abs(sizes)) * (law.span * np.abs(self.taus) < law.sd)
 
         tau, k = self.taus[-1], k[:, -1]
         self.anchor, self.last = law.anchors[int(ends[-1] > 0)], k[1] / tau

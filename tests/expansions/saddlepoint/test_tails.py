@@ -153,7 +153,8 @@ def test_a_compound_poisson_has_its_mass_at_zero():
     exact = (stats.poisson.pmf(counts, 10) * special.gammaincc(counts, 5 * x)).sum(axis=0)
     np.testing.assert_allclose(tail.sf(x, 5), exact, rtol=0.005)
     assert tail.cdf([-1e-9, 0, 1e-12], 5) == pytest.approx([0, np.exp(-10), np.exp(-10)], rel=1e-6, abs=0)
-    assert (np.diff(tail.cdf(np.geomspace(1e-12, 5, 500), 5)) >= 0).all()
+    with warnings.catch_warnings(action="ignore"):  # just short of the turn
+        assert (np.diff(tail.cdf(np.geomspace(1e-12, 5, 500), 5)) >= 0).all()
 
 
 def test_a_mixture_of_normals_agrees_with_its_binomial_sum():
@@ -193,6 +194,8 @@ def test_past_a_function_that_is_not_steep_the_module_refuses():
 def test_an_impossible_tail_is_replaced_with_a_warning():
     with pytest.warns(RuntimeWarning, match="needs a larger n"):
         assert 0 < module("Gamma(k, 1)", order=2).sf(0.02, 1, k=0.01) < 1
+    with pytest.warns(RuntimeWarning, match="needs a larger n"):
+        module("GaussianInverse(1, 0.2)").cdf(1.5, 1)
     with warnings.catch_warnings(action="error"):
         module("Gamma(k, 1)", order=2).sf(0.02, 1000, k=0.01)
 
