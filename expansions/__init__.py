@@ -19,7 +19,7 @@ from expansions.likelihood.likelihood import Likelihood
 from expansions.moments.conversions import bell_polynomial, cumulant_from_moments, moment_from_cumulants
 from expansions.moments.exact import exact_cumulant
 from expansions.moments.unbiased import k_statistic, unbiased_moment
-from expansions.saddlepoint.approximation import Saddlepoint, saddlepoint
+from expansions.saddlepoints.approximation import Saddlepoint, saddlepoint
 from expansions.smoothing.coverage import CoverageError, coverage_error
 from expansions.smoothing.coverage_constant import coverage_constant
 from expansions.smoothing.cumulants import h, kernel_cumulant

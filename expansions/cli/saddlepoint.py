@@ -13,7 +13,7 @@ from expansions.cli.streams import progress, say, write_utf8
 from expansions.codegen.modules import generate
 from expansions.formulas.page import Page, Row, without_notes
 from expansions.formulas.parser import parse
-from expansions.saddlepoint.approximation import Saddlepoint
+from expansions.saddlepoints.approximation import Saddlepoint
 
 Distribution = Annotated[
     str,

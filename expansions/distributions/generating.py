@@ -3,14 +3,16 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from itertools import pairwise
+from typing import cast
 
 import sympy
 from sympy import S, exp, log
 
 from expansions.algebra.ring import Ring
+from expansions.algebra.traversal import arguments_of
 from expansions.distributions.closed_forms import exact_mean, generating_function
 from expansions.distributions.given_values import random_names
-from expansions.distributions.marginal import InfiniteMeanError, Marginal, UnknownMeanError
+from expansions.distributions.marginal import InfiniteMeanError, Marginal, UnknownMeanError, family_of
 from expansions.limits import MAX_DEGREE, MAX_MIXTURE
 
 t = sympy.Symbol("t")
@@ -31,10 +33,24 @@ def cumulant_function(value: sympy.Expr) -> tuple[sympy.Expr, list[sympy.Expr]]:
     from expansions.distributions.random_variables import RandomVariables  # slow, for sympy.stats
 
     name = sympy.Symbol("the variable")
-    law = RandomVariables([], {name: value}, {}, Ring())
+    law = RandomVariables([], {name: _without_noncentral(value)}, {}, Ring())
     function, restore = _log_mean_exp(t * law.given[name], law.marginals, {}, 1), law.assumptions.restore
     conditions = (each for each in law.conditions() if not (each.is_number or random_names(each)))
     return restore(function), list(map(restore, conditions))
+
+
+def _without_noncentral(value: sympy.Expr) -> sympy.Expr:
+    """A noncentral chi-square is a central one, with a Poisson count of further pairs of degrees."""
+    from sympy import stats
+
+    for variable in value.atoms(stats.rv.RandomSymbol):
+        if family_of(law := getattr(variable.pspace, "distribution", None)) == "ChiNoncentral":
+            degrees, shift = arguments_of(cast(sympy.Expr, law))
+            count = stats.Poisson(f"{variable} count", shift**2 / 2)
+            value = value.xreplace(
+                {variable: sympy.sqrt(stats.ChiSquared(str(variable), degrees + 2 * count))}
+            )
+    return value
 
 
 def _log_mean_exp(

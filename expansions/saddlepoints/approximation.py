@@ -21,10 +21,10 @@ from expansions.edgeworth.terms import Terms, in_n
 from expansions.formulas.page import Page, Printed
 from expansions.formulas.parser import FormulaLike
 from expansions.limits import MAX_SADDLEPOINT_ORDER
-from expansions.saddlepoint.closed_form import closed_saddlepoint
-from expansions.saddlepoint.module import saddlepoint_source
-from expansions.saddlepoint.page import notes_on, saddlepoint_page
-from expansions.saddlepoint.reading import read_generating
+from expansions.saddlepoints.closed_form import closed_saddlepoint
+from expansions.saddlepoints.module import saddlepoint_source
+from expansions.saddlepoints.page import notes_on, saddlepoint_page
+from expansions.saddlepoints.reading import read_generating
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -157,7 +157,7 @@ class Saddlepoint(Printed, Compilable):
         >>> saddlepoint("Exponential(1)").plot(5).get_yscale()
         'log'
         """
-        from expansions.saddlepoint.plot import plot_tails  # which imports SciPy
+        from expansions.saddlepoints.plot import plot_tails  # which imports SciPy
 
         return plot_tails(self, n, exact, axes, parameters)
 

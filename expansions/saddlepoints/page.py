@@ -13,12 +13,12 @@ from expansions.distributions.generating import t
 from expansions.distributions.lattices import Lattice
 from expansions.formulas.arrangement import OrderedSum
 from expansions.formulas.page import INDENT, Page, Phrase, Row, equation
-from expansions.saddlepoint.curves import Place
-from expansions.saddlepoint.reading import Generating
-from expansions.saddlepoint.steps import Steps
+from expansions.saddlepoints.curves import Place
+from expansions.saddlepoints.reading import Generating
+from expansions.saddlepoints.steps import Steps
 
 if TYPE_CHECKING:
-    from expansions.saddlepoint.approximation import Saddlepoint
+    from expansions.saddlepoints.approximation import Saddlepoint
 
 _LARGEST_SHOWN = 400  # nodes of K
 _FEWEST_SAMPLES = 2  # below which no note is made of the size that the skewness needs
@@ -88,6 +88,6 @@ def notes_on(tail: Saddlepoint, lattice: Lattice | None, generating: Generating)
         if (size := max(skewness**2 / 4, abs(kurtosis) / 6)) > _FEWEST_SAMPLES:
             notes.append(
                 f"The skewness is {float(skewness):.3g} and the excess kurtosis {float(kurtosis):.3g}, so "
-                f"the approximation is rough unless n is above about {float(size):.2g}."
+                f"the approximation is rough unless n is above about {round(float(size)):,}."
             )
     return tuple(notes)

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import special
 
-from expansions.saddlepoint.solving import FORMULAS, ORDER, SYMBOLS, Array, _Law, _law, _Side
+from expansions.saddlepoints.solving import FORMULAS, ORDER, SYMBOLS, Array, _Law, _law, _Side
 
 CORRECTION = ""  # The emitter writes this.
 

@@ -17,8 +17,8 @@ from expansions.distributions.given_values import entries, parameters_of, random
 from expansions.distributions.lattices import in_exponentials
 from expansions.formulas.distributions import read_given
 from expansions.formulas.parser import as_expression, plain
-from expansions.saddlepoint.curves import Curve, Place, change
-from expansions.saddlepoint.steps import Steps
+from expansions.saddlepoints.curves import Curve, Place, change
+from expansions.saddlepoints.steps import Steps
 
 _X = sympy.Symbol("the_distribution")
 _TRIALS = 40  # sets of values for the parameters, of which one must give a distribution

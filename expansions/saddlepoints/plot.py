@@ -14,12 +14,12 @@ from expansions.algebra.arguments import whole_number
 from expansions.algebra.symbols import n as size
 from expansions.distributions.generating import t
 from expansions.edgeworth.from_cumulants import expand_cumulants
-from expansions.saddlepoint.solving import Array
+from expansions.saddlepoints.solving import Array
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from expansions.saddlepoint.approximation import Saddlepoint
+    from expansions.saddlepoints.approximation import Saddlepoint
 
 _DEPTH = 1e-8  # the smallest tail that is drawn
 _POINTS, _MARKS, _NODES = 400, 40, 2**15  # of a curve; of the exact tails; of one inversion

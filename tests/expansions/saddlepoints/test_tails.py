@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 import sympy as sp
 from scipy import special, stats
+from sympy.stats import ChiNoncentral
 
 import expansions as ex
 
@@ -39,6 +40,7 @@ def module(text, **options):
         ("Gumbel(1, 0)", 1, stats.gumbel_r(), 0, 0.09),
         ("Beta(2, 3)", 1, stats.beta(2, 3), 2, 0.06),
         ("Normal(2, 1)^2 + ChiSquared(2)", 3, stats.ncx2(9, 12, scale=1 / 3), 2, 0.02),
+        (ChiNoncentral("C", 3, 2) ** 2, 3, stats.ncx2(9, 12, scale=1 / 3), 2, 0.02),
         ("ChiSquared(3 + 2*Poisson(2))", 3, stats.ncx2(9, 12, scale=1 / 3), 2, 0.02),
     ],
 )

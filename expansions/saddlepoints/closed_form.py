@@ -7,7 +7,7 @@ from expansions.algebra.symbols import x
 from expansions.algebra.traversal import is_larger
 from expansions.distributions.generating import t
 from expansions.distributions.lattices import in_exponentials, lattice_of
-from expansions.saddlepoint.reading import Generating
+from expansions.saddlepoints.reading import Generating
 
 _LARGEST = 80  # nodes of K; a longer one has no root that is worth reading
 _HIGHEST = 4  # power in an equation that may cancel to a quadratic
@@ -16,7 +16,7 @@ _HIGHEST = 4  # power in an equation that may cancel to a quadratic
 def closed_saddlepoint(generating: Generating) -> sympy.Expr | None:
     """Solve an equation that has t once, or is at most quadratic in t or in exp(span t); else None.
 
-    >>> from expansions.saddlepoint.reading import read_generating
+    >>> from expansions.saddlepoints.reading import read_generating
     >>> closed_saddlepoint(read_generating("Poisson(m)", None))
     log(x/m)
     """

@@ -14,12 +14,12 @@ from expansions.codegen.emitter import FORMAT_VERSION, Constant, Formula
 from expansions.codegen.modules import module_source
 from expansions.codegen.operations import Language
 from expansions.codegen.spelling import identifiers
-from expansions.saddlepoint.curves import END, Place
-from expansions.saddlepoint.reading import Generating
-from expansions.saddlepoint.steps import Steps
+from expansions.saddlepoints.curves import END, Place
+from expansions.saddlepoints.reading import Generating
+from expansions.saddlepoints.steps import Steps
 
 if TYPE_CHECKING:
-    from expansions.saddlepoint.approximation import Saddlepoint
+    from expansions.saddlepoints.approximation import Saddlepoint
 
 _SPARE_CUMULANTS = 10  # beyond the order, for the Taylor series that stands for K near the mean
 _TAKEN = ("x", "n", "probability", "method")
@@ -40,7 +40,7 @@ The tails and their inverses take method="lugannani-rice", which is the default,
 
 def saddlepoint_source(tail: Saddlepoint, generating: Generating, language: Language) -> str:
     """The module for one approximation."""
-    from expansions.saddlepoint import runtime, solving  # which imports SciPy
+    from expansions.saddlepoints import runtime, solving  # which imports SciPy
 
     steps, parameters, tau = Steps(), tail.parameters, sympy.Dummy("tau")
     sd = sympy.sqrt(generating.variance)

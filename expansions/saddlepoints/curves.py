@@ -20,7 +20,7 @@ from expansions.algebra.traversal import arguments_of
 from expansions.algebra.zero import vanishes
 from expansions.distributions.generating import t
 from expansions.limits import MAX_DEGREE, MAX_MIXTURE
-from expansions.saddlepoint.steps import Steps, Value
+from expansions.saddlepoints.steps import Steps, Value
 
 END = sympy.Symbol("end")
 """Positive if x is measured from the upper of a curve's `slopes`, and negative if from the lower."""
