@@ -21,6 +21,30 @@ FAMILIES = {
 }
 BIASES = "[f.expand(parameter, order=1).bias for parameter in f.parameters]"
 BARTLETT = "float(f.bartlett_factor(f.parameters[0]))"
+KERNEL_ESTIMATORS = {
+    "density, generic kernel": "'f(h)', kernel='generic'",
+    "density, generic kernel of order 6": "'f(h)', kernel='generic', kernel_order=6",
+    "Jones and Foster's, generic kernel": "'jones-foster', kernel='generic'",
+    "two-stage, generic kernel": "'two-stage', kernel='generic'",
+    "density's first derivative, generic kernel": "'f(h)', kernel='generic', derivative=1",
+    "density's tenth derivative": "'f(h)', derivative=10",
+    "distribution function, generic kernel": "'cdf', kernel='generic'",
+    "distribution function, triweight kernel": "'cdf', kernel='triweight'",
+    **{
+        f"{fit}, {place}": f"{arguments}, {options}"
+        for fit, arguments in {
+            "Nadaraya-Watson": "'nadaraya-watson'",
+            "local linear": "'local-linear'",
+            "local quadratic's slope": "'local-quadratic', derivative=1",
+            "local cubic": "'local-cubic'",
+        }.items()
+        for place, options in {
+            "generic kernel": "kernel='generic'",
+            "generic kernel, at a boundary": "kernel='generic', boundary='left'",
+            "Gaussian kernel, at c h from a boundary": "boundary='left', distance='c'",
+        }.items()
+    },
+}
 
 # The work, the statement that does it, and the longest that it may take, in units of B.
 TARGETS = [
@@ -58,6 +82,10 @@ TARGETS = [
     *(
         (f"{name}, a Bartlett factor at given parameters", f"f = {family}.given({values})\n{BARTLETT}", 10)
         for name, (family, values) in FAMILIES.items()
+    ),
+    *(
+        (f"{name}: errors, bandwidths and equivalent kernel", f"ex.estimator({arguments}).show()", 1)
+        for name, arguments in KERNEL_ESTIMATORS.items()
     ),
 ]
 

@@ -25,6 +25,7 @@ from expansions.smoothing.coverage_constant import coverage_constant
 from expansions.smoothing.cumulants import h, kernel_cumulant
 from expansions.smoothing.estimators.density_estimator import DensityEstimator
 from expansions.smoothing.estimators.finite_sample import estimate_cumulant
+from expansions.smoothing.estimators.kernel_estimator import KernelEstimator
 from expansions.smoothing.estimators.names import bandwidth_constant, estimator
 from expansions.smoothing.expansion import KernelExpansion, kernel_expansion
 from expansions.smoothing.kernels import Kernel
@@ -42,6 +43,7 @@ __all__ = [
     "Expansion",
     "JointExpansion",
     "Kernel",
+    "KernelEstimator",
     "KernelExpansion",
     "LagWindow",
     "Likelihood",

@@ -42,6 +42,7 @@ MAX_MIXTURE = 500  # terms of a sum in a generating function, such as the values
 # Kernels and estimators
 MAX_KERNEL_ESTIMATES = 8  # in one estimator
 MAX_BIAS_POWER = 24  # of h, in an estimator's bias series
+MAX_FIT_DEGREE = 5  # of a local polynomial
 MAX_DIMENSION = 6  # of the data, in a symbolic estimator
 MAX_KERNEL_LIMIT_ORDER = 6  # of `limit_terms`
 MAX_PIVOT_SIZE = 16  # of a formula: order + 2, times the number of w_i in it

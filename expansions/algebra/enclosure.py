@@ -101,7 +101,7 @@ class Enclosure:
             return self._at_step(node, row)
         if node in (sp.nan, sp.zoo, sp.oo, -sp.oo):
             return _NOT_REAL
-        if not (type(node) in _OPERATIONS or node.is_Function or node.is_NumberSymbol):
+        if not (node.func in _OPERATIONS or node.is_Function or node.is_NumberSymbol):
             raise UnknownValueError(type(node).__name__)
         return self._applied(node, [self(argument, row) for argument in node.args])
 
@@ -120,13 +120,13 @@ class Enclosure:
             return _NOT_REAL
         if isinstance(node, sp.Pow) and node.exp.is_Integer:
             return arguments[0] ** int(node.exp)
-        certified = type(node) in _OPERATIONS and (node.func is not sp.zeta or len(arguments) == 1)
+        certified = node.func in _OPERATIONS and (node.func is not sp.zeta or len(arguments) == 1)
         if (node.func is sp.zeta or not certified) and not all(
             abs(argument) < 1000 for argument in arguments
         ):
             return _NOT_REAL  # it may take very long
         if certified:
-            return _OPERATIONS[type(node)](*arguments)
+            return _OPERATIONS[node.func](*arguments)
         self.rigorous = False
         numbers = (
             a if a.is_Rational else as_float(b, ctx.dps) for a, b in zip(node.args, arguments, strict=True)

@@ -27,6 +27,7 @@ from expansions.checking.claims import (
 )
 from expansions.checking.derivatives import as_functions
 from expansions.checking.equality import compare
+from expansions.checking.estimators import check_estimator, check_integrated, has_integral
 from expansions.checking.likelihoods import Fitted, check_fitted
 from expansions.checking.notation import basis_of, moments_in
 from expansions.checking.parts import Term
@@ -40,6 +41,8 @@ from expansions.edgeworth.terms import EdgeworthSeries
 from expansions.formulas.mean import E
 from expansions.formulas.named import is_named
 from expansions.formulas.summaries import DIVISOR_NOTES
+from expansions.smoothing.estimators.kernel_estimator import KernelEstimator
+from expansions.smoothing.estimators.names import is_estimator
 from expansions.statistics.derivation import Basis
 from expansions.statistics.equations import Solve
 from expansions.statistics.expansion import Expansion, derivation_of, expand
@@ -53,7 +56,7 @@ _WHICH_KURTOSIS = (
 
 def check(
     claimed: Formula,
-    derived: Formula | EdgeworthSeries | Fitted,
+    derived: Formula | EdgeworthSeries | Fitted | KernelEstimator,
     *,
     term: str | None = None,
     order: int | None = None,
@@ -78,6 +81,8 @@ def check(
     least to `order`. Their agreement is no proof.
 
     A `Likelihood` has the terms "information(a, b)" and "bartlett(a)"; `given` is then for its parameters.
+    A kernel estimator, or its name, has "bias", "variance", "amise", "optimal-bandwidth" and the like. A
+    claim about it may hold f''(x), B21, R(K) and Integral(...); `given` is that of `KernelEstimator.given`.
 
     Any kinds of moment may be mixed: lambda3, alpha3, k3, mu3, m3, E(X^3). Other symbols are matched by name.
     They are real; n, h, sigma and those named in `positive` are positive, and rho is a correlation. Decimals
@@ -91,17 +96,24 @@ def check(
     different (proved), first at n^-2
       coefficient of 1/n^2: claimed 12, derived 6
     """
-    if rtol is not None and not (isinstance(rtol, numbers.Real) and 0 <= rtol < 1):
-        raise ValueError(f"rtol must be a number from 0 to below 1, such as 1e-3, not {rtol!r}")
-    if given is not None and not isinstance(given, Mapping):
-        raise TypeError(f"given must be a dict such as {{'X': 'Normal(0, 1)'}}, not {type(given).__name__}")
+    _require_valid(rtol, given)
     _require_applicable(
         derived, term, order=order, studentize=studentize, given=given, samples=samples, solve=solve
     )
     constants, functions = names_of(constants, "constants"), names_of(functions, "functions")
     names = frozenset(map(str, [positive] if isinstance(positive, str) else positive))
+    reading = Reading(names, rtol, _has_floats(claimed), frozenset(constants), frozenset(functions))
+    if term is None and given is None and has_integral(derived):
+        return check_integrated(claimed, cast("sp.Expr", derived), reading)
+    if isinstance(derived, KernelEstimator) or (term and not (functions or solve) and is_estimator(derived)):
+        unused: dict[str, object] = {
+            "order": order,
+            "studentize": studentize,
+            "samples": samples,
+            "solve": solve,
+        }
+        return check_estimator(claimed, cast("KernelEstimator | str", derived), term, given, reading, unused)
     if isinstance(derived, Fitted):
-        reading = Reading(names, rtol, _has_floats(claimed), frozenset(constants), frozenset(functions))
         return check_fitted(claimed, derived, term, order, given, reading)
     given = given and given_in_symbols(given, symbol_names([getattr(derived, "statistic", derived)]))
     known = _vocabulary(derived, given, constants, functions, solve)
@@ -151,6 +163,13 @@ def check(
         has_decimals = has_floats or any(isinstance(side, str) and "." in side for side in (claimed, derived))
         result = noting(result, hints.remarks(result, has_decimals, has_term=term is not None))
     return replace(result, notes=tuple(dict.fromkeys([*result.notes, *notes])))
+
+
+def _require_valid(rtol: float | None, given: GivenTable | None) -> None:
+    if rtol is not None and not (isinstance(rtol, numbers.Real) and 0 <= rtol < 1):
+        raise ValueError(f"rtol must be a number from 0 to below 1, such as 1e-3, not {rtol!r}")
+    if given is not None and not isinstance(given, Mapping):
+        raise TypeError(f"given must be a dict such as {{'X': 'Normal(0, 1)'}}, not {type(given).__name__}")
 
 
 def _with_words(

@@ -5,13 +5,15 @@ from typing import Annotated, Any
 import typer
 
 from expansions.checking.comparison import check as compare
+from expansions.checking.estimators import estimator_for
 from expansions.checking.parts import Term as Named
 from expansions.checking.verdict import findings
-from expansions.cli import families, options
+from expansions.cli import estimators, families, options
 from expansions.cli.report import written
 from expansions.cli.streams import Status, progress, say, show
 from expansions.edgeworth.parts import PARTS
 from expansions.formulas.page import Page
+from expansions.smoothing.estimators.names import is_estimator
 
 _TERMS = ", ".join(f"{part.letter}1 ({name})" if part.letter else name for name, part in PARTS.items())
 
@@ -19,7 +21,7 @@ Claimed = Annotated[str, typer.Argument(metavar="CLAIMED", help="The formula in 
 Derived = Annotated[
     str,
     typer.Argument(
-        metavar="DERIVED", help="The formula to trust; or, with --term, a statistic or an estimate."
+        metavar="DERIVED", help="The formula to trust; or, with --term, a statistic or an estimator."
     ),
 ]
 Term = Annotated[
@@ -27,7 +29,8 @@ Term = Annotated[
     typer.Option(
         metavar="NAME",
         help=f"The statistic's formula to derive: {_TERMS}. Any number may replace 1. "
-        "With --family, also information or bartlett, of the parameters that DERIVED names.",
+        "With --family, also information or bartlett, of the parameters that DERIVED names. "
+        "For a kernel estimator: bias, variance, amse, amise, optimal-bandwidth, local-bandwidth, ...",
     ),
 ]
 Order = Annotated[
@@ -66,6 +69,14 @@ def check(
     support: families.Support = None,
     discrete: families.Discrete = False,
     information: families.Information = None,
+    kernel: estimators.KernelName = None,
+    kernel_support: estimators.KernelSupport = None,
+    kernel_order: estimators.KernelOrder = None,
+    derivative: estimators.Derivative = None,
+    degree: estimators.Degree = None,
+    boundary: estimators.Boundary = None,
+    distance: estimators.Distance = None,
+    weight: estimators.Weight = None,
 ) -> None:
     """Compare a claimed formula with a derived one.
 
@@ -81,11 +92,26 @@ def check(
         expansions check "E((X - E(X))^2)" "E(X^2) - E(X)^2"
 
         expansions check "11/6" sd --family normal --term bartlett
+
+        expansions check "h^2 B21 m''(x)/2" local-linear --term bias
     """
     model = families.FamilyOptions(family, parameter, support, discrete, information)
+    smoothing = estimators.EstimatorOptions(
+        kernel, kernel_support, kernel_order, derivative, degree, boundary, distance, weight
+    )
     named = {"order": order, "studentize": studentize}
     with progress() as update:
         subject: Any = derived.strip()
+        table = options.given_table(given)
+        if not (model or functions or solve) and term and is_estimator(subject):
+            subject = (
+                estimator_for(claimed.strip(), subject, **smoothing.keywords)
+                if smoothing.keywords
+                else subject
+            )
+            table = estimators.given_table(given)
+        else:
+            smoothing.refuse("anything but a kernel estimator with a --term")
         if model and term in ("information", "bartlett"):
             subject, term = model.derived(None, None, **named), f"{term}({subject})"
         elif model:
@@ -97,7 +123,7 @@ def check(
             term=term,
             order=order,
             studentize=studentize and not model,
-            given=options.given_table(given),
+            given=table,
             **options.declarations(constants, functions, samples, solve),
             positive=options.names_in(positive),
             rtol=rtol,

@@ -1,4 +1,4 @@
-"""``expansions derive``: print a statistic's expansion, or a density estimator's errors."""
+"""``expansions derive``: print a statistic's expansion, or a kernel estimator's errors."""
 
 from functools import partial
 from typing import Annotated, Any
@@ -8,15 +8,14 @@ import typer
 
 from expansions.algebra.traversal import symbols_in
 from expansions.checking.parts import expansion_of
-from expansions.cli import families, options
+from expansions.cli import estimators, families, options
 from expansions.cli.destination import Destination
 from expansions.cli.report import written
 from expansions.cli.streams import progress, say, write_utf8
 from expansions.edgeworth.parts import PARTS, chosen_parts, first_left_out
-from expansions.formulas.page import Page, Phrase, Row, without_notes
-from expansions.smoothing.estimators.density_estimator import DensityEstimator
-from expansions.smoothing.estimators.names import estimator
-from expansions.smoothing.page import estimator_page
+from expansions.formulas.page import without_notes
+from expansions.smoothing.estimators.names import is_estimator
+from expansions.smoothing.estimators.page import page_of, results_of
 from expansions.statistics.expansion import Expansion, derivation_of
 from expansions.statistics.page import goes_in_twos, offered_parts
 
@@ -27,7 +26,8 @@ Show = Annotated[
     typer.Option(
         metavar="PART",
         help=f"What to print: all, or any of {', '.join(PARTS)}. Repeat it, or use commas. "
-        "Only these are derived.",
+        "Only these are derived. A kernel estimator has bias, variance, amse, amise, local-bandwidth, "
+        "optimal-bandwidth, bandwidth-constant, variance-constant and equivalent-kernel.",
         show_default=", ".join(_USUAL),
     ),
 ]
@@ -46,7 +46,7 @@ def derive(
     show: Show = None,
     hermite: Hermite = False,
     basis: options.Basis = options.Symbols.auto,
-    kernel: options.KernelName = None,
+    kernel: estimators.KernelName = None,
     format: options.Format = None,
     output: options.Output = None,
     force: options.Force = False,
@@ -55,8 +55,16 @@ def derive(
     support: families.Support = None,
     discrete: families.Discrete = False,
     information: families.Information = None,
+    kernel_support: estimators.KernelSupport = None,
+    kernel_order: estimators.KernelOrder = None,
+    derivative: estimators.Derivative = None,
+    degree: estimators.Degree = None,
+    boundary: estimators.Boundary = None,
+    distance: estimators.Distance = None,
+    weight: estimators.Weight = None,
+    power: estimators.Power = None,
 ) -> None:
-    """Print a statistic's Edgeworth expansion, bias and variance.
+    """Print a statistic's Edgeworth expansion, bias and variance; or a kernel estimator's errors.
 
     T is sqrt(n) (statistic - its true value)/s, where s^2 is the asymptotic variance.
 
@@ -70,6 +78,10 @@ def derive(
 
         expansions derive m --solve "m=E(tanh(X - m))" --order 1
 
+        expansions derive "f(h)" --kernel generic --derivative 1
+
+        expansions derive local-polynomial --degree 1 --boundary left --kernel epanechnikov
+
         expansions derive "shape*scale" --family gamma --show bias,variance
 
         expansions derive --family "log(t) - t*X" --parameter t=0,inf --support 0,inf
@@ -79,27 +91,31 @@ def derive(
     if form is options.OutputFormat.json:
         options.refuse("JSON", hermite=hermite)
     model = families.FamilyOptions(family, parameter, support, discrete, information)
+    smoothing = estimators.EstimatorOptions(
+        kernel, kernel_support, kernel_order, derivative, degree, boundary, distance, weight
+    )
     if model:
         options.refuse("a family", constant=constant, function=function, sample=sample, basis=basis)
-        options.refuse("a family", kernel=kernel, solve=solve)
+        options.refuse("a family", power=power, solve=solve)
+        smoothing.refuse("a family")
     with progress() as update:
         if model and not formula:
             options.refuse("a family without a FORMULA", show=show, hermite=hermite)
             likelihood = model.derived(None, given, order=order, studentize=studentize)
             facts = families.facts_of(likelihood)
             result, notes = write(partial(families.page_of, likelihood, facts), lambda: facts), facts["notes"]
-        elif (
-            not model
-            and options.is_estimator(formula := options.required(formula))
-            and not (function or solve)
-        ):
-            named = {"order": order, "studentize": studentize, "given": given, "show": show, "basis": basis}
-            named |= {"hermite": hermite, "constant": constant, "sample": sample}
-            options.refuse("a density estimator", **named)
-            facts = _facts_of_estimator(estimator(str(formula), kernel=kernel or "gaussian"))
-            result, notes = write(partial(_page_of_estimator, facts), lambda: facts), facts["notes"]
+        elif not model and is_estimator(formula := options.required(formula)) and not (function or solve):
+            options.refuse("a kernel estimator", order=order, studentize=studentize, basis=basis)
+            options.refuse("a kernel estimator", hermite=hermite, constant=constant, sample=sample)
+            smoother = smoothing.derived(str(formula), given)
+            results, notes = results_of(smoother, show or "all", power)
+            result = write(
+                partial(page_of, smoother, results, ()),
+                partial(estimators.facts_of, smoother, results, notes),
+            )
         else:
-            options.refuse("a statistic", kernel=kernel)
+            smoothing.refuse("a statistic")
+            options.refuse("a statistic", power=power)
             asked, table = show and chosen_parts(show, offered_parts(studentize)), options.given_table(given)
             choices = {"order": 2 if order is None else order, "studentize": studentize, "basis": basis.value}
             choices |= options.declarations(constant, function, sample, solve)
@@ -153,29 +169,3 @@ def _facts(expansion: Expansion, given: dict[str, str], parts: list[str], notes:
 def _orders(powers: list[int]) -> str | list[str]:
     orders = [f"O(n**({sp.Rational(-power, 2)}))" for power in powers]
     return orders if orders[1:] else orders[0]
-
-
-def _facts_of_estimator(derived: DensityEstimator) -> dict[str, Any]:
-    results = {"bias": derived.bias(), "variance": derived.variance, "amse": derived.amse}
-    notes = []
-    try:
-        results["bandwidth_constant"] = derived.bandwidth_constant()
-    except ValueError as error:
-        notes.append(f"There is no normal scale rule: {error}.")
-    return {
-        "estimator": derived.name,
-        **results,
-        "bias_order": derived.bias_order,
-        "remainders": dict.fromkeys(("bias", "variance"), "terms of smaller order"),
-        "notes": notes,
-    }
-
-
-def _page_of_estimator(facts: dict[str, Any]) -> Page:
-    results = {name.replace("_", " "): value for name, value in facts.items() if isinstance(value, sp.Expr)}
-    rule: list[Row] = []
-    if (constant := facts.get("bandwidth_constant")) is not None and constant.is_number:
-        rate, number = 2 * facts["bias_order"] + 1, f"{float(constant):.4f}"
-        best = Phrase(f"{number}*sigma*n^(-1/{rate})", rf"{number}\,\sigma n^{{-1/{rate}}}")
-        rule = [["For normal data the best bandwidth is ", best]]
-    return estimator_page(facts["estimator"], results, rule)

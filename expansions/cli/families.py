@@ -84,9 +84,9 @@ class FamilyOptions:
         for entry in self.parameter or ():
             names, has_range, ends = entry.partition("=")
             parameters |= dict.fromkeys(
-                options.names_in([names]), _ends(ends, "--parameter") if has_range else None
+                options.names_in([names]), read_ends(ends, "--parameter") if has_range else None
             )
-        support = None if self.support is None else _ends(self.support, "--support")
+        support = None if self.support is None else read_ends(self.support, "--support")
         try:
             return Likelihood(str(self.family).strip(), parameters or None, support, self.discrete or None)
         except ValueError as error:
@@ -106,7 +106,8 @@ class FamilyOptions:
         return found.given(table) if (table := options.given_table(given)) else found
 
 
-def _ends(text: str, option: str) -> Ends:
+def read_ends(text: str, option: str) -> Ends:
+    """The two ends of a range, such as 0,inf."""
     bare = text.strip()
     ends = [
         end.strip() for end in re.split("[,:]", bare[1:-1] if re.fullmatch(r"[(\[].*[)\]]", bare) else bare)

@@ -7,12 +7,12 @@ from typing import Annotated
 import typer
 
 from expansions.checking.parts import expansion_of
-from expansions.cli import families, options
+from expansions.cli import estimators, families, options
 from expansions.cli.destination import Destination
 from expansions.cli.streams import progress, say, write_utf8
 from expansions.codegen.modules import generate as module_source
 from expansions.codegen.operations import Language
-from expansions.smoothing.estimators.names import estimator
+from expansions.smoothing.estimators.names import is_estimator
 
 
 class LanguageName(StrEnum):
@@ -37,7 +37,7 @@ def generate(
     studentize: options.Studentize = False,
     given: options.Given = None,
     basis: options.Basis = options.Symbols.auto,
-    kernel: options.KernelName = None,
+    kernel: estimators.KernelName = None,
     output: options.Output = None,
     force: options.Force = False,
     language: NamedLanguage = None,
@@ -50,8 +50,15 @@ def generate(
     support: families.Support = None,
     discrete: families.Discrete = False,
     information: families.Information = None,
+    kernel_support: estimators.KernelSupport = None,
+    kernel_order: estimators.KernelOrder = None,
+    derivative: estimators.Derivative = None,
+    degree: estimators.Degree = None,
+    boundary: estimators.Boundary = None,
+    distance: estimators.Distance = None,
+    weight: estimators.Weight = None,
 ) -> None:
-    """Write a module for a statistic, a family or a density estimator, for NumPy and SciPy or for base R.
+    """Write a module for a statistic, a family or a kernel estimator, for NumPy and SciPy or for base R.
 
     For intervals, pass a Python module to `numeric statistic --statistic` or `numeric density --estimator`.
 
@@ -65,26 +72,31 @@ def generate(
 
         expansions generate "f(h)^(4/3)/f(2h)^(1/3)" -o geometric.py
 
+        expansions generate local-linear --kernel epanechnikov -o rules.R
+
         expansions generate --family weibull -o weibull.py
     """
     destination = Destination(output, force)
     written_in = module_language(language, output)
     notes: tuple[str, ...] = ()
     model = families.FamilyOptions(family, parameter, support, discrete, information)
+    smoothing = estimators.EstimatorOptions(
+        kernel, kernel_support, kernel_order, derivative, degree, boundary, distance, weight
+    )
     with progress() as update:
         if model:
             options.refuse("a family", constant=constant, function=function, sample=sample, basis=basis)
-            options.refuse("a family", kernel=kernel, solve=solve)
+            options.refuse("a family", solve=solve)
+            smoothing.refuse("a family")
             derived = model.derived(formula, given, order=order, studentize=studentize, progress=update)
             source, notes = module_source(derived, language=written_in), derived.notes
-        elif options.is_estimator(formula := options.required(formula)) and not (function or solve):
-            options.refuse("a density estimator", constant=constant, sample=sample)
-            options.refuse(
-                "a density estimator", order=order, studentize=studentize, given=given, basis=basis
-            )
-            source = module_source(estimator(formula, kernel=kernel or "gaussian"), language=written_in)
+        elif is_estimator(formula := options.required(formula)) and not (function or solve):
+            options.refuse("a kernel estimator", constant=constant, sample=sample)
+            options.refuse("a kernel estimator", order=order, studentize=studentize, basis=basis)
+            smoother = smoothing.derived(formula, given)
+            source, notes = module_source(smoother, language=written_in), smoother.notes
         else:
-            options.refuse("a statistic", kernel=kernel)
+            smoothing.refuse("a statistic")
             choices = {"order": 2 if order is None else order, "studentize": studentize, "basis": basis.value}
             choices |= options.declarations(constant, function, sample, solve)
             expansion = expansion_of(formula, options.given_table(given), **choices, progress=update)

@@ -1,17 +1,13 @@
 """Arguments and options that mean the same in every command."""
 
-import re
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from expansions.formulas.calls import AVERAGES
 from expansions.formulas.distributions import DISTRIBUTIONS
 from expansions.formulas.named import STATISTICS
-from expansions.formulas.parser import names_in as names_in_formula
-from expansions.smoothing.estimators.names import NAMES
 
 _GIVEN = "--given takes NAME=VALUE, such as 'X=Exponential(1)'"
 _SOLVE = "--solve takes NAME=EQUATION, such as 'm=E(tanh(X - m))'"
@@ -34,7 +30,8 @@ Subject = Annotated[
     typer.Argument(
         metavar="FORMULA",
         help=f"A smooth function of means, such as 'E(X)/E(Y)', or one of {', '.join(STATISTICS)}. "
-        "Or a density estimator in kernel estimates, such as 'f(h)^2/f(sqrt(2)*h)'. "
+        "Or a density estimator in kernel estimates, such as 'f(h)^2/f(sqrt(2)*h)'; or cdf, "
+        "nadaraya-watson or local-polynomial. "
         "With --family, a function of the parameters, or nothing for the family itself.",
         show_default=False,
     ),
@@ -51,7 +48,8 @@ Given = Annotated[
         metavar="NAME=VALUE",
         help="A variable's distribution, 'X=Gamma(2, 1)', which may use the names before it, "
         "'Y=X + Normal(0, 1)'; or a mean, 'E(X^2)=2'; or a symbol of the result, 'lambda3=0'. Repeat it for "
-        f"each. The distributions are sympy.stats': {', '.join(DISTRIBUTIONS)}.",
+        "each. For a kernel estimator, a function: 'f=Normal(0, 1)', 'm=sin(x)'. "
+        f"The distributions are sympy.stats': {', '.join(DISTRIBUTIONS)}.",
     ),
 ]
 Constants = Annotated[
@@ -85,10 +83,6 @@ Solve = Annotated[
 Basis = Annotated[
     Symbols,
     typer.Option(metavar="NAME", help="Write results in standardized 'cumulants' or central 'moments'."),
-]
-KernelName = Annotated[
-    str | None,
-    typer.Option(metavar="NAME", help="The kernel of a density estimator.", show_default="gaussian"),
 ]
 Format = Annotated[
     OutputFormat | None,
@@ -154,13 +148,6 @@ def required(formula: str | None) -> str:
     if formula is None:
         raise ValueError("FORMULA is missing; give one such as 'E(X)/E(Y)', or a --family")
     return formula.strip()
-
-
-def is_estimator(formula: str) -> bool:
-    """Whether this is a density estimator, and not a statistic."""
-    called = names_in_formula(formula).called
-    has_estimate = any(re.fullmatch(r"f_?\d?", name) for name in called)
-    return formula in NAMES or (has_estimate and called.isdisjoint(AVERAGES))
 
 
 def refuse(subject: str, **options: Any) -> None:

@@ -6,7 +6,7 @@ from types import ModuleType
 from typing import Any, get_args
 
 from expansions.algebra.arguments import check_choice
-from expansions.codegen.emitter import Constant, emit
+from expansions.codegen.emitter import Constant, Formula, emit
 from expansions.codegen.operations import Language
 from expansions.codegen.r_emitter import emit_r
 
@@ -44,8 +44,9 @@ def generate(expansion: Compilable, *, language: Language = "python") -> str:
     order, studentized or not. ``expansion.compile()`` is the same module, in memory.
 
     From `expand_cumulants` it has `centre` and `scale` beside the three series. From `estimator` it has
-    `density` and `bandwidth`, and is for `numeric.density_interval`. From `saddlepoint` it has the `pdf`,
-    `cdf`, `sf`, `quantile` and `isf` of a mean.
+    `density` and `bandwidth`, and is for `numeric.density_interval`; for a derivative, a distribution
+    function, a regression or a generic kernel it has the constants, the errors and the bandwidth rules.
+    From `saddlepoint` it has the `pdf`, `cdf`, `sf`, `quantile` and `isf` of a mean.
 
     With ``language="r"`` it is a file for R's ``source()``, with the same functions and argument names.
 
@@ -79,9 +80,9 @@ def compiled(table: dict[str, Any]) -> dict[str, Any]:
 
 
 def module_source(
-    tables: Sequence[Constant], summary: str, runtimes: Sequence[ModuleType], language: Language
+    tables: Sequence[Constant | Formula], summary: str, runtimes: Sequence[ModuleType], language: Language
 ) -> str:
-    """A module of these tables, of the formulas in them, and of the functions of its runtimes.
+    """A module of these tables and formulas, of those in the tables, and of the functions of its runtimes.
 
     A runtime is a Python module, with an R file of the same name and the same functions beside it.
 

@@ -27,7 +27,9 @@ base::invisible(base::list2env(.definitions, base::environment()))
 base::rm(.definitions)"""
 
 
-def emit_r(tables: Sequence[Constant], summary: str, *, origin: str, runtimes: Sequence[ModuleType]) -> str:
+def emit_r(
+    items: Sequence[Constant | Formula], summary: str, *, origin: str, runtimes: Sequence[ModuleType]
+) -> str:
     """The source of a file for `source()`. The R file beside each of the `runtimes` is copied in.
 
     >>> a = sp.Symbol("a")
@@ -39,7 +41,8 @@ def emit_r(tables: Sequence[Constant], summary: str, *, origin: str, runtimes: S
       }
     ...
     """
-    formulas = [_function(formula) for formula in formulas_in(tables)]
+    tables = [item for item in items if isinstance(item, Constant)]
+    formulas = [_function(formula) for formula in formulas_in(items)]
     values = [[*_comment(table.summary), _literal(table.entries, f"{table.name} <- ")] for table in tables]
     copied = [_blocks(Path(str(runtime.__file__)).with_suffix(".R")) for runtime in runtimes]
     firsts = {_name(block): block for blocks in reversed(copied) for block in blocks}
@@ -52,7 +55,7 @@ def emit_r(tables: Sequence[Constant], summary: str, *, origin: str, runtimes: S
     }
     sections["Helpers"] += _called(sections["Formulas"] + own, _blocks(Path(__file__).parent / "functions.R"))
     public = [member.__name__ for member in definitions(runtimes) if not member.__name__.startswith("_")]
-    public += [table.name for table in tables if _is_plain(table.entries)]
+    public += [item.name for item in items if isinstance(item, Formula) or _is_plain(item.entries)]
     body = [block for title, blocks in sections.items() if blocks for block in [f"# {title} ----", *blocks]]
     body.append(_listed("mget(c(", list(map(_string, public)), "))"))
     header = "\n".join(_comment(f"{summary.strip()}\n\n{origin}"))

@@ -34,6 +34,7 @@ class Signature:
     function: Callable[..., sp.Expr]
     parameters: tuple[str, ...]
     note: str = ""
+    derivative: Callable[..., sp.Expr] | None = None  # of the order and the point, if it takes primes
 
     def __call__(self, *arguments: sp.Expr) -> sp.Expr:
         return self.function(*arguments)
@@ -85,6 +86,8 @@ def call(name: str, arguments: list[sp.Expr], functions: Functions, order: int =
 def _derivative(name: str, functions: Functions, order: int, point: sp.Expr) -> sp.Expr:
     if order > MAX_DERIVATIVE:
         raise ValueError(f"the order of this derivative is beyond {MAX_DERIVATIVE}, the limit")
+    if derivative := getattr(functions[name], "derivative", None):
+        return derivative(order, point)
     if functions[name] is FUNCTIONS["psi"]:
         return special.polygamma(sp.Integer(order), point)
     if functions[name] is FUNCTIONS["phi"] or functions[name] is FUNCTIONS["Phi"]:

@@ -36,7 +36,7 @@ class _AsPage:
 
     _plain: sp.Expr | None = None
     _page: Callable[[], Page] | None = None
-    _kind: type[sp.Add] | type[sp.Mul]
+    _kind: type[sp.Add] | type[sp.Mul] | type[sp.Pow]
     args: tuple[sp.Expr, ...]
 
     @property  # type: ignore[misc]
@@ -66,14 +66,14 @@ class _AsPage:
 
 
 def shown_as(expression: sp.Expr, page: Callable[[], Page]) -> sp.Expr:
-    """The same sum or product, which a prompt or a notebook shows as this page. `str` and copies are plain.
+    """The same sum, product or power, shown as this page at a prompt or in a notebook. `str` is plain.
 
     >>> total = sp.Symbol("a") + 1
     >>> shown = shown_as(total, lambda: Page([["one more than a"]]))
     >>> shown, shown == total, shown + 1
     (one more than a, True, a + 2)
     """
-    if (kind := type(expression)) not in (sp.Add, sp.Mul):
+    if (kind := type(expression)) not in (sp.Add, sp.Mul, sp.Pow):
         return expression
     # A class for each one, since sympy's cache takes equal expressions of one class for each other.
     shown = type(kind.__name__, (_AsPage, kind), {"_kind": kind})(*expression.args, evaluate=False)

@@ -124,7 +124,7 @@ class Writer:
     _print_Subs = _print_Derivative
 
     def _order(self, count: int) -> str:
-        return "'" * count
+        return "'" * count if count == 4 else f"^({count})"
 
 
 class _Readable(StrPrinter):

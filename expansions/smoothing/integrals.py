@@ -32,9 +32,11 @@ def is_finite(value: Expr) -> bool:
 
 
 def cancels(value: Expr) -> bool:
-    """Say whether a sum is zero: exactly if it is rational, and else if its terms cancel to 15 digits."""
+    """Say whether a sum is zero: exactly if it is rational or has symbols, and else to 15 digits."""
     if value.is_Rational:
         return value == 0
+    if value.free_symbols:
+        return sympy.cancel(value) == 0
     sizes = _sizes(value)
     return bool(abs(sympy.Add(*sizes)) <= 1e-15 * sympy.Add(*(abs(size) for size in sizes)))
 

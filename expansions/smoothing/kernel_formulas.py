@@ -23,11 +23,17 @@ def is_named(kernel: object) -> bool:
     return isinstance(kernel, str) and kernel.lower() in NAMED_KERNELS
 
 
+def is_generic(kernel: object) -> bool:
+    return isinstance(kernel, str) and kernel.lower() == "generic"
+
+
 def read_kernel(kernel: str | Expr, support: Ends | None) -> tuple[Piece, ...]:
     """The pieces of a named kernel, or of a formula in any one variable on its support."""
     if is_named(kernel):
         formula, end = NAMED_KERNELS[str(kernel).lower()]
         return split(formula, -end, end)
+    if is_generic(kernel):
+        raise ValueError("a generic kernel has no formula; it goes with estimator(..., kernel='generic')")
     if isinstance(kernel, str) and kernel.isidentifier() and len(kernel) > 1:
         raise ValueError(f"unknown kernel {kernel!r}; give a formula or one of {', '.join(NAMED_KERNELS)}")
     formula = as_expression(kernel, name="kernel")
@@ -35,10 +41,11 @@ def read_kernel(kernel: str | Expr, support: Ends | None) -> tuple[Piece, ...]:
         raise ValueError(
             f"a kernel must be a formula in one variable, not {formula}; put numbers in for the rest"
         )
-    return split(formula.xreplace(dict.fromkeys(formula.free_symbols, u)), *_read_support(support))
+    return split(formula.xreplace(dict.fromkeys(formula.free_symbols, u)), *read_support(support))
 
 
-def _read_support(support: Ends | None) -> tuple[Expr, Expr]:
+def read_support(support: Ends | None) -> tuple[Expr, Expr]:
+    """The ends of an interval, which by default is the line."""
     if support is None:
         return -oo, oo
     if not isinstance(support, tuple | list) or len(support) != 2:

@@ -124,7 +124,7 @@ class Kernel:
         )
         area = moments[0, :].dot(coefficients)
         polynomial = sympy.Add(*(c / area * u**k for c, k in zip(coefficients, powers, strict=True)))
-        return self._of(tuple(piece.times(polynomial) for piece in self._pieces))
+        return self._times(polynomial)
 
     def bias_corrected(self) -> "Kernel":
         """Return (1 - B_p1 (-D)^p/p!) K, whose estimate is that of K less its estimated leading bias.
@@ -167,14 +167,28 @@ class Kernel:
         15/28
         """
         scales = {i: tau / self.integral(0, i) for i, tau in enumerate(self.tau_weights(terms), start=1)}
-        sums = [
-            sympy.Add(*(scale * piece.expression**i for i, scale in scales.items())) for piece in self._pieces
-        ]
+        return self._sum_of_powers(scales)
+
+    def _times(self, polynomial: Expr) -> "Kernel":
+        return self._of(tuple(piece.times(polynomial) for piece in self._pieces))
+
+    def _sum_of_powers(self, weights: dict[int, Expr]) -> "Kernel":
+        sums = [sympy.Add(*(c * piece.expression**i for i, c in weights.items())) for piece in self._pieces]
         return self._with_expressions(sums)
 
     def _with_expressions(self, expressions: list[Expr]) -> "Kernel":
         pairs = zip(expressions, self._pieces, strict=True)
         return self._of(tuple(Piece.of(expression, piece.low, piece.high) for expression, piece in pairs))
+
+
+def pieces_of(kernel: Kernel) -> tuple[Piece, ...]:
+    """The smooth pieces of a kernel that has a formula. It is not public, and so not a method."""
+    return kernel._pieces
+
+
+def times(kernel: Kernel, polynomial: Expr) -> Kernel:
+    """A kernel times a polynomial in u. The product need not integrate to one."""
+    return kernel._times(polynomial)
 
 
 def _solve(matrix: sympy.Matrix, right: sympy.Matrix, failure: str) -> list[Expr]:

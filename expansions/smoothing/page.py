@@ -1,13 +1,13 @@
-"""What the pages of a kernel estimate's pivot and of a density estimator say."""
+"""What the page of a kernel estimate's pivot says."""
 
 import re
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection
 
 import sympy
 
 from expansions.algebra.symbols import n
 from expansions.edgeworth.printing import Setting
-from expansions.formulas.page import EQUALS, INDENT, Page, Phrase, Row, equation
+from expansions.formulas.page import EQUALS, INDENT, Row
 from expansions.limits import MAX_KERNEL_POWER
 from expansions.smoothing.cumulants import h, w
 from expansions.smoothing.pivots import estimate, k2, target
@@ -20,7 +20,6 @@ _MEANINGS: dict[str, Callable[[int], str]] = {
     "l": lambda r: f"standardized cumulant {r} of W1, times m^({sympy.Rational(r - 2, 2)})",
     "B0": lambda i: f"integral of K^{i}",
 }
-_LEADING = Phrase(" ~ ", r" \sim ")
 
 
 def kernel_setting(statistic: sympy.Expr, variance: sympy.Expr, order: int) -> Setting:
@@ -49,17 +48,3 @@ def _legend(present: Collection[sympy.Symbol]) -> list[Row]:
         for symbol in sorted(present, key=lambda symbol: (len(symbol.name), symbol.name))
         if (match := re.fullmatch(rf"{letter}([0-9]+)", symbol.name)) and (letter != "k" or symbol == k2)
     ]
-
-
-def estimator_page(name: str, results: Mapping[str, sympy.Expr], more: Sequence[Row] = ()) -> Page:
-    """An estimator's results by name. Its bias and variance are leading terms.
-
-    >>> estimator_page("mine", {"bias": h**2})
-    The density estimator mine
-      bias ~ h^2
-    """
-    rows: list[Row] = [
-        [INDENT, label, _LEADING, value] if label in ("bias", "variance") else equation(label, value)
-        for label, value in results.items()
-    ]
-    return Page([[f"The density estimator {name}"], *rows, *more])

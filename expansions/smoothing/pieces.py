@@ -7,6 +7,7 @@ import sympy
 from sympy import Expr, Poly, oo
 from sympy.core.relational import Relational
 
+from expansions.algebra.zero import vanishes
 from expansions.smoothing.integrals import u, weight_moment
 
 
@@ -81,7 +82,7 @@ def is_symmetric(pieces: tuple[Piece, ...]) -> bool:
     """Say whether the function can be seen to be even."""
     return all(
         (piece.low, piece.high) == (-mirror.high, -mirror.low)
-        and sympy.expand(piece.expression - mirror.expression.xreplace({u: -u})) == 0
+        and vanishes(piece.expression - mirror.expression.xreplace({u: -u}))
         for piece, mirror in zip(pieces, reversed(pieces), strict=True)
     )
 
@@ -95,6 +96,14 @@ def has_jump(pieces: tuple[Piece, ...], derivative: int) -> bool:
                 value = sympy.limit(piece.expression.diff(u, derivative), u, end, side)
                 jumps[end] = jumps.get(end, 0) + (value if side == "+" else -value)
     return any(sympy.simplify(jump) != 0 for jump in jumps.values())
+
+
+def diverges(piece: Piece) -> bool:
+    """Say whether the piece grows too fast at a finite end to have an integral."""
+    if piece.expression.is_polynomial(u):
+        return False
+    ends = [(end, side) for end, side in ((piece.low, "+"), (piece.high, "-")) if end.is_finite]
+    return any(sympy.limit(piece.expression * (u - end), u, end, side) != 0 for end, side in ends)
 
 
 def _is_polynomial_factor(factor: Expr) -> bool:

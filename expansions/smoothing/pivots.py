@@ -19,6 +19,7 @@ from expansions.smoothing.cumulants import (
     standardized_cumulant,
     w,
 )
+from expansions.smoothing.generic import integral_symbol
 
 k2 = Symbol("k2", positive=True)
 target = Symbol("f", positive=True)
@@ -32,7 +33,7 @@ def estimate(i: int) -> Symbol:
 
 def power_integral(i: int) -> Expr:
     """The symbol B0i, for the integral of K^i."""
-    return sympy.S.One if i == 1 else Symbol(f"B0{i}", **{"real" if i % 2 else "positive": True})
+    return sympy.S.One if i == 1 else integral_symbol(0, i)
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,7 @@ RESULTS = {
     "EdgeworthSeries": lambda: ex.expand_cumulants([ex.n, 2 * ex.n, 8 * ex.n], order=1),
     "Expansion": lambda: ex.expand("mean"),
     "JointExpansion": lambda: ex.expand_jointly(["mean", "variance"], order=1),
+    "KernelEstimator": lambda: ex.estimator("cdf"),
     "KernelExpansion": lambda: ex.kernel_expansion("empirical"),
     "Approximation": lambda: nm.from_cumulants([0, 1, 0.5]),
     "Comparison": lambda: nm.compare_coverage(

@@ -4,7 +4,7 @@ The built-in estimators and every generated module have one. Its keys and their 
 stored format. All of it is in units of the bandwidth, so that the data's units cannot overflow a formula.
 """
 
-from functools import cache, reduce
+from functools import cache
 from typing import NamedTuple
 
 import sympy
@@ -17,7 +17,7 @@ from expansions.smoothing.estimators.combination import Combination
 from expansions.smoothing.estimators.definition import Definition
 from expansions.smoothing.estimators.finite_sample import delta_variance, gaussian_product, replace_means
 from expansions.smoothing.estimators.gaussians import Gaussian
-from expansions.smoothing.estimators.roughness import Convolution, ScaledKernel
+from expansions.smoothing.estimators.roughness import ScaledKernel, convolved
 from expansions.smoothing.integrals import u
 from expansions.smoothing.kernels import Kernel
 
@@ -35,7 +35,7 @@ class KernelSum(NamedTuple):
 def equivalent_kernel_entry(definition: Definition, bias_order: int, prefix: str) -> dict[str, object]:
     """The equivalent kernel, with the integrals of its first four powers."""
     weights = definition.equivalent_kernel()
-    kernel = Kernel(sympy.Add(*(weight * _convolved(parts) for parts, weight in weights.items())))
+    kernel = Kernel(sympy.Add(*(weight * convolved(parts) for parts, weight in weights.items())))
     summary = "The kernel whose estimate this one follows, to first order."
     return {
         "function": Formula(f"{prefix}equivalent_kernel", kernel(u), [u], summary),
@@ -109,12 +109,6 @@ class _KernelSums:
 def _gaussian(j: int) -> Formula:
     name, summary = (f"phi_{j}", f"Derivative {j} of phi.") if j else ("phi", "The standard normal density.")
     return Formula(name, gaussian_derivative(j), [u], summary)
-
-
-def _convolved(parts: Convolution) -> Expr:
-    if len(parts) == 1:
-        return parts[0].expression
-    return reduce(Gaussian.convolve, filter(None, (Gaussian.of_kernel(*part) for part in parts))).expression
 
 
 def _reach(part: ScaledKernel) -> Expr:

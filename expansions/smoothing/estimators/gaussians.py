@@ -45,10 +45,10 @@ class Gaussian:
     @property
     def polynomial(self) -> Expr:
         """The polynomial in u that multiplies phi."""
-        polynomial = sympy.S.Zero
+        polynomial, slope = Poly(0, u), Poly(u / self.variance, u)
         for coefficient in Poly(self.operator, D).all_coeffs():
-            polynomial = sympy.expand(coefficient + polynomial.diff(u) - u * polynomial / self.variance)
-        return polynomial
+            polynomial = Poly(coefficient, u) + polynomial.diff(u) - slope * polynomial
+        return sympy.expand(polynomial.as_expr())
 
     @property
     def expression(self) -> Expr:
@@ -68,6 +68,9 @@ class Gaussian:
 
     def convolve(self, other: Gaussian) -> Gaussian:
         return Gaussian(self.operator * other.operator, self.variance + other.variance)
+
+    def differentiated(self, count: int) -> Gaussian:
+        return Gaussian(self.operator * D**count, self.variance)
 
     def reflected(self) -> Gaussian:
         return Gaussian(self.operator.subs(D, -D), self.variance)

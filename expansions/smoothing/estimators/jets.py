@@ -69,7 +69,9 @@ class Jets:
         expression = sympy.expand(term.to_sympy())
         used = {d: orders for orders, d in self._ratios.items() if expression.has(d)}
         if expression.free_symbols - set(used):  # parameters, whose fractions the ring cannot cancel
-            expression = sympy.expand(sympy.cancel(expression))
+            terms = sympy.Add.make_args(expression)
+            parts = sympy.sift(terms, lambda term: term.as_independent(*used, as_Add=False)[1])
+            expression = sympy.Add(*(sympy.factor(sympy.Add(*like)) for like in parts.values()))
         return expression.xreplace({d: ratio(orders) for d, orders in used.items()})
 
     def _next_ratio(self, orders: Orders, axis: int) -> Polynomial:

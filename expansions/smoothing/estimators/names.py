@@ -1,16 +1,26 @@
 """The estimators that have names, and `estimator`, which reads a name or a formula."""
 
 import difflib
-from typing import NamedTuple
+import re
+from collections.abc import Sequence
+from functools import partial
+from typing import Any, NamedTuple
 
 import sympy
 from sympy import Expr
 
-from expansions.formulas.parser import FormulaLike, as_expression
-from expansions.limits import MAX_DIMENSION
+from expansions.algebra.arguments import whole_number
+from expansions.formulas.calls import AVERAGES
+from expansions.formulas.parser import FormulaLike, as_expression, names_in
+from expansions.limits import MAX_DIMENSION, MAX_FIT_DEGREE
 from expansions.smoothing.estimators.combination import Combination, read_formula
 from expansions.smoothing.estimators.definition import Definition
+from expansions.smoothing.estimators.densities import Density, DistributionFunction
 from expansions.smoothing.estimators.density_estimator import DensityEstimator
+from expansions.smoothing.estimators.functions import read_function
+from expansions.smoothing.estimators.kernel_estimator import KernelEstimator
+from expansions.smoothing.estimators.local_polynomial import LocalPolynomial
+from expansions.smoothing.estimators.options import read_kernels, read_orders, read_window
 from expansions.smoothing.estimators.piloted import (
     ParametricStart,
     TransformedData,
@@ -18,7 +28,9 @@ from expansions.smoothing.estimators.piloted import (
     VariableBandwidth,
 )
 from expansions.smoothing.estimators.roughness import ScaledKernel
+from expansions.smoothing.estimators.smoother import Smoother
 from expansions.smoothing.kernels import Kernel
+from expansions.smoothing.windows import Boundary, Window
 
 
 class PilotDefaults(NamedTuple):
@@ -40,7 +52,14 @@ PILOTED = {
     "hossjer-ruppert": PilotDefaults(TransformedData, sympy.S.One, multivariate=False),
     "variable-bandwidth": PilotDefaults(VariableBandwidth, sympy.S.Zero, multivariate=False),
 }
-NAMES = (*FORMULAS, *PILOTED, "parametric-start", "tau-weighted")
+FITS = {  # with their degrees
+    "nadaraya-watson": 0,
+    "local-linear": 1,
+    "local-quadratic": 2,
+    "local-cubic": 3,
+    "local-polynomial": None,
+}
+NAMES = (*FORMULAS, *PILOTED, "parametric-start", "tau-weighted", "cdf", *FITS)
 
 
 def estimator(
@@ -50,8 +69,13 @@ def estimator(
     kernel_order: int | None = None,
     pilot_ratio: FormulaLike | None = None,
     dimension: int = 1,
-) -> DensityEstimator:
-    """Derive a density estimator's bias series, variance, AMSE, AMISE and best bandwidth.
+    derivative: int | Sequence[int] = 0,
+    degree: int | None = None,
+    boundary: Boundary | None = None,
+    distance: FormulaLike | None = None,
+    weight: FormulaLike | None = None,
+) -> KernelEstimator:
+    """Derive a kernel estimator's bias series, variance, AMSE, AMISE and best bandwidth.
 
     ``definition`` is a formula in kernel estimates at multiples of h: ``f(2h)`` has the kernel, and
     ``f4(h)``, ``f6(h)`` and ``f8(h)`` have its multiples of those orders. Or it is a name. With g the kernel
@@ -71,43 +95,86 @@ def estimator(
     "hossjer-ruppert"       g(x) times the mean of K_b(G(x) - G(X)), b = h g(x)  1
     "variable-bandwidth"    mean of K_b(x - X), b = h sqrt(g(x)/g(X))            0 (a limit)
     "parametric-start"      mean of K_h(x - X) f0(x)/f0(X)
+    "cdf"                   the integral of f(h), up to x
+    "local-polynomial"      a polynomial fitted to Y, with weights K_h(x - X)
+    "nadaraya-watson"       that of degree 0
+    "local-linear"          that of degree 1; also "-quadratic" and "-cubic"
     ======================  ===================================================  ===========
 
-    ``kernel_order`` raises the kernel's order, but not the pilot's. In more than one ``dimension`` the kernel
-    is a product. See Di Marzio and Taylor, Theorem 3.1, and Hengartner and Matzner-Løber, sections 1 and 2.
+    See Di Marzio and Taylor, Theorem 3.1, and Hengartner and Matzner-Løber, sections 1 and 2.
+
+    Parameters
+    ----------
+    kernel
+        A name, a formula or a `Kernel`. With "generic" its integrals are symbols, such as B02 and B21.
+    kernel_order
+        Raises the kernel's order, but not the pilot's. A generic kernel of even order is symmetric.
+    dimension
+        Of a density's data. The kernel is then a product.
+    derivative
+        Which derivative of the density or the regression is estimated; in more dimensions, one for each axis.
+    degree
+        Of a local polynomial; by default one more than ``derivative``.
+    boundary, distance
+        For a regression: x lies ``distance`` times h inside the "left" or "right" end of the data. The
+        distance is a number or a symbol, and by default 0.
+    weight
+        In the integrated error: a formula in x and f(x). By default 1, and for a regression a general w(x).
 
     >>> e = estimator("f(h)^(4/3)/f(2h)^(1/3)")
     >>> e.bias()
-    h**4*(-Derivative(f(x), (x, 4)) + Derivative(f(x), (x, 2))**2/f(x))/2
+    h^4*(f''(x)^2/f(x) - f''''(x))/2
     >>> e.bandwidth_constant().evalf(4)
     0.7547
+    >>> estimator("f(h)", kernel="generic", derivative=1).variance
+    R1*f(x)/(h^3*n)
     """
     if not isinstance(dimension, int) or not 1 <= dimension <= MAX_DIMENSION:
         raise ValueError(f"dimension must be a whole number from 1 to {MAX_DIMENSION}, not {dimension!r}")
-    base = Kernel(kernel)
-    main = base if kernel_order is None else base.of_order(kernel_order)
     name = definition if isinstance(definition, str) else ""
-    if name in PILOTED:
-        return DensityEstimator(name, dimension, _piloted(name, main, base, pilot_ratio, dimension))
-    if pilot_ratio is not None:
-        raise ValueError(f"{definition} has no pilot; pilot_ratio goes with {', '.join(PILOTED)}")
-    if name == "parametric-start":
-        return DensityEstimator(name, dimension, ParametricStart(main))
-    if name == "tau-weighted":
-        return DensityEstimator(name, dimension, Combination.of(read_formula("f(h)"), main.tau_weighted(2)))
-    if name in FORMULAS:
-        return DensityEstimator(name, dimension, Combination.of(read_formula(FORMULAS[name]), main))
-    if isinstance(definition, str) and "(" not in name:
+    if isinstance(definition, str) and "(" not in name and name not in NAMES:
         close = "".join(f"did you mean {near!r}? " for near in difflib.get_close_matches(name, NAMES, n=1))
         raise ValueError(
             f"unknown estimator {name[:40]!r}; {close}Give a formula such as f(h)^2/f(sqrt(2)*h), "
             f"or one of {', '.join(NAMES)}"
         )
-    formula = read_formula(definition)
-    return DensityEstimator(str(formula), dimension, Combination.of(formula, main))
+    options: dict[str, Any] = {"pilot_ratio": pilot_ratio, "degree": degree}
+    options |= {"boundary": boundary, "distance": distance}
+    _require_applicable(name, dimension, derivative, **options)
+    options |= {"kernel": kernel, "kernel_order": kernel_order, "dimension": dimension}
+    derive_with = partial(estimator, definition, **options, derivative=derivative, weight=weight)
+
+    base, main = read_kernels(kernel, kernel_order, has_pilot=name in PILOTED)
+    smoother: Smoother
+    if name in FITS:
+        smoother = _fit(name, read_window(main, boundary, distance), degree, derivative)
+    elif name == "cdf":
+        smoother = DistributionFunction(Window(main))
+    else:
+        name, defined = _density(definition, main, base, pilot_ratio, dimension)
+        smoother = Density(
+            defined, Window(base if name in PILOTED else main), read_orders(derivative, dimension)
+        )
+    weighted = smoother.usual_weight if weight is None else read_function(weight, "weight", dimension)
+    if isinstance(smoother, Density) and not smoother.derivative:
+        return DensityEstimator(name, smoother, weighted, derive_with)
+    return KernelEstimator(name, smoother, weighted, derive_with)
 
 
-def bandwidth_constant(definition: str | Expr | DensityEstimator, *, reference: object = None) -> Expr:
+def is_estimator(formula: object) -> bool:
+    """Say whether this is the name or the formula of a kernel estimator, and not of a statistic.
+
+    >>> is_estimator("f(h)^2/f(2h)"), is_estimator("cdf"), is_estimator("f(E(X))")
+    (True, True, False)
+    """
+    if not isinstance(formula, str):
+        return False
+    called = names_in(formula).called
+    has_estimate = any(re.fullmatch(r"f_?\d?", name) for name in called)
+    return formula in NAMES or (has_estimate and called.isdisjoint(AVERAGES))
+
+
+def bandwidth_constant(definition: str | Expr | KernelEstimator, *, reference: object = None) -> Expr:
     """Return the exact c for which h = c sigma n^(-1/(2p + 1)) minimises the AMISE, where the bias is O(h^p).
 
     ``definition`` is a name or a formula, as for `estimator`, or its result. The reference density is normal,
@@ -122,8 +189,44 @@ def bandwidth_constant(definition: str | Expr | DensityEstimator, *, reference: 
     >>> bandwidth_constant("multiplicative").evalf(4)
     0.8928
     """
-    derived = definition if isinstance(definition, DensityEstimator) else estimator(definition)
+    derived = definition if isinstance(definition, KernelEstimator) else estimator(definition)
     return derived.bandwidth_constant(reference)
+
+
+def _require_applicable(name: str, dimension: int, derivative: object, **options: object) -> None:
+    """Refuse an option that would have no effect."""
+    if options.pop("pilot_ratio") is not None and name not in PILOTED:
+        raise ValueError(f"{name or 'a formula'} has no pilot; pilot_ratio goes with {', '.join(PILOTED)}")
+    if name not in FITS and (named := [option for option, value in options.items() if value is not None]):
+        raise ValueError(f"{named[0]} goes with a regression, such as local-polynomial; leave it out")
+    if dimension > 1 and (name in FITS or name == "cdf"):
+        raise ValueError(f"{name} is derived on the line only; leave out dimension")
+    if name == "cdf" and derivative != 0:
+        raise ValueError(
+            "the derivative of the distribution function is the density; take the estimator f(h)"
+        )
+
+
+def _fit(name: str, window: Window, degree: int | None, derivative: int | Sequence[int]) -> LocalPolynomial:
+    (order,) = read_orders(derivative, 1)
+    if degree is not None and FITS[name] not in (None, degree):
+        raise ValueError(f"{name} has the degree {FITS[name]}; for another, take local-polynomial")
+    chosen = next(each for each in (degree, FITS[name], order + 1) if each is not None)
+    return LocalPolynomial(window, whole_number(chosen, "degree", limit=MAX_FIT_DEGREE), order)
+
+
+def _density(
+    definition: str | Expr, main: Kernel, base: Kernel, pilot_ratio: FormulaLike | None, dimension: int
+) -> tuple[str, Definition]:
+    name = definition if isinstance(definition, str) else ""
+    if name in PILOTED:
+        return name, _piloted(name, main, base, pilot_ratio, dimension)
+    if name == "parametric-start":
+        return name, ParametricStart(main)
+    if name == "tau-weighted":
+        return name, Combination.of(read_formula("f(h)"), main.tau_weighted(2))
+    formula = read_formula(FORMULAS.get(name, definition))
+    return name if name in FORMULAS else str(formula), Combination.of(formula, main)
 
 
 def _piloted(

@@ -11,7 +11,7 @@ from expansions.algebra.series import Series
 from expansions.smoothing.estimators.definition import Definition
 from expansions.smoothing.estimators.jets import Jets
 from expansions.smoothing.estimators.roughness import Convolution, ScaledKernel
-from expansions.smoothing.estimators.symbols import f
+from expansions.smoothing.estimators.symbols import f, f0
 from expansions.smoothing.kernels import Kernel
 
 ONE = sympy.S.One
@@ -24,7 +24,7 @@ class ParametricStart(Definition):
     kernel: Kernel
 
     def smoothed_function(self, point: tuple[Symbol, ...]) -> Expr:
-        return f(*point) / sympy.Function("f0")(*point)
+        return f(*point) / f0(*point)
 
     def relative_mean(self, jets: Jets) -> Series[Polynomial]:
         return jets.smooth(self.kernel, 1, jets.one, degree=1)

@@ -1,21 +1,55 @@
 """The integrated squared bias under a reference density, rescaled to unit variance."""
 
 from collections.abc import Callable, Sequence
+from itertools import product
 
 import sympy
 from sympy import Expr, oo
 
+from expansions.algebra.traversal import arguments_of
 from expansions.distributions.marginal import InfiniteMeanError, Marginal, UnknownMeanError
 from expansions.distributions.quadrature import DIGITS, numerical_mean
 from expansions.formulas.parser import as_expression
 from expansions.smoothing.bandwidths import gaussian_derivative
 from expansions.smoothing.estimators.jets import Orders
-from expansions.smoothing.estimators.symbols import coordinates
+from expansions.smoothing.estimators.symbols import coordinates, f, f0, m
 from expansions.smoothing.integrals import u, weight_moment
-from expansions.smoothing.pieces import Piece, has_jump, join, split
+from expansions.smoothing.pieces import Piece, diverges, has_jump, join, split
 
 # Gives bias/(f h^p), from the function that gives each relative derivative of the density.
 RelativeBias = Callable[[Callable[[Orders], Expr]], Expr]
+
+
+def integrated_square(bias: Expr, derivatives: int, dimension: int, reference: object) -> Expr:
+    """Integrate the square of a bias that has so many derivatives of f. The usual reference is normal."""
+    point = coordinates(dimension)
+    if bias.has(f0):
+        raise ValueError("this bias depends on the start f0; put both into optimal_bandwidth, with given")
+
+    def relative_bias(ratio: Callable[[Orders], Expr]) -> Expr:
+        ratios = {d: ratio(tuple(map(d.variables.count, point))) for d in bias.atoms(sympy.Derivative)}
+        return sympy.Add(*(term.xreplace(ratios | {f(*point): 1}) for term in _terms(bias)))
+
+    if reference is None:
+        return normal_squared_bias(relative_bias, dimension)
+    if dimension > 1:
+        raise ValueError(f"in {dimension} dimensions the reference is the normal; leave it out")
+    return squared_bias(relative_bias, derivatives, reference)
+
+
+def kernel_factor(bias: Expr) -> Expr:
+    """Return the coefficient of the highest derivative of m in a regression's bias."""
+    highest = max((d for d in bias.atoms(sympy.Derivative) if d.has(m)), key=lambda d: d.derivative_count)
+    return bias.xreplace({d: sympy.Integer(int(d == highest)) for d in bias.atoms(sympy.Derivative)})
+
+
+def _terms(bias: Expr) -> list[Expr]:
+    """Multiply out the sums that hold f, and leave those of constants alone."""
+    if bias.is_Add and bias.has(f):
+        return [term for part in arguments_of(bias) for term in _terms(part)]
+    if bias.is_Mul:
+        return [sympy.Mul(*factors) for factors in product(*map(_terms, arguments_of(bias)))]
+    return [bias]
 
 
 def normal_squared_bias(relative_bias: RelativeBias, dimension: int) -> Expr:
@@ -33,15 +67,15 @@ def normal_squared_bias(relative_bias: RelativeBias, dimension: int) -> Expr:
     )
 
 
-def squared_bias(relative_bias: RelativeBias, bias_order: int, reference: object) -> Expr:
+def squared_bias(relative_bias: RelativeBias, derivatives: int, reference: object) -> Expr:
     """Integrate the squared bias under a sympy.stats variable's density, or one given as a formula."""
-    distribution = _distribution(reference)
-    pieces = split(_density(distribution), distribution.low, distribution.high)
+    distribution = distribution_of(reference)
+    pieces = split(density_of(distribution), distribution.low, distribution.high)
     squares = [Piece.of(_squared(piece.expression, relative_bias), piece.low, piece.high) for piece in pieces]
-    if any(has_jump(pieces, k) for k in range(bias_order)) or any(map(_diverges, squares)):
+    if any(has_jump(pieces, k) for k in range(derivatives)) or any(map(diverges, squares)):
         raise ValueError(
-            f"the reference {reference} is too rough for a bias of order h^{bias_order}, which needs "
-            f"{bias_order} square-integrable derivatives on the whole line; take a smoother one"
+            f"the reference {reference} is too rough for this bias, which needs "
+            f"{derivatives} square-integrable derivatives on the whole line; take a smoother one"
         )
     try:
         area, mean, square = (_integral(pieces, r, distribution) for r in range(3))
@@ -53,11 +87,12 @@ def squared_bias(relative_bias: RelativeBias, bias_order: int, reference: object
             f"cannot integrate the reference {reference}; it must be a density with a finite variance, "
             "and with numbers for its parameters"
         ) from None
-    result = squared * sympy.sqrt(sympy.expand(square - mean**2)) ** (2 * bias_order + 1)
+    result = squared * sympy.sqrt(sympy.expand(square - mean**2)) ** (2 * derivatives + 1)
     return result.evalf(DIGITS) if result.has(sympy.Float) else result
 
 
-def _distribution(reference: object) -> Marginal:
+def distribution_of(reference: object) -> Marginal:
+    """Read a sympy.stats variable, or a density's formula."""
     from sympy import stats
 
     if not (isinstance(reference, sympy.Expr) and stats.random_symbols(reference)):
@@ -73,7 +108,8 @@ def _distribution(reference: object) -> Marginal:
     return Marginal(distribution)
 
 
-def _density(distribution: Marginal) -> Expr:
+def density_of(distribution: Marginal) -> Expr:
+    """Return the density as a formula in u."""
     return distribution.density.xreplace({distribution.symbol: u})
 
 
@@ -94,8 +130,3 @@ def _squared(density: Expr, relative_bias: RelativeBias) -> Expr:
 
     bias = sympy.Add(*(density * term for term in sympy.Add.make_args(relative_bias(ratio))))
     return (sympy.factor(bias) if bias.is_algebraic_expr(u) else bias) ** 2
-
-
-def _diverges(piece: Piece) -> bool:
-    ends = [(end, side) for end, side in ((piece.low, "+"), (piece.high, "-")) if end.is_finite]
-    return any(sympy.limit(piece.expression * (u - end), u, end, side) != 0 for end, side in ends)

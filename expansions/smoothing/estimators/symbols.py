@@ -1,10 +1,13 @@
-"""The density and its coordinates, in which an estimator's errors are given."""
+"""The functions and the coordinates in which an estimator's errors are given."""
 
 import sympy
 
 from expansions.algebra.symbols import x
 
-f = sympy.Function("f")
+FUNCTIONS = {name: sympy.Function(name) for name in ("f", "F", "m", "sigma", "w", "f0")}
+"""The density and its integral; Y's mean and standard deviation at x; a weight; a parametric start."""
+
+f, F, m, sigma, w, f0 = FUNCTIONS.values()
 
 
 def coordinates(dimension: int) -> tuple[sympy.Symbol, ...]:

@@ -103,6 +103,19 @@ def test_derive_takes_a_density_estimator(run):
     assert "1.0592*sigma*n^(-1/5)" in run("derive", "f(h)")[1]
 
 
+def test_each_command_takes_a_kernel_estimators_options(run):
+    edge = ["local-polynomial", "--degree", "0", "--boundary", "left"]
+    own = ["--kernel", "3*(1 - u^2)/4", "--kernel-support", "-1,1"]
+    assert "3*h*m'(x)/8" in run("derive", *edge, *own, "--show", "bias")[1]
+    assert run("check", "3h m'(x)/8", *edge, *own, "--term", "bias")[0] == 0
+    assert run("check", "3h m'(x)/8", *edge, "--term", "bias")[0] == 1
+    facts = json.loads(run("derive", "cdf", "--kernel", "generic", "--power", "4", "--format", "json")[1])
+    assert set(facts["legend"]) == {"B21", "B41", "psi"}
+    given = [word for each in ("f=1", "support=0,1", "m=x^2", "sigma=1") for word in ("--given", each)]
+    run("generate", "local-linear", *own, *given, "--weight", "1", "-o", "rules.py")
+    assert load_module("rules.py").optimal_bandwidth(120) == pytest.approx(0.5)
+
+
 @pytest.mark.parametrize(
     ("arguments", "status", "first_line"),
     [
@@ -208,6 +221,8 @@ def test_the_name_of_the_file_chooses_the_format(run, tmp_path):
         (["derive", "mean", "--given", "X=Cauchy(0, 1)"], "does not exist"),
         (["derive", "mean", "--given", "X=open('notes', 'w')"], "unknown function 'open'"),
         (["derive", "E(X)\x1b[2J"], "unexpected character"),
+        (["derive", "mean", "--degree", "1"], "--degree does not apply"),
+        (["derive", "f(h)", "--kernel", "uniform", "--derivative", "1"], "not smooth enough"),
         (["generate", "f(h)", "--order", "0"], "does not apply"),
         (["generate", "mean", "-o", "absent/mean.py"], "no folder"),
         (["generate", "mean", "-o", "mean.py", "--language", "r"], "change one of them"),

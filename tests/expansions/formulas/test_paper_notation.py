@@ -9,9 +9,10 @@ from scipy import special, stats
 
 import expansions as ex
 from expansions import E, parse
-from expansions.cli.options import given_table, is_estimator
+from expansions.cli.options import given_table
 from expansions.formulas.events import Indicator
 from expansions.formulas.parser import read
+from expansions.smoothing.estimators.names import is_estimator
 
 x, u = sp.symbols("x u")
 G = {"g": sp.Function("g")}
