@@ -18,7 +18,7 @@ density = ex.estimator("f(h)", kernel="generic")
 print(density.show("amise, optimal-bandwidth"))
 
 least = density.amise.subs(ex.h, density.optimal_bandwidth)
-assert ex.check("5/4 (B02^4 B21^2 R(f''))^(1/5) n^(-4/5)", least)
+assert ex.check("(5/4) (B02^4 B21^2 R(f''))^(1/5) n^(-4/5)", least)
 
 # %% [markdown]
 # A kernel's efficiency is the fraction of its observations with which Epanechnikov's kernel has the same

@@ -1,5 +1,6 @@
 """A function of one variable cut into smooth pieces, each a polynomial times a weight."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -87,12 +88,12 @@ def is_symmetric(pieces: tuple[Piece, ...]) -> bool:
     )
 
 
-def has_jump(pieces: tuple[Piece, ...], derivative: int) -> bool:
-    """Say whether this derivative of the function jumps at the end of a piece."""
+def has_jump(pieces: tuple[Piece, ...], derivative: int, ignored: Collection[Expr] = ()) -> bool:
+    """Say whether this derivative of the function jumps at the end of a piece, other than the ``ignored``."""
     jumps: dict[Expr, Expr] = {}
     for piece in pieces:
         for end, side in ((piece.low, "+"), (piece.high, "-")):
-            if end.is_finite:
+            if end.is_finite and end not in ignored:
                 value = sympy.limit(piece.expression.diff(u, derivative), u, end, side)
                 jumps[end] = jumps.get(end, 0) + (value if side == "+" else -value)
     return any(sympy.simplify(jump) != 0 for jump in jumps.values())

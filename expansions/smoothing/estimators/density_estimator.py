@@ -21,7 +21,7 @@ class DensityEstimator(KernelEstimator):
 
     >>> import expansions as ex
     >>> ex.estimator("kernel").amse
-    h^4*f''(x)^2/4 + f(x)/(2*sqrt(pi)*h*n)
+    h^4*f''(x)^2/4 + f(x)/(2*sqrt(pi)*n*h)
     """
 
     _smoother: Density

@@ -24,6 +24,8 @@ from expansions.smoothing.integrals import cancels, is_finite, u
 from expansions.smoothing.kernel_formulas import read_support
 from expansions.smoothing.pieces import Piece, has_jump, split
 
+_KINKS = (sympy.Abs, sympy.sign, sympy.Max, sympy.Min, sympy.Piecewise)
+
 
 @dataclass(frozen=True)
 class Given:
@@ -41,6 +43,13 @@ class Given:
         point, (low, high) = self.values.get(x.name, x), self.support
         if (point - low).is_negative or (point - high).is_positive:
             raise ValueError(f"x = {point} is outside the data, which lie from {low} to {high}")
+        for name, formula in self.functions.items() if point != x else ():
+            if name != "w" and formula.has(*_KINKS):
+                ends = {end for piece in self._pieces(formula) for end in (piece.low, piece.high)}
+                if point in ends - {low, high}:
+                    raise ValueError(
+                        f"{name} changes its formula at x = {point}; take a point where it is smooth"
+                    )
 
     def with_more(self, table: Mapping[str, Any], dimension: int) -> Given:
         """Add to what is given."""
@@ -80,6 +89,8 @@ class Given:
                 if d.has(*calls)
             }
             expression = expression.xreplace(derivatives | calls)
+        if any(call.name in self.functions for call in expression.atoms(AppliedUndef)):
+            raise ValueError("the given functions are defined by one another; write one of them in x alone")
         names = self.values.keys() - (() if at_point else {x.name} | {z for z in point if z[1:].isdigit()})
         expression = expression.subs(
             {s: self.values[str(s)] for s in expression.free_symbols if str(s) in names}
@@ -119,14 +130,19 @@ class Given:
             )
         return constant * sympy.factor_terms(total)
 
-    def require_smooth(self, derivatives: int) -> None:
-        """Refuse a density whose derivative of this order is no function on the whole line."""
-        if "f" in self.functions and not (density := self.put(f(x), at_point=False)).atoms(AppliedUndef):
-            self._require_density()
-            if any(has_jump(self._pieces(density), k) for k in range(derivatives)):
+    def require_smooth(self, bias: Expr, *, beyond_support: bool) -> None:
+        """Refuse a function that lacks a derivative which the bias has: between the ends, or also at them."""
+        for derivative in bias.atoms(sympy.Derivative):
+            formula, count = self.put(derivative.expr, at_point=False), derivative.derivative_count
+            if formula.atoms(AppliedUndef):
+                continue
+            if derivative.has(f):
+                self._require_density()
+            pieces = self._pieces(formula)
+            if any(has_jump(pieces, k, () if beyond_support else self._ends) for k in range(count)):
                 raise ValueError(
-                    f"the given density is too rough for the integrated error, which needs {derivatives} "
-                    "derivatives on the whole line; take a smoother one, or a weight that is 0 at its kinks"
+                    f"{derivative.expr} as given is too rough for the integrated error, which needs {count} "
+                    "of its derivatives everywhere; take a smoother one, or a weight that is 0 at its kinks"
                 )
 
     @property

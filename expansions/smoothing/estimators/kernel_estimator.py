@@ -42,7 +42,7 @@ class KernelEstimator(Compilable, Printed):
 
     >>> import expansions as ex
     >>> ex.estimator("local-polynomial", degree=1, kernel="generic").amse
-    B21^2*h^4*m''(x)^2/4 + B02*sigma(x)^2/(h*n*f(x))
+    B21^2*h^4*m''(x)^2/4 + B02*sigma(x)^2/(n*h*f(x))
     """
 
     name: str
@@ -272,8 +272,9 @@ class KernelEstimator(Compilable, Printed):
 
     @cached_property
     def _squared_bias(self) -> Expr:
-        if self._weight == 1 and self.dimension == 1 and not self._smoother.is_regression:
-            self._given.require_smooth(self.bias_order + self._smoother.derivative)
+        weight = self._given.put(self._weight, at_point=False)
+        if self.dimension == 1 and not (weight.has(sympy.Piecewise) or self._smoother.window.boundary):
+            self._given.require_smooth(self._leading[1], beyond_support=not self._smoother.is_regression)
         return self._integrated(self._leading[1] ** 2)
 
     def _integrated(self, term: Expr) -> Expr:

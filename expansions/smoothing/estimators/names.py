@@ -121,13 +121,15 @@ def estimator(
     weight
         In the integrated error: a formula in x and f(x). By default 1, and for a regression a general w(x).
 
+    Examples
+    --------
     >>> e = estimator("f(h)^(4/3)/f(2h)^(1/3)")
     >>> e.bias()
     h^4*(f''(x)^2/f(x) - f''''(x))/2
     >>> e.bandwidth_constant().evalf(4)
     0.7547
     >>> estimator("f(h)", kernel="generic", derivative=1).variance
-    R1*f(x)/(h^3*n)
+    R1*f(x)/(n*h^3)
     """
     if not isinstance(dimension, int) or not 1 <= dimension <= MAX_DIMENSION:
         raise ValueError(f"dimension must be a whole number from 1 to {MAX_DIMENSION}, not {dimension!r}")

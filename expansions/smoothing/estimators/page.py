@@ -8,6 +8,9 @@ from typing import TYPE_CHECKING
 import sympy
 from sympy import Expr
 
+from expansions.algebra.symbols import n
+from expansions.algebra.traversal import arguments_of
+from expansions.formulas.arrangement import OrderedSum
 from expansions.formulas.display import shown_as
 from expansions.formulas.page import INDENT, Page, Phrase, Row, equation
 from expansions.smoothing.cumulants import h
@@ -87,7 +90,7 @@ def page_of(estimator: KernelEstimator, results: Mapping[str, Expr], notes: Sequ
         rows.append([INDENT, "The distance from it is ", window.distance * h])
     for name, value in results.items():
         label = Phrase(words := name.replace("_", " "), rf"\text{{{words}}}")
-        shown = _under_one_root(value, -1 / estimator.bandwidth_exponent) if "bandwidth" in name else value
+        shown = _arranged(value, -1 / estimator.bandwidth_exponent if "bandwidth" in name else 1)
         rows.append(
             [INDENT, label, _LEADING, shown] if name in ("bias", "variance") else equation(label, shown)
         )
@@ -114,10 +117,13 @@ def legend_of(estimator: KernelEstimator, results: Mapping[str, Expr]) -> dict[E
 
 def as_on_paper(expression: Expr, root: int = 1) -> Expr:
     """The same expression, which a prompt or a notebook shows with primes, and under one root."""
-    return shown_as(expression, lambda: Page([[_under_one_root(expression, root)]]))
+    return shown_as(expression, lambda: Page([[_arranged(expression, root)]]))
 
 
-def _under_one_root(expression: Expr, root: Expr | int) -> Expr:
+def _arranged(expression: Expr, root: Expr | int) -> Expr:
+    """A bandwidth under one root, and a bias in rising powers of h."""
+    if expression.is_Add and expression.has(h) and not expression.has(n):
+        return OrderedSum(*sorted(arguments_of(expression), key=lambda term: term.as_coeff_exponent(h)[1]))
     if root == 1 or expression.is_Float:
         return expression
     return sympy.Pow(sympy.factor_terms(expression**root), sympy.S.One / root, evaluate=False)
