@@ -10,6 +10,7 @@ from sympy import Expr
 from sympy.core.function import AppliedUndef
 
 from expansions.algebra.symbols import n, x
+from expansions.algebra.traversal import is_larger
 from expansions.algebra.zero import vanishes
 from expansions.codegen.modules import Compilable
 from expansions.codegen.operations import Language
@@ -29,6 +30,7 @@ from expansions.smoothing.estimators.symbols import F, coordinates, f
 from expansions.smoothing.integrals import u
 from expansions.smoothing.kernels import Kernel
 
+_LONG = 300  # nodes of a formula whose root is left whole, as sympy is slow to find its factors' signs
 _FURTHER = 4  # powers of h that are tried, when the leading bias vanishes for what is given
 
 
@@ -300,5 +302,10 @@ class KernelEstimator(Compilable, Printed):
             raise ValueError(f"the h^{self.bias_order} bias vanishes here, so it gives no best bandwidth")
         if (variance * power).is_nonpositive:
             raise ValueError("smoothing does not lower the variance here, so there is no best bandwidth")
+        if is_larger(squared_bias, _LONG):
+            a, b = sympy.symbols("a b", positive=True, cls=sympy.Dummy)
+            base = balance(a, b * sympy.sign(power), self.bias_order, power) ** self._rate
+            base = base.xreplace({a: squared_bias, b: variance * sympy.sign(power)})
+            return sympy.Pow(base, -self.bandwidth_exponent, evaluate=False)
         best = balance(squared_bias, variance, self.bias_order, power)
         return sympy.powdenest(best, force=True) if self.dimension > 1 else best

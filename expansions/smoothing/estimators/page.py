@@ -124,6 +124,6 @@ def _arranged(expression: Expr, root: Expr | int) -> Expr:
     """A bandwidth under one root, and a bias in rising powers of h."""
     if expression.is_Add and expression.has(h) and not expression.has(n):
         return OrderedSum(*sorted(arguments_of(expression), key=lambda term: term.as_coeff_exponent(h)[1]))
-    if root == 1 or expression.is_Float:
+    if root == 1 or expression.is_Float or expression.as_base_exp()[1] * root == 1:
         return expression
     return sympy.Pow(sympy.factor_terms(expression**root), sympy.S.One / root, evaluate=False)

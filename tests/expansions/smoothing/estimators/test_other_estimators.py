@@ -174,6 +174,13 @@ def test_the_amise_is_the_amses_integral_and_the_bandwidths_minimise_them(name, 
         assert slope.subs(h, 0.999 * b) < 0 < slope.subs(h, 1.001 * b)
 
 
+def test_a_long_bandwidth_minimises_its_error_too():
+    derived = ex.estimator("local-cubic", kernel="generic", boundary="left").given(CURVES, x=AT)
+    values = derived.integrals("biweight") | {n: 100}
+    best, slope = float(derived.local_bandwidth.xreplace(values)), derived.amse.xreplace(values).diff(h)
+    assert slope.subs(h, 0.999 * best) < 0 < slope.subs(h, 1.001 * best)
+
+
 def test_a_term_that_vanishes_for_what_is_given_is_not_the_leading_one():
     flat = ex.estimator("nadaraya-watson", boundary="left").given(m="1")
     assert flat.bias() == 0
