@@ -94,8 +94,11 @@ def check_estimator(
 
 def has_integral(formula: object) -> bool:
     """Whether this is an estimator's integrated error, or a bandwidth that comes from one."""
-    integrals = formula.atoms(sp.Integral) if isinstance(formula, sp.Expr) else ()
-    return any(integral.variables == [x] and integral.has(f, m) for integral in integrals)
+    integrals = formula.atoms(sp.Integral) if isinstance(formula, sp.Expr) and formula.has(n) else ()
+    return any(
+        integral.limits == ((x, -sp.oo, sp.oo),) and integral.has(f, m) and integral.has(sp.Derivative)
+        for integral in integrals
+    )
 
 
 def check_integrated(claimed: Any, derived: sp.Expr, reading: Reading) -> Check:
