@@ -8,16 +8,18 @@ from typing import Any
 import sympy as sp
 
 from expansions.algebra.symbols import n, x
+from expansions.formulas.arithmetic import expanded_terms
 from expansions.formulas.calls import Signature
 from expansions.formulas.parser import Reading, as_expression, read
-from expansions.limits import MAX_DERIVATIVE
+from expansions.limits import MAX_DERIVATIVE, MAX_INNER_TERMS
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.estimators.named_integrals import CONVOLUTION
 from expansions.smoothing.estimators.symbols import FUNCTIONS, coordinates
-from expansions.smoothing.generic import K
+from expansions.smoothing.generic import K, integral_symbol
 
 REMAINDERS = {name: sp.Function(name) for name in ("O", "o")}
 
+_HIGHEST = 99  # power in the name of a kernel's integral
 _MARKS = r"(?:'+|\^\{?\(\d+\)\}?)?"  # primes, or the order of a derivative
 _OPEN, _CLOSE = r"\s*(?:\\left)?\(\s*", r"\s*(?:\\right)?\)"
 _LINE = r"(?:\\limits)?(?:_\{-\\infty\}\^\{?\+?\\infty\}?|_\{?\\mathbb\{R\}\}?)?"
@@ -29,8 +31,11 @@ _SPELLINGS: list[tuple[str, Any]] = [  # each pattern with what it becomes, in t
     ),
     (rf"\\?(?:mu|kappa)_?\{{?(\d)\}}?(\^\{{?\d\}}?)?{_OPEN}K{_CLOSE}", r" B_{\g<1>1}\2 "),
     (rf"\\?psi{_OPEN}K{_CLOSE}", " psi "),
-    (rf"\\int{_LINE}(.+?)(?:\\[,;!]|\s)*(?:\\mathrm\{{d\}}|d)\s*x\b", r" Integral(\1) "),
-    (r"(?:,\s*\(x\d?,\s*-oo,\s*oo\))+\)", ")"),
+    (
+        rf"\\int{_LINE}(.+?)(?:\\[,;!]|\s)*(?:\\mathrm\{{d\}}|(?<!qua)d)\s*([s-z])\b",
+        lambda match: f" Integral({_in_usual_variable(match[1], match[2])}) ",
+    ),
+    (r"(?:,\s*\((?:x\d?|u),\s*-oo,\s*oo\))+\)", ")"),
     (r"([Oo])_\{?[pP]\}?(?=\s*(?:\\left)?\()", r"\1"),
     (r"\bC_\{([0-9]+)\}", r"C\1"),
     (r"[+]\s*(?:\.\.\.|\\[lc]?dots|…)\s*$", ""),
@@ -74,6 +79,7 @@ class _TextReader:
         own = {name: g for name, g in FUNCTIONS.items() if name not in self.parameters}
         bare = rf"(?<![A-Za-z_\\])\\?(?:{'|'.join(own)}){_NO_ARGUMENT}"
         text = re.sub(bare, rf"\g<0>({', '.join(axes)})", text)
+        text = re.sub(rf"\bK(?>{_MARKS})(?![A-Za-z0-9_]|(?:\^\{{?\d+\}}?)?{_OPEN})", r"\g<0>(u)", text)
         functions = {name: self._function(g, axes) for name, g in own.items()}
         functions |= {
             "K": self._function(K, ("u",)),
@@ -98,6 +104,7 @@ class _TextReader:
             *re.findall(r"\b[BbR][0-9][0-9_]*", text),
         }
         formula, notes = read(text, functions={**functions, **REMAINDERS}, symbols=symbols, claim=True)
+        _check_powers(formula)
         return Reading(formula.xreplace(self.meanings), notes)
 
     def _function(self, function: Callable[..., sp.Expr], arguments: tuple[str, ...]) -> Signature:
@@ -114,7 +121,45 @@ class _TextReader:
         return symbol
 
     def _integral(self, integrand: sp.Expr) -> sp.Expr:
+        _check_powers(integrand)
+        if integrand.has(K):
+            return _of_kernel(integrand)
         return sp.Integral(integrand, *((z, -sp.oo, sp.oo) for z in self.point))
+
+
+def _check_powers(formula: sp.Expr) -> None:
+    """The comparison multiplies them out."""
+    high = [power for power in formula.atoms(sp.Pow) if power.exp.is_Rational and abs(power.exp) > 2]
+    if any(expanded_terms(power.base ** abs(int(power.exp))) > MAX_INNER_TERMS for power in high):
+        raise ValueError(f"multiplied out, a power here passes the limit of {MAX_INNER_TERMS} terms")
+
+
+def _in_usual_variable(integrand: str, variable: str) -> str:
+    """A kernel is integrated in u, and any other function in x."""
+    if integrand.startswith("_"):
+        raise ValueError("an integral here is over the whole line; leave out its limits")
+    usual = "u" if "K" in integrand else "x"
+    return re.sub(rf"(?<![A-Za-z\\]){variable}(?![A-Za-z])", f"{usual} ", integrand.replace("K", " K"))
+
+
+def _of_kernel(integrand: sp.Expr) -> sp.Expr:
+    """The integral over the line, in the symbols B_ri and R_r."""
+    first = next(sp.ordered(integrand.atoms(K))).args[0]
+    u, total = first if isinstance(first, sp.Symbol) else sp.Symbol("u"), sp.S.Zero
+    for term in sp.Add.make_args(sp.expand(integrand)):
+        constant, varying = term.as_independent(u, as_Add=False)
+        r = sp.S(varying.as_powers_dict().get(u, 0))
+        base, i = (varying / u**r).as_base_exp()
+        if base == K(u) and r.is_Integer and i.is_Integer and 0 <= r <= _HIGHEST and 0 < i <= _HIGHEST:
+            total += constant * integral_symbol(int(r), int(i))
+        elif isinstance(base, sp.Derivative) and base.expr == K(u) and r == 0 and i == 2:
+            total += constant * sp.Symbol(f"R{base.derivative_count}", positive=True)
+        else:
+            raise ValueError(
+                "an integral of the kernel must be of u^r K(u)^i, or of a derivative's square; for another, "
+                "write its symbol, such as psi or C(1, 2)"
+            )
+    return total
 
 
 def _derivative(function: sp.Expr, variable: sp.Expr, order: sp.Expr) -> sp.Expr:

@@ -13,6 +13,11 @@ EDGE = ex.estimator("nadaraya-watson", kernel="generic", boundary="left")
         ("h^2 f''(x)/2 + O(h^4)", "f(h)", "bias"),
         (r"\frac{h^2}{2}\mu_2(K) f''(x) + \frac{h^4}{24}\mu_4(K) f^{(4)}(x) + o(h^4)", "f(h)", "bias"),
         (r"\frac{R(K)}{nh} + \frac{1}{4} h^4 \mu_2^2(K) \int f''(x)^2\,dx", "f(h)", "amise"),
+        (r"\frac{h^2}{2} f''(x) \int u^2 K(u) du", "f(h)", "bias"),
+        (r"\frac{1}{nh}\int K^2(t)\,dt + \frac{h^4}{4}(\int z^2K(z)dz)^2 \int f''(y)^2 dy", "f(h)", "amise"),
+        (r"\frac{f(x)}{n h^3} \int K'(x)^2 dx", ex.estimator("f(h)", derivative=1), "variance"),
+        ("f int(K^2)/(n h)", "f(h)", "variance"),
+        ("h^2 f''(x) int(u^2 K(u))/2", ex.estimator("f(h)", kernel="epanechnikov"), "bias"),
         ("B02/(n h) + h^4 B21^2 int(f f'''')/4", "f(h)", "amise"),
         (r"\left[\frac{R(K)}{\mu_2(K)^2 R(f'') n}\right]^{1/5}", "f(h)", "optimal-bandwidth"),
         ("R(K') f(x)/(n h^3)", ex.estimator("f(h)", derivative=1, kernel="biweight"), "variance"),
@@ -78,3 +83,14 @@ def test_a_term_or_an_option_of_statistics_is_refused():
         ex.check("1", "cdf", term="p1")
     with pytest.raises(ValueError, match="studentize does not apply"):
         ex.check("1", "cdf", term="bias", studentize=True)
+
+
+def test_an_integral_of_the_kernel_that_has_no_symbol_is_refused():
+    with pytest.raises(ValueError, match="an integral of the kernel must be"):
+        ex.check(r"h^2 f''(x) \int K(u) K(2u) du", "f(h)", term="bias")
+
+
+@pytest.mark.parametrize("claim", ["(1 + h + f)^900", "int((1 + x + f)^900)", "int((1 + u + K)^900)"])
+def test_a_power_that_is_too_long_to_multiply_out_is_refused(claim):
+    with pytest.raises(ValueError, match="passes the limit"):
+        ex.check(claim, "f(h)", term="amise")
