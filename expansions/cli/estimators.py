@@ -6,7 +6,6 @@ from typing import Annotated, Any
 import typer
 
 from expansions.cli import options
-from expansions.cli.families import read_ends
 from expansions.smoothing.estimators.kernel_estimator import KernelEstimator
 from expansions.smoothing.estimators.names import estimator
 from expansions.smoothing.estimators.page import legend_of
@@ -58,7 +57,7 @@ class EstimatorOptions:
         if support := named.pop("kernel_support", None):
             if self.kernel is None:
                 raise ValueError("--kernel-support goes with a formula for --kernel")
-            named["kernel"] = Kernel(self.kernel, support=read_ends(support, "--kernel-support"))
+            named["kernel"] = Kernel(self.kernel, support=options.read_ends(support, "--kernel-support"))
         return named
 
     def derived(self, definition: str, given: list[str] | None) -> KernelEstimator:
@@ -71,7 +70,7 @@ def given_table(entries: list[str] | None) -> dict[str, Any] | None:
     """The table for `KernelEstimator.given`."""
     table: dict[str, Any] = options.given_table(entries, "--given takes NAME=VALUE, such as 'm=sin(x)'") or {}
     if "support" in table:
-        table["support"] = read_ends(table["support"], "support")
+        table["support"] = options.read_ends(table["support"], "support")
     return table or None
 
 

@@ -15,7 +15,6 @@ from expansions.likelihood.page import likelihood_page
 
 _DIGITS = 10  # of a constant, above its exact form
 _PANEL = "Maximum likelihood"
-_INFINITE = re.compile(r"[-+]?(inf|infinity|oo)|none|", re.IGNORECASE)
 
 Family = Annotated[
     str | None,
@@ -84,9 +83,9 @@ class FamilyOptions:
         for entry in self.parameter or ():
             names, has_range, ends = entry.partition("=")
             parameters |= dict.fromkeys(
-                options.names_in([names]), read_ends(ends, "--parameter") if has_range else None
+                options.names_in([names]), options.read_ends(ends, "--parameter") if has_range else None
             )
-        support = None if self.support is None else read_ends(self.support, "--support")
+        support = None if self.support is None else options.read_ends(self.support, "--support")
         try:
             return Likelihood(str(self.family).strip(), parameters or None, support, self.discrete or None)
         except ValueError as error:
@@ -104,18 +103,6 @@ class FamilyOptions:
             options.refuse("a family without a FORMULA", **named, information=self.information)
             found = self.likelihood()
         return found.given(table) if (table := options.given_table(given)) else found
-
-
-def read_ends(text: str, option: str) -> Ends:
-    """The two ends of a range, such as 0,inf."""
-    bare = text.strip()
-    ends = [
-        end.strip() for end in re.split("[,:]", bare[1:-1] if re.fullmatch(r"[(\[].*[)\]]", bare) else bare)
-    ]
-    if len(ends) != 2:
-        raise ValueError(f"{option} takes two ends with a comma between, such as 0,inf, not {text[:40]!r}")
-    low, high = (None if _INFINITE.fullmatch(end) else end for end in ends)
-    return low, high
 
 
 def _in_options(message: str) -> str:

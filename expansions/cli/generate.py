@@ -1,34 +1,11 @@
 """``expansions generate``: write a module that stands alone."""
 
-from enum import StrEnum
-from pathlib import Path
-from typing import Annotated
-
-import typer
-
 from expansions.checking.parts import expansion_of
 from expansions.cli import estimators, families, options
 from expansions.cli.destination import Destination
 from expansions.cli.streams import progress, say, write_utf8
 from expansions.codegen.modules import generate as module_source
-from expansions.codegen.operations import Language
 from expansions.smoothing.estimators.names import is_estimator
-
-
-class LanguageName(StrEnum):
-    python = "python"
-    r = "r"
-
-
-NamedLanguage = Annotated[
-    LanguageName | None,
-    typer.Option(
-        case_sensitive=False,
-        metavar="NAME",
-        help="python or r. The default is python, or r where the name of --output ends in .R.",
-    ),
-]
-_ENDINGS: dict[str, Language] = {".py": "python", ".r": "r"}
 
 
 def generate(
@@ -40,7 +17,7 @@ def generate(
     kernel: estimators.KernelName = None,
     output: options.Output = None,
     force: options.Force = False,
-    language: NamedLanguage = None,
+    language: options.NamedLanguage = None,
     constant: options.Constants = None,
     function: options.Functions = None,
     sample: options.Samples = None,
@@ -77,7 +54,7 @@ def generate(
         expansions generate --family weibull -o weibull.py
     """
     destination = Destination(output, force)
-    written_in = module_language(language, output)
+    written_in = options.module_language(language, output)
     notes: tuple[str, ...] = ()
     model = families.FamilyOptions(family, parameter, support, discrete, information)
     smoothing = estimators.EstimatorOptions(
@@ -107,10 +84,3 @@ def generate(
         say(f"Wrote {destination.path}")
     for note in notes:
         say(f"Note: {note}")
-
-
-def module_language(named: LanguageName | None, output: Path | None) -> Language:
-    implied = _ENDINGS.get(output.suffix.lower()) if output else None
-    if named and implied and named.value != implied:
-        raise ValueError(f"--language is {named}, but the name {output} is for {implied}; change one of them")
-    return named.value if named else implied or "python"

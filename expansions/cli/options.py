@@ -1,14 +1,19 @@
 """Arguments and options that mean the same in every command."""
 
+import re
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
+from expansions.codegen.operations import Language
 from expansions.formulas.distributions import DISTRIBUTIONS
 from expansions.formulas.named import STATISTICS
+from expansions.formulas.parser import Ends
 
+MODULE_ENDINGS: dict[str, Language] = {".py": "python", ".r": "r"}
+_INFINITE = re.compile(r"[-+]?(inf|infinity|oo)|none|", re.IGNORECASE)
 _GIVEN = "--given takes NAME=VALUE, such as 'X=Exponential(1)'"
 _SOLVE = "--solve takes NAME=EQUATION, such as 'm=E(tanh(X - m))'"
 
@@ -17,6 +22,11 @@ class OutputFormat(StrEnum):
     text = "text"
     latex = "latex"
     json = "json"
+
+
+class LanguageName(StrEnum):
+    python = "python"
+    r = "r"
 
 
 class Symbols(StrEnum):
@@ -84,6 +94,14 @@ Basis = Annotated[
     Symbols,
     typer.Option(metavar="NAME", help="Write results in standardized 'cumulants' or central 'moments'."),
 ]
+NamedLanguage = Annotated[
+    LanguageName | None,
+    typer.Option(
+        case_sensitive=False,
+        metavar="NAME",
+        help="python or r. The default is python, or r where the name of --output ends in .R.",
+    ),
+]
 Format = Annotated[
     OutputFormat | None,
     typer.Option(
@@ -101,6 +119,26 @@ Force = Annotated[bool, typer.Option("--force", "--overwrite", help="Replace the
 def form_for(named: OutputFormat | None, output: Path | None) -> OutputFormat:
     endings = {".json": OutputFormat.json, ".tex": OutputFormat.latex}
     return named or endings.get(output.suffix.lower() if output else "", OutputFormat.text)
+
+
+def module_language(named: LanguageName | None, output: Path | None) -> Language:
+    """That of --language, or else that which the name of --output implies."""
+    implied = MODULE_ENDINGS.get(output.suffix.lower()) if output else None
+    if named and implied and named.value != implied:
+        raise ValueError(f"--language is {named}, but the name {output} is for {implied}; change one of them")
+    return named.value if named else implied or "python"
+
+
+def read_ends(text: str, option: str) -> Ends:
+    """The two ends of a range, such as 0,inf."""
+    bare = text.strip()
+    ends = [
+        end.strip() for end in re.split("[,:]", bare[1:-1] if re.fullmatch(r"[(\[].*[)\]]", bare) else bare)
+    ]
+    if len(ends) != 2:
+        raise ValueError(f"{option} takes two ends with a comma between, such as 0,inf, not {text[:40]!r}")
+    low, high = (None if _INFINITE.fullmatch(end) else end for end in ends)
+    return low, high
 
 
 def given_table(entries: list[str] | None, usage: str = _GIVEN) -> dict[str, str] | None:

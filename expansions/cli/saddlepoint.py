@@ -7,7 +7,6 @@ import typer
 
 from expansions.cli import options
 from expansions.cli.destination import Destination
-from expansions.cli.generate import NamedLanguage, module_language
 from expansions.cli.report import written
 from expansions.cli.streams import progress, say, write_utf8
 from expansions.codegen.modules import generate
@@ -59,7 +58,7 @@ def saddlepoint(
     offset: Offset = "auto",
     correction: Correction = "second",
     format: options.Format = None,
-    language: NamedLanguage = None,
+    language: options.NamedLanguage = None,
     output: options.Output = None,
     force: options.Force = False,
 ) -> None:
@@ -76,7 +75,9 @@ def saddlepoint(
         expansions saddlepoint "Binomial(20, p)" -o binomial.R
     """
     destination, form = Destination(output, force), options.form_for(format, output)
-    is_module = language is not None or (output is not None and output.suffix.lower() in (".py", ".r"))
+    is_module = language is not None or (
+        output is not None and output.suffix.lower() in options.MODULE_ENDINGS
+    )
     if is_module:
         options.refuse("a module", n=n, at=at, quantile=quantile, method=method, format=format)
     elif not (at or quantile):
@@ -90,7 +91,7 @@ def saddlepoint(
         values = _values(tail, n, _numbers(at), _numbers(quantile), method) if n is not None else None
         notes = [*tail.notes, *dict.fromkeys(f"{str(each.message).capitalize()}." for each in caught)]
         if is_module:
-            result = generate(tail, language=module_language(language, output))
+            result = generate(tail, language=options.module_language(language, output))
         else:
             result = written(
                 form,
