@@ -7,14 +7,13 @@ import sympy as sp
 import typer
 
 from expansions.algebra.traversal import symbols_in
-from expansions.checking.parts import expansion_of
 from expansions.cli import estimators, families, options
 from expansions.cli.destination import Destination
 from expansions.cli.report import written
 from expansions.cli.streams import progress, say, write_utf8
+from expansions.cli.subjects import Subject
 from expansions.edgeworth.parts import PARTS, chosen_parts, first_left_out
 from expansions.formulas.page import without_notes
-from expansions.smoothing.estimators.names import is_estimator
 from expansions.smoothing.estimators.page import page_of, results_of
 from expansions.statistics.expansion import Expansion, derivation_of
 from expansions.statistics.page import goes_in_twos, offered_parts
@@ -94,35 +93,28 @@ def derive(
     smoothing = estimators.EstimatorOptions(
         kernel, kernel_support, kernel_order, derivative, degree, boundary, distance, weight
     )
-    if model:
-        options.refuse("a family", constant=constant, function=function, sample=sample, basis=basis)
-        options.refuse("a family", power=power, solve=solve)
-        smoothing.refuse("a family")
+    subject = Subject(
+        formula, model, smoothing, order, studentize, given, basis, constant, function, sample, solve
+    )
+    if (kind := subject.kind) != "a kernel estimator":
+        options.refuse(kind, power=power)
     with progress() as update:
         if model and not formula:
             options.refuse("a family without a FORMULA", show=show, hermite=hermite)
-            likelihood = model.derived(None, given, order=order, studentize=studentize)
+            likelihood = subject.derived(update)
             facts = families.facts_of(likelihood)
             result, notes = write(partial(families.page_of, likelihood, facts), lambda: facts), facts["notes"]
-        elif not model and is_estimator(formula := options.required(formula)) and not (function or solve):
-            options.refuse("a kernel estimator", order=order, studentize=studentize, basis=basis)
-            options.refuse("a kernel estimator", hermite=hermite, constant=constant, sample=sample)
-            smoother = smoothing.derived(str(formula), given)
+        elif kind == "a kernel estimator":
+            options.refuse(kind, hermite=hermite)
+            smoother = subject.derived(update)
             results, notes = results_of(smoother, show or "all", power)
             result = write(
                 partial(page_of, smoother, results, ()),
                 partial(estimators.facts_of, smoother, results, notes),
             )
         else:
-            smoothing.refuse("a statistic")
-            options.refuse("a statistic", power=power)
             asked, table = show and chosen_parts(show, offered_parts(studentize)), options.given_table(given)
-            choices = {"order": 2 if order is None else order, "studentize": studentize, "basis": basis.value}
-            choices |= options.declarations(constant, function, sample, solve)
-            if model:
-                expansion = model.derived(formula, given, order=order, studentize=studentize, progress=update)
-            else:
-                expansion = expansion_of(str(formula), table, **choices, progress=update)
+            expansion = subject.derived(update)
             parts, notes = (asked, []) if asked else _usual_parts(expansion)
             result = write(
                 lambda: without_notes(expansion.show(parts, hermite=hermite)),

@@ -1,11 +1,10 @@
 """``expansions generate``: write a module that stands alone."""
 
-from expansions.checking.parts import expansion_of
 from expansions.cli import estimators, families, options
 from expansions.cli.destination import Destination
 from expansions.cli.streams import progress, say, write_utf8
+from expansions.cli.subjects import Subject
 from expansions.codegen.modules import generate as module_source
-from expansions.smoothing.estimators.names import is_estimator
 
 
 def generate(
@@ -55,29 +54,16 @@ def generate(
     """
     destination = Destination(output, force)
     written_in = options.module_language(language, output)
-    notes: tuple[str, ...] = ()
     model = families.FamilyOptions(family, parameter, support, discrete, information)
     smoothing = estimators.EstimatorOptions(
         kernel, kernel_support, kernel_order, derivative, degree, boundary, distance, weight
     )
+    subject = Subject(
+        formula, model, smoothing, order, studentize, given, basis, constant, function, sample, solve
+    )
     with progress() as update:
-        if model:
-            options.refuse("a family", constant=constant, function=function, sample=sample, basis=basis)
-            options.refuse("a family", solve=solve)
-            smoothing.refuse("a family")
-            derived = model.derived(formula, given, order=order, studentize=studentize, progress=update)
-            source, notes = module_source(derived, language=written_in), derived.notes
-        elif is_estimator(formula := options.required(formula)) and not (function or solve):
-            options.refuse("a kernel estimator", constant=constant, sample=sample)
-            options.refuse("a kernel estimator", order=order, studentize=studentize, basis=basis)
-            smoother = smoothing.derived(formula, given)
-            source, notes = module_source(smoother, language=written_in), smoother.notes
-        else:
-            smoothing.refuse("a statistic")
-            choices = {"order": 2 if order is None else order, "studentize": studentize, "basis": basis.value}
-            choices |= options.declarations(constant, function, sample, solve)
-            expansion = expansion_of(formula, options.given_table(given), **choices, progress=update)
-            source, notes = module_source(expansion, language=written_in), expansion.notes
+        derived = subject.derived(update)
+        source, notes = module_source(derived, language=written_in), derived.notes
     write_utf8()
     destination.write(source)
     if destination.path:

@@ -11,7 +11,7 @@ import pytest
 
 import expansions as ex
 import numeric as nm
-from expansions.cli import app, derive, streams
+from expansions.cli import app, streams, subjects
 from numeric.modules import load_module
 
 
@@ -243,7 +243,7 @@ def test_an_interruption_or_a_fault_gives_no_traceback(run, monkeypatch, failure
     def fail(*_, **__):
         raise failure
 
-    monkeypatch.setattr(derive, "expansion_of", fail)
+    monkeypatch.setattr(subjects, "expansion_of", fail)
     found, _, err = run("derive", "mean")
     assert (found, len(err.strip().splitlines())) == (status, lines)
 
