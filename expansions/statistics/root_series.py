@@ -20,13 +20,12 @@ from expansions.algebra.ring import Polynomial
 from expansions.algebra.roots import factored
 from expansions.algebra.series import Series
 from expansions.algebra.span import Span, tidied
-from expansions.algebra.symbols import n
 from expansions.algebra.taylor import taylor_series
 from expansions.algebra.traversal import in_real_symbols
 from expansions.algebra.zero import vanishes
 from expansions.statistics.design import Design
 from expansions.statistics.equations import Equations
-from expansions.statistics.sample_size import SizedFunction
+from expansions.statistics.sample_size import statistic_series
 from expansions.statistics.statistic import sample_of
 
 Arguments = dict[sympy.Symbol, Series[Form]]
@@ -128,14 +127,8 @@ class RootSeries:
     def taylor(self, order: int) -> list[Series[Form]]:
         """Each statistic as a series in the design's errors."""
         arguments = cache(lambda order: self.arguments(self.shifts(order), self.equations.functions))
-
-        def series(function: sympy.Expr) -> Series[Form]:
-            if not function.has(n):
-                return taylor_series(function, arguments(order), Form.constant)
-            sized = SizedFunction(function, set(arguments(0)), self.design.ring)
-            return sized.taylor(arguments(order + sized.extra))
-
-        return [series(self._valued(function)) for function in self.equations.functions]
+        functions = map(self._valued, self.equations.functions)
+        return [statistic_series(function, arguments, self.design.ring, order) for function in functions]
 
     def arguments(self, shifts: Sequence[Series[Form]], users: Sequence[sympy.Expr]) -> Arguments:
         """The unknowns at the true root plus these shifts; and the means there that the `users` hold."""

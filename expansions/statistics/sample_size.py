@@ -1,6 +1,6 @@
 """The Taylor series of a function of means that also holds the sample size, n = 1/e**2."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 import sympy
@@ -22,6 +22,16 @@ class _Scaled(NamedTuple):
 
     power: sympy.Expr
     regular: sympy.Expr
+
+
+def statistic_series(
+    function: sympy.Expr, means: Callable[[int], Mapping[sympy.Symbol, Series[Form]]], ring: Ring, order: int
+) -> Series[Form]:
+    """The series of a function that may hold n. `means` gives those of its other arguments, to any order."""
+    if not function.has(n):
+        return taylor_series(function, means(order), Form.constant)
+    sized = SizedFunction(function, set(means(0)), ring)
+    return sized.taylor(means(order + sized.extra))
 
 
 class SizedFunction:

@@ -10,7 +10,6 @@ from expansions.algebra.forms import Form, powers_of
 from expansions.algebra.indices import Index
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import n
-from expansions.algebra.taylor import taylor_series
 from expansions.algebra.traversal import symbols_in
 from expansions.formulas.events import Indicator
 from expansions.formulas.mean import E
@@ -21,7 +20,7 @@ from expansions.limits import MAX_FUNCTION_DEPTH
 from expansions.statistics.design import Design
 from expansions.statistics.monomial_means import MonomialMeans
 from expansions.statistics.roles import Names, Samples, alphabetical, names_of, roles_in
-from expansions.statistics.sample_size import SizedFunction
+from expansions.statistics.sample_size import statistic_series
 
 _STEPS = (sympy.sign, sympy.floor, sympy.ceiling, sympy.Heaviside, Indicator)
 NOT_SMOOTH = (sympy.Abs, sympy.Min, sympy.Max, sympy.Piecewise, *_STEPS)
@@ -60,13 +59,7 @@ class FunctionsOfMeans:
         def means(order: int) -> dict[sympy.Symbol, Series[Form]]:
             return {symbol: design.mean(powers, order) for symbol, powers in self.means.items()}
 
-        def series(function: sympy.Expr) -> Series[Form]:
-            if not function.has(n):
-                return taylor_series(function, means(order), Form.constant)
-            sized = SizedFunction(function, set(self.means), design.ring)
-            return sized.taylor(means(order + sized.extra))
-
-        return [series(function.xreplace(values)) for function in self.functions]
+        return [statistic_series(each.xreplace(values), means, design.ring, order) for each in self.functions]
 
     def positive_means(self) -> set[int]:
         """The positions of the quantities whose mean has its logarithm or a root taken."""
