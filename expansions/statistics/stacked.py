@@ -4,6 +4,7 @@ A mean that enters in any other way, or that the statistic holds, is stacked on 
 """
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from itertools import islice, permutations, product
 from math import prod
 from typing import Any
@@ -61,6 +62,11 @@ class Stacked:
             for terms, part in zip(self.terms, parts, strict=True):
                 terms.append(part)
 
+    @cached_property
+    def totals(self) -> list[sympy.Expr]:
+        """Each equation's terms, added over the samples."""
+        return [sympy.Add(*parts) for parts in zip(*self.terms, strict=True)]
+
     def direction(self, order: int) -> list[sympy.Symbol]:
         """The symbols for the direction of a first, second or third derivative."""
         return [sympy.Symbol(f"{unknown}__{'uvw'[order - 1]}", real=True) for unknown in self.unknowns]
@@ -87,8 +93,7 @@ class Stacked:
     @property
     def is_unique(self) -> bool:
         """Whether there cannot be several regular roots: the equations are linear, or monotone."""
-        size, later = len(self.own), self.unknowns[len(self.own) :]
-        totals = [sympy.Add(*parts) for parts in zip(*self.terms, strict=True)]
+        size, later, totals = len(self.own), self.unknowns[len(self.own) :], self.totals
         moving = set(self.own)
         for unknown, total in zip(later, totals[size:], strict=True):
             moving |= {unknown} if total.has(*moving) else set()

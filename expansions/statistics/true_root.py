@@ -44,9 +44,7 @@ class TrueRoot:
         self.given, self.stated, self.notes = given, stated, list[str]()
         self.stacked = Stacked(given.statistics, with_statistic=False)
         self.names = ", ".join(map(str, self.stacked.own))
-        self.zeros = [
-            sympy.Add(*parts).xreplace(given.fixed) for parts in zip(*self.stacked.terms, strict=True)
-        ]
+        self.zeros = [total.xreplace(given.fixed) for total in self.stacked.totals]
         self.point = self._completed(self._found())
 
     def _found(self) -> Point:
@@ -214,9 +212,8 @@ class _Nodes:
             given.fixed[s].xreplace({t: by_name[t.name] for t in symbols_in(given.fixed[s])}) for s in others
         ]
         self.columns, self.weights = [*columns, *map(float, values)], weights
-        totals = [sympy.Add(*parts) for parts in zip(*stacked.terms, strict=True)]
         functions = derivative_formulas(
-            stacked, "totals", totals, [*equations.variables, *equations.constants], 1
+            stacked, "totals", stacked.totals, [*equations.variables, *equations.constants], 1
         )
         self.system: dict[str, Any] = compiled({"equations": (functions,)}) | {
             **stacked.advice,
