@@ -56,11 +56,15 @@ class Given:
         """The distribution of the statistics' quantities."""
         if not self.is_distribution:
             return AnyDistribution(self.notation, self.kind, self.values, Ring())
+        return self._stated_distribution(self.statistics.quantities)
+
+    def _stated_distribution(self, quantities: Sequence[sympy.Expr]) -> GivenMoments:
+        """That of the random variables and the table of moments that were given."""
         if not self.laws:
-            return GivenMoments(self.statistics.quantities, self.table, Ring())
+            return GivenMoments(quantities, self.table, Ring())
         from expansions.distributions.random_variables import RandomVariables  # slow, for sympy.stats
 
-        return RandomVariables(self.statistics.quantities, self.laws, self.table, Ring())
+        return RandomVariables(quantities, self.laws, self.table, Ring())
 
     def design(self) -> IndependentSamples:
         """A new design, which has met no errors yet."""

@@ -42,11 +42,7 @@ class GivenRoot(Given):
             zeros = {zero.xreplace(self.constants): sympy.S.Zero for zero in linear}
             taken = map(str, (*equations.variables, *equations.unknowns, *equations.constants))
             return StandingExpectations(equations.variables, zeros, Ring(), self.values, taken)
-        if not self.laws:
-            return GivenMoments((), self.table, Ring())
-        from expansions.distributions.random_variables import RandomVariables  # slow, for sympy.stats
-
-        return RandomVariables((), self.laws, self.table, Ring())
+        return self._stated_distribution(())
 
     def expectation(self, function: sympy.Expr) -> sympy.Expr:
         """The mean of a function of the variables."""
