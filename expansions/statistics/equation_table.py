@@ -13,7 +13,7 @@ An "estimate", where the statistic holds n, takes the fractions, the unknowns an
 """
 
 from collections.abc import Sequence
-from typing import Any, cast
+from typing import Any
 
 import sympy
 
@@ -22,6 +22,7 @@ from expansions.algebra.logistic import without_expit
 from expansions.algebra.ring import Ring
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import n
+from expansions.algebra.traversal import replaced
 from expansions.codegen.emitter import Formula
 from expansions.statistics.equations import Equations
 from expansions.statistics.ranges import formula_range
@@ -95,10 +96,11 @@ def derivative_formulas(
 
 def _guarded(function: sympy.Expr) -> sympy.Expr:
     """A polygamma function has a root between any two poles, and SciPy may never return from far below 0."""
-    guarded = function.replace(
-        sympy.polygamma, lambda k, u: sympy.polygamma(k, u if u.is_number else sympy.Piecewise((u, u > 0)))
+    return replaced(
+        function,
+        sympy.polygamma,
+        lambda k, u: sympy.polygamma(k, u if u.is_number else sympy.Piecewise((u, u > 0))),
     )
-    return cast(sympy.Expr, guarded)
 
 
 def _limit(statistic: sympy.Expr, unknowns: Sequence[sympy.Symbol]) -> sympy.Expr:
