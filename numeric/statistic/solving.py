@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from numeric.inputs import Array
-from numeric.masks import Rows
+from numeric.masks import Rows, put, taken
 from numeric.newton import Local, newton
 from numeric.statistic.system import Frame, System
 
@@ -61,8 +61,7 @@ def searched(system: System) -> Roots:
         thinned, origin = _thinned(system.at(left)), _completed(system.at(left), starts[left, 0])
         scored = [_scored(thinned, origin, sign)[:, None, : starts.shape[-1]] for sign in (1, -1)]
         later = from_starts(system.at(left), _best(thinned, np.hstack([*scored, starts[left, 1:]])).point)
-        for field, values in zip((roots.point, *roots.frame), (later.point, *later.frame), strict=True):
-            field[left] = values
+        put((roots.point, *roots.frame), left, (later.point, *later.frame))
     return roots
 
 
@@ -79,11 +78,11 @@ def _best(system: System, starts: Array) -> Roots:
     every = from_starts(system, starts.reshape(-1, size), np.repeat(np.arange(count), each))
     points, leverage = every.point.reshape(count, each, -1), np.full(count * each, np.nan)
     found = np.flatnonzero(every.is_found)
-    leverage[found] = system.at(found // each).leverage(every.point[found], every.frame.at(found))
+    leverage[found] = system.at(found // each).leverage(every.point[found], taken(every.frame, found))
     signs = np.sign(points) @ np.where(system.table["positive"], 1e3, 1e-3)
     merit = np.fmax(signs - np.log(leverage).reshape(count, each), -np.inf)
     rows, best = np.arange(count), merit.argmax(axis=-1)
-    point, frame = points[rows, best], every.frame.at(rows * each + best)
+    point, frame = points[rows, best], taken(every.frame, rows * each + best)
     distances = abs(np.linalg.pinv(np.nan_to_num(frame.axes), rcond=0) @ (points - point[:, None]).mT).max(
         axis=1
     )
@@ -139,12 +138,11 @@ def _solved(system: System, start: Array) -> tuple[NDArray[Any], ...]:
     frame, is_found = system.frame(point), np.zeros(len(point), dtype=bool)
     rows = np.flatnonzero(np.isfinite(point).all(axis=-1))
     for _ in range(_ROUNDS if len(rows) else 0):
-        own, origin, local = system.at(rows), point[rows], frame.at(rows)
+        own, origin, local = system.at(rows), point[rows], taken(frame, rows)
         shift, has_converged = _steps(own, origin, local)
         point[rows] = origin + np.vecdot(local.axes, shift[:, None])
-        for field, values in zip(frame, own.frame(point[rows]), strict=True):
-            field[rows] = values
-        is_found[rows] = has_converged & _is_root(own, point[rows], frame.at(rows))
+        put(frame, rows, own.frame(point[rows]))
+        is_found[rows] = has_converged & _is_root(own, point[rows], taken(frame, rows))
         if not len(rows := rows[~is_found[rows] & shift.any(axis=-1) & frame.is_regular[rows]]):
             break
     return np.where(is_found[:, None], point, np.nan), *frame

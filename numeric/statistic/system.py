@@ -42,9 +42,6 @@ class Frame(NamedTuple):
     is_regular: NDArray[np.bool_]
     exact: NDArray[np.bool_]
 
-    def at(self, rows: Any) -> "Frame":
-        return Frame(*(field[rows] for field in self))
-
 
 @dataclass(frozen=True)
 class System:
