@@ -24,6 +24,7 @@ from numeric.statistic.moments import SampleMoments
 from numeric.statistic.shifted_root import ShiftedRoot, Statistic, symmetric
 from numeric.statistic.solving import from_starts, searched
 from numeric.statistic.system import System
+from numeric.statistic.tensors import symmetric_places
 
 
 class Root(Estimator):
@@ -156,12 +157,8 @@ class Root(Estimator):
         gradient, e, size = self._outer(1), self._e, self._point.shape[-1]
         bend = self._outer(2) - np.einsum("sa,sakl->skl", gradient, self._curvature)
         lever = -bend @ e - np.einsum("sa,saki->ski", gradient, self._slopes)
-        places = np.zeros((size, size), dtype=int)
-        places[np.triu_indices(size)] = size + size**2 + np.arange(size * (size + 1) // 2)
-        errors = (
-            np.moveaxis(self._errors[:, np.maximum(places, places.T)], -1, 1)
-            * self._scale[:, None, None, None]
-        )
+        places = size + size**2 + symmetric_places(size, 2)
+        errors = np.moveaxis(self._errors[:, places], -1, 1) * self._scale[:, None, None, None]
         mixed = np.einsum("ski,skjl->sijl", lever, self._second_of_root) - e.mT[:, None] @ errors @ e[:, None]
         cubic = self._outer(3) - np.einsum(
             "sa,sajkl->sjkl", gradient, symmetric(self._means, self._frame.axes, 3)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import combinations_with_replacement, permutations
+from itertools import combinations_with_replacement
 from typing import Any
 
 import numpy as np
@@ -10,6 +10,7 @@ import numpy as np
 from numeric.inputs import Array
 from numeric.statistic.estimator import ShiftedEstimate
 from numeric.statistic.system import Function
+from numeric.statistic.tensors import symmetric_places
 
 
 @dataclass(frozen=True)
@@ -35,10 +36,7 @@ class Statistic:
 def symmetric(derivative: Callable[..., Array], axes: Array, order: int) -> Array:
     """The derivatives along each choice of the columns of `axes`, with a last axis for each order."""
     size = axes.shape[-1]
-    choices = list(combinations_with_replacement(range(size), order))
-    places = np.empty((size,) * order, dtype=int)
-    for place, choice in enumerate(choices):
-        places[*zip(*permutations(choice), strict=True)] = place
+    choices, places = combinations_with_replacement(range(size), order), symmetric_places(size, order)
     return np.stack([derivative(*(axes[..., i] for i in choice)) for choice in choices], axis=-1)[..., places]
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import cache
-from itertools import permutations
+from itertools import combinations_with_replacement, permutations
 
 import numpy as np
 from numpy.typing import NDArray
@@ -49,6 +49,16 @@ def _places(positions: Positions, size: int, rank: int) -> NDArray[np.intp]:
         for index in permutations(position) if len(position) == rank else ():
             places[index] = place
     return places
+
+
+@cache
+def symmetric_places(size: int, rank: int) -> NDArray[np.intp]:
+    """For each entry of a symmetric tensor, where it is among all the combinations with replacement.
+
+    >>> symmetric_places(2, 2).tolist()
+    [[0, 1], [1, 2]]
+    """
+    return _places(tuple(combinations_with_replacement(range(size), rank)), size, rank)
 
 
 def chain_rule(outer: Derivatives, inner: Derivatives, order: int) -> Array:
