@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import cache, cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -102,6 +102,11 @@ class SamplingDesign:
             for s, place in enumerate(self.units.places)
         ]
 
+    @cached_property
+    def freedoms(self) -> list[Array]:
+        """For each stratum, the degrees of freedom that its sizes and weights leave."""
+        return [_freedom(self.estimator.samples, self.units, stratum) for stratum in self.units.strata]
+
     @property
     def variance_noise(self) -> Array:
         """n times the variance of log(s**2), less the part that goes with the estimate's own error."""
@@ -161,6 +166,23 @@ def _unit_terms(samples: Sequence[SampleMoments], units: Units, is_plain: bool) 
             weights = scale * units.weights(s, sample.weights)
             terms[..., size + s, place] = weights - weights.mean(axis=-1, keepdims=True)
     return terms
+
+
+def _freedom(samples: Sequence[SampleMoments], units: Units, stratum: slice) -> Array:
+    """Bell and McCaffrey's (2002), for a mean: what the sizes and weights leave, if the rows were alike.
+
+    With p for each unit's part of the variance, the standardized residuals have the covariances p on the
+    diagonal, and -p p'/sqrt((1 - p)(1 - p')) off it. Their sum of squares has these degrees of freedom.
+    """
+    parts: Any = sum(
+        units.weights(s, None if sample.weights is None else sample.weights**2)
+        / np.square(sample.total)[..., None]
+        for s, sample in enumerate(samples)
+        if units.places[s] == stratum
+    )
+    p = parts / parts.sum(axis=-1, keepdims=True)
+    q = p * p / (1 - p)
+    return np.fmax(1 / (np.vecdot(p, p) + np.vecdot(q, q.sum(axis=-1, keepdims=True) - q)), 1)
 
 
 @cache

@@ -18,10 +18,8 @@ def degrees_of_freedom(design: SamplingDesign, variances: Sequence[Array]) -> tu
 
     A stratum of m units has m - 1 at most, and fewer if its units are unequal.
     """
-    strata, counts, share = design.units.strata, design.units.counts, _NORMAL_KURTOSIS / _kurtosis(design)
-    light: list[Any] = (
-        [count - 1 for count in counts] if design.is_plain else [design_freedom(design, s) for s in strata]
-    )
+    counts, share = design.units.counts, _NORMAL_KURTOSIS / _kurtosis(design)
+    light: list[Any] = [count - 1 for count in counts] if design.is_plain else design.freedoms
     heavy = [
         either((m - 1) * share < own, (m - 1) * share, own) for m, own in zip(counts, light, strict=True)
     ]
@@ -46,20 +44,3 @@ def _satterthwaite(variances: Sequence[Array], freedoms: Sequence[Any]) -> Array
         return freedoms[0]
     joint: Any = sum(variances) ** 2 / sum(v * v / own for v, own in zip(variances, freedoms, strict=True))
     return joint if everywhere(joint > 0) else np.fmax(joint, reduce(np.minimum, freedoms))
-
-
-def design_freedom(design: SamplingDesign, stratum: slice) -> Array:
-    """Bell and McCaffrey's (2002), for a mean: what the sizes and weights leave, if the rows were alike.
-
-    With p for each unit's part of the variance, the standardized residuals have the covariances p on the
-    diagonal, and -p p'/sqrt((1 - p)(1 - p')) off it. Their sum of squares has these degrees of freedom.
-    """
-    parts: Any = sum(
-        design.units.weights(s, None if sample.weights is None else sample.weights**2)
-        / np.square(sample.total)[..., None]
-        for s, sample in enumerate(design.estimator.samples)
-        if design.units.places[s] == stratum
-    )
-    p = parts / parts.sum(axis=-1, keepdims=True)
-    q = p * p / (1 - p)
-    return np.fmax(1 / (np.vecdot(p, p) + np.vecdot(q, q.sum(axis=-1, keepdims=True) - q)), 1)

@@ -10,7 +10,6 @@ import numpy as np
 from numeric.masks import anywhere, everywhere
 from numeric.statistic.definitions import Mask
 from numeric.statistic.fit import FittedStatistic
-from numeric.statistic.freedom import design_freedom
 from numeric.statistic.moments import SampleMoments
 from numeric.statistic.units import Clusters
 
@@ -77,7 +76,7 @@ def findings_on(fit: FittedStatistic, is_projected: Mask, is_exact: Mask) -> dic
     elif design.is_plain and design.n > 2:
         doubts[_TWO_VALUES] = design.kurtosis - skewness**2 < 1 + 1e-9  # Pearson's inequality
     if not design.is_plain and not is_few:
-        freedom = reduce(np.minimum, (design_freedom(design, stratum) for stratum in units.strata))
+        freedom = reduce(np.minimum, design.freedoms)
         doubts[_UNEQUAL] = freedom < _OBSERVATIONS_PER_DEGREE * degree / 2
     findings = {} if everywhere(has_width) else {_FLAT: ~has_width & ~is_exact, _EXACT: is_exact}
     return findings | {note: has_width & where for note, where in doubts.items() if anywhere(where)}
