@@ -111,7 +111,7 @@ class SamplingDesign:
     def variance_noise(self) -> Array:
         """n times the variance of log(s**2), less the part that goes with the estimate's own error."""
         crossed, (skewness, _, curvature) = _combined(self._bent, self.terms), self.first_brackets
-        variances = np.stack([self.first_squared[..., each].mean(axis=-1) for each in self.units.strata], -1)
+        variances = self._variances()
         others = self._mean(self.first_squared, crossed), self._mean(crossed, crossed)
         return variance_noise(
             skewness, curvature, self.kurtosis, *others, variances**2 @ self.units.counts / self.n
@@ -126,7 +126,7 @@ class SamplingDesign:
         third = (
             np.vecdot(self._derivative(3), direction[..., None, None, :]) / self.deviation[..., None, None]
         )
-        variances = np.stack([self.first_squared[..., each].mean(axis=-1) for each in self.units.strata], -1)
+        variances = self._variances()
         return SecondBrackets(
             kurtosis=self.kurtosis,
             skewed_trace=self._mean(self.first, self.own),
@@ -143,6 +143,10 @@ class SamplingDesign:
         if self.is_plain:
             return self.estimator.derivative(order)
         return chain_rule(self.estimator.derivative, lambda k: _ratio_derivative(self.owners, k), order)
+
+    def _variances(self) -> Array:
+        """V for each stratum, along the last axis."""
+        return np.stack([self.first_squared[..., each].mean(axis=-1) for each in self.units.strata], -1)
 
     def _mean(self, left: Array, right: Array) -> Array:
         """The mean of a product, over the units."""
