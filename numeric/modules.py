@@ -19,6 +19,19 @@ def load_module(path: str | os.PathLike[str]) -> ModuleType:
     return module
 
 
+def check_module(value: object, newest: int, expected: str) -> None:
+    """Refuse an argument that is no module, saying what was `expected`; and then check its format.
+
+    >>> check_module(3, newest=1, expected="family must be a name or a generated module")
+    Traceback (most recent call last):
+    TypeError: family must be a name or a generated module, not int
+    """
+    if not hasattr(value, "FORMAT_VERSION") and not hasattr(value, "__spec__"):
+        advice = "; pass its .compile()" if hasattr(value, "compile") else ""
+        raise TypeError(f"{expected}, not {type(value).__name__}{advice}")
+    check_format(value, newest)
+
+
 def check_format(module: object, newest: int) -> None:
     """Refuse a module whose FORMAT_VERSION is absent, or later than the `newest` that the caller reads.
 

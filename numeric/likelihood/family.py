@@ -10,7 +10,7 @@ import numpy as np
 from numeric._generated.likelihoods import FAMILIES
 from numeric.inputs import Array
 from numeric.likelihood.ranges import Observations, Range
-from numeric.modules import check_format
+from numeric.modules import check_module
 
 NEWEST_FORMAT = 1
 
@@ -72,10 +72,7 @@ def _named(text: str) -> Mapping[str, Any]:
 
 
 def _module_table(module: object) -> Mapping[str, Any]:
-    if not hasattr(module, "FORMAT_VERSION") and not hasattr(module, "__spec__"):
-        advice = "; pass its .compile()" if hasattr(module, "compile") else ""
-        raise TypeError(f"family must be a name or a generated module, not {type(module).__name__}{advice}")
-    check_format(module, NEWEST_FORMAT)
+    check_module(module, NEWEST_FORMAT, "family must be a name or a generated module")
     table = getattr(module, "LIKELIHOOD", None)
     if not isinstance(table, Mapping) or "parameters" not in table:
         raise ValueError("the module does not define a likelihood; generate one from expansions.Likelihood")

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from numeric._generated.statistics import SHORT_NAMES, STATISTICS
 from numeric.formulas import Samples, Solve, formula_table
 from numeric.inputs import Array, counted
-from numeric.modules import check_format
+from numeric.modules import check_module
 from numeric.statistic.alignment import are_letters, in_order, names_of, own_columns
 from numeric.statistic.system import SystemTable
 
@@ -95,12 +95,7 @@ def _known_name(text: str) -> str:
 
 
 def _module_table(module: object) -> Mapping[str, Any]:
-    if not hasattr(module, "FORMAT_VERSION") and not hasattr(module, "__spec__"):
-        advice = "; pass its .compile()" if hasattr(module, "compile") else ""
-        raise TypeError(
-            f"statistic must be a formula, a name or a generated module, not {type(module).__name__}{advice}"
-        )
-    check_format(module, NEWEST_FORMAT)
+    check_module(module, NEWEST_FORMAT, "statistic must be a formula, a name or a generated module")
     table = getattr(module, "INTERVAL", None)
     if not isinstance(table, Mapping) or not table.keys() >= StatisticTable.__required_keys__:
         raise ValueError("the module does not define a statistic; write one with 'expansions generate'")
