@@ -84,10 +84,18 @@ def points(values: object, name: str) -> Array:
     return array
 
 
+def first_index(mask: Mask) -> str:
+    """Where a condition first holds, for a message.
+
+    >>> first_index(np.array([[False, False], [True, True]]))
+    '1, 0'
+    """
+    return ", ".join(map(str, np.unravel_index(mask.argmax(), mask.shape)))
+
+
 def _refuse(bad: Mask, name: str, kind: str, advice: str) -> None:
     if count := int(bad.sum()):
-        first = ", ".join(str(i) for i in np.unravel_index(int(bad.argmax()), bad.shape))
-        place = f" (first at index {first})" if bad.ndim else ""
+        place = f" (first at index {first_index(bad)})" if bad.ndim else ""
         message = f"{name} must be finite, but has {counted(count, f'{kind} value')}{place}"
         raise ValueError(f"{message}; {advice}" if advice else message)
 
@@ -108,10 +116,15 @@ def observations(
         missing = np.logical_or.reduce([np.isnan(array) for array in arrays.values()])
         if missing.any():
             arrays = {name: array[~missing] for name, array in arrays.items()}
-            notes = (f"Left out {counted(int(missing.sum()), 'row')} with a missing value.",)
+            notes = (omission_note(int(missing.sum())),)
     advice = "pass such samples one at a time, with" if batch else "remove them, or pass"
     checked = [finite(array, name, advice=f"{advice} nan_policy='omit'") for name, array in arrays.items()]
     return [axis_last(array, name, axis, minimum) for name, array in zip(arrays, checked, strict=True)], notes
+
+
+def omission_note(rows: int) -> str:
+    """What a result says of the rows that nan_policy="omit" left out."""
+    return f"Left out {counted(rows, 'row')} with a missing value."
 
 
 def paired_columns(columns: Mapping[str, object], axis: int | None, advice: str = "") -> dict[str, Array]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from numeric.inputs import Array, counted
+from numeric.inputs import Array, counted, first_index
 from numeric.likelihood.derivatives import Derivatives
 from numeric.likelihood.family import Family
 from numeric.likelihood.ranges import Observations
@@ -76,8 +76,7 @@ def check_support(family: Family, values: Array) -> None:
             words += [f"{'at or ' * bool(is_closed)}{word} {end:g}"] * bool(np.isfinite(end))
         allowed = f"values {' and '.join(words)}"
     if count := int(outside.sum()):
-        first = np.unravel_index(outside.argmax(), outside.shape)
         raise ValueError(
             f"the data have {counted(count, 'value')} outside the family's support (first: "
-            f"{values[first]:.15g}, at index {', '.join(map(str, first))}); it has only {allowed}"
+            f"{values[outside][0]:.15g}, at index {first_index(outside)}); it has only {allowed}"
         )

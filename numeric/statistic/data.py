@@ -18,6 +18,7 @@ from numeric.inputs import (
     choice,
     counted,
     finite,
+    first_index,
     listed,
     paired_columns,
 )
@@ -206,7 +207,7 @@ def _dataset(
             codes, names = coded(given, name)
             labels[name] = Labels(_for_rows(codes, name, shape, axis), names)
             if not omit and (count := int(np.count_nonzero(codes == MISSING))):
-                first = ", ".join(map(str, np.argwhere(codes == MISSING)[0]))
+                first = first_index(codes == MISSING)
                 raise ValueError(
                     f"{name} has {counted(count, 'missing label')} (first at index {first}); {_OMIT}"
                 )

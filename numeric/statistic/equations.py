@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from numeric.formulas import Solve
-from numeric.inputs import Array, Mask, number
+from numeric.inputs import Array, Mask, first_index, number
 from numeric.masks import anywhere, everywhere
 from numeric.statistic.definitions import StatisticTable
 from numeric.statistic.moments import SampleMoments
@@ -87,8 +87,7 @@ def solved_root(
 def _where(mask: Mask) -> str:
     if not mask.ndim:
         return "the data"
-    first = ", ".join(map(str, np.argwhere(mask)[0]))
-    return f"{mask.sum():,} of these {mask.size:,} samples (first: index {first})"
+    return f"{mask.sum():,} of these {mask.size:,} samples (first: index {first_index(mask)})"
 
 
 def _listed(names: Sequence[str], point: Array) -> str:

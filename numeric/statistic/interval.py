@@ -6,7 +6,7 @@ from types import ModuleType
 
 import numpy as np
 
-from numeric.inputs import Auto, NanPolicy, counted, flag, is_auto
+from numeric.inputs import Auto, NanPolicy, flag, is_auto, omission_note
 from numeric.levels import Alternative, Level
 from numeric.pivots.bootstrap import Seed
 from numeric.statistic.contrast import ContrastName
@@ -115,7 +115,7 @@ def statistic_interval(
     with np.errstate(all="ignore"):  # what is undefined is found and named
         outcome = fitted(name, layout, datasets, options, bounds)
 
-    missing = [f"Left out {counted(outcome.missing, 'row')} with a missing value."] if outcome.missing else []
+    missing = [omission_note(outcome.missing)] if outcome.missing else []
     return StatisticInterval(
         estimate=outcome.estimate,
         low=outcome.low,
