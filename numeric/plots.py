@@ -175,10 +175,8 @@ def bandwidth_slider(axes: "Axes", bandwidth: float, draw: Callable[[float], obj
     from matplotlib.widgets import Slider
 
     figure = axes.figure
-    rows = figure.add_gridspec(2, 1, height_ratios=(18, 1))
-    axes.set_subplotspec(rows[0])
     start = float(np.log10(bandwidth))
-    slider = Slider(figure.add_subplot(rows[1]), "bandwidth", start - 1, start + 1, valinit=start)
+    slider = Slider(axes_below(axes, heights=(18, 1)), "bandwidth", start - 1, start + 1, valinit=start)
 
     def redraw(position: float) -> None:
         axes.clear()
