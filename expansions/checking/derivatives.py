@@ -1,10 +1,11 @@
 """The derivatives of an unspecified function, as functions in their own right."""
 
 from collections.abc import Collection
-from typing import cast
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
+
+from expansions.algebra.traversal import replaced
 
 
 def as_functions(formula: sp.Expr, names: Collection[str]) -> sp.Expr:
@@ -29,20 +30,19 @@ def as_functions(formula: sp.Expr, names: Collection[str]) -> sp.Expr:
 
     if not (names and formula.has(sp.Derivative)):
         return formula
-    in_primes = formula.replace(is_derivative, primed)
-    return cast("sp.Expr", in_primes.replace(lambda part: isinstance(part, sp.Subs), at_point))
+    in_primes = replaced(formula, is_derivative, primed)
+    return replaced(in_primes, lambda part: isinstance(part, sp.Subs), at_point)
 
 
 def with_formulas(formula: sp.Expr, formulas: dict[str, sp.Lambda]) -> sp.Expr:
     """The result of `as_functions`, with these formulas for some of the functions."""
 
     def value(call: AppliedUndef) -> sp.Expr:
-        given = formulas[call.name.rstrip("'")]
+        given = formulas[stem(call)]
         (variable,) = given.variables
         return given.expr.diff(variable, call.name.count("'")).xreplace({variable: call.args[0]})
 
-    known = formula.replace(lambda part: isinstance(part, AppliedUndef) and stem(part) in formulas, value)
-    return cast("sp.Expr", known)
+    return replaced(formula, lambda part: isinstance(part, AppliedUndef) and stem(part) in formulas, value)
 
 
 def stem(call: AppliedUndef) -> str:

@@ -8,13 +8,13 @@ import time
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import permutations
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 import sympy as sp
 
 from expansions.algebra.indices import indexed
 from expansions.algebra.symbols import n, x
-from expansions.algebra.traversal import is_larger, symbols_in
+from expansions.algebra.traversal import is_larger, replaced, symbols_in
 from expansions.checking import proof
 from expansions.checking.asymptotics import finite_powers
 from expansions.checking.notation import letter_and_index
@@ -88,9 +88,9 @@ def misreadings(claimed: sp.Expr, derived: sp.Expr, last: sp.Rational | None = N
     """The wrong sign, or symbols that other authors define otherwise."""
     yield Guess(_WRONG_SIGN, -claimed, derived, last)
     if signed := {part.args[0] for part in derived.atoms(sp.sign, sp.Abs)}:
-        positive = derived.replace(sp.sign, lambda _: sp.S.One).replace(sp.Abs, lambda value: value)
+        positive = replaced(replaced(derived, sp.sign, lambda _: sp.S.One), sp.Abs, lambda value: value)
         where = " and ".join(sorted(f"{text(value)} > 0" for value in signed))
-        yield Guess(f"The claim holds where {where}.", claimed, cast("sp.Expr", positive), last)
+        yield Guess(f"The claim holds where {where}.", claimed, positive, last)
     named = {symbol: letter_and_index(symbol) for symbol in symbols_in(claimed)}
     if firsts := {s: sp.Symbol("m1") for s, parts in named.items() if parts == ("mu", (1,))}:
         hint = "The claim would hold if mu1 were the mean, mu; here it is the first central moment, 0."

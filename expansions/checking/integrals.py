@@ -11,7 +11,7 @@ from expansions.checking.sides import Reading
 from expansions.checking.verdict import Check, Coefficient
 from expansions.formulas.writing import Text
 from expansions.smoothing.estimators.given import Given
-from expansions.smoothing.estimators.symbols import F, f, f0, m, sigma, w
+from expansions.smoothing.estimators.symbols import FUNCTIONS, F, f, f0, sigma, w
 
 # Functions with no symmetry, for integrals that differ as they are written, and may be equal by parts.
 _TRIAL = Given(
@@ -63,7 +63,7 @@ def compare_in_functions(claimed: sp.Expr, derived: sp.Expr, reading: Reading) -
 def monomials(integrand: sp.Expr) -> dict[sp.Expr, sp.Expr]:
     """The products of unspecified functions in an integrand, each with its constant coefficient."""
     calls = integrand.atoms(AppliedUndef)
-    point = {z for call in calls if call.func in (f, F, f0, m, sigma, w) for z in call.free_symbols}
+    point = {z for call in calls if call.func in FUNCTIONS.values() for z in call.free_symbols}
     if not point or integrand.has(F):  # neither F nor F^2 has an integral
         constant, varying = sp.factor_terms(integrand).as_independent(x, as_Add=False)
         sign = -1 if sp.expand(varying).could_extract_minus_sign() and point else 1
@@ -76,7 +76,7 @@ def monomials(integrand: sp.Expr) -> dict[sp.Expr, sp.Expr]:
 
 
 def _split(integrand: sp.Expr, *limits: sp.Tuple) -> sp.Expr:
-    if not any(call.func in (f, F, f0, m, sigma, w) for call in integrand.atoms(AppliedUndef)):
+    if not any(call.func in FUNCTIONS.values() for call in integrand.atoms(AppliedUndef)):
         return sp.Integral(integrand, *limits)
     return sp.Add(*(c * sp.Integral(g, *limits) for g, c in monomials(integrand).items()))
 

@@ -12,7 +12,7 @@ from expansions.algebra.logistic import without_expit
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.span import Span
 from expansions.algebra.symbols import n, x
-from expansions.algebra.traversal import arguments_of, is_whole_power, symbols_in
+from expansions.algebra.traversal import arguments_of, is_whole_power, replaced, symbols_in
 from expansions.checking.derivatives import as_functions, with_formulas
 from expansions.checking.subject import GivenTable, Subject, constants_in
 from expansions.distributions.given_values import as_function, parameters_of
@@ -106,7 +106,7 @@ class RootSubject(Subject):
                 {s: values.get(s.name, self.definitions.get(plain(s), s)) for s in symbols_in(formula)}
             )
         formula = with_formulas(as_functions(formula, self.unspecified), self.formulas)
-        return cast(sp.Expr, formula.replace(E, self._evaluated)) if given.is_distribution else formula
+        return replaced(formula, E, self._evaluated) if given.is_distribution else formula
 
     def unknown(self, rewritten: sp.Expr) -> set[sp.Expr]:
         known = {

@@ -6,6 +6,7 @@ from typing import cast
 import sympy as sp
 from sympy.logic.boolalg import Boolean
 
+from expansions.algebra.traversal import replaced
 from expansions.formulas.arithmetic import power, product, vet_inner
 from expansions.formulas.events import Indicator
 from expansions.formulas.mean import E
@@ -43,7 +44,7 @@ def given(summary: sp.Expr, arguments: list[sp.Expr], indicator: sp.Expr) -> sp.
     if any(argument.has(E) for argument in arguments):
         raise ValueError("a mean before this bar may be of all the data or of some; write it with I(...)")
     scale = power(E(event(indicator)), -sp.S.One)
-    return cast("sp.Expr", summary.replace(E, lambda f: product([E(f * indicator), scale])))
+    return replaced(summary, E, lambda f: product([E(f * indicator), scale]))
 
 
 OF_EVENTS = {
