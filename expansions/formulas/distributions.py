@@ -87,7 +87,8 @@ def cell_names(key: object) -> tuple[sp.Expr, ...]:
     return tuple(plain(as_expression(part)) for part in parts) if are_names else ()
 
 
-def _is_random(value: sp.Expr) -> bool:
+def is_random(value: sp.Expr) -> bool:
+    """Whether it holds a sympy.stats variable."""
     return any(hasattr(part, "pspace") for part in sp.preorder_traversal(value))
 
 
@@ -105,7 +106,7 @@ class _DistributionReader:
         if isinstance(value, numbers.Real) and not isinstance(value, bool) and math.isfinite(value):
             return as_expression(value)
         found = self.read(key, value) if isinstance(value, str) else value
-        if key in variables and isinstance(value, str) and not _is_random(found):
+        if key in variables and isinstance(value, str) and not is_random(found):
             raise ValueError(f"{key} = {value.strip()} is not random; write {key}=Normal(0, 1), for example")
         return found
 

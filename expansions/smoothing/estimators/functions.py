@@ -9,7 +9,7 @@ from sympy.core.function import AppliedUndef
 
 from expansions.algebra.symbols import x
 from expansions.algebra.zero import vanishes
-from expansions.formulas.distributions import DISTRIBUTIONS, read_given
+from expansions.formulas.distributions import DISTRIBUTIONS, is_random, read_given
 from expansions.formulas.events import Indicator
 from expansions.formulas.parser import as_expression, names_in, plain
 from expansions.smoothing.estimators.references import density_of, distribution_of
@@ -29,7 +29,7 @@ def read_distribution(value: Any, name: str, dimension: int) -> Law | None:
     """Read a sympy.stats variable, or text such as "Normal(0, 1)". Return None for any other formula."""
     if isinstance(value, str) and names_in(value).called & DISTRIBUTIONS.keys():
         (value,) = read_given({name: value}, (sympy.Symbol(name),)).values()
-    if not (isinstance(value, Expr) and any(hasattr(p, "pspace") for p in sympy.preorder_traversal(value))):
+    if not (isinstance(value, Expr) and is_random(value)):
         return None
     if dimension > 1:
         raise ValueError(f"give {name} as a formula in x1, x2, ...; a distribution is on the line")
