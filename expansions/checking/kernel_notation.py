@@ -11,6 +11,7 @@ from expansions.algebra.symbols import n, x
 from expansions.formulas.arithmetic import expanded_terms
 from expansions.formulas.calls import Signature
 from expansions.formulas.parser import Reading, as_expression, read
+from expansions.formulas.special import derivative_at
 from expansions.limits import MAX_DERIVATIVE, MAX_INNER_TERMS
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.estimators.named_integrals import CONVOLUTION
@@ -108,10 +109,7 @@ class _TextReader:
         return Reading(formula.xreplace(self.meanings), notes)
 
     def _function(self, function: Callable[..., sp.Expr], arguments: tuple[str, ...]) -> Signature:
-        def primed(order: int, point: sp.Expr) -> sp.Expr:
-            variable = sp.Dummy()
-            return function(variable).diff(variable, order).subs(variable, point)
-
+        primed = partial(derivative_at, function)
         derivative = partial(self._stand_in, primed) if arguments in (("x",), ("u",)) else None
         return Signature(partial(self._stand_in, function), arguments, derivative=derivative)
 

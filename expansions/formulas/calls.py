@@ -99,8 +99,7 @@ def _derivative(name: str, functions: Functions, order: int, point: sp.Expr) -> 
         raise ValueError(f"only phi, Phi, psi and a declared function take a prime; differentiate {name}")
     if nesting(point, (sp.Subs, sp.Derivative)) > 2:  # each doubles sympy's work
         raise ValueError("derivatives are nested too deep here, past the limit")
-    variable = sp.Dummy()
-    return functions[name](variable).diff(variable, order).subs(variable, point)
+    return special.derivative_at(functions[name], order, point)
 
 
 def _derivative_in(called: sp.Expr, variable: sp.Expr, order: sp.Expr) -> sp.Expr:

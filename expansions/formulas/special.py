@@ -97,6 +97,16 @@ def hermite(degree: int, point: sp.Expr) -> sp.Expr:
     return total([product([c, power(point, sp.Integer(k))]) for (k,), c in terms])
 
 
+def derivative_at(function: Callable[..., sp.Expr], order: int, point: sp.Expr) -> sp.Expr:
+    """A derivative of a function of one argument, at a point that may be any expression.
+
+    >>> derivative_at(sp.sin, 1, 2 * sp.Symbol("x"))
+    cos(2*x)
+    """
+    variable = sp.Dummy()
+    return function(variable).diff(variable, order).subs(variable, point)
+
+
 def remainder(order: sp.Expr) -> sp.Expr:
     if order.has(E):
         raise ValueError("a remainder is a power of n, as in O(n^-2)")
