@@ -16,7 +16,7 @@ from expansions.limits import MAX_DERIVATIVE, MAX_INNER_TERMS
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.estimators.named_integrals import CONVOLUTION
 from expansions.smoothing.estimators.symbols import FUNCTIONS, coordinates
-from expansions.smoothing.generic import K, integral_symbol
+from expansions.smoothing.generic import K, integral_symbol, roughness_symbol
 
 REMAINDERS = {name: sp.Function(name) for name in ("O", "o")}
 
@@ -151,7 +151,7 @@ def _of_kernel(integrand: sp.Expr) -> sp.Expr:
         if base == K(u) and r.is_Integer and i.is_Integer and 0 <= r <= _HIGHEST and 0 < i <= _HIGHEST:
             total += constant * integral_symbol(int(r), int(i))
         elif isinstance(base, sp.Derivative) and base.expr == K(u) and r == 0 and i == 2:
-            total += constant * sp.Symbol(f"R{base.derivative_count}", positive=True)
+            total += constant * roughness_symbol(base.derivative_count)
         else:
             raise ValueError(
                 "an integral of the kernel must be of u^r K(u)^i, or of a derivative's square; for another, "

@@ -13,14 +13,13 @@ from expansions.algebra.symbols import n
 from expansions.edgeworth.grouping import by_cumulants
 from expansions.edgeworth.printing import DENSITY
 from expansions.formulas.page import Page, Phrase, Printed
-from expansions.smoothing.cumulants import h
+from expansions.smoothing.cumulants import NH, h
 from expansions.smoothing.error_series import bias, error_terms, leading_terms
 
 p = Symbol("p", positive=True, integer=True)
 
 StudentizedPivot = Literal["asymptotic", "root", "empirical"]
 _ALPHA = sympy.Dummy("alpha")
-_M = Symbol("m", positive=True)
 
 
 @dataclass(frozen=True, repr=False)
@@ -98,7 +97,7 @@ def _for_any_order(first: Expr, general: Expr) -> Expr:
 
 def _total(terms: dict[Index, Expr]) -> Expr:
     return sympy.Add(
-        *(sympy.factor(term) * bias**j * h**k / sympy.sqrt(_M) ** i for (i, j, k), term in terms.items())
+        *(sympy.factor(term) * bias**j * h**k / sympy.sqrt(NH) ** i for (i, j, k), term in terms.items())
     )
 
 

@@ -15,6 +15,8 @@ from expansions.algebra.ring import Polynomial, Ring
 from expansions.moments.sizes import bounded_dot
 
 h = Symbol("h", positive=True)
+NH = Symbol("m", positive=True)
+"""The symbol m, which stands for n h."""
 
 Means = Callable[[int], Expr]
 """The mean w_i, for each i."""

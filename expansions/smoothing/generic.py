@@ -25,6 +25,15 @@ def integral_symbol(r: int, i: int, letter: str = "B") -> sympy.Symbol:
     return sympy.Symbol(name, positive=True) if r % 2 == i % 2 == 0 else sympy.Symbol(name, real=True)
 
 
+def roughness_symbol(r: int) -> sympy.Symbol:
+    """Return the symbol for the integral of the square of derivative r of K.
+
+    >>> roughness_symbol(2)
+    R2
+    """
+    return sympy.Symbol(f"R{r}", positive=True)
+
+
 class GenericKernel(Kernel):
     """Any kernel K of this order, and symmetric if that is even; or a ``shape``, a polynomial in u and K.
 

@@ -9,10 +9,9 @@ from expansions.algebra.symbols import n
 from expansions.edgeworth.printing import Setting
 from expansions.formulas.page import EQUALS, INDENT, Row
 from expansions.limits import MAX_KERNEL_POWER
-from expansions.smoothing.cumulants import h, w
+from expansions.smoothing.cumulants import NH, h, w
 from expansions.smoothing.pivots import estimate, k2, target
 
-_M = sympy.Symbol("m", positive=True)
 _MEANINGS: dict[str, Callable[[int], str]] = {
     "W": lambda i: f"sample mean of {_term(i)}",
     "w": lambda i: f"expectation of {_term(i)}",
@@ -25,15 +24,15 @@ _MEANINGS: dict[str, Callable[[int], str]] = {
 def kernel_setting(statistic: sympy.Expr, variance: sympy.Expr, order: int) -> Setting:
     """The words around the terms of sqrt(m) times a statistic that is centred, with this leading variance."""
     sample_means = {estimate(i): sympy.Symbol(f"W{i}") for i in range(1, MAX_KERNEL_POWER + 1)}
-    pivot = sympy.sqrt(_M) * statistic.xreplace({**sample_means, target: w(1)})
+    pivot = sympy.sqrt(NH) * statistic.xreplace({**sample_means, target: w(1)})
     scaled: Row = (
         [pivot]
         if variance == 1
         else [pivot / sympy.Symbol("s"), ", where ", sympy.Symbol("s") ** 2, EQUALS, variance]
     )
-    title: Row = [f"A pivot of a kernel estimate, to order {order} in ", _M, EQUALS, n * h]
+    title: Row = [f"A pivot of a kernel estimate, to order {order} in ", NH, EQUALS, n * h]
     return Setting(
-        [title], pivot=[[sympy.Symbol("T"), EQUALS, *scaled]], legend=_legend, size=_M, in_twos=True
+        [title], pivot=[[sympy.Symbol("T"), EQUALS, *scaled]], legend=_legend, size=NH, in_twos=True
     )
 
 

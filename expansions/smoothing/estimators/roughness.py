@@ -11,7 +11,7 @@ import sympy
 from sympy import Expr, oo
 
 from expansions.smoothing.estimators.gaussians import Gaussian
-from expansions.smoothing.generic import HEIGHT, GenericKernel
+from expansions.smoothing.generic import HEIGHT, GenericKernel, roughness_symbol
 from expansions.smoothing.integrals import u
 from expansions.smoothing.kernels import Kernel, pieces_of
 from expansions.smoothing.pieces import Piece, diverges, has_jump, split
@@ -137,7 +137,7 @@ def _named_convolution(parts: list[tuple[Expr, int]], r: int) -> Expr:
     scales, powers = zip(*sorted(parts, key=place), strict=True)
     ratios = [sympy.cancel(scale / scales[0]) for scale in scales]
     if len(parts) == 2 and abs(ratios[1]) == 1 and not any(powers):
-        named = sympy.Symbol(f"R{r}", positive=True)
+        named: Expr = roughness_symbol(r)
     else:
         named = sympy.Function(f"C{r or ''}" + "".join(f"_{j}" for j in powers) * any(powers))(*ratios)
     return named / (-scales[0] if scales[0].could_extract_minus_sign() else scales[0]) ** (2 * r + 1)
