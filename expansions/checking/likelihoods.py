@@ -16,7 +16,7 @@ from expansions.checking.claims import Vocabulary, Written, as_term, read_formul
 from expansions.checking.equality import compare
 from expansions.checking.parts import Term
 from expansions.checking.sides import Reading
-from expansions.checking.subject import GivenTable, Subject
+from expansions.checking.subject import GivenTable, Subject, unknown_outside_means
 from expansions.checking.terms import check_term
 from expansions.checking.verdict import Check, noting
 from expansions.formulas.mean import E
@@ -81,9 +81,7 @@ class _Model(Subject):
         return self._averaged(self.member.point.valued(self.model.signed(formula.xreplace(meanings))))
 
     def unknown(self, rewritten: sp.Expr) -> set[sp.Expr]:
-        means = rewritten.atoms(E)
-        outside = symbols_in(rewritten.xreplace(dict.fromkeys(means, x)))
-        return {*means, *(s for s in outside if s.name not in {x.name, n.name, *self.parameters})}
+        return {*rewritten.atoms(E), *unknown_outside_means(rewritten, {x.name, n.name, *self.parameters})}
 
     def _averaged(self, formula: sp.Expr) -> sp.Expr:
         """With each E(...) found by quadrature, the innermost first."""

@@ -14,7 +14,7 @@ from expansions.algebra.span import Span
 from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import arguments_of, is_whole_power, replaced, symbols_in
 from expansions.checking.derivatives import as_functions, with_formulas
-from expansions.checking.subject import GivenTable, Subject, constants_in
+from expansions.checking.subject import GivenTable, Subject, constants_in, unknown_outside_means
 from expansions.distributions.given_values import as_function, parameters_of
 from expansions.distributions.parameters import Parameter
 from expansions.formulas.distributions import read_given
@@ -117,9 +117,8 @@ class RootSubject(Subject):
         }
         inside = set() if self.given.is_distribution else set(map(str, self.expansion.variables))
         means = rewritten.atoms(E)
-        outside = symbols_in(rewritten.xreplace(dict.fromkeys(means, x)))
         strange = (mean for mean in means if not set(map(str, symbols_in(mean))) <= known - {x.name} | inside)
-        return {*strange, *(symbol for symbol in outside if symbol.name not in known)}
+        return {*strange, *unknown_outside_means(rewritten, known)}
 
     def in_one_form(self, claimed: sp.Expr, derived: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
         """Both in the legend's symbols, as few of them as can be, and in symbols for any other means."""

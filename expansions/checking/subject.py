@@ -108,9 +108,8 @@ class Subject:
         """The symbols and the means of a rewritten claim that have no meaning for this statistic."""
         known = {x.name, n.name, *self.parameters, *map(str, [*self.moments.parameters, *self.fractions])}
         means, averaged = rewritten.atoms(E), known - {x.name} | set(map(str, self.expansion.variables))
-        outside = symbols_in(rewritten.xreplace(dict.fromkeys(means, x)))
         free = (mean for mean in means if self.given.known or not set(map(str, symbols_in(mean))) <= averaged)
-        return {*free, *(symbol for symbol in outside if symbol.name not in known)}
+        return {*free, *unknown_outside_means(rewritten, known)}
 
     def in_one_form(self, claimed: sp.Expr, derived: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
         """A rewritten claim and a derived formula, in the same means."""
@@ -166,6 +165,12 @@ class Subject:
         earlier = {sp.Symbol(name): value for name, value in known.values.items()} if values else {}
         rest = {key: value for key, value in table.items() if key not in own and key not in values}
         return rest | moments.solved(earlier | values) | {sp.Symbol(g): f for g, f in self.formulas.items()}
+
+
+def unknown_outside_means(formula: sp.Expr, known: set[str]) -> set[sp.Symbol]:
+    """The symbols outside any E(...) whose names are not among the known ones, which include x."""
+    outside = symbols_in(formula.xreplace(dict.fromkeys(formula.atoms(E), x)))
+    return {symbol for symbol in outside if symbol.name not in known}
 
 
 def constants_in(
