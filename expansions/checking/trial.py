@@ -43,8 +43,9 @@ def trial(sides: Sides, most_points: int = _MOST_POINTS) -> Trial:
     difference, agreed, one_sided = claimed - derived, 0, 0
     with precision(max((max(q.p, q.q).bit_length() // 3 for q in numbers), default=0)):
         edges = _edges(both, variables)
+        conditions = [sides.unbounded(condition) for condition in sides.conditions]
         points = (Point(number, variables, numbers, edges) for number in range(count * _TRIES))
-        for at in map(Enclosure, islice((point for point in points if _meets(point, sides)), count)):
+        for at in map(Enclosure, islice((point for point in points if _meets(point, conditions)), count)):
             try:
                 left, right, gap = at(claimed), at(derived), at(difference)
             except UnknownValueError as part:
@@ -75,12 +76,11 @@ def _values(point: Point, sides: Sides) -> dict[sp.Expr, sp.Basic]:
     return dict(sorted(values.items(), key=lambda item: str(item[0])))
 
 
-def _meets(point: Point, sides: Sides) -> bool:
-    at = Enclosure(
-        Point(point.number, point.variables, point.landmarks, point.edges)
-    )  # a copy, which may draw more symbols
+def _meets(point: Point, conditions: list[sp.Expr]) -> bool:
+    # A copy, which may draw more symbols.
+    at = Enclosure(Point(point.number, point.variables, point.landmarks, point.edges))
     with suppress(UnknownValueError):
-        return all(at(sides.unbounded(condition)) > 0 for condition in sides.conditions)
+        return all(at(condition) > 0 for condition in conditions)
     return False
 
 
