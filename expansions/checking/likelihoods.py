@@ -161,9 +161,8 @@ def _own_term(term: str | None, order: int | None) -> tuple[list[str], Callable[
             "a likelihood has the terms 'information(a, b)' and 'bartlett(a)', with no order; for a bias "
             "or any other term, check against its expand(...)"
         )
-    return match[2].replace(",", " ").split(), _information if match[
-        1
-    ].lower() == "information" else _bartlett
+    derive = _information if match[1].lower() == "information" else _bartlett
+    return match[2].replace(",", " ").split(), derive
 
 
 def _information(likelihood: Likelihood, names: list[str]) -> sp.Expr:
@@ -204,14 +203,12 @@ def _check_formula(
         question = f"What is {min(map(str, unknown))}? The known symbols are {', '.join(subject.symbols)}."
         return noting(Check("undecided", False, claim.formula, derived), [question])
     result = compare(reading.sides(claim.formula, derived))
-    guesses = [
-        hints.Guess("The claim includes the factor 1/n.", claim.formula * n, derived)
-    ] * claim.formula.has(n)
-    if result.holds is False:
-        return noting(
-            result, hints.first_that_holds([*guesses, *hints.misreadings(claim.formula, derived)], reading)
-        )
-    return result
+    if result.holds is not False:
+        return result
+    guesses = list(hints.misreadings(claim.formula, derived))
+    if claim.formula.has(n):
+        guesses.insert(0, hints.Guess("The claim includes the factor 1/n.", claim.formula * n, derived))
+    return noting(result, hints.first_that_holds(guesses, reading))
 
 
 def _check_term(claim: Written, subject: _Model, reading: Reading, term: Term, order: int) -> Check:

@@ -64,6 +64,7 @@ class MomentNotation:
         named = [*self.means, *self.deviations, *(notation.shape(kind, pair) for pair in pairs)]
         self.parameters = {p.symbol: p for p in named}
         self._labels = _labels(notation)
+        self._is_one_sample = len(set(notation.sample_of)) == 1
         self._by_name = {
             names.key("_".join([p.symbol.name.split("_")[0], *labels])): p
             for p in named
@@ -127,15 +128,14 @@ class MomentNotation:
 
     def _named(self, part: sp.Expr) -> Parameter | None:
         name = _spelt_out(part)
-        is_order = name[-1:].isdigit() and len(set(self.notation.sample_of)) == 1 and "_" not in name
-        return (
-            None if is_order else self._by_name.get(names.key(name))
-        )  # mu2 is a central moment, and no mean
+        if self._is_one_sample and name[-1:].isdigit() and "_" not in name:
+            return None  # mu2 is a central moment, and no mean
+        return self._by_name.get(names.key(name))
 
     def _letter_and_index(self, symbol: sp.Expr) -> tuple[str, Index]:
         """Also where labels follow the orders, as in k3_X; v_X and sigma_XY are cumulants of the order 2."""
-        count, is_one_sample = len(self.means), len(set(self.notation.sample_of)) == 1
-        if is_one_sample and (found := letter_and_index(symbol, count))[0]:
+        count = len(self.means)
+        if self._is_one_sample and (found := letter_and_index(symbol, count))[0]:
             return found
         if not (match := _LABELLED.fullmatch(_spelt_out(symbol))):
             return "", ()
@@ -169,10 +169,8 @@ class MomentNotation:
     def _meaning(self, part: sp.Expr) -> sp.Expr:
         if named := self._named(part):
             return named.symbol
-        letter, index = (
-            "m" if isinstance(part, E) else self._letter_and_index(part)[0],
-            as_index(self.index(part)),
-        )
+        letter = "m" if isinstance(part, E) else self._letter_and_index(part)[0]
+        index = as_index(self.index(part))
         if letter == "m" or (letter in ("k", "kappa") and sum(index) == 1):
             return sp.Add(*(self._binomial_term(index, central) for central in below(index)))
         shape = (self.moment if letter in ("alpha", "mu") else self.cumulant)(index).to_sympy()
