@@ -13,6 +13,7 @@ from expansions.algebra.indices import Index
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import n
+from expansions.algebra.traversal import symbols_in
 from expansions.distributions.parameters import Parameter
 from expansions.distributions.standing import RawMoments
 from expansions.edgeworth.engine import SmoothFunction
@@ -105,11 +106,7 @@ class GivenModel(GivenRoot):
     @property
     def notes(self) -> tuple[str, ...]:
         functions, member = self.statistics.functions, self.member
-        others = set().union(*(each.free_symbols for each in functions)) - {
-            n,
-            *member.point.every,
-            *member.values,
-        }
+        others = symbols_in(*functions) - {n, *member.point.every, *member.values}
         notes = (
             f"{s} is no parameter of the model, and is taken for a constant." for s in sympy.ordered(others)
         )

@@ -1,7 +1,5 @@
 """Formulas rewritten for floating point, and a bound on the rounding error that is left."""
 
-from typing import cast
-
 import sympy
 from sympy import exp, log
 from sympy.codegen.cfunctions import expm1, log1p
@@ -50,15 +48,16 @@ def stabilized(value: sympy.Expr, logarithms: dict[sympy.Expr, sympy.Symbol]) ->
         return log(argument)
 
     def logarithm(argument: sympy.Expr) -> sympy.Expr:
-        return cast(sympy.Expr, expand_logarithms(log(argument)).replace(log, known))
+        return replaced(expand_logarithms(log(argument)), log, known)
 
     value = replaced(value, sympy.besseli, _scaled)
-    in_logarithms = value.replace(log, logarithm).replace(
+    in_logarithms = replaced(
+        replaced(value, log, logarithm),
         lambda node: node.is_Pow and not node.exp.is_number,
         lambda power: exp(power.exp * logarithm(power.base)),
     )
-    near_zero = in_logarithms.replace(sympy.Add, _near_zero).replace(log, _far_out)
-    return cast(sympy.Expr, near_zero.replace(log, _near_one))
+    near_zero = replaced(replaced(in_logarithms, sympy.Add, _near_zero), log, _far_out)
+    return replaced(near_zero, log, _near_one)
 
 
 def _near_zero(*terms: sympy.Expr) -> sympy.Expr:

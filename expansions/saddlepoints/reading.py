@@ -3,14 +3,14 @@
 import random
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, cast
+from typing import Any
 
 import mpmath
 import sympy
 from sympy import S
 
 from expansions.algebra.symbols import n, x
-from expansions.algebra.traversal import symbols_in
+from expansions.algebra.traversal import replaced, symbols_in
 from expansions.algebra.zero import vanishes
 from expansions.distributions.generating import cumulant_function, t
 from expansions.distributions.given_values import entries, parameters_of, random_names
@@ -113,8 +113,7 @@ def _prepared(function: sympy.Expr) -> sympy.Expr:
         sympy.apart(term, t) if term.is_rational_function(t) and not term.is_polynomial(t) else term
         for term in sympy.Add.make_args(in_exponentials(function))
     )
-    total = sympy.Add(*terms).replace(sympy.erf, lambda u: sympy.erfc(-u, evaluate=False) - 1)
-    return cast(sympy.Expr, total)
+    return replaced(sympy.Add(*terms), sympy.erf, lambda u: sympy.erfc(-u, evaluate=False) - 1)
 
 
 def _tidy(value: sympy.Expr) -> sympy.Expr:
