@@ -12,6 +12,7 @@ from expansions.algebra.arguments import Progress, check_choice, checked_flag, c
 from expansions.codegen.modules import Compilable
 from expansions.codegen.operations import Language
 from expansions.distributions.parameters import Parameter
+from expansions.formulas.page import Page, Printed
 from expansions.formulas.parser import Ends
 from expansions.likelihood.arguments import function_of_parameters, tested_parameters, with_values
 from expansions.likelihood.derivation import EstimateDerivation, GivenModel, score_equations
@@ -29,7 +30,7 @@ from expansions.likelihood.studentizing import INFORMATIONS, Information
 from expansions.statistics.expansion import Expansion
 
 
-class Likelihood(Compilable):
+class Likelihood(Printed, Compilable):
     """A family of distributions of one variable, fitted to n independent observations by maximum likelihood.
 
     Results are in closed form where one is found. Otherwise they hold expectations ``E(...)`` under the
@@ -164,11 +165,8 @@ class Likelihood(Compilable):
     def _module_source(self, language: Language) -> str:
         return likelihood_source(self._member.for_code(), language)
 
-    def __repr__(self) -> str:
-        return likelihood_page(self._member, self.information).text()
-
-    def _repr_latex_(self) -> str:
-        return likelihood_page(self._member, self.information)._repr_latex_()
+    def _page(self) -> Page:
+        return likelihood_page(self._member, self.information)
 
 
 def member_of(fitted: Likelihood | EstimateExpansion) -> Member:
