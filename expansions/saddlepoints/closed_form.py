@@ -7,7 +7,7 @@ from expansions.algebra.symbols import x
 from expansions.algebra.traversal import is_larger
 from expansions.distributions.generating import t
 from expansions.distributions.lattices import in_exponentials, lattice_of
-from expansions.saddlepoints.reading import Generating
+from expansions.saddlepoints.reading import Generating, shortest
 
 _LARGEST = 80  # nodes of K; a longer one has no root that is worth reading
 _HIGHEST = 4  # power in an equation that may cancel to a quadratic
@@ -46,8 +46,7 @@ def _roots(slope: sympy.Expr, function: sympy.Expr) -> list[sympy.Expr]:
         roots = sympy.roots(equation, multiple=True) if equation.degree() <= 2 else []
     else:
         roots = _undone(slope, x, z)
-    tidied = (min(root, sympy.factor(root), sympy.expand(root), key=sympy.count_ops) for root in roots)
-    return [inverse.xreplace({z: root}) for root in tidied]
+    return [inverse.xreplace({z: shortest(root)}) for root in roots]
 
 
 def _undone(side: sympy.Expr, value: sympy.Expr, z: sympy.Symbol) -> list[sympy.Expr]:

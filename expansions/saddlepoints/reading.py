@@ -62,7 +62,7 @@ def read_generating(source: Any, given: Mapping[Any, Any] | None) -> Generating:
         found = "not finite" if start.has(t) else start
         raise ValueError(_NOT_ONE.format(function, f"K(0) must be 0, but is {found}{advice}"))
     series = curve.series(Place(Steps(exact=True), 2))
-    mean, variance = (_tidy(series[r].expression * r) for r in (1, 2))
+    mean, variance = (shortest(series[r].expression * r) for r in (1, 2))
     if is_random and vanishes(variance):
         raise ValueError(f"the distribution has the single value {mean}, so its mean has no tails")
     faults = []
@@ -116,7 +116,8 @@ def _prepared(function: sympy.Expr) -> sympy.Expr:
     return replaced(sympy.Add(*terms), sympy.erf, lambda u: sympy.erfc(-u, evaluate=False) - 1)
 
 
-def _tidy(value: sympy.Expr) -> sympy.Expr:
+def shortest(value: sympy.Expr) -> sympy.Expr:
+    """As it is, factored or expanded: whichever has the fewest operations."""
     return min(value, sympy.factor(value), sympy.expand(value), key=sympy.count_ops)
 
 
