@@ -28,8 +28,8 @@ _LONGEST_VARIANCE = 30  # terms; past this, results in standing expectations are
 _SPARE = 2  # more terms of the root, which a statistic that holds n may need
 
 
-def score_equations(
-    member: Member, functions: Sequence[sympy.Expr], estimated: Sequence[sympy.Symbol], written: str = ""
+def _equations(
+    member: Member, functions: Sequence[sympy.Expr], estimated: Sequence[sympy.Symbol], written: str
 ) -> Equations:
     """These functions of the `estimated` parameters, whose scores are 0. The other parameters are known."""
     every = member.family.equations
@@ -80,14 +80,20 @@ class _Derivatives(Quantities):
 class GivenModel(GivenRoot):
     """The distribution is a `member` of the family, and the true root is its parameters."""
 
-    def __init__(self, statistics: Equations, member: Member) -> None:
+    def __init__(
+        self,
+        member: Member,
+        functions: Sequence[sympy.Expr],
+        estimated: Sequence[sympy.Symbol],
+        written: str = "",
+    ) -> None:
         known = {member.model.restored(s): member.model.restored(v) for s, v in member.values.items()}
-        super().__init__(statistics, "moment", known)
+        super().__init__(_equations(member, functions, estimated, written), "moment", known)
         self.member, self.is_distribution = member, True
 
     def __reduce__(self) -> tuple[Any, ...]:
         equations = self.statistics
-        return _given_again, (self.member, equations.functions, equations.unknowns, equations.written[0])
+        return GivenModel, (self.member, equations.functions, equations.unknowns, equations.written[0])
 
     @cached_property
     def distribution(self) -> Member:
@@ -111,10 +117,6 @@ class GivenModel(GivenRoot):
             f"{s} is no parameter of the model, and is taken for a constant." for s in sympy.ordered(others)
         )
         return (*notes, *member.notes_on_terms())
-
-
-def _given_again(member: Member, *arguments: Any) -> GivenModel:
-    return GivenModel(score_equations(member, *arguments), member)
 
 
 class EstimateDerivation(RootDerivation):

@@ -15,7 +15,7 @@ from expansions.codegen.operations import Language
 from expansions.edgeworth.printing import Setting
 from expansions.edgeworth.terms import Terms
 from expansions.likelihood.arguments import with_values
-from expansions.likelihood.derivation import EstimateDerivation, GivenModel, score_equations
+from expansions.likelihood.derivation import EstimateDerivation, GivenModel
 from expansions.likelihood.member import Member
 from expansions.likelihood.module import estimate_source
 from expansions.likelihood.page import estimate_setting
@@ -50,7 +50,7 @@ class EstimateExpansion(Expansion):
 
     def _at(self, member: Member) -> EstimateExpansion:
         old = self._derivation.given.statistics
-        given = GivenModel(score_equations(member, old.functions, old.unknowns, old.written[0]), member)
+        given = GivenModel(member, old.functions, old.unknowns, old.written[0])
         return EstimateExpansion(
             EstimateDerivation(given, self.order), self.studentize, self._progress, self.information
         )

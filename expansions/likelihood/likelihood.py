@@ -15,7 +15,7 @@ from expansions.distributions.parameters import Parameter
 from expansions.formulas.page import Page, Printed
 from expansions.formulas.parser import Ends
 from expansions.likelihood.arguments import function_of_parameters, tested_parameters, with_values
-from expansions.likelihood.derivation import EstimateDerivation, GivenModel, score_equations
+from expansions.likelihood.derivation import EstimateDerivation, GivenModel
 from expansions.likelihood.evaluation import trial_values
 from expansions.likelihood.expansion import EstimateExpansion
 from expansions.likelihood.member import Member
@@ -145,7 +145,7 @@ class Likelihood(Printed, Compilable):
         if information != "expected" and not studentize:
             raise ValueError("the observed information is an estimate, so it needs studentize=True")
         functions, written = [function_of_parameters(function, member.model)], " ".join(str(function).split())
-        given = GivenModel(score_equations(member, functions, member.family.parameters, written), member)
+        given = GivenModel(member, functions, member.family.parameters, written)
         return EstimateExpansion(
             EstimateDerivation(given, order), studentize, checked_progress(progress), information
         )

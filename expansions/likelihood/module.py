@@ -14,7 +14,7 @@ from expansions.codegen.emitter import FORMAT_VERSION, Constant, Formula
 from expansions.codegen.modules import module_source
 from expansions.codegen.operations import Language
 from expansions.edgeworth.module import series_formulas, usage
-from expansions.likelihood.derivation import EstimateDerivation, GivenModel, score_equations
+from expansions.likelihood.derivation import EstimateDerivation, GivenModel
 from expansions.likelihood.evaluation import family_table
 from expansions.likelihood.interval_table import likelihood_table
 from expansions.likelihood.member import Member
@@ -127,8 +127,8 @@ def _information(member: Member, r: int, s: int) -> sympy.Expr:
 
 
 def _bias(member: Member, parameter: sympy.Symbol) -> sympy.Expr:
-    equations = score_equations(member, [parameter], member.family.parameters)
-    return EstimateDerivation(GivenModel(equations, member), order=1).bias()
+    given = GivenModel(member, [parameter], member.family.parameters)
+    return EstimateDerivation(given, order=1).bias()
 
 
 class _Module:

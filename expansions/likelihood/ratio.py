@@ -8,7 +8,7 @@ import sympy
 from expansions.algebra.forms import Form
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
-from expansions.likelihood.derivation import EstimateDerivation, GivenModel, score_equations
+from expansions.likelihood.derivation import EstimateDerivation, GivenModel
 from expansions.likelihood.member import Member
 from expansions.statistics.root_series import RootSeries
 
@@ -48,7 +48,7 @@ def bartlett_factors(member: Member) -> Callable[[Sequence[sympy.Symbol]], sympy
         """n (E(W) - df)."""
         if not estimated:
             return member.ring.zero
-        derivation = EstimateDerivation(GivenModel(score_equations(member, estimated, estimated), member), 2)
+        derivation = EstimateDerivation(GivenModel(member, estimated, estimated), 2)
         if derivation.is_nested:
             raise ValueError(
                 "with more than two parameters and no closed form, the Bartlett factor is too long to write; "
