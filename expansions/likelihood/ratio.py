@@ -28,12 +28,11 @@ def mean_ratio(scores: RootSeries, shifts: Sequence[Series[Form]]) -> Series[Pol
         return sum((c / (k + 1) for k, c in enumerate(value.coefficients(_T))), ring.zero)
 
     # Each factor is of the order e, which makes up for the factor n.
-    factors = (
-        (Series.of(shift.terms[1:], 2), Series(form.map(integral) for form in on_path[zero].terms[1:]))
+    products = (
+        (1, Series.of(shift.terms[1:], 2), Series(form.map(integral) for form in on_path[zero].terms[1:]))
         for shift, zero in zip(shifts, zeros, strict=True)
     )
-    first, *others = (shift * score for shift, score in factors)
-    return errors.expectation(sum(others, first) * 2)
+    return errors.expectation(shifts[0].dot(products) * 2)
 
 
 def bartlett_factors(member: Member) -> Callable[[Sequence[sympy.Symbol]], sympy.Expr]:

@@ -118,5 +118,4 @@ def studentized(derivation: EstimateDerivation, information: Information) -> Ser
 
 
 def _dot(left: Sequence[Series[Form]], right: Sequence[Series[Form]]) -> Series[Form]:
-    first, *others = (a * b for a, b in zip(left, right, strict=True))
-    return sum(others, first)
+    return left[0].dot((1, a, b) for a, b in zip(left, right, strict=True))
