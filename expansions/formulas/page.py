@@ -110,6 +110,15 @@ def without_notes(page: Page) -> Page:
     return Page(page._body)
 
 
+def with_commas(rows: Iterable[Row]) -> Row:
+    """Several rows as one.
+
+    >>> with_commas([["a"], ["b", "c"]])
+    ['a', ', ', 'b', 'c']
+    """
+    return [part for row in rows for part in (", ", *row)][1:]
+
+
 def equation(name: str | Phrase | sp.Basic, *value: str | Phrase | sp.Basic) -> Row:
     """An indented row: name = value.
 

@@ -10,7 +10,7 @@ import sympy
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.roots import factored
 from expansions.edgeworth.printing import Setting
-from expansions.formulas.page import EQUALS, INDENT, Page, Phrase, Row, equation
+from expansions.formulas.page import EQUALS, INDENT, Page, Phrase, Row, equation, with_commas
 from expansions.likelihood.derivation import EstimateDerivation
 from expansions.likelihood.member import Member
 from expansions.likelihood.model import Model, Range
@@ -29,8 +29,8 @@ def likelihood_page(member: Member, information: sympy.MatrixBase, more: Sequenc
         [f"Likelihood of the {model.name} family" if model.name else "Likelihood"],
         equation("log probability" if model.discrete else "log density", model.log_density),
         [INDENT, "for ", *_inside(model.variable, model.support, model.discrete)],
-        [INDENT, "estimated: ", *_listed([_inside(p, model.range_of[p]) for p in model.parameters])],
-        *([[INDENT, "known: ", *_listed([[c] for c in model.constants])]] if model.constants else []),
+        [INDENT, "estimated: ", *with_commas([_inside(p, model.range_of[p]) for p in model.parameters])],
+        *([[INDENT, "known: ", *with_commas([[c] for c in model.constants])]] if model.constants else []),
         *_given(member),
         ["The information in one observation"],
     ]
@@ -69,14 +69,16 @@ def _model(model: Model) -> Row:
     where: Row = (
         [f"in the {model.name} family"] if model.name else ["for the log density ", model.log_density]
     )
-    known: Row = [", with ", *_listed([[c] for c in model.constants]), " known"] if model.constants else []
+    known: Row = (
+        [", with ", *with_commas([[c] for c in model.constants]), " known"] if model.constants else []
+    )
     return ["By maximum likelihood ", *where, *known]
 
 
 def _given(member: Member) -> list[Row]:
     restored = member.model.restored
     facts: list[Row] = [[restored(s), EQUALS, restored(value)] for s, value in member.values.items()]
-    return [["Given ", *_listed(facts)]] if facts else []
+    return [["Given ", *with_commas(facts)]] if facts else []
 
 
 def _inside(symbol: sympy.Symbol, ends: Range, closed: bool = False) -> Row:
@@ -85,7 +87,3 @@ def _inside(symbol: sympy.Symbol, ends: Range, closed: bool = False) -> Row:
     below: Row = [less, high] if high != sympy.oo else []
     row: Row = [*above, symbol, *below]
     return ["whole ", *row] if closed else row if row[1:] else ["any ", symbol]
-
-
-def _listed(items: list[Row]) -> Row:
-    return [part for item in items for part in (", ", *item)][1:]

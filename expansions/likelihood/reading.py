@@ -14,7 +14,7 @@ from expansions.algebra.traversal import arguments_of, symbols_in
 from expansions.distributions.assumptions import Assumptions
 from expansions.distributions.marginal import Marginal
 from expansions.formulas.calls import FUNCTIONS, Functions, Signature
-from expansions.formulas.distributions import DISTRIBUTIONS, read_given
+from expansions.formulas.distributions import DISTRIBUTIONS, is_random, read_given
 from expansions.formulas.mean import E
 from expansions.formulas.parser import Ends, as_ends, as_expression, read
 from expansions.likelihood.model import Model, Range, expand_logarithms
@@ -106,7 +106,7 @@ def _from_log_density(
         log_density = read(formula, symbols=stated or (), functions=_functions(stated or ())).expression
     else:
         log_density = as_expression(formula, name="a family")
-    if log_density.has(E) or any(hasattr(part, "pspace") for part in sympy.preorder_traversal(log_density)):
+    if log_density.has(E) or is_random(log_density):
         raise ValueError(
             "a log density is a formula in one observation, with no mean or random variable in it; write it "
             "out, or give one sympy.stats variable alone"
@@ -164,7 +164,7 @@ def _from_variable(variable: Any) -> Model:
     distribution: Any = getattr(variable.pspace, "distribution", None)
     if not (hasattr(distribution, "pdf") or hasattr(distribution, "pmf")) or not variable.symbol.is_Symbol:
         raise ValueError(f"{variable} is not a distribution of one variable; give its log density")
-    if any(hasattr(part, "pspace") for part in sympy.preorder_traversal(distribution)):
+    if is_random(distribution):
         raise ValueError(f"a parameter of {variable} is itself random; give the mixture's log density")
     marginal, observed = Marginal(distribution), sympy.Symbol(variable.symbol.name)
     if not marginal.parameters or marginal.family.startswith("Multivariate"):

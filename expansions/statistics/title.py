@@ -11,7 +11,7 @@ from expansions.algebra.symbols import n
 from expansions.distributions.marginal import family_of
 from expansions.formulas.distributions import DISTRIBUTIONS
 from expansions.formulas.named import formula_of
-from expansions.formulas.page import EQUALS, Phrase, Row
+from expansions.formulas.page import EQUALS, Phrase, Row, with_commas
 from expansions.formulas.typesetting import typed_in_latex
 from expansions.formulas.writing import Text
 from expansions.statistics.equations import Equations
@@ -25,8 +25,7 @@ _DISTRIBUTED = Phrase(" ~ ", r" \sim ")
 
 def as_typed(statistics: FunctionsOfMeans | Equations) -> Row:
     """The statistics by their names or as they were typed, where that is shorter than in means."""
-    each = map(_as_typed, statistics.written, statistics.expressions)
-    return [part for row in each for part in (", ", *row)][1:]
+    return with_commas(map(_as_typed, statistics.written, statistics.expressions))
 
 
 def _as_typed(written: str, expression: sympy.Expr) -> Row:
@@ -83,7 +82,7 @@ def _given_rows(known: Mapping[sympy.Expr, Any]) -> list[Row]:
     facts += [[key, EQUALS, shown(value)] for key, value in values.items() if names.get(value) != key]
     if len(facts) > _MOST_GIVEN:
         facts[_MOST_GIVEN:] = [[f"and {len(facts) - _MOST_GIVEN} more"]]
-    return [["Given ", *[part for fact in facts for part in (", ", *fact)][1:]]] if facts else []
+    return [["Given ", *with_commas(facts)]] if facts else []
 
 
 def _random_parts(value: sympy.Basic) -> Iterator[Any]:
