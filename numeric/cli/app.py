@@ -10,6 +10,7 @@ import typer
 
 from numeric.cli.coverage import coverage
 from numeric.cli.density import density
+from numeric.cli.examples import examples
 from numeric.cli.groups import with_groups
 from numeric.cli.likelihood import likelihood
 from numeric.cli.parameter import parameter
@@ -49,7 +50,7 @@ def build_app() -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback(help=HELP)(_before_command)
-    for command in (density, spectrum, statistic, parameter, likelihood, coverage):
+    for command in (density, spectrum, statistic, parameter, likelihood, coverage, examples):
         app.command()(with_groups(command))
     return app
 
