@@ -2,7 +2,9 @@
 
 Its Python blocks run in order in one namespace, as doctests where they show `>>>`. So does each line of a
 shell block that calls `numeric` or `expansions`; it must succeed, unless its comment says "exit status N".
-All this happens in an empty folder with a copy of examples/, and needs nothing but the installed package.
+R blocks run if there is an Rscript. An `output` block must be what the block before it printed. All this
+happens in an empty folder, and needs nothing but the installed package. A page that does not begin with
+`numeric examples` finds the example data there already.
 """
 
 import contextlib
@@ -16,45 +18,62 @@ import sys
 import tempfile
 from pathlib import Path
 
-EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
-BLOCK = re.compile(r"^```(python|sh)\n(.*?)^```", re.MULTILINE | re.DOTALL)
+BLOCK = re.compile(r"^```(python|sh|r|output)\n(.*?)^```", re.MULTILINE | re.DOTALL)
+LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
-def run_python(code, namespace, place):
-    if not code.startswith(">>>"):
-        with contextlib.redirect_stdout(io.StringIO()):
-            exec(compile(code, place, "exec"), namespace)
-        return
-    test = doctest.DocTestParser().get_doctest(code, namespace, place, place, 0)
-    runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
-    if runner.run(test, clear_globs=False).failed:
-        sys.exit(f"{place}: the output differs")
-    namespace.update(test.globs)
+class Reader:
+    """Runs each kind of block, and returns what it printed."""
+
+    def __init__(self):
+        self.namespace = {"__name__": "__main__"}
+
+    def python(self, code, place):
+        if not code.startswith(">>>"):
+            with contextlib.redirect_stdout(io.StringIO()) as printed:
+                exec(compile(code, place, "exec"), self.namespace)
+            return printed.getvalue()
+        test = doctest.DocTestParser().get_doctest(code, self.namespace, place, place, 0)
+        if doctest.DocTestRunner(optionflags=LOOSELY).run(test, clear_globs=False).failed:
+            sys.exit(f"{place}: the output differs")
+        self.namespace.update(test.globs)
+        return None
+
+    def sh(self, code, place):
+        lines = code.replace("\\\n", " ").splitlines()
+        return "".join(run(line, place) for line in lines if re.search(r"(^|\| )(numeric|expansions) ", line))
+
+    def r(self, code, place):
+        if not shutil.which("Rscript"):
+            return None
+        Path("block.R").write_text(code, encoding="utf-8")
+        return run("Rscript --save --restore block.R", place)
 
 
-def run_shell(code, place):
-    environment = os.environ | {
-        "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
-    }
-    for line in code.replace("\\\n", " ").splitlines():
-        if re.search(r"(^|\| )(numeric|expansions) ", line):
-            stated = re.search(r"#.*exit status (\d+)", line)
-            done = subprocess.run(line, shell=True, env=environment, capture_output=True, text=True)
-            if done.returncode != (int(stated[1]) if stated else 0):
-                sys.exit(f"{place}: `{line}` ended with status {done.returncode}\n{done.stderr}")
+def run(line, place):
+    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+    environment = os.environ | {"PATH": path, "PYTHONUNBUFFERED": "1"}
+    done = subprocess.run(line, shell=True, env=environment, text=True, **streams)
+    stated = re.search(r"#.*exit status (\d+)", line)
+    if done.returncode != (int(stated[1]) if stated else 0):
+        sys.exit(f"{place}: `{line}` ended with status {done.returncode}\n{done.stdout}")
+    return done.stdout
 
 
 def run_page(page):
-    text, namespace = page.read_text(encoding="utf-8"), {"__name__": "__main__"}
+    text, reader, printed = page.read_text(encoding="utf-8"), Reader(), ""
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-        shutil.copytree(EXAMPLES, "examples")
+        if not re.search(r"^numeric examples", text, re.MULTILINE):
+            shutil.copytree(Path(__file__).resolve().parents[1] / "examples", "examples")
         sys.path.insert(0, folder)
         for block in BLOCK.finditer(text):
+            kind, content = block.groups()
             place = f"{page.name}, line {len(text[: block.start()].splitlines()) + 1}"
-            if block[1] == "python":
-                run_python(block[2], namespace, place)
-            else:
-                run_shell(block[2], place)
+            if kind != "output":
+                printed = getattr(reader, kind)(content, place)
+            elif printed is not None and not doctest.OutputChecker().check_output(content, printed, LOOSELY):
+                sys.exit(f"{place}: the block before it printed\n{printed}")
 
 
 if __name__ == "__main__":
