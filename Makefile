@@ -7,7 +7,7 @@ BENCHMARKS := $(filter-out harness,$(basename $(notdir $(wildcard benchmarks/*.p
 export MPLBACKEND := Agg
 export OPENBLAS_NUM_THREADS := 1
 
-.PHONY: demo test lint generate reproduce benchmarks
+.PHONY: demo test lint docs generate reproduce benchmarks
 
 demo: .venv/with-nothing
 	@mkdir -p build
@@ -24,6 +24,16 @@ lint: .venv/with-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+docs: .venv/with-docs build/mathjax
+	$(BIN)/python -m docs.site.gather build/pages
+	$(BIN)/python -m sphinx --quiet --fail-on-warning --fresh-env --jobs auto --conf-dir docs/site \
+		--doctree-dir build/doctrees build/pages build/site
+	@echo "The manual is build/site/index.html"
+
+build/mathjax:
+	npm install --silent --no-audit --no-fund --prefix $@ mathjax@3.2.2 \
+		|| echo "npm could not fetch MathJax, so the site will load it from the web"
 
 generate: .venv/with-nothing
 	$(BIN)/python -m expansions.catalogue

@@ -1,0 +1,82 @@
+"""Lay out the site's sources in a folder: `python -m docs.site.gather FOLDER`.
+
+The README is the home page, docs/ lies beside it, and each derivation becomes a notebook. Links are written
+for the repository, so here they are pointed at the pages' new places.
+"""
+
+import os
+import re
+import shutil
+import sys
+from pathlib import Path
+
+import jupytext
+import nbformat
+
+from docs.site import contents, reference
+
+ROOT = Path(__file__).parents[2]
+LINK = re.compile(r"(?<=\]\()(?!https?:)[\w./-]+(?=[#)])")
+SIZES = {
+    "quick": "The simulations on this page ran at the smallest size, so their figures are rough. "
+    "[The papers](../../papers.md) has the results of larger runs.",
+    "standard": "The simulations on this page ran at the size of `make reproduce`.",
+    "paper": "The simulations on this page ran at full size.",
+}
+
+
+def place(source: Path) -> Path:
+    """Where a file of the repository lies among the site's sources."""
+    path = source.relative_to(ROOT)
+    if source in contents.derivations():
+        return path.with_suffix(".ipynb")
+    if source.is_dir():
+        return Path("derivations/index.md") if path.parts[0] == "derivations" else path
+    if path == Path("README.md"):
+        return Path("index.md")
+    return path.relative_to("docs") if path.parts[0] == "docs" else path
+
+
+def relinked(text: str, source: Path, folder: Path) -> str:
+    """Point a page's links at their new places, and copy the files that are not pages, such as pictures."""
+
+    def relink(link: re.Match[str]) -> str:
+        target = (source.parent / link[0]).resolve()
+        if target.is_file() and place(target).suffix not in (".md", ".ipynb"):
+            write(folder / place(target), target.read_bytes())
+        return Path(os.path.relpath(place(target), place(source).parent)).as_posix()
+
+    return LINK.sub(relink, text)
+
+
+def notebook(source: Path, folder: Path) -> str:
+    """A derivation as a notebook, which says under its opening how to run it and at what size it ran."""
+    script = source.read_text(encoding="utf-8")
+    page = jupytext.reads(relinked(script, source, folder), fmt="py:percent")
+    module = ".".join(source.relative_to(ROOT).with_suffix("").parts)
+    note = f"In a clone, run this page with `python -m {module}`. Each `assert` is a check that it passed."
+    if re.search(r"\bsize\(", script):
+        note += " " + SIZES[os.environ.get("EDGEWISE_SIZE", "quick")]
+    page.cells.insert(1, nbformat.v4.new_markdown_cell(f"```{{note}}\n{note}\n```"))
+    page.metadata = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}
+    return nbformat.writes(page)
+
+
+def write(path: Path, content: str | bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def gather(folder: Path) -> None:
+    shutil.rmtree(folder, ignore_errors=True)
+    for source in [ROOT / "README.md", ROOT / "examples/README.md", *ROOT.glob("docs/**/*.md")]:
+        text = relinked(source.read_text(encoding="utf-8"), source, folder)
+        write(folder / place(source), text + contents.below(place(source).as_posix()))
+    for source in contents.derivations():
+        write(folder / place(source), notebook(source, folder))
+    for name, text in (contents.section_pages() | reference.pages()).items():
+        write(folder / name, text)
+
+
+if __name__ == "__main__":
+    gather(Path(sys.argv[1]))
