@@ -42,6 +42,8 @@ def relinked(text: str, source: Path, folder: Path) -> str:
 
     def relink(link: re.Match[str]) -> str:
         target = (source.parent / link[0]).resolve()
+        if not target.exists():  # code such as terms[0](x); or a broken link, of which Sphinx warns
+            return link[0]
         if target.is_file() and place(target).suffix not in (".md", ".ipynb"):
             write(folder / place(target), target.read_bytes())
         return Path(os.path.relpath(place(target), place(source).parent)).as_posix()
