@@ -22,6 +22,7 @@ RESULTS = {
     "JointExpansion": lambda: ex.expand_jointly(["mean", "variance"], order=1),
     "KernelEstimator": lambda: ex.estimator("cdf"),
     "KernelExpansion": lambda: ex.kernel_expansion("empirical"),
+    "Saddlepoint": lambda: ex.saddlepoint("-log(1 - t)"),
     "Approximation": lambda: nm.from_cumulants([0, 1, 0.5]),
     "Comparison": lambda: nm.compare_coverage(
         {"a": nm.statistic_interval}, {"b": (stats.norm(), 0)}, n=10, replications=10, rng=0
@@ -30,6 +31,7 @@ RESULTS = {
     "DensityInterval": lambda: nm.density_interval(DATA, [3]),
     "ExactCoverage": lambda: nm.exact_coverage(stats.poisson(1), n=10),
     "FlatTopInterval": lambda: nm.flat_top_interval(DATA, [3]),
+    "LikelihoodInterval": lambda: nm.likelihood_interval(DATA, "exponential"),
     "ParameterInterval": lambda: nm.parameter_interval([1, 2], "poisson"),
     "SpectralInterval": lambda: nm.spectral_interval(DATA),
     "StatisticInterval": lambda: nm.statistic_interval(DATA),
@@ -39,8 +41,12 @@ OPTIONS = {"ParametricStart", "TwoStage"}
 BUILT = {
     "Kernel": lambda: ex.Kernel("gaussian"),
     "LagWindow": lambda: ex.LagWindow("parzen"),
+    "Likelihood": lambda: ex.Likelihood("exponential"),
     "VarianceFunction": lambda: ex.VarianceFunction("theta"),
     "ARMA": lambda: nm.ARMA(ar=[0.5]),
+    "BivariateNormal": lambda: nm.BivariateNormal(0.5),
+    "Clustered": lambda: nm.Clustered(stats.norm(), 3),
+    "Weighted": lambda: nm.Weighted(stats.norm()),
     "NormalMixture": lambda: nm.NormalMixture([1], [0], [1]),
 }
 

@@ -1,17 +1,22 @@
-"""Write what a release offers and computes, for `test_release.py` to hold every later one to.
+"""Write what a release adds, for `test_release.py` to hold every later one to.
 
-Run it with the release's own code first on the path, from outside this checkout:
+List its calls in a file like `calls_0_2.py`, and run this on the release's own code:
 
-    PYTHONPATH=RELEASE:CHECKOUT python -m tests.release.record NAME
+    python -m tests.release.record VERSION
 """
 
 import json
 import sys
-from pathlib import Path
 
 import expansions as ex
-from tests.release.calls import CALLS
+from tests.release import calls_0_1, calls_0_2  # noqa: F401 (they fill CALLS)
 from tests.release.interface import flags, python_interface
+from tests.release.pinning import CALLS, HERE
+
+
+def recorded(kind):
+    files = sorted(HERE.glob(f"*/{kind}.json"))
+    return [entry for file in files for entry in json.loads(file.read_text(encoding="utf-8")).items()]
 
 
 def one_line_each(entries):
@@ -20,14 +25,12 @@ def one_line_each(entries):
 
 
 if __name__ == "__main__":
-    folder = Path(__file__).parent / sys.argv[1]
-    folder.mkdir(exist_ok=True)
-    modules = {
-        "statistic": ex.expand("1 - exp(E(log(X)))/E(X)", order=0, studentize=True),
-        "estimator": ex.estimator("f(h)^(4/3)/f(2h)^(1/3)"),
-    }
-    for name, derived in modules.items():
-        (folder / f"{name}.py.txt").write_text(ex.generate(derived), encoding="utf-8", newline="\n")
-    results = {name: call() for name, call in CALLS.items()}
-    for name, entries in {"python": python_interface(), "flags": flags(), "results": results}.items():
-        (folder / f"{name}.json").write_text(one_line_each(entries), encoding="utf-8", newline="\n")
+    folder = HERE / sys.argv[1]
+    folder.mkdir()
+    for name, derive in calls_0_2.MODULES.items():
+        (folder / f"{name}.py.txt").write_text(ex.generate(derive()), encoding="utf-8", newline="\n")
+    results = {name: call() for name, call in CALLS.items() if name not in dict(recorded("results"))}
+    for kind, entries in {"python": python_interface(), "flags": flags(), "results": results}.items():
+        earlier = recorded(kind)
+        added = {name: value for name, value in entries.items() if (name, value) not in earlier}
+        (folder / f"{kind}.json").write_text(one_line_each(added), encoding="utf-8", newline="\n")

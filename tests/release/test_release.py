@@ -1,18 +1,11 @@
 """A program written against a release keeps working, and gets the same numbers."""
 
 import functools
-import json
-from pathlib import Path
 
 import pytest
 
 from tests.release import interface
-from tests.release.calls import CALLS
-
-
-def recorded(kind):
-    files = sorted(Path(__file__).parent.glob(f"*/{kind}.json"))
-    return [entry for file in files for entry in json.loads(file.read_text(encoding="utf-8")).items()]
+from tests.release.record import CALLS, recorded
 
 
 def accepts_every_call(now, then):

@@ -1,59 +1,34 @@
-"""Calls whose numbers a release fixes: they leave nothing to "auto", which may choose anew."""
+"""Calls whose numbers release 0.1.0 (136e8c1) fixes: they leave nothing to "auto", which may choose anew."""
 
-import contextlib
-import importlib
-import io
-import json
 from functools import partial
-from pathlib import Path
-from types import ModuleType
 
 import numpy as np
 import sympy
-from scipy import signal, stats
-from sympy.core.function import AppliedUndef
+from scipy import stats
 from sympy.stats import Exponential, Gamma, Normal, Poisson
 
 import expansions as ex
 import numeric as nm
-
-HERE = Path(__file__).parent
-ENGEL, SUNSPOTS = (str(HERE.parents[1] / "examples" / name) for name in ("engel.csv", "sunspots.csv"))
-CALLS = {}
-
-
-def uniform(size, power=2):
-    """Scattered values that depend on no random number generator."""
-    return (np.arange(1, size + 1) ** power % 10007 * 7919 % 10007 + 0.5) / 10007
-
-
-X = stats.gamma(5).ppf(uniform(200))
-Y = X / 2 + stats.gamma(3).ppf(uniform(200, 3))
-SERIES = signal.lfilter([1, 0.4], [1, -0.6], stats.norm.ppf(uniform(300, 3)))
-
-
-def label(options):
-    return ", ".join(f"{key}={value!r}" for key, value in options.items())
-
-
-def pin(name, function, base, variations):
-    """Add a call of `function` for each variation on the `base` options."""
-
-    def limits(options):
-        result = function(**(base | options))
-        return [np.ravel(values).tolist() for values in (result.estimate, result.low, result.high)]
-
-    for options in variations:
-        CALLS[f"{name}({label(options)})"] = partial(limits, options)
-
-
-def each(**choices):
-    return [{name: value} for name, values in choices.items() for value in values]
-
-
-LEVEL = {"confidence_level": 0.95, "alternative": "two-sided"}
-LEVELS = each(confidence_level=[0.8], alternative=["less", "greater"])
-BOOTSTRAP = {"n_resamples": 200, "rng": 1}
+from tests.release.pinning import (
+    BOOTSTRAP,
+    CALLS,
+    ENGEL,
+    LEVEL,
+    LEVELS,
+    SERIES,
+    SUNSPOTS,
+    X,
+    Y,
+    command,
+    each,
+    everything,
+    fingerprint,
+    module,
+    pin,
+    read,
+    shares,
+    simulated,
+)
 
 DENSITY = LEVEL | {
     "estimator": "kernel",
@@ -198,16 +173,8 @@ def approximation(**options):
     return [*(f(points).tolist() for f in (series.cdf, series.sf, series.pdf)), series.ppf(levels).tolist()]
 
 
-def shares(study):
-    return [np.ravel(v).tolist() for v in (study.coverage, study.too_low, study.too_high, study.width)]
-
-
-def simulated(procedure, population, truth, **options):
-    return shares(nm.coverage(procedure, population, truth, replications=200, rng=3, **options))
-
-
 CLAW, ARMA = nm.NormalMixture.named("claw"), nm.ARMA(ar=[0.5], ma=[0.3])
-CALLS |= {
+MORE = {
     "from_cumulants": partial(approximation, order=3),
     "rearranged from_cumulants": partial(approximation, order=2, rearrange=True),
     "k_statistic": lambda: [float(nm.k_statistic(X, r)) for r in (1, 2, 3, 4, 8)],
@@ -224,28 +191,6 @@ CALLS |= {
         nm.exact_coverage(stats.norm(), 0.5, n=100, bandwidth=0.3, method="wald", variance="asymptotic")
     ),
 }
-
-
-def fingerprint(result):
-    """A formula's symbols, and its value where each has a number that follows from its name."""
-    if isinstance(result, tuple | list | sympy.MatrixBase):
-        return [fingerprint(part) for part in result]
-    formula = sympy.sympify(result)
-    formula = formula.replace(lambda part: isinstance(part, AppliedUndef), lambda f: sympy.cosh(f.args[0]))
-    formula = formula.replace(ex.E, lambda inside: inside + inside**2).doit()
-    numbers = {s: sympy.Rational(20 + sum(s.name.encode()) % 37, 64) for s in formula.free_symbols}
-    numbers |= {s: v + 4 for s, v in numbers.items() if s.name in ("n", "alpha4", "alpha6")}
-    value = complex(formula.subs(numbers).evalf(30))
-    return [" ".join(sorted(s.name for s in numbers)), value.real, value.imag]
-
-
-def everything(expansion):
-    kinds = ["cdf", "pdf", "quantile", "normalizing", "symmetric_cdf", "symmetric_quantile"]
-    return [expansion.cumulants, *(getattr(expansion, f"{kind}_terms") for kind in kinds)]
-
-
-def read(value, *names):
-    return [getattr(value, name) for name in names]
 
 
 def normal_pair():
@@ -299,19 +244,7 @@ FORMULAS = {
     "LagWindow": lambda: read(ex.LagWindow("tukey-hanning"), "roughness", "curvature"),
     "VarianceFunction": lambda: [(v := ex.VarianceFunction("theta")).stabilizing, v.interval("score")],
 }
-CALLS |= {name: lambda derive=derive: fingerprint(derive()) for name, derive in FORMULAS.items()}
-
-
-def command(line, *more):
-    """The exit status of a command, and the JSON that it printed without the sentences."""
-    layer, *words = line.split()
-    output = io.StringIO()
-    with contextlib.redirect_stdout(output), contextlib.redirect_stderr(io.StringIO()):
-        try:
-            importlib.import_module(f"{layer}.cli.app").main([*words, *more, "--format", "json"])
-        except SystemExit as end:
-            status = int(end.code or 0)
-    return [status, json.loads(output.getvalue()) | {"notes": []}]
+CALLS |= MORE | {name: lambda derive=derive: fingerprint(derive()) for name, derive in FORMULAS.items()}
 
 
 KERNEL = "--bandwidth 150 --method score --variance two-term --order 0 --bias ignore"
@@ -328,22 +261,15 @@ for line, *more in [
     CALLS[line] = partial(command, line, *more)
 
 
-def module(name):
-    """A module that the release generated."""
-    loaded = ModuleType(name)
-    exec((HERE / "136e8c1" / f"{name}.py.txt").read_text(encoding="utf-8"), vars(loaded))
-    return loaded
-
-
 pin(
     "generated statistic",
-    lambda **options: nm.statistic_interval(X, module("statistic"), **options),
+    lambda **options: nm.statistic_interval(X, module("136e8c1", "statistic"), **options),
     TEMPERED,
     [{}, *METHODS],
 )
 pin(
     "generated estimator",
-    lambda **options: nm.density_interval(X, [2, 4, 9], estimator=module("estimator"), **options),
+    lambda **options: nm.density_interval(X, [2, 4, 9], estimator=module("136e8c1", "estimator"), **options),
     {key: DENSITY[key] for key in ("method", "order", "bias", "evaluation")} | {"bandwidth": "normal-scale"},
     each(variance=["smoothed", "empirical", "two-term"]),
 )
