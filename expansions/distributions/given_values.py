@@ -2,7 +2,7 @@
 
 import numbers
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import Any
 
 import sympy
@@ -27,8 +27,15 @@ def read_entries(
     names = {*map(str, variables)}
     if any(cell_names(key) or (isinstance(value, str) and str(key).strip() in names) for key, value in items):
         items = list(read_given(dict(items), variables, kept).items())
-    found = {key: value for item in items for key, value in entries(*item, variables).items()}
-    found.pop(sympy.S.One, None)  # the moment of order 0
+    found: dict[sympy.Expr, sympy.Expr] = {}
+    for key, value in (entry for item in items for entry in entries(*item, variables).items()):
+        if found.setdefault(key, value) != value:
+            raise ValueError(f"{key} is given twice, as {found[key]} and as {value}; give it once")
+    if (total := found.pop(sympy.S.One, sympy.S.One)) != 1:
+        raise ValueError(
+            f"the moment of order 0 is 1, not {total}; a dict holds raw moments by their orders. "
+            "For values with probabilities, give a sympy.stats.FiniteRV"
+        )
     return found
 
 
@@ -58,8 +65,10 @@ def entries(key: Any, value: Any, variables: Sequence[sympy.Symbol]) -> dict[sym
     """
     key = _key(key, variables)
     if key in variables and isinstance(value, Iterable) and not isinstance(value, str | sympy.Basic):
-        moments = value.items() if isinstance(value, Mapping) else enumerate(value, 1)
-        return {_key(k, [key]): _value(moment, f"E({key}**{k})") for k, moment in moments if k}
+        moments = list(value.items() if isinstance(value, Mapping) else enumerate(value, 1))
+        if isinstance(value, Set) or not moments:
+            raise ValueError(f"list the raw moments of {key} in order, as in [1, 2, 6]; found {value!r:.40}")
+        return {_key(k, [key]): _value(moment, f"E({key}**{k})") for k, moment in moments}
     return {key: _value(value, str(key))}
 
 

@@ -251,3 +251,18 @@ def test_a_distribution_that_gives_no_result_is_refused_at_once(law):
 def test_a_value_of_the_wrong_kind_is_refused(known, message):
     with pytest.raises(TypeError, match=message):
         MEAN.given(known)
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [
+        ({"X": {0: 0.5, 1: 0.25, 2: 0.25}}, "order 0 is 1, not 1/2.*FiniteRV"),
+        ({0: 0.5, 1: 0.25, 2: 0.25}, "order 0 is 1, not 1/2"),
+        ({"X": {1, 2, 6, 24}}, "moments of X in order"),
+        ({"X": []}, "moments of X in order"),
+        ({"X": [1, 2, 6, 24], "m2": 3}, "given twice, as 2 and as 3"),
+    ],
+)
+def test_what_is_no_table_of_moments_is_not_read_as_one(table, message):
+    with pytest.raises(ValueError, match=message):
+        MEAN.given(table)
