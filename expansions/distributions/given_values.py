@@ -49,8 +49,15 @@ def as_function(name: object, value: object) -> sympy.Lambda:
         return value
     u = sympy.Symbol("u")
     if callable(value) and not isinstance(value, sympy.Expr):
-        value = value(u)
-    formula = as_expression(f"{value}(u)" if value in FUNCTIONS else value, name=f"the function {name}")
+        try:
+            value = value(u)
+        except TypeError:
+            raise TypeError(
+                f"the function given for {name} does not take one sympy symbol; "
+                "use sympy's own, or a formula such as 'log(u)'"
+            ) from None
+    is_name = isinstance(value, str) and value in FUNCTIONS
+    formula = as_expression(f"{value}(u)" if is_name else value, name=f"the function {name}")
     if len(symbols := symbols_in(formula)) != 1 and u not in symbols:
         raise ValueError(f"write {name} as a formula in u, such as 'log(u)' or 'u^p'; found {formula}")
     return sympy.Lambda(u if u in symbols else symbols.pop(), formula)

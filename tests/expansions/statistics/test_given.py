@@ -266,3 +266,9 @@ def test_a_value_of_the_wrong_kind_is_refused(known, message):
 def test_what_is_no_table_of_moments_is_not_read_as_one(table, message):
     with pytest.raises(ValueError, match=message):
         MEAN.given(table)
+
+
+@pytest.mark.parametrize(("g", "message"), [(np.log, "use sympy's own"), ([1], "function g must be text")])
+def test_a_function_that_is_no_formula_is_refused_by_name(g, message):
+    with pytest.raises(TypeError, match=message):
+        ex.expand("g(E(X))", functions=["g"], order=0).given(g=g)
