@@ -113,6 +113,8 @@ class KnownMeans(SampleMeans):
             )
         if missing := [v for v in self.variables if v not in laws and v not in symbols_in(*table)]:
             raise ValueError(f"no distribution is given for {missing[0]}; give one for every variable")
+        for variable in (v for v in self.variables if v in table):
+            GivenMoments([variable], table, Ring()).check_variances()
         self._distribution: GivenMoments = RandomVariables([], laws, table, self.ring)
 
     def quotient(self, numerator: Polynomial, divisor: sp.Expr) -> sp.Expr:

@@ -33,3 +33,9 @@ def test_a_constant_cancels_against_the_given_distributions_parameter():
 def test_a_distribution_that_cannot_serve_is_refused(options, message):
     with pytest.raises((ValueError, TypeError), match=message):
         ex.exact_cumulant("variance", 2, **options)
+
+
+@pytest.mark.parametrize("given", [{"X": [2, 3]}, {"E(X)": 0, "E((X - E(X))^2)": -1}])
+def test_moments_with_a_negative_variance_are_refused(given):
+    with pytest.raises(ValueError, match="X the variance -1"):
+        ex.exact_cumulant("E(X)", 2, given=given)
