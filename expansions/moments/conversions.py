@@ -1,6 +1,6 @@
 """Cumulants in terms of moments, moments in terms of cumulants, and the Bell polynomials behind both."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence, Set, Sized
 from functools import cache
 from math import comb
 
@@ -64,6 +64,8 @@ def bell_polynomial(n: int, k: int | None = None, *, values: Sequence[FormulaLik
     needed = n if k is None else n - k + 1 if k else 0
     if values is None:
         values = [indexed("x", (j,)) for j in range(1, needed + 1)]
+    if isinstance(values, str | Mapping | Set) or not isinstance(values, Sized):
+        raise TypeError(f"values must list x1, x2, ... in order, not {values!r:.40}")
     if len(values) < needed:
         raise ValueError(f"this Bell polynomial needs {needed} values, but {len(values)} were given")
     ring = Ring()

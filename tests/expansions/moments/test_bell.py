@@ -40,3 +40,9 @@ def test_roots_of_long_numbers_are_merged_or_refused_in_plain_words(values):
     except ValueError as error:
         outcome = "use fewer digits" in str(error)
     assert outcome
+
+
+@pytest.mark.parametrize("values", [{1: 5, 2: 6, 3: 7}, {5, 6, 7}, "123", 3])
+def test_values_that_are_not_a_list_are_refused(values):
+    with pytest.raises(TypeError, match="in order"):
+        bell_polynomial(3, values=values)
