@@ -1,7 +1,7 @@
 """Checks of what users pass in."""
 
 import numbers
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Hashable
 
 from expansions.limits import MAX_ORDER
 
@@ -45,7 +45,7 @@ def checked_flag(value: object, name: str) -> bool:
     >>> checked_flag(1, "studentize")
     True
     """
-    if value not in (True, False):
+    if not isinstance(value, Hashable) or value not in (True, False):
         raise TypeError(f"{name} must be True or False, not {value!r}")
     return bool(value)
 
@@ -57,7 +57,7 @@ def check_choice(value: object, name: str, choices: Collection[str]) -> None:
     Traceback (most recent call last):
     ValueError: basis must be one of cumulants, moments, not 'raw'
     """
-    if value not in choices:
+    if not isinstance(value, str) or value not in choices:
         raise ValueError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
 
 

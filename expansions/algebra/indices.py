@@ -23,7 +23,8 @@ def as_index(index: int | Sequence[int]) -> Index:
     >>> as_index(3), as_index([2, 1])
     ((3,), (2, 1))
     """
-    parts = tuple(index) if isinstance(index, tuple | list | np.ndarray) else (index,)
+    listed = index.tolist() if isinstance(index, np.ndarray) else index
+    parts = listed if isinstance(listed, tuple | list | range) else (listed,)
     checked = tuple(whole_number(part, "the order of a moment or cumulant") for part in parts)
     if not any(checked):
         raise ValueError(f"the order of a moment or cumulant must be at least 1, but is {index}")

@@ -6,7 +6,7 @@ from math import comb
 
 import sympy as sp
 
-from expansions.algebra.arguments import whole_number
+from expansions.algebra.arguments import checked_flag, whole_number
 from expansions.algebra.indices import Index, Indexed, as_index, centred, indexed, partition_count
 from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial, Ring
@@ -91,7 +91,7 @@ def _partial_bell(n: int, k: int, x: dict[int, Polynomial], ring: Ring) -> Polyn
 
 def _feasible(index: int | Sequence[int], central: bool) -> Index:
     checked = as_index(index)
-    require_terms(partition_count(checked, smallest=2 if central else 1))
+    require_terms(partition_count(checked, smallest=2 if checked_flag(central, "central") else 1))
     return checked
 
 

@@ -1,6 +1,7 @@
 from itertools import product
 from math import factorial
 
+import numpy as np
 import pytest
 import sympy as sp
 
@@ -62,3 +63,14 @@ def test_an_order_out_of_range_is_refused(index):
 def test_an_order_must_be_a_whole_number(index):
     with pytest.raises(TypeError, match="whole number"):
         moment_from_cumulants(index)
+
+
+@pytest.mark.parametrize("convert", [cumulant_from_moments, moment_from_cumulants])
+def test_central_is_true_or_false(convert):
+    with pytest.raises(TypeError, match="central must be True or False, not 'no'"):
+        convert(3, central="no")
+
+
+def test_an_index_may_be_a_range_or_an_array():
+    assert cumulant_from_moments(range(1, 3)) == cumulant_from_moments((1, 2))
+    assert cumulant_from_moments(np.array(3)) == cumulant_from_moments(3)

@@ -2,6 +2,7 @@ import copy
 import pickle
 from functools import reduce
 
+import numpy as np
 import pytest
 import sympy
 from sympy import Rational, sqrt
@@ -152,3 +153,9 @@ def test_cumulants_without_an_expansion_are_refused(cumulants, message):
 def test_cumulants_that_are_not_polynomials_in_n_are_expanded():
     of_t = [0, n / (n - 3), 0, 6 * n**2 / ((n - 3) ** 2 * (n - 5))]
     assert ex.expand_cumulants(of_t).cdf_terms == ex.expand("mean", studentize=True).given(X=Z).cdf_terms
+
+
+@pytest.mark.parametrize("option", ["basis", "studentize"])
+def test_an_option_that_is_an_array_is_refused_by_name(option):
+    with pytest.raises((TypeError, ValueError), match=f"{option} must be"):
+        ex.expand("mean", **{option: np.ones(2)})
