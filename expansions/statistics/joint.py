@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set, Sized
 from functools import cached_property
 from math import prod
+from numbers import Integral
 from typing import Any
 
+import numpy as np
 import sympy
 
 from expansions.algebra.arguments import Progress, checked_order, checked_progress, silent
@@ -15,6 +17,7 @@ from expansions.algebra.hermite import joint_hermite_transform
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import factored
 from expansions.algebra.series import Series
+from expansions.algebra.symbols import x
 from expansions.algebra.zero import vanishes
 from expansions.distributions.parameters import Parameter
 from expansions.edgeworth.parts import chosen_parts
@@ -26,6 +29,7 @@ from expansions.statistics.derivation import Basis, Derivation, nothing_given
 from expansions.statistics.joint_cumulants import (
     CumulantTable,
     arguments,
+    check_names,
     derived_generating_function,
     table_size,
     tabled_generating_function,
@@ -44,13 +48,17 @@ def hermite(counts: int | Sequence[int], *, covariance: object = None) -> sympy.
     >>> hermite(3), hermite((1, 1), covariance=[[2, 1], [1, 1]])
     (x**3 - 3*x, -x1**2 + 3*x1*x2 - 2*x2**2 + 1)
     """
-    several = isinstance(counts, Sequence)
-    orders = list(counts) if isinstance(counts, Sequence) else [counts]
-    if not orders or not all(isinstance(k, int) and k >= 0 for k in orders):
+    listed = counts.tolist() if isinstance(counts, np.ndarray) else counts
+    orders: list[Any] = list(listed) if isinstance(listed, Sequence) else [listed]
+    if not orders or not all(
+        isinstance(k, Integral) and not isinstance(k, bool) and int(k) >= 0 for k in orders
+    ):
         raise ValueError(f"counts must be one or more whole numbers that are not negative, not {counts!r}")
+    orders = list(map(int, orders))
     check_hermite(len(orders), sum(orders))
-    xs = arguments(len(orders)) if several else (sympy.Symbol("x"),)
+    xs = arguments(len(orders)) if isinstance(listed, Sequence) else (x,)
     matrix = sympy.eye(len(xs)) if covariance is None else _matrix(covariance, len(xs))
+    check_names(xs, matrix.flat())
     return joint_hermite_transform(Ring()(prod(map(pow, xs, orders))), xs, _precision(matrix)).to_sympy()
 
 
@@ -76,11 +84,15 @@ def expand_jointly(
     ([[1, 0], [0, 2]], (4*x2**3/3 - x2,))
     """
     order = checked_order(order)
-    if isinstance(statistics, str | sympy.Expr) or not len(statistics):
+    if isinstance(statistics, str | Set) or not isinstance(statistics, Sized) or not len(statistics):
         raise TypeError(
             "expand_jointly takes a list of statistics or a table of cumulants; for one, use expand"
         )
     if isinstance(statistics, Mapping):
+        if constants or functions or samples:
+            raise ValueError(
+                "constants, functions and samples are for statistics; with a table, leave them out"
+            )
         return JointExpansion(dict(statistics), order, silent)
     read = read_statistics(*statistics, constants=constants, functions=functions, samples=samples)
     derivation = Derivation(nothing_given(read, basis), order)
@@ -187,7 +199,9 @@ def _matrix(covariance: object, size: int) -> sympy.Matrix:
 
 def _precision(covariance: sympy.Matrix) -> sympy.Matrix:
     determinant = sympy.factor(covariance.det(method="berkowitz"))
-    if vanishes(determinant) or determinant.is_negative or covariance[0, 0].is_negative:
+    corners = (covariance[:size, :size] for size in range(2, covariance.rows))
+    minors = (corner.det(method="berkowitz") for corner in corners if not corner.free_symbols)
+    if vanishes(determinant) or any(v.is_negative for v in (determinant, *covariance.diagonal(), *minors)):
         raise ValueError(
             "the covariance is singular or not positive, so there is no joint density; leave out a statistic "
             "that the others determine, or whose first derivative vanishes"

@@ -28,7 +28,7 @@ def arguments(size: int) -> tuple[sympy.Symbol, ...]:
 def derived_generating_function(derivation: Derivation, order: int, progress: Progress) -> Series[Polynomial]:
     """At t, it is the sum of the cumulants of t . Y, each over its factorial."""
     ts = arguments(len(derivation.taylor))
-    _check_names(ts, [*derivation.given.known.values(), *derivation.given.statistics.constants])
+    check_names(ts, [*derivation.given.known.values(), *derivation.given.statistics.constants])
     derivation.at(order).check_moments(estimated=1)
     pairs = zip(derivation.taylor, ts, strict=True)
     combination = reduce(add, (Series.of(series.terms[1:], order) * t for series, t in pairs))
@@ -48,7 +48,7 @@ def tabled_generating_function(table: CumulantTable, order: int) -> Series[Polyn
             if counts not in table:
                 raise ValueError(f"the table needs the cumulant {counts}; add it, or lower the order")
             cumulant = as_expression(table[counts], name="a cumulant")
-            _check_names(ts, [cumulant])
+            check_names(ts, [cumulant])
             terms[r] += ring(cumulant) * prod(chosen) / prod(map(factorial, counts))
     return Series(terms)
 
@@ -63,7 +63,8 @@ def table_size(table: CumulantTable) -> int:
     return sizes.pop()
 
 
-def _check_names(ts: tuple[sympy.Symbol, ...], values: Iterable[sympy.Expr]) -> None:
+def check_names(ts: tuple[sympy.Symbol, ...], values: Iterable[sympy.Expr]) -> None:
+    """Refuse values that hold one of these arguments."""
     symbols = (symbol for value in values for symbol in parameters_of(value))
     if taken := {symbol.name for symbol in symbols} & {t.name for t in ts}:
         raise ValueError(f"a value has the symbol {min(taken)}, which the expansion itself uses; rename it")

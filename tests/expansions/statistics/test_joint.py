@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 import sympy
 from sympy.stats import Exponential, Normal
@@ -20,6 +21,16 @@ def test_a_hermite_polynomial_is_a_derivative_of_the_normal_density(counts):
 
 def test_one_count_gives_the_probabilists_polynomial():
     assert ex.hermite(9) == sympy.hermite_prob(9, ex.x)
+
+
+def test_counts_may_be_numpys():
+    assert (ex.hermite(np.int64(2)), ex.hermite(np.array([1, 1]))) == (ex.x**2 - 1, x1 * x2)
+
+
+@pytest.mark.parametrize("statistics", [3, {"mean", "variance"}])
+def test_the_statistics_must_be_listed_in_order(statistics):
+    with pytest.raises(TypeError, match="takes a list"):
+        ex.expand_jointly(statistics)
 
 
 def test_one_statistic_jointly_is_its_own_expansion():
@@ -60,6 +71,11 @@ def test_both_forms_of_print_show_the_covariance():
         (lambda: ex.expand_jointly(["mean"]).given(X=Exponential("X", x1)), "rename it"),
         (lambda: ex.expand_jointly([f"E(X{i})" for i in range(20)], order=4), "limit"),
         (lambda: ex.hermite(-1), "not negative"),
+        (lambda: ex.hermite(True), "whole numbers"),
+        (lambda: ex.hermite(2, covariance="x"), "rename it"),
+        (lambda: ex.hermite((1, 0, 0), covariance=sympy.diag(1, -1, -1)), "not positive"),
+        (lambda: ex.hermite((1, 0, 0), covariance=[[1, 2, 3], [2, 1, 2], [3, 2, 1]]), "not positive"),
+        (lambda: ex.expand_jointly({(2,): 1}, order=0, samples=["X"]), "leave them out"),
         (lambda: ex.hermite(10**9), "past the limits"),
         (lambda: ex.hermite((1, 1), covariance=[[1, 2], [0, 1]]), "symmetric"),
         (lambda: ex.hermite((1, 1), covariance=[[1, 2], [2, 1]]), "not positive"),
