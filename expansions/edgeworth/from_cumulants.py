@@ -132,8 +132,11 @@ def expand_cumulants(
     lattice = Lattice(*(_in_n(as_expression(v, name=k)) for k, v in (("span", span), ("offset", offset))))
     if lattice.span == 0:
         return _expanded(values, order, standardize)
-    if lattice.span.is_negative or sympy.Tuple(*lattice).has(x):
-        raise ValueError(f"the span must be positive, and it and the offset free of x; found {lattice}")
+    if lattice.span.is_negative or any(value.has(x) or value.is_real is False for value in lattice):
+        raise ValueError(
+            f"span and offset must be real and free of x, and span not negative; "
+            f"found {lattice.span} and {lattice.offset}"
+        )
     # Rounding to the lattice adds the cumulants of a uniform variable, of which the odd ones vanish.
     adjusted = [
         k - (0 if r % 2 else sympy.bernoulli(r) * lattice.span**r / r) for r, k in enumerate(values, 1)

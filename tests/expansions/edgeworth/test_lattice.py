@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+import sympy
 from scipy import stats
 
 import expansions as ex
@@ -44,3 +45,9 @@ def test_a_sum_takes_its_span_from_the_user():
 def test_a_lattice_that_is_not_there_is_refused(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+@pytest.mark.parametrize("lattice", [{"span": sympy.I}, {"span": 1, "offset": sympy.oo}])
+def test_a_lattice_must_be_real(lattice):
+    with pytest.raises(ValueError, match="must be real"):
+        ex.expand_cumulants([ex.n] * 4, **lattice)
