@@ -3,7 +3,7 @@
 import inspect
 import json
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from types import ModuleType
 from typing import TypeAlias, cast
@@ -102,6 +102,13 @@ def numpy_module(formulas: Mapping[str, Results], *, arguments: Sequence[sp.Symb
     >>> print(source.splitlines()[-4].strip())
     return skewness / 6 * (1 + 2 * (x * x))
     """
+    if not isinstance(formulas, Mapping) or not all(isinstance(name, str) for name in formulas):
+        raise TypeError(f"formulas must be a dict by name, such as {{'f': x**2}}, not {formulas!r:.60}")
+    if arguments is not None:
+        if not isinstance(arguments, Collection) or not all(isinstance(a, sp.Symbol) for a in arguments):
+            raise TypeError(f"arguments must be a list of sympy symbols, not {arguments!r:.60}")
+        if len(set(arguments)) < len(arguments):
+            raise ValueError(f"arguments has a symbol twice, in {arguments}; list each once")
     items = []
     for name, expression in formulas.items():
         try:

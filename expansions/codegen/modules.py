@@ -59,7 +59,7 @@ def generate(expansion: Compilable, *, language: Language = "python") -> str:
     """
     if not isinstance(expansion, Compilable):
         raise TypeError(
-            "generate takes the result of expand, expand_cumulants, estimator or saddlepoint, "
+            "generate takes a Likelihood, or the result of expand, expand_cumulants, estimator or saddlepoint, "
             f"not {type(expansion).__name__}"
         )
     language = "r" if str(language) == "R" else language

@@ -139,3 +139,23 @@ def combinations(parts):
 def test_random_expressions_keep_their_value(expression):
     exact = expression.evalf(30, subs={x: sp.S(-0.75), a: sp.S(1.25), b: sp.S(2.5)}, chop=True)
     assert function(expression, x, a, b)(-0.75, 1.25, 2.5) == pytest.approx(float(exact), abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("formulas", "arguments", "message"),
+    [
+        ([x], None, "dict by name"),
+        ({1: x}, None, "dict by name"),
+        ({"f": x}, ["x"], "list of sympy symbols"),
+        ({"f": x}, x, "list of sympy symbols"),
+        ({"f": x}, [x, x], "twice"),
+    ],
+)
+def test_formulas_and_arguments_of_the_wrong_kind_are_refused_by_name(formulas, arguments, message):
+    with pytest.raises((TypeError, ValueError), match=message):
+        ex.numpy_module(formulas, arguments=arguments)
+
+
+def test_generate_names_everything_that_it_takes():
+    with pytest.raises(TypeError, match=r"a Likelihood, or .* saddlepoint, not int"):
+        ex.generate(1)
