@@ -80,7 +80,8 @@ def call(name: str, arguments: list[sp.Expr], functions: Functions, order: int =
         )
     if any(nesting(argument, sp.Function) >= MAX_CALL_NESTING for argument in arguments):
         raise ValueError(f"functions are nested more than {MAX_CALL_NESTING} deep here, the limit")
-    return vetted(_derivative(name, functions, order, arguments[0]) if order else functions[name](*arguments))
+    value = _derivative(name, functions, order, arguments[0]) if order else functions[name](*arguments)
+    return vetted(sp.sympify(value, strict=True))  # a user's function may return a Python number
 
 
 def _derivative(name: str, functions: Functions, order: int, point: sp.Expr) -> sp.Expr:

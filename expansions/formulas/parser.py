@@ -5,7 +5,7 @@ The text becomes tokens (`tokens`, `brackets`, `names`), each name is found to b
 """
 
 import numbers
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias, TypeVar
@@ -55,6 +55,10 @@ def parse(text: str, *, functions: Functions | None = None) -> sp.Expr:
     >>> parse("f(h)^2 / f(2h)", functions={"f": sp.Function("f")})
     f(h)**2/f(2*h)
     """
+    if functions and not (isinstance(functions, Mapping) and all(map(callable, functions.values()))):
+        raise TypeError(
+            f"functions must be a dict such as {{'g': sympy.Function('g')}}, not {functions!r:.60}"
+        )
     return read(text, functions=functions).expression
 
 

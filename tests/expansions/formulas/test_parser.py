@@ -172,3 +172,13 @@ expressions = st.recursive(
 @given(expressions)
 def test_what_sympy_prints_is_read_back(expression):
     assert sp.expand(parse(str(expression)) - expression) == 0
+
+
+@pytest.mark.parametrize("functions", [["f"], "f", {"f": 3}])
+def test_functions_that_are_not_a_dict_of_functions_are_refused(functions):
+    with pytest.raises(TypeError, match="functions must be a dict"):
+        parse("f(x)", functions=functions)
+
+
+def test_a_function_may_return_a_python_number():
+    assert parse("f(x)/4", functions={"f": lambda u: 2}) == sp.S.Half
