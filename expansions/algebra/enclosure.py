@@ -11,7 +11,7 @@ from flint import arb, ctx, fmpq
 from sympy.core.function import AppliedUndef
 
 from expansions.algebra.points import Point
-from expansions.algebra.traversal import symbols_in
+from expansions.algebra.traversal import NOT_FINITE, symbols_in
 
 DIGITS = 100  # to which values must agree
 
@@ -99,7 +99,7 @@ class Enclosure:
             return self(node.xreplace({symbol: self.point.value(symbol) for symbol in symbols_in(node)}))
         if isinstance(node, sp.Heaviside) and self(node.args[0], row).contains(0):
             return self._at_step(node, row)
-        if node in (sp.nan, sp.zoo, sp.oo, -sp.oo):
+        if node in NOT_FINITE:
             return _NOT_REAL
         if not (node.func in _OPERATIONS or node.is_Function or node.is_NumberSymbol):
             raise UnknownValueError(type(node).__name__)

@@ -1,8 +1,9 @@
 """Multi-indices: (2, 1) stands for the monomial X^2 Y, and for its moment or cumulant."""
 
 import itertools
-from collections.abc import Callable, Iterator, Sequence
-from math import inf, prod
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from math import factorial, inf, prod
 
 import numpy as np
 import sympy as sp
@@ -51,6 +52,15 @@ def below(index: Index) -> Iterator[Index]:
     [(0, 0), (0, 1), (1, 0), (1, 1)]
     """
     return itertools.product(*(range(part + 1) for part in index))
+
+
+def factorials_of(factors: Iterable[Hashable]) -> int:
+    """The product of the factorials of how often each factor occurs, by which a Taylor term is divided.
+
+    >>> factorials_of("xxxyy")
+    12
+    """
+    return prod(map(factorial, Counter(factors).values()))
 
 
 def centred(values: Indexed, ring: Ring) -> Indexed:

@@ -11,7 +11,7 @@ from sympy.core.function import AppliedUndef
 
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series, Term
-from expansions.algebra.traversal import arguments_of, is_whole_power
+from expansions.algebra.traversal import NOT_FINITE, arguments_of, is_whole_power
 from expansions.algebra.zero import vanishes
 
 _ARGUMENT = sympy.Dummy("u", real=True)
@@ -116,7 +116,7 @@ def _coefficients(outer: sympy.Expr, centre: sympy.Expr, order: int) -> list[sym
     for k in range(order + 1):
         value = derivative.xreplace({_ARGUMENT: centre})
         if (
-            value.has(sympy.zoo, sympy.nan, sympy.oo, -sympy.oo)
+            value.has(*NOT_FINITE)
             or derivative.has(sympy.Derivative, sympy.Subs)
             or value.is_extended_real is False
             or (centre == 0 and (outer.has(sympy.Abs, sympy.sign) or _is_root(outer)))

@@ -10,6 +10,9 @@ from typing import Any, TypeGuard, cast
 import sympy
 from sympy.core.function import AppliedUndef
 
+NOT_FINITE = (sympy.nan, sympy.zoo, sympy.oo, -sympy.oo)
+"""What a pole or an undefined value leaves in an expression."""
+
 
 def operands(*expressions: sympy.Basic) -> Iterator[sympy.Basic]:
     """The distinct things that sums, products, powers and tuples join in these expressions.

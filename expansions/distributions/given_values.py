@@ -8,7 +8,7 @@ from typing import Any
 import sympy
 
 from expansions.algebra.symbols import n, x
-from expansions.algebra.traversal import symbols_in
+from expansions.algebra.traversal import NOT_FINITE, symbols_in
 from expansions.formulas.calls import FUNCTIONS
 from expansions.formulas.distributions import cell_names, read_given
 from expansions.formulas.mean import E
@@ -114,7 +114,7 @@ def _value(value: Any, name: str) -> sympy.Expr:
         raise TypeError(
             f"{name} is a scipy distribution; give a sympy.stats variable, or a list of its moments"
         )
-    if isinstance(value, numbers.Real | sympy.Basic) and value in (sympy.oo, -sympy.oo, sympy.zoo, sympy.nan):
+    if isinstance(value, numbers.Real | sympy.Basic) and value in NOT_FINITE:
         raise ValueError(f"the distribution does not have the moments needed: {name} is {value}")
     value = as_expression(value, name=f"the value of {name}")
     if value.is_number and value.is_extended_real is False:

@@ -71,6 +71,15 @@ _COMMON: dict[tuple[str, tuple[int, ...]], str] = {
 }
 
 
+def is_fixed_by_standardizing(powers: Sequence[int]) -> bool:
+    """Whether this is the mean of 1, of a Z or of a Z**2, which is the same under every distribution.
+
+    >>> is_fixed_by_standardizing((0, 2)), is_fixed_by_standardizing((1, 1))
+    (True, False)
+    """
+    return sum(powers) == max(powers) <= 2
+
+
 def fraction_symbol(position: int) -> sympy.Symbol:
     """The fraction of n that is in the first, second, ... sample.
 

@@ -14,7 +14,7 @@ from sympy import stats
 from sympy.stats.rv import RandomSymbol
 
 from expansions.algebra.ring import Polynomial, Ring
-from expansions.algebra.traversal import symbols_in
+from expansions.algebra.traversal import NOT_FINITE, symbols_in
 from expansions.distributions.assumptions import Assumptions
 from expansions.distributions.closed_forms import exact_mean
 from expansions.distributions.cubature import Floats, joint_mean, weighted_sample
@@ -223,7 +223,7 @@ class RandomVariables(GivenMoments):
             )
             value = self._sum_over(value, v) if is_listed else termwise(value, v, self._mean_or_mark)
         value = value.xreplace({_ZERO: sympy.S.Zero})
-        if value.has(sympy.zoo, sympy.nan, sympy.oo, -sympy.oo):
+        if value.has(*NOT_FINITE):
             raise InfiniteMeanError
         if value.has(sympy.I) or value.is_extended_real is False:
             raise UnknownMeanError(NOT_REAL)

@@ -10,7 +10,7 @@ from expansions.algebra.recurrence import cumulants_from, moments_from
 from expansions.algebra.ring import Polynomial, Ring, evident_sign
 from expansions.algebra.roots import lowest_terms
 from expansions.distributions.distribution import Distribution
-from expansions.distributions.parameters import Kind, Notation, Parameter
+from expansions.distributions.parameters import Kind, Notation, Parameter, is_fixed_by_standardizing
 from expansions.formulas.events import Indicator
 
 
@@ -51,7 +51,7 @@ class AnyDistribution(Distribution):
         if parameter.kind == "deviation":
             return self._pair(tuple(2 * k for k in powers)) is not None
         return parameter.kind != "mean" and (
-            sum(powers) == max(powers) <= 2 or self._pair(powers) is not None
+            is_fixed_by_standardizing(powers) or self._pair(powers) is not None
         )
 
     def value_of(self, parameter: Parameter) -> sympy.Expr:
@@ -74,12 +74,12 @@ class AnyDistribution(Distribution):
         return (value in self._complements) - (-value in self._complements) or evident_sign(value)
 
     def _shape(self, powers: Index) -> Polynomial:
-        if sum(powers) == max(powers) <= 2:
+        if is_fixed_by_standardizing(powers):
             return self.ring(int(sum(powers) != 1))
         return self.ring(self.value_of(self._notation.shape(self._kind, powers)))
 
     def _moment(self, powers: Index) -> Polynomial:
-        if sum(powers) == max(powers) <= 2 or (pair := self._pair(powers)) is None:
+        if is_fixed_by_standardizing(powers) or (pair := self._pair(powers)) is None:
             return self._shape(powers) if self._kind == "moment" else self._from_cumulants(powers)
         i, j = pair
         rest = tuple(k - pair.count(position) for position, k in enumerate(powers))

@@ -25,7 +25,7 @@ from expansions.algebra.ring import Polynomial
 from expansions.algebra.series import Series
 from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import symbols_in
-from expansions.distributions.parameters import Kind, Parameter
+from expansions.distributions.parameters import Kind, Parameter, is_fixed_by_standardizing
 from expansions.edgeworth.engine import SmoothFunction, cumulant_series
 from expansions.edgeworth.terms import cdf_series, in_n
 from expansions.formulas.events import Indicator
@@ -197,7 +197,7 @@ class Derivation:
         coefficients = (c for series in self.taylor for form in series for c in form.terms.values())
         present = {symbol for c in coefficients for symbol in c.free_symbols}
         scales = (*map(notation.mean, indices), *map(notation.deviation, indices))
-        shapes = (notation.shape(given.kind, k) for k in self.moments if not sum(k) == max(k) <= 2)
+        shapes = (notation.shape(given.kind, k) for k in self.moments if not is_fixed_by_standardizing(k))
         free = [p for p in shapes if p.symbol.name not in given.values and not given.distribution.fixes(p)]
         return (
             *(

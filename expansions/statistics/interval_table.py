@@ -16,12 +16,12 @@ Among the moments, a "size" is n, and a "fraction" is the share of n in the samp
 
 from collections.abc import Iterable, Sequence
 from functools import partial
-from math import factorial, prod
 from typing import Any
 
 import sympy
 
 from expansions.algebra.forms import exponents
+from expansions.algebra.indices import factorials_of
 from expansions.algebra.ring import Ring
 from expansions.algebra.roots import lowest_terms
 from expansions.algebra.symbols import n
@@ -55,7 +55,7 @@ class Derivatives:
             for monomial, coefficient in form.of_degree(r).terms.items():
                 counts = exponents(monomial)[1:]
                 positions = tuple(i for i, count in enumerate(counts) for _ in range(count))
-                values[positions] = coefficient.to_sympy() * prod(map(factorial, counts))
+                values[positions] = coefficient.to_sympy() * factorials_of(positions)
         self.values = {(): sympy.S.Zero} | dict(
             sorted(values.items(), key=lambda item: (len(item[0]), item[0]))
         )

@@ -9,6 +9,7 @@ from operator import add
 import sympy
 
 from expansions.algebra.arguments import Progress
+from expansions.algebra.indices import factorials_of
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.series import Series
 from expansions.distributions.given_values import parameters_of
@@ -49,7 +50,7 @@ def tabled_generating_function(table: CumulantTable, order: int) -> Series[Polyn
                 raise ValueError(f"the table needs the cumulant {counts}; add it, or lower the order")
             cumulant = as_expression(table[counts], name="a cumulant")
             check_names(ts, [cumulant])
-            terms[r] += ring(cumulant) * prod(chosen) / prod(map(factorial, counts))
+            terms[r] += ring(cumulant) * prod(chosen) / factorials_of(chosen)
     return Series(terms)
 
 

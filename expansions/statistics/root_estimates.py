@@ -2,11 +2,12 @@
 
 from functools import cache
 from itertools import combinations_with_replacement
-from math import factorial, prod
+from math import prod
 
 import sympy
 
 from expansions.algebra.forms import Form
+from expansions.algebra.indices import factorials_of
 from expansions.algebra.logistic import without_expit
 from expansions.algebra.series import Series
 from expansions.algebra.taylor import taylor_series
@@ -50,9 +51,7 @@ class RootEstimates:
         """The sample mean of a derivative at the true root, over its factorials."""
         terms = sympy.Poly(self._derivative(function, positions), *self._names.values()).terms()
         means = (self.sample.mean(powers, order) * without_expit(c) for powers, c in terms)
-        return sum(means, Series.of([Form(self.sample.ring)], order)) / prod(
-            factorial(positions.count(i)) for i in set(positions)
-        )
+        return sum(means, Series.of([Form(self.sample.ring)], order)) / factorials_of(positions)
 
     def _differentiated(self, function: sympy.Expr, positions: Positions) -> sympy.Expr:
         if not positions:

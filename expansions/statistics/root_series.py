@@ -8,12 +8,12 @@ with the true Jacobian J, gives one more term of d.
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, cached_property
 from itertools import combinations_with_replacement
-from math import factorial, prod
 
 import sympy
 
 from expansions.algebra.budget import check_steps
 from expansions.algebra.forms import Form
+from expansions.algebra.indices import factorials_of
 from expansions.algebra.logistic import without_expit
 from expansions.algebra.matrices import adjugate
 from expansions.algebra.ring import Polynomial
@@ -156,7 +156,7 @@ class RootSeries:
         for member, c in self.quantities.derivatives(len(positions))[mean, positions].items():
             powers = tuple(int(function == member) for function in functions[:size])
             total += self.design.mean(powers, 1) * without_expit(c)
-        return total / prod(factorial(positions.count(i)) for i in set(positions))
+        return total / factorials_of(positions)
 
     def _residuals(self, shifts: Sequence[Series[Form]]) -> list[Form]:
         """The last term of each equation's series."""
