@@ -91,12 +91,30 @@ class Constant:
 
 
 def numpy_module(formulas: Mapping[str, Results], *, arguments: Sequence[sp.Symbol] | None = None) -> str:
-    """The source of a module with one vectorized function for each named sympy formula.
+    """Write sympy formulas as a module of vectorized NumPy functions.
 
     The functions are typed, in Horner form with the first argument outermost, and share subexpressions.
-    Exact constants are rounded once. Each takes `arguments`, or else its own symbols: x, then the others
-    by name.
+    Exact constants are rounded once.
 
+    Parameters
+    ----------
+    formulas : dict
+        A sympy expression for each function's name. A tuple of them gives a tuple of arrays.
+    arguments : list of sympy.Symbol, optional
+        The arguments of every function. By default each takes its own symbols: x, then the others by the
+        length of their names, and alphabetically within one length.
+
+    Returns
+    -------
+    str
+        The module's source.
+
+    See Also
+    --------
+    generate : The module of an expansion, with its series and its moments.
+
+    Examples
+    --------
     >>> from sympy.abc import x
     >>> source = numpy_module({"p1": sp.Symbol("skewness") * (2 * x**2 + 1) / 6})
     >>> print(source.splitlines()[-4].strip())

@@ -21,8 +21,15 @@ class Compilable(ABC):
         """The source, from `module_source`."""
 
     def compile(self) -> ModuleType:
-        """NumPy functions for this result: the module that `generate` writes, in memory.
+        """NumPy functions for this result.
 
+        Returns
+        -------
+        module
+            The module that `generate` writes, in memory.
+
+        Examples
+        --------
         >>> import expansions as ex
         >>> mean = ex.expand("E(X)", order=1).compile()
         >>> print(mean.cdf(0.0, n=25, lambda3=2).round(4))
@@ -37,19 +44,39 @@ class Compilable(ABC):
 
 
 def generate(expansion: Compilable, *, language: Language = "python") -> str:
-    """The source of a module that evaluates an expansion, and needs only NumPy and SciPy, or only base R.
+    """Write a result as a module that needs only NumPy and SciPy, or only base R.
 
-    The module has `moments` (from data); `cdf`, `pdf` and `quantile`, and their `*_terms` (from moments); and
-    `estimate` and `asymptotic_variance`. `numeric.statistic_interval` takes it, whatever the expansion's
-    order, studentized or not. ``expansion.compile()`` is the same module, in memory.
+    Parameters
+    ----------
+    expansion : Expansion, EdgeworthSeries, KernelEstimator, Likelihood or Saddlepoint
+        A `Likelihood`, or the result of `expand`, `expand_cumulants`, `estimator` or `saddlepoint`.
+    language : {"python", "r"}
+        "r" gives a file for R's ``source()``, with the same functions and argument names.
 
-    From `expand_cumulants` it has `centre` and `scale` beside the three series. From `estimator` it has
-    `density` and `bandwidth`, and is for `numeric.density_interval`; for a derivative, a distribution
-    function, a regression or a generic kernel it has the constants, the errors and the bandwidth rules.
-    From `saddlepoint` it has the `pdf`, `cdf`, `sf`, `quantile` and `isf` of a mean.
+    Returns
+    -------
+    str
+        The source. ``expansion.compile()`` is the Python module, in memory.
 
-    With ``language="r"`` it is a file for R's ``source()``, with the same functions and argument names.
+    See Also
+    --------
+    numpy_module : The same for formulas of your own.
 
+    Notes
+    -----
+    What the module has depends on where the result came from. See docs/generating.md.
+
+    - `expand`: `moments` (from data); `cdf`, `pdf` and `quantile`, and their ``*_terms`` (from moments);
+      `estimate` and `asymptotic_variance`. `numeric.statistic_interval` takes it, whatever the expansion's
+      order, studentized or not.
+    - `expand_cumulants`: `centre` and `scale`, beside the three series.
+    - `estimator`: `density` and `bandwidth`, for `numeric.density_interval`. For a derivative, a distribution
+      function, a regression or a generic kernel it has the constants, the errors and the bandwidth rules.
+    - `Likelihood`: the family, for `numeric.likelihood_interval`.
+    - `saddlepoint`: the `pdf`, `cdf`, `sf`, `quantile` and `isf` of a mean.
+
+    Examples
+    --------
     >>> import expansions as ex
     >>> ratio = ex.expand("E(X)/E(Y)", order=1, studentize=True)
     >>> 'STATISTIC = "E(X)/E(Y)"' in ex.generate(ratio)

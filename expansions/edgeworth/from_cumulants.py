@@ -110,16 +110,41 @@ def expand_cumulants(
     span: FormulaLike = 0,
     offset: FormulaLike = 0,
 ) -> CumulantExpansion:
-    """The Edgeworth and Cornish-Fisher expansions of any variable Y whose cumulants are known in `n`.
+    r"""Derive the Edgeworth and Cornish-Fisher expansions of a variable Y from its cumulants.
 
-    They are for T = (Y - centre)/scale. By default the scale is the root of the variance's "leading" term,
-    and the centre is the part of the mean that is not small beside it; with ``standardize="exact"`` they are
-    the standard deviation and the mean. The r-th cumulant of T is as a rule of the order n**(1 - r/2), so
-    ``order + 2`` are needed (Cornish and Fisher 1938; Withers and Nadarajah, (15) to (18)).
+    Parameters
+    ----------
+    cumulants : list of str, number or sympy.Expr
+        Y's cumulants from the first on, as functions of `n`. At least ``order + 2`` are needed.
+    order : int, default 2
+        The highest power of ``n**(-1/2)`` that is kept.
+    standardize : {"leading", "exact"}
+        With "leading", the scale is the root of the variance's leading term, and the centre is the part of
+        the mean that is not small beside it. With "exact" they are the standard deviation and the mean.
+    span, offset : number, str or sympy.Expr, default 0
+        With a span, Y takes the values offset + k span for whole k. Its cumulants then get Sheppard's
+        adjustments, and the cdf's series holds midway between those values (Kolassa and McCullagh 1990).
 
-    With a `span`, Y takes the values offset + k span for whole k. Its cumulants then get Sheppard's
-    adjustments, and the cdf's series holds midway between those values (Kolassa and McCullagh 1990).
+    Returns
+    -------
+    EdgeworthSeries
+        The series for T. It also has `centre`, `scale`, `notes` and ``compile()``.
 
+    See Also
+    --------
+    expand : Start from a statistic's formula.
+
+    Notes
+    -----
+    The r-th cumulant of :math:`T = (Y - \text{centre})/\text{scale}` is as a rule of the order
+    :math:`n^{1 - r/2}`. With :math:`\delta_r` for that cumulant less the standard normal's, T's density is
+
+    .. math:: \exp\Bigl(\sum_r \frac{\delta_r}{r!} \Bigl(-\frac{d}{dx}\Bigr)^r\Bigr) \phi(x),
+
+    expanded in powers of :math:`n^{-1/2}` (Cornish and Fisher 1938; Withers and Nadarajah, (15) to (18)).
+
+    Examples
+    --------
     >>> expand_cumulants([1, 1 / n, 2 / n**2, 6 / n**3], order=2).cdf_terms  # an exponential mean
     (1/3 - x**2/3, -x**5/18 + 11*x**3/36 - x/12)
     >>> signed_rank = [n * (n + 1) / 4, n * (n + 1) * (2 * n + 1) / 24, 0]

@@ -56,10 +56,18 @@ def normalizing_series(cdf: Series[Polynomial]) -> Series[Polynomial]:
 
 
 class EdgeworthSeries(Printed):
-    """The expansions of a variable T that tends to the standard normal, in powers of n**(-1/2).
+    """The expansions of a variable T that tends to the standard normal, in powers of ``n**(-1/2)``.
 
-    Each ``*_terms`` is a tuple of polynomials in `x`, for the powers 1 to `order`, derived when first read.
+    `expand_cumulants` returns one, and an `Expansion` is one. Each ``*_terms`` is a tuple of polynomials in
+    `x`, for the powers 1 to `order`, derived when first read.
 
+    Attributes
+    ----------
+    order : int
+        The highest power that is kept.
+
+    Examples
+    --------
     >>> import expansions as ex
     >>> chi2 = ex.expand_cumulants([ex.n, 2 * ex.n, 8 * ex.n], order=1)
     >>> chi2.quantile_terms
@@ -98,44 +106,80 @@ class EdgeworthSeries(Printed):
 
     @cached_property
     def cdf_terms(self) -> Terms:
-        """P(T <= x) = Phi(x) + phi(x) sum n**(-r/2) p_r(x)."""
+        r"""The Edgeworth terms of T's cdf.
+
+        .. math:: P(T \le x) = \Phi(x) + \phi(x) \sum_r n^{-r/2} p_r(x)
+        """
         return self._typeset("cdf", self._terms(self._cdf))
 
     @cached_property
     def pdf_terms(self) -> Terms:
-        """The density of T is phi(x) (1 + sum n**(-r/2) d_r(x))."""
+        r"""The Edgeworth terms of T's density.
+
+        .. math:: f_T(x) = \phi(x) \Bigl(1 + \sum_r n^{-r/2} d_r(x)\Bigr)
+        """
         return self._typeset("pdf", self._terms(self._cdf.map(lambda p: p.diff(x) - p * x)))
 
     @cached_property
     def quantile_terms(self) -> Terms:
-        """The quantile of T at Phi(x) is x + sum n**(-r/2) q_r(x) (Cornish and Fisher)."""
+        r"""The Cornish-Fisher terms of T's quantile.
+
+        .. math:: F_T^{-1}(\Phi(x)) = x + \sum_r n^{-r/2} q_r(x)
+        """
         return self._typeset("quantile", self._terms(quantile_series(self._cdf)))
 
     @cached_property
     def normalizing_terms(self) -> Terms:
-        """Phi^-1(P(T <= x)) = x + sum n**(-r/2) u_r(x), so T + sum n**(-r/2) u_r(T) is standard normal."""
+        r"""The terms of the polynomial that makes T standard normal.
+
+        .. math:: \Phi^{-1}(P(T \le x)) = x + \sum_r n^{-r/2} u_r(x)
+        """
         return self._typeset("normalizing", self._terms(normalizing_series(self._cdf)))
 
     @cached_property
     def symmetric_cdf_terms(self) -> Terms:
-        """P(abs(T) <= x) = 2 Phi(x) - 1 + 2 phi(x) sum n**(-r/2) s_r(x). For means, odd r give zero."""
+        r"""The terms of the cdf of abs(T). For a function of means, those of odd r are zero.
+
+        .. math:: P(|T| \le x) = 2 \Phi(x) - 1 + 2 \phi(x) \sum_r n^{-r/2} s_r(x)
+        """
         return self._typeset("symmetric-cdf", self._terms(self._symmetric_cdf))
 
     @cached_property
     def symmetric_quantile_terms(self) -> Terms:
-        """The quantile of abs(T) at 2 Phi(x) - 1 is x + sum n**(-r/2) t_r(x)."""
+        r"""The terms of the quantile of abs(T).
+
+        .. math:: F_{|T|}^{-1}(2 \Phi(x) - 1) = x + \sum_r n^{-r/2} t_r(x)
+        """
         return self._typeset("symmetric-quantile", self._terms(quantile_series(self._symmetric_cdf)))
 
     def cdf(self) -> sympy.Expr:
-        """P(T <= x) as one expression in `x` and `n`."""
+        """The whole series for T's cdf.
+
+        Returns
+        -------
+        sympy.Expr
+            One expression in `x` and `n`.
+        """
         return self._whole("cdf", (1 + sympy.erf(x / sympy.sqrt(2))) / 2 + _PHI * in_n(self.cdf_terms))
 
     def pdf(self) -> sympy.Expr:
-        """The density of T as one expression in `x` and `n`."""
+        """The whole series for T's density.
+
+        Returns
+        -------
+        sympy.Expr
+            One expression in `x` and `n`.
+        """
         return self._whole("pdf", _PHI * (1 + in_n(self.pdf_terms)))
 
     def quantile(self) -> sympy.Expr:
-        """The quantile of T at Phi(x) as one expression in `x` and `n`."""
+        """The whole series for T's quantile at Phi(x).
+
+        Returns
+        -------
+        sympy.Expr
+            One expression in `x` and `n`.
+        """
         return self._whole("quantile", x + in_n(self.quantile_terms))
 
     def show(self, terms: str | Sequence[str] = "cdf", *, hermite: bool = False) -> Page:
@@ -143,11 +187,11 @@ class EdgeworthSeries(Printed):
 
         Parameters
         ----------
-        terms
+        terms : str or list of str, default "cdf"
             One or more of "cdf", "pdf", "quantile", "normalizing", "symmetric-cdf", "symmetric-quantile" and
             "cumulants"; for a statistic also "limit", "statistic-cumulants", "value", "asymptotic-variance",
             "bias" and "variance"; or "all".
-        hermite
+        hermite : bool, default False
             Write each term in Hermite polynomials, and not in powers of x.
 
         Returns

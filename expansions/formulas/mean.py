@@ -7,10 +7,13 @@ from expansions.algebra.failures import plain_errors
 
 
 class E(sp.Function):
-    """The mean of a function of one observation's variables.
+    r"""The mean of a function of one observation's variables.
 
-    In a statistic, ``E(f)`` stands for the sample mean of f, and in its true value for the expectation.
+    In a statistic, ``E(f)`` stands for the sample mean :math:`n^{-1} \sum_i f(X_i)`, and in the statistic's
+    true value for the expectation. It takes one sympy expression; for text, use `parse`.
 
+    Examples
+    --------
     >>> X = sp.Symbol("X")
     >>> E(X**2) - E(X) ** 2
     -E(X)**2 + E(X**2)

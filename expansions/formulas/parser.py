@@ -42,12 +42,31 @@ class Names(NamedTuple):
 def parse(text: str, *, functions: Functions | None = None) -> sp.Expr:
     r"""Read a formula, in plain text or in LaTeX. The text is never run as code.
 
+    Parameters
+    ----------
+    text : str
+        The formula. See docs/formulas.md.
+    functions : dict, optional
+        More functions of one argument, by name, as in ``{"g": sympy.Function("g")}``.
+
+    Returns
+    -------
+    sympy.Expr
+        The formula, exact, in symbols that have no assumptions.
+
+    Raises
+    ------
+    ValueError
+        For a mistake or an ambiguity. The message points at it.
+
+    Notes
+    -----
     ``^`` and ``**`` are powers, decimals are exact, and factors may stand side by side. ``E`` is the mean;
     ``Var``, ``SD``, ``Cov``, ``Cor``, ``Skew``, ``Kurt`` and ``P`` are written out in it, with the divisor n.
     ``pi`` and ``EulerGamma`` are constants; any other name without a bracket after it is a plain symbol.
-    ``functions`` allows more functions, by name. A mistake, or an ambiguity, raises a ValueError that points
-    at it.
 
+    Examples
+    --------
     >>> parse("0.5 * E(lambda^2) / N")
     E(lambda**2)/(2*N)
     >>> parse(r"\frac{\lambda_3}{6} x(x^2 + 3)")

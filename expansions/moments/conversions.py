@@ -17,11 +17,34 @@ from expansions.moments.sizes import bounded_dot, require_terms
 
 
 def cumulant_from_moments(index: int | Sequence[int], *, central: bool = False) -> sp.Expr:
-    """A cumulant in the raw moments m1, m2, ..., or in the central moments mu2, mu3, ...
+    r"""Write a cumulant in raw or central moments.
 
-    It is a coefficient of the logarithm of the moment generating function. A tuple gives a joint cumulant,
-    in symbols such as m_2_1 for E(X^2 Y). The first cumulant is the mean m1 in either case.
+    Parameters
+    ----------
+    index : int or tuple of int
+        The cumulant's order. A tuple gives a joint cumulant, in symbols such as m_2_1 for ``E(X^2*Y)``.
+    central : bool, default False
+        Use the central moments mu2, mu3, ..., and not the raw moments m1, m2, ... The first cumulant is the
+        mean m1 in either case.
 
+    Returns
+    -------
+    sympy.Expr
+        A polynomial in the moments.
+
+    See Also
+    --------
+    moment_from_cumulants : The inverse.
+    k_statistic : The cumulant's unbiased estimate.
+
+    Notes
+    -----
+    The cumulants are the coefficients of the logarithm of the moment generating function:
+
+    .. math:: \sum_{r \ge 1} \kappa_r \frac{t^r}{r!} = \log \sum_{r \ge 0} m_r \frac{t^r}{r!}.
+
+    Examples
+    --------
     >>> cumulant_from_moments(3)
     2*m1**3 - 3*m1*m2 + m3
     >>> cumulant_from_moments((2, 2), central=True)
@@ -33,10 +56,31 @@ def cumulant_from_moments(index: int | Sequence[int], *, central: bool = False) 
 
 
 def moment_from_cumulants(index: int | Sequence[int], *, central: bool = False) -> sp.Expr:
-    """A raw or central moment in the cumulants k1, k2, ...: their complete Bell polynomial.
+    r"""Write a raw or central moment in cumulants.
 
-    A tuple gives a joint moment, in symbols such as k_2_1.
+    Parameters
+    ----------
+    index : int or tuple of int
+        The moment's order. A tuple gives a joint moment, in symbols such as k_2_1.
+    central : bool, default False
+        Give the central moment, and not the raw one.
 
+    Returns
+    -------
+    sympy.Expr
+        A polynomial in the cumulants k1, k2, ...
+
+    See Also
+    --------
+    cumulant_from_moments : The inverse.
+
+    Notes
+    -----
+    A moment is the complete Bell polynomial :math:`m_r = B_r(\kappa_1, \dots, \kappa_r)`. A central moment
+    has 0 in the place of :math:`\kappa_1`.
+
+    Examples
+    --------
     >>> moment_from_cumulants(4, central=True)
     3*k2**2 + k4
     >>> moment_from_cumulants((1, 1))
@@ -48,11 +92,30 @@ def moment_from_cumulants(index: int | Sequence[int], *, central: bool = False) 
 
 
 def bell_polynomial(n: int, k: int | None = None, *, values: Sequence[FormulaLike] | None = None) -> sp.Expr:
-    """The partial exponential Bell polynomial B_nk, or without k the complete one, B_n = sum of B_nk.
+    r"""A partial or complete exponential Bell polynomial.
 
-    B_nk is n! times the coefficient of t^n in (sum of x_j t^j/j!)^k/k!. Its variables are x1, x2, ...,
-    unless ``values`` gives them.
+    Parameters
+    ----------
+    n : int
+        The number of things that are partitioned.
+    k : int, optional
+        The number of blocks. Without it the polynomial is the complete one, the sum over every k.
+    values : list, optional
+        Numbers or formulas for the variables x1, x2, ...
 
+    Returns
+    -------
+    sympy.Expr
+        The polynomial.
+
+    Notes
+    -----
+    The partial polynomials are defined by
+
+    .. math:: \frac{1}{k!} \Bigl(\sum_{j \ge 1} x_j \frac{t^j}{j!}\Bigr)^k = \sum_n B_{nk} \frac{t^n}{n!}.
+
+    Examples
+    --------
     >>> bell_polynomial(4, 2)
     4*x1*x3 + 3*x2**2
     >>> bell_polynomial(5, values=[1, 1, 1, 1, 1])

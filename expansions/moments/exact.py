@@ -38,15 +38,36 @@ def exact_cumulant(
 ) -> sp.Expr:
     """A cumulant of a polynomial in the means of n independent observations, exact for every n.
 
-    A statistic is a formula, or a name such as "variance". ``index`` 1 is the expectation and 2 the variance.
-    Several statistics take a tuple: (1, 1) is their covariance. The symbol n, and any symbol that is in no
-    ``E(...)``, is a constant.
+    Parameters
+    ----------
+    statistic : str or sympy.Expr, or a list of them
+        A formula, or a name such as "variance". The symbol n, and any symbol that is in no ``E(...)``, is a
+        constant.
+    index : int or tuple of int
+        1 is the expectation and 2 the variance. Several statistics take a tuple: (1, 1) is their covariance.
+    basis : {"means", "central", "cumulants"}
+        How the distribution enters the result: by its means ``E(...)``, or, where these are means of
+        polynomials, by the symbols of its central moments (m1, mu2, mu3, ...) or cumulants (k1, k2, ...).
+        Joint symbols, such as k_2_1, count the variables in alphabetical order.
+    given : dict, optional
+        The distribution, in the place of a basis: variables or moments, as for `Expansion.given`.
 
-    ``basis`` says how the distribution enters the result: by its ``"means"`` E(...), or, where these are
-    means of polynomials, by the symbols of its ``"central"`` moments (m1, mu2, mu3, ...) or ``"cumulants"``
-    (k1, k2, ...). Joint symbols, such as k_2_1, count the variables in alphabetical order. Or ``given``
-    has the distribution, as a dict of variables or of moments for `Expansion.given`.
+    Returns
+    -------
+    sympy.Expr
+        The cumulant, as a function of `n`.
 
+    See Also
+    --------
+    expand : Series in 1/n, for any smooth function of means.
+
+    Notes
+    -----
+    A joint cumulant of r sample means is :math:`n^{1 - r}` times that of one observation. Those give the
+    means' joint moments, and so the moments and the cumulants of any polynomial in them.
+
+    Examples
+    --------
     >>> exact_cumulant("E(X)^2", 1)
     (n - 1)*E(X)**2/n + E(X**2)/n
     >>> exact_cumulant(["E(X)", "E(X^2) - E(X)^2"], (1, 1), basis="central")

@@ -19,11 +19,30 @@ from expansions.moments.sizes import bounded_dot, require_terms
 
 
 def k_statistic(index: int | Sequence[int]) -> sp.Expr:
-    """Fisher's k-statistic: the symmetric unbiased estimate of a cumulant, from n observations.
+    r"""Fisher's k-statistic: the symmetric unbiased estimate of a cumulant, from n observations.
 
-    It is written in the sample's central moments. A tuple gives a joint one, in X, Y, Z (X1, X2, ... for
-    more than three variables). `exact_cumulant` gives its variance.
+    Parameters
+    ----------
+    index : int or tuple of int
+        The cumulant's order. A tuple gives a joint one, in X, Y, Z (X1, X2, ... for more than three).
 
+    Returns
+    -------
+    sympy.Expr
+        A statistic in `n` and the sample's central moments.
+
+    See Also
+    --------
+    unbiased_moment : The same for a central moment.
+    exact_cumulant : Gives its variance.
+
+    Notes
+    -----
+    The cumulant is a polynomial in raw moments. Each product :math:`m_{a_1} \cdots m_{a_k}` is replaced by
+    the average of :math:`X_{i_1}^{a_1} \cdots X_{i_k}^{a_k}` over all choices of k different observations.
+
+    Examples
+    --------
     >>> k_statistic(3)
     n**2*E((X - E(X))**3)/((n - 2)*(n - 1))
     >>> from expansions import exact_cumulant
@@ -37,10 +56,25 @@ def k_statistic(index: int | Sequence[int]) -> sp.Expr:
 
 
 def unbiased_moment(index: int | Sequence[int]) -> sp.Expr:
-    """The symmetric unbiased estimate of a central moment (the h-statistic), from n observations.
+    """Dwyer's h-statistic: the symmetric unbiased estimate of a central moment, from n observations.
 
-    It is written as `k_statistic` is, and `exact_cumulant` gives its variance.
+    Parameters
+    ----------
+    index : int or tuple of int
+        The moment's order. A tuple gives a joint one, in the variables that `k_statistic` uses.
 
+    Returns
+    -------
+    sympy.Expr
+        A statistic in `n` and the sample's central moments.
+
+    See Also
+    --------
+    k_statistic : The same for a cumulant, by the same method.
+    exact_cumulant : Gives its variance.
+
+    Examples
+    --------
     >>> unbiased_moment((1, 1))
     n*E((X - E(X))*(Y - E(Y)))/(n - 1)
     """

@@ -47,29 +47,54 @@ def expand(
     basis: Basis = "auto",
     progress: Progress | None = None,
 ) -> Expansion:
-    """Expand the distribution of T = sqrt(n) (g(sample means) - g(true means))/s to the power n**(-order/2).
-
-    The method is that of Withers (1982); the signs are those of Hall (1992).
+    r"""Derive the Edgeworth expansion of a smooth function of means, with its bias and variance.
 
     Parameters
     ----------
-    statistic
+    statistic : str or sympy.Expr
         g: a name, such as "variance" or "correlation", or a smooth function of means ``E(...)``, as text or
         in sympy. Outside the means, ``n`` is the sample size and any other name is a constant.
-    order, studentize
-        s**2 is the asymptotic variance: the true one, or with `studentize` its plug-in estimate (divisor n).
-    constants, functions
-        The names of constants that stand inside a mean, and of smooth functions that have no formula.
-    samples
+    order : int, default 2
+        The highest power of ``n**(-1/2)`` that is kept. 0 gives the normal approximation.
+    studentize : bool, default False
+        Divide by the plug-in estimate of s (divisor n), and not by the true s.
+    constants : list of str, optional
+        The names of constants that stand inside a mean.
+    functions : list of str, optional
+        The names of smooth functions that have no formula.
+    samples : list, optional
         The variables of each independent sample, as ``["X", "Y"]`` or ``[("X", "Y"), ("U", "V")]``. n is then
         the total size, f1, f2, ... are the samples' fractions of it, and n1, n2, ... their sizes.
-    solve
+    solve : dict, optional
         An estimating equation for each unknown: an expression in means that is 0, or has two sides. The
-        statistic may then hold the unknowns, inside a mean or outside.
-    basis
-        Standardized "cumulants" or central "moments", for the results.
-    progress
+        statistic may then hold the unknowns, inside a mean or outside. See docs/equations.md.
+    basis : {"auto", "cumulants", "moments"}
+        Write the results in standardized cumulants, or in standardized central moments. "auto" takes
+        cumulants for a function of one variable's mean and variance in each sample, and else moments.
+    progress : callable, optional
         Called with a stage's name, the steps done and the steps in all.
+
+    Returns
+    -------
+    Expansion
+        Each of its results is derived when first read.
+
+    See Also
+    --------
+    expand_cumulants : Start from a variable's cumulants.
+    expand_jointly : Several statistics together.
+    exact_cumulant : Exact results, for a polynomial in means.
+
+    Notes
+    -----
+    With :math:`\bar W` the sample means, :math:`\mu` the true ones and :math:`s^2` the asymptotic variance,
+
+    .. math::
+
+        T = \sqrt{n}\,\frac{g(\bar W) - g(\mu)}{s}, \qquad
+        P(T \le x) \approx \Phi(x) + \phi(x) \sum_{r=1}^{\text{order}} n^{-r/2} p_r(x).
+
+    The method is that of Withers (1982); the signs are those of Hall (1992). See docs/deriving.md.
 
     Examples
     --------
@@ -93,11 +118,25 @@ def expand(
 
 
 class Expansion(EdgeworthSeries, Compilable):
-    """What `expand` returns: an `EdgeworthSeries` for T, and the statistic's bias, variance and cumulants.
+    """The series for a statistic's T, and its bias, variance and cumulants: what `expand` returns.
 
-    `statistic` is the formula, `variables` are its variables in alphabetical order, and `samples` has
-    those of each independent sample. Each result is derived when first read, and needs only its own moments.
+    It is an `EdgeworthSeries`. Each result is derived when first read, and needs only its own moments.
 
+    Attributes
+    ----------
+    statistic : sympy.Expr
+        The formula, in means.
+    variables : tuple of sympy.Symbol
+        Its variables, in alphabetical order.
+    samples : tuple of tuple of sympy.Symbol
+        The variables of each independent sample.
+    order : int
+        The highest power of ``n**(-1/2)`` that is kept.
+    studentize : bool
+        Whether T is divided by an estimate of the standard deviation.
+
+    Examples
+    --------
     >>> ratio = expand("E(X)/E(Y)", order=1)
     >>> ratio.variables, ratio.value, ratio.legend[0]
     ((X, Y), mu_X/mu_Y, mu_X: mean of X)
@@ -116,9 +155,23 @@ class Expansion(EdgeworthSeries, Compilable):
         """The same expansion, for one distribution.
 
         Give each variable as text, as an expression in sympy.stats variables, or as the list of its raw
-        moments. Or give a table of raw or central moments, ``{"E(X)": 1, "E((X - E(X))**2)": 1, ...}``, or
-        values for some of the legend's symbols. Constants, functions and fractions may be given with either.
+        moments. Or give a table of raw or central moments, or values for some of the legend's symbols.
+        Constants, functions and the samples' fractions may be given with either.
 
+        Parameters
+        ----------
+        table : dict, optional
+            Values by name or by mean, as in ``{"E(X)": 1, "E((X - E(X))**2)": 1}``.
+        **known
+            Values by name, as in ``X="Gamma(k, 1)"`` or ``lambda3=2``.
+
+        Returns
+        -------
+        Expansion
+            A new one. What was not given stays a symbol.
+
+        Examples
+        --------
         >>> from sympy.stats import Exponential
         >>> mean = expand("E(X)", order=1)
         >>> mean.given(X=Exponential("X", 1)).cdf_terms
@@ -138,8 +191,20 @@ class Expansion(EdgeworthSeries, Compilable):
         """The series for the mean of a variable whose values are offset + k span, for whole k.
 
         Its cumulants have Sheppard's adjustments, and its module's cdf has the continuity correction, so that
-        the error keeps its order. "auto" recognises the lattice of a distribution that is given.
+        the error keeps its order.
 
+        Parameters
+        ----------
+        span, offset : number, str or sympy.Expr, default "auto"
+            The lattice of one observation. "auto" recognises that of a distribution that is given.
+
+        Returns
+        -------
+        EdgeworthSeries
+            As from `expand_cumulants`.
+
+        Examples
+        --------
         >>> poisson = expand("mean").given(X="Poisson(1)")
         >>> poisson.on_lattice().cdf_terms[1] - poisson.cdf_terms[1]
         x/24
@@ -168,13 +233,13 @@ class Expansion(EdgeworthSeries, Compilable):
 
     @property
     def asymptotic_variance(self) -> sympy.Expr:
-        """s**2: the limit of n times the statistic's variance."""
+        """The limit of n times the statistic's variance, which is the square of s."""
         first = self._derivation.at(0)
         return first.express(first.function.variance)
 
     @cached_property
     def statistic_cumulants(self) -> Terms:
-        """The cumulants 1, 2, ... of g(sample means) itself. The r-th runs to n**(-(r + order)/2)."""
+        """The cumulants 1, 2, ... of the statistic itself. The r-th runs to ``n**(-(r + order)/2)``."""
         self._derivation.check_moments(estimated=1)
         if not self._function.is_degenerate:
             self._derivation.check_size(self._function.pivot)
@@ -183,20 +248,32 @@ class Expansion(EdgeworthSeries, Compilable):
 
     @cached_property
     def bias(self) -> sympy.Expr:
-        """The first terms of the bias, a series in `n`: orders 0 to 2 give 1/n, orders 3 and 4 add 1/n**2."""
+        """The first terms of the bias, as a series in `n`.
+
+        Orders 0 to 2 give the term in ``1/n``, and orders 3 and 4 add that in ``1/n**2``.
+        """
         return self._derivation.for_cumulant(1).bias()
 
     @cached_property
     def variance(self) -> sympy.Expr:
-        """The first terms of the variance, a series in `n`: orders 0 and 1 give 1/n, 2 and 3 add 1/n**2."""
+        """The first terms of the variance, as a series in `n`.
+
+        Orders 0 and 1 give the term in ``1/n``, and orders 2 and 3 add that in ``1/n**2``.
+        """
         return self._derivation.for_cumulant(2).cumulants(self._progress, count=2)[1]
 
     @cached_property
     def limit_terms(self) -> Terms:
-        """Withers' terms c_r: P(T <= x + sum n**(-r/2) c_r(x)) = Phi(x) when the c_r are estimated too.
+        r"""The terms of Withers' confidence limits, which allow for being estimated.
 
-        So estimate - s (x + sum n**(-r/2) c_r(x))/sqrt(n), with sample moments (divisor n) throughout, is a
-        lower confidence limit whose level is Phi(x) + O(n**(-(order + 1)/2)). Only c_1 is a quantile term.
+        Notes
+        -----
+        With sample moments (divisor n) in s and in each term,
+
+        .. math:: \text{estimate} - \frac{s}{\sqrt{n}} \Bigl(x + \sum_r n^{-r/2} c_r(x)\Bigr)
+
+        is a lower limit whose level is :math:`\Phi(x) + O(n^{-(\text{order} + 1)/2})` (Withers 1983). Only
+        :math:`c_1` is a quantile term. They need ``studentize=True``.
         """
         if not self.studentize:
             raise ValueError("confidence limits need an estimated variance; expand with studentize=True")

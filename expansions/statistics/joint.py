@@ -41,10 +41,28 @@ from expansions.statistics.statistic import read_statistics
 
 
 def hermite(counts: int | Sequence[int], *, covariance: object = None) -> sympy.Expr:
-    """The Hermite polynomial (-d/dx)**counts phi(x) / phi(x), for the normal density with this covariance.
+    r"""A probabilists' Hermite polynomial, in one variable or several.
 
-    One count gives a polynomial in `x`; several, in x1, x2, ... The covariance is the identity by default.
+    Parameters
+    ----------
+    counts : int or tuple of int
+        The degree; or the order of the derivative in each variable.
+    covariance : matrix or list of lists, optional
+        That of the normal density. It is the identity by default.
 
+    Returns
+    -------
+    sympy.Expr
+        A polynomial in `x`; or, for a tuple, in x1, x2, ...
+
+    Notes
+    -----
+    With :math:`\phi_V` the normal density of mean 0 and covariance V, and k the counts,
+
+    .. math:: \mathrm{He}_k(x) = \frac{1}{\phi_V(x)} \prod_i (-\partial/\partial x_i)^{k_i}\, \phi_V(x).
+
+    Examples
+    --------
     >>> hermite(3), hermite((1, 1), covariance=[[2, 1], [1, 1]])
     (x**3 - 3*x, -x1**2 + 3*x1*x2 - 2*x2**2 + 1)
     """
@@ -72,12 +90,41 @@ def expand_jointly(
     basis: Basis = "auto",
     progress: Progress | None = None,
 ) -> JointExpansion:
-    """Expand the joint distribution of Y = sqrt(n) (statistics - their true values).
+    r"""Derive the multivariate Edgeworth expansion of several statistics.
 
-    Give a list of statistics, as for `expand`. Or, for a vector of means, give a table of one observation's
-    joint cumulants, ``{(2, 0): ..., (1, 1): ..., (3, 0): ...}``, from the second to the (order + 2)-th.
-    The result is Withers and Nadarajah's (20); the other options are as for `expand`.
+    Parameters
+    ----------
+    statistics : list or dict
+        The statistics, each as for `expand`. Or, for a vector of means, one observation's joint cumulants
+        from the second to the (order + 2)-th, as in ``{(2, 0): ..., (1, 1): ..., (3, 0): ...}``.
+    order : int, default 2
+        The highest power of ``n**(-1/2)`` that is kept.
+    constants, functions, samples : list, optional
+        As for `expand`. They are not for a table of cumulants.
+    basis : {"auto", "cumulants", "moments"}
+        As for `expand`.
+    progress : callable, optional
+        As for `expand`.
 
+    Returns
+    -------
+    JointExpansion
+        The series for Y.
+
+    See Also
+    --------
+    expand : One statistic, standardized or studentized.
+    hermite : The polynomials in the density's terms.
+
+    Notes
+    -----
+    :math:`Y = \sqrt{n}\,(\text{estimates} - \text{true values})` is not standardized. With :math:`\Phi_V` the
+    cdf of its normal limit (Withers and Nadarajah, (20)),
+
+    .. math:: P(Y \le x) \approx \Bigl(1 + \sum_r n^{-r/2} P_r(-\partial/\partial x)\Bigr) \Phi_V(x).
+
+    Examples
+    --------
     >>> from sympy.stats import Normal
     >>> both = expand_jointly(["mean", "variance"], order=1).given(X=Normal("X", 0, 1))
     >>> both.covariance.tolist(), both.cdf_operators
@@ -100,8 +147,19 @@ def expand_jointly(
 
 
 class JointExpansion(Printed):
-    """What `expand_jointly` returns. phi and Phi are the normal density and cdf with its `covariance`.
+    """The series for several statistics together: what `expand_jointly` returns.
 
+    Attributes
+    ----------
+    arguments : tuple of sympy.Symbol
+        x1, x2, ..., one for each statistic.
+    covariance : sympy.ImmutableMatrix
+        V, the covariance of Y's normal limit.
+    order : int
+        The highest power of ``n**(-1/2)`` that is kept.
+
+    Examples
+    --------
     >>> pair = expand_jointly(["E(X)", "E(Y)"], order=1).given(sigma_X=1, sigma_Y=1)
     >>> pair.arguments, pair.covariance.tolist()
     ((x1, x2), [[1, rho], [rho, 1]])
@@ -137,7 +195,20 @@ class JointExpansion(Printed):
         return sympy.Add(*(c.to_sympy() * monomial for monomial, c in polynomial.collected(self.arguments)))
 
     def given(self, table: Mapping[Any, Any] | None = None, /, **known: Any) -> JointExpansion:
-        """The same expansion, for one distribution; see `Expansion.given`."""
+        """The same expansion, for one distribution.
+
+        Parameters
+        ----------
+        table : dict, optional
+            Values by name or by mean, as for `Expansion.given`.
+        **known
+            Values by name.
+
+        Returns
+        -------
+        JointExpansion
+            A new one. What was not given stays a symbol.
+        """
         if self._derivation is None:
             raise ValueError("this expansion came from a table of cumulants; put the values in that table")
         return JointExpansion(self._derivation.with_given(table, known), self.order, self._progress)
@@ -155,17 +226,29 @@ class JointExpansion(Printed):
 
     @cached_property
     def cdf_operators(self) -> Terms:
-        """P(Y <= x) = Phi(x) + sum n**(-r/2) P_r(-d/dx) Phi(x). Each P_r is written in the `arguments`."""
+        r"""The polynomials, in the `arguments`, whose differential operators give Y's cdf.
+
+        .. math:: P(Y \le x) = \Phi_V(x) + \sum_r n^{-r/2} P_r(-\partial/\partial x) \Phi_V(x)
+        """
         return TypesetTuple(map(self._express, self._operators), lambda: self._layout().terms("cdf"))
 
     @cached_property
     def pdf_terms(self) -> Terms:
-        """The density of Y is phi(x) (1 + sum n**(-r/2) d_r(x)): the P_r, in Hermite polynomials."""
+        r"""The terms of Y's density: the `cdf_operators`, with a Hermite polynomial for each monomial.
+
+        .. math:: f_Y(x) = \phi_V(x) \Bigl(1 + \sum_r n^{-r/2} d_r(x)\Bigr)
+        """
         terms = (joint_hermite_transform(term, self.arguments, self._precision) for term in self._operators)
         return TypesetTuple(map(self._express, terms), lambda: self._layout().terms("pdf"))
 
     def pdf(self) -> sympy.Expr:
-        """The density of Y as one expression in the `arguments` and `n`."""
+        """The whole series for Y's density.
+
+        Returns
+        -------
+        sympy.Expr
+            One expression in the `arguments` and `n`.
+        """
         point = sympy.Matrix(self.arguments)
         size = self.covariance.det(method="berkowitz")
         exponent = -(point.T * self.covariance.adjugate() * point)[0] / (2 * size)
@@ -173,7 +256,18 @@ class JointExpansion(Printed):
         return shown_as(phi * (1 + in_n(self.pdf_terms)), lambda: self._layout().page(["pdf"]))
 
     def show(self, terms: str | Sequence[str] = "cdf") -> Page:
-        """Lay out the "cdf", the "pdf" or both in full; see `EdgeworthSeries.show`."""
+        """Lay out some parts in full, as a paper would.
+
+        Parameters
+        ----------
+        terms : str or list of str, default "cdf"
+            "cdf", "pdf" or both.
+
+        Returns
+        -------
+        Page
+            It prints as text and is typeset in Jupyter. It has ``.latex()`` and ``.text(width)``.
+        """
         return self._layout(brief=False).page(chosen_parts(terms, ["cdf", "pdf"]))
 
     def __reduce__(self) -> tuple[Any, ...]:
