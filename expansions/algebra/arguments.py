@@ -62,7 +62,11 @@ def check_choice(value: object, name: str, choices: Collection[str]) -> None:
 
 
 def checked_progress(progress: Progress | None) -> Progress:
-    """The function that is told how far a derivation has come."""
+    """The function that is told how far a derivation has come.
+
+    >>> checked_progress(None) is silent
+    True
+    """
     if progress is not None and not callable(progress):
         raise TypeError(
             f"progress must be a function of (stage, done, total), such as print, not {progress!r}"

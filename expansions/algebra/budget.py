@@ -129,7 +129,12 @@ def check_hermite(variables: int, degree: int) -> None:
 
 
 def check_steps(steps: int) -> None:
-    """Refuse a derivation of so many steps, if they are too many."""
+    """Refuse a derivation of so many steps, if they are too many.
+
+    >>> check_steps(10**9)
+    Traceback (most recent call last):
+    ValueError: this derivation would pass the limit of 4,000,000 steps...
+    """
     if steps > MAX_STEPS:
         raise ValueError(
             f"this derivation would pass the limit of {MAX_STEPS:,} steps, about a minute's work; "

@@ -43,7 +43,12 @@ class UnknownValueError(Exception):
 
 @contextmanager
 def precision(extra_digits: int) -> Iterator[None]:
-    """FLINT's precision is global, so it is put back afterwards."""
+    """Work to so many more digits than usual. FLINT's precision is global, so it is put back afterwards.
+
+    >>> with precision(50):
+    ...     arb.pi().rad() < 1e-190
+    True
+    """
     before, ctx.dps = ctx.prec, _WORKING_DIGITS + extra_digits
     try:
         yield
@@ -63,6 +68,7 @@ def as_float(ball: arb, digits: int = 15) -> sp.Float:
 
 
 def is_mean(node: sp.Basic) -> bool:
+    """Whether it is an E(...), whose class is on a floor above this one."""
     return getattr(node, "is_mean", False)
 
 

@@ -49,7 +49,11 @@ def symbols_in(*expressions: sympy.Basic) -> set[sympy.Symbol]:
 
 
 def arguments_of(node: sympy.Basic) -> tuple[sympy.Expr, ...]:
-    """The arguments of an arithmetic operation or a function, which sympy declares only to be `Basic`."""
+    """The arguments of an arithmetic operation or a function, which sympy declares only to be `Basic`.
+
+    >>> arguments_of(sympy.pi**2)
+    (pi, 2)
+    """
     return cast("tuple[sympy.Expr, ...]", node.args)
 
 

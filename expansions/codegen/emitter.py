@@ -83,7 +83,11 @@ class Formula:
 
 @dataclass(frozen=True)
 class Constant:
-    """A module-level value: exact constants, strings and `Formula`s, in any nest of dicts and tuples."""
+    """A module-level value: exact constants, strings and `Formula`s, in any nest of dicts and tuples.
+
+    >>> print(emit([Constant("ORDERS", {"cdf": (1, 2)})], "A table.").splitlines()[-1])
+    ORDERS: Any = {"cdf": (1, 2)}
+    """
 
     name: str
     entries: object

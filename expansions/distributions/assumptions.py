@@ -14,6 +14,12 @@ class Assumptions:
     """A rate is positive, and so is 1 - rho**2 under a root, whether or not the user has said so.
 
     `positive` holds such quantities, and `bounds` what others must exceed for the moments to exist.
+
+    >>> from sympy.stats import Bernoulli
+    >>> p = sympy.Symbol("p")
+    >>> known = Assumptions([Bernoulli("X", p)])
+    >>> known.sign(known.apply(p - 1))
+    -1
     """
 
     def __init__(self, values: Iterable[sympy.Expr]) -> None:

@@ -18,7 +18,12 @@ from expansions.distributions.termwise import termwise
 
 @dataclass(frozen=True)
 class Shape:
-    """The function v**power * abs(v)**modulus * log(v)**logarithms * exp(rate * v)."""
+    """The function v**power * abs(v)**modulus * log(v)**logarithms * exp(rate * v).
+
+    >>> v = sympy.Symbol("v", positive=True)
+    >>> Shape.of(v**2 * log(v) * exp(-v), v)
+    Shape(power=2, modulus=0, logarithms=1, rate=-1)
+    """
 
     power: sympy.Expr
     modulus: sympy.Expr

@@ -80,13 +80,23 @@ def entries(key: Any, value: Any, variables: Sequence[sympy.Symbol]) -> dict[sym
 
 
 def parameters_of(value: sympy.Expr) -> set[sympy.Symbol]:
-    """The symbols of a value and of its distributions, but not the names of its random variables."""
+    """The symbols of a value and of its distributions, but not the names of its random variables.
+
+    >>> from sympy.stats import Gamma
+    >>> parameters_of(Gamma("X", sympy.Symbol("k"), 1))
+    {k}
+    """
     bound = {v for function in value.atoms(sympy.Lambda) for v in function.variables}
     return value.atoms(sympy.Symbol) - random_names(value) - bound
 
 
 def random_names(value: sympy.Expr) -> set[sympy.Symbol]:
-    """The names of a value's sympy.stats variables."""
+    """The names of a value's sympy.stats variables.
+
+    >>> from sympy.stats import Gamma
+    >>> random_names(Gamma("X", sympy.Symbol("k"), 1))
+    {X}
+    """
     parts = sympy.preorder_traversal(value)
     return {part.symbol for part in parts if hasattr(part, "pspace") and hasattr(part, "symbol")}
 

@@ -25,7 +25,12 @@ def corners(integrand: sympy.Basic) -> set[sympy.Expr]:
 
 
 def zeros(corner: sympy.Expr, v: sympy.Symbol) -> set[sympy.Expr]:
-    """Values of v at which a quantity may vanish. One too many does no harm, nor one that is not real."""
+    """Values of v at which a quantity may vanish. One too many does no harm, nor one that is not real.
+
+    >>> v = sympy.Symbol("v", real=True)
+    >>> zeros(sympy.exp(v) - 2, v)
+    {log(2)}
+    """
     if not corner.has(v):
         return set()
     polynomial = corner.as_poly(v)

@@ -26,7 +26,12 @@ class InfiniteMeanError(Exception):
 
 
 def family_of(distribution: object) -> str:
-    """sympy's name for a distribution's family."""
+    """sympy's name for a distribution's family.
+
+    >>> from sympy.stats import Gamma
+    >>> family_of(Gamma("X", 2, 1).pspace.distribution)
+    'Gamma'
+    """
     return type(distribution).__name__.removesuffix("Distribution")
 
 

@@ -20,6 +20,9 @@ class Parameter:
     `of` holds functions of the variables. A "mean" or a standard "deviation" is of one of them. With Z_i for
     each one standardized, a "moment" is E prod Z_i**powers[i], and a "cumulant" the like joint cumulant.
     A "fraction" is the share of n that the sample of these variables has.
+
+    >>> Parameter(sympy.Symbol("rho"), "moment", sympy.symbols("X Y"), (1, 1))
+    rho: correlation of X, Y
     """
 
     symbol: sympy.Symbol

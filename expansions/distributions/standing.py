@@ -18,6 +18,9 @@ class Standing(Parameter):
     """A line of a legend for the "expectation" `of` one function, or for a "root".
 
     A mean that stands inside another is a root too, and is `of` its function.
+
+    >>> Standing(sympy.Symbol("nu1"), "expectation", (sympy.log(sympy.Symbol("X")),), (1,))
+    nu1: E(log(X))
     """
 
     @property

@@ -5,7 +5,11 @@ from typing import NamedTuple
 
 
 class Part(NamedTuple):
-    """An attribute of an `Expansion`. With a `letter` it is a tuple, and entry r needs order r - `lag`."""
+    """An attribute of an `Expansion`. With a `letter` it is a tuple, and entry r needs order r - `lag`.
+
+    >>> Part("symmetric_cdf_terms", "s").name
+    'symmetric-cdf'
+    """
 
     attribute: str
     letter: str = ""

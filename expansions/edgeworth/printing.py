@@ -215,6 +215,7 @@ class Layout:
 
     def _definitions(self, rows: Sequence[Row], name: str) -> list[Row]:
         """Those of the named coefficients that the rows use."""
+        # Rows that hold names have had them derived. For the bias alone, deriving them is wasted work.
         if "_names" not in vars(self.series) or (names := self.series._names) is None:
             return []
         used = symbols_in(*_formulas_in(rows))

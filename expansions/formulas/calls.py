@@ -29,7 +29,11 @@ Functions = Mapping[str, Callable[..., sp.Expr]]
 
 @dataclass(frozen=True)
 class Signature:
-    """A function with names for its arguments. Any other function takes one argument."""
+    """A function with names for its arguments. Any other function takes one argument.
+
+    >>> call("beta", list(sp.symbols("a b")), {"beta": Signature(sp.beta, ("a", "b"))})
+    beta(a, b)
+    """
 
     function: Callable[..., sp.Expr]
     parameters: tuple[str, ...]

@@ -21,7 +21,7 @@ _MISPLACED = {
 
 
 class Cursor:
-    """The last of the tokens is of the kind "end"."""
+    """A position that moves through the tokens, the last of which is of the kind "end"."""
 
     def __init__(self, text: str, tokens: list[Token]) -> None:
         self.text, self.tokens, self.position = text, tokens, 0

@@ -32,7 +32,7 @@ class TypesetTuple(tuple[Entry, ...]):
 
 
 class _AsPage:
-    """Whatever sympy builds from one of these has no page, and prints as sympy prints it."""
+    """A mixin that prints an expression as a page. What sympy builds from it prints as sympy prints it."""
 
     _plain: sp.Expr | None = None
     _page: Callable[[], Page] | None = None

@@ -88,7 +88,12 @@ def cell_names(key: object) -> tuple[sp.Expr, ...]:
 
 
 def is_random(value: sp.Expr) -> bool:
-    """Whether it holds a sympy.stats variable."""
+    """Whether it holds a sympy.stats variable.
+
+    >>> from sympy.stats import Gamma
+    >>> is_random(Gamma("X", 2, 1) + 1), is_random(sp.Symbol("X"))
+    (True, False)
+    """
     return any(hasattr(part, "pspace") for part in sp.preorder_traversal(value))
 
 

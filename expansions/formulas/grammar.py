@@ -36,7 +36,7 @@ _ENCLOSED = {"|": "abs", "floor": "floor", "ceil": "ceiling"}
 
 
 class Grammar(Scope):
-    """A method for each rule."""
+    """A parser with a method for each rule above. `formula` or `claim` reads the whole text."""
 
     def __init__(self, text: str, functions: Functions, symbols: Iterable[str]) -> None:
         super().__init__(text, functions, symbols)

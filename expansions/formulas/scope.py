@@ -16,7 +16,10 @@ _BY_KEY = {names.key(name): name for name in calls.FUNCTIONS}
 
 
 class Scope(Cursor):
-    """The caller's `functions` come before all others, and `symbols` are names known to be symbols."""
+    """A cursor that knows which names are functions.
+
+    The caller's `functions` come before all others, and `symbols` are names known to be symbols.
+    """
 
     def __init__(self, text: str, functions: Functions, symbols: Iterable[str]) -> None:
         self.own = {names.key(name): name for name in functions} | {name: name for name in functions}

@@ -44,7 +44,7 @@ _CONTEXT = 35  # characters shown on each side of an error
 
 
 class Token(NamedTuple):
-    """A "fault" is text that cannot be read, and its `text` says why."""
+    """A piece of a formula, and its place in the text. A "fault" cannot be read, and its `text` says why."""
 
     kind: Kind
     text: str

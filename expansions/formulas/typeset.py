@@ -100,5 +100,9 @@ def is_typeset(text: str) -> bool:
 
 
 def spelt_out(name: str) -> str:
-    """The name, with a word for each Greek letter."""
+    """The name, with a word for each Greek letter.
+
+    >>> spelt_out("λ3")
+    'lambda3'
+    """
     return "".join(GREEK.get(character, character) for character in name)

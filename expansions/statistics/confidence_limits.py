@@ -48,7 +48,14 @@ def limit_terms(pivot: Series[Form], estimates: "Estimates", progress: Progress)
 
 
 class Estimates:
-    """The plug-in estimates of a legend's parameters, as series about their true values."""
+    """The plug-in estimates of a legend's parameters, as series about their true values.
+
+    >>> from expansions.statistics.expansion import derivation_of, expand
+    >>> estimates = derivation_of(expand("mean")).estimates()
+    >>> variance = estimates.of(sympy.Symbol("sigma", positive=True) ** 2, order=2)
+    >>> estimates.sample.errors.expectation(variance)  # its bias is -sigma**2/n
+    Series([sigma**2, 0, -sigma**2])
+    """
 
     def __init__(
         self, sample: IndependentSamples, legend: Sequence[Parameter], quantities: Sequence[sympy.Expr]

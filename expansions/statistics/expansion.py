@@ -350,5 +350,9 @@ def one_cumulant(expansion: Expansion, r: int, *, of_pivot: bool) -> sympy.Expr:
 
 
 def derivation_of(expansion: Expansion) -> Derivation:
-    """What an expansion was derived from. It is for this package's use, and so not an attribute."""
+    """What an expansion was derived from. It is for this package's use, and so not an attribute.
+
+    >>> derivation_of(expand("variance")).given.statistics.quantities
+    (X,)
+    """
     return expansion._derivation

@@ -22,7 +22,13 @@ _LONGEST = 200  # nodes of a result that sympy is asked to factor
 
 
 class Given:
-    """All that is known of the distribution and the design, by name. What is not known stays a symbol."""
+    """All that is known of the distribution and the design, by name. What is not known stays a symbol.
+
+    >>> from expansions.statistics.statistic import read_statistics
+    >>> given = Given(read_statistics("mean"), "cumulant", {sympy.Symbol("lambda3"): sympy.S(2)})
+    >>> given.distribution.moment((3,)), given.distribution.moment((4,))
+    (2, lambda4 + 3)
+    """
 
     def __init__(self, statistics: FunctionsOfMeans, kind: Kind, known: Mapping[sympy.Expr, Any]) -> None:
         self.statistics, self.kind, self.known = statistics, kind, known
@@ -206,6 +212,7 @@ class Given:
 
 
 def not_random(key: sympy.Expr, value: sympy.Expr) -> sympy.Expr:
+    """The value, which must hold no random variable."""
     if random_names(value):
         raise TypeError(f"{key} is a constant of the distribution, but its value {value} is random")
     return value

@@ -21,7 +21,14 @@ from expansions.statistics.true_root import TrueRoot
 
 
 class GivenRoot(Given):
-    """With no distribution, each unknown stands for its true root, and expectations are left standing."""
+    """What is known of the distribution, and the true root under it.
+
+    With no distribution, each unknown stands for its true root, and expectations are left standing.
+
+    >>> from expansions.statistics.equations import read_equations
+    >>> GivenRoot(read_equations("m", solve={"m": "E(atan(X - m))"}), "moment", {}).legend(weight=1)
+    (m: true root,)
+    """
 
     statistics: Equations  # type: ignore[assignment]
 
@@ -67,7 +74,7 @@ class GivenRoot(Given):
 
     @cached_property
     def true_values(self) -> dict[sympy.Symbol, Parameter]:
-        """None, as no moment has a name such as mu here."""
+        """No constant stands for a moment, since no moment has a name such as mu here."""
         return {}
 
     @property
@@ -79,7 +86,7 @@ class GivenRoot(Given):
 
     @property
     def constants(self) -> dict[sympy.Symbol, sympy.Expr]:
-        """The same, and of each unknown."""
+        """What to put in the place of each constant, fraction and unknown."""
         return self.fixed | self.root
 
     @cached_property

@@ -14,7 +14,12 @@ _INDICES = "ijklmpqrstuv"
 
 
 def legend_rows(legend: Sequence[Parameter]) -> list[Row]:
-    """A line for each symbol, and one for all of a large family of moments."""
+    """A line for each symbol, and one for all of a large family of moments.
+
+    >>> import expansions as ex
+    >>> legend_rows(ex.expand("mean").legend)[0][1:]
+    [mu, ': mean of X']
+    """
     families: dict[str, list[Parameter]] = defaultdict(list)
     for parameter in legend:
         families[_family(parameter.symbol.name)].append(parameter)

@@ -67,6 +67,7 @@ def roles_in(expressions: Sequence[sympy.Expr], constants: Names, samples: Sampl
 
 
 def alphabetical(quantity: object) -> tuple[str, str]:
+    """A key for sorting, by which a comes before B."""
     return str(quantity).casefold(), str(quantity)
 
 

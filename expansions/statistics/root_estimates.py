@@ -17,7 +17,10 @@ from expansions.statistics.sample import IndependentSamples
 
 
 class RootEstimates:
-    """As `Estimates`. Each function is a product of quantities, and its derivatives are sums of such."""
+    """The legend's estimates as series, as `Estimates` has those of a function of means.
+
+    Each function that is averaged is a product of quantities, and its derivatives are sums of such products.
+    """
 
     def __init__(
         self, sample: IndependentSamples, estimator: RootSeries, legend: tuple[Parameter, ...], weight: int

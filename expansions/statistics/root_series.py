@@ -104,9 +104,14 @@ class Quantities:
 
 
 class RootSeries:
-    """The estimator. The design's quantities are the first of the `quantities`.
+    """Each root and each statistic as a series. The design's quantities are the first of the `quantities`.
 
     With `abbreviate`, the elements of the Jacobian's inverse get names in the design's errors.
+
+    >>> from expansions.statistics.expansion import derivation_of, expand
+    >>> root = derivation_of(expand("m", solve={"m": "E(atan(X - m))"}, order=0)).estimator
+    >>> root.design.errors.variance(root.shifts(1)[0][1])
+    nu1/nu2**2
     """
 
     def __init__(self, quantities: Quantities, design: Design, abbreviate: bool) -> None:

@@ -19,6 +19,11 @@ class IndependentSamples(Design):
     """Each of the distribution's quantities is observed in the sample that `sample_of` gives.
 
     The samples' sizes are their `fractions` of n. Each monomial in Z gets an error U_i when first met.
+
+    >>> from expansions.statistics.expansion import derivation_of, expand
+    >>> design = derivation_of(expand("E(X) - E(Y)", samples=["X", "Y"])).sample
+    >>> design.errors.variance(design.mean((0, 1), order=1)[1])
+    sigma_Y**2/f2
     """
 
     def __init__(

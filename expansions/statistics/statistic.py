@@ -85,6 +85,7 @@ class FunctionsOfMeans:
 
 
 def unspecified_in(expressions: Iterable[sympy.Expr]) -> set[str]:
+    """The names of the functions in these expressions that have no formula."""
     return {call.func.__name__ for each in expressions for call in each.atoms(AppliedUndef)}
 
 
@@ -93,6 +94,7 @@ def with_formulas(
     constants: Mapping[sympy.Symbol, sympy.Expr],
     functions: Mapping[str, sympy.Lambda],
 ) -> list[sympy.Expr]:
+    """The expressions, with these values for constants and these formulas for functions."""
     found = [each.xreplace(constants) for each in expressions]
     for name, formula in functions.items():
         calls = {call.func for each in found for call in each.atoms(AppliedUndef)}
@@ -106,6 +108,7 @@ def described(
     constants: Mapping[sympy.Symbol, sympy.Expr],
     functions: Mapping[str, sympy.Lambda],
 ) -> tuple[str, ...]:
+    """Each statistic as it was written, followed by what was put in: "E(X)^p, p = 2"."""
     values = ", ".join(f"{name} = {value}" for name, value in (*constants.items(), *functions.items()))
     return tuple(f"{each}, {values}" for each in written)
 
@@ -154,6 +157,7 @@ def read_statistics(
 
 
 def sample_of(averaged: sympy.Expr, samples: Sequence[Sequence[sympy.Symbol]]) -> int:
+    """The position of the one sample whose variables this function of an observation holds."""
     first, *others = (i for i, sample in enumerate(samples) if averaged.has(*sample))
     if others:
         raise ValueError(
@@ -165,6 +169,7 @@ def sample_of(averaged: sympy.Expr, samples: Sequence[Sequence[sympy.Symbol]]) -
 
 
 def read_statistic(statistic: str | sympy.Expr, constants: list[str], functions: list[str]) -> Reading:
+    """One name, formula or expression, which must be smooth outside its means."""
     if isinstance(statistic, str):
         unspecified = {name: sympy.Function(name) for name in functions}
         reading = read(formula_of(statistic), functions=unspecified, symbols=[*constants, n.name])

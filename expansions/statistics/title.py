@@ -24,7 +24,12 @@ _DISTRIBUTED = Phrase(" ~ ", r" \sim ")
 
 
 def as_typed(statistics: FunctionsOfMeans | Equations) -> Row:
-    """The statistics by their names or as they were typed, where that is shorter than in means."""
+    """The statistics by their names or as they were typed, where that is shorter than in means.
+
+    >>> from expansions.statistics.statistic import read_statistics
+    >>> as_typed(read_statistics("mean", "variance"))
+    ['mean', ', ', 'variance']
+    """
     return with_commas(map(_as_typed, statistics.written, statistics.expressions))
 
 
