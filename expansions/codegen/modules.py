@@ -93,8 +93,8 @@ def generate(expansion: Compilable, *, language: Language = "python") -> str:
     """
     if not isinstance(expansion, Compilable):
         raise TypeError(
-            "generate takes a Likelihood, or the result of expand, expand_cumulants, estimator or saddlepoint, "
-            f"not {type(expansion).__name__}"
+            "generate takes a Likelihood, or the result of expand, expand_cumulants, estimator or "
+            f"saddlepoint, not {type(expansion).__name__}"
         )
     language = "r" if str(language) == "R" else language
     check_choice(language, "language", get_args(Language))
