@@ -103,6 +103,8 @@ def random_names(value: sympy.Expr) -> set[sympy.Symbol]:
 
 def _key(key: Any, variables: Sequence[sympy.Symbol]) -> sympy.Expr:
     """The raw moment E(X**2) may also be called 2 or m2, and E(X**2*Y) may be called (2, 1)."""
+    if isinstance(key, str) and key.isdecimal():  # as JSON has it; parsed, "1" would be the mean of 1
+        key = int(key)
     if not isinstance(key, tuple | numbers.Integral):
         key = plain(as_expression(key, name="a key of the table"))
         if key in variables or not re.fullmatch(r"m\d{1,3}", str(key)):

@@ -167,6 +167,7 @@ def test_the_moments_of_a_function_are_those_of_a_direct_sum(statistic, function
         {"X": [1, 2, 6, 24]},
         {"X": np.array([1.0, 2.0, 6.0, 24.0])},
         {"X": {1: 1, 2: 2, 3: 6, 4: 24}},
+        {"X": {"1": 1, "2": 2, "3": 6, "4": 24}},
         {0: 1, 1: 1, 2: 2, 3: 6, 4: 24},
         {"m1": 1, "m2": 2, "m3": 6, "m4": 24},
         {"E(X)": 1, "E(X^2)": 2, ex.E(sympy.Symbol("X") ** 3): 6, "E(X**4)": 24},
