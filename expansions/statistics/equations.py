@@ -16,6 +16,7 @@ from expansions.limits import MAX_UNKNOWNS
 from expansions.statistics.roles import Names, Samples, names_of, roles_in
 from expansions.statistics.statistic import (
     NOT_SMOOTH,
+    check_still_present,
     described,
     read_statistic,
     sample_of,
@@ -66,6 +67,7 @@ class Equations:
         """The same, with values for some constants and formulas for some functions."""
         expressions = with_formulas(self.expressions, constants, functions)
         zeros = with_formulas(list(self.solve.values()), constants, functions)
+        check_still_present(self.variables, [*expressions, *zeros])
         rest = symbols_in(*expressions, *zeros) - {*self.variables, *self.solve}
         solve = dict(zip(self.solve, zeros, strict=True))
         found = read_equations(*expressions, solve=solve, constants=rest, samples=self.samples)

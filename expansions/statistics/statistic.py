@@ -79,6 +79,7 @@ class FunctionsOfMeans:
     ) -> "FunctionsOfMeans":
         """The same statistics, with values for some constants and formulas for some functions."""
         expressions = with_formulas(self.expressions, constants, functions)
+        check_still_present(self.variables, expressions)
         rest = symbols_in(*expressions) - set(self.variables)
         found = read_statistics(*expressions, constants=rest, samples=self.samples)
         return replace(found, written=described(self.written, constants, functions), notes=self.notes)
@@ -101,6 +102,15 @@ def with_formulas(
         for function in (function for function in calls if function.__name__ == name):
             found = [each.replace(function, formula) for each in found]
     return found
+
+
+def check_still_present(variables: Iterable[sympy.Symbol], expressions: Sequence[sympy.Expr]) -> None:
+    """Refuse values that make a variable drop out, as p = 0 does in E(X)^p."""
+    if lost := [variable for variable in variables if variable not in symbols_in(*expressions)]:
+        raise ValueError(
+            f"with these values the statistic is {expressions[0]}, and nothing depends on {lost[0]}; "
+            "give other values, or expand that statistic itself"
+        )
 
 
 def described(

@@ -273,3 +273,11 @@ def test_what_is_no_table_of_moments_is_not_read_as_one(table, message):
 def test_a_function_that_is_no_formula_is_refused_by_name(g, message):
     with pytest.raises(TypeError, match=message):
         ex.expand("g(E(X))", functions=["g"], order=0).given(g=g)
+
+
+@pytest.mark.parametrize(
+    ("statistic", "solve"), [("E(X)*E(Y)^p", None), ("m*E(Y)^p", {"m": "E(tanh(X - m))"})]
+)
+def test_a_value_that_removes_a_variable_is_refused_as_such(statistic, solve):
+    with pytest.raises(ValueError, match="nothing depends on Y"):
+        ex.expand(statistic, solve=solve, order=0).given(p=0)
