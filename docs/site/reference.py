@@ -45,7 +45,11 @@ INTRODUCTIONS = {
     "``ex.n``, the sample size; and ``ex.h``, the bandwidth.",
     numeric: "``import numeric as nm``. Options are keyword-only, and are named as in ``scipy.stats``.",
 }
-ONLY_CONSTRUCTED = {"E", "TwoStage", "ParametricStart"}  # their methods are for sympy and for the library
+# Any other class is a result, whose constructor is not public.
+CONSTRUCTED = (
+    "Kernel LagWindow Likelihood VarianceFunction ARMA BivariateNormal Clustered NormalMixture Weighted"
+)
+ONLY_CONSTRUCTED = "E TwoStage ParametricStart"  # their methods are for sympy and for the library
 COMMANDS = {"expansions": expansions_app, "numeric": numeric_app}
 
 
@@ -93,8 +97,12 @@ def name_page(package, name: str) -> str:
     text = heading(name) + f".. currentmodule:: {package.__name__}\n\n"
     if not inspect.isclass(getattr(package, name)):
         return text + directive(f"autofunction:: {name}", [], [])
-    members = [] if name in ONLY_CONSTRUCTED else [":members:", ":inherited-members: Mapping, object"]
-    return text + directive(f"autoclass:: {name}", members, [])
+    if name in ONLY_CONSTRUCTED.split():
+        return text + directive(f"autoclass:: {name}", [], [])
+    signature = name if name in CONSTRUCTED.split() else f"{name}()"
+    return text + directive(
+        f"autoclass:: {signature}", [":members:", ":inherited-members: Mapping, object"], []
+    )
 
 
 def command_page(program: str) -> str:
