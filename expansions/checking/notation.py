@@ -205,7 +205,7 @@ def moments_in(*formulas: sp.Expr, kept: Collection[str] = ()) -> MomentNotation
     A letter that is used as in mu1 - mu2, or in lambda1 + lambda2, numbers something other than moments.
     """
     both = plain(sp.Tuple(*formulas))
-    outside = _outside_means(both)
+    outside = outside_means(both)
     inside = symbols_in(both) - outside - {plain(n), *map(sp.Symbol, kept)}
     variables = {symbol for symbol in inside if not _OF_VARIABLE.fullmatch(_spelt_out(symbol))}
     indexed = {s: parts for s in symbols_in(both) - variables if (parts := letter_and_index(s))[0]}
@@ -242,8 +242,15 @@ def inequalities(symbols: Iterable[sp.Symbol]) -> list[sp.Expr]:
     return [named[name] - low for name, low in lowest.items() if name in named]
 
 
-def _outside_means(formulas: sp.Tuple) -> set[sp.Symbol]:
-    return symbols_in(formulas.xreplace(dict.fromkeys(formulas.atoms(E), sp.Dummy()))) & symbols_in(formulas)
+def outside_means(formula: sp.Basic) -> set[sp.Symbol]:
+    """The symbols that stand outside every E(...), whether or not they are also inside one.
+
+    >>> q, X = sp.symbols("q X")
+    >>> outside_means(q * (E(X) - E(X**2)))
+    {q}
+    """
+    masks = {mean: sp.Dummy() for mean in formula.atoms(E)}  # one for each, or two means would cancel
+    return symbols_in(formula.xreplace(masks)) - set(masks.values())
 
 
 def _in_means(parameter: Parameter) -> sp.Expr:

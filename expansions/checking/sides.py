@@ -10,7 +10,7 @@ from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import symbols_in
 from expansions.checking import proof
 from expansions.checking.derivatives import as_functions
-from expansions.checking.notation import in_one_notation, inequalities
+from expansions.checking.notation import in_one_notation, inequalities, outside_means
 from expansions.checking.subject import Subject
 from expansions.formulas.mean import E
 from expansions.formulas.parser import as_expression
@@ -109,8 +109,7 @@ def _variables(both: sp.Tuple, constants: Collection[str]) -> set[sp.Symbol]:
     inside = {
         symbol for mean in means for symbol in symbols_in(mean) if symbol.name not in (n.name, *constants)
     }
-    outside = symbols_in(both.xreplace(dict.fromkeys(means, sp.Dummy()))) if means else set()
-    if loose := sorted(map(str, inside & outside)):
+    if loose := inside and sorted(map(str, inside & outside_means(both))):
         advice = (
             "rename the variable" if loose[0] == x.name else f"write E({loose[0]}), or declare it a constant"
         )

@@ -10,7 +10,7 @@ from expansions.algebra.arguments import Progress
 from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import symbols_in
 from expansions.checking.derivatives import as_functions, with_formulas
-from expansions.checking.notation import MomentNotation, letter_and_index
+from expansions.checking.notation import MomentNotation, letter_and_index, outside_means
 from expansions.checking.proof import in_rising_steps
 from expansions.distributions.given_values import as_function, parameters_of, random_names
 from expansions.formulas.distributions import read_given
@@ -168,9 +168,8 @@ class Subject:
 
 
 def unknown_outside_means(formula: sp.Expr, known: set[str]) -> set[sp.Symbol]:
-    """The symbols outside any E(...) whose names are not among the known ones, which include x."""
-    outside = symbols_in(formula.xreplace(dict.fromkeys(formula.atoms(E), x)))
-    return {symbol for symbol in outside if symbol.name not in known}
+    """The symbols outside any E(...) whose names are not among the known ones."""
+    return {symbol for symbol in outside_means(formula) if symbol.name not in known}
 
 
 def constants_in(

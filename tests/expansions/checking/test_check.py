@@ -272,3 +272,17 @@ def test_rewriting_keeps_a_formula_equal_and_a_counterexample_is_true(left, righ
         assert float(found) == pytest.approx(float(example.difference), rel=1e-12)
     else:
         assert abs((left - right).subs({x: 0.37, y: -1.9}).evalf()) < 1e-9
+
+
+@pytest.mark.parametrize(
+    ("derived", "options"), [("mean", {}), ("t", {"solve": {"t": "E(tanh(X - t))"}})], ids=["mean", "root"]
+)
+def test_a_difference_of_means_does_not_hide_an_unknown_factor(derived, options):
+    result = ex.check("q*(E(exp(X)) - E(sin(X)))", derived, term="asymptotic-variance", **options)
+    assert result.verdict == "undecided"
+    assert "What does q mean?" in result.notes[0]
+
+
+def test_a_difference_of_means_does_not_hide_a_variable_outside_them():
+    with pytest.raises(ValueError, match="X is inside an E.* and also outside"):
+        ex.check("X*(E(X) - E(X^2))", "E(X)")
