@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import chain
-from typing import cast
+from typing import Any, cast
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
@@ -96,33 +96,55 @@ def check(
     different (proved), first at n^-2
       coefficient of 1/n^2: claimed 12, derived 6
     """
-    _require_valid(rtol, given)
-    _require_applicable(
-        derived, term, order=order, studentize=studentize, given=given, samples=samples, solve=solve
-    )
+    _require_valid(rtol, given, positive)
     constants, functions = names_of(constants, "constants"), names_of(functions, "functions")
+    progress = checked_progress(progress)
+    is_smoother = isinstance(derived, KernelEstimator) or (
+        term is not None and not (functions or solve) and is_estimator(derived)
+    )
+    options: dict[str, Any] = {"order": order, "studentize": studentize, "samples": samples, "solve": solve}
+    if is_smoother:
+        _refuse_for_estimator(**options, constants=constants or None, functions=functions or None)
+    else:
+        _require_applicable(derived, term, **options, given=given)
     names = frozenset(map(str, [positive] if isinstance(positive, str) else positive))
     reading = Reading(names, rtol, _has_floats(claimed), frozenset(constants), frozenset(functions))
+
     if term is None and given is None and has_integral(derived):
-        return check_integrated(claimed, cast("sp.Expr", derived), reading)
-    if isinstance(derived, KernelEstimator) or (term and not (functions or solve) and is_estimator(derived)):
-        unused: dict[str, object] = {
-            "order": order,
-            "studentize": studentize,
-            "samples": samples,
-            "solve": solve,
-        }
-        return check_estimator(claimed, cast("KernelEstimator | str", derived), term, given, reading, unused)
-    if isinstance(derived, Fitted):
-        return check_fitted(claimed, derived, term, order, given, reading)
+        result = check_integrated(claimed, cast("sp.Expr", derived), reading)
+    elif is_smoother:
+        result = check_estimator(claimed, cast("KernelEstimator | str", derived), term, given, reading)
+    elif isinstance(derived, Fitted):
+        result = check_fitted(claimed, derived, term, order, given, reading)
+    else:
+        return _check_in_moments(claimed, derived, term, given, reading, progress, **options)
+    _require_present(names, *sp.flatten([claimed]), result.claimed, result.derived)
+    return result
+
+
+def _check_in_moments(
+    claimed: Formula,
+    derived: object,
+    term: str | None,
+    given: GivenTable | None,
+    reading: Reading,
+    progress: Progress,
+    *,
+    order: int | None,
+    studentize: bool,
+    samples: Samples | None,
+    solve: Solve | None,
+) -> Check:
+    """A claim against another formula, or against a term of a statistic's expansion."""
+    constants, functions = sorted(reading.constants), sorted(reading.functions)
     given = given and given_in_symbols(given, symbol_names([getattr(derived, "statistic", derived)]))
     known = _vocabulary(derived, given, constants, functions, solve)
     claim = read_formula(claimed, "claimed", known)
     has_floats = any(map(_has_floats, (claimed, derived)))
     # Between two formulas, f''(x) is left as sympy has it.
     unspecified = known.functions if term or claim.formula.has(sp.Subs) else functions
-    reading = Reading(names, rtol, has_floats, frozenset(constants), frozenset(unspecified))
-    progress, other = checked_progress(progress), Written(sp.S.Zero, None)
+    reading = replace(reading, has_floats=has_floats, functions=frozenset(unspecified))
+    other = Written(sp.S.Zero, None)
 
     if term is None:
         other = _read_derived(derived, claim, known)
@@ -158,18 +180,20 @@ def check(
     # In a claim about a term, Var(X) is the distribution's, and has no divisor.
     notes = [note for note in notes if term is None or note not in DIVISOR_NOTES]
     notes += [*other.notes, *(reading.subject.notes if reading.subject else ())]
-    _require_present(names, claim.formula, other.formula, result.claimed, result.derived)
+    _require_present(reading.positive, claim.formula, other.formula, result.claimed, result.derived)
     if result.holds is False and not result.notes:
         has_decimals = has_floats or any(isinstance(side, str) and "." in side for side in (claimed, derived))
         result = noting(result, hints.remarks(result, has_decimals, has_term=term is not None))
     return replace(result, notes=tuple(dict.fromkeys([*result.notes, *notes])))
 
 
-def _require_valid(rtol: float | None, given: GivenTable | None) -> None:
+def _require_valid(rtol: float | None, given: GivenTable | None, positive: object) -> None:
     if rtol is not None and not (isinstance(rtol, numbers.Real) and 0 <= rtol < 1):
         raise ValueError(f"rtol must be a number from 0 to below 1, such as 1e-3, not {rtol!r}")
     if given is not None and not isinstance(given, Mapping):
         raise TypeError(f"given must be a dict such as {{'X': 'Normal(0, 1)'}}, not {type(given).__name__}")
+    if not isinstance(positive, Iterable):
+        raise TypeError(f"positive must be a list of names, such as ['a', 'b'], not {positive!r}")
 
 
 def _with_words(
@@ -185,8 +209,8 @@ def _with_words(
     return result, list(in_symbols.notes)
 
 
-def _require_present(positive: frozenset[str], *formulas: sp.Expr) -> None:
-    if absent := sorted(positive - set(map(str, symbols_in(*formulas)))):
+def _require_present(positive: frozenset[str], *formulas: object) -> None:
+    if absent := positive and sorted(positive - symbol_names(formulas)):
         raise ValueError(f"{absent[0]} is named as positive, but is in neither formula")
 
 
@@ -261,6 +285,12 @@ def _require_applicable(derived: object, term: str | None, **options: object) ->
     for name, value in options.items():
         if value is not None and value is not False and name not in applicable:
             raise ValueError(f"{name} goes with a statistic and a term, such as 'mean' and the term 'p1'")
+
+
+def _refuse_for_estimator(**options: object) -> None:
+    for name, value in options.items():
+        if value is not None and value is not False:
+            raise ValueError(f"{name} does not apply to a kernel estimator; leave it out")
 
 
 def _has_floats(formula: object) -> bool:

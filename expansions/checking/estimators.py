@@ -35,19 +35,11 @@ def estimator_for(claimed: Any, definition: str, **options: Any) -> KernelEstima
 
 
 def check_estimator(
-    claimed: Any,
-    derived: KernelEstimator | str,
-    term: str | None,
-    given: Any,
-    reading: Reading,
-    unused: dict[str, object],
+    claimed: Any, derived: KernelEstimator | str, term: str | None, given: Any, reading: Reading
 ) -> Check:
     """The verdict. A bias is compared through the highest power of h that the claim has or implies."""
     if term is None:
         raise ValueError("say which term to compare the claim with, such as the term 'bias' or 'amise'")
-    unused = unused | {"constants": reading.constants, "functions": reading.functions}
-    if named_options := [option for option, value in unused.items() if value]:
-        raise ValueError(f"{named_options[0]} does not apply to a kernel estimator; leave it out")
     name = result_named(term)
     subject = estimator_for(claimed, derived) if isinstance(derived, str) else derived
     subject = subject.given(given) if given else subject

@@ -94,3 +94,24 @@ def test_an_integral_of_the_kernel_that_has_no_symbol_is_refused():
 def test_a_power_that_is_too_long_to_multiply_out_is_refused(claim):
     with pytest.raises(ValueError, match="passes the limit"):
         ex.check(claim, "f(h)", term="amise")
+
+
+@pytest.mark.parametrize(
+    ("option", "error", "message"),
+    [
+        ({"order": 0}, ValueError, "order does not apply"),
+        ({"positive": ["zz"]}, ValueError, "zz is named as positive"),
+        ({"positive": 3}, TypeError, "positive must be a list"),
+        ({"progress": 3}, TypeError, "progress must be a function"),
+    ],
+)
+def test_an_option_that_is_wrong_or_idle_is_refused_for_an_estimator_and_a_likelihood(option, error, message):
+    with pytest.raises(error, match=message):
+        ex.check("h^2 f''(x)/2", "kernel", term="bias", **option)
+    with pytest.raises(error, match="no order" if "order" in option else message):
+        ex.check("1/mean", ex.Likelihood("poisson"), term="information", **option)
+
+
+def test_a_symbol_of_any_element_of_the_information_may_be_named_as_positive():
+    rows = [["1/sd^2", 0], [0, "2/sd^2"]]
+    assert ex.check(rows, ex.Likelihood("normal"), term="information", positive=["sd"])
