@@ -135,9 +135,9 @@ def estimator(
         raise ValueError(f"dimension must be a whole number from 1 to {MAX_DIMENSION}, not {dimension!r}")
     name = definition if isinstance(definition, str) else ""
     if isinstance(definition, str) and "(" not in name and name not in NAMES:
-        close = "".join(f"did you mean {near!r}? " for near in difflib.get_close_matches(name, NAMES, n=1))
+        close = "".join(f" (did you mean {near!r}?)" for near in difflib.get_close_matches(name, NAMES, n=1))
         raise ValueError(
-            f"unknown estimator {name[:40]!r}; {close}Give a formula such as f(h)^2/f(sqrt(2)*h), "
+            f"unknown estimator {name[:40]!r}{close}; give a formula such as f(h)^2/f(sqrt(2)*h), "
             f"or one of {', '.join(NAMES)}"
         )
     options: dict[str, Any] = {"pilot_ratio": pilot_ratio, "degree": degree}

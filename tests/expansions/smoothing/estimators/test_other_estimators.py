@@ -232,3 +232,10 @@ def test_a_kernel_with_no_closed_form_has_its_constant_by_quadrature():
 def test_what_cannot_be_derived_is_refused_with_the_cause(name, options, given, cause):
     with pytest.raises(ValueError, match=cause):
         _ = ex.estimator(name, **options).given(given).amise
+
+
+def test_an_unknown_name_is_refused_in_one_sentence():
+    with pytest.raises(ValueError, match="unknown estimator 'NW'; give a formula"):
+        ex.estimator("NW")
+    with pytest.raises(ValueError, match="no family is named 'zipf'; choose from"):
+        ex.Likelihood("zipf")
