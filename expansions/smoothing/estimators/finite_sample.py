@@ -8,6 +8,7 @@ from itertools import combinations_with_replacement
 import sympy
 from sympy import Expr, Symbol
 
+from expansions.algebra.arguments import checked_flag
 from expansions.algebra.traversal import arguments_of
 from expansions.formulas.mean import E
 from expansions.moments.exact import exact_cumulant
@@ -85,7 +86,7 @@ def gaussian_product(factors: Sequence[ScaledKernel], smoothed: bool) -> Gaussia
 
 def written(expression: Expr, estimates: Estimates, smoothed: bool) -> Expr:
     """Write the means of products of kernels as (the means of) kernel estimates at other bandwidths."""
-    estimate = sympy.Function("fhat" if smoothed else "fbar")
+    estimate = sympy.Function("fhat" if checked_flag(smoothed, "smoothed") else "fbar")
 
     def mean(factors: list[ScaledKernel]) -> Expr:
         if (product := gaussian_product(factors, smoothed)) is None:

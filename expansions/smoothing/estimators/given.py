@@ -44,6 +44,8 @@ class Given:
         if (point - low).is_negative or (point - high).is_positive:
             raise ValueError(f"x = {point} is outside the data, which lie from {low} to {high}")
         for name, formula in self.functions.items() if point != x else ():
+            if name != "m" and (height := formula.subs(x, point)).is_negative:
+                raise ValueError(f"{name} is {height} at x = {point}, but cannot be negative; check them")
             if name != "w" and formula.has(*_KINKS):
                 ends = {end for piece in self._pieces(formula) for end in (piece.low, piece.high)}
                 if point in ends - {low, high}:

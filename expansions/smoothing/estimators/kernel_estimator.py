@@ -9,6 +9,7 @@ import sympy
 from sympy import Expr
 from sympy.core.function import AppliedUndef
 
+from expansions.algebra.arguments import whole_number
 from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import is_larger
 from expansions.algebra.zero import vanishes
@@ -67,8 +68,7 @@ class KernelEstimator(Compilable, Printed):
         """
         if power is None:
             return as_on_paper(h**self.bias_order * self._given.put(self._leading[1]))
-        if not isinstance(power, int) or not 0 <= power <= MAX_BIAS_POWER:
-            raise ValueError(f"power must be a whole number from 0 to {MAX_BIAS_POWER}, not {power!r}")
+        power = whole_number(power, "power", limit=MAX_BIAS_POWER)
         terms = enumerate(self._smoother.bias_terms(power), 1)
         return as_on_paper(sympy.Add(*(h**k * self._given.put(term) for k, term in terms)))
 

@@ -131,8 +131,7 @@ def estimator(
     >>> estimator("f(h)", kernel="generic", derivative=1).variance
     R1*f(x)/(n*h^3)
     """
-    if not isinstance(dimension, int) or not 1 <= dimension <= MAX_DIMENSION:
-        raise ValueError(f"dimension must be a whole number from 1 to {MAX_DIMENSION}, not {dimension!r}")
+    dimension = whole_number(dimension, "dimension", least=1, limit=MAX_DIMENSION)
     name = definition if isinstance(definition, str) else ""
     if isinstance(definition, str) and "(" not in name and name not in NAMES:
         close = "".join(f" (did you mean {near!r}?)" for near in difflib.get_close_matches(name, NAMES, n=1))
@@ -239,6 +238,8 @@ def _piloted(
         ratio = as_expression(pilot_ratio, name="pilot_ratio")
         if ratio.is_positive is False:
             raise ValueError(f"pilot_ratio must be positive, not {pilot_ratio}")
+        if {"h", "n", "x"} & set(map(str, ratio.free_symbols)):
+            raise ValueError(f"pilot_ratio is the pilot's bandwidth over h: a constant, not {pilot_ratio}")
     if dimension > 1 and not multivariate:
         raise ValueError(f"{name} is defined on the line only; in {dimension} dimensions use two-stage")
     if definition is VariableBandwidth and main != Kernel("gaussian"):

@@ -63,9 +63,8 @@ def results_of(
     estimator: KernelEstimator, terms: str | Iterable[str], power: int | None, strict: bool = True
 ) -> tuple[dict[str, Expr], list[str]]:
     """The results that are named, and notes. Of "all", one that does not exist is only noted."""
-    words = [
-        word for entry in ([terms] if isinstance(terms, str) else terms) for word in str(entry).split(",")
-    ]
+    entries = terms if isinstance(terms, Iterable) and not isinstance(terms, str) else [terms]
+    words = [word.strip() for entry in entries for word in str(entry).split(",")]
     if everything := "all" in words:
         absent: tuple[str, ...] = _INTEGRATED if estimator._smoother.window.boundary else ()
         absent += ("equivalent_kernel",) * (estimator.dimension > 1)

@@ -239,3 +239,22 @@ def test_an_unknown_name_is_refused_in_one_sentence():
         ex.estimator("NW")
     with pytest.raises(ValueError, match="no family is named 'zipf'; choose from"):
         ex.Likelihood("zipf")
+
+
+@pytest.mark.parametrize(
+    ("call", "error", "message"),
+    [
+        (lambda: ex.estimator("kernel").given(f="x", x=-1), ValueError, "f is -1 at x = -1"),
+        (lambda: ex.estimator("two-stage", pilot_ratio="2*h"), ValueError, "a constant, not 2"),
+        (lambda: ex.estimator("kernel").bias(True), TypeError, "power must be a whole number"),
+        (lambda: ex.estimator("kernel").show(3), ValueError, "has no term '3'"),
+        (lambda: ex.estimate_cumulant("f(h)", smoothed="no"), TypeError, "smoothed must be True or False"),
+    ],
+)
+def test_an_argument_that_would_give_a_wrong_formula_is_refused(call, error, message):
+    with pytest.raises(error, match=message):
+        call()
+
+
+def test_a_numpy_integer_serves_as_a_power_and_as_a_dimension():
+    assert ex.estimator("kernel", dimension=np.int64(1)).bias(np.int64(4)) == ex.estimator("kernel").bias(4)
