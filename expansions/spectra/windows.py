@@ -6,6 +6,7 @@ import sympy
 from sympy import Expr, S
 from sympy.core.function import AppliedUndef
 
+from expansions.algebra.arguments import checked_flag
 from expansions.formulas.mean import E
 from expansions.formulas.parser import as_expression
 from expansions.formulas.writing import latex
@@ -45,6 +46,8 @@ class LagWindow:
     def __call__(self, point: object) -> Expr:
         """Return A at a number or a sympy expression."""
         branches: list[tuple[Expr | int, object]] = []
+        if self._pieces[0].expression.subs(u, 0) is S.NaN:  # as of sin(u)/u, whose limit is known to be 1
+            branches.append((1, sympy.Eq(u, 0)))
         end: Expr = S.Zero
         for piece in self._pieces:
             if piece.low > end:
@@ -87,8 +90,8 @@ class LagWindow:
         >>> LagWindow("tukey-hanning").variance("n", "M")
         3*M/(4*n)
         """
-        n, max_lag = as_expression(n, name="n"), as_expression(max_lag, name="max_lag")
-        cosine = sympy.cos(0 if at_end else sympy.pi * u)
+        n, max_lag = _read_positive(n, "n"), _read_positive(max_lag, "max_lag")
+        cosine = sympy.cos(0 if checked_flag(at_end, "at_end") else sympy.pi * u)
         mean_square_cosine = sympy.integrate(cosine**2, (u, 0, 1))
         return 4 * mean_square_cosine * max_lag * (self.roughness / 2) / n
 
@@ -102,6 +105,12 @@ class LagWindow:
             raise ValueError(f"the bias of {self} is not of order 1/M^2, so it has no such optimal lag")
         bias = self.curvature * as_expression(relative_curvature, name="relative_curvature")
         return 1 / balance(bias**2, self.variance(n, 1, at_end=at_end), 2)
+
+
+def _read_positive(value: object, name: str) -> Expr:
+    if (found := as_expression(value, name=name)).is_positive is False:
+        raise ValueError(f"{name} must be positive, not {found}")
+    return found
 
 
 def _read_formula(window: str | Expr) -> Expr:

@@ -77,3 +77,18 @@ def test_the_trends_autocorrelations_match_a_numerical_basis():
 
 def test_the_curvature_of_a_bessel_window_is_that_of_its_series():
     assert ex.LagWindow(sp.besselj(0, sp.Symbol("u"))).curvature == sp.Rational(1, 4)
+
+
+def test_daniells_window_is_1_at_0():
+    window = ex.LagWindow("sin(pi*u)/(pi*u)")
+    assert (window(0), window("1/2"), window(2)) == (1, 2 / sp.pi, 0)
+
+
+def test_a_size_that_is_not_positive_is_refused():
+    window = ex.LagWindow("parzen")
+    with pytest.raises(ValueError, match="n must be positive, not 0"):
+        window.optimal_lag(0, 1)
+    with pytest.raises(ValueError, match="max_lag must be positive, not -3"):
+        window.variance(100, -3)
+    with pytest.raises(TypeError, match="at_end must be True or False"):
+        window.variance(100, 3, at_end="no")
