@@ -53,9 +53,7 @@ def degree(expression: sp.Expr, x: sp.Symbol) -> int | None:
 
 def positive_domain(variance: sp.Expr, x: sp.Symbol) -> Domain:
     """The stretch between two of the variance's zeros where it is positive, at or after 0 if there is one."""
-    bases = [base for base, _ in _factors(variance, x) if degree(base, x) in (1, 2)]
-    zeros = {root for base in bases for root in sp.roots(base, x) if typical(root).is_real}
-    stretches = pairwise([-sp.oo, *sorted(zeros, key=typical), sp.oo])
+    stretches = _stretches(variance, x, (-sp.oo, sp.oo))
     for stretch in sorted(stretches, key=lambda ends: bool(typical(ends[1]) <= 0)):
         if typical(variance.subs(x, interior_point(stretch))).is_positive:
             if typical(stretch[1]) <= 0 and variance.free_symbols - {x} and not _is_signed(variance, x):
@@ -65,6 +63,22 @@ def positive_domain(variance: sp.Expr, x: sp.Symbol) -> Domain:
                 )
             return stretch
     raise ValueError(f"found nowhere that the variance {variance} is positive; check it, or give a domain")
+
+
+def is_positive_inside(variance: sp.Expr, x: sp.Symbol, domain: Domain) -> bool:
+    """Whether it is positive on each stretch of the domain between the zeros that can be found."""
+    stretches = _stretches(variance, x, domain)
+    return all(typical(variance.subs(x, interior_point(stretch))).is_positive for stretch in stretches)
+
+
+def _stretches(variance: sp.Expr, x: sp.Symbol, domain: Domain) -> list[Domain]:
+    """The domain, cut at the zeros of the variance's linear and quadratic factors."""
+    bases = [base for base, _ in _factors(variance, x) if degree(base, x) in (1, 2)]
+    zeros = {root for base in bases for root in sp.roots(base, x) if typical(root).is_real}
+    low, high = domain
+    if low.is_finite or high.is_finite:  # where a zero moves with a parameter, the domain is trusted
+        zeros = {z for z in zeros if (z - low).is_extended_positive and (high - z).is_extended_positive}
+    return list(pairwise([low, *sorted(zeros, key=typical), high]))
 
 
 def _is_signed(variance: sp.Expr, x: sp.Symbol) -> bool:

@@ -1,5 +1,6 @@
 """Politis's four pivots for an estimate whose variance depends on what it estimates."""
 
+from collections.abc import Sized
 from functools import cached_property
 from typing import Literal, get_args
 
@@ -8,14 +9,15 @@ import sympy as sp
 from expansions.algebra.arguments import check_choice
 from expansions.algebra.traversal import symbols_in
 from expansions.edgeworth.engine import smooth_function
+from expansions.formulas.mean import E
 from expansions.formulas.page import Page, Row, equation
 from expansions.formulas.parser import Ends, FormulaLike, as_ends, as_expression
 from expansions.transformations.integrals import Transformation, antiderivative, exp_of_integral, y
 from expansions.transformations.inversion import Limits, invert
 from expansions.transformations.powers import (
     Domain,
-    interior_point,
     is_negative,
+    is_positive_inside,
     is_small_rational,
     positive_domain,
     powers,
@@ -56,6 +58,8 @@ class VarianceFunction:
     ):
         self.variance = as_expression(variance, name="variance")
         third = None if third_moment is None else as_expression(third_moment, name="third_moment")
+        if self.variance.has(E) or (third is not None and third.has(E)):
+            raise ValueError("a variance function holds no E(...); write it in theta, the estimate's limit")
         ends = () if domain is None else _read_domain(domain)
         symbols = symbols_in(self.variance, third or sp.S.Zero)
         self.theta = _parameter(symbols)
@@ -77,7 +81,7 @@ class VarianceFunction:
 
         self._third = self.third_moment.xreplace(self._inner)
         inner_variance = self.variance.xreplace(self._inner)
-        if not typical(inner_variance.subs(self._x, interior_point(self._domain))).is_positive:
+        if not is_positive_inside(inner_variance, self._x, self._domain):
             raise ValueError(f"the variance {self.variance} is not positive inside the domain {self.domain}")
         self._sigma = (powers(inner_variance, self._x, self._domain) ** sp.S.Half).expression
 
@@ -206,7 +210,7 @@ def _unused_symbol(name: str, symbols: set[sp.Symbol]) -> sp.Symbol:
 
 
 def _read_domain(domain: Ends) -> Domain:
-    if len(domain) != 2:
+    if isinstance(domain, str) or not isinstance(domain, Sized) or len(domain) != 2:
         raise ValueError(f"domain must be a pair (low, high), not {domain!r}")
     low, high = as_ends(domain, name="domain")
     if not typical(high - low).is_extended_positive:

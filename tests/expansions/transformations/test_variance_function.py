@@ -106,3 +106,18 @@ def test_a_domain_that_hangs_on_a_parameters_size_is_not_guessed():
     with pytest.raises(ValueError, match="depends on its parameters"):
         VarianceFunction("(1 - p)*theta")
     assert VarianceFunction("-a*theta").domain[1] == 0
+
+
+@pytest.mark.parametrize(
+    ("variance", "domain", "message"),
+    [
+        ("theta*(1 - theta)", (0, 2), "not positive inside the domain"),
+        ("theta", (-1, 100), "not positive inside the domain"),
+        ("theta", 3, "domain must be a pair"),
+        ("theta", "01", "domain must be a pair"),
+        ("E(X)", None, "holds no E"),
+    ],
+)
+def test_what_is_no_variance_on_the_whole_domain_is_refused(variance, domain, message):
+    with pytest.raises(ValueError, match=message):
+        VarianceFunction(variance, domain=domain)
