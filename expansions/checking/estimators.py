@@ -15,7 +15,8 @@ from expansions.checking.sides import Reading
 from expansions.checking.verdict import Check, noting
 from expansions.limits import MAX_BIAS_POWER
 from expansions.smoothing.cumulants import h
-from expansions.smoothing.estimators.kernel_estimator import KernelEstimator
+from expansions.smoothing.estimators.asymptotics import Asymptotics
+from expansions.smoothing.estimators.kernel_estimator import KernelEstimator, asymptotics_of
 from expansions.smoothing.estimators.named_integrals import named_integrals, values_in
 from expansions.smoothing.estimators.names import estimator
 from expansions.smoothing.estimators.page import result_named, result_of
@@ -41,10 +42,10 @@ def check_estimator(
     if term is None:
         raise ValueError("say which term to compare the claim with, such as the term 'bias' or 'amise'")
     name = result_named(term)
-    subject = estimator_for(claimed, derived) if isinstance(derived, str) else derived
-    subject = subject.given(given) if given else subject
-    parameters = set(map(str, sp.Tuple(*subject._given.functions.values()).free_symbols))
-    if not subject._smoother.is_regression:
+    chosen = estimator_for(claimed, derived) if isinstance(derived, str) else derived
+    subject = asymptotics_of(chosen.given(given) if given else chosen)
+    parameters = set(map(str, sp.Tuple(*subject.given.functions.values()).free_symbols))
+    if not subject.smoother.is_regression:
         parameters |= {"m", "sigma"}
     claim, notes = read_claim(claimed, subject.dimension, parameters)
     remainders = [call for call in claim.atoms(AppliedUndef) if call.name in REMAINDERS]
@@ -57,8 +58,8 @@ def check_estimator(
         notes += (f"The bias was compared through h^{power}.",) * (power > subject.bias_order)
     right = _in_named_integrals(result_of(subject, name, power), subject)
 
-    known = {x.name, n.name, h.name, *map(str, right.free_symbols), *subject._given.values}
-    named = named_integrals(left, subject._smoother.window)
+    known = {x.name, n.name, h.name, *map(str, right.free_symbols), *subject.given.values}
+    named = named_integrals(left, subject.smoother.window)
     if unknown := sorted(str(s) for s in left.free_symbols - named.keys() if str(s) not in known):
         question = (
             f"What is {unknown[0]}? The known symbols are {', '.join(sorted(known))}, and B02, B21, ..."
@@ -78,7 +79,7 @@ def check_estimator(
         )
         result = noting(result, [hint] if (hint := next(guesses, None)) else [])
         if isinstance(derived, str) and not (
-            given or isinstance(subject._smoother.window.kernel, GenericKernel)
+            given or isinstance(subject.smoother.window.kernel, GenericKernel)
         ):
             notes += ("The kernel is the Gaussian; give another as kernel, or write B02, B21, ... for any.",)
     return replace(result, notes=(*result.notes, *notes, *subject.notes))
@@ -100,16 +101,16 @@ def check_integrated(claimed: Any, derived: sp.Expr, reading: Reading) -> Check:
     return replace(result, notes=(*result.notes, *notes))
 
 
-def _for_subject(claim: sp.Expr, subject: KernelEstimator) -> sp.Expr:
+def _for_subject(claim: sp.Expr, subject: Asymptotics) -> sp.Expr:
     """The claim, with all that is known of the kernel and of the functions put in."""
-    given, window = subject._given, subject._smoother.window
+    given, window = subject.given, subject.smoother.window
     claim = _in_named_integrals(claim, subject)
     if not isinstance(window.kernel, GenericKernel) and claim.has(K):
         real = sp.Dummy(real=True)
         claim = claim.xreplace({sp.Symbol("u"): real}).replace(K, window.kernel).doit(integrals=False)
         claim = claim.xreplace({real: sp.Symbol("u")})
     integrals = {
-        each: sp.Add(*(c * subject._integral(g) for g, c in monomials(each.function).items()))
+        each: sp.Add(*(c * subject.integral(g) for g, c in monomials(each.function).items()))
         for each in claim.atoms(sp.Integral)
         if x in each.variables or subject.dimension > 1
     }
@@ -117,8 +118,8 @@ def _for_subject(claim: sp.Expr, subject: KernelEstimator) -> sp.Expr:
     return given.put(claim.xreplace(hidden)).xreplace({hidden[each]: integrals[each] for each in hidden})
 
 
-def _in_named_integrals(formula: sp.Expr, subject: KernelEstimator) -> sp.Expr:
-    return formula.xreplace(values_in(formula, subject._smoother.window))
+def _in_named_integrals(formula: sp.Expr, subject: Asymptotics) -> sp.Expr:
+    return formula.xreplace(values_in(formula, subject.smoother.window))
 
 
 def _terms(formula: sp.Expr) -> Iterator[tuple[sp.Expr, sp.Expr, sp.Expr]]:
@@ -139,9 +140,9 @@ def _last_before(remainder: AppliedUndef) -> int:
     return min(_powers_of_h(*arguments_of(remainder)), default=0) - (remainder.name == "O")
 
 
-def _as_far_as_derived(claimed: sp.Expr, name: str, subject: KernelEstimator) -> sp.Expr:
+def _as_far_as_derived(claimed: sp.Expr, name: str, subject: Asymptotics) -> sp.Expr:
     """The claim, without the terms that are of smaller order than those which are derived."""
-    last = max(subject._smoother.variance_terms)
+    last = max(subject.smoother.variance_terms)
 
     def is_smaller(k: sp.Expr, j: sp.Expr) -> bool:
         if name == "bias":
@@ -156,11 +157,11 @@ def _as_far_as_derived(claimed: sp.Expr, name: str, subject: KernelEstimator) ->
 
 
 def _guesses(
-    claimed: sp.Expr, derived: sp.Expr, name: str, subject: KernelEstimator
+    claimed: sp.Expr, derived: sp.Expr, name: str, subject: Asymptotics
 ) -> Iterator[tuple[str, sp.Expr, sp.Expr]]:
     """The commonest slips, each with the formulas that are equal if it was made."""
     yield "The claimed formula has the wrong sign.", -claimed, derived
-    if name == "variance" and len(subject._smoother.variance_terms) > 1:
+    if name == "variance" and len(subject.smoother.variance_terms) > 1:
         yield "The claim is the first term alone; smoothing adds one in h/n.", claimed, derived.subs(h, 0)
     if name == "bias" and derived.has(m) and derived.has(f):
         flat = derived.xreplace({d: sp.S.Zero for d in derived.atoms(sp.Derivative) if d.has(f)})

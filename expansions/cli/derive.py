@@ -14,6 +14,7 @@ from expansions.cli.streams import progress, say, write_utf8
 from expansions.cli.subjects import Subject
 from expansions.edgeworth.parts import PARTS, chosen_parts, first_left_out
 from expansions.formulas.page import without_notes
+from expansions.smoothing.estimators.kernel_estimator import asymptotics_of
 from expansions.smoothing.estimators.page import page_of, results_of
 from expansions.statistics.expansion import Expansion, derivation_of
 from expansions.statistics.page import goes_in_twos, offered_parts
@@ -106,7 +107,7 @@ def derive(
             result, notes = write(partial(families.page_of, likelihood, facts), lambda: facts), facts["notes"]
         elif kind == "a kernel estimator":
             options.refuse(kind, hermite=hermite)
-            smoother = subject.derived(update)
+            smoother = asymptotics_of(subject.derived(update))
             results, notes = results_of(smoother, show or "all", power)
             result = write(
                 partial(page_of, smoother, results, ()),

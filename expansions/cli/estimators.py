@@ -6,6 +6,7 @@ from typing import Annotated, Any
 import typer
 
 from expansions.cli import options
+from expansions.smoothing.estimators.asymptotics import Asymptotics
 from expansions.smoothing.estimators.kernel_estimator import KernelEstimator
 from expansions.smoothing.estimators.names import estimator
 from expansions.smoothing.estimators.page import legend_of
@@ -74,7 +75,7 @@ def given_table(entries: list[str] | None) -> dict[str, Any] | None:
     return table or None
 
 
-def facts_of(derived: KernelEstimator, results: dict[str, Any], notes: list[str]) -> dict[str, Any]:
+def facts_of(derived: Asymptotics, results: dict[str, Any], notes: list[str]) -> dict[str, Any]:
     """What JSON holds."""
     return {
         "estimator": derived.name,

@@ -97,9 +97,8 @@ def _from_log_density(
     formula: str | sympy.Expr, stated: dict[str, Range | None] | None, support: Ends | None, discrete: bool
 ) -> Model:
     if isinstance(formula, str) and re.fullmatch(r"\s*[^\W\d][\w' -]*", formula) and not (stated and support):
-        close = "".join(
-            f" (did you mean {name}?)" for name in difflib.get_close_matches(formula, FAMILIES, 1)
-        )
+        near = difflib.get_close_matches(formula, FAMILIES, n=1)
+        close = "".join(f" (did you mean {name}?)" for name in near)
         raise ValueError(
             f"no family is named {formula.strip()[:40]!r}{close}; choose from {', '.join(FAMILIES)}, or give "
             "a log density with parameters= and support="

@@ -1,6 +1,7 @@
 """What a density estimator has beyond other kernel estimators: a variance at finite n, and intervals."""
 
 from dataclasses import dataclass
+from typing import cast
 
 from sympy import Expr
 
@@ -24,8 +25,6 @@ class DensityEstimator(KernelEstimator):
     h^4*f''(x)^2/4 + f(x)/(2*sqrt(pi)*n*h)
     """
 
-    _smoother: Density
-
     def finite_sample_variance(self, *, smoothed: bool = False) -> Expr:
         """Return the variance at finite n by the delta method, for a function of Gaussian kernel estimates.
 
@@ -44,14 +43,15 @@ class DensityEstimator(KernelEstimator):
         return written(delta_variance(self._definition), self._definition.estimates, smoothed)
 
     def _module_source(self, language: Language) -> str:
-        if isinstance(self._smoother.window.kernel, GenericKernel) or self._given.names or self._weight != 1:
+        own = self._asymptotics
+        if isinstance(own.smoother.window.kernel, GenericKernel) or own.given.names or own.weight != 1:
             return super()._module_source(language)
         check_writable(self.name, self._definition, self.dimension)
         return estimator_source(entry_of(self, prefix=""), self.bias(), self.variance_constant, language)
 
     @property
     def _definition(self) -> Definition:
-        return self._smoother.definition
+        return cast(Density, self._asymptotics.smoother).definition
 
 
 def entry_of(estimator: KernelEstimator, prefix: str) -> dict[str, object]:

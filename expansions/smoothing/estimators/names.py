@@ -13,6 +13,7 @@ from expansions.algebra.arguments import whole_number
 from expansions.formulas.calls import AVERAGES
 from expansions.formulas.parser import FormulaLike, as_expression, names_in
 from expansions.limits import MAX_DIMENSION, MAX_FIT_DEGREE
+from expansions.smoothing.estimators.asymptotics import Asymptotics
 from expansions.smoothing.estimators.combination import Combination, read_formula
 from expansions.smoothing.estimators.definition import Definition
 from expansions.smoothing.estimators.densities import Density, DistributionFunction
@@ -157,9 +158,8 @@ def estimator(
             defined, Window(base if name in PILOTED else main), read_orders(derivative, dimension)
         )
     weighted = smoother.usual_weight if weight is None else read_function(weight, "weight", dimension)
-    if isinstance(smoother, Density) and not smoother.derivative:
-        return DensityEstimator(name, smoother, weighted, derive_with)
-    return KernelEstimator(name, smoother, weighted, derive_with)
+    kind = DensityEstimator if isinstance(smoother, Density) and not smoother.derivative else KernelEstimator
+    return kind(Asymptotics(name, smoother, weighted), derive_with)
 
 
 def is_estimator(formula: object) -> bool:

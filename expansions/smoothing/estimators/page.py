@@ -1,24 +1,16 @@
 """A kernel estimator's results by name, and the page that shows them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING
 
 import sympy
 from sympy import Expr
 
-from expansions.algebra.symbols import n
-from expansions.algebra.traversal import arguments_of
-from expansions.formulas.arrangement import OrderedSum
-from expansions.formulas.display import shown_as
 from expansions.formulas.page import INDENT, Page, Phrase, Row, equation
 from expansions.smoothing.cumulants import h
+from expansions.smoothing.estimators.asymptotics import Asymptotics
 from expansions.smoothing.estimators.named_integrals import named_integrals
+from expansions.smoothing.estimators.on_paper import arranged
 from expansions.smoothing.generic import GenericKernel, K
-
-if TYPE_CHECKING:
-    from expansions.smoothing.estimators.kernel_estimator import KernelEstimator
 
 RESULTS = (
     "bias",
@@ -51,7 +43,7 @@ def result_named(term: object) -> str:
     return name
 
 
-def result_of(estimator: KernelEstimator, name: str, power: int | None = None) -> Expr:
+def result_of(estimator: Asymptotics, name: str, power: int | None = None) -> Expr:
     """One of the `RESULTS`, with the bias through h^power."""
     if name == "bias":
         return estimator.bias(power)
@@ -60,13 +52,13 @@ def result_of(estimator: KernelEstimator, name: str, power: int | None = None) -
 
 
 def results_of(
-    estimator: KernelEstimator, terms: str | Iterable[str], power: int | None, strict: bool = True
+    estimator: Asymptotics, terms: str | Iterable[str], power: int | None, strict: bool = True
 ) -> tuple[dict[str, Expr], list[str]]:
     """The results that are named, and notes. Of "all", one that does not exist is only noted."""
     entries = terms if isinstance(terms, Iterable) and not isinstance(terms, str) else [terms]
     words = [word.strip() for entry in entries for word in str(entry).split(",")]
     if everything := "all" in words:
-        absent: tuple[str, ...] = _INTEGRATED if estimator._smoother.window.boundary else ()
+        absent: tuple[str, ...] = _INTEGRATED if estimator.smoother.window.boundary else ()
         absent += ("equivalent_kernel",) * (estimator.dimension > 1)
         words = [name for name in RESULTS if name not in absent]
     results, reasons = {}, dict[str, list[str]]()
@@ -81,24 +73,24 @@ def results_of(
     return results, [*estimator.notes, *notes]
 
 
-def page_of(estimator: KernelEstimator, results: Mapping[str, Expr], notes: Sequence[str]) -> Page:
+def page_of(estimator: Asymptotics, results: Mapping[str, Expr], notes: Sequence[str]) -> Page:
     """The title, the results, and the meanings of their symbols."""
-    smoother, window = estimator._smoother, estimator._smoother.window
+    smoother, window = estimator.smoother, estimator.smoother.window
     rows: list[Row] = [[smoother.title(estimator.name)]]
     if window.distance:
         rows.append([INDENT, "The distance from it is ", window.distance * h])
     for name, value in results.items():
         label = Phrase(words := name.replace("_", " "), rf"\text{{{words}}}")
-        shown = _arranged(value, -1 / estimator.bandwidth_exponent if "bandwidth" in name else 1)
+        shown = arranged(value, estimator.rate if "bandwidth" in name else 1)
         rows.append(
             [INDENT, label, _LEADING, shown] if name in ("bias", "variance") else equation(label, shown)
         )
     constant = results.get("bandwidth_constant")
     if constant is not None and constant.is_number and not smoother.is_regression:
-        rate, number = -1 / estimator.bandwidth_exponent, f"{float(constant):.4f}"
+        rate, number = estimator.rate, f"{float(constant):.4f}"
         best = Phrase(f"{number}*sigma*n^(-1/{rate})", rf"{number}\,\sigma n^{{-1/{rate}}}")
         rows.append(["For normal data the best bandwidth is ", best])
-    if given := {**estimator._given.functions, **estimator._given.values}:
+    if given := {**estimator.given.functions, **estimator.given.values}:
         rows += [["given"], *(equation(sympy.Symbol(name), value) for name, value in given.items())]
     legend, kernel = legend_of(estimator, results), window.kernel
     if legend or any(value.has(K) for value in results.values()):
@@ -107,22 +99,8 @@ def page_of(estimator: KernelEstimator, results: Mapping[str, Expr], notes: Sequ
     return Page(rows, notes)
 
 
-def legend_of(estimator: KernelEstimator, results: Mapping[str, Expr]) -> dict[Expr, str]:
+def legend_of(estimator: Asymptotics, results: Mapping[str, Expr]) -> dict[Expr, str]:
     """The meaning of each integral of a generic kernel that the results name."""
-    window = estimator._smoother.window
+    window = estimator.smoother.window
     named = named_integrals(sympy.Tuple(*results.values()), window)
     return {part: each.meaning for part, each in named.items() if isinstance(window.kernel, GenericKernel)}
-
-
-def as_on_paper(expression: Expr, root: int = 1) -> Expr:
-    """The same expression, which a prompt or a notebook shows with primes, and under one root."""
-    return shown_as(expression, lambda: Page([[_arranged(expression, root)]]))
-
-
-def _arranged(expression: Expr, root: Expr | int) -> Expr:
-    """A bandwidth under one root, and a bias in rising powers of h."""
-    if expression.is_Add and expression.has(h) and not expression.has(n):
-        return OrderedSum(*sorted(arguments_of(expression), key=lambda term: term.as_coeff_exponent(h)[1]))
-    if root == 1 or expression.is_Float or expression.as_base_exp()[1] * root == 1:
-        return expression
-    return sympy.Pow(sympy.factor_terms(expression**root), sympy.S.One / root, evaluate=False)

@@ -1,9 +1,6 @@
 """A kernel estimator's constants and bandwidth rules, as the source of a module that stands alone."""
 
-from __future__ import annotations
-
 from types import ModuleType
-from typing import TYPE_CHECKING
 
 import sympy
 from sympy import Expr, oo
@@ -18,13 +15,11 @@ from expansions.formulas.writing import Text
 from expansions.smoothing.bandwidths import gaussian_derivative
 from expansions.smoothing.cumulants import h
 from expansions.smoothing.estimators import pilot_runtime, references, scale_runtime
+from expansions.smoothing.estimators.asymptotics import Asymptotics
 from expansions.smoothing.estimators.named_integrals import named_integrals
 from expansions.smoothing.estimators.page import RESULTS, results_of
 from expansions.smoothing.estimators.symbols import f, m, w
 from expansions.smoothing.integrals import u
-
-if TYPE_CHECKING:
-    from expansions.smoothing.estimators.kernel_estimator import KernelEstimator
 
 _SUMMARIES = {
     "bias": "The leading bias.",
@@ -39,9 +34,9 @@ _SUMMARIES = {
 }
 
 
-def rules_source(estimator: KernelEstimator, language: Language) -> str:
+def rules_source(estimator: Asymptotics, language: Language) -> str:
     """A function for each result, with an argument for whatever is not a number; and a rule for data."""
-    smoother = estimator._smoother
+    smoother = estimator.smoother
     if smoother.window.farthest != oo:
         raise ValueError(
             f"this kernel's formulas change where {smoother.window.distance} passes "
@@ -82,18 +77,16 @@ def rules_source(estimator: KernelEstimator, language: Language) -> str:
     return module_source([*constants, *formulas], "\n\n".join(filter(None, paragraphs)), runtimes, language)
 
 
-def _with_names(
-    results: dict[str, Expr], estimator: KernelEstimator
-) -> tuple[dict[str, Expr], dict[str, str]]:
+def _with_names(results: dict[str, Expr], estimator: Asymptotics) -> tuple[dict[str, Expr], dict[str, str]]:
     """Put a number or a named argument in the place of each integral. Also return what the names mean."""
     everything = sympy.Tuple(*(value for name, value in results.items() if name != "equivalent_kernel"))
     names: dict[Expr, Expr] = {}
     meanings = {}
-    for part, named in named_integrals(everything, estimator._smoother.window).items():
+    for part, named in named_integrals(everything, estimator.smoother.window).items():
         if not part.is_Symbol:
             names[part] = sympy.Symbol(f"convolution_{len(names) + 1}")
         meanings[str(names.get(part, part))] = named.meaning
-    squared_bias = estimator._squared_bias if "amise" in results else sympy.S.One
+    squared_bias = estimator.squared_bias if "amise" in results else sympy.S.One
     integrals = everything.atoms(sympy.Integral)
     for integral in sympy.ordered(integrals):
         if not (integral.free_symbols or integral.atoms(AppliedUndef)):
@@ -106,14 +99,14 @@ def _with_names(
     return {name: value.xreplace(names) for name, value in results.items()}, meanings
 
 
-def _rule_for_data(estimator: KernelEstimator) -> tuple[list[ModuleType], list[Constant]]:
+def _rule_for_data(estimator: Asymptotics) -> tuple[list[ModuleType], list[Constant]]:
     """The normal scale rule; or for a regression inside the data, the rule from a polynomial pilot."""
-    bias, smoother = estimator._leading[1], estimator._smoother
-    if estimator.dimension > 1 or estimator._given.functions or smoother.window.boundary:
+    bias, smoother = estimator.leading[1], estimator.smoother
+    if estimator.dimension > 1 or estimator.given.functions or smoother.window.boundary:
         return [], []
     if not smoother.is_regression:
         return [scale_runtime], []
-    if estimator._weight != w(x):
+    if estimator.weight != w(x):
         return [], []
     slopes = {d: d.derivative_count for d in bias.atoms(sympy.Derivative) if d.has(m)}
     symbols = sympy.symbols(f"m_1:{max(slopes.values()) + 1}")

@@ -284,5 +284,5 @@ def test_a_difference_of_means_does_not_hide_an_unknown_factor(derived, options)
 
 
 def test_a_difference_of_means_does_not_hide_a_variable_outside_them():
-    with pytest.raises(ValueError, match="X is inside an E.* and also outside"):
+    with pytest.raises(ValueError, match=r"X is inside an E.* and also outside"):
         ex.check("X*(E(X) - E(X^2))", "E(X)")
