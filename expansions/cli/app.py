@@ -12,6 +12,7 @@ from expansions.algebra.failures import plain_errors
 from expansions.cli.check import check
 from expansions.cli.derive import derive
 from expansions.cli.generate import generate
+from expansions.cli.groups import with_groups
 from expansions.cli.saddlepoint import saddlepoint
 from expansions.cli.streams import Status, say
 
@@ -48,7 +49,7 @@ def build_app() -> typer.Typer:
     )
     app.callback(help=HELP)(_before_command)
     for command in (derive, check, generate, saddlepoint):
-        app.command()(command)
+        app.command()(with_groups(command))
     return app
 
 

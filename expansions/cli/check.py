@@ -17,7 +17,9 @@ from expansions.smoothing.estimators.names import is_estimator
 
 _TERMS = ", ".join(f"{part.letter}1 ({name})" if part.letter else name for name, part in PARTS.items())
 
-Claimed = Annotated[str, typer.Argument(metavar="CLAIMED", help="The formula in doubt.")]
+Claimed = Annotated[
+    str, typer.Argument(metavar="CLAIMED", help="The formula in doubt, as plain text or LaTeX.")
+]
 Derived = Annotated[
     str,
     typer.Argument(
@@ -35,7 +37,9 @@ Term = Annotated[
 ]
 Order = Annotated[
     int | None,
-    typer.Option(metavar="N", help="The least order of a series in n. By default three terms are compared."),
+    typer.Option(
+        metavar="N", help="Compare a series in n at least to this order. By default three terms are compared."
+    ),
 ]
 Positive = Annotated[
     list[str] | None,
@@ -64,24 +68,13 @@ def check(
     format: Annotated[
         options.OutputFormat, typer.Option(case_sensitive=False, metavar="NAME", help="text, latex or json.")
     ] = options.OutputFormat.text,
-    family: families.Family = None,
-    parameter: families.Estimated = None,
-    support: families.Support = None,
-    discrete: families.Discrete = False,
-    information: families.Information = None,
-    kernel: estimators.KernelName = None,
-    kernel_support: estimators.KernelSupport = None,
-    kernel_order: estimators.KernelOrder = None,
-    derivative: estimators.Derivative = None,
-    degree: estimators.Degree = None,
-    boundary: estimators.Boundary = None,
-    distance: estimators.Distance = None,
-    weight: estimators.Weight = None,
+    *,
+    model: families.FamilyOptions,
+    smoothing: estimators.EstimatorOptions,
 ) -> None:
     """Compare a claimed formula with a derived one.
 
-    The exit status is 0 if they are equal, or agree as series in n; 1 if they are different; 2 after an
-    error; and 3 if undecided.
+    Exit status: 0 equal, or agreeing as series in n; 1 different; 2 an error; 3 undecided.
 
     Examples:
 
@@ -95,10 +88,6 @@ def check(
 
         expansions check "h^2 B21 m''(x)/2" local-linear --term bias
     """
-    model = families.FamilyOptions(family, parameter, support, discrete, information)
-    smoothing = estimators.EstimatorOptions(
-        kernel, kernel_support, kernel_order, derivative, degree, boundary, distance, weight
-    )
     named = {"order": order, "studentize": studentize}
     with progress() as update:
         subject: Any = derived.strip()

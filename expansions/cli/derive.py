@@ -15,7 +15,7 @@ from expansions.cli.subjects import Subject
 from expansions.edgeworth.parts import PARTS, chosen_parts, first_left_out
 from expansions.formulas.page import without_notes
 from expansions.smoothing.estimators.kernel_estimator import asymptotics_of
-from expansions.smoothing.estimators.page import page_of, results_of
+from expansions.smoothing.estimators.page import RESULTS, page_of, results_of
 from expansions.statistics.expansion import Expansion, derivation_of
 from expansions.statistics.page import goes_in_twos, offered_parts
 
@@ -26,47 +26,25 @@ Show = Annotated[
     typer.Option(
         metavar="PART",
         help=f"What to print: all, or any of {', '.join(PARTS)}. Repeat it, or use commas. "
-        "Only these are derived. A kernel estimator has bias, variance, amse, amise, local-bandwidth, "
-        "optimal-bandwidth, bandwidth-constant, variance-constant and equivalent-kernel.",
-        show_default=", ".join(_USUAL),
+        f"Only these are derived. By default {', '.join(_USUAL)}. A kernel estimator has "
+        f"{', '.join(RESULTS).replace('_', '-')}.",
     ),
 ]
 Hermite = Annotated[bool, typer.Option("--hermite", help="Write the terms in Hermite polynomials.")]
 
 
 def derive(
-    formula: options.Subject = None,
-    order: options.Order = None,
-    studentize: options.Studentize = False,
-    given: options.Given = None,
-    constant: options.Constants = None,
-    function: options.Functions = None,
-    sample: options.Samples = None,
-    solve: options.Solve = None,
+    subject: Subject,
     show: Show = None,
     hermite: Hermite = False,
-    basis: options.Basis = options.Symbols.auto,
-    kernel: estimators.KernelName = None,
     format: options.Format = None,
     output: options.Output = None,
     force: options.Force = False,
-    family: families.Family = None,
-    parameter: families.Estimated = None,
-    support: families.Support = None,
-    discrete: families.Discrete = False,
-    information: families.Information = None,
-    kernel_support: estimators.KernelSupport = None,
-    kernel_order: estimators.KernelOrder = None,
-    derivative: estimators.Derivative = None,
-    degree: estimators.Degree = None,
-    boundary: estimators.Boundary = None,
-    distance: estimators.Distance = None,
-    weight: estimators.Weight = None,
     power: estimators.Power = None,
 ) -> None:
     """Print a statistic's Edgeworth expansion, bias and variance; or a kernel estimator's errors.
 
-    T is sqrt(n) (statistic - its true value)/s, where s^2 is the asymptotic variance.
+    It expands T = sqrt(n) (statistic - true value)/s, where s^2 is the asymptotic variance.
 
     Examples:
 
@@ -90,17 +68,10 @@ def derive(
     write = partial(written, form, to_file=destination.path is not None)
     if form is options.OutputFormat.json:
         options.refuse("JSON", hermite=hermite)
-    model = families.FamilyOptions(family, parameter, support, discrete, information)
-    smoothing = estimators.EstimatorOptions(
-        kernel, kernel_support, kernel_order, derivative, degree, boundary, distance, weight
-    )
-    subject = Subject(
-        formula, model, smoothing, order, studentize, given, basis, constant, function, sample, solve
-    )
     if (kind := subject.kind) != "a kernel estimator":
         options.refuse(kind, power=power)
     with progress() as update:
-        if model and not formula:
+        if subject.model and not subject.formula:
             options.refuse("a family without a FORMULA", show=show, hermite=hermite)
             likelihood = subject.derived(update)
             facts = families.facts_of(likelihood)
@@ -114,7 +85,8 @@ def derive(
                 partial(estimators.facts_of, smoother, results, notes),
             )
         else:
-            asked, table = show and chosen_parts(show, offered_parts(studentize)), options.given_table(given)
+            asked = show and chosen_parts(show, offered_parts(subject.studentize))
+            table = options.given_table(subject.given)
             expansion = subject.derived(update)
             parts, notes = (asked, []) if asked else _usual_parts(expansion)
             result = write(

@@ -1,4 +1,4 @@
-"""The options of a kernel estimator, which every command takes, and its results as JSON."""
+"""The options of a kernel estimator, which three commands share, and its results as JSON."""
 
 from dataclasses import dataclass
 from typing import Annotated, Any
@@ -14,38 +14,39 @@ from expansions.smoothing.kernel_formulas import NAMED_KERNELS
 from expansions.smoothing.kernels import Kernel
 
 
-def _option(metavar: str, text: str, default: str | bool = False) -> Any:
-    return typer.Option(metavar=metavar, help=text, show_default=default, rich_help_panel="Kernel estimators")
+def _option(metavar: str, text: str) -> Any:
+    return typer.Option(metavar=metavar, help=text, rich_help_panel="Kernel estimators")
 
 
-KernelName = Annotated[
-    str | None,
-    _option("NAME", f"One of {', '.join(NAMED_KERNELS)}; generic, for any kernel; or a formula.", "gaussian"),
-]
-KernelSupport = Annotated[str | None, _option("LOW,HIGH", "Where a --kernel formula is not zero, as -1,1.")]
-KernelOrder = Annotated[int | None, _option("P", "The kernel's order.", "2")]
-Derivative = Annotated[int | None, _option("R", "Which derivative of the density or the regression.", "0")]
-Degree = Annotated[int | None, _option("P", "The degree of a local-polynomial.", "--derivative plus 1")]
-Boundary = Annotated[str | None, _option("SIDE", "A regression at the left or the right end of the data.")]
-Distance = Annotated[
-    str | None, _option("C", "From the --boundary, in bandwidths: a number or a symbol.", "0")
-]
-Weight = Annotated[str | None, _option("FORMULA", "In the integrated error, such as 'f(x)'.")]
-Power = Annotated[int | None, _option("K", "Give the bias through h^K.", "its leading term")]
+_KERNELS = f"One of {', '.join(NAMED_KERNELS)}; generic, for any kernel; or a formula. By default gaussian."
+
+Power = Annotated[int | None, _option("K", "Give the bias through h^K, and not its leading term alone.")]
 
 
 @dataclass(frozen=True)
 class EstimatorOptions:
-    """What a command was told of a kernel estimator."""
+    """The options of a kernel estimator."""
 
-    kernel: str | None
-    kernel_support: str | None
-    kernel_order: int | None
-    derivative: int | None
-    degree: int | None
-    boundary: str | None
-    distance: str | None
-    weight: str | None
+    kernel: Annotated[str | None, _option("NAME", _KERNELS)] = None
+    kernel_support: Annotated[
+        str | None, _option("LOW,HIGH", "Where a --kernel formula is not zero, as -1,1.")
+    ] = None
+    kernel_order: Annotated[int | None, _option("P", "Raise the kernel to this order, such as 4.")] = None
+    derivative: Annotated[
+        int | None, _option("R", "Estimate this derivative of the density or the regression.")
+    ] = None
+    degree: Annotated[
+        int | None, _option("P", "The degree of a local-polynomial. By default --derivative plus 1.")
+    ] = None
+    boundary: Annotated[
+        str | None, _option("SIDE", "left or right: take a regression at that end of the data.")
+    ] = None
+    distance: Annotated[
+        str | None, _option("C", "From the --boundary, in bandwidths: a number or a symbol. By default 0.")
+    ] = None
+    weight: Annotated[
+        str | None, _option("FORMULA", "The weight in the integrated error, such as 'f(x)'.")
+    ] = None
 
     def refuse(self, subject: str) -> None:
         """Refuse any that was named."""

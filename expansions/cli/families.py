@@ -23,7 +23,7 @@ Family = Annotated[
         "--log-density",
         metavar="FAMILY",
         help=f"One of {', '.join(FAMILIES)}; or a log density in X. "
-        "FORMULA is then a function of its parameters.",
+        "The statistic is then a function of its parameters, such as 'shape*scale'.",
         rich_help_panel=_PANEL,
     ),
 ]
@@ -47,14 +47,16 @@ Support = Annotated[
     ),
 ]
 Discrete = Annotated[
-    bool, typer.Option("--discrete", help="The log density is that of whole numbers.", rich_help_panel=_PANEL)
+    bool,
+    typer.Option(
+        "--discrete", help="The log density is a log probability of whole numbers.", rich_help_panel=_PANEL
+    ),
 ]
 Information = Annotated[
     str | None,
     typer.Option(
         metavar="NAME",
-        help="With --studentize: the expected or the observed information.",
-        show_default="expected",
+        help="With --studentize: use the 'expected' information, as by default, or the 'observed'.",
         rich_help_panel=_PANEL,
     ),
 ]
@@ -62,13 +64,13 @@ Information = Annotated[
 
 @dataclass(frozen=True)
 class FamilyOptions:
-    """What a command was told of a family. It is true if one was named."""
+    """The options of a family. It is true if one was named."""
 
-    family: str | None
-    parameter: list[str] | None
-    support: str | None
-    discrete: bool
-    information: str | None
+    family: Family = None
+    parameter: Estimated = None
+    support: Support = None
+    discrete: Discrete = False
+    information: Information = None
 
     def __post_init__(self) -> None:
         if self.family is None:

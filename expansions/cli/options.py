@@ -40,14 +40,14 @@ Subject = Annotated[
     typer.Argument(
         metavar="FORMULA",
         help=f"A smooth function of means, such as 'E(X)/E(Y)', or one of {', '.join(STATISTICS)}. "
-        "Or a density estimator in kernel estimates, such as 'f(h)^2/f(sqrt(2)*h)'; or cdf, "
+        "Or a kernel estimator: a formula such as 'f(h)^2/f(sqrt(2)*h)', or a name such as cdf, "
         "nadaraya-watson or local-polynomial. "
         "With --family, a function of the parameters, or nothing for the family itself.",
         show_default=False,
     ),
 ]
 Order = Annotated[
-    int | None, typer.Option(metavar="N", help="The highest power of n^(-1/2) to keep.", show_default="2")
+    int | None, typer.Option(metavar="N", help="The highest power of n^(-1/2) to keep. By default 2.")
 ]
 Studentize = Annotated[
     bool, typer.Option("--studentize", help="Divide by the estimated standard error, not the true one.")
@@ -92,7 +92,9 @@ Solve = Annotated[
 ]
 Basis = Annotated[
     Symbols,
-    typer.Option(metavar="NAME", help="Write results in standardized 'cumulants' or central 'moments'."),
+    typer.Option(
+        metavar="NAME", help="Write results in standardized 'cumulants' or central 'moments'; 'auto' chooses."
+    ),
 ]
 NamedLanguage = Annotated[
     LanguageName | None,

@@ -37,12 +37,16 @@ Quantile = Annotated[
     list[str] | None, typer.Option(metavar="P", help="Give this quantile. Repeat it, or use commas.")
 ]
 Method = Annotated[
-    str | None, typer.Option(metavar="NAME", help="lugannani-rice or r-star.", show_default="lugannani-rice")
+    str | None,
+    typer.Option(metavar="NAME", help="The tail's formula: lugannani-rice, as by default, or r-star."),
+]
+Order = Annotated[
+    int | None, typer.Option(metavar="N", help="The highest power of n^(-1/2) in the density. By default 2.")
 ]
 Span = Annotated[str, typer.Option(metavar="H", help="The step of an observation's lattice, or 0 for none.")]
 Offset = Annotated[str, typer.Option(metavar="A", help="One point of that lattice.")]
 Correction = Annotated[
-    str, typer.Option(metavar="NAME", help="The first or the second continuity correction.")
+    str, typer.Option(metavar="NAME", help="Daniels' 'first' or 'second' continuity correction.")
 ]
 
 
@@ -53,7 +57,7 @@ def saddlepoint(
     quantile: Quantile = None,
     method: Method = None,
     given: Given = None,
-    order: options.Order = None,
+    order: Order = None,
     span: Span = "auto",
     offset: Offset = "auto",
     correction: Correction = "second",

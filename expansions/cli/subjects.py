@@ -11,21 +11,21 @@ from expansions.cli.families import FamilyOptions
 from expansions.smoothing.estimators.names import is_estimator
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Subject:
     """A family or a function of its estimates, a kernel estimator, or a statistic."""
 
-    formula: str | None
+    formula: options.Subject = None
+    order: options.Order = None
+    studentize: options.Studentize = False
+    given: options.Given = None
+    basis: options.Basis = options.Symbols.auto
+    constant: options.Constants = None
+    function: options.Functions = None
+    sample: options.Samples = None
+    solve: options.Solve = None
     model: FamilyOptions
     smoothing: EstimatorOptions
-    order: int | None
-    studentize: bool
-    given: list[str] | None
-    basis: options.Symbols
-    constant: list[str] | None
-    function: list[str] | None
-    sample: list[str] | None
-    solve: list[str] | None
 
     @property
     def kind(self) -> Literal["a family", "a kernel estimator", "a statistic"]:
