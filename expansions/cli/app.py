@@ -4,9 +4,10 @@ import io
 import sys
 from collections.abc import Sequence
 from importlib.metadata import version
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperCommand, TyperGroup
 
 from expansions.algebra.failures import plain_errors
 from expansions.cli.check import check
@@ -23,6 +24,25 @@ Example:
     expansions derive "E(X)/E(Y)" --order 1 --studentize
 """
 _SHORT_OPTIONS = ("-h", "-o")
+
+
+class _BareFlags:
+    """A flag takes no value, so its help shows no type."""
+
+    def get_params(self, ctx: Any) -> Any:
+        parameters = super().get_params(ctx)  # type: ignore[misc]
+        for parameter in parameters:
+            if getattr(parameter, "is_flag", False):
+                parameter.metavar = ""
+        return parameters
+
+
+class _Command(_BareFlags, TyperCommand):
+    pass
+
+
+class _Group(_BareFlags, TyperGroup):
+    pass
 
 
 def _print_version(is_asked: bool) -> None:
@@ -42,6 +62,7 @@ def _before_command(
 
 def build_app() -> typer.Typer:
     app = typer.Typer(
+        cls=_Group,
         no_args_is_help=True,
         add_completion=False,
         pretty_exceptions_enable=False,
@@ -49,7 +70,7 @@ def build_app() -> typer.Typer:
     )
     app.callback(help=HELP)(_before_command)
     for command in (derive, check, generate, saddlepoint):
-        app.command()(with_groups(command))
+        app.command(cls=_Command)(with_groups(command))
     return app
 
 

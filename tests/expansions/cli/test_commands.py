@@ -317,3 +317,11 @@ def test_what_derive_finds_for_estimating_equations_passes_check(run):
     (term,) = json.loads(run("derive", *options, "--format", "json")[1])["cdf_terms"]
     assert run("check", f"({term})", *options, "--term", "p1")[0] == 0
     assert run("check", f"2*({term})", *options, "--term", "p1")[0] == 1
+
+
+@pytest.mark.parametrize("command", [[], ["derive"], ["check"], ["generate"], ["saddlepoint"]])
+def test_the_help_shows_no_type_beside_a_flag(run, command):
+    status, out, _ = run(*command, "--help")
+    assert status == 0
+    assert "help" in out
+    assert "bool" not in out.lower()
