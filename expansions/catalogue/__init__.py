@@ -1,6 +1,7 @@
 """Everything that the numeric layer is given: each module here becomes one of `numeric/_generated/`.
 
 A topic is a module with a docstring and a function `entries()` that derives its formulas and tables.
+Read `normal_smoothing.py` first, as a short one. `__main__.py` writes the modules.
 """
 
 import importlib

@@ -72,22 +72,49 @@ def check(
 ) -> Check:
     r"""Compare a claimed formula with a derived one, wherever both are real.
 
+    Parameters
+    ----------
+    claimed : str, number or sympy.Expr
+        The formula in doubt. Text may be LaTeX, and may end in ``O(...)``.
+    derived : formula, EdgeworthSeries, Likelihood or KernelEstimator
+        The formula to trust. With a `term` it is what has that term: an expansion, a statistic to expand, a
+        likelihood, or a kernel estimator or its name.
+    term : str, optional
+        An expansion has "p1", "q2", "bias" and the like. A likelihood has "information(a, b)" and
+        "bartlett(a)". A kernel estimator has "bias", "variance", "amise", "optimal-bandwidth" and the like.
+    order : int, optional
+        A term that is a series in n, as the bias is, is compared at least to this order.
+    studentize : bool, default False
+        As for `expand`.
+    given : dict, optional
+        As for the ``given`` method of what is `derived`. It may also define the claim's own symbols.
+    constants, functions, samples, solve : optional
+        As for `expand`.
+    positive : list of str, optional
+        The names of symbols that are positive.
+    rtol : float, optional
+        A relative tolerance, for a claim with rounded numbers. Without it, decimals in text are exact.
+    progress : callable, optional
+        As for `expand`.
+
+    Returns
+    -------
+    Check
+        The verdict and its grounds. It is true only if the claim holds.
+
+    Notes
+    -----
     Equality is proved by exact algebra, and a difference by a point at which interval arithmetic separates
-    the two. Formulas that agree to 100 digits at every point tried are equal, but not proved so.
+    the two. Formulas that agree to 100 digits at every point tried are equal, but not proved so. A series in
+    n is compared with the claim's own, in three terms where they can be derived. Their agreement is no proof.
 
-    With a `term` ("p1", "q2", "bias", ...), `derived` is an expansion, or a statistic to expand with `order`,
-    `studentize`, `constants`, `functions`, `samples`, `solve` and `given`. A term that is a series in n, as
-    the bias is, is compared with the claim's own series, in three terms where they can be derived, and at
-    least to `order`. Their agreement is no proof.
+    Any kinds of moment may be mixed: ``lambda3``, ``alpha3``, ``k3``, ``mu3``, ``m3``, ``E(X^3)``. Other
+    symbols are matched by name. They are real; n, h and sigma are positive, and rho is a correlation. A claim
+    about a kernel estimator may hold ``f''(x)``, ``B21``, ``R(K)`` and ``Integral(...)``. See
+    docs/checking.md.
 
-    A `Likelihood` has the terms "information(a, b)" and "bartlett(a)"; `given` is then for its parameters.
-    A kernel estimator, or its name, has "bias", "variance", "amise", "optimal-bandwidth" and the like. A
-    claim about it may hold f''(x), B21, R(K) and Integral(...); `given` is that of `KernelEstimator.given`.
-
-    Any kinds of moment may be mixed: lambda3, alpha3, k3, mu3, m3, E(X^3). Other symbols are matched by name.
-    They are real; n, h, sigma and those named in `positive` are positive, and rho is a correlation. Decimals
-    in text are exact, unless a relative tolerance `rtol` is given.
-
+    Examples
+    --------
     >>> check(r"\frac{\lambda_3}{6}(2x^2 + 1)", "mean", term="p1", studentize=True)
     equal (proved)
     >>> check("-6/(n + 1)", "kurtosis", term="bias", given={"X": "Normal(0, 1)"})

@@ -188,9 +188,8 @@ def _other_polynomials(
                 continue
             is_halls = studentized and (term.part.letter, each.part.letter) == ("q", "p")
             hint = f"The claim equals the {each.part.name} term {each}{words}"
-            hint += f", which Hall (1992) calls q{each.number}" * is_halls + f", times {factors}" * bool(
-                included
-            )
+            hint += f", which Hall (1992) calls q{each.number}" if is_halls else ""
+            hint += f", times {factors}" if included else ""
             with suppress(ValueError):
                 yield Guess(f"{hint}.", claimed, each.of(other))
 

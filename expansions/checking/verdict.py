@@ -32,12 +32,29 @@ class Counterexample(NamedTuple):
 class Check(Printed):
     """What `check` returns. It is true only if the claim holds.
 
-    `verdict` is "equal", "different" or "undecided", and `proved` is False if that rests on numerical tests
-    or on some terms of a series. For series in n, `agrees_through` is the exponent of the last power that was
-    compared, or `differs_at` that of the first that differs; otherwise they are None.
-    `coefficients` lists those that differ, each with `monomial`, `claimed` and `derived`. A `counterexample`
-    has `point`, `claimed`, `derived` and `difference`.
+    Attributes
+    ----------
+    verdict : {"equal", "different", "undecided"}
+        What was found.
+    proved : bool
+        False if the verdict rests on numerical tests, or on some terms of a series.
+    claimed : sympy.Expr
+        The formula in doubt, as it was compared.
+    derived : sympy.Expr
+        The formula that it was compared with.
+    coefficients : tuple
+        Those that differ, each with `monomial`, `claimed` and `derived`.
+    counterexample : tuple or None
+        Where the two differ. It has `point`, `claimed`, `derived` and `difference`.
+    notes : tuple of str
+        How the claim was read, and hints at the cause of a difference.
+    agrees_through : sympy.Rational or None
+        For series in n that agree, the exponent of the last power that was compared.
+    differs_at : sympy.Rational or None
+        For series in n that differ, the exponent of the first power at which they do.
 
+    Examples
+    --------
     >>> from expansions import check
     >>> result = check("(x + 1)^2", "x^2 + x + 1")
     >>> result.verdict, result.proved, result.coefficients

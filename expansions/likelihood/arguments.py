@@ -31,11 +31,8 @@ def with_values(
         if symbol in new or symbol in member.values:
             raise ValueError(f"{key} is given twice; start again from the general likelihood")
         new[symbol] = value = _formula(entry, model, f"the value of {key}")
-        if hasattr(value, "pspace") or {s.name for s in symbols_in(value)} & {
-            n.name,
-            x.name,
-            model.variable.name,
-        }:
+        varying = {n.name, x.name, model.variable.name}
+        if hasattr(value, "pspace") or varying & {s.name for s in symbols_in(value)}:
             raise ValueError(f"the value of {key} must be a number or a formula in constants, not {value}")
         low, high = ranges.get(symbol, (-sympy.oo, sympy.oo))
         is_outside = any(gap.is_extended_positive is False for gap in (value - low, high - value))
@@ -60,10 +57,8 @@ def _support(member: Member) -> tuple[sympy.Expr, ...]:
 
 def function_of_parameters(function: str | sympy.Expr, model: Model) -> sympy.Expr:
     """A formula in the parameters, in the model's signed symbols."""
-    found, names = (
-        _formula(function, model, "a function of the parameters"),
-        ", ".join(map(str, model.parameters)),
-    )
+    found = _formula(function, model, "a function of the parameters")
+    names = ", ".join(map(str, model.parameters))
     if found.has(E, model.signed(model.variable)):
         raise ValueError(f"{function} holds the data; write a function of the parameters alone ({names})")
     if found.has(x):

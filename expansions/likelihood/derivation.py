@@ -51,11 +51,8 @@ class _Derivatives(Quantities):
     def __init__(self, equations: Equations, member: Member) -> None:
         super().__init__(equations, member.values)
         self._member, self._every = member, member.family.quantities
-        self.functions, self.weights, self.sample_of = (
-            self._every.functions,
-            self._every.weights,
-            self._every.sample_of,
-        )
+        self.functions, self.weights = self._every.functions, self._every.weights
+        self.sample_of = self._every.sample_of
         self._known: dict[int, dict[tuple[sympy.Symbol, Positions], dict[sympy.Expr, sympy.Expr]]] = {}
 
     def up_to(self, weight: int) -> list[sympy.Expr]:

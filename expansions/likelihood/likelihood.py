@@ -31,22 +31,27 @@ from expansions.statistics.expansion import Expansion
 
 
 class Likelihood(Printed, Compilable):
-    """A family of distributions of one variable, fitted to n independent observations by maximum likelihood.
-
-    Results are in closed form where one is found. Otherwise they hold expectations ``E(...)`` under the
-    model, which `given` and generated code evaluate by quadrature or summation.
+    r"""A family of distributions of one variable, fitted to n independent observations by maximum likelihood.
 
     Parameters
     ----------
-    family
+    family : str or sympy.Expr
         A name, such as "gamma"; a sympy.stats variable with symbols for its parameters; or the log density
-        of X, as text or in sympy, with all its constant terms.
-    parameters
+        of X, with all its constant terms.
+    parameters : dict or list of str, optional
         Those that are estimated, in order, as ``{"k": (0, None), "m": (None, None)}`` or, for a family that
         has its own ranges, as names. Any other symbol is a known constant.
-    support, discrete
-        The ends of a log density's support, where None is infinite. A discrete family has the whole numbers
-        there, ends included. By default it is the whole line, or the counts 0, 1, 2, ...
+    support : (low, high), optional
+        The ends of a log density's support, where None is infinite. By default it is the whole line, or for a
+        discrete family the counts 0, 1, 2, ...
+    discrete : bool, optional
+        Whether the log density is a log probability of the whole numbers in the support, ends included.
+
+    Notes
+    -----
+    The estimates solve :math:`\sum_j \partial \log f(X_j; \theta)/\partial\theta = 0`. Results are in closed
+    form where one is found. Otherwise they hold expectations ``E(...)`` under the model, which `given` and
+    generated code evaluate by quadrature or summation. See docs/likelihoods.md.
 
     Examples
     --------
@@ -72,12 +77,12 @@ class Likelihood(Printed, Compilable):
 
     @property
     def log_density(self) -> sympy.Expr:
-        """That of one observation, as it was given."""
+        """The log density of one observation, as it was given."""
         return self._member.model.log_density
 
     @property
     def parameters(self) -> tuple[sympy.Symbol, ...]:
-        """Those that are estimated, in order."""
+        """The parameters that are estimated, in order."""
         return self._member.model.parameters
 
     @property
@@ -92,8 +97,14 @@ class Likelihood(Printed, Compilable):
 
     @property
     def information(self) -> sympy.ImmutableMatrix:
-        """The expected information in one observation, in the order of `parameters`.
+        r"""The expected information in one observation, in the order of `parameters`.
 
+        Notes
+        -----
+        .. math:: I_{rs} = -E\,\frac{\partial^2 \log f(X; \theta)}{\partial\theta_r\,\partial\theta_s}
+
+        Examples
+        --------
         >>> Likelihood("gamma").information
         Matrix([
         [polygamma(1, shape),        1/scale],
@@ -103,8 +114,21 @@ class Likelihood(Printed, Compilable):
         return sympy.ImmutableMatrix([list(map(member.factored, row)) for row in member.information])
 
     def given(self, table: Mapping[Any, Any] | None = None, /, **values: Any) -> Likelihood:
-        """The same likelihood, at true values of some of its symbols. The parameters are still estimated.
+        """Return the same likelihood, at true values of some of its symbols.
 
+        Parameters
+        ----------
+        table : dict, optional
+            The same as the keywords.
+        **values
+            A number, or a formula in constants, for each. The parameters are still estimated.
+
+        Returns
+        -------
+        Likelihood
+
+        Examples
+        --------
         >>> Likelihood("negative binomial").given(size=2, mean=3).expand("size", order=1).bias.evalf(8)
         15.141741/n
         """
@@ -121,19 +145,32 @@ class Likelihood(Printed, Compilable):
         information: Information = "expected",
         progress: Progress | None = None,
     ) -> Expansion:
-        """Expand T = sqrt(n) (g(estimates) - g(parameters))/s to the power n**(-order/2), as `expand` does.
-
-        The first term of the bias is that of Cox and Snell (1968).
+        r"""Expand the distribution of a function of the estimates, as `expand` does that of a statistic.
 
         Parameters
         ----------
-        function
-            g: a parameter, or any smooth function of the parameters. It may hold constants, and `n`.
-        order, studentize, information
-            s**2 is g' I**-1 g, for the gradient g and the information I. Both are at the true parameters, or
-            with `studentize` at the estimates; I is then the "expected" information, or the "observed".
-        progress
+        function : str or sympy.Expr
+            A parameter, or any smooth function g of the parameters. It may hold constants, and n.
+        order : int, default 2
+            The highest power of :math:`n^{-1/2}` to keep.
+        studentize : bool, default False
+            Take s at the estimates, and not at the true parameters.
+        information : {"expected", "observed"}, default "expected"
+            Which information a studentized s has.
+        progress : callable, optional
             Called with a stage's name, the steps done and the steps in all.
+
+        Returns
+        -------
+        Expansion
+
+        Notes
+        -----
+        For the information I, the expansion is that of
+
+        .. math:: T = \sqrt n\,\frac{g(\hat\theta) - g(\theta)}{s}, \qquad s^2 = \nabla g^\top I^{-1} \nabla g.
+
+        The first term of the bias is that of Cox and Snell (1968).
 
         Examples
         --------
@@ -151,11 +188,28 @@ class Likelihood(Printed, Compilable):
         )
 
     def bartlett_factor(self, *tested: str | sympy.Symbol | Iterable[str | sympy.Symbol]) -> sympy.Expr:
-        """b in E(W) = df (1 + b/n), where W is twice the log likelihood ratio for the `tested` parameters.
+        r"""Return the Bartlett factor of the likelihood ratio test for some of the parameters.
 
-        The others are estimated, and df is the number tested. With none named, all are tested. For continuous
-        data W/(1 + b/n) is chi-square with an error of the order n**-2 (Lawley 1956).
+        Parameters
+        ----------
+        *tested : str or sympy.Symbol
+            The parameters that are tested; by default all. The others are estimated.
 
+        Returns
+        -------
+        sympy.Expr
+            The factor b.
+
+        Notes
+        -----
+        Where W is twice the log likelihood ratio, and d parameters are tested,
+
+        .. math:: E(W) = d\,(1 + b/n) + O(n^{-2}).
+
+        For continuous data W/(1 + b/n) is chi-square to within :math:`O(n^{-2})` (Lawley 1956).
+
+        Examples
+        --------
         >>> normal = Likelihood("normal")
         >>> normal.bartlett_factor("mean"), normal.bartlett_factor("sd"), normal.bartlett_factor("mean", "sd")
         (3/2, 11/6, 11/12)

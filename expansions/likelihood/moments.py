@@ -59,12 +59,8 @@ class ScoreMoments:
         self, model: Model, members: Sequence[Values] = (), trusted: bool = False, uses_pivot: bool = True
     ) -> None:
         self._uses_pivot = uses_pivot
-        self.model, self.members, self.trusted, self.ring = (
-            model,
-            members or trial_values(model),
-            trusted,
-            Ring(),
-        )
+        self.model, self.trusted, self.ring = model, trusted, Ring()
+        self.members = members or trial_values(model)
         self.parameters = tuple(map(model.signed, model.parameters))
         self.equations = _score_equations(model)
         self.quantities = _Centred(self.equations, model.location)

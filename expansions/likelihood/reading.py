@@ -239,9 +239,8 @@ def _estimating(model: Model, stated: dict[str, Range | None]) -> Model:
 
 
 def _checked(model: Model) -> Model:
-    if model.variable.name == "x" and "X" not in map(
-        str, model.range_of
-    ):  # the results have an x of their own
+    # The results have an x of their own.
+    if model.variable.name == "x" and "X" not in map(str, model.range_of):
         renamed = sympy.Symbol("X")
         model = replace(
             model, log_density=model.log_density.xreplace({model.variable: renamed}), variable=renamed

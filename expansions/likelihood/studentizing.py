@@ -103,7 +103,7 @@ def studentized(derivation: EstimateDerivation, information: Information) -> Ser
     cofactors, determinant = adjugate(member.information)
     reciprocal = member.ring(1 / factored(determinant))
     inverse = [[errors.abridged(cofactor) * reciprocal for cofactor in row] for row in cofactors]
-    solution = [[] for _ in gradient]  # type: list[list[Form]]
+    solution: list[list[Form]] = [[] for _ in gradient]
     for r in range(derivation.order + 1):
         known = [Series([*terms, pivot.zero]) for terms in solution]
         residuals = [(g - _dot(row, known))[r] for g, row in zip(gradient, matrix, strict=True)]

@@ -41,26 +41,38 @@ def saddlepoint(
     offset: FormulaLike = "auto",
     correction: Correction = "second",
 ) -> Saddlepoint:
-    """The saddlepoint approximations to the density and the tails of the mean of n observations.
-
-    The Edgeworth series is taken at the centre of the distribution that is tilted to have the mean x. So the
-    error is relative, and of the order 1/n in the tails too (Daniels 1954 and 1987; Lugannani and Rice 1980).
+    r"""Derive the saddlepoint approximations to the density and the tails of the mean of n observations.
 
     Parameters
     ----------
-    distribution
+    distribution : str, sympy.Expr or dict
         That of one observation: an expression in sympy.stats variables, text such as ``"Gamma(k, 1)"``, or a
-        dict of values and their probabilities. Or its cumulant generating function, as a formula in ``t``.
-    order
-        The highest power of n**(-1/2) in the density. The odd ones vanish.
-    given
+        dict of values and their probabilities. Or its cumulant generating function K, as a formula in ``t``.
+    order : int, default 2
+        The highest power of :math:`n^{-1/2}` in the density. The odd ones vanish.
+    given : dict, optional
         Values for parameters, or distributions for names that the text uses more than once.
-    span, offset
+    span, offset : formula, default "auto"
         An observation's values are offset + k span, for whole k. "auto" recognises a lattice, and
         ``span=0`` makes no correction for one.
-    correction
-        Daniels' "first" continuity correction, at the first point in the tail, or his "second", at the
+    correction : {"first", "second"}, default "second"
+        Daniels' first continuity correction, at the first point in the tail, or his second, at the
         midpoint before it.
+
+    Returns
+    -------
+    Saddlepoint
+        The formulas. Its ``compile()`` gives their numbers.
+
+    Notes
+    -----
+    The Edgeworth series is taken at the centre of the distribution that is tilted to have the mean x. So the
+    error is relative, and of the order 1/n in the tails too. Where :math:`K'(t) = x`,
+
+    .. math:: P(\bar X > x) \approx 1 - \Phi(w) + \phi(w) \left(\frac{1}{u} - \frac{1}{w}\right),
+
+    with :math:`w = \operatorname{sign}(t) \sqrt{2n(tx - K(t))}` and :math:`u = t \sqrt{n K''(t)}` (Daniels
+    1954 and 1987; Lugannani and Rice 1980). See docs/saddlepoints.md.
 
     Examples
     --------
@@ -74,10 +86,29 @@ def saddlepoint(
 
 
 class Saddlepoint(Printed, Compilable):
-    """What `saddlepoint` returns. Its formulas are in `x` and `n`, and in t if that has no closed form.
+    """What `saddlepoint` returns: formulas in x and n, and in t if that has no closed form.
 
-    `cgf` is K(t), with the `parameters`. `mean`, `variance`, `span` and `offset` are of one observation.
+    Attributes
+    ----------
+    cgf : sympy.Expr
+        K(t), the cumulant generating function of one observation.
+    parameters : tuple of sympy.Symbol
+        The symbols that have no value.
+    mean : sympy.Expr
+        The mean of one observation.
+    variance : sympy.Expr
+        Its variance.
+    span : sympy.Expr
+        The step of its lattice, or 0.
+    offset : sympy.Expr
+        One point of that lattice.
+    order : int
+        The highest power of :math:`n^{-1/2}` in the density.
+    correction : {"first", "second"}
+        Which of Daniels' continuity corrections a lattice gets.
 
+    Examples
+    --------
     >>> count = saddlepoint("Poisson(m)")
     >>> count.variance, count.span, count.pdf_terms
     (m, 1, (0, -5*lambda3**2/24 + lambda4/8))
@@ -104,16 +135,23 @@ class Saddlepoint(Printed, Compilable):
 
     @cached_property
     def pdf_terms(self) -> Terms:
-        """The density's terms in n**(-1/2), 1/n, ..., in the tilted standardized cumulants lambda3, ...
+        """The density's terms, one for each power of 1/sqrt(n).
 
-        They are those of the Edgeworth series for the density, at 0.
+        They are those of the Edgeworth series for the density, at 0, in the standardized cumulants lambda3,
+        lambda4, ... of the tilted distribution.
         """
         shape = sympy.symbols(f"lambda3:{self.order + 3}")
         cumulants = [0, 1 / n, *(cumulant / n ** (r - 1) for r, cumulant in enumerate(shape, 3))]
         return tuple(term.subs(x, 0) for term in expand_cumulants(cumulants, order=self.order).pdf_terms)
 
     def pdf(self) -> sympy.Expr:
-        """Daniels' density at x, with its terms. On a lattice it is P(mean = x)."""
+        r"""Return Daniels' density at x, with its terms. On a lattice it is P(mean = x).
+
+        Returns
+        -------
+        sympy.Expr
+            Its leading term is :math:`\phi(w) \sqrt{n/K''(t)}`, and on a lattice that times span/n.
+        """
         variance = self._derivative(2)
         shape = {
             sympy.Symbol(f"lambda{r}"): self._derivative(r) / variance ** (S(r) / 2)
@@ -130,16 +168,22 @@ class Saddlepoint(Printed, Compilable):
 
     @property
     def u(self) -> sympy.Expr:
-        """t sqrt(n K''(t)), with the continuity correction on a lattice."""
+        """The standardized saddlepoint, t sqrt(n K''(t)), with the continuity correction on a lattice."""
         return self._at_root(self._corrected) * sqrt(n * self._derivative(2))
 
     @property
     def r_star(self) -> sympy.Expr:
-        """r* = w + log(u/w)/w, which is close to standard normal."""
+        """The adjusted root, ``r* = w + log(u/w)/w``, which is close to standard normal."""
         return self.w + log(self.u / self.w) / self.w
 
     def sf(self) -> sympy.Expr:
-        """Lugannani and Rice's P(mean > x). On a lattice, x is the point that the correction names."""
+        """Return Lugannani and Rice's P(mean > x).
+
+        Returns
+        -------
+        sympy.Expr
+            On a lattice, x is the point that the correction names.
+        """
         w = self.w
         return sympy.erfc(w / sqrt(2)) / 2 + exp(-n * self._rate) / sqrt(2 * sympy.pi) * (1 / self.u - 1 / w)
 
@@ -149,11 +193,26 @@ class Saddlepoint(Printed, Compilable):
         return notes_on(self, self._lattice, self._generating)
 
     def plot(self, n: int, *, exact: Any = None, axes: Axes | None = None, **parameters: float) -> Axes:
-        """Both tails of the mean of n on a log scale: normal, Edgeworth, saddlepoint and exact.
+        """Plot both tails of the mean on a log scale: normal, Edgeworth, saddlepoint and exact.
 
-        The exact ones come from inverting K numerically, unless `exact` is the mean's distribution, with a
-        ``cdf`` and an ``sf`` as in scipy.stats.
+        Parameters
+        ----------
+        n : int
+            The sample size.
+        exact : distribution, optional
+            That of the mean, with a ``cdf`` and an ``sf`` as in scipy.stats. By default the exact tails come
+            from inverting K numerically.
+        axes : matplotlib.axes.Axes, optional
+            Where to draw; by default in a new figure.
+        **parameters : float
+            A value for each parameter.
 
+        Returns
+        -------
+        matplotlib.axes.Axes
+
+        Examples
+        --------
         >>> saddlepoint("Exponential(1)").plot(5).get_yscale()
         'log'
         """
@@ -185,7 +244,13 @@ class Saddlepoint(Printed, Compilable):
         return saddlepoint_page(self, self._corrected)
 
     def show(self) -> Page:
-        """The formulas, as they print. The page has ``.latex()`` and ``.text(width)``."""
+        """Lay out the formulas.
+
+        Returns
+        -------
+        Page
+            It prints as text, is typeset in a notebook, and has ``.latex()`` and ``.text(width)``.
+        """
         return self._page()
 
     def _module_source(self, language: Language) -> str:

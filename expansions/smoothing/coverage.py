@@ -24,14 +24,24 @@ _ALPHA = sympy.Dummy("alpha")
 
 @dataclass(frozen=True, repr=False)
 class CoverageError(Printed):
-    """An interval's coverage of the density, less its nominal level: phi(x) times `series`.
+    r"""An interval's coverage of the density, less its nominal level, as `coverage_error` returns it.
 
-    The series is in m = n h, h and delta, the estimate's bias in standard deviations; `leading` has the terms
-    that no other outweighs. With h of the order n**-`exponent` the error is of the order n**-`rate`, and no
-    other exponent does as well. For the empirical pivot, `cancelled_rate` is reached where a bandwidth makes
-    the largest terms cancel. For the others it is None, and the series leaves out products of h with small
-    quantities.
+    Attributes
+    ----------
+    series : sympy.Expr
+        The error over phi(x), in m = n h, h and delta, the estimate's bias in standard deviations. Except for
+        the empirical pivot, it leaves out products of h with small quantities.
+    leading : sympy.Expr
+        Its terms that no other outweighs.
+    rate : sympy.Expr
+        At best the error is of the order :math:`n^{-\text{rate}}`.
+    exponent : sympy.Expr
+        That needs h of the order :math:`n^{-\text{exponent}}`; no other exponent does as well.
+    cancelled_rate : sympy.Expr or None
+        For the empirical pivot, the rate where a bandwidth makes the largest terms cancel.
 
+    Examples
+    --------
     >>> error = coverage_error("empirical", two_sided=False)
     >>> error.leading
     -delta + l3*(2*x**2 + 1)/(6*sqrt(m))
@@ -62,13 +72,36 @@ def coverage_error(
     corrected: bool = False,
     kernel_order: int | None = None,
 ) -> CoverageError:
-    """Derive the coverage error of a kernel interval for the density, and its best order.
+    r"""Derive the coverage error of a kernel interval for the density, and its best order.
 
-    ``pivot`` is "asymptotic", "root" or "empirical", as in `kernel_expansion`. One-sided means the lower
-    limit at the level Phi(x). ``corrected`` gives Withers and Nadarajah's second-order intervals: the first
-    quantile term if one-sided, the symmetric term if two-sided, each with estimated coefficients. The results
-    are in the symbol p unless ``kernel_order`` is given.
+    Parameters
+    ----------
+    pivot : {"asymptotic", "root", "empirical"}
+        As in `kernel_expansion`.
+    two_sided : bool, default True
+        If False, the interval is the lower limit at the level Phi(x).
+    corrected : bool, default False
+        Take the second-order interval: with the first quantile term if one-sided, and the symmetric term if
+        two-sided, each with estimated coefficients.
+    kernel_order : int, optional
+        Without it, the results are in the symbol p.
 
+    Returns
+    -------
+    CoverageError
+
+    See Also
+    --------
+    coverage_constant : The constant of the best bandwidth.
+
+    Notes
+    -----
+    The error is a series in :math:`m^{-1/2}`, :math:`h` and the bias in standard deviations,
+    :math:`\delta = O(m^{1/2} h^p)`, where :math:`m = n h`. The source is Withers and Nadarajah, sections 2.5
+    to 4.5, and Tables 1 and 2.
+
+    Examples
+    --------
     >>> coverage_error("empirical", corrected=True).rate
     2*p/(p + 2)
     >>> coverage_error("asymptotic", two_sided=False, kernel_order=2).rate

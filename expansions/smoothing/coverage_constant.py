@@ -17,12 +17,33 @@ derivative = Symbol("fp", real=True)
 
 
 def coverage_constant(*, two_sided: bool = True, kernel: Kernel | str | None = None) -> Expr:
-    """The c in h = c n**(-1/(p + 1)) that minimises the coverage error of the uncorrected empirical interval.
+    r"""Return the constant of the bandwidth at which the uncorrected empirical interval covers best.
 
+    Parameters
+    ----------
+    two_sided : bool, default True
+        If False, it is for either one-sided interval at the level Phi(x).
+    kernel : str or Kernel, optional
+        Without one, the kernel's order and integrals stay symbols.
+
+    Returns
+    -------
+    sympy.Expr
+        The c in :math:`h = c\,n^{-1/(p + 1)}`. With a `kernel` it is in the normal quantile x and the
+        density's p-th derivative fp. Without one it is in x, p, B02, B03, B04 and rho, where rho h^p is the
+        bias. The density itself cancels.
+
+    See Also
+    --------
+    coverage_error : The error that is minimised.
+
+    Notes
+    -----
     It makes the leading error zero where that can be done (by the larger root, for the shorter interval), and
-    else least. The density itself cancels. With a ``kernel`` the result is in the normal quantile x and the
-    density's p-th derivative fp. Without one it is in x, p, B02, B03, B04 and rho, where rho h^p is the bias.
+    else least. The source is Withers and Nadarajah, section 5.
 
+    Examples
+    --------
     >>> c = coverage_constant(two_sided=False, kernel="gaussian")
     >>> values = {"x": 1.645, "fp": -0.264}
     >>> round(c.subs({symbol: values[symbol.name] for symbol in c.free_symbols}), 3)

@@ -28,12 +28,31 @@ def w(i: int) -> Symbol:
 
 
 def kernel_cumulant(index: int | Sequence[int]) -> Expr:
-    """k_r = m^(r - 1) times the r-th cumulant of a kernel estimate, in h and w1, w2, ...
+    r"""Return a cumulant of a kernel estimate, or a joint one, in h and the means w1, w2, ...
 
-    Here m = n h, and w_i is the mean of K((x - X)/h)^i/h, so that w1 is the estimate's own mean. A tuple
-    counts how often the estimates of w1, w2, ... enter a joint cumulant: (2, 1) is Withers and Nadarajah's
-    k_h(112).
+    Parameters
+    ----------
+    index : int or sequence of int
+        The cumulant's order r. A tuple counts how often the estimates of w1, w2, ... enter a joint cumulant:
+        (2, 1) is Withers and Nadarajah's k_h(112).
 
+    Returns
+    -------
+    sympy.Expr
+        The polynomial :math:`k_r`.
+
+    Notes
+    -----
+    With :math:`m = n h`,
+
+    .. math:: \hat w_i = \frac{1}{m} \sum_{j=1}^n K\left(\frac{x - X_j}{h}\right)^i, \qquad
+        k_r = m^{r - 1} \kappa_r(\hat w_1).
+
+    The mean of :math:`\hat w_i` is :math:`w_i`, so w1 is the estimate's own mean. The source is Withers and
+    Nadarajah, section 2.1 and Appendix B.
+
+    Examples
+    --------
     >>> kernel_cumulant(3)
     2*h**2*w1**3 - 3*h*w1*w2 + w3
     >>> kernel_cumulant((1, 1))

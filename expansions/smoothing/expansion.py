@@ -30,10 +30,13 @@ from expansions.smoothing.pivots import (
 
 
 class KernelExpansion(EdgeworthSeries):
-    """The expansions of T/sqrt(`variance`) in powers of m**(-1/2), where m = n h.
+    """The expansions of a kernel estimate's pivot, as `kernel_expansion` returns them.
 
-    The terms are those of an `EdgeworthSeries`, with m in the place of n; whole expressions have n*h for m.
+    They are those of T over the root of its `variance`, in powers of :math:`m^{-1/2}`, where m = n h. The
+    terms are those of an `EdgeworthSeries`, with m in the place of n; whole expressions have ``n*h`` for m.
 
+    Examples
+    --------
     >>> root = kernel_expansion("root", order=1)
     >>> root.variance, root.coefficient(1, 1)
     (k2/(B02*w1), -k2/(4*sqrt(B02)*w1**(3/2)))
@@ -67,17 +70,37 @@ class KernelExpansion(EdgeworthSeries):
         return self._for_kernel(self._function.variance.to_sympy())
 
     def coefficient(self, r: int, i: int) -> Expr:
-        """a_ri, the coefficient of m**-i in the r-th cumulant of T/sqrt(m)."""
+        r"""Return one coefficient of a cumulant of the pivot.
+
+        Parameters
+        ----------
+        r : int
+            Which cumulant.
+        i : int
+            Which power of 1/m.
+
+        Returns
+        -------
+        sympy.Expr
+            The :math:`a_{ri}` in :math:`\kappa_r(T/\sqrt{m}) = \sum_i a_{ri} m^{-i}`.
+        """
         return self._for_kernel(self._function.coefficient(r, i))
 
     @cached_property
     def limit_terms(self) -> Terms:
-        """Withers' terms c_r: P(T <= x + sum m**(-r/2) c_r(x)) = Phi(x) when the c_r are estimated too.
+        r"""Withers' terms c_r, for a confidence limit whose corrections are estimated too.
 
-        So the lower confidence limit at that value of T, with the sample's own w1 and l_r, has the level
-        Phi(x) + O(m**(-(order + 1)/2)) for the estimate's mean. Only c_1 is a quantile term. The source is
-        Withers and Nadarajah, section 4.3.
+        Notes
+        -----
+        With the sample's own w1 and l_r in each term,
 
+        .. math:: P\Big(T \le x + \sum_r m^{-r/2} \hat c_r(x)\Big) = \Phi(x) + O(m^{-(\text{order} + 1)/2}).
+
+        That value of T gives a lower limit for the estimate's mean. Only c_1 is a quantile term. The source
+        is Withers and Nadarajah, section 4.3.
+
+        Examples
+        --------
         >>> kernel_expansion("empirical", order=1).limit_terms
         (-l3*x**2/3 - l3/6,)
         """
@@ -92,6 +115,7 @@ class KernelExpansion(EdgeworthSeries):
 
     @property
     def cumulants(self) -> Terms:
+        """The cumulants 1, 2, ... of the standardized pivot, as series in n h."""
         return self._typeset("cumulants", (_in_m(self._in_n(cumulant)) for cumulant in self._cumulants))
 
     def _whole(self, name: str, expression: Expr) -> Expr:
@@ -108,21 +132,47 @@ class KernelExpansion(EdgeworthSeries):
 def kernel_expansion(
     pivot: str | Expr, *, order: int = 2, kernel: Kernel | str | None = None, limit: bool = False
 ) -> KernelExpansion:
-    """Expand a pivot of a kernel density estimate in powers of m**(-1/2), where m = n h.
+    r"""Expand the distribution of a kernel density estimate's pivot, in powers of 1/sqrt(n h).
 
-    With w^_i the mean of K((x - X_j)/h)^i/h and w_i its expectation, the pivot T is sqrt(m) times
+    Parameters
+    ----------
+    pivot : str or sympy.Expr
+        A name from the list below, or a formula t in w1, w2, ... and h.
+    order : int, default 2
+        The highest power of :math:`m^{-1/2}` to keep, where m = n h.
+    kernel : str or Kernel, optional
+        Puts its own integrals in for B02, B03, ... ``Kernel(...).tau_weighted(2)`` gives the tau-weighted
+        pivot.
+    limit : bool, default False
+        Let h tend to zero, which leaves w1 and the integrals B02, B03, ... of the powers of K.
 
-    - "standardized": (w^1 - w1)/sqrt(k2), where k2 = w2 - h w1^2 is m times the variance of w^1;
-    - "asymptotic": (w^1 - w1)/sqrt(B02 w^1);
-    - "root": 2 (sqrt(w^1) - sqrt(w1))/sqrt(B02);
-    - "empirical": (w^1 - w1)/sqrt(w^2 - h w^1^2);
-    - t(w^) - t(w), for a formula t in w1, w2, ... and h.
+    Returns
+    -------
+    KernelExpansion
+        The terms of a named pivot are in h, w1, k2 and :math:`l_r = k_r/k_2^{r/2}`, and those of a formula in
+        h and w1, w2, ...
 
-    The terms of a named pivot are in h, w1, k2 and l_r = k_r/k2^(r/2), and those of a formula in h and the
-    w_i. ``limit=True`` lets h tend to zero, which leaves w1 and the integrals B02, B03, ... of the powers of
-    K. A ``kernel`` puts its own in for them; ``Kernel(...).tau_weighted(2)`` gives the tau-weighted pivot.
+    See Also
+    --------
+    kernel_cumulant : The cumulants k_r.
+    coverage_error : The error of the interval from a pivot.
+
+    Notes
+    -----
+    Let :math:`\hat w_i` be the sample mean of :math:`K((x - X)/h)^i/h`, and :math:`w_i` its expectation. The
+    pivot T is :math:`\sqrt m` times
+
+    - "standardized": :math:`(\hat w_1 - w_1)/\sqrt{k_2}`, where :math:`k_2 = w_2 - h w_1^2` is m times the
+      estimate's variance;
+    - "asymptotic": :math:`(\hat w_1 - w_1)/\sqrt{B_{02} \hat w_1}`;
+    - "root": :math:`2 (\sqrt{\hat w_1} - \sqrt{w_1})/\sqrt{B_{02}}`;
+    - "empirical": :math:`(\hat w_1 - w_1)/\sqrt{\hat w_2 - h \hat w_1^2}`;
+    - a formula: :math:`t(\hat w) - t(w)`.
+
     The source is Withers and Nadarajah, section 2.
 
+    Examples
+    --------
     >>> kernel_expansion("empirical", order=1).cdf_terms
     (l3*x**2/3 + l3/6,)
     >>> kernel_expansion("root", order=1, kernel="uniform", limit=True).quantile_terms

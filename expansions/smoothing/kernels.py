@@ -16,12 +16,24 @@ from expansions.smoothing.pieces import Piece, has_jump, is_symmetric, join
 
 
 class Kernel:
-    """A function K that integrates to one, with the exact integrals B_ri = int u^r K(u)^i du.
+    r"""A function K that integrates to one, with its exact integrals. Call it for its value at a point.
 
-    ``kernel`` is "gaussian", "epanechnikov", "biweight", "triweight", "triangular" or "uniform", or a
-    formula in one variable, as text or sympy. A formula is taken as zero outside ``support``, a pair
-    (low, high) with None for an open end. The notation is that of Withers and Nadarajah.
+    Parameters
+    ----------
+    kernel : str, sympy.Expr or Kernel
+        "gaussian", "epanechnikov", "biweight", "triweight", "triangular" or "uniform", or a formula in one
+        variable.
+    support : (low, high), optional
+        A formula is taken as zero outside it. None is an infinite end.
 
+    Notes
+    -----
+    In the notation of Withers and Nadarajah, the integrals are
+
+    .. math:: B_{ri} = \int u^r K(u)^i \, du.
+
+    Examples
+    --------
     >>> K = Kernel("epanechnikov")
     >>> K.order, K.integral(2, 1), K.integral(0, 2)
     (2, 1/5, 3/5)
@@ -87,9 +99,21 @@ class Kernel:
     def integral(self, r: int, i: int) -> Expr:
         """Return B_ri, the integral of u^r K(u)^i.
 
-        It is in closed form for piecewise polynomials times exponentials, Gaussians, sines and cosines,
-        and for rational functions; otherwise it holds a ``sympy.Integral``, which ``evalf`` reads.
+        Parameters
+        ----------
+        r : int
+            The power of u.
+        i : int
+            The power of K, from 1.
 
+        Returns
+        -------
+        sympy.Expr
+            It is in closed form for piecewise polynomials times exponentials, Gaussians, sines and cosines,
+            and for rational functions; otherwise it holds a ``sympy.Integral``, which ``evalf`` reads.
+
+        Examples
+        --------
         >>> Kernel("gaussian").integral(0, 2)
         1/(2*sqrt(pi))
         """
@@ -108,11 +132,27 @@ class Kernel:
         return sympy.Add(*(piece.integral(r, i) for piece in self._pieces))
 
     def of_order(self, kernel_order: int) -> "Kernel":
-        """Return the member of Berlinet's hierarchy whose order is at least ``kernel_order``.
+        r"""Return the member of Berlinet's hierarchy that has at least this order.
 
-        It is K(u) sum_l P_l(0) P_l(u) over l < kernel_order, for the polynomials P_l orthonormal under K:
-        the one multiple of K by a polynomial of that degree whose moments 1 to kernel_order - 1 vanish.
+        Parameters
+        ----------
+        kernel_order : int
+            The order p: the moments 1 to p - 1 are to vanish.
 
+        Returns
+        -------
+        Kernel
+
+        Notes
+        -----
+        For the polynomials :math:`P_l` that are orthonormal under K, it is
+
+        .. math:: K(u) \sum_{l < p} P_l(0) P_l(u),
+
+        the one multiple of K by a polynomial of degree below p that has those moments.
+
+        Examples
+        --------
         >>> Kernel("gaussian").of_order(4)
         Kernel(sqrt(2)*(3 - u**2)*exp(-u**2/2)/(4*sqrt(pi)))
         """
@@ -127,11 +167,20 @@ class Kernel:
         return self._times(polynomial)
 
     def bias_corrected(self) -> "Kernel":
-        """Return (1 - B_p1 (-D)^p/p!) K, whose estimate is that of K less its estimated leading bias.
+        """Return the kernel whose estimate is that of K less its estimated leading bias.
 
-        This is Withers and Nadarajah's Appendix A. The order rises by two if K is symmetric, and else by
-        at least one. K and its first p - 1 derivatives must be continuous.
+        Returns
+        -------
+        Kernel
+            Its order is higher by two if K is symmetric, and else by at least one.
 
+        Notes
+        -----
+        For K of order p it is :math:`K - (-1)^p B_{p1} K^{(p)}/p!`, so K and its first p - 1 derivatives must
+        be continuous. The source is Withers and Nadarajah, Appendix A.
+
+        Examples
+        --------
         >>> Kernel("gaussian").bias_corrected().bias_corrected().order
         6
         """
@@ -146,11 +195,28 @@ class Kernel:
         return self._with_expressions([sympy.factor(expression) for expression in corrected])
 
     def tau_weights(self, terms: int) -> tuple[Expr, ...]:
-        """Return the weights tau_1, ..., tau_terms that give sum_i tau_i w_i/B_0i its least leading variance.
+        r"""Return the weights of least leading variance, for estimates from the first powers of K.
 
-        Each w_i/B_0i, from the i-th power of K, estimates the density (Withers and Nadarajah, section 3.1).
-        With M_ij = B_0,i+j/(B_0i B_0j), tau is M^-1 1 scaled to add to one.
+        Parameters
+        ----------
+        terms : int
+            The number of powers.
 
+        Returns
+        -------
+        tuple of sympy.Expr
+            The weights :math:`\tau_i`, which add to one.
+
+        Notes
+        -----
+        Each :math:`\hat w_i/B_{0i}`, from the i-th power of K, estimates the density. The weights are
+
+        .. math:: \tau \propto M^{-1} \mathbf{1}, \qquad M_{ij} = \frac{B_{0,i+j}}{B_{0i} B_{0j}}.
+
+        The source is Withers and Nadarajah, section 3.1.
+
+        Examples
+        --------
         >>> Kernel("epanechnikov").tau_weights(2)
         (5/2, -3/2)
         """
@@ -161,8 +227,20 @@ class Kernel:
         return tuple(weight / sum(weights) for weight in weights)
 
     def tau_weighted(self, terms: int) -> "Kernel":
-        """Return sum_i tau_i K^i/B_0i, the kernel whose estimate is the tau-weighted one.
+        r"""Return the kernel whose estimate is the one with the `tau_weights`.
 
+        Parameters
+        ----------
+        terms : int
+            The number of powers of K.
+
+        Returns
+        -------
+        Kernel
+            It is :math:`\sum_i \tau_i K^i/B_{0i}`.
+
+        Examples
+        --------
         >>> Kernel("epanechnikov").tau_weighted(2).integral(0, 2)
         15/28
         """

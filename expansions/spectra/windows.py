@@ -23,12 +23,24 @@ NAMED_WINDOWS: dict[str, Expr] = {
 
 
 class LagWindow:
-    """An even function A with A(0) = 1, zero outside [-1, 1], and the constants of its spectral estimate.
+    r"""A lag window A, with the constants of its spectral estimate. Call it for its value at a point.
 
-    The estimate weights the autocovariance at lag k by A(k/M), where M is the largest lag. ``window`` is
-    "parzen", "tukey-hanning" or "flat-top", or a formula in one variable for A on [0, 1], as text or sympy.
-    The notation is that of Politis, section 6, with h = 1/M.
+    Parameters
+    ----------
+    window : str or sympy.Expr
+        "parzen", "tukey-hanning" or "flat-top", or a formula in one variable for A on [0, 1]. A is even, 1 at
+        0, and zero outside [-1, 1].
 
+    Notes
+    -----
+    With M for the largest lag and :math:`\hat\gamma` for the autocovariances, the estimate is
+
+    .. math:: \hat f(\omega) = \frac{1}{2\pi} \sum_k A(k/M)\,\hat\gamma(k)\,e^{-ik\omega}.
+
+    The notation is that of Politis, section 6, with h = 1/M. See docs/spectra.md.
+
+    Examples
+    --------
     >>> A = LagWindow("parzen")
     >>> A.roughness, A.curvature
     (151/280, 6)
@@ -83,10 +95,28 @@ class LagWindow:
         return sympy.limit((1 - window) / u**2, u, 0, "+")
 
     def variance(self, n: object, max_lag: object, *, at_end: bool = False) -> Expr:
-        """The leading term of the estimate's variance over f^2; ``at_end`` is for frequencies 0 and pi.
+        r"""Return the leading term of the estimate's variance, over f^2.
 
-        The estimate is a sum over lags k > 0 of uncorrelated terms, each of variance 4 A(k/M)^2 cos(k w)^2/n.
+        Parameters
+        ----------
+        n : number or formula
+            The length of the series.
+        max_lag : number or formula
+            The largest lag M.
+        at_end : bool, default False
+            Whether the frequency is 0 or pi, where the variance is twice as large.
 
+        Returns
+        -------
+        sympy.Expr
+
+        Notes
+        -----
+        The estimate over f is a sum over the lags k > 0 of uncorrelated terms, each of the variance
+        :math:`4 A(k/M)^2 \cos^2(k\omega)/n`.
+
+        Examples
+        --------
         >>> LagWindow("tukey-hanning").variance("n", "M")
         3*M/(4*n)
         """
@@ -96,8 +126,23 @@ class LagWindow:
         return 4 * mean_square_cosine * max_lag * (self.roughness / 2) / n
 
     def optimal_lag(self, n: object, relative_curvature: object, *, at_end: bool = False) -> Expr:
-        """Return the largest lag that minimises the asymptotic mean squared error, given f''/f.
+        """Return the largest lag that minimises the asymptotic mean squared error.
 
+        Parameters
+        ----------
+        n : number or formula
+            The length of the series.
+        relative_curvature : number or formula
+            f''/f at the frequency.
+        at_end : bool, default False
+            Whether the frequency is 0 or pi.
+
+        Returns
+        -------
+        sympy.Expr
+
+        Examples
+        --------
         >>> LagWindow("parzen").optimal_lag(400, 4).n(4)
         17.64
         """

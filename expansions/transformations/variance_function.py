@@ -29,23 +29,52 @@ METHODS: tuple[Method, ...] = get_args(Method)
 
 
 class VarianceFunction:
-    """The transformations and intervals for an estimate t with tau (t - theta) -> N(0, variance(theta)).
+    r"""The transformations and intervals for an estimate whose variance depends on what it estimates.
 
-    With sigma**2 the variance and c = z/tau, each interval is the stretch around t where abs(pivot) <= c
-    (Politis, "Studentization vs. variance stabilization", sections 1 to 3):
+    Parameters
+    ----------
+    variance : str, number or sympy.Expr
+        In ``theta``, or in its only symbol. Other symbols are positive constants.
+    third_moment : str, number or sympy.Expr, optional
+        mu3. By default it is that of a natural exponential family: the variance times its derivative.
+    domain : (low, high), optional
+        The range of theta. By default it is the first stretch from 0 up where the variance is positive.
 
-    ==============  ====  =================================================================
-    "wald"          ST    (t - theta)/sigma(t)
-    "stabilized"    VS    g(t) - g(theta), where g' = 1/sigma
-    "score"         CR    (t - theta)/sigma(theta)
-    "normalized"    CRaN  (H(t) - H(theta))/(H' sigma)(theta), where H''/H' = -mu3/(3 sigma**4)
-    ==============  ====  =================================================================
+    Attributes
+    ----------
+    theta : sympy.Symbol
+        The parameter.
+    t : sympy.Symbol
+        Its estimate.
+    c : sympy.Symbol
+        The normal quantile over tau.
+    variance : sympy.Expr
+        The square of sigma(theta).
+    third_moment : sympy.Expr
+        As given, or the default.
+    domain : tuple of sympy.Expr
+        As given, or the default.
 
-    ``variance`` and ``third_moment`` (mu3) are text or sympy, in ``theta`` or in their only symbol. Other
-    symbols are positive constants. The third moment defaults to that of a natural exponential family,
-    variance * variance'. ``domain`` defaults to the first stretch from 0 up where the variance is positive.
-    An integral that has no closed form here stays an ``Integral``.
+    Notes
+    -----
+    The estimate t has
 
+    .. math:: \tau\,(t - \theta) \to N(0, \sigma^2(\theta)).
+
+    Each interval is the stretch around t where abs(pivot) <= c (Politis, "Studentization vs. variance
+    stabilization", sections 1 to 3). An integral that has no closed form here stays an ``Integral``.
+
+    ============  =======  =========================================================================
+    method        Politis  pivot
+    ============  =======  =========================================================================
+    "wald"        ST       (t - theta)/sigma(t)
+    "stabilized"  VS       g(t) - g(theta), where g' = 1/sigma
+    "score"       CR       (t - theta)/sigma(theta)
+    "normalized"  CRaN     (H(t) - H(theta))/(H' sigma)(theta), where H''/H' = -mu3/(3 sigma^4)
+    ============  =======  =========================================================================
+
+    Examples
+    --------
     >>> poisson = VarianceFunction("theta")
     >>> poisson.stabilizing, poisson.normalizing
     (2*sqrt(theta), 3*theta**(2/3)/2)
@@ -95,23 +124,42 @@ class VarianceFunction:
 
     @property
     def stabilizing(self) -> sp.Expr:
-        """g(theta), such that g(t) has variance 1/tau**2 whatever theta is."""
+        """The transformation g(theta), such that g(t) has the variance 1/tau^2 whatever theta is."""
         return self._outer(self._scale("stabilized").forward)
 
     @property
     def normalizing(self) -> sp.Expr:
-        """H(theta), such that H(t) has no skewness of order 1/tau."""
+        """The transformation H(theta), such that H(t) has no skewness of the order 1/tau."""
         return self._outer(self._scale("normalized").forward)
 
     def pivot(self, method: Method) -> sp.Expr:
-        """The function of ``t`` and ``theta`` that, times tau, is about standard normal."""
+        """Return the function of t and theta that, times tau, is about standard normal.
+
+        Parameters
+        ----------
+        method : {"wald", "stabilized", "score", "normalized"}
+            Which pivot.
+
+        Returns
+        -------
+        sympy.Expr
+        """
         scale = self._scale(method).forward
         return self._outer((scale.subs(self._x, self._t) - scale) / self._sd(method))
 
     def interval(self, method: Method) -> Limits | None:
-        """The limits in ``t`` and ``c``, or None where no closed form is known: solve pivot = +-c then.
+        """Return the confidence limits, in t and c.
 
-        They hold while c is small enough for the pivot to reach it; after that a limit is the domain's end.
+        Parameters
+        ----------
+        method : {"wald", "stabilized", "score", "normalized"}
+            Which pivot.
+
+        Returns
+        -------
+        (low, high) or None
+            They hold while c is small enough for the pivot to reach it; after that a limit is the domain's
+            end. Where no closed form is known it is None: solve pivot = c and pivot = -c then.
         """
         x, t, c = self._x, self._t, self._c
         scale, sd = self._scale(method), self._sd(method)
@@ -127,12 +175,33 @@ class VarianceFunction:
         return self._invert_on_scale(scale.forward, scale.inverse, sd)
 
     def bias(self, method: Method) -> sp.Expr:
-        """The coefficient of 1/tau in the mean of tau * pivot."""
+        """Return the coefficient of 1/tau in the mean of tau times the pivot.
+
+        Parameters
+        ----------
+        method : {"wald", "stabilized", "score", "normalized"}
+            Which pivot.
+
+        Returns
+        -------
+        sympy.Expr
+        """
         return self._coefficient(method, 1, 1)
 
     def skewness(self, method: Method) -> sp.Expr:
-        """The coefficient of 1/tau in the third cumulant of tau * pivot.
+        """Return the coefficient of 1/tau in the third cumulant of tau times the pivot.
 
+        Parameters
+        ----------
+        method : {"wald", "stabilized", "score", "normalized"}
+            Which pivot.
+
+        Returns
+        -------
+        sympy.Expr
+
+        Examples
+        --------
         >>> [VarianceFunction("theta^2").skewness(method) for method in METHODS]
         [-4, -1, 2, 0]
         """

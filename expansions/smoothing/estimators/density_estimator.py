@@ -18,8 +18,10 @@ from expansions.smoothing.generic import GenericKernel
 
 @dataclass(frozen=True, eq=False, repr=False)
 class DensityEstimator(KernelEstimator):
-    """The `KernelEstimator` of a density itself. Its generated module gives estimates and intervals.
+    """The `KernelEstimator` of a density itself, whose generated module gives estimates and intervals.
 
+    Examples
+    --------
     >>> import expansions as ex
     >>> ex.estimator("kernel").amse
     h^4*f''(x)^2/4 + f(x)/(2*sqrt(pi)*n*h)
@@ -28,10 +30,24 @@ class DensityEstimator(KernelEstimator):
     def finite_sample_variance(self, *, smoothed: bool = False) -> Expr:
         """Return the variance at finite n by the delta method, for a function of Gaussian kernel estimates.
 
-        A ratio of polynomials of degree two or less has the exact moments of its numerator and denominator
-        put in (Di Marzio and Taylor's Lemmas A and B), and any other function those of the kernel estimates.
-        The notation, and ``smoothed`` (their Lemma E), are those of `estimate_cumulant`.
+        Parameters
+        ----------
+        smoothed : bool, default False
+            Draw the data from the kernel estimate at h, as in the smoothed bootstrap.
 
+        Returns
+        -------
+        sympy.Expr
+            In the notation of `estimate_cumulant`.
+
+        Notes
+        -----
+        A ratio of polynomials of degree two or less has the exact moments of its numerator and denominator
+        put in, and any other function those of the kernel estimates. The source is Di Marzio and Taylor,
+        Lemmas A, B and E.
+
+        Examples
+        --------
         >>> import expansions as ex
         >>> ex.estimator("kernel").finite_sample_variance()
         -fbar(h)**2/n + fbar(sqrt(2)*h/2)/(2*sqrt(pi)*h*n)

@@ -22,15 +22,33 @@ Estimates = Mapping[Symbol, ScaledKernel]
 
 
 def estimate_cumulant(*polynomials: str | Expr, smoothed: bool = False) -> Expr:
-    """Return the joint cumulant of polynomials in Gaussian kernel estimates, exact for every n.
+    r"""Return the joint cumulant of polynomials in Gaussian kernel estimates, exact for every n.
 
-    One polynomial gives its mean, two their covariance, and the same one twice its variance (Di Marzio and
-    Taylor's Lemma B). They are written as for `estimator`. In the result ``fbar(b)`` is the mean of the
-    kernel estimate with bandwidth b, and ``fbar(b, j)`` is its j-th derivative in x.
+    Parameters
+    ----------
+    *polynomials : str or sympy.Expr
+        Written as for `estimator`. One gives its mean, two their covariance, and the same one twice its
+        variance.
+    smoothed : bool, default False
+        Draw the data from the kernel estimate at h, as in the smoothed bootstrap.
 
-    With ``smoothed``, the data are drawn from the kernel estimate at h, as in the smoothed bootstrap; the
-    result is then in the estimates ``fhat(b)`` themselves (their Lemma E).
+    Returns
+    -------
+    sympy.Expr
+        Here ``fbar(b)`` is the mean of the kernel estimate with bandwidth b, and ``fbar(b, j)`` is its j-th
+        derivative in x. If `smoothed`, it is in the estimates ``fhat(b)`` themselves.
 
+    Notes
+    -----
+    A product of Gaussian kernels is a multiple of one, so every mean is that of a kernel estimate:
+
+    .. math:: \phi_a(u)\,\phi_b(u) = \frac{\phi_c(u)}{\sqrt{2\pi(a^2 + b^2)}},
+        \qquad c^{-2} = a^{-2} + b^{-2}.
+
+    The source is Di Marzio and Taylor, Lemmas B and E.
+
+    Examples
+    --------
     >>> estimate_cumulant("f(h)^2")
     (n - 1)*fbar(h)**2/n + fbar(sqrt(2)*h/2)/(2*sqrt(pi)*h*n)
     >>> estimate_cumulant("f(sqrt(2)*h)", smoothed=True)

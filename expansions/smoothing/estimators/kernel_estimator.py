@@ -121,15 +121,27 @@ class KernelEstimator(Compilable, Printed):
         return self._asymptotics.notes
 
     def bandwidth_constant(self, reference: object = None) -> Expr:
-        """Return c in `optimal_bandwidth` = c sigma n^`bandwidth_exponent`, under a reference density.
+        r"""Return the constant of the best bandwidth, under a reference density.
 
-        The reference is normal, or on the line a ``sympy.stats`` variable or a density's formula; sigma is
-        its standard deviation. Where an integral has no closed form, the result is a float of 15 digits.
+        Parameters
+        ----------
+        reference : sympy.stats variable or formula, optional
+            The density, on the line; by default the normal. A regression has none.
 
-        A regression has no reference. There c is the kernel's factor in the best bandwidths: the local one is
-        c (n f b^2/sigma^2)^`bandwidth_exponent`, where b is the leading bias, scaled so that the highest
-        derivative of m has the coefficient 1.
+        Returns
+        -------
+        sympy.Expr
+            The c in `optimal_bandwidth` = c sigma n^r, where sigma is the reference's standard deviation and
+            r is the `bandwidth_exponent`. Where an integral has no closed form, it is a float of 15 digits.
 
+        Notes
+        -----
+        For a regression c is the kernel's factor in the best bandwidths. The local one is
+        :math:`c\,(n f b^2/\sigma^2)^r`, where b is the leading bias, scaled so that the highest derivative of
+        m has the coefficient 1.
+
+        Examples
+        --------
         >>> import expansions as ex
         >>> from sympy.stats import Gamma
         >>> ex.estimator("kernel").bandwidth_constant(Gamma("X", 5, 1)).evalf(4)
@@ -140,11 +152,25 @@ class KernelEstimator(Compilable, Printed):
         return self._asymptotics.bandwidth_constant(reference)
 
     def equivalent_kernel(self, point: FormulaLike = "u") -> Expr:
-        """Return the kernel L whose estimate this one follows, where the density is flat.
+        r"""Return the kernel L whose estimate this one follows, where the density is flat.
 
-        Derivative r of a density is about the mean of L((x - X)/h)/h^(r + 1), and that of a regression the
-        mean of L((X - x)/h) Y/(f(x) h^(r + 1)). A distribution function is the integral of L's estimate.
+        Parameters
+        ----------
+        point : formula, default "u"
+            The argument of L.
 
+        Returns
+        -------
+        sympy.Expr
+
+        Notes
+        -----
+        Derivative r of a density is about the mean of :math:`L((x - X)/h)/h^{r + 1}`, and that of a
+        regression the mean of :math:`L((X - x)/h)\,Y/(f(x) h^{r + 1})`. A distribution function is the
+        integral of L's estimate.
+
+        Examples
+        --------
         >>> import expansions as ex
         >>> ex.estimator("local-polynomial", degree=2, kernel="generic").equivalent_kernel()
         K(u)*(B21*u^2 - B41)/(B21^2 - B41)
@@ -152,12 +178,23 @@ class KernelEstimator(Compilable, Printed):
         return self._asymptotics.equivalent_kernel(point)
 
     def given(self, table: Mapping[Any, Any] | None = None, /, **known: Any) -> Self:
-        """Return the same results with a ``kernel``, with formulas for functions, or with values for symbols.
+        """Return the same results with a kernel, with formulas for functions, or with values for symbols.
 
-        ``f``, ``F``, ``m``, ``sigma``, the weight ``w`` and the start ``f0`` are formulas in x, whose other
-        symbols are positive. ``f`` may be a distribution; else ``support`` is the range of the data. A value
-        for ``x`` goes into the results that are at a point.
+        Parameters
+        ----------
+        table : dict, optional
+            The same as the keywords.
+        **known
+            ``kernel`` is as for `estimator`. ``f``, ``F``, ``m``, ``sigma``, the weight ``w`` and the start
+            ``f0`` are formulas in x, whose other symbols are positive. ``f`` may be a distribution; else
+            ``support`` is the range of the data. A value for ``x`` goes into the results that are at a point.
 
+        Returns
+        -------
+        KernelEstimator
+
+        Examples
+        --------
         >>> import expansions as ex
         >>> fit = ex.estimator("local-linear", kernel="generic")
         >>> fit.given(kernel="epanechnikov", f="Uniform(0, 1)", m="x^2", sigma=1, w=1).optimal_bandwidth
@@ -184,8 +221,22 @@ class KernelEstimator(Compilable, Printed):
         return legend_of(self._asymptotics, {"amse": self.amse})
 
     def integrals(self, kernel: str | Kernel, power: int | None = None) -> dict[Expr, Expr]:
-        """Return a kernel's values for the integrals in the variance, and in the bias through h^``power``.
+        """Return a kernel's values for the integrals that a generic kernel's results name.
 
+        Parameters
+        ----------
+        kernel : str or Kernel
+            It must have the generic kernel's order, and its symmetry.
+        power : int, optional
+            The last power of h in the bias, as for `bias`.
+
+        Returns
+        -------
+        dict
+            The value of each integral in the bias and in the variance.
+
+        Examples
+        --------
         >>> import expansions as ex
         >>> ex.estimator("f(h)", derivative=1, kernel="generic").integrals("epanechnikov")
         {B21: 1/5, R1: 3/2}
@@ -200,8 +251,22 @@ class KernelEstimator(Compilable, Printed):
         return values_in(sympy.Tuple(self.bias(power), self.variance), replace(window, kernel=concrete))
 
     def show(self, terms: str | list[str] = "all", *, power: int | None = None) -> Page:
-        """Lay out some of the results by name, or all that there are, with the bias through h^``power``.
+        """Lay out some of the results, or all that there are.
 
+        Parameters
+        ----------
+        terms : str or list of str, default "all"
+            The results' names, such as "bias, amise".
+        power : int, optional
+            The last power of h in the bias, as for `bias`.
+
+        Returns
+        -------
+        Page
+            It prints as text, is typeset in a notebook, and has ``.latex()`` and ``.text(width)``.
+
+        Examples
+        --------
         >>> import expansions as ex
         >>> ex.estimator("cdf").show("bias, variance")
         The kernel estimator of the distribution function

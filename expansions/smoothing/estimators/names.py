@@ -76,11 +76,49 @@ def estimator(
     distance: FormulaLike | None = None,
     weight: FormulaLike | None = None,
 ) -> KernelEstimator:
-    """Derive a kernel estimator's bias series, variance, AMSE, AMISE and best bandwidth.
+    r"""Derive a kernel estimator's bias series, variance, AMSE, AMISE and best bandwidth.
 
-    ``definition`` is a formula in kernel estimates at multiples of h: ``f(2h)`` has the kernel, and
-    ``f4(h)``, ``f6(h)`` and ``f8(h)`` have its multiples of those orders. Or it is a name. With g the kernel
-    estimate at ``pilot_ratio`` times h, and G its integral:
+    Parameters
+    ----------
+    definition : str or sympy.Expr
+        A name from the table below, or a formula in kernel estimates at multiples of h: ``f(2h)`` has the
+        kernel, and ``f4(h)``, ``f6(h)`` and ``f8(h)`` have its multiples of those orders.
+    kernel : str or Kernel, default "gaussian"
+        A name, a formula or a `Kernel`. With "generic" its integrals are symbols, such as B02 and B21.
+    kernel_order : int, optional
+        Raises the kernel's order, but not the pilot's. A generic kernel of even order is symmetric.
+    pilot_ratio : number or formula, optional
+        The pilot's bandwidth over h. The table has the defaults.
+    dimension : int, default 1
+        That of a density's data. The kernel is then a product.
+    derivative : int or sequence of int, default 0
+        Which derivative of the density or the regression is estimated; in more dimensions, one for each axis.
+    degree : int, optional
+        That of a local polynomial; by default one more than `derivative`.
+    boundary : {"left", "right"}, optional
+        Takes a regression at this end of the data.
+    distance : number or formula, optional
+        From that end, in bandwidths; by default 0. It may be a symbol.
+    weight : formula, optional
+        That of the integrated error, in x and f(x). By default 1, and for a regression a general w(x).
+
+    Returns
+    -------
+    KernelEstimator
+        For a density itself, a `DensityEstimator`.
+
+    See Also
+    --------
+    bandwidth_constant : The constant of the normal scale rule alone.
+    kernel_expansion : The distribution of a kernel estimate.
+
+    Notes
+    -----
+    With :math:`K_h(u) = K(u/h)/h`, the kernel estimate is
+
+    .. math:: \hat f_h(x) = \frac{1}{n} \sum_{j=1}^n K_h(x - X_j).
+
+    In the table it is f(h); g is the one at `pilot_ratio` times h, and G is the integral of g.
 
     ======================  ===================================================  ===========
     name                    estimate                                             pilot ratio
@@ -102,25 +140,8 @@ def estimator(
     "local-linear"          that of degree 1; also "-quadratic" and "-cubic"
     ======================  ===================================================  ===========
 
-    See Di Marzio and Taylor, Theorem 3.1, and Hengartner and Matzner-Løber, sections 1 and 2.
-
-    Parameters
-    ----------
-    kernel
-        A name, a formula or a `Kernel`. With "generic" its integrals are symbols, such as B02 and B21.
-    kernel_order
-        Raises the kernel's order, but not the pilot's. A generic kernel of even order is symmetric.
-    dimension
-        Of a density's data. The kernel is then a product.
-    derivative
-        Which derivative of the density or the regression is estimated; in more dimensions, one for each axis.
-    degree
-        Of a local polynomial; by default one more than ``derivative``.
-    boundary, distance
-        For a regression: x lies ``distance`` times h inside the "left" or "right" end of the data. The
-        distance is a number or a symbol, and by default 0.
-    weight
-        In the integrated error: a formula in x and f(x). By default 1, and for a regression a general w(x).
+    See Di Marzio and Taylor, Theorem 3.1; Hengartner and Matzner-Løber, sections 1 and 2; and
+    docs/kernels.md.
 
     Examples
     --------
@@ -176,15 +197,31 @@ def is_estimator(formula: object) -> bool:
 
 
 def bandwidth_constant(definition: str | Expr | KernelEstimator, *, reference: object = None) -> Expr:
-    """Return the exact c for which h = c sigma n^(-1/(2p + 1)) minimises the AMISE, where the bias is O(h^p).
+    r"""Return the exact constant of the bandwidth that minimises the AMISE under a reference density.
 
-    ``definition`` is a name or a formula, as for `estimator`, or its result. The reference density is normal,
-    or a ``sympy.stats`` variable, or a formula. For a bias h^p b(x) and a variance R f(x)/(n h),
-    c^(2p + 1) = R/(2p int b^2). Every bias is derived from the estimator's definition.
+    Parameters
+    ----------
+    definition : str, sympy.Expr or KernelEstimator
+        A name or a formula, as for `estimator`, or its result.
+    reference : sympy.stats variable or formula, optional
+        The density; by default the normal.
 
-    These are the constants of Di Marzio and Taylor's Table 1, but for "jones-foster": it is 1.0599 here, and
-    the printed 0.9055 is not reproduced.
+    Returns
+    -------
+    sympy.Expr
+        The c in :math:`h = c\,\sigma\,n^{-1/(2p + 1)}`, where the bias is of the order :math:`h^p`.
 
+    Notes
+    -----
+    For a bias :math:`h^p b(x)` and a variance :math:`R f(x)/(n h)`, where f has the variance 1,
+
+    .. math:: c^{2p + 1} = \frac{R}{2p \int b^2}.
+
+    Every bias is derived from the estimator's definition. These are the constants of Di Marzio and Taylor's
+    Table 1, but for "jones-foster": it is 1.0599 here, and the printed 0.9055 is not reproduced.
+
+    Examples
+    --------
     >>> bandwidth_constant("kernel") ** 5, bandwidth_constant("fourth-order") ** 9
     (4/3, 72/35)
     >>> bandwidth_constant("multiplicative").evalf(4)
