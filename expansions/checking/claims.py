@@ -59,6 +59,17 @@ def symbol_names(formulas: Iterable[object]) -> set[str]:
     return found
 
 
+def require_present(positive: frozenset[str], *formulas: object) -> None:
+    """Refuse a name that is said to be positive, and is in none of the formulas."""
+    if absent := positive and sorted(positive - symbol_names(formulas)):
+        raise ValueError(f"{absent[0]} is named as positive, but is in neither formula")
+
+
+def holds_floats(formula: object) -> bool:
+    """Whether it is a float, or a sympy expression with one. Decimals in text are exact."""
+    return formula.has(sp.Float) if isinstance(formula, sp.Basic) else isinstance(formula, float)
+
+
 def read_formula(formula: object, side: str, known: Vocabulary) -> Written:
     """Read text, a number or a sympy expression. Its symbol n becomes the sample size."""
     try:
