@@ -101,7 +101,8 @@ def check(
             table = estimators.given_table(given)
         else:
             smoothing.refuse("anything but a kernel estimator with a --term")
-        if model and term in ("information", "bartlett"):
+        if model and str(term).lower() in ("information", "bartlett"):
+            options.refuse(f"the term {term}", **named, information=model.information)
             subject, term = model.derived(None, None, **named), f"{term}({subject})"
         elif model:
             least = order or Named.named(term or "bias").least_order

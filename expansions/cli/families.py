@@ -84,9 +84,10 @@ class FamilyOptions:
         parameters: dict[str, Ends | None] = {}
         for entry in self.parameter or ():
             names, has_range, ends = entry.partition("=")
-            parameters |= dict.fromkeys(
-                options.names_in([names]), options.read_ends(ends, "--parameter") if has_range else None
-            )
+            for name in options.names_in([names]):
+                if name in parameters:
+                    raise ValueError(f"--parameter names {name} twice; name it once")
+                parameters[name] = options.read_ends(ends, "--parameter") if has_range else None
         support = None if self.support is None else options.read_ends(self.support, "--support")
         try:
             return Likelihood(str(self.family).strip(), parameters or None, support, self.discrete or None)
@@ -97,6 +98,8 @@ class FamilyOptions:
         """The expansion of a function of the estimates; with none, the likelihood. Both are under --given."""
         found: Any
         if formula:
+            if self.information == "observed" and not choices["studentize"]:
+                raise ValueError("the observed information is an estimate; add --studentize")
             choices["order"] = 2 if choices["order"] is None else choices["order"]
             choices["information"] = self.information or "expected"
             found = self.likelihood().expand(formula, **choices)

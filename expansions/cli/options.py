@@ -13,7 +13,8 @@ from expansions.formulas.named import STATISTICS
 from expansions.formulas.parser import Ends
 
 MODULE_ENDINGS: dict[str, Language] = {".py": "python", ".r": "r"}
-_INFINITE = re.compile(r"[-+]?(inf|infinity|oo)|none|", re.IGNORECASE)
+_INFINITY = ("inf", "infinity", "oo")
+_INFINITE = re.compile(rf"[-+]?({'|'.join(_INFINITY)})|none|", re.IGNORECASE)
 _GIVEN = "--given takes NAME=VALUE, such as 'X=Exponential(1)'"
 _SOLVE = "--solve takes NAME=EQUATION, such as 'm=E(tanh(X - m))'"
 
@@ -139,6 +140,8 @@ def read_ends(text: str, option: str) -> Ends:
     ]
     if len(ends) != 2:
         raise ValueError(f"{option} takes two ends with a comma between, such as 0,inf, not {text[:40]!r}")
+    if ends[0].lower().removeprefix("+") in _INFINITY or ends[1].lower() in [f"-{w}" for w in _INFINITY]:
+        raise ValueError(f"{option} takes the lower end first, as in -inf,0 or 0,inf, not {text[:40]!r}")
     low, high = (None if _INFINITE.fullmatch(end) else end for end in ends)
     return low, high
 

@@ -325,3 +325,18 @@ def test_the_help_shows_no_type_beside_a_flag(run, command):
     assert status == 0
     assert "help" in out
     assert "bool" not in out.lower()
+
+
+@pytest.mark.parametrize(
+    ("more", "message"),
+    [
+        (["--parameter", "t=0,-inf"], "--parameter takes the lower end first"),
+        (["--parameter", "t=inf,0"], "--parameter takes the lower end first"),
+        (["--parameter", "t=0,inf", "--parameter", "t=1,2"], "names t twice"),
+        (["--parameter", "t=0,inf", "--information", "observed"], "add --studentize"),
+    ],
+)
+def test_options_of_a_family_that_contradict_themselves_are_refused(run, more, message):
+    status, out, err = run("derive", "t", "--family", "log(t) - t*X", "--support", "0,inf", *more)
+    assert (status, out) == (2, "")
+    assert message in err
