@@ -168,7 +168,8 @@ class Likelihood(Printed, Compilable):
         -----
         For the information I, the expansion is that of
 
-        .. math:: T = \sqrt n\,\frac{g(\hat\theta) - g(\theta)}{s}, \qquad s^2 = \nabla g^\top I^{-1} \nabla g.
+        .. math:: T = \sqrt n\,\frac{g(\hat\theta) - g(\theta)}{s},
+            \qquad s^2 = \nabla g^\top I^{-1} \nabla g.
 
         The first term of the bias is that of Cox and Snell (1968).
 
