@@ -1,5 +1,6 @@
 """Kernels as symbolic objects: their exact integrals, and the kernels built from them."""
 
+from dataclasses import replace
 from functools import cached_property
 from itertools import count
 
@@ -119,14 +120,18 @@ class Kernel:
         """
         r = whole_number(r, "r", limit=MAX_KERNEL_INTEGRAL)
         i = whole_number(i, "i", least=1, limit=MAX_KERNEL_INTEGRAL)
-        if r % 2 and self.is_symmetric:
+        cancels_out, last = r % 2 and self.is_symmetric, self._pieces[-1]
+        if cancels_out and last.high.is_finite:
             return sympy.S.Zero
-        value = self._integral(r, i)
+        # Two tails cancel only if each has an integral.
+        value = (
+            replace(last, low=sympy.Max(last.low, 0)).integral(r, i) if cancels_out else self._integral(r, i)
+        )
         if not is_finite(value):
             raise ValueError(
                 f"the integral of u^{r} K(u)^{i} diverges for {self}; use a kernel with lighter tails"
             )
-        return value
+        return sympy.S.Zero if cancels_out else value
 
     def _integral(self, r: int, i: int) -> Expr:
         return sympy.Add(*(piece.integral(r, i) for piece in self._pieces))

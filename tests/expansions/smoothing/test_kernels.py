@@ -107,6 +107,7 @@ def test_a_kernel_is_zero_outside_its_support():
         (lambda: ex.Kernel("1", support=(1, 0)), "low < high"),
         (lambda: ex.Kernel("uniform", support=(0, 1)), "support of its own"),
         (lambda: ex.Kernel("1/(pi*(1 + u^2))").order, "diverges"),
+        (lambda: ex.Kernel("1/(pi*(1 + u^2))").integral(1, 1), "diverges"),
         (lambda: ex.Kernel("epanechnikov").bias_corrected(), r"derivative 1 jumps; use of_order\(4\)"),
         (lambda: ex.Kernel("uniform").tau_weights(2), "linearly dependent"),
         (lambda: ex.Kernel("gaussian").of_order(10**6), "limit"),
