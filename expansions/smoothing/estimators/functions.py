@@ -9,10 +9,10 @@ from sympy.core.function import AppliedUndef
 
 from expansions.algebra.symbols import x
 from expansions.algebra.zero import vanishes
-from expansions.formulas.distributions import DISTRIBUTIONS, is_random, read_given
+from expansions.formulas.distributions import is_random
 from expansions.formulas.events import Indicator
-from expansions.formulas.parser import as_expression, names_in, plain
-from expansions.smoothing.estimators.references import density_of, distribution_of
+from expansions.formulas.parser import as_expression, plain
+from expansions.smoothing.estimators.references import as_variable, density_of, distribution_of
 from expansions.smoothing.estimators.symbols import FUNCTIONS
 from expansions.smoothing.integrals import u
 from expansions.smoothing.pieces import split
@@ -27,8 +27,7 @@ class Law(NamedTuple):
 
 def read_distribution(value: Any, name: str, dimension: int) -> Law | None:
     """Read a sympy.stats variable, or text such as "Normal(0, 1)". Return None for any other formula."""
-    if isinstance(value, str) and names_in(value).called & DISTRIBUTIONS.keys():
-        (value,) = read_given({name: value}, (sympy.Symbol(name),)).values()
+    value = as_variable(value, name)
     if not (isinstance(value, Expr) and is_random(value)):
         return None
     if dimension > 1:

@@ -9,7 +9,8 @@ from sympy import Expr, oo
 from expansions.algebra.traversal import arguments_of
 from expansions.distributions.marginal import InfiniteMeanError, Marginal, UnknownMeanError
 from expansions.distributions.quadrature import DIGITS, numerical_mean
-from expansions.formulas.parser import as_expression
+from expansions.formulas.distributions import DISTRIBUTIONS, read_given
+from expansions.formulas.parser import as_expression, names_in
 from expansions.smoothing.bandwidths import gaussian_derivative
 from expansions.smoothing.estimators.jets import Orders
 from expansions.smoothing.estimators.symbols import coordinates, f, f0, m
@@ -91,10 +92,18 @@ def squared_bias(relative_bias: RelativeBias, derivatives: int, reference: objec
     return result.evalf(DIGITS) if result.has(sympy.Float) else result
 
 
+def as_variable(value: object, name: str) -> object:
+    """Read text such as "Normal(0, 1)" as a sympy.stats variable, and leave anything else as it is."""
+    if isinstance(value, str) and names_in(value).called & DISTRIBUTIONS.keys():
+        (value,) = read_given({name: value}, (sympy.Symbol(name),)).values()
+    return value
+
+
 def distribution_of(reference: object) -> Marginal:
-    """Read a sympy.stats variable, or a density's formula."""
+    """Read a sympy.stats variable, also as text, or a density's formula."""
     from sympy import stats
 
+    reference = as_variable(reference, "X")
     if not (isinstance(reference, sympy.Expr) and stats.random_symbols(reference)):
         density = as_expression(reference, name="a reference that is not a sympy.stats variable")
         if len(density.free_symbols) != 1:

@@ -201,3 +201,10 @@ def test_what_is_not_an_estimator_is_refused_with_the_cause(definition, options,
 def test_a_reference_for_which_there_is_no_constant_is_refused(reference, cause):
     with pytest.raises(ValueError, match=cause):
         ex.bandwidth_constant("kernel", reference=reference)
+
+
+def test_a_reference_may_be_given_as_text():
+    as_text, as_variable = (
+        ex.bandwidth_constant("f(h)", reference=law) for law in ("Gamma(5, 1)", random.Gamma("X", 5, 1))
+    )
+    assert as_text == as_variable != ex.bandwidth_constant("f(h)")
