@@ -18,6 +18,9 @@ Size = int | tuple[int, ...]  # of every sample, or of each independent one
 Integrands = Callable[..., Sequence[Array]]
 
 TAILS = ndtr(-np.array([0.7, 2, 3, 4, 5, 6]))  # not round numbers, at which a discrete cdf might jump
+LOST_PROBABILITY = 1e-6  # that a rule for expectations may be off by
+GIVE_THE_TRUTH = "give the true value with --truth, or in Python as truth="
+_NODES, _HALVINGS, _HALVED_AT_ONCE, _PANEL_ERROR = 8, 60, 100, 1e-11
 
 
 @dataclass(frozen=True)
@@ -167,23 +170,61 @@ class Univariate(SampledPopulation):
     def of_scores(self, scores: Array) -> tuple[Array, ...]:
         return (self.ppf(ndtr(scores[0])),)
 
+    def masses(self, edges: Array) -> Array:
+        """The probability between each of some rising edges and the next, accurate in both tails."""
+        below, above = self.cdf(edges), self.sf(edges)
+        return np.where(below[:-1] < 0.5, np.diff(below), -np.diff(above)).clip(0)
+
     def nodes(self, reach: int, rough: Integrands | None = None) -> Nodes:
-        if self.has_density:
-            tail = ndtr(np.linspace(-reach, 0, 500))
-            edges = np.union1d(self.ppf(tail), self.isf(tail))
-            edges = edges[np.isfinite(edges)]
-            values, weights = gauss_legendre(np.union1d(edges, breaks(rough, edges)) if rough else edges, 8)
-            weights = weights * self.pdf(values)
-        else:
-            centre, spread = float(self.ppf(0.5)), 5 * reach * max(np.sqrt(self.var()), 1)
-            if not spread < MAX_SUMMED_VALUES:
-                raise ValueError(
-                    "this population has too many values to sum; give the true value with --truth"
-                )
-            values = np.arange(centre - int(spread), centre + int(spread))
-            weights = self.given.pmf(values)
+        values, weights = self._continuous_rule(reach, rough) if self.has_density else self._atoms(reach)
         kept = (weights > 0) & (weights < np.inf)
         return (values[kept],), weights[kept]
+
+    def _continuous_rule(self, reach: int, rough: Integrands | None) -> tuple[Array, Array]:
+        tail = ndtr(np.linspace(-reach, 0, 500))
+        edges = np.union1d(self.ppf(tail), self.isf(tail))
+        edges = edges[np.isfinite(edges)]
+        edges = np.union1d(edges, breaks(rough, edges)) if rough else edges
+        values, weights = self._panels(edges)
+        if abs(weights.sum() - (1 - 2 * tail[0])) > LOST_PROBABILITY:
+            values, weights = self._refined_panels(edges)
+        return values.ravel(), weights.ravel()
+
+    def _panels(self, edges: Array) -> tuple[Array, Array]:
+        """Nodes and their probabilities, with a row for each panel."""
+        values, weights = gauss_legendre(edges, _NODES)
+        weights = np.nan_to_num(weights * self.pdf(values), posinf=0)
+        return values.reshape(-1, _NODES), weights.reshape(-1, _NODES)
+
+    def _refined_panels(self, edges: Array) -> tuple[Array, Array]:
+        """For a density with a gap, a step or a pole: halve the panels whose probability is wrong."""
+        for _ in range(_HALVINGS):
+            errors = abs(self._panels(edges)[1].sum(axis=1) - self.masses(edges))
+            worst = np.argsort(errors)[-_HALVED_AT_ONCE:]
+            worst = worst[errors[worst] > _PANEL_ERROR]
+            if len(finer := np.union1d(edges, (edges[worst] + edges[worst + 1]) / 2)) == len(edges):
+                break
+            edges = finer
+        # Beside a pole, even a panel one float wide may hold some probability, so each is given its own.
+        (values, weights), masses = self._panels(edges), self.masses(edges)
+        is_wrong = abs(weights.sum(axis=1) - masses) > _PANEL_ERROR
+        weights[is_wrong] = masses[is_wrong, None] / _NODES
+        return values.clip(*np.nextafter(edges[[0, -1]], edges[[-1, 0]])), weights
+
+    def _atoms(self, reach: int) -> tuple[Array, Array]:
+        listed = getattr(self.given, "dist", self.given)
+        if hasattr(listed, "xk"):  # as from rv_discrete(values=...), perhaps with a loc
+            return listed.xk + (self.support()[0] - listed.xk[0]), listed.pk
+        centre, spread = float(self.ppf(0.5)), 5 * reach * max(np.sqrt(self.var()), 1)
+        if centre % 1:
+            raise ValueError(
+                "scipy draws only whole numbers from this distribution, but its loc is not one; give a whole "
+                "loc, or list the values with rv_discrete(values=...)"
+            )
+        if not spread < MAX_SUMMED_VALUES:
+            raise ValueError(f"this population has too many values to sum; {GIVE_THE_TRUTH}")
+        values = np.arange(centre - int(spread), centre + int(spread))
+        return values, self.given.pmf(values)
 
     def _has(self, *names: str) -> bool:
         return any(hasattr(self.given, name) for name in names)

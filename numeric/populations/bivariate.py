@@ -40,7 +40,8 @@ class BivariateNormal:
     def _nodes(self, reach: int) -> Nodes:
         """A product of two Gauss-Hermite rules."""
         z, weights = roots_hermitenorm(2 * reach)
-        return self._of_independent(np.tile(z, z.size), z.repeat(z.size)), np.outer(weights, weights).ravel()
+        columns = self._of_independent(np.tile(z, z.size), z.repeat(z.size))
+        return columns, np.outer(weights, weights).ravel() / (2 * np.pi)
 
     def _of_independent(self, first: Array, second: Array) -> tuple[Array, Array]:
         mixed = self.correlation * first + np.sqrt(1 - self.correlation**2) * second

@@ -12,7 +12,14 @@ import numpy as np
 from numeric.inputs import Array, counted
 from numeric.likelihood.interval import likelihood_interval
 from numeric.likelihood.nearest import nearest_value
-from numeric.populations.adapters import Nodes, SampledPopulation, Size, Univariate
+from numeric.populations.adapters import (
+    GIVE_THE_TRUTH,
+    LOST_PROBABILITY,
+    Nodes,
+    SampledPopulation,
+    Size,
+    Univariate,
+)
 from numeric.statistic.definitions import Powers, StatisticTable, definition, derivatives_at
 from numeric.statistic.interval import statistic_interval
 from numeric.statistic.layout import checked_samples, layout_of
@@ -23,8 +30,7 @@ _ROUNDING = 1e-14
 _REACHES = 3, 16, 20  # in a normal's standard deviations
 _TYPICAL = 1000  # quantiles, from which a family's fit to a population starts
 _ACCURACY = 1e-4  # of that fit, in standard errors at n = 1
-_GIVE = "give its value with --truth, or in Python as truth="
-_UNSOLVED = f"a study does not find the true root of estimating equations; {_GIVE}"
+_UNSOLVED = f"a study does not find the true root of estimating equations; {GIVE_THE_TRUTH}"
 
 
 def own_truth(procedure: Callable[..., object], population: SampledPopulation, n: Size) -> float:
@@ -48,7 +54,7 @@ def own_truth(procedure: Callable[..., object], population: SampledPopulation, n
 
 def _fitted_value(family: object, parameter: object, population: SampledPopulation) -> float:
     if not (isinstance(population, Univariate) and population.dimension):
-        raise ValueError(f"a family can be fitted only to one distribution with quantiles; {_GIVE}")
+        raise ValueError(f"a family can be fitted only to one distribution with quantiles; {GIVE_THE_TRUTH}")
     typical = population.ppf((np.arange(_TYPICAL) + 0.5) / _TYPICAL)
     with warnings.catch_warnings(action="ignore"):  # of scipy's quantiles, far out in a tail
         rules = [population.nodes(reach) for reach in _REACHES[1:]]
@@ -56,7 +62,9 @@ def _fitted_value(family: object, parameter: object, population: SampledPopulati
         nearest_value(family, parameter, typical, x, weights) for (x,), weights in rules
     )
     if not (abs(far - near) < _ACCURACY * error and abs(rules[-1][1].sum() - 1) < _ACCURACY):
-        raise ValueError(f"the true value is not finite in this population, or could not be found; {_GIVE}")
+        raise ValueError(
+            f"the true value is not finite in this population, or could not be found; {GIVE_THE_TRUTH}"
+        )
     return far
 
 
@@ -101,7 +109,7 @@ def population_value(
 
 def _check_variables(name: str, variables: Sequence[str], population: SampledPopulation) -> None:
     if not population.dimension:
-        raise ValueError(f"{name} can be found only in a distribution with quantiles; {_GIVE}")
+        raise ValueError(f"{name} can be found only in a distribution with quantiles; {GIVE_THE_TRUTH}")
     if len(variables) != population.dimension:
         raise ValueError(
             f"{name} needs a sample of {', '.join(variables)}; a bivariate normal, as --population "
@@ -119,13 +127,13 @@ def _value(
 ) -> float:
     """Two rules disagree where a mean is infinite; or where a quantity jumps, until they allow for that."""
     for has_breaks in (False, True):
-        rules = [
-            [
-                _quantities(part, target.nodes(reach, part["quantities"] if has_breaks else None))
-                for part, target in zip(parts, targets, strict=True)
-            ]
-            for reach in _REACHES
+        roughs = [part["quantities"] if has_breaks else None for part in parts]
+        nodes = [
+            [t.nodes(reach, rough) for t, rough in zip(targets, roughs, strict=True)] for reach in _REACHES
         ]
+        if any(abs(weights.sum() - 1) > LOST_PROBABILITY for _, weights in nodes[-1]):
+            break
+        rules = [list(map(_quantities, parts, each)) for each in nodes]
         centre, near, far = (_derivatives(table, rule, fractions) for rule in rules)
         # Two infinite tails can cancel in a mean, as the Cauchy's do, but not in that of the absolute value.
         sizes = [np.hstack([np.abs(values) @ weights for values, weights in rule]) for rule in rules[1:]]
@@ -136,7 +144,9 @@ def _value(
             sizes[0], sizes[1], rtol=0.01, atol=0
         ):
             return 0.0 if abs(far[0]) < _ROUNDING * scale else float(far[0])
-    raise ValueError(f"{name} seems undefined or infinite for this population; if it is not, {_GIVE}")
+    raise ValueError(
+        f"{name} seems undefined or infinite for this population; if it is not, {GIVE_THE_TRUTH}"
+    )
 
 
 def _quantities(part: StatisticTable, nodes: Nodes) -> tuple[Array, Array]:

@@ -55,9 +55,7 @@ class Summand:
         return np.union1d(edges, np.append(corners[np.abs(corners) < self.kernel.reach], 0.0))
 
     def _masses(self, edges: Array) -> Array:
-        observations = self._observation(edges)
-        below, above = self.population.cdf(observations), self.population.sf(observations)
-        return np.where(below[:-1] < 0.5, np.diff(below), -np.diff(above)).clip(0)
+        return self.population.masses(self._observation(edges))
 
     def _observation(self, u: Array) -> Array:
         return self.x + self.bandwidth * u

@@ -127,3 +127,29 @@ def test_a_checkpoint_serves_only_its_own_design(tmp_path):
 def test_a_mistake_is_named(call, message):
     with pytest.raises((TypeError, ValueError), match=message):
         call()
+
+
+@pytest.mark.parametrize(
+    ("population", "mean"),
+    [
+        (stats.rv_discrete(values=([0, 0.5, 1, 2.5], [0.25] * 4)), 1),
+        (stats.rv_discrete(values=([0, 1, 1000], [0.5, 0.5 - 1e-5, 1e-5]))(loc=2), 2.50999),
+        (stats.beta(0.5, 0.2), 5 / 7),
+        (stats.gamma(0.3, loc=5), 5.3),
+        (stats.rv_histogram(([1, 0, 3], [0, 1, 2, 3]), density=True), 2),
+        (nm.NormalMixture([0.7, 0.3], [0, 50], [1, 1]), 15),
+    ],
+)
+def test_the_truth_allows_for_listed_values_poles_and_gaps(population, mean):
+    assert nm.coverage("mean", population, n=30, replications=2, rng=0).truth == pytest.approx(mean, rel=1e-8)
+
+
+def test_no_truth_is_given_where_the_sum_leaves_out_some_probability():
+    class Lottery(stats.rv_discrete):
+        def _pmf(self, k):
+            return np.select([k == 0, k == 1, k == 1000], [0.5, 0.5 - 1e-5, 1e-5])
+
+    with pytest.raises(ValueError, match="with --truth"):
+        nm.coverage("mean", Lottery(a=0, b=1000)(), n=30)
+    with pytest.raises(ValueError, match="its loc is not one"):
+        nm.coverage("mean", stats.poisson(3, loc=0.1), n=30)
