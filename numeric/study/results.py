@@ -1,5 +1,6 @@
 """The results of simulation studies."""
 
+import math
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -62,6 +63,11 @@ def summarize(tally: Tally, experiment: Experiment, notes: tuple[str, ...]) -> C
     valid, estimated = runs - tally["failed"], tally["estimated"]
     covered = (valid - tally["too_low"] - tally["too_high"]) / runs
     everywhere = tally.covered_everywhere / runs
+    if not math.isclose(stated := (tally.described or {}).get("confidence_level", level), level):
+        notes += (
+            f"The intervals are at the level {stated:.10g}, but the study's confidence_level is {level:.10g}. "
+            "That is not passed to a function; set the function's own, as with functools.partial.",
+        )
     if failures:
         causes = "; ".join(f"{count:,} with {cause}" for cause, count in tally.errors.items())
         notes += (

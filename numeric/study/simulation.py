@@ -70,7 +70,8 @@ def coverage(
     >>> print(study.truth.round(6), study.coverage > 0.9)
     1.5 True
     """
-    plan = _plan({"the procedure": procedure}, "the design", (population, truth, x), checked_size(n))
+    procedures = _functions({"the procedure": procedure}, confidence_level)
+    plan = _plan(procedures, "the design", (population, truth, x), checked_size(n))
     simulation = Simulation(replications, confidence_level, rng, executor, vectorized, checkpoint, progress)
     return simulation.run([plan])[0]["the procedure"]
 
@@ -106,10 +107,9 @@ def compare_coverage(
     sizes = dict.fromkeys(map(checked_size, n if np.iterable(n) else [n]))
     if not sizes:
         raise ValueError("n is empty; give at least one sample size")
+    functions = _functions(procedures, confidence_level)
     plans = {
-        (name, size): _plan(procedures, name, parts, size)
-        for name, parts in designs.items()
-        for size in sizes
+        (name, size): _plan(functions, name, parts, size) for name, parts in designs.items() for size in sizes
     }
     simulation = Simulation(replications, confidence_level, rng, executor, vectorized, checkpoint, progress)
     cells = zip(plans, simulation.run(list(plans.values())), strict=True)
@@ -123,14 +123,19 @@ def _check_named(things: object, name: str, entry: str) -> None:
         raise ValueError(f"{name} is empty; give at least one, as {{name: {entry}}}")
 
 
-def _plan(named: Mapping[Any, Any], name: Hashable, design: object, n: Size) -> Plan:
+def _functions(procedures: Mapping[Any, Any], level: float | None) -> dict[Hashable, IntervalFunction]:
+    """A statistic stands for its interval at the study's level."""
+    options: dict[str, Any] = {} if level is None else {"confidence_level": level}
+    return {
+        name: partial(statistic_interval, statistic=each, **options) if isinstance(each, Statistic) else each
+        for name, each in procedures.items()
+    }
+
+
+def _plan(procedures: Mapping[Hashable, IntervalFunction], name: Hashable, design: object, n: Size) -> Plan:
     if not isinstance(design, tuple | list) or len(design) not in (2, 3):
         raise TypeError(f"design {name!r} must be (population, truth) or (population, truth, x)")
     x = None if len(design) == 2 or design[2] is None else inputs.points(design[2], "x")
-    procedures = {
-        key: partial(statistic_interval, statistic=each) if isinstance(each, Statistic) else each
-        for key, each in named.items()
-    }
     population, truth = design_of(design[0], n), design[1]
     if isinstance(truth, Statistic):
         truth = population_value(truth, population, n)

@@ -208,3 +208,14 @@ def test_a_spectrums_study_has_the_frequencies_of_its_results():
     study = nm.coverage(procedure, model, model.spectrum(frequencies), n=64, replications=10, rng=0)
     assert study.x.tolist() == frequencies
     assert study.integrated().width == pytest.approx(np.trapezoid(study.width * study.truth, frequencies))
+
+
+def test_a_statistics_interval_is_made_at_the_studys_level():
+    half = functools.partial(nm.statistic_interval, confidence_level=0.5)
+    named = study("mean", n=20, confidence_level=0.5)
+    assert (numbers(named), named.notes) == (numbers(study(half, n=20)), ())
+
+
+def test_a_note_tells_of_intervals_at_another_level_than_the_studys():
+    (note,) = study(nm.statistic_interval, n=20, replications=5, confidence_level=0.5).notes
+    assert "at the level 0.95, but the study's confidence_level is 0.5" in note
