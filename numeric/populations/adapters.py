@@ -79,7 +79,7 @@ class SampledPopulation:
             return bind_sampler(self.given)
         if shapes := getattr(self.given, "shapes", None):
             name = self.given.name
-            raise TypeError(f"the population must be frozen with its parameters, as {name}({shapes})")
+            raise TypeError(f"the distribution must be frozen with its parameters, as {name}({shapes})")
         if hasattr(self.given, "rvs"):
             return lambda shape, rng: self.given.rvs(size=shape, random_state=rng)
         return lambda shape, rng: self.given.sample(shape, rng=rng)
@@ -252,3 +252,19 @@ def adapt(population: object) -> SampledPopulation:
     has_cdf = hasattr(population, "cdf") and hasattr(population, "support")
     is_univariate = has_cdf and not getattr(population, "shapes", None)
     return Univariate(population) if is_univariate else SampledPopulation(population)
+
+
+def checked_population(given: object, name: str = "the population") -> SampledPopulation:
+    """As `adapt`, but refuse what cannot be drawn from.
+
+    >>> from scipy import stats
+    >>> checked_population(stats.poisson(-1))
+    Traceback (most recent call last):
+    ValueError: the parameters of the population are outside their range; see its page in scipy.stats
+    """
+    population = adapt(given)
+    population.sampler()
+    with np.errstate(invalid="ignore"):
+        if isinstance(population, Univariate) and np.isnan(population.support()).any():
+            raise ValueError(f"the parameters of {name} are outside their range; see its page in scipy.stats")
+    return population

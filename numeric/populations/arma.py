@@ -8,7 +8,7 @@ from numpy.polynomial.polynomial import polyval
 from numpy.typing import ArrayLike
 
 from numeric.inputs import Array, finite, positive
-from numeric.populations.adapters import Univariate
+from numeric.populations.adapters import Univariate, adapt, checked_population
 
 
 @dataclass(frozen=True)
@@ -42,6 +42,12 @@ class ARMA:
                 f"ar={list(self.ar)} is not stationary: it has a root of modulus {largest:.4g}, "
                 "and all must be below 1"
             )
+        if self.innovations is not None:
+            if not adapt(self.innovations).draws_arrays:
+                raise TypeError(
+                    f"innovations must be a scipy distribution, as stats.t(5), not {self.innovations!r:.60}"
+                )
+            checked_population(self.innovations, "the innovations")
         if not 0 < self._innovation_variance() < np.inf:
             raise ValueError("the innovations need a finite, positive variance, or there is no spectrum")
 
@@ -49,12 +55,8 @@ class ARMA:
         """The one-sided density per unit of `fs`; it integrates to the variance over [0, fs/2]."""
         delay = np.exp(-2j * np.pi * finite(frequencies, "frequencies") / positive(fs, "fs"))
         moving, regressive = self._polynomials()
-        return (
-            2
-            * self._innovation_variance()
-            * np.abs(polyval(delay, moving) / polyval(delay, regressive)) ** 2
-            / fs
-        )
+        gain = np.abs(polyval(delay, moving) / polyval(delay, regressive))
+        return 2 * self._innovation_variance() * gain**2 / fs
 
     def rvs(
         self, size: int | tuple[int, ...], random_state: int | np.random.Generator | None = None

@@ -30,12 +30,18 @@ class BivariateNormal:
         are_pairs = means.shape == sds.shape == (2,)
         if not (abs(number(self.correlation, "correlation")) < 1 and are_pairs and sds.min() > 0):
             raise ValueError(
-                "bivariate-normal needs a correlation between -1 and 1, two means and two positive sds"
+                "a bivariate normal needs a correlation strictly between -1 and 1, two means and two "
+                f"positive sds; found {self.correlation}, {means.tolist()} and {sds.tolist()}"
             )
+        object.__setattr__(self, "means", tuple(means.tolist()))
+        object.__setattr__(self, "sds", tuple(sds.tolist()))
 
-    def rvs(self, size: tuple[int, ...], random_state: np.random.Generator) -> tuple[Array, Array]:
+    def rvs(
+        self, size: int | tuple[int, ...], random_state: int | np.random.Generator | None = None
+    ) -> tuple[Array, Array]:
         """Draw the two columns, each of this shape."""
-        return self._of_independent(random_state.standard_normal(size), random_state.standard_normal(size))
+        rng = np.random.default_rng(random_state)
+        return self._of_independent(rng.standard_normal(size), rng.standard_normal(size))
 
     def _nodes(self, reach: int) -> Nodes:
         """A product of two Gauss-Hermite rules."""

@@ -9,7 +9,7 @@ import numpy as np
 
 from numeric.inputs import Array, counted, integer
 from numeric.limits import MAX_ROWS
-from numeric.populations.adapters import SampledPopulation, Size, adapt
+from numeric.populations.adapters import SampledPopulation, Size, adapt, checked_population
 from numeric.populations.surveys import Clustered, Drawn, Survey, Weighted
 
 _TRIAL_SIZE = 10
@@ -45,8 +45,6 @@ class Design(SampledPopulation):
         return [round(size * each._typical_size()) if each else size for size, each in pairs]
 
     def sampler(self) -> Callable[[Any, np.random.Generator], Any]:
-        for target in self.targets:
-            target.sampler()  # which refuses what cannot be drawn from
         return lambda n, rng: self._draw((), n, rng)
 
     def block(self, count: int, n: Size, rng: np.random.Generator) -> Any:
@@ -137,4 +135,5 @@ def design_of(population: object, n: Size) -> SampledPopulation:
         raise ValueError("the list of populations is empty; give one for each independent sample")
     if isinstance(n, tuple) and len(n) != len(members):
         raise ValueError(f"n has {counted(len(n), 'size')}, but there are {len(members)} populations")
-    return Design(members) if len(members) > 1 or isinstance(members[0], Survey) else adapt(members[0])
+    plain = [checked_population(each) for each in members if not isinstance(each, Survey)]
+    return plain[0] if len(members) == len(plain) == 1 else Design(members)

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from numeric.inputs import Array, finite, number
 from numeric.limits import MAX_ROWS, check_limit
-from numeric.populations.adapters import SampledPopulation, Univariate, adapt
+from numeric.populations.adapters import SampledPopulation, Univariate, adapt, checked_population
 
 
 class Drawn(NamedTuple):
@@ -42,6 +42,8 @@ class Survey(ABC):
         """The parameters."""
 
     def _check_population(self) -> None:
+        if self._target.draws_arrays:
+            checked_population(self._target)
         if not self._target.dimension:
             raise TypeError(
                 f"{type(self).__name__} needs a distribution with quantiles, such as scipy.stats.expon(), or "
@@ -82,6 +84,8 @@ class Clustered(Survey):
         self._check_population()
         if not 0 <= number(self.correlation, "correlation") <= 1:
             raise ValueError(f"the correlation within a cluster must be from 0 to 1, not {self.correlation}")
+        if adapt(self.sizes).draws_arrays:
+            checked_population(self.sizes, "the distribution of sizes")
         if self._size_distribution is None:
             sizes = np.ravel(finite(self.sizes, "sizes"))
             if not sizes.size or (sizes < 1).any() or (sizes % 1).any():
@@ -146,8 +150,12 @@ class Weighted(Survey):
         if isinstance(self.population, Weighted):
             raise TypeError("the population is already Weighted")
         self._check_population()
-        if number(self.spread, "spread") < 0 or abs(number(self.correlation, "correlation")) > 1:
-            raise ValueError("weights need a spread of 0 or more, and a correlation from -1 to 1")
+        spread, correlation = number(self.spread, "spread"), number(self.correlation, "correlation")
+        if not (0 <= spread < np.inf and abs(correlation) <= 1):
+            raise ValueError(
+                "weights need a spread of 0 or more, and a correlation from -1 to 1; "
+                f"found {spread:g} and {correlation:g}"
+            )
 
     def _scores(self, batch: tuple[int, ...], n: int, rng: np.random.Generator) -> Drawn:
         if isinstance(self.population, Survey):

@@ -65,7 +65,7 @@ class Procedure:
         options = _open_options(function)
         takes_axis = "axis" in options or bool(vectorized)
         keywords = {name: x for name in POINTS if x is not None and name in options}
-        batched = takes_axis and vectorized is not False
+        batched = takes_axis and (vectorized is None or bool(vectorized))
         procedure = cls(function, points, keywords, takes_axis, "rng" in options, batched, frozenset(options))
         if batched and procedure.takes_rng:
             first = next(samples.batches(0, 1))

@@ -56,14 +56,20 @@ class Simulation:
     checkpoint: str | os.PathLike[str] | None = None
     progress: bool | None = None
 
+    def __post_init__(self) -> None:
+        executor = self.executor
+        if executor is not None and (isinstance(executor, type) or not hasattr(executor, "submit")):
+            raise TypeError(
+                f"executor must be a concurrent.futures executor or a Dask client, not {executor!r:.60}"
+            )
+        if not isinstance(self.checkpoint, str | os.PathLike | None):
+            raise TypeError(f"checkpoint must be a file's name, not {self.checkpoint!r:.60}")
+        for name in ("vectorized", "progress"):
+            if (value := getattr(self, name)) not in (None, True, False):
+                raise TypeError(f"{name} must be True, False or None, not {value!r:.60}")
+
     def run(self, plans: Sequence[Plan]) -> list[dict[Hashable, Coverage]]:
         """For each plan, each procedure's coverage."""
-        if self.executor is not None and (
-            isinstance(self.executor, type) or not hasattr(self.executor, "submit")
-        ):
-            raise TypeError(
-                f"executor must be a concurrent.futures executor or a Dask client, not {self.executor!r:.60}"
-            )
         file = None if self.checkpoint is None else Checkpoint(self.checkpoint)
         seed = _seed(file.seed if self.rng is None and file is not None else self.rng)
         edition = LATEST_EDITION if file is None else file.edition

@@ -57,9 +57,6 @@ class SeededSamples:
     n: Size
     seed: int
 
-    def __post_init__(self) -> None:
-        self.population.sampler()  # refuses a population that cannot be drawn from
-
     @cached_property
     def block_rows(self) -> int:
         """How many replications are drawn together."""

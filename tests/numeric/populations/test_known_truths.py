@@ -64,3 +64,9 @@ def test_a_series_has_its_spectrums_covariances_from_the_first_value(model):
 def test_an_impossible_population_is_refused(make, message):
     with pytest.raises(ValueError, match=message):
         make()
+
+
+def test_a_bivariate_normal_draws_from_a_seed_as_the_other_populations_do():
+    population = nm.BivariateNormal(0.5, means=[0, 1])
+    assert np.array_equal(population.rvs(3, 7), population.rvs(3, np.random.default_rng(7)))
+    assert {population} == {nm.BivariateNormal(0.5, means=(0.0, 1.0))}

@@ -219,3 +219,24 @@ def test_a_statistics_interval_is_made_at_the_studys_level():
 def test_a_note_tells_of_intervals_at_another_level_than_the_studys():
     (note,) = study(nm.statistic_interval, n=20, replications=5, confidence_level=0.5).notes
     assert "at the level 0.95, but the study's confidence_level is 0.5" in note
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: study(progress="yes"), "progress must be True, False or None"),
+        (lambda: study(vectorized="no"), "vectorized must be True, False or None"),
+        (lambda: study(checkpoint=True), "checkpoint must be a file's name"),
+        (lambda: study(population=stats.Normal(sigma=-1.0)), "outside their range"),
+        (lambda: nm.Clustered(stats.norm(0, -1), 3), "the population are outside their range"),
+        (lambda: nm.Clustered(stats.norm(), stats.poisson(-1)), "of sizes are outside their range"),
+        (lambda: nm.Clustered(stats.norm(), stats.poisson), "frozen with its parameters"),
+        (lambda: nm.Weighted(stats.norm(), spread=np.nan), "found nan and 0"),
+        (lambda: nm.Weighted(stats.norm(), correlation=np.nan), "found 0.5 and nan"),
+        (lambda: nm.ARMA(innovations="t"), "innovations must be a scipy distribution"),
+        (lambda: nm.ARMA(innovations=stats.t), "frozen with its parameters"),
+    ],
+)
+def test_a_study_that_cannot_be_meant_is_refused_before_any_sample_is_drawn(call, message):
+    with pytest.raises((TypeError, ValueError), match=message):
+        call()
