@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from numeric.cli.commands import MainCommand, Subcommand
 from numeric.cli.coverage import coverage
 from numeric.cli.density import density
 from numeric.cli.examples import examples
@@ -44,6 +45,7 @@ def _before_command(
 
 def build_app() -> typer.Typer:
     app = typer.Typer(
+        cls=MainCommand,
         no_args_is_help=True,
         add_completion=False,
         pretty_exceptions_enable=False,
@@ -51,7 +53,7 @@ def build_app() -> typer.Typer:
     )
     app.callback(help=HELP)(_before_command)
     for command in (density, spectrum, statistic, parameter, likelihood, coverage, examples):
-        app.command()(with_groups(command))
+        app.command(cls=Subcommand)(with_groups(command))
     return app
 
 

@@ -162,3 +162,18 @@ def test_a_columns_name_is_not_mathematics_in_a_plot(tmp_path):
 def test_a_file_past_the_limit_is_refused(run, monkeypatch):
     monkeypatch.setattr("numeric.cli.reading.unpacking.MAX_FILE_BYTES", 5)
     assert run("data.csv") == (1, "", "error: data.csv is larger than 5 bytes, which is the limit\n")
+
+
+def test_an_option_that_takes_one_value_warns_of_a_second(run):
+    status, out, err = run(
+        "data.csv", "-s", "mean", "--statistic", "variance", "--missing", "a", "--missing", "b"
+    )
+    assert (status, "statistic=variance" in out) == (0, True)
+    assert err.count("takes one value") == err.count("--statistic takes one value, but was given 2") == 1
+
+
+@pytest.mark.parametrize("command", [[], ["density"], ["coverage"]])
+def test_the_help_shows_no_value_beside_a_flag(command, capsys):
+    with pytest.raises(SystemExit):
+        main([*command, "--help"])
+    assert "bool" not in capsys.readouterr().out.lower()
