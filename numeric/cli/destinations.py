@@ -21,6 +21,8 @@ def check_destinations(options: Mapping[str, Any]) -> None:
     paths = {name: Path(text) for name, text in given.items() if name not in _MODULES or is_module(text)}
     if "plot" in paths:
         picture_format(paths["plot"])
+    if str(paths.get("checkpoint")) == "-":
+        raise ValueError("--checkpoint is read back, so it cannot be standard output; name a file")
     for name, path in paths.items():
         if name in _READ or str(path) == "-":
             continue

@@ -244,3 +244,7 @@ def test_a_file_that_cannot_be_written_is_refused_before_the_study(tmp_path, mon
     assert "read-only" in str(run(DENSITY, flag, tmp_path / "kept.png").exception)
     if os.name != "nt":
         assert "read-only" in str(run(DENSITY, flag, tmp_path / "closed" / "new.png").exception)
+
+
+def test_a_checkpoint_cannot_be_standard_output():
+    assert "cannot be standard output" in str(run(DENSITY, "--checkpoint", "-").exception)
