@@ -33,7 +33,8 @@ RangeFlags = Annotated[
     typer.Option(
         "--range",
         metavar="NAME=LOW,HIGH",
-        help="A parameter of a log density, as k=0,inf; or its name alone, for any number. One for each.",
+        help="Declare a parameter of a log density, with its range, as k=0,inf; or by its name alone, if it "
+        "may be any number. Give one for each. (The expansions command also calls this --parameter.)",
         rich_help_panel=_PANEL,
     ),
 ]
@@ -44,7 +45,11 @@ SupportFlag = Annotated[
 DiscreteFlag = Annotated[
     bool, typer.Option("--discrete", help="The log density is of whole numbers.", rich_help_panel=_PANEL)
 ]
-PARAMETER_HELP = "One of the family's; mean, sd, variance, median or 'quantile(0.9)'; or a formula in those."
+PARAMETER_HELP = (
+    "What the interval is for: one of the family's parameters; mean, sd, variance, median or "
+    "'quantile(0.9)'; or a formula in those. To declare a log density's parameters, use --range."
+)
+_TWO_FLAGS = "here --parameter only picks what the interval is for, and --range declares a parameter"
 
 
 @dataclass(frozen=True)
@@ -77,7 +82,9 @@ class FamilyFlags:
 
     def _typed(self, text: str) -> Family:
         if not self.ranges:
-            raise ValueError("a log density needs a --range for each of its parameters, as --range k=0,inf")
+            raise ValueError(
+                f"a log density needs a --range for each of its parameters, as --range k=0,inf; {_TWO_FLAGS}"
+            )
         pairs = (entry.partition("=") for entry in self.ranges)
         ranges = tuple((name.strip(), _ends(ends or ",", f"--range {name}")) for name, _, ends in pairs)
         if len(dict(ranges)) < len(ranges):
@@ -87,6 +94,20 @@ class FamilyFlags:
         if unknown := table["constants"]:
             raise ValueError(f"the log density holds {unknown[0]}; give it a --range, or put a number for it")
         return Family(table)
+
+
+def check_parameter(text: str | None) -> None:
+    """Refuse a declaration, which is what --parameter takes in the ``expansions`` command.
+
+    >>> check_parameter("k=0,inf")
+    Traceback (most recent call last):
+    ValueError: --parameter 'k=0,inf' has a range, but ...; write --parameter k, and ... --range k=0,inf
+    """
+    if found := re.fullmatch(r" *(\w{1,40}) *=.{1,40},.{1,40}", text or ""):
+        raise ValueError(
+            f"--parameter {text!r} has a range, but {_TWO_FLAGS}; write --parameter {found[1]}, and for a "
+            f"log density also --range {found[0].replace(' ', '')}"
+        )
 
 
 def _ends(text: str, flag: str) -> Ends:

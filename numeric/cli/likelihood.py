@@ -5,7 +5,7 @@ from typing import Annotated, Any
 import typer
 
 from numeric import plots
-from numeric.cli.families import PARAMETER_HELP, FamilyFlags
+from numeric.cli.families import PARAMETER_HELP, FamilyFlags, check_parameter
 from numeric.cli.options import Alternative, ConfidenceLevel, Plot
 from numeric.cli.output import Output
 from numeric.cli.reading.flags import DataFile
@@ -35,6 +35,7 @@ def likelihood(
         numeric likelihood examples/engel.csv --column income --parameter median --support 0,inf
         --log-density 'a*log(b) - (a + 1)*log(X) - b/X - loggamma(a)' --range a=0,inf --range b=0,inf
     """
+    check_parameter(parameter)
     named: dict[str, Any] = {"method": method, "alternative": alternative}  # which the call checks
     named["family"] = flags.chosen()
     data = read(source)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from numeric.cli.families import FamilyFlags
+from numeric.cli.families import FamilyFlags, check_parameter
 from numeric.cli.options import chosen_statistic
 from numeric.density.interval import density_interval
 from numeric.inputs import Array
@@ -152,6 +152,7 @@ class LikelihoodSubject(StudySubject):
         self.population = population
 
     def procedure(self, x: Array | None, options: IntervalOptions) -> IntervalFunction:
+        check_parameter(options.get("parameter"))
         family = options.get("family", FamilyFlags()).chosen()
         return partial(likelihood_interval, **options | {"family": family})
 

@@ -37,6 +37,11 @@ def test_a_typed_inverse_gamma_has_the_shape_of_the_gamma_of_the_reciprocals(tmp
     [
         ([], "give --family"),
         (INVERSE_GAMMA, "needs a --range"),
+        ([*INVERSE_GAMMA, "--parameter", "a"], "--parameter only picks what the interval is for"),
+        (
+            [*INVERSE_GAMMA, "--parameter", "a=0,inf"],
+            "write --parameter a, and for a log density also --range",
+        ),
         ([*INVERSE_GAMMA, "--range", "a=0,inf"], "holds b; give it a --range"),
         ([*INVERSE_GAMMA, "--range", "a=1"], "a lower end and a higher one"),
         (["--family", "c - X", "--range", "c", "--support", "c,inf"], "support depends on the parameter c"),
