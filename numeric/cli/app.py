@@ -14,6 +14,7 @@ from numeric.cli.density import density
 from numeric.cli.examples import examples
 from numeric.cli.groups import with_groups
 from numeric.cli.likelihood import likelihood
+from numeric.cli.messages import in_flags
 from numeric.cli.parameter import parameter
 from numeric.cli.spectrum import spectrum
 from numeric.cli.statistic import statistic
@@ -76,5 +77,5 @@ def _message(error: Exception) -> str:
     if isinstance(error, OSError) and error.filename:
         return f"{error.filename}: {error.strerror}"
     if isinstance(error, ValueError | TypeError | OSError | ImportError):
-        return str(error)
+        return in_flags(str(error))
     return f"this failed unexpectedly ({type(error).__name__}: {error}); please report it with the command"

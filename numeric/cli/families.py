@@ -10,7 +10,7 @@ import typer
 from numeric._generated.likelihoods import FAMILIES
 from numeric.cli.options import is_module
 from numeric.formulas import Ends, family_table
-from numeric.likelihood.family import Family
+from numeric.likelihood.family import Family, family_of
 from numeric.modules import load_module
 
 _PANEL = "Family"
@@ -78,7 +78,16 @@ class FamilyFlags:
             return self._typed(text)
         if self != FamilyFlags(text):
             raise ValueError(f"--range, --support and --discrete go with a log density, and not with {text}")
-        return load_module(text) if is_module(text) else text
+        if is_module(text):
+            return load_module(text)
+        try:
+            family_of(text)
+        except ValueError:
+            raise ValueError(
+                f"no family is named {text!r:.60}; choose from {', '.join(FAMILIES)}. For any other, give its "
+                "--log-density, with --range and --support"
+            ) from None
+        return text
 
     def _typed(self, text: str) -> Family:
         if not self.ranges:

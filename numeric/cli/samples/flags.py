@@ -1,6 +1,5 @@
 """The flags that say how a file's rows were sampled."""
 
-import re
 from dataclasses import dataclass
 from typing import Annotated, get_args
 
@@ -10,13 +9,6 @@ from numeric.inputs import choice
 from numeric.statistic.contrast import ContrastName
 
 Names = list[str] | None
-_KEYWORDS = {
-    "groups=": "--by",
-    "samples=": "--sample",
-    "contrast=": "--contrast",
-    "clusters=": "--clusters",
-    "start=": "--start",
-}
 
 
 def _flag(metavar: str, text: str, *names: str) -> typer.models.OptionInfo:
@@ -58,12 +50,3 @@ class SamplingFlags:
             )
         if self.contrast and self.sample and self.by is not None:
             raise ValueError("with --contrast, the samples come from either --by or --sample")
-
-
-def in_flags(message: str) -> str:
-    """A message of `statistic_interval`, with the flags in place of its keywords.
-
-    >>> in_flags("give one table with groups=.")
-    'give one table with --by.'
-    """
-    return re.sub(rf"\b({'|'.join(_KEYWORDS)})(?![\w'\"(\[])", lambda found: _KEYWORDS[found[0]], message)

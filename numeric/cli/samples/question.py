@@ -7,13 +7,14 @@ from types import ModuleType
 from typing import Literal
 
 from numeric._generated.statistics import STATISTICS
+from numeric.cli.messages import in_flags
 from numeric.cli.options import chosen_statistic, sample_names
 from numeric.cli.reading.cells import shown
 from numeric.cli.reading.columns import Columns
 from numeric.cli.reading.flags import DataFile, Request
 from numeric.cli.reading.names import PLACEHOLDERS, find_name
 from numeric.cli.reading.texts import tidy
-from numeric.cli.samples.flags import SamplingFlags, in_flags
+from numeric.cli.samples.flags import SamplingFlags
 from numeric.formulas import Samples
 from numeric.inputs import counted
 from numeric.statistic.definitions import StatisticTable, definition

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from numeric import plots
+from numeric.cli.messages import in_flags
 from numeric.cli.output import Output
 from numeric.cli.reading.columns import Columns
 from numeric.cli.reading.names import find_name
-from numeric.cli.samples.flags import in_flags
 from numeric.cli.samples.question import Question
 from numeric.cli.samples.rows import Rows, listed
 from numeric.statistic.result import StatisticInterval

@@ -159,3 +159,7 @@ class RunningFlags:
         bool | None,
         _running("", "By default a long study shows it in a terminal.", "--progress/--no-progress"),
     ] = None
+
+    def __post_init__(self) -> None:
+        if self.seed < 0:
+            raise ValueError(f"--seed is {self.seed}; it must be 0 or more")

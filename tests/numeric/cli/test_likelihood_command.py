@@ -36,6 +36,7 @@ def test_a_typed_inverse_gamma_has_the_shape_of_the_gamma_of_the_reciprocals(tmp
     ("flags", "message"),
     [
         ([], "give --family"),
+        (["--family", "gama"], "give its --log-density"),
         (INVERSE_GAMMA, "needs a --range"),
         ([*INVERSE_GAMMA, "--parameter", "a"], "--parameter only picks what the interval is for"),
         (

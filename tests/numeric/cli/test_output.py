@@ -177,3 +177,8 @@ def test_the_help_shows_no_value_beside_a_flag(command, capsys):
     with pytest.raises(SystemExit):
         main([*command, "--help"])
     assert "bool" not in capsys.readouterr().out.lower()
+
+
+def test_an_error_names_the_flag_and_not_pythons_keyword(run):
+    assert "error: --confidence-level must lie" in run("data.csv", "--level", "95")[2]
+    assert "error: --resamples is 0" in run("data.csv", "--method", "percentile", "--resamples", "0")[2]
