@@ -71,9 +71,13 @@ def likeness_notes(column: TextColumn) -> list[str]:
     """A warning of labels that may be one label, typed in two ways."""
     first: dict[str, str] = {}
     for label in column.present:
-        if (other := first.setdefault(label.casefold(), label)) != label:
+        folded = unicodedata.normalize("NFKC", label).casefold().rstrip(".,;")
+        if (other := first.setdefault(folded, label)) != label:
+            how = (
+                "letter case" if other.casefold() == label.casefold() else "a final stop or the letters' form"
+            )
             return [
                 f"In column {shown(column.name)}, the labels {shown(other)} and {shown(label)} differ only "
-                "in letter case. They are kept apart; if they are one label, make them alike in the file."
+                f"in {how}. They are kept apart; if they are one label, make them alike in the file."
             ]
     return []

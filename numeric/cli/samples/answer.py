@@ -7,7 +7,7 @@ from typing import Any, Self
 import numpy as np
 
 from numeric.cli.reading.cells import shown
-from numeric.cli.reading.texts import TextColumn
+from numeric.cli.reading.texts import TextColumn, likeness_notes
 from numeric.cli.samples.question import Question
 from numeric.cli.samples.rows import Rows, listed
 from numeric.inputs import counted
@@ -56,8 +56,8 @@ def each_sample(interval: Interval, tables: Sequence[Rows]) -> dict[str, tuple[R
     for name, rows in samples:
         if len(rows.columns[0]) < 2:
             raise ValueError(
-                f"group {shown(name)} has 1 observation; at least 2 are needed, so choose the others "
-                "with --group"
+                f"group {shown(name)} has 1 observation; at least 2 are needed, so mend its label if that "
+                "is mistyped, or choose the others with --group"
             )
         try:
             results[name] = rows, _of_rows(interval, rows)
@@ -123,7 +123,5 @@ def _check_count(groups: TextColumn, question: Question) -> None:
         )
     if len(labels) != needed:
         advice = f"; choose {needed} with --group, in the order that you want" * (len(labels) > needed)
-        raise ValueError(
-            f"column {shown(groups.name)} has {counted(len(labels), 'group')} ({listed(labels)}), but "
-            f"{needs}{advice}"
-        )
+        found = f"column {shown(groups.name)} has {counted(len(labels), 'group')} ({listed(labels)})"
+        raise ValueError(". ".join([f"{found}, but {needs}{advice}", *likeness_notes(groups)]))

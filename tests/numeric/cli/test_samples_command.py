@@ -228,6 +228,21 @@ def test_a_plot_has_the_estimate_the_limits_and_the_value_for_equal_groups():
         (PENGUINS, "-c body_mass_g --by sex --require-labels", r"9 missing labels \(first: line 10\); fill"),
         (PENGUINS, "-c body_mass_g --by species --contrast ratio", "3 groups .* choose 2 with --group"),
         (text_of(x=X, g=["a"] * 24), "--by g --contrast ratio", "every row that is used has the label 'a'"),
+        (
+            text_of(x=X, g=["a", "b", "A"] * 8),
+            "--by g --contrast ratio",
+            "'A' and 'a' differ only in letter case",
+        ),
+        (
+            text_of(x=X, g=["a", "b", "a."] * 8),
+            "--by g --contrast ratio",
+            "'a' and 'a.' differ only in a final stop",
+        ),
+        (
+            text_of(x=X, g=["a", "b", "\uff41"] * 8),
+            "--by g --contrast ratio",
+            "differ only in .* letters' form",
+        ),
         (text_of(x=X, g=["a"] * 23 + ["b"]), "--by g", "group 'b' has 1 observation"),
         (text_of(x=X, g=["a"] * 23 + ["b"]), "--by g --contrast ratio", "group 'b' has 1 observation"),
         (text_of(x=X, g=["a"] * 24), "--clusters g", "a single cluster"),
