@@ -35,7 +35,7 @@ def write_atomically(path: str | os.PathLike[str], content: bytes) -> None:
         target = Path(path).resolve()
         if target.exists():
             shutil.copymode(target, draft)
-        patiently(lambda: os.replace(draft, target))
+        with_retries(lambda: os.replace(draft, target))
 
 
 def check_writable(path: str | os.PathLike[str]) -> None:
@@ -83,10 +83,10 @@ def _obstacle(path: Path) -> str | None:
     return None
 
 
-def patiently(action: Callable[[], Result]) -> Result:
+def with_retries(action: Callable[[], Result]) -> Result:
     """Try for a few seconds: Windows refuses a file while a virus scanner or a sync client has it open.
 
-    >>> patiently(lambda: 1)
+    >>> with_retries(lambda: 1)
     1
     """
     for pause in _PAUSES:

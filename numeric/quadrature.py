@@ -39,9 +39,8 @@ def breaks(function: Callable[[Array], Sequence[Array]], edges: Array) -> Array:
     found = []
     for k in range(len(function(edges))):
         starts, widths = edges[:-1], np.diff(edges)
-        for _ in range(
-            _HALVINGS
-        ):  # keep the first, middle or last half: that of the largest second difference
+        for _ in range(_HALVINGS):
+            # Keep the first, middle or last half: that of the largest second difference.
             values = np.asarray(function(starts + widths * np.linspace(0, 1, 5)[:, None])[k], dtype=float)
             starts, widths = starts + widths / 4 * abs(np.diff(values, 2, axis=0)).argmax(axis=0), widths / 2
         found.append(starts)

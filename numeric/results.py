@@ -1,6 +1,5 @@
 """What every interval constructor returns."""
 
-import html
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from typing import Any, ClassVar
@@ -9,11 +8,11 @@ import numpy as np
 
 from numeric.inputs import Array
 from numeric.masks import anywhere
-from numeric.tables import html_table, text_table
+from numeric.tables import PrintedTable
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
-class Interval:
+class Interval(PrintedTable):
     """An estimate with its confidence limits, and `notes` on where they should not be trusted.
 
     Each kind of interval adds a field for each of its options, with the value that was used.
@@ -79,14 +78,6 @@ class Interval:
 
     def __iter__(self) -> Iterator[Array]:
         return iter((self.low, self.high))
-
-    def __repr__(self) -> str:
-        return "\n".join([self._heading(), text_table(self.columns()), *(f"Note: {n}" for n in self.notes)])
-
-    def _repr_html_(self) -> str:
-        notes = "".join(f"<p><em>Note:</em> {html.escape(note)}</p>" for note in self.notes)
-        heading = html.escape(self._heading()).replace("\n", "<br>")
-        return f"<p>{heading}</p>{html_table(self.columns())}{notes}"
 
 
 def brief(value: object, digits: int = 4) -> str:

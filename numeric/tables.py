@@ -9,6 +9,27 @@ import numpy as np
 _ROWS_AT_EACH_END = 10
 
 
+class PrintedTable:
+    """A result that prints as a heading, its columns and its notes."""
+
+    notes: tuple[str, ...]
+
+    def columns(self) -> dict[str, Any]:
+        """The result as columns of equal length, which `pandas.DataFrame` accepts."""
+        raise NotImplementedError
+
+    def _heading(self) -> str:
+        raise NotImplementedError
+
+    def __repr__(self) -> str:
+        return "\n".join([self._heading(), text_table(self.columns()), *(f"Note: {n}" for n in self.notes)])
+
+    def _repr_html_(self) -> str:
+        notes = "".join(f"<p><em>Note:</em> {html.escape(note)}</p>" for note in self.notes)
+        heading = html.escape(self._heading()).replace("\n", "<br>")
+        return f"<p>{heading}</p>{html_table(self.columns())}{notes}"
+
+
 def text_table(columns: Mapping[str, Any], *, shorten: bool = True) -> str:
     """Right-aligned columns under their names.
 

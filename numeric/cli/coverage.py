@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Annotated, Any
+from typing import Annotated
 
 import numpy as np
 import typer
 
 from numeric import plots
-from numeric.cli.options import Plot
+from numeric.cli.options import Plot, in_panel
 from numeric.cli.output import Output
 from numeric.cli.studies import presentation
 from numeric.cli.studies.cases import Case, cases
@@ -25,8 +25,11 @@ from numeric.study.scheduling import Executor
 REPLICATIONS, INTERACTIVE_REPLICATIONS = 10_000, 1_000
 
 
-def _output(text: str, *names: str, metavar: str = "") -> Any:
-    return typer.Option(*names, metavar=metavar, help=text, rich_help_panel="Output")
+_INTEGRATED = (
+    "One row for all the points: Di Marzio and Taylor's P, W and O, which are the coverage, the width, and "
+    "the width times the coverage's error, each integrated against the density."
+)
+_output = in_panel("Output")
 
 
 def coverage(
@@ -35,11 +38,11 @@ def coverage(
     intervals: IntervalFlags,
     running: RunningFlags,
     output: Output,
-    integrated: Annotated[bool, _output("Di Marzio and Taylor's P, W and O.", "--integrated")] = False,
+    integrated: Annotated[bool, _output("", _INTEGRATED, "--integrated")] = False,
     plot: Plot = None,
-    against: Annotated[str | None, _output("Plot against x, bandwidth or n.", metavar="NAME")] = None,
+    against: Annotated[str | None, _output("NAME", "Plot against x, bandwidth or n.")] = None,
     interactive: Annotated[
-        bool, _output("Coverage along x, with a bandwidth slider.", "--interactive")
+        bool, _output("", "Open a plot of coverage along x, with a bandwidth slider.", "--interactive")
     ] = False,
 ) -> None:
     """How often an interval holds the truth: by simulation, or exactly.

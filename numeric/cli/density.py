@@ -6,7 +6,16 @@ import numpy as np
 import typer
 
 from numeric import plots
-from numeric.cli.options import Alternative, ConfidenceLevel, Plot, Seed, Weights, is_module, number_or_name
+from numeric.cli.options import (
+    Alternative,
+    ConfidenceLevel,
+    Plot,
+    Seed,
+    Weights,
+    in_panel,
+    is_module,
+    number_or_name,
+)
 from numeric.cli.output import Output
 from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import read
@@ -18,11 +27,7 @@ from numeric.density.result import DensityInterval
 from numeric.inputs import Array
 from numeric.modules import load_module
 
-
-def _option(metavar: str, text: str, *names: str) -> typer.models.OptionInfo:
-    return typer.Option(*names, metavar=metavar, help=text, rich_help_panel="Interval")
-
-
+_option = in_panel("Method")
 _ESTIMATOR_HELP = (
     f"{', '.join(ESTIMATORS)}. "
     "Or FILE.py from `expansions generate`, which is imported, and so run as Python."

@@ -1,9 +1,10 @@
 """Options that mean the same in every command."""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 from types import ModuleType
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -34,6 +35,15 @@ Plot = Annotated[
         metavar="FILE", help="Draw the result in this .png, .svg or .pdf file.", rich_help_panel="Output"
     ),
 ]
+
+
+def in_panel(panel: str, **settings: Any) -> Callable[..., Any]:
+    """A maker of options that the help lists under one heading. It takes the value's name, the help, and flags."""
+
+    def option(metavar: str, text: str, *names: str) -> Any:
+        return typer.Option(*names, metavar=metavar, help=text, rich_help_panel=panel, **settings)
+
+    return option
 
 
 def is_module(text: str) -> bool:

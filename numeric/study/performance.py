@@ -1,6 +1,5 @@
 """What simulated and exact results share: their measures, and printing as a table."""
 
-import html
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from typing import Any, ClassVar, NamedTuple
@@ -10,29 +9,9 @@ from numpy.typing import ArrayLike
 
 from numeric.inputs import Array, finite
 from numeric.populations.adapters import Size
-from numeric.tables import html_table, text_table
+from numeric.tables import PrintedTable
 
 INFINITE = "Some intervals have an infinite limit, so the mean width and score are infinite."
-
-
-class PrintedTable:
-    """A table that prints itself."""
-
-    notes: tuple[str, ...]
-
-    def columns(self) -> dict[str, Any]:
-        """The result as columns of equal length, which `pandas.DataFrame` accepts."""
-        raise NotImplementedError
-
-    def _heading(self) -> str:
-        raise NotImplementedError
-
-    def __repr__(self) -> str:
-        return "\n".join([self._heading(), text_table(self.columns()), *(f"Note: {n}" for n in self.notes)])
-
-    def _repr_html_(self) -> str:
-        notes = "".join(f"<p><em>Note:</em> {html.escape(note)}</p>" for note in self.notes)
-        return f"<p>{html.escape(self._heading())}</p>{html_table(self.columns())}{notes}"
 
 
 class Integrated(NamedTuple):
@@ -73,17 +52,8 @@ class Performance(PrintedTable):
 
     def columns(self) -> dict[str, Any]:
         """A row for each point, which `pandas.DataFrame` accepts."""
-        names = (
-            "x",
-            "truth",
-            "coverage",
-            self._beside_coverage,
-            "too_low",
-            "too_high",
-            "failed",
-            "width",
-            "score",
-        )
+        shares = ("coverage", self._beside_coverage, "too_low", "too_high", "failed")
+        names = ("x", "truth", *shares, "width", "score")
         return {name: np.ravel(getattr(self, name)) for name in names if getattr(self, name) is not None}
 
     def integrated(self, density: ArrayLike | None = None) -> Integrated:

@@ -97,9 +97,8 @@ def _rows(results: object, keys: Row) -> Iterator[Row]:
 def _curves(rows: list[Row], against: PlotAxis) -> dict[str, list[Row]]:
     """Rows grouped by whatever else varies. A bandwidth that only follows n does not split a curve."""
     keys = [key for key in KEYS if key != against and len({row.get(key) for row in rows}) > 1]
-    if against == "n" and len(
-        {tuple(row.get(key) for key in KEYS if key != "bandwidth") for row in rows}
-    ) == len(rows):
+    without_bandwidth = {tuple(row.get(key) for key in KEYS if key != "bandwidth") for row in rows}
+    if against == "n" and len(without_bandwidth) == len(rows):
         keys = [key for key in keys if key != "bandwidth"]
     curves: dict[str, list[Row]] = {}
     for row in sorted(rows, key=lambda row: row[against]):

@@ -10,8 +10,9 @@ import numpy as np
 from numeric.inputs import Array
 from numeric.populations.adapters import Size
 from numeric.study.experiment import Experiment
-from numeric.study.performance import Performance, PrintedTable, interval_score
+from numeric.study.performance import Performance, interval_score
 from numeric.study.tally import Tally
+from numeric.tables import PrintedTable
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)

@@ -66,9 +66,8 @@ def _possible_columns(layout: Layout, rows: Indices) -> list[int]:
     found, lesser = [], [0] * (any(layout.names) and layout.names[0].casefold() in _ROW_NAMES)
     for position in range(len(layout.names)):
         cells = [row.at(position) for row in layout.sample]
-        spoilt = [
-            c for c in filter(SPOILT_NUMBER.fullmatch, cells) if not (c[0] + c[-1]).isdigit()
-        ]  # no date
+        # One that begins and ends in a digit may be a date.
+        spoilt = [c for c in filter(SPOILT_NUMBER.fullmatch, cells) if not (c[0] + c[-1]).isdigit()]
         starts, stops, initials = layout.grid.spans(position)
         is_likely = (initials - 1 < ord("A") - 1) & (stops - starts <= _LONGEST_NUMBER) | (initials > 127)
         examples = (group.example for group in layout.grid.alike(rows[is_likely[rows]], position))

@@ -7,11 +7,9 @@ from typing import Annotated
 
 import typer
 
+from numeric.cli.options import in_panel
 
-def _flag(metavar: str, text: str, *names: str) -> typer.models.OptionInfo:
-    return typer.Option(*names, help=text, metavar=metavar, rich_help_panel="Reading the file")
-
-
+_flag = in_panel("Reading the file")
 _FILE = "CSV, TSV, a column of numbers, .xlsx or .npy, compressed or not; or - for standard input."
 _COLUMN = "A column's name, or its position from 1. Not needed for a file's only numeric column."
 _BLANK = "A blank line in a file of one column is not a missing value."

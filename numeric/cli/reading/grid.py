@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from numeric.cli.reading.cells import Row
+from numeric.inputs import Mask
 
 Indices = NDArray[np.intp]
-Mask = NDArray[np.bool_]
 Bytes = NDArray[np.uint8]
 
 NO_DELIMITER, SHEET = "\x1f", "\x1e"  # what parts the cells of a lone column, and of a workbook

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from numeric.cli.reading.grid import Grid, Indices, Mask, among
+from numeric.cli.reading.grid import Grid, Indices, among
 from numeric.cli.reading.layout import Layout
-from numeric.inputs import Array
+from numeric.inputs import Array, Mask
 
 Summary = Callable[[Array], float]
 

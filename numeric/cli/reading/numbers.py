@@ -6,10 +6,10 @@ from itertools import product
 import numpy as np
 
 from numeric.cli.reading.cells import Number, read_number, shown
-from numeric.cli.reading.grid import Alike, Indices, Mask
+from numeric.cli.reading.grid import Alike, Indices
 from numeric.cli.reading.layout import Layout
 from numeric.cli.reading.names import column_name
-from numeric.inputs import Array, counted
+from numeric.inputs import Array, Mask, counted
 
 _EXACT_DIGITS = 15  # a float holds every whole number of so many
 

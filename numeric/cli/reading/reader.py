@@ -11,10 +11,9 @@ from numeric.cli.reading.columns import Columns, read_columns
 from numeric.cli.reading.decoding import to_utf8
 from numeric.cli.reading.delimiters import split_text
 from numeric.cli.reading.flags import DataFile, Request
-from numeric.cli.reading.grid import Mask
 from numeric.cli.reading.unpacking import ZIP, file_content, unpack
 from numeric.cli.reading.workbook import read_workbook
-from numeric.inputs import Array, counted
+from numeric.inputs import Array, Mask, counted
 
 _USUAL_CODE = re.compile(r"-9|-?99+(\.9+)?|-999\.25|-?888+|-7777|-32768")
 

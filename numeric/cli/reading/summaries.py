@@ -6,9 +6,10 @@ from functools import cache
 import numpy as np
 
 from numeric.cli.reading.cells import read_number, shown
-from numeric.cli.reading.grid import Indices, Mask
+from numeric.cli.reading.grid import Indices
 from numeric.cli.reading.labels import Label, Summary
 from numeric.cli.reading.numbers import NumberColumn
+from numeric.inputs import Mask
 
 # How well a value fits: as an observation often would; to several digits; as the sum of three values or more.
 _LOOSE, _CLOSE, _TOTAL = 1, 2, 3

@@ -10,7 +10,8 @@ import numpy as np
 
 from numeric.cli.reading.cells import STORED, read_number, shown
 from numeric.cli.reading.flags import Request
-from numeric.cli.reading.grid import Indices, Mask
+from numeric.cli.reading.grid import Indices
+from numeric.inputs import Mask
 
 ABSENT = -1
 # Fewer than for numbers, and in these letter cases only: None may be a treatment, and Na is sodium.

@@ -13,10 +13,11 @@ from numeric.cli.samples.rows import Rows, listed
 from numeric.inputs import counted
 from numeric.statistic.result import StatisticInterval
 
-Interval = Callable[..., StatisticInterval]  # `statistic_interval`, with the statistic and the method given
+# `statistic_interval`, with the statistic and the method given
+IntervalCall = Callable[..., StatisticInterval]
 
 
-class Label(str):
+class _OrderedLabel(str):
     """Text that sorts by its `place`, since a contrast takes its groups in sorted order."""
 
     place: int
@@ -30,20 +31,20 @@ class Label(str):
         return self.place < other.place
 
 
-def whole(interval: Interval, tables: Sequence[Rows], question: Question) -> StatisticInterval:
+def whole(interval: IntervalCall, tables: Sequence[Rows], question: Question) -> StatisticInterval:
     """The one interval that all the rows give."""
     if question.form == "wide":
         return _of_samples(interval, tables, question)
     if (groups := tables[0].groups) is None:
         return _of_rows(interval, tables[0])
     _check_count(groups, question)
-    labels = np.array([Label(text, place) for place, text in enumerate(groups.labels)], dtype=object)
+    labels = np.array([_OrderedLabel(text, place) for place, text in enumerate(groups.labels)], dtype=object)
     return _with_roles(
         _of_rows(interval, tables[0], groups=labels[groups.codes], **_design(question)), question
     )
 
 
-def each_sample(interval: Interval, tables: Sequence[Rows]) -> dict[str, tuple[Rows, StatisticInterval]]:
+def each_sample(interval: IntervalCall, tables: Sequence[Rows]) -> dict[str, tuple[Rows, StatisticInterval]]:
     """The rows and the interval of each group, or of each sample that has columns of its own."""
     samples: Iterable[tuple[str, Rows]]
     if groups := tables[0].groups:
@@ -68,12 +69,12 @@ def each_sample(interval: Interval, tables: Sequence[Rows]) -> dict[str, tuple[R
     return results
 
 
-def _of_rows(interval: Interval, rows: Rows, **design: Any) -> StatisticInterval:
+def _of_rows(interval: IntervalCall, rows: Rows, **design: Any) -> StatisticInterval:
     clusters = rows.clusters and rows.clusters.codes
     return interval(tuple(rows.columns), clusters=clusters, weights=rows.weights, **design)
 
 
-def _of_samples(interval: Interval, tables: Sequence[Rows], question: Question) -> StatisticInterval:
+def _of_samples(interval: IntervalCall, tables: Sequence[Rows], question: Question) -> StatisticInterval:
     design = _design(question) | {"paired": False}
     if question.flags.weights:
         design["weights"] = tuple(rows.weights for rows in tables)

@@ -3,18 +3,14 @@
 from dataclasses import dataclass
 from typing import Annotated, get_args
 
-import typer
-
+from numeric.cli.options import in_panel
 from numeric.inputs import choice
 from numeric.statistic.contrast import ContrastName
 
 Names = list[str] | None
 
 
-def _flag(metavar: str, text: str, *names: str) -> typer.models.OptionInfo:
-    return typer.Option(*names, help=text, metavar=metavar, rich_help_panel="Groups, clusters and weights")
-
-
+_flag = in_panel("Groups, clusters and weights")
 _BY = "A column of labels. Each group gets an interval, unless there is a --contrast."
 _GROUP = "A group to use; repeat it for more. This sets their order, which is otherwise sorted."
 _CONTRAST = "'difference' or 'ratio': the statistic of the first group or sample, to that of the second."

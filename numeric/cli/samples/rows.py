@@ -7,12 +7,11 @@ import numpy as np
 
 from numeric.cli.reading.cells import shown
 from numeric.cli.reading.columns import Columns
-from numeric.cli.reading.grid import Mask
 from numeric.cli.reading.names import find_name
 from numeric.cli.reading.reader import complete_rows
 from numeric.cli.reading.texts import ABSENT, TextColumn, likeness_notes, tidy
 from numeric.cli.samples.question import Question
-from numeric.inputs import Array, counted
+from numeric.inputs import Array, Mask, counted
 
 _MOST_LISTED = 12
 

@@ -3,7 +3,6 @@
 import itertools
 import re
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -17,7 +16,7 @@ from numeric.cli.families import (
     RangeFlags,
     SupportFlag,
 )
-from numeric.cli.options import Alternative, ConfidenceLevel, number_or_name, sample_names
+from numeric.cli.options import Alternative, ConfidenceLevel, in_panel, number_or_name, sample_names
 from numeric.populations.adapters import Size
 
 Names = list[str] | None
@@ -25,12 +24,11 @@ _SIZES = re.compile(r" *[+-]?\d+(_\d+)*( *, *[1-9]\d*)* *")
 _SPELLINGS = {"bounds": "--lower-bound or --upper-bound", "n_resamples": "--resamples", "samples": "--sample"}
 
 
-def _option(panel: str, metavar: str, text: str, *names: str) -> Any:
-    return typer.Option(*names, metavar=metavar, help=text, rich_help_panel=panel, show_default=False)
-
-
-_design, _running = partial(_option, "Design"), partial(_option, "Running")
-_interval = partial(_option, "Interval (repeat a flag to compare its values on the same samples)")
+_design, _running = in_panel("Design", show_default=False), in_panel("Running", show_default=False)
+_interval = in_panel("Interval", show_default=False)
+_compared = in_panel(
+    "Intervals to compare (repeat a flag to try each value on the same samples)", show_default=False
+)
 
 
 @dataclass(frozen=True)
@@ -116,27 +114,36 @@ class IntervalFlags:
     def variants(self, subject: str, allowed: tuple[str, ...]) -> list[dict[str, Any]]:
         """The options of each combination of the values that were given."""
         bounds = self.lower_bound, self.upper_bound
-        listed = {
-            name: getattr(self, name) for name in ("method", "variance", "bias", "scale", "order", "kernel")
-        }
-        listed |= {"estimator": self.estimators, "kernel_order": self.kernel_order, "window": self.window}
-        listed |= {
-            name: list(map(number_or_name, getattr(self, name) or ())) for name in ("bandwidth", "max_lag")
-        }
-        listed |= {name: [True] for name in ("symmetric", "split", "simultaneous") if getattr(self, name)}
-        listed |= {"bounds": [bounds]} if bounds != (None, None) else {}
-        listed |= {} if self.resamples is None else {"n_resamples": [self.resamples]}
-        listed |= {} if self.statistic is None else {"statistic": [self.statistic]}
-        listed |= {"jackknife": self.jackknife, "contrast": self.contrast and [self.contrast]}
-        listed |= {"samples": [sample_names(self.sample)] if self.sample else []}
         family = FamilyFlags(self.family, self.ranges, self.support, self.discrete)
-        listed |= {"family": [family] * (family != FamilyFlags())}
-        listed |= {} if self.parameter is None else {"parameter": [self.parameter]}
+        listed: dict[str, Any] = {  # in the order of the table's columns
+            **{
+                name: getattr(self, name)
+                for name in ("method", "variance", "bias", "scale", "order", "kernel")
+            },
+            "estimator": self.estimators,
+            "kernel_order": self.kernel_order,
+            "window": self.window,
+            "bandwidth": [number_or_name(text) for text in self.bandwidth or ()],
+            "max_lag": [number_or_name(text) for text in self.max_lag or ()],
+            **{name: [True] for name in ("symmetric", "split", "simultaneous") if getattr(self, name)},
+            "bounds": _if_given(bounds, absent=(None, None)),
+            "n_resamples": _if_given(self.resamples),
+            "statistic": _if_given(self.statistic),
+            "jackknife": self.jackknife,
+            "contrast": _if_given(self.contrast),
+            "samples": _if_given(sample_names(self.sample)),
+            "family": _if_given(family, absent=FamilyFlags()),
+            "parameter": _if_given(self.parameter),
+        }
         given = {name: dict.fromkeys(values) for name, values in listed.items() if values}
         for name in given.keys() - allowed:
             flag = _SPELLINGS.get(name, f"--{name.replace('_', '-')}")
             raise ValueError(f"{flag} does not apply to a {subject} study; leave it out")
         return [dict(zip(given, values, strict=True)) for values in itertools.product(*given.values())]
+
+
+def _if_given(value: object, absent: object = None) -> list[object]:
+    return [] if value == absent else [value]
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ import numpy as np
 from numeric.cli.output import Output
 from numeric.cli.studies.cases import Case
 from numeric.inputs import choice
+from numeric.results import brief
 from numeric.study.performance import Performance
 from numeric.study.plots import NEEDS, PlotAxis
 from numeric.study.results import Coverage
@@ -31,9 +32,7 @@ def write(measured: Measured, output: Output, *, integrated: bool) -> None:
     shared |= {} if case.level.two_sided else {"alternative": case.level.alternative}
     details = asdict(case.level)
     heading = f"at nominal {100 * case.level.confidence_level:.10g}%"
-    heading += (
-        f" ({', '.join(f'{name}={_brief(value)}' for name, value in shared.items())})" if shared else ""
-    )
+    heading += f" ({', '.join(f'{name}={brief(value)}' for name, value in shared.items())})" if shared else ""
     if isinstance(result, Coverage):
         details |= {"replications": result.replications, "seed": result.seed}
         heading = f"Coverage {heading}, from {result.replications:,} replications with seed {result.seed}"
@@ -47,10 +46,6 @@ def write(measured: Measured, output: Output, *, integrated: bool) -> None:
 def _array(cells: list[Any]) -> np.ndarray:
     """Numbers stay numbers, even in a column that also holds names."""
     return np.array(cells, dtype=object if any(isinstance(cell, str) for cell in cells) else None)
-
-
-def _brief(value: object) -> str:
-    return f"{value:.4g}" if isinstance(value, float) else str(value)
 
 
 def _columns(case: Case, result: Performance, integrated: bool) -> dict[str, list[Any]]:
@@ -117,5 +112,5 @@ def _bandwidth(case: Case) -> float:
 
 def _labels(options: dict[str, Any]) -> list[str]:
     return [
-        value if isinstance(value, str) else f"{name} = {_brief(value)}" for name, value in options.items()
+        value if isinstance(value, str) else f"{name} = {brief(value)}" for name, value in options.items()
     ]

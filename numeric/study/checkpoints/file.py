@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from numeric.editions import LATEST_EDITION
-from numeric.files import check_writable, patiently, write_atomically
+from numeric.files import check_writable, with_retries, write_atomically
 from numeric.study.checkpoints import format_1
 from numeric.study.checkpoints.identity import ExperimentIdentity, source_digest
 from numeric.study.checkpoints.replay import replay
@@ -79,9 +79,8 @@ class Checkpoint:
         def save_if_due() -> None:
             if (began := time.monotonic()) >= self.due:
                 self._save(tallies)
-                self.due = began + max(
-                    SAVE_SECONDS, 20 * (time.monotonic() - began)
-                )  # a twentieth of the time
+                # Saving may take a twentieth of the time at most.
+                self.due = began + max(SAVE_SECONDS, 20 * (time.monotonic() - began))
 
         self._save(tallies)
         try:
@@ -153,7 +152,7 @@ class Checkpoint:
                 start = file.read(200)
                 return start + file.read() if FORMAT.encode() in start else b""
 
-        return patiently(read)
+        return with_retries(read)
 
 
 def _depends_on_edition(experiment: Experiment) -> bool:
