@@ -1,4 +1,4 @@
-"""`numeric coverage`."""
+"""``numeric coverage``: how often another command's interval holds the truth."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -33,7 +33,9 @@ _output = in_panel("Output")
 
 
 def coverage(
-    study: Annotated[str, typer.Argument(metavar="STUDY", help=f"One of {', '.join(SUBJECTS)}.")],
+    study: Annotated[
+        str, typer.Argument(metavar="STUDY", help=f"Which command's interval: {', '.join(SUBJECTS)}.")
+    ],
     design: DesignFlags,
     intervals: IntervalFlags,
     running: RunningFlags,

@@ -1,36 +1,46 @@
-"""`numeric density`."""
+"""``numeric density``: confidence limits for the density of one column, or of several."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, get_args
 
 import numpy as np
 import typer
 
 from numeric import plots
 from numeric.cli.options import (
+    RESAMPLES_HELP,
+    SYMMETRIC_HELP,
     Alternative,
     ConfidenceLevel,
     Plot,
     Seed,
-    Weights,
     in_panel,
     is_module,
     number_or_name,
+    one_of,
 )
 from numeric.cli.output import Output
 from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import read
+from numeric.density.bandwidths.table import RULES
+from numeric.density.estimators.base import VarianceName
 from numeric.density.estimators.parametric_start import ParametricStart
 from numeric.density.estimators.table import ESTIMATORS
 from numeric.density.estimators.two_stage import TwoStage
 from numeric.density.interval import density_interval
+from numeric.density.kernels import KernelName
+from numeric.density.methods import METHODS
+from numeric.density.options import TREATMENTS
 from numeric.density.result import DensityInterval
 from numeric.inputs import Array
 from numeric.modules import load_module
 
 _option = in_panel("Method")
-_ESTIMATOR_HELP = (
-    f"{', '.join(ESTIMATORS)}. "
-    "Or FILE.py from `expansions generate`, which is imported, and so run as Python."
+_ESTIMATOR_HELP = one_of(ESTIMATORS, "The estimator") + (
+    " Or a FILE.py from 'expansions generate', which is imported: its code runs, so name only a file that "
+    "you trust."
+)
+_BANDWIDTH_HELP = one_of(RULES, "A number, or a rule") + (
+    " For several columns, also numbers with commas between: one for each, or a matrix by rows."
 )
 At = Annotated[
     list[str] | None,
@@ -38,15 +48,17 @@ At = Annotated[
         metavar="X", help="A point to estimate at (X,Y for two columns); repeat it. The default is a grid."
     ),
 ]
-Bound = Annotated[float | None, typer.Option(metavar="X", help="The variable cannot go past this value.")]
+LowerBound = Annotated[float | None, typer.Option(metavar="X", help="The variable cannot be below this.")]
+UpperBound = Annotated[float | None, typer.Option(metavar="X", help="The variable cannot be above this.")]
+Weights = Annotated[str | None, typer.Option(metavar="COLUMN", help="A column of weights.")]
 
 
 def density(
     source: DataFile,
     output: Output,
     at: At = None,
-    lower_bound: Bound = None,
-    upper_bound: Bound = None,
+    lower_bound: LowerBound = None,
+    upper_bound: UpperBound = None,
     weights: Weights = None,
     simultaneous: Annotated[
         bool, typer.Option("--simultaneous", help="A band that holds at all points at once.")
@@ -55,31 +67,23 @@ def density(
     alternative: Alternative = "two-sided",
     estimator: Annotated[str, _option("NAME", _ESTIMATOR_HELP)] = "auto",
     pilot_ratio: Annotated[
-        float | None, _option("R", "The two-stage pilot's bandwidth, over the other.")
+        float | None, _option("R", "For two-stage: the pilot's bandwidth over --bandwidth.")
     ] = None,
     start: Annotated[
-        str | None, _option("NAME", "The parametric start's scipy family, such as gamma.")
+        str | None, _option("NAME", "For parametric-start: a family of scipy.stats, as gamma.")
     ] = None,
-    kernel: Annotated[str, _option("NAME", "gaussian, epanechnikov, biweight, ...")] = "auto",
-    kernel_order: Annotated[int | None, _option("N", "2, 4, 6 or 8.")] = None,
-    bandwidth: Annotated[
-        str,
-        _option(
-            "H",
-            "A number, or adaptive, plug-in, ... For several columns, a list: one each, or a matrix by rows.",
-        ),
-    ] = "auto",
-    method: Annotated[str, _option("NAME", "score, wald, stabilized, chi2, percentile, ...")] = "auto",
-    variance: Annotated[
-        str, _option("NAME", "asymptotic, two-term, empirical, smoothed or fixed-pilot.")
-    ] = "auto",
+    kernel: Annotated[str, _option("NAME", one_of(get_args(KernelName), "The kernel"))] = "auto",
+    kernel_order: Annotated[int | None, _option("N", "The kernel's order: 2, 4, 6 or 8.")] = None,
+    bandwidth: Annotated[str, _option("H", _BANDWIDTH_HELP)] = "auto",
+    method: Annotated[str, _option("NAME", one_of(METHODS, "How the limits are set"))] = "auto",
+    variance: Annotated[str, _option("NAME", one_of(get_args(VarianceName), "The variance"))] = "auto",
     order: Annotated[int | None, _option("N", "Of the Edgeworth correction: 0, 1 or 2.")] = None,
-    symmetric: Annotated[
-        bool, _option("", "Take the correction from the pivot's absolute value.", "--symmetric")
-    ] = False,
-    bias: Annotated[str, _option("NAME", "ignore, undersmooth or flat-top.")] = "auto",
-    scale: Annotated[str, _option("NAME", "fitted, which suits edges and long tails, or identity.")] = "auto",
-    resamples: Annotated[int, _option("N", "For a bootstrap or a band.")] = 1_000,
+    symmetric: Annotated[bool, _option("", SYMMETRIC_HELP, "--symmetric")] = False,
+    bias: Annotated[str, _option("NAME", one_of(TREATMENTS, "What to do about bias"))] = "auto",
+    scale: Annotated[
+        str, _option("NAME", "The scale to smooth on: identity; or fitted, for edges and long tails.")
+    ] = "auto",
+    resamples: Annotated[int, _option("N", RESAMPLES_HELP)] = 1_000,
     seed: Seed = 0,
     plot: Plot = None,
     interactive: Annotated[

@@ -24,7 +24,7 @@ FamilyFlag = Annotated[
         "--log-density",
         metavar="NAME",
         help=f"One of {', '.join(FAMILIES)}. Or a log density in X, with --range and --support. Or a FILE.py "
-        "from 'expansions', which is imported: its code runs, so name only a file that you trust.",
+        "from 'expansions generate', which is imported: its code runs, so name only a file that you trust.",
         rich_help_panel=_PANEL,
     ),
 ]
@@ -40,10 +40,12 @@ RangeFlags = Annotated[
 ]
 SupportFlag = Annotated[
     str | None,
-    typer.Option(metavar="LOW,HIGH", help="Of a log density, as 0,inf.", rich_help_panel=_PANEL),
+    typer.Option(
+        metavar="LOW,HIGH", help="The range of X in a log density, as 0,inf.", rich_help_panel=_PANEL
+    ),
 ]
 DiscreteFlag = Annotated[
-    bool, typer.Option("--discrete", help="The log density is of whole numbers.", rich_help_panel=_PANEL)
+    bool, typer.Option("--discrete", help="In the log density, X is a whole number.", rich_help_panel=_PANEL)
 ]
 PARAMETER_HELP = (
     "What the interval is for: one of the family's parameters; mean, sd, variance, median or "
@@ -84,8 +86,8 @@ class FamilyFlags:
             family_of(text)
         except ValueError:
             raise ValueError(
-                f"no family is named {text!r:.60}; choose from {', '.join(FAMILIES)}. For any other, give its "
-                "--log-density, with --range and --support"
+                f"no family is named {text!r:.60}; choose from {', '.join(FAMILIES)}. For any other, give "
+                "its --log-density, with --range and --support"
             ) from None
         return text
 

@@ -6,7 +6,7 @@ import typer
 
 from numeric import plots
 from numeric.cli.families import PARAMETER_HELP, FamilyFlags, check_parameter
-from numeric.cli.options import Alternative, ConfidenceLevel, Plot
+from numeric.cli.options import Alternative, ConfidenceLevel, Plot, one_of
 from numeric.cli.output import Output
 from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import read
@@ -21,7 +21,9 @@ def likelihood(
     parameter: Annotated[
         str | None, typer.Option("--parameter", "-p", metavar="NAME", help=PARAMETER_HELP)
     ] = None,
-    method: Annotated[str, typer.Option(metavar="NAME", help=f"One of auto, {', '.join(METHODS)}.")] = "auto",
+    method: Annotated[
+        str, typer.Option(metavar="NAME", help=one_of(METHODS, "How the limits are set"))
+    ] = "auto",
     confidence_level: ConfidenceLevel = 0.95,
     alternative: Alternative = "two-sided",
     plot: Plot = None,
@@ -32,8 +34,9 @@ def likelihood(
 
         numeric likelihood examples/engel.csv --column income --family gamma --parameter shape
 
-        numeric likelihood examples/engel.csv --column income --parameter median --support 0,inf
-        --log-density 'a*log(b) - (a + 1)*log(X) - b/X - loggamma(a)' --range a=0,inf --range b=0,inf
+        numeric likelihood examples/engel.csv --column income --parameter median \\
+            --log-density 'a*log(b) - (a + 1)*log(X) - b/X - loggamma(a)' \\
+            --support 0,inf --range a=0,inf --range b=0,inf
     """
     check_parameter(parameter)
     named: dict[str, Any] = {"method": method, "alternative": alternative}  # which the call checks

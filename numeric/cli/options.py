@@ -1,7 +1,7 @@
 """Options that mean the same in every command."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from types import ModuleType
 from typing import Annotated, Any
@@ -12,6 +12,9 @@ from numeric.formulas import Samples
 from numeric.modules import load_module
 
 _PATH = re.compile(r"[\w ~:-]*[./][\w ./-]*")
+
+SYMMETRIC_HELP = "Take the correction from the expansion of the pivot's absolute value."
+RESAMPLES_HELP = "The resamples for a bootstrap or a band."
 
 ConfidenceLevel = Annotated[
     float,
@@ -26,9 +29,6 @@ Alternative = Annotated[
 Seed = Annotated[
     int, typer.Option(min=0, metavar="N", help="Seed of the random numbers, where a method draws any.")
 ]
-Weights = Annotated[
-    str | None, typer.Option(metavar="NAME", help="A column of weights, read beside the data.")
-]
 Plot = Annotated[
     Path | None,
     typer.Option(
@@ -38,12 +38,22 @@ Plot = Annotated[
 
 
 def in_panel(panel: str, **settings: Any) -> Callable[..., Any]:
-    """A maker of options that the help lists under one heading. It takes the value's name, the help, and flags."""
+    """A function that makes options, which the help lists under one heading."""
 
     def option(metavar: str, text: str, *names: str) -> Any:
         return typer.Option(*names, metavar=metavar, help=text, rich_help_panel=panel, **settings)
 
     return option
+
+
+def one_of(names: Iterable[str], what: str) -> str:
+    """The help of an option that takes a name.
+
+    >>> one_of(["exact", "series"], "The jackknife")
+    'The jackknife: exact or series.'
+    """
+    *others, last = names
+    return f"{what}: {', '.join(others)} or {last}."
 
 
 def is_module(text: str) -> bool:

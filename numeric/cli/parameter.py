@@ -4,19 +4,27 @@ from typing import Annotated, Any
 
 import typer
 
-from numeric.cli.options import Alternative, ConfidenceLevel
+from numeric.cli.options import Alternative, ConfidenceLevel, one_of
 from numeric.cli.output import Output
 from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import read
 from numeric.parametric.interval import METHODS, parameter_interval
 from numeric.parametric.models import FAMILY_NAMES
 
-Family = Annotated[str, typer.Option(metavar="NAME", help=f"One of {', '.join(FAMILY_NAMES)}.")]
-Method = Annotated[str, typer.Option(metavar="NAME", help=f"One of auto, {', '.join(METHODS)}.")]
+Family = Annotated[
+    str, typer.Option(metavar="NAME", help=one_of(FAMILY_NAMES, "The distribution of the data"))
+]
+Method = Annotated[str, typer.Option(metavar="NAME", help=one_of(METHODS, "How the limits are set"))]
 Shape = Annotated[float | None, typer.Option(metavar="K", help="The gamma's known shape; 1 is exponential.")]
 Count = Annotated[int | None, typer.Option(metavar="K", help="Successes or events, in place of a file.")]
 Size = Annotated[float | None, typer.Option(metavar="N", help="Trials, or the exposure, for --count.")]
-Split = Annotated[bool, typer.Option("--split", help="Average the means of two unequal parts of the rows.")]
+Split = Annotated[
+    bool,
+    typer.Option(
+        "--split",
+        help="For counts: average the means of two unequal parts of the rows, which evens out the coverage.",
+    ),
+]
 Bias = Annotated[float | None, typer.Option(metavar="B", help="A known bias of the estimate, to take off.")]
 
 
@@ -34,6 +42,8 @@ def parameter(
     alternative: Alternative = "two-sided",
 ) -> None:
     """An interval for a Poisson mean, a gamma scale or a binomial proportion.
+
+    For other families, or a gamma of unknown shape, see numeric likelihood.
 
     Examples:
 

@@ -1,4 +1,4 @@
-"""The `spectrum` command."""
+"""``numeric spectrum``: confidence limits for the spectral density of a series."""
 
 from collections.abc import Iterable
 from typing import Annotated, Any, get_args
@@ -6,7 +6,7 @@ from typing import Annotated, Any, get_args
 import typer
 
 from numeric import plots
-from numeric.cli.options import Alternative, ConfidenceLevel, Plot, number_or_name
+from numeric.cli.options import Alternative, ConfidenceLevel, Plot, in_panel, number_or_name, one_of
 from numeric.cli.output import Output
 from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import read
@@ -20,8 +20,11 @@ from numeric.spectral.tones import Tone
 _DETRENDS: dict[str, Detrend] = {"constant": "constant", "linear": "linear", "none": False}
 
 
-def _one_of(names: Iterable[str], what: str) -> typer.models.OptionInfo:
-    return typer.Option(metavar="NAME", help=f"{what}: {', '.join(names)}.", rich_help_panel="Method")
+_method = in_panel("Method")
+
+
+def _one_of(names: Iterable[str], what: str, metavar: str = "NAME") -> Any:
+    return _method(metavar, one_of(names, what))
 
 
 def spectrum(
@@ -41,7 +44,7 @@ def spectrum(
     alternative: Alternative = "two-sided",
     detrend: Annotated[str, _one_of(_DETRENDS, "The trend to remove")] = "constant",
     window: Annotated[str, _one_of(get_args(WindowName), "The lag window")] = "auto",
-    max_lag: Annotated[str, _one_of(RULES, "The lag at which the window is 0, or a rule")] = "auto",
+    max_lag: Annotated[str, _one_of(RULES, "The lag at which the window is 0, or a rule", "M")] = "auto",
     bias: Annotated[str, _one_of(TREATMENTS, "What to do about bias")] = "auto",
     variance: Annotated[str, _one_of(get_args(VarianceName), "The variance")] = "auto",
     method: Annotated[str, _one_of(METHODS, "How the limits are set")] = "auto",

@@ -8,7 +8,7 @@ import typer
 
 from numeric import plots
 from numeric._generated.statistics import STATISTICS
-from numeric.cli.options import Alternative, ConfidenceLevel, Plot, Seed
+from numeric.cli.options import SYMMETRIC_HELP, Alternative, ConfidenceLevel, Plot, Seed, in_panel, one_of
 from numeric.cli.output import Output
 from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import columns_in
@@ -43,19 +43,18 @@ Start = Annotated[
     list[str] | None,
     typer.Option(metavar="NAME=NUMBER", help="To choose among several roots: where each unknown starts."),
 ]
-Method = Annotated[str, typer.Option(metavar="NAME", help=f"One of auto, {', '.join(METHODS)}.")]
-Order = Annotated[
-    int | None, typer.Option(metavar="R", help="Of the 'wald' method's corrections: 0, 1 or 2.")
-]
-Jackknife = Annotated[str, typer.Option(metavar="NAME", help="Of the 'tempered' method: exact or series.")]
-Symmetric = Annotated[bool, typer.Option("--symmetric", help="Correct by the expansion of abs(T).")]
+_method = in_panel("Method")
+Method = Annotated[str, _method("NAME", one_of(METHODS, "How the limits are set"))]
+Order = Annotated[int | None, _method("N", "Of the wald method's Edgeworth correction: 0, 1 or 2.")]
+Jackknife = Annotated[str, _method("NAME", "Of the tempered and projected methods: exact or series.")]
+Symmetric = Annotated[bool, _method("", SYMMETRIC_HELP, "--symmetric")]
 LowerBound = Annotated[
-    float | None, typer.Option(metavar="A", help="A value that the parameter cannot be below.")
+    float | None, typer.Option(metavar="A", help="The statistic's true value cannot be below this.")
 ]
 UpperBound = Annotated[
-    float | None, typer.Option(metavar="B", help="A value that the parameter cannot be above.")
+    float | None, typer.Option(metavar="B", help="The statistic's true value cannot be above this.")
 ]
-Resamples = Annotated[int, typer.Option(metavar="N", help="For 'percentile' and 'bootstrap-t'.")]
+Resamples = Annotated[int, _method("N", "The resamples for percentile and bootstrap-t.")]
 
 
 def statistic(
@@ -79,8 +78,8 @@ def statistic(
 ) -> None:
     """An interval for a mean, a variance, a correlation or a formula, in one sample or between groups.
 
-    A formula's variables are the columns of those names. Otherwise give one --column for each variable, in
-    their alphabetical order: X, then Y.
+    A formula's variables are the columns of those names.
+    Otherwise give one --column for each, in alphabetical order: X, then Y.
 
     Examples:
 

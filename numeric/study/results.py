@@ -66,8 +66,8 @@ def summarize(tally: Tally, experiment: Experiment, notes: tuple[str, ...]) -> C
     everywhere = tally.covered_everywhere / runs
     if not math.isclose(stated := (tally.described or {}).get("confidence_level", level), level):
         notes += (
-            f"The intervals are at the level {stated:.10g}, but the study's confidence_level is {level:.10g}. "
-            "That is not passed to a function; set the function's own, as with functools.partial.",
+            f"The intervals are at the level {stated:.10g}, but the study's confidence_level is "
+            f"{level:.10g}. That is not passed to a function; set its own, as with functools.partial.",
         )
     if failures:
         causes = "; ".join(f"{count:,} with {cause}" for cause, count in tally.errors.items())

@@ -12,8 +12,8 @@ from numeric.cli.options import in_panel
 _flag = in_panel("Reading the file")
 _FILE = "CSV, TSV, a column of numbers, .xlsx or .npy, compressed or not; or - for standard input."
 _COLUMN = "A column's name, or its position from 1. Not needed for a file's only numeric column."
-_BLANK = "A blank line in a file of one column is not a missing value."
-_ROW_NAMES = "Under a header that is one name short, whether it is the first column that has none."
+_BLANK = "In a file of one column, pass over blank lines, which otherwise are missing values."
+_ROW_NAMES = "Where the header is one name short: whether the first column is the one without a name."
 
 
 @dataclass(frozen=True)
@@ -35,8 +35,13 @@ class DataFile:
     skip: Annotated[int, _flag("LINES", "Lines to pass over at the top of the file.")] = 0
     skip_blank: Annotated[bool, _flag("", _BLANK, "--skip-blank")] = False
     row_names: Annotated[bool | None, _flag("", _ROW_NAMES)] = None
-    keep_line: Annotated[list[int] | None, _flag("N", "A line that is data; repeat it for more.")] = None
-    drop_line: Annotated[list[int] | None, _flag("N", "A line that is not data; repeat it for more.")] = None
+    keep_line: Annotated[
+        list[int] | None,
+        _flag("N", "Read this line as data, though it looks like a total or a comment. Repeat it."),
+    ] = None
+    drop_line: Annotated[list[int] | None, _flag("N", "Leave out this line, counted from 1. Repeat it.")] = (
+        None
+    )
     accounting: Annotated[bool, _flag("", "A number in parentheses is negative.", "--accounting")] = False
 
     def __post_init__(self) -> None:

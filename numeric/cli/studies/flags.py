@@ -16,7 +16,15 @@ from numeric.cli.families import (
     RangeFlags,
     SupportFlag,
 )
-from numeric.cli.options import Alternative, ConfidenceLevel, in_panel, number_or_name, sample_names
+from numeric.cli.options import (
+    RESAMPLES_HELP,
+    SYMMETRIC_HELP,
+    Alternative,
+    ConfidenceLevel,
+    in_panel,
+    number_or_name,
+    sample_names,
+)
 from numeric.populations.adapters import Size
 
 Names = list[str] | None
@@ -53,7 +61,9 @@ class DesignFlags:
     points: Annotated[int | None, _design("N", "The size of a grid in place of --at; 21 by default.")] = None
     truth: Annotated[
         str | None,
-        _design("VALUE", "A number in place of the population's own value; or smoothed, for K_h * f."),
+        _design(
+            "VALUE", "A number in place of the population's own; or smoothed, for a kernel estimate's mean."
+        ),
     ] = None
 
     def sizes(self) -> list[Size]:
@@ -75,39 +85,42 @@ class IntervalFlags:
         str | None,
         _interval(
             "NAME",
-            "mean, variance, ...; a formula; or a generated FILE.py, which is imported: its code runs.",
+            "mean (the default), variance, ...; a formula; or a generated FILE.py, which is imported: its "
+            "code runs.",
             "--statistic",
             "-s",
         ),
     ] = None
     contrast: Annotated[str | None, _interval("NAME", "Between two samples: difference or ratio.")] = None
-    sample: Annotated[Names, _interval("NAMES", "The variables of one sample, as 'U,V'; one for each.")] = (
-        None
-    )
+    sample: Annotated[Names, _interval("NAMES", "The variables of one sample, as 'U,V'. Repeat it.")] = None
     family: FamilyFlag = None
     ranges: RangeFlags = None
     support: SupportFlag = None
     discrete: DiscreteFlag = False
     parameter: Annotated[str | None, _interval("NAME", PARAMETER_HELP, "--parameter", "-p")] = None
-    method: Annotated[Names, _interval("NAME", "score, wald, stabilized, chi2, percentile, ...")] = None
-    jackknife: Annotated[Names, _interval("NAME", "Of a statistic: exact or series.")] = None
-    variance: Annotated[Names, _interval("NAME", "asymptotic, empirical, ...")] = None
-    scale: Annotated[Names, _interval("NAME", "Of a density: fitted or identity.")] = None
-    bias: Annotated[Names, _interval("NAME", "ignore, undersmooth, flat-top, ...")] = None
-    order: Annotated[list[int] | None, _interval("N", "Of the Edgeworth correction: 0, 1 or 2.")] = None
-    symmetric: Annotated[bool, _interval("", "Correct the pivot's absolute value.", "--symmetric")] = False
-    estimators: Annotated[Names, _interval("NAME", "kernel, multiplicative, ...", "--estimator")] = None
-    kernel: Annotated[Names, _interval("NAME", "gaussian, epanechnikov, ...")] = None
-    kernel_order: Annotated[list[int] | None, _interval("N", "2, 4, 6 or 8.")] = None
-    bandwidth: Annotated[Names, _interval("H", "A number, or a rule such as plug-in.")] = None
-    bandwidth_exponent: Annotated[float | None, _interval("A", "Use the bandwidth H n^-A.")] = None
-    lower_bound: Annotated[float | None, _interval("X", "Tell the interval where the support starts.")] = None
-    upper_bound: Annotated[float | None, _interval("X", "Tell the interval where the support ends.")] = None
-    window: Annotated[Names, _interval("NAME", "parzen, tukey-hanning or flat-top.")] = None
-    max_lag: Annotated[Names, _interval("M", "A number, or a rule such as plug-in.")] = None
-    split: Annotated[bool, _interval("", "A count's split-sample estimate.", "--split")] = False
+    method: Annotated[Names, _compared("NAME", "As in the study's own command, whose --help lists them.")] = (
+        None
+    )
+    jackknife: Annotated[Names, _compared("NAME", "Of a statistic: exact or series.")] = None
+    variance: Annotated[Names, _compared("NAME", "Of a density or a spectrum: as in its command.")] = None
+    scale: Annotated[Names, _compared("NAME", "Of a density: fitted or identity.")] = None
+    bias: Annotated[Names, _compared("NAME", "Of a density or a spectrum: as in its command.")] = None
+    order: Annotated[list[int] | None, _compared("N", "Of the Edgeworth correction: 0, 1 or 2.")] = None
+    symmetric: Annotated[bool, _interval("", SYMMETRIC_HELP, "--symmetric")] = False
+    estimators: Annotated[Names, _compared("NAME", "Of a density: as in its command.", "--estimator")] = None
+    kernel: Annotated[Names, _compared("NAME", "Of a density: as in its command.")] = None
+    kernel_order: Annotated[list[int] | None, _compared("N", "Of a density's kernel: 2, 4, 6 or 8.")] = None
+    bandwidth: Annotated[Names, _compared("H", "Of a density: a number, or a rule such as plug-in.")] = None
+    bandwidth_exponent: Annotated[float | None, _interval("A", "At each n, use --bandwidth times n^-A.")] = (
+        None
+    )
+    lower_bound: Annotated[float | None, _interval("X", "Of a density's support, or of a statistic.")] = None
+    upper_bound: Annotated[float | None, _interval("X", "Of a density's support, or of a statistic.")] = None
+    window: Annotated[Names, _compared("NAME", "Of a spectrum: parzen, tukey-hanning or flat-top.")] = None
+    max_lag: Annotated[Names, _compared("M", "Of a spectrum: a number, or a rule such as plug-in.")] = None
+    split: Annotated[bool, _interval("", "For counts: the split-sample estimate.", "--split")] = False
     simultaneous: Annotated[bool, _interval("", "A band over all the points.", "--simultaneous")] = False
-    resamples: Annotated[int | None, _interval("N", "For a bootstrap or a band.")] = None
+    resamples: Annotated[int | None, _interval("N", RESAMPLES_HELP)] = None
     confidence_level: ConfidenceLevel = 0.95
     alternative: Alternative = "two-sided"
 
@@ -151,10 +164,12 @@ class RunningFlags:
     """How the coverage is found."""
 
     exact: Annotated[
-        bool, _running("", "No simulation: for a parameter, or a density at a fixed bandwidth.", "--exact")
+        bool,
+        _running("", "No simulation: in a parameter study, or a density's at a fixed bandwidth.", "--exact"),
     ] = False
     replications: Annotated[
-        int | None, _running("N", "10,000 by default, or 1,000 with --interactive.", "--replications", "-r")
+        int | None,
+        _running("N", "Samples to draw: 10,000, or 1,000 with --interactive.", "--replications", "-r"),
     ] = None
     seed: Annotated[int, _running("N", "Of the samples, 0 by default. It fixes the result.")] = 0
     workers: Annotated[int | None, _running("N", "Use this many processes on this machine.")] = None
@@ -164,7 +179,9 @@ class RunningFlags:
     ] = None
     progress: Annotated[
         bool | None,
-        _running("", "By default a long study shows it in a terminal.", "--progress/--no-progress"),
+        _running(
+            "", "Show progress. By default a long study does, in a terminal.", "--progress/--no-progress"
+        ),
     ] = None
 
     def __post_init__(self) -> None:
