@@ -31,7 +31,11 @@ Choice = TypeVar("Choice")
 
 
 def as_floats(values: Any, name: str, *, limit: int = MAX_ROWS) -> Array:
-    """Floats, with NaN for what is missing or masked. The array may be the caller's: never write to it."""
+    """Floats, with NaN for what is missing or masked. The array may be the caller's: never write to it.
+
+    >>> as_floats([1, None], "x")
+    array([ 1., nan])
+    """
     if type(values) is np.ndarray and values.dtype == np.float64 and values.size <= limit:
         return values
     if isinstance(values, Collection) and not isinstance(values, np.ndarray):
@@ -77,7 +81,11 @@ def finite(values: object, name: str, *, limit: int = MAX_ROWS, advice: str = ""
 
 
 def points(values: object, name: str) -> Array:
-    """The places at which a curve is asked for."""
+    """The places at which a curve is asked for.
+
+    >>> points([0, 2], "x")
+    array([0., 2.])
+    """
     array = finite(values, name, limit=MAX_POINTS)
     if array.size == 0:
         raise ValueError(f"{name} is empty; give at least one point, or leave it out for a grid")
@@ -128,7 +136,11 @@ def omission_note(rows: int) -> str:
 
 
 def paired_columns(columns: Mapping[str, object], axis: int | None, advice: str = "") -> dict[str, Array]:
-    """Floats of one shape, which may be missing or infinite. The `advice` is for columns that differ."""
+    """Floats of one shape, which may be missing or infinite. The `advice` is for columns that differ.
+
+    >>> paired_columns({"x": [[1], [2]], "y": [3, None]}, axis=None)
+    {'x': array([1., 2.]), 'y': array([ 3., nan])}
+    """
     arrays = {name: as_floats(values, name) for name, values in columns.items()}
     if axis is None:  # a table of one column is that column
         arrays = {name: array[:, 0] if array.shape[1:] == (1,) else array for name, array in arrays.items()}
@@ -140,7 +152,12 @@ def paired_columns(columns: Mapping[str, object], axis: int | None, advice: str 
 
 
 def check_weights(weights: Array) -> None:
-    """Refuse sampling weights that are negative."""
+    """Refuse sampling weights that are negative.
+
+    >>> check_weights(np.array([1.0, -1.0]))
+    Traceback (most recent call last):
+    ValueError: weights must not be negative, but there is 1
+    """
     if negative := np.count_nonzero(weights < 0):
         raise ValueError(
             f"weights must not be negative, but there {'is' if negative == 1 else 'are'} {negative:,}"
@@ -148,7 +165,11 @@ def check_weights(weights: Array) -> None:
 
 
 def axis_last(array: Array, name: str, axis: int | None, minimum: int) -> Array:
-    """A column with at least `minimum` observations, along its last axis."""
+    """A column with at least `minimum` observations, along its last axis.
+
+    >>> axis_last(np.zeros((5, 2)), "data", axis=0, minimum=2).shape
+    (2, 5)
+    """
     if array.size == 0:
         raise ValueError(f"{name} is empty; at least {counted(minimum, 'observation')} must be given")
     if array.ndim == 0:
@@ -172,7 +193,11 @@ def choice(value: object, name: str, allowed: Collection[Choice]) -> Choice:
 
 
 def listed(names: Iterable[object]) -> str:
-    """The values of an option, for a message."""
+    """The values of an option, for a message.
+
+    >>> print(listed(["wald", 2]))
+    'wald', 2
+    """
     return ", ".join(map(repr, names))
 
 
@@ -186,7 +211,11 @@ def integer(value: object, name: str, low: int, high: int) -> int:
 
 
 def number(value: object, name: str) -> float:
-    """A single real number, which may be infinite or NaN."""
+    """A single real number, which may be infinite or NaN.
+
+    >>> number(np.int64(3), "size")
+    3.0
+    """
     if type(value) is float:
         return value
     array = as_floats(value, name)
@@ -204,7 +233,11 @@ def positive(value: object, name: str) -> float:
 
 
 def is_auto(value: object) -> bool:
-    """Whether an option was left for us to choose."""
+    """Whether an option was left for us to choose.
+
+    >>> is_auto("auto"), is_auto(np.zeros(2))
+    (True, False)
+    """
     return isinstance(value, str) and value == "auto"
 
 

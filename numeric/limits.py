@@ -34,6 +34,11 @@ MAX_COUNTS = 10**7  # in an exact sum
 
 
 def check_limit(count: int, limit: int, what: str) -> None:
-    """Refuse a size before any memory or time is spent on it."""
+    """Refuse a size before any memory or time is spent on it.
+
+    >>> check_limit(1200, 1000, "rows")
+    Traceback (most recent call last):
+    ValueError: 1,200 rows are more than the limit of 1,000
+    """
     if count > limit:
         raise ValueError(f"{count:,} {what} are more than the limit of {limit:,}")

@@ -122,7 +122,11 @@ def draw_intervals(
 
 
 def picture_format(path: str | os.PathLike[str]) -> str:
-    """The format that a file's ending asks for."""
+    """The format that a file's ending asks for.
+
+    >>> picture_format("Figure 1.PDF")
+    'pdf'
+    """
     ending = Path(path).suffix.lower().removeprefix(".")
     if ending not in PICTURE_FORMATS:
         endings = ", .".join(PICTURE_FORMATS)

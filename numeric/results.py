@@ -16,7 +16,7 @@ class Interval(PrintedTable):
     """An estimate with its confidence limits, and `notes` on where they should not be trusted.
 
     Each kind of interval adds a field for each of its options, with the value that was used.
-    It unpacks as `low, high`.
+    It unpacks as ``low, high``.
 
     >>> low, high = Interval(estimate=2.0, low=1.5, high=2.75, confidence_level=0.9)
     >>> print(low, high)
@@ -47,12 +47,24 @@ class Interval(PrintedTable):
             raise ValueError("the interval is undefined for these data: a value overflowed or was 0/0")
 
     def columns(self) -> dict[str, Array]:
-        """The result as columns of equal length, which `pandas.DataFrame` accepts."""
+        """The result as a table.
+
+        Returns
+        -------
+        dict
+            Arrays of equal length, by name, which `pandas.DataFrame` accepts.
+        """
         arrays = np.broadcast_arrays(*(getattr(self, name) for name in self._columns))
         return {name: np.ravel(array) for name, array in zip(self._columns, arrays, strict=True)}
 
     def options(self) -> dict[str, Any]:
-        """The options as they were resolved. One that does not apply is left out."""
+        """The options that were used, with each "auto" resolved.
+
+        Returns
+        -------
+        dict
+            The value of each, by name. One that does not apply is left out.
+        """
         names = [field.name for field in fields(self) if field.name not in (*self._columns, "notes")]
         values = {name: getattr(self, name) for name in names if not name.startswith("_")}
         return {name: value for name, value in values.items() if value is not None}

@@ -44,7 +44,11 @@ def text_table(columns: Mapping[str, Any], *, shorten: bool = True) -> str:
 
 
 def html_table(columns: Mapping[str, Any], *, shorten: bool = True) -> str:
-    """The same table in HTML, with every cell escaped."""
+    """The same table in HTML, with every cell escaped.
+
+    >>> html_table({"a<b": [1.5]})
+    '<table><tr><th>a&lt;b</th></tr><tr><td>1.5</td></tr></table>'
+    """
     names, *rows = _rows(columns, shorten)
     lines = [_html_row(names, "th"), *(_html_row(row, "td") for row in rows)]
     return f"<table>{''.join(lines)}</table>"

@@ -13,12 +13,33 @@ from numeric.populations.adapters import Univariate, adapt, checked_population
 
 @dataclass(frozen=True)
 class ARMA:
-    """The stationary series X_t = sum ar_j X_(t-j) + e_t + sum ma_j e_(t-j), as a population for a study.
+    r"""A stationary ARMA series, as a population whose spectrum is known.
 
-    The innovations e_t are standard normal, or drawn from the scipy distribution `innovations` and centred.
-    A series starts with its stationary covariances, so none of it is burnt in. Politis's three models are
-    ``ARMA(ma=[0.9, -0.5, -0.3])``, ``ARMA(ar=[0.7])`` and ``ARMA(ar=[0.7], ma=[0.7])``.
+    Parameters
+    ----------
+    ar : array_like, optional
+        The autoregressive coefficients :math:`\phi_1, \phi_2, \dots`.
+    ma : array_like, optional
+        The moving-average coefficients :math:`\theta_1, \theta_2, \dots`.
+    innovations : distribution, optional
+        A scipy distribution, whose centred values are the :math:`e_t`. By default the standard normal.
 
+    See Also
+    --------
+    coverage : A study that draws from it.
+    spectral_interval : The interval for a spectrum.
+
+    Notes
+    -----
+    The series is
+
+    .. math:: X_t = \sum_j \phi_j X_{t-j} + e_t + \sum_j \theta_j e_{t-j}.
+
+    It starts with its stationary covariances, so it needs no burn-in. Politis's three models (see
+    docs/papers.md) are ``ARMA(ma=[0.9, -0.5, -0.3])``, ``ARMA(ar=[0.7])`` and ``ARMA(ar=[0.7], ma=[0.7])``.
+
+    Examples
+    --------
     >>> model = ARMA(ar=[0.5])
     >>> model.spectrum([0, 0.5]).round(4)
     array([8.    , 0.8889])
@@ -52,7 +73,27 @@ class ARMA:
             raise ValueError("the innovations need a finite, positive variance, or there is no spectrum")
 
     def spectrum(self, frequencies: ArrayLike, *, fs: float = 1.0) -> Array:
-        """The one-sided density per unit of `fs`; it integrates to the variance over [0, fs/2]."""
+        r"""The one-sided spectral density, which integrates to the variance from 0 to fs/2.
+
+        Parameters
+        ----------
+        frequencies : array_like
+            In cycles per unit of time.
+        fs : float, optional
+            The observations per unit of time.
+
+        Returns
+        -------
+        ndarray
+            The density at each frequency.
+
+        Notes
+        -----
+        With :math:`z = e^{-2 \pi i \nu / f_s}` at the frequency :math:`\nu`, it is
+
+        .. math:: \frac{2 \operatorname{Var}(e_t)}{f_s}
+                  \left\lvert \frac{1 + \sum_j \theta_j z^j}{1 - \sum_j \phi_j z^j} \right\rvert^2.
+        """
         delay = np.exp(-2j * np.pi * finite(frequencies, "frequencies") / positive(fs, "fs"))
         moving, regressive = self._polynomials()
         gain = np.abs(polyval(delay, moving) / polyval(delay, regressive))
@@ -61,7 +102,20 @@ class ARMA:
     def rvs(
         self, size: int | tuple[int, ...], random_state: int | np.random.Generator | None = None
     ) -> Array:
-        """Draw series, with time along the last axis. The arguments are those of scipy's distributions."""
+        """Draw series.
+
+        Parameters
+        ----------
+        size : int or tuple of int
+            The length of one series; or a shape, with time along the last axis.
+        random_state : int or numpy.random.Generator, optional
+            A seed, or the generator to draw from.
+
+        Returns
+        -------
+        ndarray
+            The series.
+        """
         from scipy.linalg import solve_discrete_lyapunov
         from scipy.signal import lfilter
 

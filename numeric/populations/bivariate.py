@@ -12,8 +12,23 @@ from numeric.populations.adapters import Nodes
 
 @dataclass(frozen=True)
 class BivariateNormal:
-    """A population of paired columns X and Y, in which a coverage study can find a statistic's true value.
+    """A normal population of paired columns X and Y, in which a study can find a statistic's true value.
 
+    Parameters
+    ----------
+    correlation : float, optional
+        Strictly between -1 and 1.
+    means : pair of float, optional
+        The means of X and of Y.
+    sds : pair of float, optional
+        Their standard deviations.
+
+    See Also
+    --------
+    coverage : A study that draws from it.
+
+    Examples
+    --------
     >>> from numeric import coverage
     >>> print(coverage("slope", BivariateNormal(0.5, sds=(1, 4)), n=20, replications=10).truth.round(9))
     2.0
@@ -39,7 +54,20 @@ class BivariateNormal:
     def rvs(
         self, size: int | tuple[int, ...], random_state: int | np.random.Generator | None = None
     ) -> tuple[Array, Array]:
-        """Draw the two columns, each of this shape."""
+        """Draw pairs.
+
+        Parameters
+        ----------
+        size : int or tuple of int
+            The shape of each column.
+        random_state : int or numpy.random.Generator, optional
+            A seed, or the generator to draw from.
+
+        Returns
+        -------
+        x, y : ndarray
+            The two columns.
+        """
         rng = np.random.default_rng(random_state)
         return self._of_independent(rng.standard_normal(size), rng.standard_normal(size))
 

@@ -112,7 +112,11 @@ def _drawn(member: Any, batch: tuple[int, ...], n: int, rng: np.random.Generator
 
 
 def checked_size(n: Any, name: str = "n") -> Size:
-    """A sample size, or one for each independent sample."""
+    """A sample size, or one for each independent sample.
+
+    >>> checked_size([15, 60]), checked_size([30])
+    ((15, 60), 30)
+    """
     if not np.iterable(n) or isinstance(n, str):
         return integer(n, name, 1, MAX_ROWS)
     sizes = tuple(integer(size, name, 1, MAX_ROWS) for size in n)

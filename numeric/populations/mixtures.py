@@ -20,8 +20,31 @@ from numeric.roots import roots_between
 
 @dataclass(frozen=True)
 class NormalMixture:
-    """The density sum_j weights_j N(means_j, sds_j^2), with the methods of a frozen scipy distribution.
+    r"""A mixture of normal distributions, with the methods of a frozen scipy distribution.
 
+    The mean and the variance of a Gaussian kernel estimate of its density are known exactly.
+
+    Parameters
+    ----------
+    weights : array_like
+        The probability :math:`w_j` of each component. They add up to 1.
+    means : array_like
+        The components' means :math:`\mu_j`.
+    sds : array_like
+        Their standard deviations :math:`\sigma_j`.
+
+    See Also
+    --------
+    coverage, exact_coverage : Studies that draw from it.
+
+    Notes
+    -----
+    The density is
+
+    .. math:: f(x) = \sum_j \frac{w_j}{\sigma_j} \, \phi\left(\frac{x - \mu_j}{\sigma_j}\right).
+
+    Examples
+    --------
     >>> mixture = NormalMixture([0.5, 0.5], means=[0, 3], sds=[1, 1])
     >>> print(mixture.pdf(1.5).round(4), mixture.smoothed(1.5, bandwidth=0.5).round(4))
     0.1295 0.1451
@@ -50,29 +73,107 @@ class NormalMixture:
 
     @classmethod
     def named(cls, name: str) -> "NormalMixture":
-        """One of Marron and Wand's by name, or the mixture of "di-marzio-taylor" or of "politis"."""
+        """A mixture from the literature, by its name.
+
+        Parameters
+        ----------
+        name : str
+            Marron and Wand's fifteen, in their order, are "gaussian", "skewed-unimodal", "strongly-skewed",
+            "kurtotic-unimodal", "outlier", "bimodal", "separated-bimodal", "skewed-bimodal", "trimodal",
+            "claw", "double-claw", "asymmetric-claw", "asymmetric-double-claw", "smooth-comb",
+            "discrete-comb". Those of two other papers (see docs/papers.md) are "di-marzio-taylor" and
+            "politis".
+
+        Returns
+        -------
+        NormalMixture
+            The mixture.
+        """
         return cls(*zip(*MIXTURES[choice(name, "the mixture's name", MIXTURES)], strict=True))
 
     @classmethod
     def marron_wand(cls, number: int) -> "NormalMixture":
-        """Density 1 to 15 of Marron and Wand (1992)."""
+        """A density of Marron and Wand (1992), "Exact mean integrated squared error".
+
+        Parameters
+        ----------
+        number : int
+            Its number there, from 1 to 15.
+
+        Returns
+        -------
+        NormalMixture
+            The mixture.
+        """
         return cls.named(list(MARRON_WAND)[integer(number, "number", 1, len(MARRON_WAND)) - 1])
 
     def smoothed(self, x: ArrayLike, *, bandwidth: float) -> Array:
-        """K_h * f, the mean of the Gaussian kernel estimate."""
+        """The mean of the Gaussian kernel estimate, :math:`K_h * f`.
+
+        Parameters
+        ----------
+        x : array_like
+            The points.
+        bandwidth : float
+            The kernel's standard deviation.
+
+        Returns
+        -------
+        ndarray
+            Its value at each point.
+        """
         return self._mix(kernel_mean, x, positive(bandwidth, "bandwidth"))
 
     def estimate_variance(self, x: ArrayLike, *, bandwidth: float, n: int) -> Array:
-        """(K_h^2 * f - (K_h * f)^2)/n, the variance of the Gaussian kernel estimate."""
+        """The variance of the Gaussian kernel estimate, :math:`(K_h^2 * f - (K_h * f)^2)/n`.
+
+        Parameters
+        ----------
+        x : array_like
+            The points.
+        bandwidth : float
+            The kernel's standard deviation.
+        n : int
+            The sample size.
+
+        Returns
+        -------
+        ndarray
+            Its value at each point.
+        """
         mean_square = self._mix(kernel_mean_square, x, positive(bandwidth, "bandwidth"))
         return (mean_square - self.smoothed(x, bandwidth=bandwidth) ** 2) / positive(n, "n")
 
     def pdf(self, x: ArrayLike) -> Array:
-        """The density."""
+        """The density.
+
+        Parameters
+        ----------
+        x : array_like
+            The points.
+
+        Returns
+        -------
+        ndarray
+            Its value at each point.
+        """
         return self.derivative(x, 0)
 
     def derivative(self, x: ArrayLike, order: int = 1) -> Array:
-        """A derivative of the density."""
+        """A derivative of the density.
+
+        Parameters
+        ----------
+        x : array_like
+            The points.
+        order : int, optional
+            How many times the density is differentiated.
+
+        Returns
+        -------
+        ndarray
+            Its value at each point.
+        """
         order = integer(order, "order", 0, MAX_MIXTURE_DERIVATIVE)
 
         def component(x: Array, mean: float, sd: float) -> Array:
@@ -82,15 +183,48 @@ class NormalMixture:
         return self._mix(component, x)
 
     def cdf(self, x: ArrayLike) -> Array:
-        """P(X <= x)."""
+        r"""The distribution function, :math:`P(X \le x)`.
+
+        Parameters
+        ----------
+        x : array_like
+            The points.
+
+        Returns
+        -------
+        ndarray
+            Its value at each point.
+        """
         return self._mix(lambda x, mean, sd: ndtr((x - mean) / sd), x)
 
     def sf(self, x: ArrayLike) -> Array:
-        """P(X > x)."""
+        """The survival function, :math:`P(X > x)`.
+
+        Parameters
+        ----------
+        x : array_like
+            The points.
+
+        Returns
+        -------
+        ndarray
+            Its value at each point.
+        """
         return self._mix(lambda x, mean, sd: ndtr((mean - x) / sd), x)
 
     def ppf(self, q: ArrayLike) -> Array:
-        """The quantile, which lies between the components' own."""
+        """The quantile function.
+
+        Parameters
+        ----------
+        q : array_like
+            Probabilities, from 0 to 1.
+
+        Returns
+        -------
+        ndarray
+            The value with each probability below it.
+        """
         q = finite(q, "q")
         if ((q < 0) | (q > 1)).any():
             raise ValueError(f"q must lie between 0 and 1, but runs from {q.min():g} to {q.max():g}")
@@ -100,11 +234,23 @@ class NormalMixture:
 
         inside = (q > 0) & (q < 1)
         z = ndtri(np.where(inside, q, 0.5))
+        # The quantile lies between the components' own.
         own = self.means + np.multiply.outer([z - 1, z + 1], self.sds)
         return np.where(inside, roots_between(excess, own[0].min(-1), own[1].max(-1), q), ndtri(q))[()]
 
     def isf(self, q: ArrayLike) -> Array:
-        """The value that is exceeded with probability q."""
+        """The inverse of the survival function.
+
+        Parameters
+        ----------
+        q : array_like
+            Probabilities, from 0 to 1.
+
+        Returns
+        -------
+        ndarray
+            The value with each probability above it.
+        """
         return -NormalMixture(self.weights, np.negative(self.means), self.sds).ppf(q)
 
     def mean(self) -> float:
@@ -120,13 +266,26 @@ class NormalMixture:
         return self.var() ** 0.5
 
     def support(self) -> tuple[float, float]:
-        """The whole line."""
+        """The ends of the support, which are infinite."""
         return -np.inf, np.inf
 
     def rvs(
         self, size: int | tuple[int, ...], random_state: int | np.random.Generator | None = None
     ) -> Array:
-        """Draw from the mixture."""
+        """Draw from the mixture.
+
+        Parameters
+        ----------
+        size : int or tuple of int
+            The shape of the result.
+        random_state : int or numpy.random.Generator, optional
+            A seed, or the generator to draw from.
+
+        Returns
+        -------
+        ndarray
+            Independent values.
+        """
         rng = np.random.default_rng(random_state)
         component = np.searchsorted(np.cumsum(self.weights)[:-1], rng.random(size), side="right")
         return np.take(self.means, component) + np.take(self.sds, component) * rng.standard_normal(size)

@@ -53,17 +53,31 @@ class Survey(ABC):
 
 @dataclass(frozen=True)
 class Clustered(Survey):
-    """A population that a coverage study draws from in clusters. The study's n counts the clusters.
+    r"""A population that a coverage study draws from in clusters, which its n then counts.
 
     Parameters
     ----------
-    population
+    population : distribution
         The distribution of each row: one of scipy's, a `NormalMixture` or a `BivariateNormal`.
-    sizes
+    sizes : int, list of int or distribution
         The rows in a cluster: a number; a list, which is repeated as far as needed; or a distribution, whose
         values are rounded up, to 1 at least. With a distribution, samples are taken one at a time.
-    correlation
-        Between the normal scores of two rows of a cluster. For a normal population, that of the rows.
+    correlation : float, optional
+        Between the normal scores of two rows of a cluster, from 0 to 1. For a normal population, that of
+        the rows.
+
+    See Also
+    --------
+    Weighted : Unequal probabilities, with or without clusters.
+
+    Notes
+    -----
+    With the population's cdf :math:`F`, the correlation :math:`\rho` and independent standard normal
+    :math:`U_i` and :math:`V_{ij}`, row :math:`j` of cluster :math:`i` is
+
+    .. math:: X_{ij} = F^{-1}\bigl(\Phi(\sqrt{\rho}\, U_i + \sqrt{1 - \rho}\, V_{ij})\bigr).
+
+    So each row has the distribution :math:`F`, and the true values are the population's.
 
     Examples
     --------
@@ -121,17 +135,31 @@ class Clustered(Survey):
 
 @dataclass(frozen=True)
 class Weighted(Survey):
-    """A population that a coverage study draws from with unequal probabilities, whose inverses are weights.
+    r"""A population that a coverage study draws from with unequal probabilities, whose inverses are weights.
 
     Parameters
     ----------
-    population
+    population : distribution or Clustered
         As in `Clustered`, or a `Clustered` itself.
-    spread
+    spread : float, optional
         The standard deviation of the weights' logarithms, which are normal.
-    correlation
+    correlation : float, optional
         Between those logarithms and the normal scores of the first variable. Where it is positive, large
         values are drawn too seldom, and an estimate that ignores the weights is too low.
+
+    See Also
+    --------
+    Clustered : Rows that are dependent.
+
+    Notes
+    -----
+    With the population's cdf :math:`F`, the spread :math:`s`, the correlation :math:`\rho` and independent
+    standard normal :math:`Z` and :math:`V`, a row and its weight are
+
+    .. math:: X = F^{-1}\bigl(\Phi(Z - s \rho)\bigr), \qquad
+              w = \exp\bigl(s (\rho Z + \sqrt{1 - \rho^2}\, V)\bigr).
+
+    So the weighted rows have the distribution :math:`F`, and the true values are the population's.
 
     Examples
     --------

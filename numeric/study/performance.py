@@ -51,16 +51,37 @@ class Performance(PrintedTable):
             object.__setattr__(self, "notes", (*self.notes, INFINITE))
 
     def columns(self) -> dict[str, Any]:
-        """A row for each point, which `pandas.DataFrame` accepts."""
+        """The table, with a row for each point.
+
+        Returns
+        -------
+        dict
+            Arrays of equal length, by name, which `pandas.DataFrame` accepts.
+        """
         shares = ("coverage", self._beside_coverage, "too_low", "too_high", "failed")
         names = ("x", "truth", *shares, "width", "score")
         return {name: np.ravel(getattr(self, name)) for name in names if getattr(self, name) is not None}
 
     def integrated(self, density: ArrayLike | None = None) -> Integrated:
-        """Di Marzio and Taylor's indices, by the trapezoid rule along x.
+        r"""Di Marzio and Taylor's indices P, W and O, by the trapezoid rule along x.
 
-        With coverage p, width w and density f: P = int p f, W = int w f, O = int abs(level - p) w f.
-        `density` gives f at each x, and is by default the truth. As in their paper, nothing is renormalized.
+        Parameters
+        ----------
+        density : array_like, optional
+            The density at each point. By default, the truth.
+
+        Returns
+        -------
+        coverage, width, tradeoff : float
+            P, W and O, as a named tuple.
+
+        Notes
+        -----
+        With coverage :math:`p`, width :math:`w`, density :math:`f` and level :math:`1 - \alpha`,
+
+        .. math:: P = \int p f, \qquad W = \int w f, \qquad O = \int \lvert 1 - \alpha - p \rvert \, w f.
+
+        As in their paper (see docs/papers.md), nothing is renormalized to the range of the points.
         """
         if self.x is None or self.x.size < 2:
             raise ValueError("integrating needs a grid of two points or more; pass it to the study as x=")

@@ -30,13 +30,29 @@ MOST_MARKERS, MOST_TICKS = 25, 8
 
 
 def plot_coverage(results: object, *, against: PlotAxis = "x", axes: "Axes | None" = None) -> "Axes":
-    """Draw coverage against "x" or "bandwidth", or abs(coverage - level) against "n" on log axes.
+    """Draw coverage along x or against the bandwidth, or its error against n.
 
-    `results` is what `coverage`, `exact_coverage` or `compare_coverage` returned, or a list or a dict of
-    such, nested if need be. A dict's keys label the curves; a key or a procedure's name that is a number is a
-    bandwidth. The shaded band holds 95% of the simulated coverages of an interval whose level is exact.
-    Beside an exact coverage, the Edgeworth prediction is dotted.
+    The shaded band holds 95% of the simulated coverages of an interval whose level is exact. Beside an exact
+    coverage, the Edgeworth prediction is dotted.
 
+    Parameters
+    ----------
+    results : Coverage, ExactCoverage, Comparison, list or dict
+        One result, or a list or a dict of them, nested if need be. A dict's keys label the curves. A key or
+        a procedure's name that is a number is a bandwidth.
+    against : {"x", "bandwidth", "n"}, optional
+        The horizontal axis. Against "n", the absolute error of the coverage is drawn on log axes, where the
+        slope is its rate.
+    axes : matplotlib.axes.Axes, optional
+        Where to draw. By default, on a new figure.
+
+    Returns
+    -------
+    matplotlib.axes.Axes
+        The axes that were drawn on.
+
+    Examples
+    --------
     >>> from matplotlib.figure import Figure
     >>> from scipy import stats
     >>> from numeric import exact_coverage

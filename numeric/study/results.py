@@ -17,15 +17,64 @@ from numeric.tables import PrintedTable
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Coverage(Performance):
-    """The result of `coverage`. Arrays have the shape of the truth.
+    r"""The result of `coverage`: how an interval did in a simulation.
 
-    `coverage`, `too_low` (the whole interval lay below the truth), `too_high` and `failed` are shares of all
-    the replications, and add up to one. `standard_error` is the Monte Carlo error of `coverage`.
-    `simultaneous` is the share that covered at every point at once. `width` and Winkler's `score` are means
-    over the replications that gave limits; so are `bias` and `mean_squared_error`, where the procedure's
-    results have an `estimate`. `failures` counts the replications that failed at any point, and `errors`
-    counts them by cause. `rng=study.seed` repeats the study.
+    Arrays have the shape of the truth. A share is of all the replications, and a mean is over those that
+    gave limits.
 
+    Attributes
+    ----------
+    x : ndarray or None
+        The points, if there are any.
+    truth : ndarray
+        The value that the interval should hold.
+    coverage : ndarray
+        The share that held it.
+    standard_error : ndarray
+        The Monte Carlo error of the coverage.
+    too_low : ndarray
+        The share whose whole interval lay below the truth.
+    too_high : ndarray
+        The share whose whole interval lay above it.
+    failed : ndarray
+        The share that gave no interval. These four shares add up to one.
+    width : ndarray
+        The mean width.
+    width_standard_error : ndarray
+        Its Monte Carlo error.
+    score : ndarray
+        The mean of Winkler's score. Lower is better.
+    simultaneous : float
+        The share that covered at every point at once.
+    simultaneous_standard_error : float
+        Its Monte Carlo error.
+    bias : ndarray or None
+        The mean error of the estimate, where the procedure's results have an ``estimate``.
+    mean_squared_error : ndarray or None
+        Likewise, the mean of its square.
+    failures : int
+        How many replications failed at some point.
+    errors : dict
+        That count, by cause.
+    n : int or tuple of int
+        The sample size, or that of each independent sample.
+    replications : int
+        How many samples were drawn.
+    confidence_level : float
+        The nominal level.
+    seed : int
+        As ``rng``, it repeats the study.
+    notes : tuple of str
+        What to know before trusting the numbers.
+
+    Notes
+    -----
+    Winkler's score of an interval :math:`[L, U]` for :math:`\theta`, at the level :math:`1 - \alpha`, is
+
+    .. math:: U - L + \frac{2}{\alpha} \max(L - \theta, \theta - U, 0).
+
+    Examples
+    --------
     >>> from scipy import stats
     >>> from numeric import coverage
     >>> study = coverage(lambda s: (s.min(), s.max()), stats.norm(), truth=0, n=2, replications=400, rng=0)
@@ -105,10 +154,15 @@ def summarize(tally: Tally, experiment: Experiment, notes: tuple[str, ...]) -> C
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Comparison(PrintedTable):
-    """The result of `compare_coverage`: a tidy table, which `pandas.DataFrame(comparison)` reads.
+    """The result of `compare_coverage`: a table, which `pandas.DataFrame` accepts.
 
-    `studies[procedure, design, n]` is the `Coverage` of one cell.
+    Attributes
+    ----------
+    studies : dict
+        ``studies[procedure, design, n]`` is the `Coverage` of one cell.
 
+    Examples
+    --------
     >>> from scipy import stats
     >>> from numeric import compare_coverage
     >>> procedures = {"range": lambda s: (s.min(), s.max())}
@@ -126,7 +180,13 @@ class Comparison(PrintedTable):
         return tuple(f"{name}, {design}, n={n}: {note}" for (name, design, n), s in cells for note in s.notes)
 
     def columns(self) -> dict[str, Any]:
-        """A row for each design, sample size, procedure and point."""
+        """The table, with a row for each design, sample size, procedure and point.
+
+        Returns
+        -------
+        dict
+            Arrays of equal length, by name, which `pandas.DataFrame` accepts.
+        """
         rows = list(self)
         return {name: np.array([row[name] for row in rows]) for name in rows[0]}
 

@@ -51,7 +51,12 @@ class Batch:
 
 @dataclass(frozen=True)
 class SeededSamples:
-    """The samples of size n that a seed draws from a population, one for each replication."""
+    """The samples of size n that a seed draws from a population, one for each replication.
+
+    >>> samples = SeededSamples(SampledPopulation(lambda n, rng: rng.random(n)), n=3, seed=0)
+    >>> np.array_equal(samples.select([7]).columns[0][0], next(samples.batches(0, 10)).columns[0][7])
+    True
+    """
 
     population: SampledPopulation
     n: Size

@@ -39,27 +39,72 @@ def coverage(
     checkpoint: str | os.PathLike[str] | None = None,
     progress: bool | None = None,
 ) -> Coverage:
-    """Measure how often a procedure's interval holds the truth: a share p, +- sqrt(p (1 - p)/replications).
+    r"""Measure by simulation how often an interval holds the truth.
 
-    procedure: a function of the sample that returns `(low, high)`, or anything with `.low` and `.high`. If it
-        has a parameter `axis`, it gets a batch of samples as rows, with `axis=-1`, and returns a row for
-        each; `vectorized` overrides that guess. A parameter `rng` gets the replication's own generator, and a
-        parameter `x` or `frequencies` gets `x`. An exception, a NaN or limits out of order count as a failed
-        replication. Parameters `paired`, `clusters` and `weights` get the design, as `statistic_interval`
-        takes it. A statistic's name, formula or module stands for `statistic_interval` with that statistic.
-    population: a scipy distribution, a `NormalMixture`, an `ARMA`, or a function `sampler(n, rng)` that
-        returns one sample. A tuple is a sample of paired columns. `Clustered` and `Weighted` say how a
-        distribution is sampled. A list has a population for each of several independent samples.
-    truth: the true value, or one for each point, or a function of `x`; or a statistic, whose value in the
-        population is then found. It may be left out for a statistic, or a partial of `statistic_interval`
-        or of `likelihood_interval`.
-    n: the size of every sample, or a tuple with that of each independent one.
-    x: the points, for the table, the plot and `integrated`. By default the procedure's result says.
-    confidence_level: the nominal level, for the score and the plots. By default the result's, or 0.95.
-    executor: any `concurrent.futures` executor, or a Dask client. It does not change the result.
-    checkpoint: a file in which to keep the totals. The same call then resumes where it stopped.
-    progress: whether to show progress. By default a long study does, in a terminal or a notebook.
+    Parameters
+    ----------
+    procedure : callable, str or module
+        A function of the sample that returns ``(low, high)``, or anything with ``.low`` and ``.high``. An
+        exception, a NaN or limits out of order count as a failed replication. A statistic's name, formula or
+        generated module stands for `statistic_interval` with that statistic.
+    population : distribution, callable or list
+        A scipy distribution, a `NormalMixture`, a `BivariateNormal`, an `ARMA`, or a function
+        ``sampler(n, rng)`` that returns one sample, which is a tuple if it has paired columns. `Clustered`
+        and `Weighted` say how a distribution is sampled. A list has a population for each of several
+        independent samples.
+    truth : array_like, callable, str or module, optional
+        The true value, or one for each point, or a function of `x`; or a statistic, whose value in the
+        population is then found. It may be left out where the procedure is a statistic, or a
+        ``functools.partial`` of `statistic_interval` or of `likelihood_interval`.
+    n : int or tuple of int
+        The size of every sample, or that of each independent one.
+    x : array_like, optional
+        The points, for the table, the plot and `Coverage.integrated`. By default the procedure's result says.
+    replications : int, optional
+        How many samples are drawn.
+    confidence_level : float, optional
+        The nominal level, for the score and the plots. By default the result's, or 0.95. A statistic's
+        interval is made at this level, but a function is not told it.
+    rng : int or numpy.random.Generator, optional
+        A seed fixes the result.
+    executor : concurrent.futures.Executor or distributed.Client, optional
+        Where the work is done. It does not change the result.
+    vectorized : bool, optional
+        Whether the procedure takes a batch of samples. By default it does if it has a parameter ``axis``.
+    checkpoint : str or path, optional
+        A file in which to keep the totals. The same call then resumes where it stopped.
+    progress : bool, optional
+        Whether to show progress. By default a long study does, in a terminal or a notebook.
 
+    Returns
+    -------
+    Coverage
+        The shares that covered and that missed on each side, and the mean width.
+
+    See Also
+    --------
+    compare_coverage : Several procedures on the same samples.
+    exact_coverage : With no simulation, where the estimate's distribution is known.
+
+    Notes
+    -----
+    Of :math:`R` replications with limits :math:`L_r` and :math:`U_r`, the share that holds the truth
+    :math:`\theta`, and its Monte Carlo error, are
+
+    .. math:: \hat p = \frac{1}{R} \sum_{r=1}^R 1\{L_r \le \theta \le U_r\}, \qquad
+              \sqrt{\hat p (1 - \hat p)/R}.
+
+    The procedure is given these, if it has parameters of their names:
+
+    - ``axis``: a batch of samples as rows, with ``axis=-1``. It then returns a row for each.
+    - ``rng``: the replication's own generator.
+    - ``x`` or ``frequencies``: the study's `x`.
+    - ``paired``, ``clusters`` and ``weights``: the design, as `statistic_interval` takes it.
+
+    See docs/coverage.md.
+
+    Examples
+    --------
     >>> from scipy import stats
     >>> def interval(sample, axis):
     ...     return sample.mean(axis) - 1.96 / 5, sample.mean(axis) + 1.96 / 5
@@ -89,12 +134,47 @@ def compare_coverage(
     checkpoint: str | os.PathLike[str] | None = None,
     progress: bool | None = None,
 ) -> Comparison:
-    """Measure several named procedures on the same samples, for each named design and each sample size.
+    """Measure the coverage of several procedures on the same samples.
 
-    A design is `(population, truth)` or `(population, truth, x)`. Every argument is as in `coverage`, and
-    each cell has the numbers that `coverage` gives with the same `rng`. For independent samples of unequal
-    sizes, `n` is a list of tuples.
+    Each is tried in each design and at each sample size. Each such cell has the numbers that `coverage`
+    gives with the same `rng`.
 
+    Parameters
+    ----------
+    procedures : dict
+        Each procedure, as in `coverage`, under its name.
+    designs : dict
+        Each ``(population, truth)`` or ``(population, truth, x)``, as in `coverage`, under its name. A truth
+        that is to be found is None.
+    n : int or list
+        The sample sizes. For independent samples of unequal sizes, a list of tuples.
+    replications : int, optional
+        How many samples are drawn, in each design and at each size.
+    confidence_level : float, optional
+        The nominal level, as in `coverage`.
+    rng : int or numpy.random.Generator, optional
+        A seed fixes the result.
+    executor : concurrent.futures.Executor or distributed.Client, optional
+        Where the work is done. It does not change the result.
+    vectorized : bool, optional
+        Whether the procedures take batches of samples. By default those do that have a parameter ``axis``.
+    checkpoint : str or path, optional
+        A file in which to keep the totals. The same call then resumes where it stopped.
+    progress : bool, optional
+        Whether to show progress. By default a long study does, in a terminal or a notebook.
+
+    Returns
+    -------
+    Comparison
+        A table with a row for each procedure, design, size and point.
+
+    See Also
+    --------
+    coverage : One procedure.
+    plot_coverage : The result as curves.
+
+    Examples
+    --------
     >>> from scipy import stats
     >>> procedures = {"range": lambda s: (s.min(), s.max()), "first two": lambda s: sorted(s[:2])}
     >>> designs = {"normal": (stats.norm(), 0), "exponential": (stats.expon(), 1)}

@@ -34,7 +34,12 @@ _UNSOLVED = f"a study does not find the true root of estimating equations; {GIVE
 
 
 def own_truth(procedure: Callable[..., object], population: SampledPopulation, n: Size) -> float:
-    """What `statistic_interval` or `likelihood_interval`, with any options that a partial fixes, is for."""
+    """What `statistic_interval` or `likelihood_interval`, with any options that a partial fixes, is for.
+
+    >>> from scipy import stats
+    >>> round(own_truth(partial(statistic_interval, statistic="variance"), Univariate(stats.gamma(3)), 10), 9)
+    3.0
+    """
     function, fixed = (
         (procedure.func, procedure.keywords) if isinstance(procedure, partial) else (procedure, {})
     )

@@ -23,11 +23,42 @@ _ESTIMATE_OPTIONS = {"bandwidth", "estimator", "kernel", "kernel_order", "bounds
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class ExactCoverage(Performance):
-    """The result of `exact_coverage`: the fields that it shares with `Coverage`, free of Monte Carlo error.
+    """The result of `exact_coverage`: how an interval does, free of Monte Carlo error.
 
-    `predicted` is the coverage by the Edgeworth expansion, to two terms past the normal one. It is None
-    where no expansion is derived: for the empirical variance with a method other than "wald".
+    Arrays have the shape of the truth.
 
+    Attributes
+    ----------
+    x : ndarray or None
+        The points, for a density.
+    truth : ndarray
+        The value that the interval should hold.
+    coverage : ndarray
+        The probability that it does.
+    predicted : ndarray or None
+        The coverage by the Edgeworth expansion, to two terms past the normal one. None where no expansion is
+        derived: for the empirical variance with a method other than "wald".
+    too_low : ndarray
+        The probability that the whole interval lies below the truth.
+    too_high : ndarray
+        The probability that it lies above.
+    failed : ndarray
+        The probability of limits that are NaN or out of order.
+    width : ndarray
+        The expected width.
+    score : ndarray
+        The expectation of Winkler's score, which `Coverage` defines.
+    bandwidth : ndarray or None
+        The bandwidth at each point, for a density.
+    n : int
+        The sample size.
+    confidence_level : float
+        The nominal level.
+    notes : tuple of str
+        What to know before trusting the numbers.
+
+    Examples
+    --------
     >>> from scipy import stats
     >>> result = exact_coverage(stats.expon(), n=50, method="wald")
     >>> print(f"{result.coverage:.4f} {result.predicted:.4f} {result.too_low:.4f} {result.too_high:.4f}")
@@ -54,20 +85,55 @@ def exact_coverage(
     alternative: Alternative = "two-sided",
     **options: Any,
 ) -> ExactCoverage:
-    """P(low <= truth <= high) from the estimate's exact distribution, beside the Edgeworth prediction.
+    r"""Compute an interval's coverage from the exact distribution of its estimate.
 
-    Without `x`, the interval is `parameter_interval(sample, **options)`, and the population is scipy's
-    `poisson`, `bernoulli`, `gamma` or `expon`. The probability is a sum over counts, or the gamma cdf.
+    Without `x`, the interval is that of `parameter_interval`. With `x`, it is that of `density_interval`, at
+    a fixed bandwidth.
 
-    With `x`, it is `density_interval(sample, x, **options)` at a fixed `bandwidth`, and the population is a
-    continuous scipy distribution or a `NormalMixture`. The estimate's characteristic function is the n-th
-    power of one term's, and is inverted; for the empirical variance, jointly with the terms' mean square.
-    The error is about 1e-8. With the empirical variance and only a few observations near x, it is up to 2e-4.
+    Parameters
+    ----------
+    population : distribution
+        Without `x`, scipy's ``poisson``, ``bernoulli``, ``gamma`` or ``expon``, with its parameters. With
+        `x`, a continuous scipy distribution or a `NormalMixture`.
+    x : array_like, optional
+        The points at which the density is estimated.
+    n : int
+        The sample size.
+    truth : array_like, callable or "smoothed", optional
+        By default the parameter or the density. Else numbers, a function of `x`, or "smoothed" for the
+        kernel estimate's own mean, :math:`K_h * f`.
+    interval : callable, optional
+        Your own interval in place of ours: a function from an array of estimates to ``(low, high)``. If it
+        has a parameter ``x``, that gets the point.
+    confidence_level : float, optional
+        The nominal level.
+    alternative : {"two-sided", "less", "greater"}, optional
+        With "less" there is only an upper limit, and with "greater" only a lower one.
+    **options
+        Those of `parameter_interval`; or of `density_interval`, with a number for ``bandwidth``.
 
-    truth: by default the parameter or the density. Else numbers, a function of `x`, or "smoothed", K_h * f.
-    interval: your own function in place of ours, from an array of estimates to `(low, high)`. A parameter
-        `x` gets the point.
+    Returns
+    -------
+    ExactCoverage
+        The coverage beside the Edgeworth expansion's prediction of it, and the expected width.
 
+    See Also
+    --------
+    coverage : By simulation, for any interval.
+
+    Notes
+    -----
+    The limits are functions of the estimate :math:`\hat\theta`, so the coverage is
+
+    .. math:: P\{L(\hat\theta) \le \theta \le U(\hat\theta)\}.
+
+    For a parameter, this is a sum over counts, or comes from the gamma cdf. A kernel estimate's
+    characteristic function is the n-th power of one term's, and is inverted; for the empirical variance,
+    jointly with the terms' mean square. The error is then about 1e-8. With the empirical variance and only a
+    few observations near the point, it is up to 2e-4. See docs/coverage.md.
+
+    Examples
+    --------
     >>> from scipy import stats
     >>> print(exact_coverage(stats.poisson(1), n=50, method="score").coverage.round(6))
     0.944398

@@ -61,7 +61,13 @@ def density_problems(
 
 
 def smoothed_density(population: Univariate, x: Array, options: dict[str, Any]) -> Array:
-    """K_h * f, the mean of the estimate that `density_interval` makes with these options."""
+    """K_h * f, the mean of the estimate that `density_interval` makes with these options.
+
+    >>> from scipy import stats
+    >>> smoothed = smoothed_density(Univariate(stats.norm(0, 3)), np.zeros(1), {"bandwidth": 4.0})
+    >>> np.allclose(smoothed, stats.norm(0, 5).pdf(0))
+    True
+    """
     terms = _terms(population, x, _resolved(options, Level()), options.get("bounds"))
     return np.array([summand.mean() for _, summand in terms])
 

@@ -27,7 +27,12 @@ _LATTICE = "The estimate is a lattice variable: the Edgeworth prediction leaves 
 
 @dataclass(frozen=True)
 class FamilyMember:
-    """A family of `parameter_interval`, at one value of its parameter."""
+    """A family of `parameter_interval`, at one value of its parameter.
+
+    >>> from scipy import stats
+    >>> FamilyMember.of(SampledPopulation(stats.expon(scale=2)))
+    FamilyMember(family='gamma', theta=2.0, shape=1.0)
+    """
 
     family: FamilyName
     theta: float
