@@ -25,7 +25,9 @@ HELP = """Confidence intervals with higher-order corrections, from a data file.
 An option that is left at auto is chosen to suit the others.
 The result goes to standard output, and notes to standard error.
 
-Example:
+Example, of which the first line writes the data:
+
+    numeric examples
 
     numeric density examples/engel.csv --column income --at 500 --at 1000
 """
