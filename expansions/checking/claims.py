@@ -14,9 +14,10 @@ from expansions.algebra.ring import Ring
 from expansions.algebra.symbols import n, x
 from expansions.algebra.traversal import symbols_in
 from expansions.checking.asymptotics import finite_powers
-from expansions.formulas.calls import Functions, Signature
+from expansions.formulas.calls import Functions
 from expansions.formulas.grammar import DOTS
 from expansions.formulas.parser import Reading, as_expression, names_in, read
+from expansions.formulas.signature import Signature
 from expansions.formulas.special import BIG_O, hermite
 
 Formula = str | sp.Expr | float

@@ -9,8 +9,8 @@ import sympy as sp
 
 from expansions.algebra.symbols import n, x
 from expansions.formulas.arithmetic import expanded_terms
-from expansions.formulas.calls import Signature
 from expansions.formulas.parser import Reading, as_expression, read
+from expansions.formulas.signature import Signature
 from expansions.formulas.special import derivative_at
 from expansions.limits import MAX_DERIVATIVE, MAX_INNER_TERMS
 from expansions.smoothing.cumulants import h

@@ -13,7 +13,7 @@ from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.symbols import n
 from expansions.algebra.traversal import arguments_of, symbols_in
 from expansions.checking.proof import multiplied_out
-from expansions.distributions.parameters import Kind, Notation, Parameter
+from expansions.distributions.parameters import Kind, Notation, Parameter, is_fixed_by_standardizing
 from expansions.formulas import names
 from expansions.formulas.mean import E
 from expansions.formulas.parser import plain
@@ -182,7 +182,7 @@ class MomentNotation:
         return prod(map(comb, index, central)) * scale * self.moment(central).to_sympy()
 
     def _shape(self, index: Index) -> Polynomial:
-        if sum(index) == max(index) <= 2:
+        if is_fixed_by_standardizing(index):
             return self.ring(int(sum(index) != 1))
         if len(parts := self._by_sample(index)) > 1:  # which are independent
             return prod(map(self._shape, parts), start=self.ring(int(self.kind == "moment")))

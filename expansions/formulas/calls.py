@@ -2,7 +2,6 @@
 
 import difflib
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import partial
 
 import sympy as sp
@@ -16,6 +15,7 @@ from expansions.formulas.arithmetic import (
     vetted,
 )
 from expansions.formulas.mean import E
+from expansions.formulas.signature import Signature
 from expansions.formulas.summaries import SUMMARIES
 from expansions.formulas.typeset import COMMANDS, GREEK
 from expansions.limits import (
@@ -25,23 +25,6 @@ from expansions.limits import (
 )
 
 Functions = Mapping[str, Callable[..., sp.Expr]]
-
-
-@dataclass(frozen=True)
-class Signature:
-    """A function with names for its arguments. Any other function takes one argument.
-
-    >>> call("beta", list(sp.symbols("a b")), {"beta": Signature(sp.beta, ("a", "b"))})
-    beta(a, b)
-    """
-
-    function: Callable[..., sp.Expr]
-    parameters: tuple[str, ...]
-    note: str = ""
-    derivative: Callable[..., sp.Expr] | None = None  # of the order and the point, if it takes primes
-
-    def __call__(self, *arguments: sp.Expr) -> sp.Expr:
-        return self.function(*arguments)
 
 
 def unknown(name: str, functions: Functions) -> str:
@@ -149,7 +132,7 @@ _SPECIAL: dict[str, Callable[..., sp.Expr]] = {
 FUNCTIONS: dict[str, Callable[..., sp.Expr]] = {
     **_ELEMENTARY,
     **_SPECIAL,
-    **{name: Signature(*summary) for name, summary in SUMMARIES.items()},
+    **SUMMARIES,
     **conditions.OF_EVENTS,
     "Eq": Signature(lambda a, b: conditions.chain([a, b], ["="]), ("a", "b")),
     "Ne": Signature(lambda a, b: conditions.chain([a, b], ["!="]), ("a", "b")),

@@ -9,8 +9,8 @@ from typing import Any
 import sympy as sp
 
 from expansions.algebra.traversal import symbols_in
-from expansions.formulas.calls import Signature
 from expansions.formulas.parser import as_expression, parse, plain
+from expansions.formulas.signature import Signature
 
 # The names, and the order of the parameters, are those of sympy.stats.
 DISTRIBUTIONS = {

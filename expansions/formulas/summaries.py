@@ -1,20 +1,10 @@
 """Var, SD, Cov, Cor, Skew and Kurt, written out in means. Every divisor is n."""
 
-from collections.abc import Callable
-from typing import NamedTuple
-
 import sympy as sp
 
 from expansions.formulas.arithmetic import power
 from expansions.formulas.mean import E
-
-
-class Summary(NamedTuple):
-    """A function of a sample, and what to know about its convention."""
-
-    function: Callable[..., sp.Expr]
-    parameters: tuple[str, ...] = ("X",)
-    note: str = ""
+from expansions.formulas.signature import Signature
 
 
 def _varies(node: sp.Basic) -> bool:
@@ -39,23 +29,27 @@ def _standardized(quantity: sp.Expr, order: int) -> sp.Expr:
     return E(power(quantity - E(quantity), sp.Integer(order))) * _deviation(quantity, -order)
 
 
-_VARIANCE = Summary(
+_VARIANCE = Signature(
     lambda x: _deviation(x, 2), note="Var has the divisor n. R's var has n - 1, and is n/(n - 1)*Var(X)."
 )
-_DEVIATION = Summary(_deviation, note="SD has the divisor n. R's sd has n - 1, and is sqrt(n/(n - 1))*SD(X).")
-_COVARIANCE = Summary(
+_DEVIATION = Signature(
+    _deviation, note="SD has the divisor n. R's sd has n - 1, and is sqrt(n/(n - 1))*SD(X)."
+)
+_COVARIANCE = Signature(
     _covariance, ("X", "Y"), "Cov has the divisor n. R's cov has n - 1, and is n/(n - 1)*Cov(X, Y)."
 )
-_CORRELATION = Summary(lambda x, y: _covariance(x, y) * _deviation(x, -1) * _deviation(y, -1), ("X", "Y"))
-_SKEWNESS = Summary(lambda x: _standardized(x, 3), note="Skew is m3/m2^(3/2), in moments with the divisor n.")
-_KURTOSIS = Summary(
+_CORRELATION = Signature(lambda x, y: _covariance(x, y) * _deviation(x, -1) * _deviation(y, -1), ("X", "Y"))
+_SKEWNESS = Signature(
+    lambda x: _standardized(x, 3), note="Skew is m3/m2^(3/2), in moments with the divisor n."
+)
+_KURTOSIS = Signature(
     lambda x: _standardized(x, 4) - 3,
     note="Kurt is the excess kurtosis m4/m2^2 - 3, in moments with the divisor n.",
 )
 
 SUMMARIES = {
-    "mean": Summary(E),
-    "sum": Summary(lambda x: sp.Symbol("n") * E(x), note="A sum is read as n times a mean."),
+    "mean": Signature(E),
+    "sum": Signature(lambda x: sp.Symbol("n") * E(x), note="A sum is read as n times a mean."),
     **dict.fromkeys(("Var", "variance"), _VARIANCE),
     **dict.fromkeys(("SD", "std"), _DEVIATION),
     **dict.fromkeys(("Cov", "covariance"), _COVARIANCE),

@@ -16,7 +16,7 @@ from sympy import S, exp, log, loggamma
 from expansions.algebra.ring import Polynomial, Ring
 from expansions.algebra.roots import factored
 from expansions.algebra.span import Span
-from expansions.algebra.traversal import arguments_of
+from expansions.algebra.traversal import NOT_FINITE, arguments_of
 from expansions.distributions.families import Require, Shape, mellin
 from expansions.distributions.marginal import UnknownMeanError
 from expansions.likelihood.evaluation import Values
@@ -75,7 +75,7 @@ class Pivot:
         self, above: sympy.Expr | None, below: sympy.Expr | None, s: sympy.Expr, j: int
     ) -> Polynomial:
         value = mellin(Shape(s, S.Zero, j, S.Zero), above, below, S.One)
-        if value.has(sympy.zoo, sympy.nan, sympy.oo, -sympy.oo):  # a pole, which another term's cancels
+        if value.has(*NOT_FINITE):  # a pole, which another term's cancels
             raise UnknownMeanError
         return self.ring(value)
 

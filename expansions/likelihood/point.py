@@ -5,7 +5,7 @@ from math import log10
 
 import sympy
 
-from expansions.algebra.traversal import arguments_of
+from expansions.algebra.traversal import NOT_FINITE, arguments_of
 from expansions.likelihood.evaluation import Values, described, expectations_at
 from expansions.likelihood.moments import Factors, ScoreMoments
 from expansions.likelihood.regularity import DIVERGENT, quadrature_loss
@@ -63,7 +63,7 @@ class Point:
                 self.bounds[rest] = max(-constant, self.bounds.get(rest, -constant))
             return sympy.S.One
         value = self.valued(base) ** exponent
-        if value.has(sympy.zoo, sympy.nan, sympy.oo, -sympy.oo):
+        if value.has(*NOT_FINITE):
             raise NoValueError
         return value if value.is_Rational or not self._in_decimals else self._rounded(value)
 

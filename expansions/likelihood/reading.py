@@ -13,10 +13,11 @@ from expansions.algebra.arguments import checked_flag
 from expansions.algebra.traversal import arguments_of, symbols_in
 from expansions.distributions.assumptions import Assumptions
 from expansions.distributions.marginal import Marginal
-from expansions.formulas.calls import FUNCTIONS, Functions, Signature
+from expansions.formulas.calls import FUNCTIONS, Functions
 from expansions.formulas.distributions import DISTRIBUTIONS, is_random, read_given
 from expansions.formulas.mean import E
 from expansions.formulas.parser import Ends, as_ends, as_expression, read
+from expansions.formulas.signature import Signature
 from expansions.likelihood.model import Model, Range, expand_logarithms
 from expansions.likelihood.named import FAMILIES, family_named
 

@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import cache
 from itertools import combinations_with_replacement
-from math import factorial, prod
 from typing import Literal
 
 import sympy
 
 from expansions.algebra.forms import Form
+from expansions.algebra.indices import factorials_of
 from expansions.algebra.matrices import adjugate
 from expansions.algebra.ring import Polynomial
 from expansions.algebra.roots import factored
@@ -47,11 +47,7 @@ class PlugIn:
         for k in range(order + 1):
             for positions in combinations_with_replacement(range(len(shifts)), k):
                 derivative, power = term(positions)
-                total += (
-                    power
-                    * self.member.at(derivative)
-                    / prod(factorial(positions.count(r)) for r in set(positions))
-                )
+                total += power * self.member.at(derivative) / factorials_of(positions)
         return total
 
 
