@@ -1,14 +1,20 @@
 """Unbiased estimates of cumulants."""
 
+from numbers import Integral
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from numeric._generated.cumulants import K_STATISTICS
-from numeric.inputs import Array, integer, observations
+from numeric.inputs import Array, NanPolicy, as_floats, integer, observations
 from numeric.limits import MAX_K_STATISTIC
 
+_FIRST_ROUNDED = 2.0**53  # from here on, a float cannot hold every integer
 
-def k_statistic(data: ArrayLike, index: int, *, axis: int | None = None, nan_policy: str = "raise") -> Array:
+
+def k_statistic(
+    data: ArrayLike, index: int, *, axis: int | None = None, nan_policy: NanPolicy = "raise"
+) -> Array:
     """Fisher's k-statistic: the symmetric unbiased estimate of the cumulant of this index.
 
     The first is the mean, and the second the variance with the divisor n - 1. Each is a polynomial in the
@@ -18,8 +24,9 @@ def k_statistic(data: ArrayLike, index: int, *, axis: int | None = None, nan_pol
     60.0
     """
     index = integer(index, "index", 1, MAX_K_STATISTIC)
-    data = data if index == 1 else _without_offset(data)
     (sample,), _ = observations({"data": data}, nan_policy=nan_policy, axis=axis, minimum=index)
+    if index > 1 and np.abs(sample).max() >= _FIRST_ROUNDED:
+        sample = _without_offset(data, sample, axis)
 
     # Scaling by a power of two is exact, and keeps the powers within the range of floats.
     _, exponent = np.frexp(np.abs(sample).max(axis=-1))
@@ -40,18 +47,19 @@ def k_statistic(data: ArrayLike, index: int, *, axis: int | None = None, nan_pol
     return estimate
 
 
-def _without_offset(data: ArrayLike) -> ArrayLike:
-    """Integers, such as times in nanoseconds, may have more digits than a float keeps."""
-    if isinstance(data, list | tuple) and all(type(value) is int for value in data):
-        lowest = min(data, default=0)
-        return [value - lowest for value in data]
+def _without_offset(data: ArrayLike, sample: Array, axis: int | None) -> Array:
+    """Each sample less its least value, if the data are integers with more digits than a float keeps.
+
+    Times in nanoseconds are such. `sample` has the data as validated floats.
+    """
     dtype = getattr(data, "dtype", None)
-    if (
-        not isinstance(dtype, np.dtype)
-        or dtype.kind not in "iu"
-        or np.ma.is_masked(data)
-        or not np.size(data)
-    ):
-        return data
-    values = np.asarray(data)
-    return values.astype(np.uint64) - values.min().astype(np.uint64)
+    exact = np.asarray(data, dtype=dtype if isinstance(dtype, np.dtype) else object)
+    if exact.size > sample.size:  # missing values were left out
+        exact = exact[~np.isnan(as_floats(data, "data"))]
+    exact = np.moveaxis(exact, axis or 0, -1).reshape(sample.shape)
+    if exact.dtype.kind in "iu":  # unsigned differences do not overflow
+        return (exact.astype(np.uint64) - exact.min(axis=-1, keepdims=True).astype(np.uint64)).astype(float)
+    if all(isinstance(value, Integral) for value in exact.flat):
+        exact = np.frompyfunc(int, 1, 1)(exact)
+        return (exact - exact.min(axis=-1, keepdims=True)).astype(float)
+    return sample

@@ -40,6 +40,26 @@ def test_a_list_of_long_integers_keeps_its_last_digits():
     assert nm.k_statistic([10**30 + 1, 10**30 + 2, 10**30 + 6], 2) == pytest.approx(7)
 
 
+LONG = [10**18 + 1, 10**18 + 2, 10**18 + 6]
+
+
+@pytest.mark.parametrize(
+    ("data", "options"),
+    [
+        (np.array([[1, 2, 6], LONG]), {"axis": 1}),
+        (np.array([LONG, [-each for each in LONG]]).T, {"axis": 0}),
+        ([LONG, LONG], {"axis": -1}),
+        (list(np.array(LONG)), {}),
+        (pd.DataFrame({"time": LONG}), {}),
+        (pd.Series([*LONG, None], dtype="Int64"), {"nan_policy": "omit"}),
+        ([np.nan, *LONG], {"nan_policy": "omit"}),
+        (np.ma.masked_equal([0, *LONG], 0), {"nan_policy": "omit"}),
+    ],
+)
+def test_long_integers_keep_their_last_digits_in_any_container(data, options):
+    assert_allclose(nm.k_statistic(data, 2, **options), 7)
+
+
 @pytest.mark.parametrize("scale", [1e-30, 1e29])
 def test_it_scales_as_a_cumulant(scale):
     assert_allclose(nm.k_statistic(DATA * scale, 10), nm.k_statistic(DATA, 10) * scale**10, rtol=1e-10)
