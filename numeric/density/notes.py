@@ -11,6 +11,7 @@ from numeric.density.options import DensityOptions
 from numeric.density.sample import SortedSample
 from numeric.density.ties import spikes
 from numeric.inputs import Array, Mask, counted
+from numeric.pivots.bootstrap import notes_on_resamples
 
 _NO_WIDTH = 1e-6
 _PILE_UP = 0.7  # of the density in the bulk
@@ -37,13 +38,8 @@ def notes_on_fit(
         )
     if options.order == 2 and not options.symmetric and not options.estimator.kernel.continuous:
         yield "With the uniform kernel the estimate is a lattice variable, and the correction does not hold."
-    level = options.level.confidence_level
-    tail = (1 - level) / 2 if options.level.two_sided else min(level, 1 - level)
-    if method.bootstrap and options.n_resamples * tail < 1 - 1e-9:
-        yield (
-            f"This level needs at least {1 / tail:,.0f} resamples. With {options.n_resamples:,} the limits "
-            "come from the most extreme ones, and fall short of it."
-        )
+    if method.bootstrap:
+        yield from notes_on_resamples(options.n_resamples, options.level)
 
 
 def notes_on_bias(options: DensityOptions) -> Iterator[str]:

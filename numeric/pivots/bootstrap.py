@@ -8,6 +8,7 @@ from typing import TypeAlias
 import numpy as np
 
 from numeric.inputs import Array
+from numeric.levels import Level
 
 Seed: TypeAlias = "int | np.integer | Sequence[int] | np.random.SeedSequence | np.random.Generator | None"
 
@@ -47,3 +48,19 @@ def bootstrap_quantile(ordered: Array, z: float) -> Array:
     """
     rank = max(math.ceil(NormalDist().cdf(-abs(z)) * len(ordered) - 1e-9), 1)
     return ordered[rank - 1] if z < 0 else ordered[-rank]
+
+
+def notes_on_resamples(n_resamples: int, level: Level) -> list[str]:
+    """A note if a limit's tail holds less than one resample, so that no order statistic reaches it.
+
+    >>> len(notes_on_resamples(39, Level(0.95))), len(notes_on_resamples(40, Level(0.95)))
+    (1, 0)
+    """
+    confidence = level.confidence_level
+    tail = (1 - confidence) / 2 if level.two_sided else min(confidence, 1 - confidence)
+    if n_resamples * tail >= 1 - 1e-9:
+        return []
+    return [
+        f"This level needs at least {1 / tail:,.0f} resamples. With {n_resamples:,} the limits come from the "
+        "most extreme ones, and fall short of it."
+    ]

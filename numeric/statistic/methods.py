@@ -9,9 +9,10 @@ import numpy as np
 from numeric._generated import statistics as generated
 from numeric.inputs import Array
 from numeric.levels import Limit
+from numeric.pivots.bootstrap import notes_on_resamples
 from numeric.pivots.monotone import monotone_quantile
 from numeric.statistic.fit import FittedStatistic, MethodName
-from numeric.statistic.resampling import percentile_limit, replicates, studentized_limit
+from numeric.statistic.resampling import Replicates, percentile_limit, replicates, studentized_limit
 from numeric.statistic.tempered import first_term, projected, tempered
 
 _TURNED = "The second-order term would reverse the limits, so it is left out; the sample is too small for it."
@@ -45,13 +46,17 @@ def monotone(fit: FittedStatistic) -> Limit:
 
 def percentile(fit: FittedStatistic) -> Limit:
     """Efron's percentile bootstrap."""
-    return percentile_limit(replicates(fit.design, fit.options.n_resamples, fit.options.rng), fit.notes)
+    return percentile_limit(_drawn(fit), fit.notes)
 
 
 def bootstrap_t(fit: FittedStatistic) -> Limit:
     """The bootstrap of the studentized statistic."""
-    drawn = replicates(fit.design, fit.options.n_resamples, fit.options.rng)
-    return studentized_limit(fit.estimate, fit.design.standard_error, drawn, fit.notes)
+    return studentized_limit(fit.estimate, fit.design.standard_error, _drawn(fit), fit.notes)
+
+
+def _drawn(fit: FittedStatistic) -> Replicates:
+    fit.notes.extend(notes_on_resamples(fit.options.n_resamples, fit.options.level))
+    return replicates(fit.design, fit.options.n_resamples, fit.options.rng)
 
 
 class StatisticMethod(NamedTuple):

@@ -205,3 +205,13 @@ def test_a_constant_column_is_allowed_where_the_statistic_is_defined():
 def test_a_mistake_is_named(data, statistic, options, message):
     with pytest.raises((TypeError, ValueError), match=message):
         nm.statistic_interval(data, statistic, **options)
+
+
+@pytest.mark.parametrize("method", ["percentile", "bootstrap-t"])
+def test_too_few_resamples_for_the_level_are_noted(method):
+    def notes(n_resamples):
+        options = {"method": method, "n_resamples": n_resamples, "confidence_level": 0.99, "rng": 0}
+        return " ".join(nm.statistic_interval(X, **options).notes)
+
+    assert "needs at least 200 resamples. With 99" in notes(99)
+    assert "resamples" not in notes(200)
