@@ -17,7 +17,7 @@ def limit_notes(model: ParameterModel, method: str, level: Level, low: Array, hi
     notes = []
     # Solved limits stop a few roundings short of each other.
     collapsed = np.isclose(low, high, rtol=1e-14, atol=0) if model.name == "own" else low == high
-    if level.two_sided and collapsed.any():
+    if level.z > 0 and collapsed.any():
         advice = "; the score method does not collapse there" if model.whole and method == "wald" else ""
         notes.append(
             f"The interval has no width{_where(collapsed)}, as happens where sigma is 0, and should not be "

@@ -258,3 +258,10 @@ def test_a_region_with_a_far_second_part_is_reported():
 def test_bad_input_is_named(options, message):
     with pytest.raises(ValueError, match=message):
         parameter_interval(**options)
+
+
+@pytest.mark.parametrize(("count", "alternative"), [(0, "less"), (10, "greater")])
+def test_a_one_sided_interval_without_width_is_noted(count, alternative):
+    options = {"family": "binomial", "count": count, "size": 10, "alternative": alternative}
+    assert "no width" in parameter_interval(**options, method="wald").notes[0]
+    assert "no width" not in " ".join(parameter_interval(**options).notes)
