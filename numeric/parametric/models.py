@@ -71,9 +71,9 @@ def choose_model(
             raise ValueError(f"the {family} family has its own third_moment and domain; leave them out")
         return replace(_NAMED[family], shape=positive(shape, "shape")) if is_gamma else _NAMED[family]
     ends = _domain(domain)
-    third = None if third_moment is None else _vectorized(third_moment, "third_moment")
+    third = None if third_moment is None else _checked_moment(_vectorized(third_moment, "third_moment"), ends)
     return ParameterModel(
-        "own", solved_family(_checked(_vectorized(sigma, "sigma"), ends), third, ends), "score"
+        "own", solved_family(_checked_sigma(_vectorized(sigma, "sigma"), ends), third, ends), "score"
     )
 
 
@@ -114,18 +114,31 @@ def _vectorized(function: object, name: str) -> Function:
     return on_arrays
 
 
-class UndefinedSigmaError(ValueError):
-    """The user's sigma is not a standard deviation at some theta in the domain."""
+class UndefinedMomentError(ValueError):
+    """At some theta in the domain, the user's sigma is no standard deviation, or third_moment no number."""
 
 
-def _checked(sigma: Function, domain: tuple[float, float]) -> Function:
+def _checked_sigma(sigma: Function, domain: tuple[float, float]) -> Function:
     def checked(theta: Array) -> Array:
         values = sigma(theta)
         bad = ~(values >= 0) & (theta > domain[0]) & (theta < domain[1])
         if bad.any():
-            raise UndefinedSigmaError(
+            raise UndefinedMomentError(
                 f"sigma({np.asarray(theta)[bad][0]:.6g}) is {values[bad][0]:.6g}, but it must be positive "
                 f"from {domain[0]:g} to {domain[1]:g}; give theta's range as domain=(low, high)"
+            )
+        return values
+
+    return checked
+
+
+def _checked_moment(third_moment: Function, domain: tuple[float, float]) -> Function:
+    def checked(theta: Array) -> Array:
+        values = third_moment(theta)
+        if (bad := np.isnan(values) & (theta > domain[0]) & (theta < domain[1])).any():
+            raise UndefinedMomentError(
+                f"third_moment({np.asarray(theta)[bad][0]:.6g}) is nan, but it must be a number from "
+                f"{domain[0]:g} to {domain[1]:g}; give theta's range as domain=(low, high)"
             )
         return values
 

@@ -6,7 +6,7 @@ from numpy.typing import NDArray
 from numeric.inputs import Array
 from numeric.levels import Level
 from numeric.parametric.estimates import ParameterEstimate
-from numeric.parametric.models import ParameterModel, UndefinedSigmaError
+from numeric.parametric.models import ParameterModel, UndefinedMomentError
 from numeric.pivots.inversion import SolvedLimit
 
 _FEW = 10  # the usual rule of thumb for the normal approximation to a count
@@ -73,7 +73,7 @@ def region_notes(
             continue
         try:
             again = solver.resumes_at(t, abs(level.z) / np.sqrt(n), limit)
-        except UndefinedSigmaError:  # far from the limits, where a formula may overflow
+        except UndefinedMomentError:  # far from the limits, where a formula may overflow
             continue
         if (found := ~np.isnan(again)).any():
             notes.append(

@@ -265,3 +265,11 @@ def test_a_one_sided_interval_without_width_is_noted(count, alternative):
     options = {"family": "binomial", "count": count, "size": 10, "alternative": alternative}
     assert "no width" in parameter_interval(**options, method="wald").notes[0]
     assert "no width" not in " ".join(parameter_interval(**options).notes)
+
+
+def test_a_third_moment_that_is_undefined_within_the_interval_is_refused():
+    options = {"estimate": 2, "size": 10, "sigma": np.sqrt, "domain": (0, None), "method": "normalized"}
+    with pytest.raises(ValueError, match=r"third_moment\(.*\) is nan"):
+        parameter_interval(**options, third_moment=lambda theta: np.where(theta < 2.3, theta, np.nan))
+    far = ends(**options, third_moment=lambda theta: np.where(theta < 50, theta, np.nan))
+    assert far == pytest.approx(ends(**options))
