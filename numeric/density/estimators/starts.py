@@ -29,6 +29,8 @@ def checked_start(start: Any) -> Any:
             "start must be a continuous distribution such as scipy.stats.gamma(3), or a family to fit "
             f"such as scipy.stats.gamma, not {start!r:.60}"
         )
+    if isinstance(variables := getattr(start, "dim", 1), int) and variables > 1:
+        raise ValueError(f"start is a distribution of {variables} variables; give one of a single variable")
     if not hasattr(start, "fit") and np.size(start.pdf(np.zeros(1))) != 1:
         raise ValueError("start is an array of distributions; give one, with a number for each parameter")
     return start
@@ -69,9 +71,10 @@ def _logs(distributions: list[Any], x: Array) -> Array:
     if len(distributions) > 1:
         rows = np.broadcast_to(x, (len(distributions), x.shape[1]))
         return np.array([_logs([each], row) for each, row in zip(distributions, rows, strict=True)])
-    (start,) = distributions
+    (start,), flat = distributions, x.ravel()  # a scipy.stats.gaussian_kde takes rows for variables
     with np.errstate(all="ignore"):
-        return np.asarray(start.logpdf(x) if hasattr(start, "logpdf") else np.log(start.pdf(x) + 1e-300))
+        logs = start.logpdf(flat) if hasattr(start, "logpdf") else np.log(start.pdf(flat) + 1e-300)
+    return np.reshape(logs, x.shape)
 
 
 def _fitted(family: Any, data: Spread) -> Any:

@@ -183,3 +183,15 @@ def test_a_start_that_makes_a_value_all_but_impossible_is_noted():
 def test_a_mistake_is_refused_with_its_cause(call, cause):
     with pytest.raises((ValueError, TypeError), match=cause):
         call()
+
+
+def test_a_kernel_estimate_can_be_the_start():
+    start, h = stats.gaussian_kde(SMALL), 0.5
+    terms = stats.norm.pdf(X[:, None], SMALL, h) * start(X)[:, None] / start(SMALL)
+    result = nm.density_interval(SMALL, X, estimator=nm.ParametricStart(start), bandwidth=h)
+    assert result.estimate == pytest.approx(terms.mean(axis=1))
+
+
+def test_a_start_of_several_variables_is_refused():
+    with pytest.raises(ValueError, match="2 variables"):
+        nm.ParametricStart(stats.multivariate_normal([0, 0]))
