@@ -7,7 +7,17 @@ from numpy.typing import ArrayLike
 
 from numeric.density.condensed import SMALLEST_CONDENSED, condensed
 from numeric.density.sample import SortedSample
-from numeric.inputs import Array, Mask, as_floats, check_weights, choice, counted, number, observations
+from numeric.inputs import (
+    Array,
+    Mask,
+    as_floats,
+    check_weights,
+    choice,
+    counted,
+    integer,
+    number,
+    observations,
+)
 
 GRID_POINTS = 512
 Evaluation = Literal["auto", "direct", "binned"]
@@ -55,9 +65,9 @@ def checked_sample(
 
 def _aligned(weights: Array, data: Array, axis: int | None) -> Array:
     """One row of weights serves every sample of a batch."""
-    if axis is None or axis not in range(-data.ndim, data.ndim):
+    if axis is None or not data.ndim:
         return weights
-    if weights.shape == (data.shape[axis],):
+    if weights.shape == (data.shape[integer(axis, "axis", -data.ndim, data.ndim - 1)],):
         return np.moveaxis(np.broadcast_to(weights, np.moveaxis(data, axis, -1).shape), -1, axis)
     return weights
 

@@ -208,7 +208,7 @@ def _within(domain: Range, bounds: Bounds | None, estimate: Array) -> Range:
     """The part of the statistic's own range that the user's bounds leave."""
     if bounds is None:
         return domain
-    if not isinstance(bounds, tuple | list | np.ndarray) or len(bounds) != 2:
+    if np.asarray(bounds, dtype=object).shape != (2,):
         raise TypeError(f"bounds must be a pair such as (0, None), not {bounds!r:.60}")
     low, high = (
         open_end if end is None else number(end, "a bound")

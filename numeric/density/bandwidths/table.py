@@ -14,7 +14,7 @@ from numeric.density.bandwidths.plug_in import plug_in_bandwidth
 from numeric.density.estimators.base import Estimator, VarianceName
 from numeric.density.sample import SortedSample
 from numeric.density.ties import smallest_bandwidth
-from numeric.inputs import Array, choice, finite
+from numeric.inputs import Array, choice, counted, finite
 from numeric.levels import Level
 
 
@@ -68,5 +68,7 @@ def bandwidths(
     if given.size == 1:
         return np.full(sample.rows, given.item())
     if given.size != x.shape[-1]:
-        raise ValueError(f"there are {given.size} bandwidths for {x.shape[-1]} points; give one, or one each")
+        raise ValueError(
+            f"there are {given.size:,} bandwidths for {counted(x.shape[-1], 'point')}; give one, or one each"
+        )
     return np.broadcast_to(given.ravel(), (sample.rows, given.size))

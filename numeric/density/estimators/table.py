@@ -51,6 +51,8 @@ def resolve_estimator(estimator: object, **kernel_options: object) -> Estimator:
         chosen: Estimator = CombinedEstimator.of_module(estimator)
     elif isinstance(estimator, Estimator):
         chosen = estimator
+    elif isinstance(estimator, type) and issubclass(estimator, Estimator):
+        raise TypeError(f"estimator is a class; call it, as {estimator.__name__}()")
     elif hasattr(estimator, "compile"):
         raise TypeError("estimator is still symbolic; pass the result of its .compile()")
     else:

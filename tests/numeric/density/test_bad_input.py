@@ -57,3 +57,14 @@ def test_missing_values_are_left_out_only_when_asked_and_with_a_note():
     result = nm.density_interval(np.append(DATA, [np.nan, np.nan]), 0, nan_policy="omit")
     assert result.high == nm.density_interval(DATA, 0).high
     assert result.notes[0] == "Left out 2 rows with a missing value."
+
+
+@pytest.mark.parametrize("axis", [1.0, "rows", 2])
+def test_a_bad_axis_is_named_when_a_batch_shares_its_weights(axis):
+    with pytest.raises((TypeError, ValueError), match=r"^axis"):
+        nm.density_interval([DATA, DATA], 0, weights=DATA**2, axis=axis)
+
+
+def test_an_estimators_class_is_not_taken_for_the_estimator():
+    with pytest.raises(TypeError, match=r"call it, as TwoStage\(\)"):
+        nm.density_interval(DATA, estimator=nm.TwoStage)

@@ -215,3 +215,9 @@ def test_too_few_resamples_for_the_level_are_noted(method):
 
     assert "needs at least 200 resamples. With 99" in notes(99)
     assert "resamples" not in notes(200)
+
+
+@pytest.mark.parametrize("bounds", [np.array(3), "09", (0, 1, 2)])
+def test_bounds_that_are_no_pair_are_refused(bounds):
+    with pytest.raises(TypeError, match="bounds must be a pair"):
+        nm.statistic_interval(X, bounds=bounds)
