@@ -1,13 +1,12 @@
 """A function's value, gradient and Hessian in the parameters, and the chain rule."""
 
 from collections.abc import Sequence
-from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
 from numeric.inputs import Array
-from numeric.masks import Rows
+from numeric.symmetry import symmetric_places
 
 
 class Derivatives(NamedTuple):
@@ -22,7 +21,8 @@ class Derivatives(NamedTuple):
         """From a generated function's results: the value, the gradient, and the Hessian's upper triangle."""
         stacked = np.asarray(parts)
         stacked = stacked.transpose(*range(1, stacked.ndim), 0)
-        return cls(stacked[..., 0], stacked[..., 1 : count + 1], stacked[..., count + 1 + _triangle(count)])
+        hessian = stacked[..., count + 1 + symmetric_places(count, 2)]
+        return cls(stacked[..., 0], stacked[..., 1 : count + 1], hessian)
 
     def through(self, value: Array, first: Array, second: Array) -> "Derivatives":
         """A function of this one, from its value and its two derivatives."""
@@ -34,13 +34,6 @@ class Derivatives(NamedTuple):
         _, gradients, hessians = (np.stack(parts, axis=1) for parts in zip(*arguments, strict=True))
         hessian = gradients.mT @ self.hessian @ gradients + np.einsum("ma,mars->mrs", self.gradient, hessians)
         return Derivatives(self.value, np.einsum("ma,mar->mr", self.gradient, gradients), hessian)
-
-
-@cache
-def _triangle(count: int) -> Rows:
-    places = np.zeros((count, count), dtype=np.intp)
-    places[np.triu_indices(count)] = range(count * (count + 1) // 2)
-    return np.maximum(places, places.T)
 
 
 def outer(vectors: Array) -> Array:

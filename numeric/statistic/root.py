@@ -24,7 +24,7 @@ from numeric.statistic.moments import SampleMoments
 from numeric.statistic.shifted_root import ShiftedRoot, Statistic, symmetric
 from numeric.statistic.solving import from_starts, searched
 from numeric.statistic.system import System
-from numeric.statistic.tensors import symmetric_places
+from numeric.symmetry import symmetric_places
 
 
 class Root(Estimator):

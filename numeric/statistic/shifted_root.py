@@ -10,7 +10,7 @@ import numpy as np
 from numeric.inputs import Array
 from numeric.statistic.estimator import ShiftedEstimate
 from numeric.statistic.system import Function
-from numeric.statistic.tensors import symmetric_places
+from numeric.symmetry import symmetric_places
 
 
 @dataclass(frozen=True)

@@ -1,18 +1,15 @@
 """A function's first three derivatives, as symmetric tensors along the last axes."""
 
 from collections.abc import Callable, Sequence
-from functools import cache
-from itertools import combinations_with_replacement, permutations
 
 import numpy as np
-from numpy.typing import NDArray
 
 from numeric._generated.statistics import CONTRASTS
 from numeric.inputs import Array
 from numeric.statistic.definitions import Mask
+from numeric.symmetry import Positions, listed_places
 
 Derivatives = Callable[[int], Array]  # for an order, the tensor of that rank
-Positions = tuple[tuple[int, ...], ...]
 
 
 class Tensors:
@@ -38,27 +35,7 @@ class Tensors:
         return np.isfinite(self._values).all(axis=-1)
 
     def __call__(self, order: int) -> Array:
-        return self._values.take(_places(self._positions, self._size, order), -1)
-
-
-@cache
-def _places(positions: Positions, size: int, rank: int) -> NDArray[np.intp]:
-    """For each entry of a symmetric tensor, where it is among the derivatives; -1 if it is zero."""
-    places = np.full((size,) * rank, -1)
-    for place, position in enumerate(positions):
-        for index in permutations(position) if len(position) == rank else ():
-            places[index] = place
-    return places
-
-
-@cache
-def symmetric_places(size: int, rank: int) -> NDArray[np.intp]:
-    """For each entry of a symmetric tensor, where it is among all the combinations with replacement.
-
-    >>> symmetric_places(2, 2).tolist()
-    [[0, 1], [1, 2]]
-    """
-    return _places(tuple(combinations_with_replacement(range(size), rank)), size, rank)
+        return self._values.take(listed_places(self._positions, self._size, order), -1)
 
 
 def chain_rule(outer: Derivatives, inner: Derivatives, order: int) -> Array:
