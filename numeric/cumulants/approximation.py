@@ -29,16 +29,43 @@ SERIES: dict[str, tuple[type[StandardizedSeries], type[StandardizedSeries]]] = {
 def from_cumulants(
     cumulants: ArrayLike, *, order: int | Auto = "auto", rearrange: bool = False, series: Series = "edgeworth"
 ) -> "Approximation":
-    """The distribution with these cumulants (mean, variance, third, ...), by its asymptotic series.
+    r"""The distribution with these cumulants, by its asymptotic series.
 
-    The cdf and density are Edgeworth's series, and the quantile is Cornish and Fisher's. The terms of order r
-    use the cumulants up to r + 2; "auto" uses all that are given. The series need not be monotone, and the
-    result says where they are not. `rearrange` sorts their values into increasing order, which can only bring
-    them closer to the truth (Chernozhukov, Fernández-Val and Galichon 2010).
+    Parameters
+    ----------
+    cumulants : array_like
+        The mean, the variance, and any higher cumulants in order.
+    order : int or "auto"
+        The last term that is kept. That of order r uses the cumulants up to r + 2; "auto" uses them all.
+    rearrange : bool, default False
+        Sort the series' values into increasing order, which can only bring them closer to the truth
+        (Chernozhukov, Fernández-Val and Galichon 2010). Without it they need not be monotone, and the
+        result says where they are not.
+    series : {"edgeworth", "gram-charlier"}
+        With "gram-charlier" the density stops at the Hermite polynomial of degree order + 2, so that it has
+        just these cumulants, and the quantile is the inverse of its cdf.
 
-    With ``series="gram-charlier"`` the density stops at the Hermite polynomial of degree order + 2, so that
-    it has just these cumulants, and the quantile is the inverse of its cdf.
+    Returns
+    -------
+    Approximation
+        With the methods `cdf`, `sf`, `pdf`, `ppf` and `isf`.
 
+    See Also
+    --------
+    k_statistic : Unbiased estimates of cumulants.
+
+    Notes
+    -----
+    The cdf and density are Edgeworth's series, and the quantile is Cornish and Fisher's. For the mean
+    :math:`\mu`, standard deviation :math:`\sigma` and skewness :math:`\lambda_3`, they begin
+
+    .. math::
+
+        F(\mu + \sigma z) &= \Phi(z) - \phi(z) \lambda_3 (z^2 - 1)/6 + \cdots, \\
+        F^{-1}(\Phi(z)) &= \mu + \sigma \{z + \lambda_3 (z^2 - 1)/6 + \cdots\}.
+
+    Examples
+    --------
     >>> chi_square_30 = from_cumulants([30, 60, 240, 1440])
     >>> print(chi_square_30.ppf(0.975).round(2), chi_square_30.sf(46.98).round(3))
     46.99 0.025
@@ -67,8 +94,23 @@ def from_cumulants(
 
 @dataclass(frozen=True, repr=False)
 class Approximation:
-    """What `from_cumulants` returns. Its functions are vectorized, and named as in scipy.stats.
+    """A distribution that is known only by its cumulants, as `from_cumulants` returns it.
 
+    Its methods are vectorized, and named as in scipy.stats.
+
+    Attributes
+    ----------
+    cumulants : tuple of float
+        Those that the series use, from the mean on.
+    order : int
+        That of the last term.
+    rearrange : bool
+        Whether the series were made monotone.
+    series : str
+        "edgeworth" or "gram-charlier".
+
+    Examples
+    --------
     >>> heavy = from_cumulants([0, 1, 0, 12])
     >>> np.round(heavy.negative_density, 3).tolist()
     [[-2.236, -1.0], [1.0, 2.236]]
@@ -81,23 +123,78 @@ class Approximation:
     series: Series = "edgeworth"
 
     def cdf(self, x: ArrayLike) -> Array:
-        """P(X <= x). Unless rearranged, it may leave [0, 1] where the density is negative."""
+        """The distribution function, P(X <= x).
+
+        Parameters
+        ----------
+        x : array_like
+            Values of the variable.
+
+        Returns
+        -------
+        float or ndarray
+            Unless rearranged, it may leave [0, 1] where the density is negative.
+        """
         return _in_blocks(lambda x: self._series.cdf(self._standardized(x)), _places(x))
 
     def sf(self, x: ArrayLike) -> Array:
-        """P(X > x), without cancellation in the upper tail."""
+        """The survival function, P(X > x).
+
+        Parameters
+        ----------
+        x : array_like
+            Values of the variable.
+
+        Returns
+        -------
+        float or ndarray
+            One less the cdf, without cancellation in the upper tail.
+        """
         return _in_blocks(lambda x: self._series.mirror.cdf(-self._standardized(x)), _places(x))
 
     def pdf(self, x: ArrayLike) -> Array:
-        """The derivative of the cdf."""
+        """The density.
+
+        Parameters
+        ----------
+        x : array_like
+            Values of the variable.
+
+        Returns
+        -------
+        float or ndarray
+            The derivative of the cdf. Unless rearranged, it may be negative.
+        """
         return _in_blocks(lambda x: self._series.pdf(self._standardized(x)) / self._scale, _places(x))
 
     def ppf(self, q: ArrayLike) -> Array:
-        """The quantile with probability q below it. It inverts the cdf to within the order of the series."""
+        """The quantile with probability q below it.
+
+        Parameters
+        ----------
+        q : array_like
+            Probabilities, from 0 to 1.
+
+        Returns
+        -------
+        float or ndarray
+            It inverts the cdf to within the order of the series.
+        """
         return self.cumulants[0] + self._scale * _quantiles(self._series, q)
 
     def isf(self, q: ArrayLike) -> Array:
-        """The quantile with probability q above it."""
+        """The quantile with probability q above it.
+
+        Parameters
+        ----------
+        q : array_like
+            Probabilities, from 0 to 1.
+
+        Returns
+        -------
+        float or ndarray
+            The `ppf` of 1 - q, without rounding a small q away.
+        """
         return self.cumulants[0] - self._scale * _quantiles(self._series.mirror, q)
 
     @cached_property

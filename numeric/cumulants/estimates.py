@@ -15,11 +15,36 @@ _FIRST_ROUNDED = 2.0**53  # from here on, a float cannot hold every integer
 def k_statistic(
     data: ArrayLike, index: int, *, axis: int | None = None, nan_policy: NanPolicy = "raise"
 ) -> Array:
-    """Fisher's k-statistic: the symmetric unbiased estimate of the cumulant of this index.
+    r"""Fisher's k-statistic: the symmetric unbiased estimate of a cumulant.
 
-    The first is the mean, and the second the variance with the divisor n - 1. Each is a polynomial in the
-    sample's central moments, so a large offset costs no accuracy. `axis` holds the observations of a batch.
+    Parameters
+    ----------
+    data : array_like
+        Independent observations, at least as many as `index`.
+    index : int
+        Which cumulant: 1 is the mean, and 2 the variance.
+    axis : int, optional
+        The observations' axis, in a batch of samples.
+    nan_policy : {"raise", "omit"}
+        Whether a missing value is an error, or its row is left out.
 
+    Returns
+    -------
+    float or ndarray
+        The estimate, for each sample of a batch.
+
+    See Also
+    --------
+    from_cumulants : A distribution from its cumulants.
+
+    Notes
+    -----
+    Each is a polynomial in the sample's central moments :math:`m_r`, so a large offset costs no accuracy:
+
+    .. math:: k_2 = \frac{n m_2}{n - 1}, \qquad k_3 = \frac{n^2 m_3}{(n - 1)(n - 2)}, \qquad \ldots
+
+    Examples
+    --------
     >>> print(round(k_statistic([1e9 + 1, 1e9 + 2, 1e9 + 4, 1e9 + 9], 3), 9))
     60.0
     """

@@ -52,51 +52,90 @@ def density_interval(
     axis: int | None = None,
     rng: Seed = None,
 ) -> DensityInterval:
-    """Confidence intervals for a probability density at the points `x`, or on a grid of 512 points.
+    r"""Confidence intervals, or a band, for a probability density.
 
     With nothing named this is the default of docs/densities.md, chosen for how it covers the density itself.
+    An option left at "auto" is chosen to suit those that were named, and the result records the choice.
 
     Parameters
     ----------
-    data, x
-        One column and its points. For a joint density, a table with a row for each observation (or a tuple
-        of columns) and a row for each point; `bandwidth` may then be a matrix H, in K(H^-1 u)/det H.
-    estimator
+    data : array_like
+        One column. For a joint density, a table with a row for each observation, or a tuple of columns.
+    x : array_like, optional
+        The points; by default a grid of 512. For a joint density, a row for each point.
+    estimator : str, TwoStage, ParametricStart or module
         "kernel" or "tau-weighted"; of small bias, "multiplicative", "additive", "fourth-order", "two-stage",
         "jones-linton-nielsen", "jones-foster", "hossjer-ruppert", "variable-bandwidth" or "parametric-start".
-        Or a `TwoStage`, a `ParametricStart`, or a generated estimator's module. See docs/estimators.md.
-    kernel, kernel_order
-        "gaussian" (whose bandwidth is its standard deviation), "epanechnikov", "biweight", "triweight",
-        "triangular" or "uniform" (whose bandwidth is their half-width); of order 2, 4, 6 or 8, and the
-        Gaussian also 10 or 12.
-    bandwidth
+        Or a generated estimator's module.
+    kernel : str
+        "gaussian", whose bandwidth is its standard deviation; or "epanechnikov", "biweight", "triweight",
+        "triangular" or "uniform", whose bandwidth is their half-width.
+    kernel_order : int or "auto"
+        2, 4, 6 or 8; for the Gaussian kernel also 10 or 12.
+    bandwidth : float, array_like or str
         A number, one for each point, or a rule: "smooth-adaptive", "adaptive", "plug-in", "normal-scale",
-        "cross-validation", "flat-top", "coverage", or the estimator's own "rule-of-thumb".
-    method
+        "cross-validation", "flat-top", "coverage", or the estimator's own "rule-of-thumb". For a joint
+        density it may be a matrix H, for the kernel :math:`K(H^{-1} u)/\det H`.
+    method : str
         "wald", "stabilized", "score", "normalized", "chi2", "monotone"; or by resampling, "percentile",
         "bootstrap-t" or "bootstrap-score".
-    variance
-        "asymptotic", B02 f/(nh); "two-term", that less f**2/n; "empirical"; "anchored", the two-term
-        one moved to equal the empirical at the estimate; "smoothed", the smoothed bootstrap's; or for
-        the two-stage estimator "fixed-pilot", which leaves out the pilot's noise.
-    order, symmetric
-        Withers and Nadarajah's corrections, to this power of (nh)**(-1/2), for "wald" and "stabilized".
-        With `symmetric` they come from the expansion of the pivot's absolute value.
-    bias
-        "ignore", "undersmooth" or "flat-top".
-    scale
+    variance : str
+        "asymptotic" or "two-term", the first one or two terms of V below; "empirical"; "anchored", the
+        two-term one moved to equal the empirical at the estimate; "smoothed", the smoothed bootstrap's; or
+        for the two-stage estimator "fixed-pilot", which leaves out the pilot's noise.
+    order : int or "auto"
+        For "wald" and "stabilized": Withers and Nadarajah's corrections, to this power of
+        :math:`(nh)^{-1/2}`, from 0 to 2.
+    symmetric : bool, default False
+        Take those corrections from the expansion of the pivot's absolute value.
+    bias : {"auto", "ignore", "undersmooth", "flat-top"}
+        "undersmooth" divides the bandwidth by 5, and "flat-top" subtracts an estimate of the bias.
+    scale : {"auto", "fitted", "identity"}
         "fitted" estimates on a scale chosen to make the data about normal, and maps the result back, which
         suits edges and long tails. Once the smoothing is named, "auto" is "identity".
-    bounds
+    bounds : (float or None, float or None), optional
         The ends of the support, with None for an open end. The density is 0 outside, with no boundary bias.
-    weights
+    weights : array_like, optional
         Sampling weights: only their ratios matter. For counts of identical observations, repeat the values.
-    simultaneous
+    simultaneous : bool, default False
         Make the limits hold at all the points at once.
-    evaluation
-        "direct" sums or "binned" ones; "auto" bins more than 2,000 observations.
-    confidence_level, alternative, n_resamples, nan_policy, axis, rng
-        As in scipy.stats. With `axis`, the results have the batch's shape followed by that of `x`.
+    confidence_level : float, default 0.95
+        The probability with which the interval is to cover.
+    alternative : {"two-sided", "less", "greater"}
+        As in scipy.stats: "less" gives an upper limit, and "greater" a lower one.
+    n_resamples : int, default 1000
+        The number of draws, for a bootstrap or a band.
+    evaluation : {"auto", "direct", "binned"}
+        How the kernel sums are taken. "auto" bins more than 2,000 observations.
+    nan_policy : {"raise", "omit"}
+        Whether a missing value is an error, or its row is left out.
+    axis : int, optional
+        The observations' axis, in a batch of samples. The results have the batch's shape, then that of `x`.
+    rng : int or numpy.random.Generator, optional
+        The source of the draws.
+
+    Returns
+    -------
+    DensityInterval
+        With `x`, `estimate`, `low`, `high` and `notes`, and the method `plot`.
+
+    See Also
+    --------
+    flat_top_interval : A density's derivatives, by a kernel of infinite order.
+    TwoStage, ParametricStart : Estimators with options of their own.
+
+    Notes
+    -----
+    For a kernel K and a bandwidth h, the estimate and its variance where the density is f are
+
+    .. math::
+
+        \hat f(x) = \frac{1}{nh} \sum_{i=1}^n K\left(\frac{x - X_i}{h}\right), \qquad
+        V(f) = \frac{f}{nh} \int K^2 - \frac{f^2}{n} + \cdots.
+
+    At a normal quantile z, the "wald" interval is :math:`\hat f \pm z V(\hat f)^{1/2}`, and the "score"
+    interval holds every f with :math:`(\hat f - f)^2 \le z^2 V(f)` (Politis, "Studentization vs. variance
+    stabilization"). docs/papers.md gives the source of each estimator and correction.
 
     Examples
     --------

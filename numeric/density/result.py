@@ -15,10 +15,41 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class DensityInterval(Interval):
-    """Confidence limits for a density at the points `x`, with every option as it was resolved.
+    """Confidence limits for a density, as `density_interval` returns them. It unpacks as `low, high`.
 
-    `bandwidth` is a number, or an array where it differs between points or samples.
+    Attributes
+    ----------
+    x : ndarray
+        The points. For a joint density, their coordinates are on the last axis.
+    estimate, low, high : ndarray
+        The density and its limits at each point, after any axes of a batch.
+    confidence_level : float
+        The level that was asked for.
+    alternative : str
+        "two-sided", "less" or "greater". The open side of a one-sided interval is the end of the range.
+    notes : tuple of str
+        Sentences on where the interval should not be trusted.
+    bandwidth : float or ndarray
+        In the data's units: an array where it differs between points or samples, or a joint density's matrix.
+    bandwidth_rule : str or None
+        The rule that chose it, unless it was given.
+    estimator, method, variance, bias, scale, evaluation : str
+        These options of `density_interval`, with each "auto" resolved.
+    kernel : str or None
+        The kernel's name; None for a generated estimator.
+    kernel_order : int or None
+        Its order, if the estimator has that option.
+    order : int
+        That of the Edgeworth correction; 0 for none.
+    symmetric, simultaneous : bool
+        As they were given.
+    bounds : (float, float) or None
+        The ends of the support, of which an open one is infinite.
+    n_resamples : int or None
+        The number of draws, if there were any.
 
+    Examples
+    --------
     >>> import numeric as nm
     >>> result = nm.density_interval([1.0, 1.5, 2.1, 2.4, 3.0, 4.2], [2.0], bandwidth=0.8)
     >>> result.estimator, result.kernel_order, result.method, result.bandwidth
@@ -57,7 +88,22 @@ class DensityInterval(Interval):
         return {"transformation": self.transformation} if len(self._transformations) == 1 else {}
 
     def plot(self, axes: "Axes | None" = None, *, label: str = "x") -> "Axes":
-        """Draw the estimate, its interval or band, and a rug of the data."""
+        """Draw the estimate, its interval or band, and a rug of the data.
+
+        A joint density of two variables is drawn as contours.
+
+        Parameters
+        ----------
+        axes : matplotlib.axes.Axes, optional
+            Where to draw. By default, in a new figure.
+        label : str
+            The variable's name; for a joint density, a pair of names.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+            The axes that were drawn on.
+        """
         if np.shape(self.estimate) != np.shape(self.x):
             raise ValueError("a batch of samples cannot be drawn; give one sample")
         axes = plots.axes_or_new(axes)

@@ -34,7 +34,7 @@ def likelihood_interval(
     nan_policy: NanPolicy = "raise",
     axis: int | None = None,
 ) -> LikelihoodInterval:
-    """Fit a family by maximum likelihood, and give a confidence interval for a function of its parameters.
+    r"""Fit a family by maximum likelihood, and give a confidence interval for a function of its parameters.
 
     Parameters
     ----------
@@ -43,26 +43,44 @@ def likelihood_interval(
     family : str or module
         "exponential", "normal", "lognormal", "gamma", "weibull", "beta", "gumbel", "logistic", "cauchy",
         "inverse-gaussian", "bernoulli", "poisson" or "negative-binomial". For any other,
-        ``expansions.Likelihood(...).compile()``, or the module that `expansions.generate` writes for it.
-    parameter : str
-        One of the family's parameters; "mean", "sd", "variance", "median" or such as "quantile(0.9)"; or a
-        formula in those, such as "shape*scale" or "sd/mean". A family with one parameter needs none.
+        `expansions.Likelihood(...).compile()`, or the module that `expansions.generate` writes for it.
+    parameter : str, optional
+        One of the family's parameters; "mean", "sd", "variance", "median" or a quantile, as "quantile(0.9)";
+        or a formula in those, such as `"shape*scale"` or `"sd/mean"`. A family with one parameter needs none.
     method : {"auto", "r-star", "signed-root", "bartlett", "wald"}
         "auto" is "r-star".
-    confidence_level, alternative, nan_policy, axis
-        As in scipy.stats. With `axis`, each sample of a batch has its own interval.
+    confidence_level : float, default 0.95
+        The probability with which the interval is to cover.
+    alternative : {"two-sided", "less", "greater"}
+        As in scipy.stats: "less" gives an upper limit, and "greater" a lower one.
+    nan_policy : {"raise", "omit"}
+        Whether a missing value is an error, or its row is left out.
+    axis : int, optional
+        The observations' axis, in a batch of samples. Each sample has its own fit and interval.
 
     Returns
     -------
     LikelihoodInterval
         With `estimate`, `bias_corrected`, `low`, `high`, `fitted` and `notes`, and the method `plot`.
 
+    See Also
+    --------
+    statistic_interval : Intervals that assume no family.
+    parameter_interval : Intervals for a count, a proportion, or an estimate of known variance.
+
     Notes
     -----
-    The signed root r is the square root of W, twice the log likelihood ratio, with the sign of the estimate's
-    error. It is normal to within n**(-1/2). A limit of "r-star" is where r* = r + log(u/r)/r is a normal
-    quantile, with Skovgaard's (1996) u. Its error on each side is of the order n**(-3/2) in an exponential
-    family, and 1/n in any other. "bartlett" divides W by its mean, which mends only the sum of the two sides.
+    With :math:`\ell` for the profile log likelihood of the parameter :math:`\psi`, and Skovgaard's (1996) u,
+
+    .. math::
+
+        r = \operatorname{sign}(\hat\psi - \psi) \sqrt{2 \{\ell(\hat\psi) - \ell(\psi)\}}, \qquad
+        r^* = r + \frac{1}{r} \log \frac{u}{r}.
+
+    A limit of "signed-root" is where r is a normal quantile, and its error on each side is of the order
+    :math:`n^{-1/2}`. That of "r-star" is of the order :math:`n^{-3/2}` in an exponential family, and 1/n in
+    any other. "bartlett" divides :math:`r^2` by its mean, which corrects only the sum of the two sides'
+    errors. See docs/likelihoods.md.
 
     Examples
     --------

@@ -27,8 +27,27 @@ _WIDE = 30  # the ratio of a positive parameter's ends, from which its axis is l
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class LikelihoodInterval(Interval):
-    """An `Interval`, with the estimate less its first bias, and each of the family's parameters as `fitted`.
+    """An interval from a likelihood, as `likelihood_interval` returns it. It unpacks as `low, high`.
 
+    Attributes
+    ----------
+    estimate, low, high : float or ndarray
+        The maximum-likelihood estimate and its limits, for each sample of a batch.
+    bias_corrected : float or ndarray
+        The estimate less its bias of order 1/n.
+    confidence_level : float
+        The level that was asked for.
+    alternative : str
+        "two-sided", "less" or "greater". The open side of a one-sided interval is the end of the range.
+    notes : tuple of str
+        Sentences on where the interval should not be trusted.
+    family, parameter : str
+        What was fitted, and what the interval is for.
+    method : str
+        The one that was used.
+
+    Examples
+    --------
     >>> import numeric as nm
     >>> result = nm.likelihood_interval([4.1, 5.3, 5.9, 6.2, 7.4, 9.1], "normal", parameter="sd")
     >>> print(f"{result.estimate:.3f} {result.bias_corrected:.3f} {result.fitted['mean']:.3f}")
@@ -60,7 +79,18 @@ class LikelihoodInterval(Interval):
         return f"{super()._heading()}\nFitted: {fitted}"
 
     def plot(self, axes: "Axes | None" = None) -> "Axes":
-        """Draw the method's root against the parameter, beside the signed root, and mark the limits."""
+        """Draw the method's root against the parameter, beside the signed root, and mark the limits.
+
+        Parameters
+        ----------
+        axes : matplotlib.axes.Axes, optional
+            Where to draw. By default, in a new figure.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+            The axes that were drawn on.
+        """
         if (profile := self._profile) is None:
             raise ValueError("a batch of samples cannot be drawn; give one sample")
         axes, level = plots.axes_or_new(axes), Level(self.confidence_level, self.alternative)

@@ -22,8 +22,33 @@ _ONE_INPUT = "give one of: data; count and size; estimate and size"
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class ParameterInterval(Interval):
-    """What `parameter_interval` returns: an `Interval`, with the options that were used.
+    """An interval for a parameter, as `parameter_interval` returns it. It unpacks as `low, high`.
 
+    Attributes
+    ----------
+    estimate, low, high : float or ndarray
+        The estimate and its limits, less any bias.
+    confidence_level : float
+        The level that was asked for.
+    alternative : str
+        "two-sided", "less" or "greater". The open side of a one-sided interval is the end of the range.
+    notes : tuple of str
+        Sentences on where the interval should not be trusted.
+    family : str
+        The family's name, or "own" for a function `sigma`.
+    method : str
+        The one that was used.
+    size : float or None
+        The number of observations or the exposure; None if it was an array.
+    shape : float or None
+        The gamma family's.
+    split : int or None
+        The size of a split sample's first part.
+    bias : float, ndarray or None
+        What was taken off the estimate and the limits.
+
+    Examples
+    --------
     >>> result = parameter_interval(family="poisson", count=100, size=50)
     >>> result.family, result.method
     ('poisson', 'score')
@@ -58,22 +83,72 @@ def parameter_interval(
     nan_policy: NanPolicy = "raise",
     axis: int | None = None,
 ) -> ParameterInterval:
-    """A confidence interval for theta, from an estimate t with standard deviation sigma(theta)/sqrt(n).
+    r"""A confidence interval for a parameter on which its own estimate's variance depends.
 
-    With c = z/sqrt(n), the methods are those of Politis, "Studentization vs. variance stabilization":
-    "wald" is t -+ c sigma(t); "stabilized" is g(t) -+ c mapped back, where g' = 1/sigma; "score" solves
-    abs(t - theta) = c sigma(theta); "normalized" solves that on the scale where t has no skewness.
-    "exact" inverts a named family's own distribution, and never covers less often than stated. "auto" is
-    "normalized" for the gamma family and "score" otherwise.
+    Give `data`; or `count` and `size`; or `estimate` and `size`. And give either `family` or `sigma`.
 
-    Give `data`; or `count` and `size` (trials, or a Poisson exposure); or `estimate` and `size`. The last
-    three may be arrays. `family` is "poisson" (the mean), "binomial" (the chance of a 1) or "gamma" (the
-    scale, for a known `shape`). For any other estimate give a smooth function `sigma`, theta's `domain`,
-    and for "normalized" `third_moment`: n**2 times t's third central moment, as a function of theta.
+    Parameters
+    ----------
+    data : array_like, optional
+        Independent observations.
+    family : {"poisson", "binomial", "gamma"}, optional
+        The parameter theta is the Poisson mean, the chance of a 1, or the gamma scale.
+    count : array_like, optional
+        The number of events or of successes.
+    estimate : array_like, optional
+        An estimate t of theta, with the standard deviation sigma(theta)/sqrt(size).
+    size : array_like, optional
+        The number n of observations or trials, or a Poisson exposure.
+    shape : float, optional
+        The gamma family's known shape.
+    sigma : callable, optional
+        A smooth function of theta, for an estimate outside those families.
+    third_moment : callable, optional
+        With `sigma`, for "normalized": :math:`n^2` times the third central moment of t, as a function of
+        theta. By default it is that of a mean in a natural exponential family.
+    domain : (float or None, float or None), optional
+        With `sigma`: the range of theta, with None for an open end.
+    method : {"auto", "wald", "stabilized", "score", "normalized", "exact"}
+        "auto" is "normalized" for the gamma family, and otherwise "score".
+    split : bool or int, default False
+        Average the means of the first `split` rows and of the rest, which smooths a count's lattice. True
+        chooses the size.
+    bias : array_like or callable, optional
+        Numbers, or a function of t, to take off the estimate and both limits.
+    confidence_level : float, default 0.95
+        The probability with which the interval is to cover.
+    alternative : {"two-sided", "less", "greater"}
+        As in scipy.stats: "less" gives an upper limit, and "greater" a lower one.
+    nan_policy : {"raise", "omit"}
+        Whether a missing value is an error, or its row is left out.
+    axis : int, optional
+        The observations' axis, in a batch of samples.
 
-    `split` averages the means of the first `split` rows and of the rest, which smooths a count's lattice;
-    True chooses the size. `bias`, numbers or a function of t, is taken off the estimate and both limits.
+    Returns
+    -------
+    ParameterInterval
+        With `estimate`, `low`, `high` and `notes`.
 
+    See Also
+    --------
+    likelihood_interval : Intervals in a family with several parameters.
+
+    Notes
+    -----
+    The methods are those of Politis, "Studentization vs. variance stabilization". At a normal quantile z,
+    "wald", "stabilized" and "score" hold every :math:`\theta` at which, in that order,
+
+    .. math::
+
+        \frac{|t - \theta|}{\sigma(t)}, \qquad \left| \int_\theta^t \frac{ds}{\sigma(s)} \right|, \qquad
+        \frac{|t - \theta|}{\sigma(\theta)}
+
+    is at most :math:`z/\sqrt n`. "normalized" is the score interval on the scale where t has no skewness.
+    "exact" inverts a named family's own distribution, and never covers less often than stated. See
+    docs/parameters.md.
+
+    Examples
+    --------
     >>> low, high = parameter_interval(family="binomial", count=0, size=20)
     >>> print(f"{low:.4f} {high:.4f}")
     0.0000 0.1611

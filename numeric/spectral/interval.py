@@ -45,29 +45,66 @@ def spectral_interval(
     nan_policy: NanPolicy = "raise",
     rng: Seed = None,
 ) -> SpectralInterval:
-    """Estimate the spectral density of an evenly spaced, stationary series, with confidence limits.
+    r"""Estimate the spectral density of an evenly spaced, stationary series, with confidence limits.
 
-    The estimate is (2/fs) sum_k A(k/M) c(k) cos(2 pi k f/fs), over all lags k, for autocovariances c, a lag
-    window A and M = `max_lag` (Politis, section 6). As in scipy.signal it is one-sided, and integrates to the
-    variance over [0, fs/2]. By default it is applied to the residuals of an ARMA fit, and divided by the
-    gain of that filter; tones are taken out first and reported, and long memory is allowed for.
+    By default tones are taken out and reported, long memory is allowed for, and an ARMA filter flattens the
+    spectrum before it is smoothed. An option left at "auto" is chosen to suit those that were named.
 
     Parameters
     ----------
-    frequencies : from 0 to fs/2, in cycles per unit of time; if left out, a grid that is finer at peaks.
-    fs : the number of observations per unit of time.
-    window : "parzen", "tukey-hanning" or "flat-top".
-    max_lag : the lag at which the window reaches zero, or a rule: "adaptive", "plug-in" or "local-plug-in".
-        A number gives the plain lag-window estimate, unless `bias` is named.
-    bias : "decompose" (the default), "prewhiten" (the ARMA filter alone), "undersmooth" (double the lag),
-        "flat-top" (subtract an estimate of it) or "ignore".
-    variance : "asymptotic" (the leading term), "exact" (for normal noise, at any frequency, allowing for
-        detrending and for the treatment of bias) or "empirical" (that, with the series' own kurtosis).
-    method : "chi2" (the classical interval), "wald", "stabilized", "score" or "normalized".
-    detrend : "constant", "linear" or False.
-    simultaneous : whether the limits are to hold at all the frequencies at once.
-    axis : that of time, for a batch of series. The frequencies are the result's last axis.
-    nan_policy, rng : as for `density_interval`, but a gap is always an error, and the band draws nothing.
+    series : array_like
+        At least 8 values, in the order of time.
+    frequencies : array_like, optional
+        From 0 to fs/2, in cycles per unit of time. By default, a grid that is finer at peaks.
+    fs : float, default 1
+        The number of observations per unit of time.
+    window : {"auto", "parzen", "tukey-hanning", "flat-top"}
+        The lag window. "auto" is Parzen's.
+    max_lag : float or {"auto", "adaptive", "plug-in", "local-plug-in"}
+        The lag at which the window reaches zero, or a rule for it. A number gives the plain lag-window
+        estimate, unless `bias` is named.
+    bias : {"auto", "decompose", "prewhiten", "undersmooth", "flat-top", "ignore"}
+        "decompose" is the default, and "prewhiten" its ARMA filter alone. "undersmooth" doubles the lag, and
+        "flat-top" subtracts an estimate of the bias.
+    variance : {"auto", "asymptotic", "exact", "empirical"}
+        "asymptotic" is the leading term. "exact" is for normal noise, at any frequency, and allows for
+        detrending and for the treatment of bias. "empirical" is that, with the series' own kurtosis.
+    method : {"auto", "chi2", "wald", "stabilized", "score", "normalized"}
+        "auto" is "chi2", the classical interval. The others are those of `parameter_interval`.
+    detrend : {"constant", "linear", False}
+        What is fitted by least squares and removed first.
+    simultaneous : bool, default False
+        Make the limits hold at all the frequencies at once.
+    confidence_level : float, default 0.95
+        The probability with which the interval is to cover.
+    alternative : {"two-sided", "less", "greater"}
+        As in scipy.stats: "less" gives an upper limit, and "greater" a lower one.
+    axis : int, optional
+        That of time, in a batch of series. The frequencies are the result's last axis.
+    nan_policy : {"raise", "omit"}
+        A missing value is an error under both, since leaving it out would shift time.
+    rng : int or numpy.random.Generator, optional
+        Accepted as in `density_interval`, but nothing is drawn.
+
+    Returns
+    -------
+    SpectralInterval
+        With `frequency`, `estimate`, `low`, `high`, `tones` and `notes`, and the method `plot`.
+
+    See Also
+    --------
+    ARMA : A process with a known spectrum, to measure coverage on.
+
+    Notes
+    -----
+    For autocovariances :math:`c_k`, a lag window A and the largest lag M, the estimate is
+
+    .. math:: \hat S(f) = \frac{2}{f_s} \sum_{|k| < M} A(k/M) \, c_k \cos(2 \pi k f/f_s)
+
+    (Politis, "Studentization vs. variance stabilization", section 6). As in scipy.signal it is one-sided, and
+    integrates to the variance over [0, fs/2]. After prewhitening it is that of the filter's residuals, over
+    the filter's gain. The "chi2" limits take :math:`\nu \hat S/S` to be chi-square on :math:`\nu` degrees of
+    freedom, where :math:`2/\nu` is the estimate's variance over its squared mean. See docs/spectra.md.
 
     Examples
     --------

@@ -20,13 +20,42 @@ _WIDE_RANGE = 16  # of lags, which then follow the frequency: it is drawn on a l
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class SpectralInterval(Interval):
-    """What `spectral_interval` returns: a one-sided spectral density at each `frequency`, with limits.
+    """Limits for a spectral density, as `spectral_interval` returns them. It unpacks as `low, high`.
 
-    `max_lag` is the lag that was used, for each frequency unless it is the same for all, and `lag_rule` the
-    rule that chose it. `ar_order` and `ma_order` are those of the prewhitening filter, for each series.
-    With bias="decompose", `fractional_difference` is the order of the one taken before that filter, and
-    `tones` has each tone's `frequency` and `power`, strongest first; for a batch, in a list by series.
+    Attributes
+    ----------
+    frequency : ndarray
+        In cycles per unit of time.
+    estimate, low, high : ndarray
+        The one-sided density and its limits at each frequency, after any axes of a batch.
+    confidence_level : float
+        The level that was asked for.
+    alternative : str
+        "two-sided", "less" or "greater". The open side of a one-sided interval is the end of the range.
+    notes : tuple of str
+        Sentences on where the interval should not be trusted.
+    max_lag : float or ndarray
+        The lag that was used: for each frequency, unless it is the same for all.
+    lag_rule : str or None
+        The rule that chose it, unless it was given.
+    ar_order, ma_order : int, ndarray or None
+        Those of the prewhitening filter, for each series.
+    fractional_difference : float, ndarray or None
+        With `bias="decompose"`, the order of the one that was taken before that filter.
+    tones : tuple, list or None
+        With `bias="decompose"`, each tone's `frequency` and `power` (half its squared amplitude), strongest
+        first. A batch has them in a list by series.
+    fs : float
+        The number of observations per unit of time.
+    window, bias, variance, method : str
+        These options of `spectral_interval`, with each "auto" resolved.
+    detrend : str or False
+        What was removed from the series.
+    simultaneous : bool
+        Whether the limits hold at all the frequencies at once.
 
+    Examples
+    --------
     >>> from numeric import spectral_interval
     >>> result = spectral_interval(np.random.default_rng(0).normal(size=400), max_lag=10)
     >>> result.frequency.shape, result.max_lag, result.bias, result.variance
@@ -52,6 +81,13 @@ class SpectralInterval(Interval):
     simultaneous: bool
 
     def options(self) -> dict[str, Any]:
+        """The options as they were resolved. One that does not apply is left out.
+
+        Returns
+        -------
+        dict
+            By name. The tones and the fractional difference are findings, and are not among them.
+        """
         return {name: value for name, value in super().options().items() if name not in self._findings()}
 
     def _findings(self) -> dict[str, Any]:
@@ -69,7 +105,20 @@ class SpectralInterval(Interval):
         return "\n".join(lines)
 
     def plot(self, axes: "Axes | None" = None, *, label: str = "") -> "Axes":
-        """Draw the estimate and its limits on a log scale, titled with `label`, and return the axes."""
+        """Draw the estimate and its limits on a log scale, and mark any tones.
+
+        Parameters
+        ----------
+        axes : matplotlib.axes.Axes, optional
+            Where to draw. By default, in a new figure.
+        label : str
+            The title.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+            The axes that were drawn on.
+        """
         if np.ndim(self.estimate) > np.ndim(self.frequency):
             raise ValueError("this result holds a batch of spectra; compute and plot one series at a time")
         axes = plots.axes_or_new(axes)

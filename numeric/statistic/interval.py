@@ -47,53 +47,88 @@ def statistic_interval(
     axis: int | None = None,
     rng: Seed = None,
 ) -> StatisticInterval:
-    """A confidence interval for a smooth function of means, in one sample or several.
+    r"""A confidence interval for a smooth function of means, or of the roots of estimating equations.
 
-    The estimate is the function at the sample's means, so a variance has the divisor n. With s for its
-    plug-in standard error, a limit is estimate + s (z + (a + b z**2)/sqrt(n) + ...), where a and b come from
-    the Edgeworth expansion of the studentized statistic (Withers 1983; Hall 1992).
+    The estimate is the function at the sample's means, so a variance has the divisor n. The data may be one
+    sample or several, with clusters and weights.
 
     Parameters
     ----------
-    data
+    data : array_like, tuple, dict or data frame
         The observations. For several variables, a tuple of paired columns in the alphabetical order of the
         variables; or a dict or data frame that has their names.
-    statistic
+    statistic : str or module, default "mean"
         "mean", "variance", "standard-deviation", "skewness", "kurtosis" (the excess),
         "coefficient-of-variation", "geometric-mean" or "harmonic-mean"; for (X, Y), "ratio" (of X's mean to
         Y's), "covariance", "correlation", "slope" or "intercept" (of Y on X). Or a formula, such as
-        "E(X^2)/E(X)", whose first use imports sympy. Or a generated module.
-    solve, start
-        An estimating equation for each unknown that the formula holds, as {"m": "E(tanh(X - m))"}. No `start`
-        is needed; a value for each unknown chooses among several roots, here or in a module's equations.
-    paired, samples
-        With ``paired=False``, each variable is an independent sample, of any size. `samples` lists the
-        variables that are observed together, as [("X", "Y"), ("U", "V")].
-    groups, contrast
-        A label for each row, and the "difference" or "ratio" of the statistic between the two groups: the
-        first to the second, in sorted order. Without `contrast`, the sorted groups are a formula's samples.
-        Without `groups`, a contrast is between two independent samples, as (x, y) with ``paired=False``.
-    clusters
-        A label for each row. Rows with the same label may be dependent, even across groups.
-    weights
-        Sampling weights: only their ratios matter, and zero leaves a row out. This, `groups` and `clusters`
-        may name a column of a dict or data frame. For samples that are given apart, give a tuple.
-    method
+        `"E(X^2)/E(X)"`, whose first use imports sympy. Or a generated module.
+    solve : dict, optional
+        An estimating equation for each unknown that the formula holds, as `{"m": "E(tanh(X - m))"}`.
+    start : dict, optional
+        A value for each unknown, of `solve` or of a module. It is needed only to choose among several roots.
+    paired : bool or "auto"
+        With False, each variable is an independent sample, of any size.
+    samples : sequence, optional
+        The variables that are observed together in each independent sample, as `[("X", "Y"), ("U", "V")]`.
+    groups : array_like or str, optional
+        A label for each row, or the name of such a column. Without `contrast`, the sorted groups are a
+        formula's samples.
+    contrast : {"difference", "ratio"}, optional
+        Compare the statistic between two groups: the first to the second, in sorted order. Without `groups`,
+        it is between two independent samples, as `(x, y)` with `paired=False`.
+    clusters : array_like or str, optional
+        A label for each row, or the name of such a column. Rows with the same label may be dependent, even
+        across groups. For samples that are given apart, give a tuple.
+    weights : array_like or str, optional
+        Sampling weights, given as `clusters` is. Only their ratios matter, and zero leaves a row out.
+    method : {"auto", "tempered", "projected", "monotone", "wald", "percentile", "bootstrap-t"}
         "tempered" is Hall's increasing cubic with the jackknife's variance, Student's quantile and a bounded
         stretch. "projected" is the same, except where the first derivative may vanish, as for a square near
         0: there it is the statistic's range over a confidence ellipsoid for the means. "monotone" is the
         plain cubic, and "wald" the polynomial. "percentile" and "bootstrap-t" resample. "auto" is "wald"
         where `order` or `symmetric` needs it, "projected" where a sample needs it, and else "tempered".
-    order, symmetric
-        With "wald", the highest power of n**(-1/2) that is kept, from 0 to 2, and whether the correction
-        comes from the expansion of abs(T).
-    jackknife
-        With "tempered" or "projected": whether each row or cluster is left out by an "exact" recomputation,
-        or by a Taylor "series". "auto" is "exact", unless `method` is named.
-    bounds
-        What is known of the parameter's range beyond its formula, such as (0, None) for a mean of lengths.
-    confidence_level, alternative, n_resamples, nan_policy, axis, rng
-        As in scipy.stats. `axis` is the observations' axis in each column of a batch of samples.
+    order : int or "auto"
+        With "wald", the highest power of :math:`n^{-1/2}` that is kept, from 0 to 2.
+    jackknife : {"auto", "exact", "series"}
+        With "tempered" or "projected": whether each row or cluster is left out by an exact recomputation,
+        or by a Taylor series. "auto" is "exact", unless `method` is named.
+    symmetric : bool, default False
+        With "wald", take the correction from the expansion of the studentized statistic's absolute value.
+    bounds : (float or None, float or None), optional
+        What is known of the parameter's range beyond its formula, such as `(0, None)` for a mean of lengths.
+    confidence_level : float, default 0.95
+        The probability with which the interval is to cover.
+    alternative : {"two-sided", "less", "greater"}
+        As in scipy.stats: "less" gives an upper limit, and "greater" a lower one.
+    n_resamples : int, default 9999
+        The number of resamples, for a bootstrap.
+    nan_policy : {"raise", "omit"}
+        Whether a missing value is an error, or its row is left out.
+    axis : int, optional
+        The observations' axis in each column, for a batch of samples.
+    rng : int or numpy.random.Generator, optional
+        The source of the resamples.
+
+    Returns
+    -------
+    StatisticInterval
+        With `estimate`, `low`, `high`, `standard_error` and `notes`, and the method `plot`.
+
+    See Also
+    --------
+    likelihood_interval : Intervals in a parametric family.
+    coverage : Measure how often an interval covers.
+
+    Notes
+    -----
+    With s for the plug-in standard error of the estimate :math:`\hat\theta`, the limit at a normal quantile
+    z is
+
+    .. math:: \hat\theta + s \left(z + \frac{a + b z^2}{\sqrt n} + \cdots\right),
+
+    where a and b come from the Edgeworth expansion of the studentized statistic (Withers 1983; Hall 1992).
+    For a mean of data with the skewness :math:`\lambda_3`, they are :math:`\lambda_3/6` and
+    :math:`\lambda_3/3`. See docs/statistics.md, and docs/equations.md for roots.
 
     Examples
     --------

@@ -37,8 +37,45 @@ class Sampled(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class StatisticInterval(Interval):
-    """What `statistic_interval` returns: an `Interval`, its plug-in `standard_error`, and the options used.
+    """An interval for a statistic, as `statistic_interval` returns it. It unpacks as `low, high`.
 
+    An option that does not apply is None.
+
+    Attributes
+    ----------
+    estimate, low, high : float or ndarray
+        The statistic and its limits, for each sample of a batch.
+    standard_error : float or ndarray
+        The plug-in one, with the divisor n.
+    confidence_level : float
+        The level that was asked for.
+    alternative : str
+        "two-sided", "less" or "greater". The open side of a one-sided interval is the end of the range.
+    notes : tuple of str
+        Sentences on where the interval should not be trusted.
+    statistic : str
+        Its name or formula.
+    method : str
+        The one that was used.
+    order : int
+        The highest power of :math:`n^{-1/2}` that was kept.
+    jackknife : str or None
+        "exact", if that was used and can differ from the series.
+    symmetric : bool
+        Whether the correction is that of the studentized statistic's absolute value.
+    n_resamples : int or None
+        A bootstrap's.
+    paired : False or None
+        False if the samples were stated to be independent.
+    bounds, samples : tuple or None
+        As they were given.
+    contrast : str or None
+        "difference" or "ratio".
+    solve, start : dict or None
+        As they were given.
+
+    Examples
+    --------
     >>> from numeric import statistic_interval
     >>> result = statistic_interval([1, 2, 3, 6], "sd")
     >>> result.statistic, result.method, result.order
@@ -96,6 +133,18 @@ class StatisticInterval(Interval):
 
         A contrast has a line at the value for equal groups.
 
+        Parameters
+        ----------
+        axes : matplotlib.axes.Axes, optional
+            Where to draw. By default, in a new figure.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+            The axes that were drawn on.
+
+        Examples
+        --------
         >>> from numeric import statistic_interval
         >>> axes = statistic_interval([1, 2, 3, 6, 9], groups=list("bbbaa"), contrast="difference").plot()
         >>> axes.get_yticklabels()[0].get_text(), axes.get_xlabel()

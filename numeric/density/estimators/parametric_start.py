@@ -19,15 +19,36 @@ _INFLATION = 10.0  # times the plain estimate, past which the start gets a note
 
 
 class ParametricStart(KernelEstimator):
-    """The mean of K_h(x - X) f0(x)/f0(X), for a start f0; pass it to `density_interval` as `estimator`.
+    r"""A parametric density with a kernel correction, to pass to `density_interval` as `estimator`.
 
-    Its bias is h**2 f0 (f/f0)''/2 with the Gaussian kernel, so none where the start is right, and its leading
-    variance is the plain estimate's (Hengartner and Matzner-Løber, Lemma 1.2, after Hjort and Glad).
+    Only the constructor is public: the attributes and methods are for `density_interval`, and may change.
 
-    `start` is any continuous scipy distribution, used as it is; or a family such as `scipy.stats.gamma`, or
-    its name, fitted by maximum likelihood. The bandwidth of its own is the plug-in one, widened by as much as
-    the start removes of the estimated bias.
+    Parameters
+    ----------
+    start : distribution, family or str, default "norm"
+        Any continuous scipy distribution, used as it is; or a family such as `scipy.stats.gamma`, or its
+        name, fitted by maximum likelihood.
+    kernel : str, default "gaussian"
+        Named as in `density_interval`.
+    kernel_order : int, default 2
+        The kernel's order.
 
+    See Also
+    --------
+    TwoStage : The same correction, of a kernel estimate.
+
+    Notes
+    -----
+    For the start :math:`f_0`, Hjort and Glad's estimate is
+
+    .. math:: \hat f(x) = \frac{1}{nh} \sum_{i=1}^n K\left(\frac{x - X_i}{h}\right) \frac{f_0(x)}{f_0(X_i)}.
+
+    With the Gaussian kernel its bias is :math:`h^2 f_0 (f/f_0)^{\prime\prime}/2`, so none where the start is
+    right, and its leading variance is the plain estimate's (Hengartner and Matzner-Løber 2009, Lemma 1.2).
+    Its own bandwidth is the plug-in one, widened by as much as the start removes of the estimated bias.
+
+    Examples
+    --------
     >>> import numeric as nm
     >>> from scipy import stats
     >>> data = np.random.default_rng(0).exponential(size=500)

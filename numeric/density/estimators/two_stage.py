@@ -24,15 +24,38 @@ _TABULATED = 2049  # values of the two kernels' convolution
 
 
 class TwoStage(PilotedEstimator):
-    """The mean of K_h(x - X) g(x)/g(X), where g is the kernel estimate at `pilot_ratio` times h.
+    r"""The two-stage density estimator, to pass to `density_interval` as `estimator`.
 
-    This is Hengartner and Matzner-Løber's equation (4); pass it to `density_interval` as `estimator`.
-    `kernel_order` raises the order of K but not of the pilot (their section 2.1). Its own bandwidth is their
-    rule of thumb: the plug-in bandwidth of the plain estimate with the kernel K.
+    Only the constructor is public: the attributes and methods are for `density_interval`, and may change.
+
+    Parameters
+    ----------
+    pilot_ratio : float, default 1.5
+        The pilot's bandwidth over h.
+    kernel : str, default "gaussian"
+        That of both stages, named as in `density_interval`.
+    kernel_order : int, default 2
+        The order of K. The pilot's stays 2.
+
+    See Also
+    --------
+    ParametricStart : The same correction, of a parametric density.
+
+    Notes
+    -----
+    With g for the pilot, a plain kernel estimate, this is equation (4) of Hengartner and Matzner-Løber
+    (2009), who raise the order in their section 2.1:
+
+    .. math:: \hat f(x) = \frac{1}{nh} \sum_{i=1}^n K\left(\frac{x - X_i}{h}\right) \frac{g(x)}{g(X_i)}.
+
+    Its own bandwidth is their rule of thumb: the plug-in bandwidth of the plain estimate with the kernel K.
 
     `variance="asymptotic"` allows for the pilot's noise, which at a ratio of 1.5 adds 21% with the Gaussian
-    kernel. `variance="fixed-pilot"` is B02 f/(n h), their Corollary 1.4, which holds as the ratio grows.
+    kernel. `variance="fixed-pilot"` is :math:`f \int K^2/(nh)`, their Corollary 1.4, which holds as the ratio
+    grows.
 
+    Examples
+    --------
     >>> import numeric as nm
     >>> data = np.random.default_rng(0).normal(size=500)
     >>> print(nm.density_interval(data, 0.0, estimator=nm.TwoStage(pilot_ratio=3)).estimate.round(3))

@@ -22,8 +22,29 @@ from numeric.results import Interval
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class FlatTopInterval(Interval):
-    """What `flat_top_interval` returns. `cutoff` is a number, or one for each sample of a batch.
+    """Limits for a density's derivative, as `flat_top_interval` returns them. It unpacks as `low, high`.
 
+    Attributes
+    ----------
+    x : ndarray
+        The points.
+    estimate, standard_error, low, high : ndarray
+        At each point, after any axes of a batch.
+    confidence_level : float
+        The level that was asked for.
+    alternative : str
+        "two-sided", "less" or "greater". The open side of a one-sided interval is the end of the range.
+    notes : tuple of str
+        Sentences on where the interval should not be trusted.
+    derivative : int
+        Its order; 0 for the density itself.
+    cutoff : float or ndarray
+        The frequency that was used; if it was chosen for a batch, each sample's.
+    evaluation : str
+        "direct" or "binned".
+
+    Examples
+    --------
     >>> result = flat_top_interval([1.0, 1.5, 2.1, 2.4, 3.0, 4.2], 2.0, derivative=1, cutoff=1.25)
     >>> result.derivative, result.cutoff, list(result.columns())
     (1, 1.25, ['x', 'estimate', 'standard_error', 'low', 'high'])
@@ -53,16 +74,55 @@ def flat_top_interval(
     nan_policy: NanPolicy = "raise",
     axis: int | None = None,
 ) -> FlatTopInterval:
-    """The flat-top estimate of a density's r-th derivative at `x`, or on a grid, with Wald limits.
+    r"""The flat-top estimate of a density or of one of its derivatives, with Wald limits.
 
-    It is the integral of (is)**r exp(isx) clip(2 - abs(s)/M, 0, 1) R(s)/(2 pi), where R(s) is the mean of
-    exp(-isX) (Politis, "Studentization vs. variance stabilization", Appendix A). Its only bias comes from the
-    density's frequencies above the `cutoff` M. With "auto", M is the frequency after which abs(R) stays under
-    the `threshold`, by default 2 sqrt(log10(n)/n), for a stretch of 5 * 1.349/IQR.
+    Parameters
+    ----------
+    data : array_like
+        Independent observations.
+    x : array_like, optional
+        The points; by default a grid of 512.
+    derivative : int, default 0
+        Its order r, from 0 to 8.
+    cutoff : float or "auto"
+        The angular frequency M up to which the data's detail is kept in full. "auto" is the one after which
+        :math:`|R(s)|` stays under the `threshold` for a stretch of 5 times 1.349/IQR.
+    threshold : float or "auto"
+        For choosing the cutoff. "auto" is :math:`2 \sqrt{\log_{10}(n)/n}`.
+    weights : array_like, optional
+        Sampling weights: only their ratios matter.
+    confidence_level : float, default 0.95
+        The probability with which the interval is to cover.
+    alternative : {"two-sided", "less", "greater"}
+        As in scipy.stats: "less" gives an upper limit, and "greater" a lower one.
+    evaluation : {"auto", "direct", "binned"}
+        How the kernel sums are taken. "auto" bins more than 2,000 observations.
+    nan_policy : {"raise", "omit"}
+        Whether a missing value is an error, or its row is left out.
+    axis : int, optional
+        The observations' axis, in a batch of samples.
 
-    `derivative` is r, from 0 to 8. An estimate or limit of the density itself that falls below 0 is given as
-    0. The standard error is from the sample's own moments. The other options are those of `density_interval`.
+    Returns
+    -------
+    FlatTopInterval
+        With `x`, `estimate`, `standard_error`, `low`, `high` and `notes`.
 
+    See Also
+    --------
+    density_interval : Intervals for the density itself, with a choice of estimators and methods.
+
+    Notes
+    -----
+    With :math:`R(s)` for the mean of :math:`e^{-isX}`, the estimate is
+
+    .. math:: \frac{1}{2\pi} \int_{-2M}^{2M} (is)^r e^{isx} \min(1, 2 - |s|/M) R(s) \, ds
+
+    (Politis, "Studentization vs. variance stabilization", Appendix A). Its only bias comes from the density's
+    frequencies above M. The standard error is from the sample's own moments. An estimate or limit of the
+    density itself that falls below 0 is given as 0. See docs/densities.md.
+
+    Examples
+    --------
     >>> data = np.random.default_rng(0).normal(size=5_000)
     >>> slope = flat_top_interval(data, [-1.0, 0.0, 1.0], derivative=1)
     >>> slope.estimate.round(2), slope.standard_error.round(2), round(slope.cutoff, 1)
