@@ -7,6 +7,7 @@ from numeric.inputs import Array
 
 SMALLEST_CONDENSED = 100_000  # observations; fewer are sorted as quickly
 _PROBES = 8_192
+_GOLDEN = (5**0.5 - 1) / 2  # its multiples spread the probes evenly, and follow no period in the data
 _CELLS = 2**13  # across the bulk of the data
 _TAIL = 0.004  # of the data at each end, whose values are kept
 _CROWDED = 0.002  # of the data in one cell, which may then hide detail, so that its values are kept
@@ -23,7 +24,7 @@ def condensed(values: Array) -> tuple[Array, Array] | None:
     (True, 1.0)
     """
     n = len(values)
-    probes = np.sort(values[(np.arange(_PROBES) * 0.6180339887498949 % 1 * n).astype(np.intp)])
+    probes = np.sort(values[(np.arange(_PROBES) * _GOLDEN % 1 * n).astype(np.intp)])
     if np.mean(probes[1:] == probes[:-1]) > 0.01 or (probes[2:] == probes[:-2]).any():
         return None
     low, high = probes[[int(_TAIL * _PROBES), -1 - int(_TAIL * _PROBES)]]

@@ -87,7 +87,11 @@ def _weighted(values: Array, weights: Array) -> tuple[Array, Array]:
 
 
 def checked_bounds(bounds: object) -> tuple[float, float] | None:
-    """The ends of the support, or None if it has none."""
+    """The ends of the support, or None if it has none.
+
+    >>> checked_bounds((0, None)), checked_bounds((None, None))
+    ((0.0, inf), None)
+    """
     if bounds is None:
         return None
     if (pair := np.asarray(bounds, dtype=object)).shape != (2,):

@@ -46,7 +46,12 @@ class DensityRequest:
 
 
 def resolve_options(request: DensityRequest, level: Level, *, bounded: bool) -> DensityOptions:
-    """Choose each option that was left at "auto" to suit those that were named."""
+    """Choose each option that was left at "auto" to suit those that were named.
+
+    >>> options = resolve_options(DensityRequest(), Level(), bounded=False)
+    >>> options.bandwidth, options.scale, options.variance
+    ('smooth-adaptive', 'fitted', 'anchored')
+    """
     bias = "ignore" if is_auto(request.bias) else choice(request.bias, "bias", TREATMENTS)
     named = (
         None if is_auto(request.variance) else choice(request.variance, "variance", get_args(VarianceName))

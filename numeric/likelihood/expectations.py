@@ -66,7 +66,7 @@ def rule(family: Family, points: Array, quartiles: Array, power: int = 0) -> Rul
             if family.discrete:
                 nodes, weights = _with_ends(family, points, nodes, weights)
         weights = np.where(weights < (1e-290 if power else np.exp(-_NEGLIGIBLE)), 0, weights)
-        nodes = _harmless(nodes, weights)
+        nodes = _without_overflow(nodes, weights)
         total = weights.sum(axis=1)
         diverges = np.zeros(len(points), bool) if is_summed or not power else _diverges(nodes, weights, power)
         rough = ~(np.abs(total - 1) < _TOLERANCE) & ~diverges & np.isfinite(points).all(axis=1)
@@ -111,14 +111,11 @@ def _peak(coordinates: Array, logarithms: Array) -> Array:
     """In place of the quartiles: the mode, in a span as long as the density's steeper fall by a factor e."""
     mode = np.take_along_axis(coordinates, logarithms.argmax(axis=1, keepdims=True), axis=1)
     is_lower = logarithms < logarithms.max(axis=1, keepdims=True) - 1
-    return mode + np.where(is_lower, np.abs(coordinates - mode), np.inf).min(axis=1, keepdims=True) * [
-        -0.5,
-        0,
-        0.5,
-    ]
+    span = np.where(is_lower, np.abs(coordinates - mode), np.inf).min(axis=1, keepdims=True)
+    return mode + span * [-0.5, 0, 0.5]
 
 
-def _harmless(nodes: Observations, weights: Array) -> Observations:
+def _without_overflow(nodes: Observations, weights: Array) -> Observations:
     """Move each node without weight to the heaviest, where no function overflows."""
     heaviest = weights.argmax(axis=1, keepdims=True)
     return Observations(

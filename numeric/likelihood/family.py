@@ -17,7 +17,12 @@ NEWEST_FORMAT = 1
 
 @dataclass(frozen=True)
 class Family:
-    """What a generated module calls LIKELIHOOD; `expansions.likelihood.interval_table` describes it."""
+    """What a generated module calls LIKELIHOOD; `expansions.likelihood.interval_table` describes it.
+
+    >>> poisson = Family(FAMILIES["poisson"])
+    >>> poisson.discrete, list(poisson.parameters)
+    (True, ['mean'])
+    """
 
     table: Mapping[str, Any]
 

@@ -23,7 +23,10 @@ _RAREST = 1e-10  # a tail's probability; the rule of quadrature reaches some way
 
 @dataclass(frozen=True)
 class Interest:
-    """`derivatives` takes points, and their samples' quartiles and shifts. It gives the free coordinate's."""
+    """The parameter that an interval is for.
+
+    From points, and their samples' quartiles and shifts, `derivatives` gives those of its free coordinate.
+    """
 
     name: str
     range: Range
@@ -69,7 +72,7 @@ def _summary(family: Family, name: str) -> Interest:
     probability = float(found[1]) if (found := _QUANTILE.fullmatch(name)) else 0.5
     if not _RAREST <= probability <= 1 - _RAREST:
         raise ValueError(
-            f"a quantile needs a probability between {_RAREST:g} and 1 less that, not {probability:g}"
+            f"a quantile needs a probability between {_RAREST:g} and 1 - {_RAREST:g}, not {probability:g}"
         )
     if family.discrete:
         raise ValueError(

@@ -40,7 +40,7 @@ class Point(NamedTuple):
     """A point of the profile. Both r and r* rise with the parameter; `adjustment` is r* - r, or NaN."""
 
     position: Array
-    parameters: Array  # NaN at the end of a range, where a further fit could not feel its way back
+    parameters: Array  # NaN at the end of a range, which is too flat for another fit to start from
     free: Array
     root: Array
     adjustment: Array

@@ -25,7 +25,7 @@ _TOLERANCE = 1e-8  # of the root at a limit
 
 
 class Limits(NamedTuple):
-    """Free coordinates, which are infinite at the ends of the range, and what befell each search."""
+    """Free coordinates, which are infinite at the ends of the range, and how each search ended."""
 
     free: Array
     is_held: Mask  # r*'s adjustment is one from nearer the estimate

@@ -162,7 +162,7 @@ def parameter_interval(
     choice(method, "method", ("auto", *METHODS))
     method = model.default_method if method == "auto" else method
     found = _estimate(model, data, count, estimate, size, split, nan_policy, axis)
-    t, n = _sealed(np.asarray(found.value)), found.size
+    t, n = _read_only(np.asarray(found.value)), found.size
 
     low, high = METHODS[method](model, method, level, found)
     notes = [*found.notes, *limit_notes(model, method, level, low, high)]
@@ -232,7 +232,7 @@ def _approximate_limits(
         c = z / root_shape / np.sqrt(sizes[block] if size.ndim else size)
         family.lower(method, estimates[block], c, out=low.reshape(-1)[block])
         family.upper(method, estimates[block], c, out=high.reshape(-1)[block])
-    return _sealed(low), _sealed(high)
+    return _read_only(low), _read_only(high)
 
 
 def _exact_limits(
@@ -265,7 +265,7 @@ def _sided(model: ParameterModel, level: Level, low: Array, high: Array) -> tupl
     return level.limits(lambda z: high if level.alternative == "less" else low, model.family.domain)
 
 
-def _sealed(values: Array) -> Array:
+def _read_only(values: Array) -> Array:
     """Mark an array that was made here as read-only, which spares the result a copy of it."""
     values.flags.writeable = False
     return values

@@ -53,7 +53,7 @@ METHODS: dict[str, Callable[[Array, Array, float], Array]] = {
 
 @dataclass(frozen=True)
 class SpectralOptions:
-    """No field is "auto"."""
+    """What to compute. No field is "auto", and options that conflict are refused."""
 
     window: WindowName
     max_lag: float | RuleName

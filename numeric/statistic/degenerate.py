@@ -54,10 +54,8 @@ def is_exact_fit(estimator: Estimator, is_flat: Mask) -> Mask:
         [SampleMoments(each.quantities, each.monomials) for each in estimator.samples]
     )
     is_flat = is_flat & ~SamplingDesign(unweighted, Rows([each.n for each in estimator.samples])).varies
-    slope, curvature = (
-        abs(estimator.derivative(1)).max(axis=-1),
-        abs(estimator.derivative(2)).max(axis=(-2, -1)),
-    )
+    slope = abs(estimator.derivative(1)).max(axis=-1)
+    curvature = abs(estimator.derivative(2)).max(axis=(-2, -1))
     return (
         is_flat
         & np.all(list(map(_has_spare_points, estimator.samples)), axis=0)

@@ -88,7 +88,7 @@ class SamplingDesign:
 
     @property
     def covariance(self) -> Array:
-        """Of the means of the estimator's terms."""
+        """The covariance matrix of the means of the estimator's terms."""
         return self._covariance[..., : len(self.owners), : len(self.owners)] / self.n
 
     @cached_property
@@ -119,7 +119,7 @@ class SamplingDesign:
 
     @cached_property
     def second_brackets(self) -> SecondBrackets:
-        """For order 2."""
+        """The means that only order 2 needs."""
         covariance, direction = self._covariance, self._direction
         spread = self._hessian @ covariance
         crossed = _combined(self._bent, self.terms)  # the mean of Q(x, y) L(y), over y

@@ -17,7 +17,7 @@ MethodName = Literal["tempered", "projected", "monotone", "wald", "percentile", 
 
 
 class Options(NamedTuple):
-    """As they were resolved. With `may_project`, the method becomes "projected" if a sample needs it."""
+    """The resolved options. With `may_project`, the method becomes "projected" if a sample needs it."""
 
     method: MethodName
     may_project: bool

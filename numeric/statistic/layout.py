@@ -41,7 +41,15 @@ class _Keyed:
 def layout_of(
     table: StatisticTable, paired: bool | None, samples: Samples | None, contrast: object, is_long: bool
 ) -> Layout:
-    """`paired` is None if it was not stated. A long table has a column that says which sample a row is in."""
+    """Divide a statistic's table among the samples that the arguments state.
+
+    `paired` is None if it was not stated. A long table has a column that says which sample a row is in.
+
+    >>> from numeric._generated.statistics import STATISTICS
+    >>> layout = layout_of(STATISTICS["ratio"], paired=False, samples=None, contrast=None, is_long=False)
+    >>> [part["variables"] for part in layout.parts]
+    [('X',), ('Y',)]
+    """
     own = table.get("samples") or None
     if samples and own and samples != own:
         raise ValueError(f"samples is {samples}, but the statistic was derived for the samples {own}")

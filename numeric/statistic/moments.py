@@ -32,10 +32,8 @@ class SampleMoments:
             quantities[0].shape if weights is None else np.broadcast(quantities[0], weights).shape
         )
         self.total = self.n if weights is None else weights.sum(axis=-1)
-        self.terms, self.values = (
-            np.empty((*batch, len(monomials), self.n)),
-            np.zeros((*batch, len(monomials))),
-        )
+        self.terms = np.empty((*batch, len(monomials), self.n))
+        self.values = np.zeros((*batch, len(monomials)))
 
         linear = {powers.index(1): row for row, powers in enumerate(monomials) if sum(powers) == 1}
         self.scores = [

@@ -21,7 +21,7 @@ def resolved(
     n_resamples: int,
     rng: Seed,
 ) -> Options:
-    """A method that is named keeps the jackknife that it was released with."""
+    """Validate the options and resolve each "auto". A named method keeps the jackknife of its release."""
     symmetric = flag(symmetric, "symmetric")
     chosen, order = _method_and_order(method, order, symmetric, level)
     choice(jackknife, "jackknife", ("auto", *get_args(Jackknife)))

@@ -64,10 +64,12 @@ def _refitted(original: Estimator, units: Units, counts: Array) -> tuple[Array, 
 
 
 def percentile_limit(drawn: Replicates, notes: list[str]) -> Limit:
+    """The quantile of the resamples' estimates."""
     return _quantiles(drawn.estimates, notes)
 
 
 def studentized_limit(estimate: Array, standard_error: Array, drawn: Replicates, notes: list[str]) -> Limit:
+    """The estimate, plus its standard error times the quantile of the resamples' studentized errors."""
     errors = estimate - drawn.estimates
     quantile = _quantiles(np.where(errors == 0, 0, errors / drawn.standard_errors), notes)
     return lambda z: estimate + standard_error * quantile(z)

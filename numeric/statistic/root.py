@@ -28,7 +28,10 @@ from numeric.symmetry import symmetric_places
 
 
 class Root(Estimator):
-    """A table's statistic. The quantities of the `samples` are the columns, which give way to their terms.
+    """A table's statistic, at the root of its equations.
+
+    The `samples` come with the data's columns as quantities, and are kept with the equations' terms in their
+    place.
 
     `start` has a value for each of the user's unknowns. For resamples, only the first derivative is kept.
 
@@ -103,10 +106,8 @@ class Root(Estimator):
     def _with_terms(self, sample: SampleMoments, terms: list[Array]) -> tuple[SampleMoments, Array]:
         """The sample, with these terms standardized in the place of its own; and their deviations."""
         units = tuple(map(tuple, np.eye(len(terms), dtype=int).tolist()))
-        standard, changed = (
-            SampleMoments(list(map(self._shaped, terms)), units, sample.weights),
-            copy.copy(sample),
-        )
+        standard = SampleMoments(list(map(self._shaped, terms)), units, sample.weights)
+        changed = copy.copy(sample)
         changed.terms, changed.values = standard.terms, standard.values
         changed.monomials = sample.monomials[:1] * len(terms)
         deviations = self._flat(np.stack(standard.deviations, axis=-1))
@@ -119,18 +120,18 @@ class Root(Estimator):
 
     @property
     def _e(self) -> Array:
-        """With the last axis, as in each of the next, for the means of the samples' standardized terms."""
+        """e, as linear in the means of the samples' standardized terms, which lie along the last axis."""
         return self._errors[:, : self._point.shape[-1]]
 
     @property
     def _slopes(self) -> Array:
-        """E."""
+        """E, the errors in the Jacobian, in the same form."""
         count, size = self._point.shape
         return self._errors[:, size : size + size**2].reshape(count, size, size, -1).swapaxes(1, 2)
 
     @cached_property
     def _curvature(self) -> Array:
-        """H."""
+        """H, the means of the equations' second derivatives."""
         return symmetric(self._means, self._frame.axes, 2)
 
     def _means(self, *directions: Array) -> Array:

@@ -83,7 +83,7 @@ def samples_of(datasets: Mapping[str, Dataset], groups: Mapping[Hashable, int]) 
 
 
 def _kept(dataset: Dataset) -> Mask | None:
-    """None if every row is."""
+    """The rows that are complete and have a positive weight; None if all are such."""
     kept = None if dataset.missing is None else ~dataset.missing
     if dataset.weights is not None:
         kept = dataset.weights > 0 if kept is None else kept & (dataset.weights > 0)

@@ -124,10 +124,10 @@ def _scored(system: System, point: Array, sign: int) -> Array:
 
 
 def _completed(system: System, start: Array) -> Array:
-    """With the later unknowns, which are means."""
+    """A start for the user's unknowns, followed by values for the others, which are means."""
     point = np.zeros((len(start), len(system.table["unknowns"])))
     point[:, : start.shape[-1]] = start
-    for i in range(start.shape[-1], point.shape[-1]):  # these unknowns are means
+    for i in range(start.shape[-1], point.shape[-1]):
         point[:, i] = system.mean(point, None)[:, i]
     return point
 

@@ -92,9 +92,8 @@ def _has_quadratic_term(design: SamplingDesign) -> Mask:
 def _search(surface: Surface) -> tuple[NDArray[np.bool_], Array]:
     """Step toward the nearest zero of the gradient, for as long as the gradient falls."""
     places = np.zeros(surface.axes.shape[:-1])
-    reach = _REACH + math.sqrt(
-        surface.axes.shape[-1]
-    )  # as the errors of more means add up to a longer distance
+    # The errors of more means add up to a longer distance.
+    reach = _REACH + math.sqrt(surface.axes.shape[-1])
     gradient, hessian = surface.slopes(places)
     size = abs(hessian).max(axis=(-2, -1))
     gradient, hessian = gradient / size[:, None], hessian / size[:, None, None]

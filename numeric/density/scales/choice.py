@@ -70,11 +70,8 @@ def chosen_scales(sample: SortedSample, ends: Ends) -> Iterator[tuple[Mask, Scal
 def _candidates(sample: SortedSample, ends: Ends, marks: _Landmarks) -> Iterator[Scale]:
     """Each family's members, as rows by candidates."""
     spread, rows = sample.spread, np.arange(sample.rows)
-    centre, unit, none = (
-        spread.centre[:, None, None],
-        spread.quartile_scale[:, None, None],
-        np.zeros((1, 1, 1)),
-    )
+    centre, unit = spread.centre[:, None, None], spread.quartile_scale[:, None, None]
+    none = np.zeros((1, 1, 1))  # for a family without a power
     yield Scale(IDENTITY, centre, unit, none)
     yield Scale(ASINH, centre, unit * _ASINH_UNITS[:, None], none)
 
