@@ -32,6 +32,7 @@ class Interest:
     range: Range
     derivatives: Callable[[Array, Array, Array], Derivatives]
     by_quadrature: bool = False
+    is_formula: bool = False  # which may have poles
 
 
 def interest_of(family: Family, parameter: object) -> Interest:
@@ -55,7 +56,9 @@ def interest_of(family: Family, parameter: object) -> Interest:
     table = function_table(text, tuple((name, tuple(ends)) for name, ends in ranges.items()))
     arguments = [interest_of(family, name) for name in table["arguments"]]
     by_quadrature = any(argument.by_quadrature for argument in arguments)
-    return Interest(text, Range(*table["range"]), partial(_formula, table, arguments), by_quadrature)
+    return Interest(
+        text, Range(*table["range"]), partial(_formula, table, arguments), by_quadrature, is_formula=True
+    )
 
 
 def _ranges(family: Family) -> dict[str, Range]:

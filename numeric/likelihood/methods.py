@@ -35,7 +35,7 @@ def _wald(profile: Profile, rows: Rows, z: Array) -> Limits:
     )
     ends, free = profile.interest.range, profile.estimate.value[rows]
     values = np.clip(ends.natural(free) + z * ends.slopes(free)[0] * profile.standard_error[rows], *ends)
-    return Limits(ends.free(values), np.zeros(len(rows), bool), np.zeros(len(rows), bool))
+    return Limits.at(ends.free(values))
 
 
 METHODS: dict[MethodName, Callable[[Profile, Rows, Array], Limits]] = {

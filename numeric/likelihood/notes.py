@@ -47,10 +47,21 @@ def limit_findings(profile: Profile, method: MethodName, limits: Limits, side: s
     at_end = f"The {side} limit is the end of the range of {profile.interest.name}, {end}"
     why = "Wald's limit lies beyond it" if method == "wald" else "the data rule out no value on that side"
     held = f"On the way to the {side} limit r* turns back or is undefined, so its last adjustment was kept."
+    rough = (
+        f"The profile likelihood jumps near the {side} limit, as it does where a formula's derivative is 0, "
+        "so that limit is only approximate."
+    )
+    pole = (
+        f"If the {side} limit is infinite because of a pole, as a ratio's is where its denominator may be 0, "
+        "the data do not rule out large values of the other sign either."
+    )
+    may_have_pole = profile.interest.is_formula and not profile.interest.range.ends
     return {
         f"{at_end}: {why}.": is_end & ~limits.is_lost,
         f"{at_end}: none was reached as far out as the family could be fitted.": is_end & limits.is_lost,
         held: limits.is_held & ~is_end,
+        rough: limits.is_rough,
+        pole: is_end & may_have_pole,
     }
 
 

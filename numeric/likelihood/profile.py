@@ -25,6 +25,7 @@ from numeric.newton import Local, Solution, inverse_root, newton
 _STIFFNESS = 16  # of the penalty, beside the 1 of the profile: enough for convex stretches, and easy to climb
 _LARGEST_UNIT = 2.0  # of a logarithmic coordinate, whose standard error is huge where the likelihood is flat
 _QUADRATURE_ERROR = 1e-8  # in standard errors
+_LEAST_ROOT = 1e-3  # nearer the fit than this, rounding decides on which side a point lies
 
 
 class HigherPoints(Refusal):
@@ -112,9 +113,28 @@ class Profile:
         point = self._at(rows, position, np.where(is_guessed[:, None], guess, self.start[rows]), adjusted)
         if (again := is_guessed & np.isnan(point.root)).any():
             put(point, again, self._at(rows[again], position[again], self.start[rows[again]], adjusted))
+        if self.interest.is_formula and (astray := self._is_astray(rows, point)).any():
+            own = rows[astray]
+            put(point, astray, self._at(own, position[astray], self.fit.point[own], adjusted, confined=True))
+            astray = self._is_astray(rows, point)
+            point.root[astray] = point.free[astray] = np.nan
         return point
 
-    def _at(self, rows: Rows, position: Array, start: Array, adjusted: bool) -> Point:
+    def stretched(self, rows: Rows, point: Point) -> Array:
+        """Where the parameter is at these points, on the scale of the positions."""
+        return np.arcsinh((point.free - self.estimate.value[rows]) / self.unit[rows])
+
+    def _is_astray(self, rows: Rows, point: Point) -> Mask:
+        """Whether a fit has crossed a pole of the formula, as a ratio has where its denominator is 0.
+
+        The likelihood holds any other point between the estimate and its position.
+        """
+        share = self.stretched(rows, point) / point.position
+        return ((share < 0) | (share > 1)) & (np.abs(point.root) > _LEAST_ROOT)
+
+    def _at(self, rows: Rows, position: Array, start: Array, adjusted: bool, confined: bool = False) -> Point:
+        """A `confined` fit takes no step to where the parameter is behind its estimate, or is moving back."""
+
         def penalized(points: Array, which: Rows) -> Local:
             own = rows[which]
             likelihood, error = self.samples.log_likelihood(points, own)
@@ -132,6 +152,9 @@ class Profile:
             blur = EPSILON * np.abs(parameter.value) + _QUADRATURE_ERROR * unit * self.interest.by_quadrature
             kept = np.column_stack([likelihood.value, error, parameter.value, parameter.gradient])
             value, gradient, hessian = map(np.subtract, likelihood, penalty)
+            if confined:
+                trend = np.vecdot(parameter.gradient, points - self.fit.point[own])
+                value[(gap * position[which] < 0) | (trend * position[which] < 0)] = np.nan
             return Local(gradient, hessian, value, error + np.abs(force) * blur, kept)
 
         found = newton(penalized, start, longest=longest_steps(self.samples.family))

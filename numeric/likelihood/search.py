@@ -22,6 +22,7 @@ _MOST_STRIDES = 80
 _LEVEL = 1e-4  # a rise in the root over a stride, that counts as none
 _FURTHEST_GUESS = 3  # times the last stride
 _TOLERANCE = 1e-8  # of the root at a limit
+_JUMP = 0.01  # in the root, on each side of a limit, that is left where no fit lies between
 
 
 class Limits(NamedTuple):
@@ -30,6 +31,12 @@ class Limits(NamedTuple):
     free: Array
     is_held: Mask  # r*'s adjustment is one from nearer the estimate
     is_lost: Mask  # the root was still rising where the fits failed
+    is_rough: Mask  # the fits jumped over the limit, which is interpolated
+
+    @classmethod
+    def at(cls, free: Array) -> "Limits":
+        """These limits, with nothing to note of them."""
+        return cls(free, *np.zeros((3, len(free)), bool))
 
 
 def limits(profile: Profile, rows: Rows, z: Array, *, adjusted: bool) -> Limits:
@@ -39,7 +46,7 @@ def limits(profile: Profile, rows: Rows, z: Array, *, adjusted: bool) -> Limits:
     inner, outer = left, taken(right, np.arange(len(rows)))
     put(outer, side < 0, taken(left, side < 0))
     put(inner, side < 0, taken(right, side < 0))
-    found = Limits(side * np.inf, np.zeros(len(rows), bool), np.zeros(len(rows), bool))
+    found = Limits.at(side * np.inf)
     walking = side * (z - outer.root - outer.adjustment) > 0
     is_open = profile.escape[rows] * z < 0
     is_open |= profile.escape[rows] == 0
@@ -50,7 +57,7 @@ def limits(profile: Profile, rows: Rows, z: Array, *, adjusted: bool) -> Limits:
     found.free[~is_open] = profile.escape[rows][~is_open] * np.inf
     if (which := np.flatnonzero(is_bracketed)).size:
         is_direct = adjusted & walking[which] & ~found.is_held[which]
-        found.free[which] = _solve(
+        found.free[which], found.is_rough[which] = _solve(
             profile, rows[which], z[which], taken(inner, which), taken(outer, which), is_direct
         )
         refuse(
@@ -105,12 +112,14 @@ def _walk(
 
         # A parameter that cannot go where it is drawn is near an end that its range does not show.
         headway = (
-            np.abs(_stretched(profile, rows[active], new) - _stretched(profile, rows[active], last))
+            np.abs(profile.stretched(rows[active], new) - profile.stretched(rows[active], last))
             / stride[active]
         )
         is_past = sign * (new.root + new.adjustment - z[active]) >= 0
         is_level = (np.abs(rise) < _LEVEL) & (np.abs(new.root) > 100 * _LEVEL) & ~is_past
         is_stuck = (headway < 1e-6) & ~is_past
+        if profile.interest.is_formula:  # beside a pole the unit is huge, and the root shows the headway
+            is_stuck &= rise < 100 * _LEVEL
         found.free[active[is_stuck]] = new.free[is_stuck]
         stride[active] *= np.where(failed, 1 / 3, np.where(headway < 0.3, 3, 1))
         passed.append(active[is_past])
@@ -122,10 +131,6 @@ def _walk(
     return np.concatenate(passed)
 
 
-def _stretched(profile: Profile, rows: Rows, point: Point) -> Array:
-    return np.arcsinh((point.free - profile.estimate.value[rows]) / profile.unit[rows])
-
-
 def _guess(near: Point, far: Point, position: Array) -> Array:
     """Where the fit at a position may lie, on the line through two others."""
     stretched = np.sinh([position, near.position, far.position])
@@ -134,8 +139,13 @@ def _guess(near: Point, far: Point, position: Array) -> Array:
     return near.parameters + np.clip(share, -_FURTHEST_GUESS, 1)[:, None] * gap
 
 
-def _solve(profile: Profile, rows: Rows, z: Array, inner: Point, outer: Point, is_direct: Mask) -> Array:
-    """The limits between two points. The adjustment is interpolated, unless it `is_direct` and is known."""
+def _solve(
+    profile: Profile, rows: Rows, z: Array, inner: Point, outer: Point, is_direct: Mask
+) -> tuple[Array, Mask]:
+    """The limits between two points, and which are rough.
+
+    The adjustment is interpolated, unless it `is_direct` and is known.
+    """
     every = np.arange(len(rows))
     ends = below, above = taken(inner, every), taken(outer, every)  # the bracket, as it narrows
     gaps = np.array([end.root + end.adjustment - z for end in ends])
@@ -164,4 +174,6 @@ def _solve(profile: Profile, rows: Rows, z: Array, inner: Point, outer: Point, i
     roots_between(excess, 0.0, 1.0, every)
     # The error of this last secant is of the size of the product of the gaps.
     free = below.free + np.nan_to_num(gaps[0] / (gaps[0] - gaps[1])) * (above.free - below.free)
-    return np.where(np.isnan(gaps).any(axis=0), np.nan, free)
+    return np.where(np.isnan(gaps).any(axis=0), np.nan, free), np.abs(gaps).min(axis=0) > _JUMP + np.sqrt(
+        blur
+    )

@@ -246,3 +246,54 @@ def test_a_users_model_has_the_built_in_ones_interval():
     rates = ex.Likelihood("log(r) - r*X", parameters={"r": (0, None)}, support=(0, None)).compile()
     own, named = (nm.likelihood_interval(GAMMA, *each) for each in ([rates], ["exponential"]))
     assert (own.bias_corrected, *own) == pytest.approx((named.bias_corrected, *named))
+
+
+# Means from clearly negative to clearly positive, through some whose interval holds 0.
+AROUND_ZERO = np.random.default_rng(0).normal(size=(40, 25)) + np.linspace(-0.9, 0.9, 40)[:, None]
+
+
+def test_the_limits_for_a_reciprocal_stay_on_their_side_of_its_pole():
+    mean = nm.likelihood_interval(AROUND_ZERO, "normal", parameter="mean", axis=1)
+    holds_zero = (mean.low < 0) & (mean.high > 0)
+    assert 10 < holds_zero.sum() < 30
+    result = nm.likelihood_interval(AROUND_ZERO, "normal", parameter="1/mean", axis=1)
+    assert result.low == pytest.approx(
+        np.where(holds_zero & (mean.estimate < 0), -np.inf, 1 / mean.high), 1e-3
+    )
+    assert result.high == pytest.approx(
+        np.where(holds_zero & (mean.estimate > 0), np.inf, 1 / mean.low), 1e-3
+    )
+    assert "large values of the other sign" in " ".join(result.notes)
+
+
+def test_the_lower_limit_for_a_square_is_not_taken_from_its_other_branch():
+    ends = np.linspace(0.005, 0.1, 20)
+    samples = NORMAL - nm.likelihood_interval(NORMAL, "normal", parameter="mean").low + ends[:, None]
+    result = nm.likelihood_interval(samples, "normal", parameter="mean^2", axis=1)
+    assert result.low == pytest.approx(ends**2, rel=1e-3)
+
+
+def test_the_limits_for_a_coefficient_of_variation_are_where_a_plain_profile_puts_them():
+    options = {"parameter": "sd/mean", "method": "signed-root"}
+    for x in AROUND_ZERO[::3]:
+
+        def signed_root(ratio, x=x):
+            """With the mean over the sd held at this ratio."""
+            best = optimize.minimize_scalar(
+                lambda s: -stats.norm.logpdf(x, ratio * np.exp(s), np.exp(s)).sum()
+            )
+            return np.sqrt(2 * (stats.norm.logpdf(x, x.mean(), x.std()).sum() + best.fun))
+
+        low, high = result = nm.likelihood_interval(x, "normal", **options)
+        assert low < result.estimate < high
+        assert np.isinf([low, high]).any() == (signed_root(0) < Z)
+        for limit in filter(np.isfinite, (low, high)):
+            assert signed_root(1 / limit) == pytest.approx(Z, abs=1e-3)
+
+
+def test_a_limit_at_a_point_of_inflection_is_said_to_be_approximate():
+    touching = NORMAL - nm.likelihood_interval(NORMAL, "normal", parameter="mean").low
+    assert "only approximate" in " ".join(
+        nm.likelihood_interval(touching, "normal", parameter="mean^3").notes
+    )
+    assert not nm.likelihood_interval(NORMAL, "normal", parameter="mean^3").notes
