@@ -48,6 +48,9 @@ def checked_start(start: object, table: StatisticTable) -> dict[str, float] | No
             f"start must give each of {', '.join(names)}, but gives {', '.join(map(str, start)) or 'none'}"
         )
     values = {str(name): number(value, f"the start of {name}") for name, value in start.items()}
+    for name, value in values.items():
+        if not np.isfinite(value):
+            raise ValueError(f"the start of {name} is {value:g}; give a finite number, or leave start out")
     return {name: values[name] for name in names}
 
 

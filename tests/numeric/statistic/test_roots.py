@@ -164,3 +164,9 @@ def test_the_command_solves_equations_in_the_columns_of_a_file(tmp_path):
 def test_a_study_asks_for_the_true_root():
     with pytest.raises(ValueError, match="truth="):
         nm.coverage(partial(nm.statistic_interval, statistic="s", solve=SPREAD), stats.norm(), n=20)
+
+
+@pytest.mark.parametrize("start", [np.nan, np.inf])
+def test_a_start_that_is_not_finite_is_named_as_the_cause(start):
+    with pytest.raises(ValueError, match=r"the start of m is (nan|inf)"):
+        nm.statistic_interval([1.0, 2, 6], "m", solve={"m": "E(tanh(X - m))"}, start={"m": start})
