@@ -82,6 +82,9 @@ def likelihood_interval(
     any other. "bartlett" divides :math:`r^2` by its mean, which corrects only the sum of the two sides'
     errors. See docs/likelihoods.md.
 
+    Where a formula has a pole, as a ratio has, the limits are those of the part of the confidence region
+    around the estimate. If they reach the pole the region goes on beyond it, and a note says so.
+
     Examples
     --------
     >>> times = [0.6, 1.1, 1.5, 1.9, 2.3, 2.7, 3.1, 3.7, 4.4, 5.6]

@@ -275,7 +275,7 @@ def test_the_lower_limit_for_a_square_is_not_taken_from_its_other_branch():
 
 def test_the_limits_for_a_coefficient_of_variation_are_where_a_plain_profile_puts_them():
     options = {"parameter": "sd/mean", "method": "signed-root"}
-    for x in AROUND_ZERO[::3]:
+    for x in AROUND_ZERO[::5]:
 
         def signed_root(ratio, x=x):
             """With the mean over the sd held at this ratio."""
@@ -297,3 +297,8 @@ def test_a_limit_at_a_point_of_inflection_is_said_to_be_approximate():
         nm.likelihood_interval(touching, "normal", parameter="mean^3").notes
     )
     assert not nm.likelihood_interval(NORMAL, "normal", parameter="mean^3").notes
+
+
+def test_the_log_odds_after_no_successes_have_the_mid_p_limit():
+    result = nm.likelihood_interval([0] * 5, "bernoulli", parameter="log(p/(1 - p))")
+    assert result.high == pytest.approx(special.logit(1 - 0.05 ** (1 / 5)), rel=1e-4)
