@@ -1,5 +1,6 @@
 """What `likelihood_interval` returns, and its plot."""
 
+import pickle
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -67,6 +68,16 @@ class LikelihoodInterval(Interval):
     def fitted(self) -> dict[str, Array]:
         """The maximum-likelihood estimate of each parameter."""
         return {name: values.copy()[()] for name, values in self._fitted.items()}
+
+    def __getstate__(self) -> bytes:
+        """The profile holds compiled formulas, which `pickle` cannot find by their names."""
+        import cloudpickle
+
+        state: bytes = cloudpickle.dumps(vars(self))
+        return state
+
+    def __setstate__(self, state: bytes) -> None:
+        vars(self).update(pickle.loads(state))
 
     def _findings(self) -> dict[str, Any]:
         return {"fitted": self.fitted}
