@@ -51,6 +51,9 @@ def coded(values: Any, name: str) -> Labels:
 
 
 def _looked_up(array: NDArray[Any], name: str) -> Labels:
+    if array.dtype.kind == "M" and np.datetime_data(array.dtype)[0] == "ns":  # listed as integers otherwise
+        coarse = array.astype("datetime64[us]")
+        array = coarse if np.array_equal(coarse, array, equal_nan=True) else array
     seen: dict[Hashable, int] = defaultdict(count().__next__)
     codes = np.empty(array.size, dtype=np.intp)
     blocks = [slice(start, start + _BLOCK) for start in range(0, array.size, _BLOCK)]

@@ -264,3 +264,9 @@ def test_a_contrast_near_a_stationary_point_is_projected_as_its_formula_is():
     assert tuple(contrast) == pytest.approx(
         numbers((x, y[:40]), "E(X)^2 - E(Y)^2", paired=False)[1:3], rel=1e-3
     )
+
+
+def test_groups_that_are_dates_in_nanoseconds_are_named_as_dates():
+    days = np.repeat(np.array(["2020-01-01", "2021-06-30"], dtype="datetime64[ns]"), 4)
+    result = nm.statistic_interval(np.arange(8.0), groups=days, contrast="difference")
+    assert [str(label)[:10] for label in result.groups] == ["2020-01-01", "2021-06-30"]
