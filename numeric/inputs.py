@@ -177,7 +177,7 @@ def axis_last(array: Array, name: str, axis: int | None, minimum: int) -> Array:
     if axis is None and array.ndim > 1:
         raise ValueError(f"{name} has shape {array.shape}; give one column, or name the observations' axis")
     if axis is not None:
-        array = np.moveaxis(array, integer(axis, "axis", -array.ndim, array.ndim - 1), -1)
+        array = np.moveaxis(array, axis_of(array, axis), -1)
     if array.shape[-1] < minimum:
         raise ValueError(
             f"{name} has {counted(array.shape[-1], 'observation')}; at least {minimum} are needed"
@@ -208,6 +208,36 @@ def integer(value: object, name: str, low: int, high: int) -> int:
     if not low <= int(value) <= high:
         raise ValueError(f"{name} is {int(value):,}; it must be from {low:,} to the limit of {high:,}")
     return int(value)
+
+
+def axis_of(array: NDArray[Any], axis: object) -> int:
+    """One of the array's axes, which may be counted from the end.
+
+    >>> axis_of(np.ones((2, 3)), 2)
+    Traceback (most recent call last):
+    ValueError: axis is 2, but the data's shape is (2, 3); give one from -2 to 1
+    """
+    if isinstance(axis, numbers.Integral) and not -array.ndim <= int(axis) < array.ndim:
+        raise ValueError(
+            f"axis is {axis}, but the data's shape is {array.shape}; "
+            f"give one from {-array.ndim} to {array.ndim - 1}"
+        )
+    return integer(axis, "axis", -array.ndim, array.ndim - 1)
+
+
+def ends_of(bounds: object, not_a_pair: type[Exception] = ValueError) -> tuple[float, float]:
+    """The option `bounds`, with an infinity for each open end.
+
+    >>> ends_of((0, None))
+    (0.0, inf)
+    """
+    if (pair := np.asarray(bounds, dtype=object)).shape != (2,):
+        raise not_a_pair(f"bounds must be a pair (low, high), with None for an open end, not {bounds!r:.60}")
+    ends = zip(pair, (-np.inf, np.inf), strict=True)
+    low, high = (default if end is None else number(end, "bounds") for end, default in ends)
+    if not low < high:
+        raise ValueError(f"bounds must be in increasing order, but are {low:g} and {high:g}")
+    return low, high
 
 
 def number(value: object, name: str) -> float:

@@ -11,11 +11,11 @@ from numeric.inputs import (
     Array,
     Mask,
     as_floats,
+    axis_of,
     check_weights,
     choice,
     counted,
-    integer,
-    number,
+    ends_of,
     observations,
 )
 
@@ -67,7 +67,7 @@ def _aligned(weights: Array, data: Array, axis: int | None) -> Array:
     """One row of weights serves every sample of a batch."""
     if axis is None or not data.ndim:
         return weights
-    if weights.shape == (data.shape[integer(axis, "axis", -data.ndim, data.ndim - 1)],):
+    if weights.shape == (data.shape[axis_of(data, axis)],):
         return np.moveaxis(np.broadcast_to(weights, np.moveaxis(data, axis, -1).shape), -1, axis)
     return weights
 
@@ -92,15 +92,7 @@ def checked_bounds(bounds: object) -> tuple[float, float] | None:
     >>> checked_bounds((0, None)), checked_bounds((None, None))
     ((0.0, inf), None)
     """
-    if bounds is None:
-        return None
-    if (pair := np.asarray(bounds, dtype=object)).shape != (2,):
-        raise ValueError(f"bounds must be a pair (low, high), with None for an open end, not {bounds!r:.60}")
-    ends = zip(pair, (-np.inf, np.inf), strict=True)
-    low, high = (default if end is None else number(end, "bounds") for end, default in ends)
-    if not low < high:
-        raise ValueError(f"bounds must be in increasing order, but are {low:g} and {high:g}")
-    return None if np.isinf([low, high]).all() else (low, high)
+    return None if bounds is None or np.isinf(ends := ends_of(bounds)).all() else ends
 
 
 def _check_within(values: Array, low: float, high: float) -> None:

@@ -1,12 +1,11 @@
 """From checked data to an estimator, its design and its limits."""
 
-import math
 from collections.abc import Hashable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from numeric.inputs import Array, number
+from numeric.inputs import Array, ends_of
 from numeric.levels import Level
 from numeric.masks import clipped, either, everywhere
 from numeric.statistic.contrast import Contrast, contrast_range
@@ -208,14 +207,7 @@ def _within(domain: Range, bounds: Bounds | None, estimate: Array) -> Range:
     """The part of the statistic's own range that the user's bounds leave."""
     if bounds is None:
         return domain
-    if np.asarray(bounds, dtype=object).shape != (2,):
-        raise TypeError(f"bounds must be a pair such as (0, None), not {bounds!r:.60}")
-    low, high = (
-        open_end if end is None else number(end, "a bound")
-        for end, open_end in zip(bounds, (-math.inf, math.inf), strict=True)
-    )
-    if not low < high:
-        raise ValueError(f"bounds must be in increasing order, but are ({low:g}, {high:g})")
+    low, high = ends_of(bounds, not_a_pair=TypeError)
     if (outside := (estimate < low) | (estimate > high)).any():
         raise ValueError(
             f"the estimate {np.asarray(estimate)[outside][0]:g} is outside the bounds ({low:g}, {high:g})"
