@@ -202,7 +202,8 @@ class VarianceFunction:
 
         Examples
         --------
-        >>> [VarianceFunction("theta^2").skewness(method) for method in METHODS]
+        >>> methods = ["wald", "stabilized", "score", "normalized"]
+        >>> [VarianceFunction("theta^2").skewness(method) for method in methods]
         [-4, -1, 2, 0]
         """
         return self._coefficient(method, 3, 2)
