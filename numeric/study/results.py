@@ -9,7 +9,7 @@ import numpy as np
 
 from numeric.inputs import Array
 from numeric.populations.adapters import Size
-from numeric.study.experiment import Experiment
+from numeric.study.experiment import DEFAULT_LEVEL, Experiment
 from numeric.study.performance import Performance, interval_score
 from numeric.study.tally import Tally
 from numeric.tables import PrintedTable
@@ -113,7 +113,13 @@ def summarize(tally: Tally, experiment: Experiment, notes: tuple[str, ...]) -> C
     valid, estimated = runs - tally["failed"], tally["estimated"]
     covered = (valid - tally["too_low"] - tally["too_high"]) / runs
     everywhere = tally.covered_everywhere / runs
-    if not math.isclose(stated := (tally.described or {}).get("confidence_level", level), level):
+    stated = (tally.described or {}).get("confidence_level")
+    if stated is None and level != DEFAULT_LEVEL:
+        notes += (
+            f"The level {level:.10g} is not passed to a function, and this one's result states none; "
+            "see that its intervals are at that level.",
+        )
+    elif stated is not None and not math.isclose(stated, level):
         notes += (
             f"The intervals are at the level {stated:.10g}, but the study's confidence_level is "
             f"{level:.10g}. That is not passed to a function; set its own, as with functools.partial.",
@@ -200,9 +206,9 @@ class Comparison(PrintedTable):
                 yield row | measures | ({"simultaneous": study.simultaneous} if has_grid else {})
 
     def _heading(self) -> str:
-        return (
-            f"Coverage on the same {next(iter(self.studies.values())).replications:,} samples in each design"
-        )
+        studies = list(self.studies.values())
+        levels = " and ".join(dict.fromkeys(f"{100 * study.confidence_level:.10g}%" for study in studies))
+        return f"Coverage at nominal {levels}, on the same {studies[0].replications:,} samples in each design"
 
 
 def _cell(name: Hashable) -> float | str:

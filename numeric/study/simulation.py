@@ -18,7 +18,7 @@ from numeric.study.procedures import IntervalFunction
 from numeric.study.results import Comparison, Coverage
 from numeric.study.running import Plan, Seed, Simulation
 from numeric.study.scheduling import Executor
-from numeric.study.truths import own_truth, population_value
+from numeric.study.truths import check_statistic, own_truth, population_value
 
 Truth = ArrayLike | Callable[[Array], ArrayLike]
 Statistic = str | ModuleType  # a name, a formula or a generated module
@@ -217,6 +217,8 @@ def _plan(procedures: Mapping[Hashable, IntervalFunction], name: Hashable, desig
         raise TypeError(f"design {name!r} must be (population, truth) or (population, truth, x)")
     x = None if len(design) == 2 or design[2] is None else inputs.points(design[2], "x")
     population, truth = design_of(design[0], n), design[1]
+    for procedure in procedures.values():
+        check_statistic(procedure, population)
     if isinstance(truth, Statistic):
         truth = population_value(truth, population, n)
     elif truth is None:

@@ -57,6 +57,14 @@ def own_truth(procedure: Callable[..., object], population: SampledPopulation, n
     )
 
 
+def check_statistic(procedure: object, population: SampledPopulation) -> None:
+    """Refuse a mistyped statistic now, since it would otherwise count as a failure in every replication."""
+    if isinstance(procedure, partial) and procedure.func is statistic_interval:
+        fixed = procedure.keywords
+        if "statistic" in fixed and fixed.keys() <= {"statistic", "confidence_level"}:
+            definition(fixed["statistic"], None, apart=len(population.targets) > 1)
+
+
 def _fitted_value(family: object, parameter: object, population: SampledPopulation) -> float:
     if not (isinstance(population, Univariate) and population.dimension):
         raise ValueError(f"a family can be fitted only to one distribution with quantiles; {GIVE_THE_TRUTH}")

@@ -240,3 +240,16 @@ def test_a_note_tells_of_intervals_at_another_level_than_the_studys():
 def test_a_study_that_cannot_be_meant_is_refused_before_any_sample_is_drawn(call, message):
     with pytest.raises((TypeError, ValueError), match=message):
         call()
+
+
+def test_a_mistyped_statistic_is_refused_though_the_truth_is_given():
+    with pytest.raises(ValueError, match="maen"):
+        nm.coverage("maen", lambda n, rng: rng.random(n), truth=0.5, n=5, replications=10)
+
+
+def test_a_comparison_at_another_level_says_which_procedures_were_not_told():
+    procedures = {"range": lambda s: (s.min(), s.max()), "ours": "mean"}
+    designs = {"normal": (stats.norm(), 0)}
+    comparison = nm.compare_coverage(procedures, designs, n=9, replications=10, confidence_level=0.9, rng=0)
+    assert "nominal 90%" in repr(comparison)
+    assert [note.split(",")[0] for note in comparison.notes if "not passed" in note] == ["range"]
