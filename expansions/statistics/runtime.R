@@ -64,7 +64,9 @@ asymptotic_variance <- function(...) .call(FORMULAS[["variance"]], .values(list(
   arguments <- c(lapply(columns, as.vector), unname(constants))
   quantities <- suppressWarnings(do.call(sample[["quantities"]], arguments))
   if (!all(vapply(quantities, function(quantity) all(is.finite(quantity)), NA))) {
-    .fail("the data have a value that is missing, infinite or outside a function's domain")
+    gaps <- sample[["variables"]][!vapply(columns, function(column) all(is.finite(column)), NA)]
+    if (length(gaps)) .fail(gaps[1], " has a value that is missing or infinite; leave out such rows first")
+    .fail("the data have a value that is outside a function's domain, or that overflows")
   }
   lapply(quantities, matrix, shape[1], shape[2])
 }

@@ -63,5 +63,7 @@ def _quantities(sample: Any, arrays: dict[str, Array], constants: dict[str, Arra
     with np.errstate(all="ignore"):
         quantities = sample["quantities"](*columns, *(constants[name] for name in sample["constants"]))
     if not all(np.isfinite(quantity).all() for quantity in quantities):
-        raise ValueError("the data have a value that is missing, infinite or outside a function's domain")
+        if gaps := [name for name in sample["variables"] if not np.isfinite(arrays[name]).all()]:
+            raise ValueError(f"{gaps[0]} has a value that is missing or infinite; leave out such rows first")
+        raise ValueError("the data have a value that is outside a function's domain, or that overflows")
     return quantities

@@ -94,6 +94,6 @@ def test_the_sizes_of_several_samples_enter_the_estimate():
 def test_a_missing_value_is_not_counted_as_a_failure():
     module = ex.expand("P(log(X) <= 0)", order=1).compile()
     assert module.estimate(**module.moments(X)) == pytest.approx(np.mean(X <= 1))
-    for value in (np.nan, -1):
-        with pytest.raises(ValueError, match="missing, infinite or outside"):
+    for value, message in [(np.nan, "X has a value that is missing"), (-1, "outside a function's domain")]:
+        with pytest.raises(ValueError, match=message):
             module.moments([*X, value])
