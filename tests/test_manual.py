@@ -1,3 +1,4 @@
+import codeop
 import os
 import re
 import subprocess
@@ -16,6 +17,16 @@ def test_every_example_runs(page):
     command = [sys.executable, ROOT / "tests/manual.py", page]
     done = subprocess.run(command, env=environment, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout + done.stderr
+
+
+@pytest.mark.parametrize("page", sorted(ROOT.glob("docs/tutorials/*.md")), ids=lambda page: page.name)
+def test_a_tutorial_can_be_pasted_at_a_prompt(page):
+    blocks = re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+    statement = []
+    for line in "\n".join(blocks).split("\n"):
+        statement = [] if codeop.compile_command("\n".join([*statement, line])) else [*statement, line]
+    assert blocks
+    assert statement == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
