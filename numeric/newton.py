@@ -1,6 +1,7 @@
 """Newton's method with damping, for a batch of small systems of equations or of maxima."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -73,12 +74,40 @@ def newton(
     >>> print(np.sin(top.point), top.is_found)
     [[1.]] [ True]
     """
+    found = _iterate(system, start, longest, evaluations, _NEAR_GAIN)
+    # On a long flat ridge a coordinate may only seem to escape. Its steps then shrink if the climb goes on.
+    doubted = found.escaping & ~np.isfinite(longest)
+    if len(rows := np.flatnonzero(found.is_near & doubted.any(axis=-1))):
+        further = _iterate(
+            lambda points, which: system(points, rows[which]),
+            found.point[rows],
+            longest,
+            evaluations,
+            _EXACT_GAIN,
+        )
+        has_shrunk = np.abs(further.step) < np.abs(found.step[rows]) / 10
+        is_settled = further.is_found & (has_shrunk | ~doubted[rows]).all(axis=-1)
+        put(found, rows[is_settled], taken(further, is_settled))
+    return found
+
+
+def _iterate(
+    system: Callable[[Array, Rows], Local],
+    start: Array,
+    longest: ArrayLike,
+    evaluations: int,
+    near_gain: float,
+) -> Solution:
     point, is_bounded = np.array(start, dtype=np.float64), np.isfinite(longest)
     with np.errstate(all="ignore"):
         local = system(point, np.arange(len(point)))
         is_maximum = local.objective is not None
-        examine = _towards_maximum if is_maximum else _towards_root
-        best = taken(examine(point, local, is_bounded), np.arange(len(point)))
+        examine: Callable[[Array, Local], Solution] = (
+            partial(_towards_maximum, is_bounded=is_bounded, near_gain=near_gain)
+            if is_maximum
+            else _towards_root
+        )
+        best = taken(examine(point, local), np.arange(len(point)))
         share, rows = np.ones(len(point)), np.flatnonzero(~np.isnan(best.objective) & ~best.is_exact)
         for _ in range(evaluations - 1):
             if not len(rows):
@@ -86,7 +115,7 @@ def newton(
             step, was_near = best.step[rows], best.is_near[rows]
             part = np.fmin(share[rows], (longest / np.abs(step)).min(axis=-1))
             point = best.point[rows] + part[:, None] * step
-            trial = examine(point, local := system(point, rows), is_bounded)
+            trial = examine(point, local := system(point, rows))
             is_better = (trial.objective >= best.objective[rows] - 2 * best.error[rows]) & (
                 trial.is_near | ~was_near
             )
@@ -103,7 +132,7 @@ def newton(
     )
 
 
-def _towards_root(point: Array, local: Local, is_bounded: Mask) -> Solution:
+def _towards_root(point: Array, local: Local) -> Solution:
     is_valid = np.isfinite(local.residuals.sum(axis=-1) + local.jacobian.sum(axis=(-2, -1)))
     jacobian = np.where(is_valid[:, None, None], local.jacobian, 0)
     is_regular, inverse = np.linalg.slogdet(jacobian)[0] != 0, np.empty_like(jacobian)
@@ -118,14 +147,14 @@ def _towards_root(point: Array, local: Local, is_bounded: Mask) -> Solution:
     )
 
 
-def _towards_maximum(point: Array, local: Local, is_bounded: Mask) -> Solution:
+def _towards_maximum(point: Array, local: Local, is_bounded: Mask, near_gain: float) -> Solution:
     gradient, hessian, value, error, kept = local
     assert value is not None
     error = 4 * np.spacing(np.abs(value)) if error is None else error
     root, least = inverse_root(-hessian)
     whitened = (gradient[:, None] @ root)[:, 0]
     step, gain = (root @ whitened[..., None])[..., 0], (whitened**2).sum(axis=-1)
-    is_valid, tolerance = np.isfinite(value + gain + error), _NEAR_GAIN + 4 * error
+    is_valid, tolerance = np.isfinite(value + gain + error), near_gain + 4 * error
     is_near = is_valid & (gain < tolerance) & (least > -_FLAT)
     # Towards a level that is approached like exp(-t), or like a power, steps stay long as their gains vanish.
     is_slow = (gain > 1e-4 * tolerance)[:, None] & (step / point > 1e-3)

@@ -17,7 +17,7 @@ _ORDER_STATISTICS = 25  # of a sample, on which the starting values are compared
 _CANDIDATES = 8  # for each parameter
 _COMBINATIONS = 512  # of those, at most
 _LONGEST = 3.0
-_PROBE = 1e-2  # of a standard error
+_PROBES = 1e-2, 1e-4, 1e-6, 1e-8  # of a standard error
 _TIE = 1e-6  # of two maxima this close, the one from the likelier start is taken
 _SINGULAR = 1e-13
 
@@ -110,20 +110,32 @@ def _check(samples: Samples, best: Solution, start: Array, failed: Mask) -> None
 
 
 def _check_information(samples: Samples, best: Solution) -> None:
-    """Compare it with the score's change over a short step. A square that overflows spoils only the first."""
-    step = best.inverse.sum(axis=-1)
-    step *= _PROBE / np.maximum(1, (np.abs(step) / longest_steps(samples.family)).max(axis=1, keepdims=True))
-    moved = best.point + step
-    (_, score, _), error = samples.log_likelihood(moved, np.arange(len(moved)))
-    expected = (best.jacobian @ (moved - best.point)[..., None])[..., 0]
-    gap, size = (
-        np.linalg.norm((each[:, None] @ best.inverse)[:, 0], axis=1) for each in (score - expected, expected)
-    )
+    """Compare it with the score's change over a short step. A square that overflows spoils only the first.
+
+    A flat ridge may bend within that step, so a shorter one is tried where rounding error allows it.
+    """
+    is_off = best.is_found.copy()
+    for probe in _PROBES:
+        if len(rows := np.flatnonzero(is_off & ((probe == _PROBES[0]) | (1000 * best.error < probe)))):
+            is_off[rows] = _misses_the_score(samples, taken(best, rows), rows, probe)
     refuse(
-        best.is_found & (gap > size / 2 + _PROBE / 10 + 100 * error),
+        is_off,
         "the log density's second derivatives overflow, or lose all their digits, at the fit; change the "
         "data's units, or write the log density with smaller parts",
     )
+
+
+def _misses_the_score(samples: Samples, best: Solution, rows: Rows, probe: float) -> Mask:
+    step = best.inverse.sum(axis=-1)
+    step *= probe / np.maximum(1, (np.abs(step) / longest_steps(samples.family)).max(axis=1, keepdims=True))
+    moved = best.point + step
+    (_, score, _), error = samples.log_likelihood(moved, rows)
+    # The score is 0 one more of Newton's steps from the fit.
+    expected = (best.jacobian @ (moved - best.point - best.step)[..., None])[..., 0]
+    gap, size = (
+        np.linalg.norm((each[:, None] @ best.inverse)[:, 0], axis=1) for each in (score - expected, expected)
+    )
+    return gap > size / 2 + probe / 10 + 100 * error
 
 
 def _are_confounded(samples: Samples, points: Array) -> Mask:

@@ -302,3 +302,22 @@ def test_a_limit_at_a_point_of_inflection_is_said_to_be_approximate():
 def test_the_log_odds_after_no_successes_have_the_mid_p_limit():
     result = nm.likelihood_interval([0] * 5, "bernoulli", parameter="log(p/(1 - p))")
     assert result.high == pytest.approx(special.logit(1 - 0.05 ** (1 / 5)), rel=1e-4)
+
+
+def cauchy_profile(data, location):
+    """The greatest log likelihood with this location."""
+
+    def loss(t):
+        return (np.log(np.exp(2 * t) + (np.asarray(data) - location) ** 2) - t).sum()
+
+    return -optimize.minimize_scalar(loss, bounds=(-15, 15), options={"xatol": 1e-9}).fun
+
+
+RIDGES = [[-10, -10.1, -9.9, 10, 10.1, 9.8], [1.76, 0, 1.744, 0.055], [-3.152, 0.307, -3.135, 0.413]]
+
+
+@pytest.mark.parametrize("data", RIDGES)
+def test_a_maximum_on_a_long_flat_ridge_is_found(data):
+    estimate = nm.likelihood_interval(data, "cauchy", parameter="location", method="wald").estimate
+    best = optimize.minimize_scalar(lambda m: -cauchy_profile(data, m), bounds=(min(data), max(data)))
+    assert estimate == pytest.approx(best.x, abs=1e-3)
