@@ -11,6 +11,13 @@ Findings = dict[str, Mask]  # for each note, the samples that it is about
 _ROUGH = 1e-2  # a bound on the log likelihood's rounding error, at which a limit's third digit may be wrong
 
 _LOCAL = "This is a local maximum: the likelihood rises above it elsewhere, without reaching another."
+_FLAT = (
+    "The likelihood is far flatter at its maximum than expected, as where the data fall in two clusters{}."
+)
+_ON_FLAT = {
+    "r-star": ", so the signed root less its mean stands in for r*",
+    "wald": ", so Wald's limits may be far too wide",
+}
 _ROUNDED = "Rounding error in the log likelihood may reach the third digit of the interval's width."
 _NO_BIAS = "The estimate is not corrected for bias, as the expectations in that overflow."
 _MID_P = "The estimate is not corrected for bias, and the limit is the exact mid-p one."
@@ -35,6 +42,7 @@ def fit_findings(profile: Profile, method: MethodName, is_local: Mask, corrected
         _IRREGULAR.format(_INSTEAD.get(method, "")): ~profile.is_regular & ~is_exact,
         too_large: profile.is_regular & np.isfinite(corrected) & ((corrected <= low) | (corrected >= high)),
         _NO_BIAS: profile.is_regular & ~np.isfinite(corrected),
+        _FLAT.format(_ON_FLAT.get(method, "")): profile.is_flat,
         _LOCAL: is_local,
         _ROUNDED: fit.error > _ROUGH,
     }

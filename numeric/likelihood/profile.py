@@ -25,6 +25,7 @@ from numeric.newton import Local, Solution, inverse_root, newton
 _STIFFNESS = 16  # of the penalty, beside the 1 of the profile: enough for convex stretches, and easy to climb
 _LARGEST_UNIT = 2.0  # of a logarithmic coordinate, whose standard error is huge where the likelihood is flat
 _QUADRATURE_ERROR = 1e-8  # in standard errors
+_FLAT = 0.05  # of the expected information; below it, in simulations of the Cauchy, the search and r* fail
 _LEAST_ROOT = 1e-3  # nearer the fit than this, rounding decides on which side a point lies
 
 
@@ -67,6 +68,17 @@ class Profile:
         return self.fit.is_found
 
     @cached_property
+    def is_flat(self) -> Mask:
+        """Whether in some direction the observed information is a small part of the expected.
+
+        The likelihood then has a level ridge with steep ends, which its curvature at the fit says nothing of.
+        """
+        *_, root = self._scores
+        shares = root.mT @ -self.fit.jacobian @ root / self.samples.n
+        is_known = self.is_regular & np.isfinite(shares).all(axis=(1, 2))
+        return is_known & (np.linalg.eigvalsh(np.where(is_known[:, None, None], shares, 0))[:, 0] < _FLAT)
+
+    @cached_property
     def escape(self) -> Array:
         """-1 or 1 where the estimate is the lower or the upper end of its range, and otherwise 0."""
         value, gradient, _ = self.estimate
@@ -81,7 +93,9 @@ class Profile:
 
     @cached_property
     def unit(self) -> Array:
-        return np.minimum(self.standard_error, _LARGEST_UNIT if self.interest.range.ends else np.inf)
+        """The standard error, which for a flat likelihood is from the expected information."""
+        error = np.where(self.is_flat, self.tensors.length / np.sqrt(self.samples.n), self.standard_error)
+        return np.minimum(error, _LARGEST_UNIT if self.interest.range.ends else np.inf)
 
     @cached_property
     def rule(self) -> Rule:
@@ -174,8 +188,8 @@ class Profile:
         """log(u/r)/r. It has no value at the end of a range, nor so near r = 0 that rounding shows."""
         adjustment = np.log(self._departure(rows, found, direction) / -root) / root
         is_known = found.is_found & (np.abs(root) ** 3 > 1e-6 + 100 * error)
-        if (at_end := is_known & ~self.is_regular[rows]).any():
-            adjustment[at_end] = self._root_mean(rows[at_end], found.point[at_end])
+        if (has_no_u := is_known & (~self.is_regular | self.is_flat)[rows]).any():
+            adjustment[has_no_u] = self._root_mean(rows[has_no_u], found.point[has_no_u])
         # Counts that the fit makes certain are the most extreme: half their chance is the mid-p value.
         exact = np.sign(root) * -special.ndtri_exp(-(root**2) / 2 - np.log(2)) - root
         return np.where(
@@ -201,7 +215,8 @@ class Profile:
         S and q are the covariances, under the fit, of the score with the score~ and with the log likelihood
         ratio. The brackets take the part along the parameter of interest, and j~ is for the other directions.
         """
-        weighted, at_fit, constant = (part[rows] for part in self._scores)
+        weighted, at_fit, root = (part[rows] for part in self._scores)
+        constant = np.linalg.det(root) * np.sqrt(np.linalg.det(-self.fit.jacobian[rows]))
         value, *scores = self.samples.family.evaluate("scores", taken(self.rule.nodes, rows), found.point)
         covariances = weighted.mT @ np.stack([*scores, at_fit - value], axis=-1)
         return (
@@ -212,16 +227,12 @@ class Profile:
 
     @cached_property
     def _scores(self) -> tuple[Array, Array, Array]:
-        """At the nodes, the weights times the standardized score, and the log density; and u's constant."""
+        """At the nodes, the weights times the standardized score, and the log density; and i^(-1/2)."""
         value, *parts = self.samples.family.evaluate("scores", self.rule.nodes, self.fit.point)
         weights, scores = self.rule.weights[..., None], np.stack(parts, axis=-1)
         scores -= (weights * scores).sum(axis=1, keepdims=True)
         root, _ = inverse_root((weights * scores).mT @ scores)
-        return (
-            weights * scores @ root,
-            value,
-            np.linalg.det(root) * np.sqrt(np.linalg.det(-self.fit.jacobian)),
-        )
+        return weights * scores @ root, value, root
 
 
 def _bordered(matrices: Array, direction: Array) -> Array:

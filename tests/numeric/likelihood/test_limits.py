@@ -321,3 +321,14 @@ def test_a_maximum_on_a_long_flat_ridge_is_found(data):
     estimate = nm.likelihood_interval(data, "cauchy", parameter="location", method="wald").estimate
     best = optimize.minimize_scalar(lambda m: -cauchy_profile(data, m), bounds=(min(data), max(data)))
     assert estimate == pytest.approx(best.x, abs=1e-3)
+
+
+@pytest.mark.parametrize("data", RIDGES)
+@pytest.mark.parametrize("method", ["signed-root", "r-star"])
+def test_the_limits_from_a_flat_ridge_are_where_the_profile_falls(data, method):
+    """By symmetry the signed root of a location has the mean 0, so the two methods agree."""
+    result = nm.likelihood_interval(data, "cauchy", parameter="location", method=method)
+    falls = [cauchy_profile(data, result.estimate) - cauchy_profile(data, limit) for limit in result]
+    assert falls == pytest.approx([Z**2 / 2] * 2, abs=1e-4)
+    assert result.low < result.estimate < result.high
+    assert ["far flatter" in note for note in result.notes] == [True]
