@@ -15,7 +15,7 @@ from numeric.likelihood.family import Family
 from numeric.likelihood.ranges import Observations
 from numeric.likelihood.samples import EPSILON
 
-_NODES = (96, 192, 384, 768, 1536)
+_NODES = (96, 192, 384, 768, 1536, 1536, 1536)  # each rule is placed at the peak that the last one saw
 _TOLERANCE = 1e-9  # of the total probability
 _NEGLIGIBLE = 45  # the logarithm of the largest term, less that of a term which is dropped
 _UNFINISHED = 14  # the same, for the last term that floats can hold, of an integral that is taken to diverge

@@ -332,3 +332,10 @@ def test_the_limits_from_a_flat_ridge_are_where_the_profile_falls(data, method):
     assert falls == pytest.approx([Z**2 / 2] * 2, abs=1e-4)
     assert result.low < result.estimate < result.high
     assert ["far flatter" in note for note in result.notes] == [True]
+
+
+def test_a_fit_that_is_far_narrower_than_the_datas_quartiles_has_its_limits():
+    data = [-0.193, 13.742, -0.197]
+    result = nm.likelihood_interval(data, "cauchy", parameter="median", method="signed-root")
+    falls = [cauchy_profile(data, result.estimate) - cauchy_profile(data, limit) for limit in result]
+    assert falls == pytest.approx([Z**2 / 2] * 2, abs=1e-4)
