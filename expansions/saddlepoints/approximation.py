@@ -140,9 +140,7 @@ class Saddlepoint(Printed, Compilable):
         They are those of the Edgeworth series for the density, at 0, in the standardized cumulants lambda3,
         lambda4, ... of the tilted distribution.
         """
-        shape = sympy.symbols(f"lambda3:{self.order + 3}")
-        cumulants = [0, 1 / n, *(cumulant / n ** (r - 1) for r, cumulant in enumerate(shape, 3))]
-        return tuple(term.subs(x, 0) for term in expand_cumulants(cumulants, order=self.order).pdf_terms)
+        return _density_terms(self.order)
 
     def pdf(self) -> sympy.Expr:
         r"""Return Daniels' density at x, with its terms. On a lattice it is P(mean = x).
@@ -254,7 +252,7 @@ class Saddlepoint(Printed, Compilable):
         return self._page()
 
     def _module_source(self, language: Language) -> str:
-        return saddlepoint_source(self, self._generating, language)
+        return saddlepoint_source(self, self._generating, _density_terms(2)[1], language)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Saddlepoint, self._arguments
@@ -262,3 +260,9 @@ class Saddlepoint(Printed, Compilable):
 
 def _tidy(value: sympy.Expr) -> sympy.Expr:
     return value if value.has(t) else min(value, sympy.factor(value), key=sympy.count_ops)
+
+
+def _density_terms(order: int) -> Terms:
+    shape = sympy.symbols(f"lambda3:{order + 3}")
+    cumulants = [0, 1 / n, *(cumulant / n ** (r - 1) for r, cumulant in enumerate(shape, 3))]
+    return tuple(term.subs(x, 0) for term in expand_cumulants(cumulants, order=order).pdf_terms)

@@ -38,8 +38,10 @@ The tails and their inverses take method="lugannani-rice", which is the default,
 """
 
 
-def saddlepoint_source(tail: Saddlepoint, generating: Generating, language: Language) -> str:
-    """The module for one approximation."""
+def saddlepoint_source(
+    tail: Saddlepoint, generating: Generating, first_term: sympy.Expr, language: Language
+) -> str:
+    """The module for one approximation. At any order, it judges a tail by the density's `first_term`."""
     from expansions.saddlepoints import runtime, solving  # which imports SciPy
 
     steps, parameters, tau = Steps(), tail.parameters, sympy.Dummy("tau")
@@ -67,6 +69,7 @@ def saddlepoint_source(tail: Saddlepoint, generating: Generating, language: Lang
         "tail": formula("first_derivatives", tilted[:3], f"For r up to 2: {scaled}", tau, END),
         "density": formula("derivatives", tilted, f"For r from 0: {scaled}", tau, END),
         "terms": Formula("density_terms", tail.pdf_terms[1::2] or (S.Zero,), shape, "Of 1/n, 1/n**2, ..."),
+        "first_term": Formula("first_density_term", first_term, sympy.symbols("lambda3:5"), "Of 1/n."),
     }
     names = tuple(identifiers((symbol.name for symbol in parameters), taken=_TAKEN))
     summary = _SUMMARY.format(

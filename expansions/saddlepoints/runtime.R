@@ -144,10 +144,7 @@ saddlepoint <- function(x, ...) {
   tails <- list(ifelse(tau > 0, 1 - outer$tail, outer$tail), ifelse(tau > 0, outer$tail, 1 - outer$tail))
   for (own in 1:2) {
     side <- law$sides[[own]]
-    if (checked && min(n) < max(side$sizes)) {
-      needed <- stats::approx(abs(side$taus), side$sizes, side$sign * tau, rule = 2, ties = "ordered")$y
-      outer$is_rough <- outer$is_rough | side$sign * tau > 0 & n < needed & r * r < 1500
-    }
+    if (checked) outer$is_rough <- outer$is_rough | .needs_more(side, tau, r, n, outer$tail)
     .check_reach(law, side, .is_beyond(law, side, point) & r * r < 1500 & checked)
     if (is.infinite(side$limit)) next
     past <- side$sign * (x - side$limit)
@@ -167,6 +164,13 @@ saddlepoint <- function(x, ...) {
   }
   if (checked && any(outer$is_rough, na.rm = TRUE)) .warn("tail")
   tails
+}
+
+# Where, on this side, the tail's slope is far from the density, or its next term is a fifth of it.
+.needs_more <- function(side, tau, w, n, tail) {
+  at_tau <- function(values) stats::approx(abs(side$taus), values, abs(tau), rule = 2, ties = "ordered")$y
+  left_out <- stats::dnorm(w) * at_tau(side$next_terms) / n^1.5
+  side$sign * tau > 0 & w * w < 1500 & (n < at_tau(side$sizes) | left_out > tail / 5 & tail > 1e-300)
 }
 
 # From abs(w) and log(u/w); and where the formula is negative or past Chernoff's bound.

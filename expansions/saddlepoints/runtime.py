@@ -140,9 +140,8 @@ def _tails(law: _Law, x: Array, n: Array, method: str, checked: bool = True) -> 
     tail, is_rough = _outer_tail(r, ratio, method)
     tails = [np.where(tau > 0, 1 - tail, tail), np.where(tau > 0, tail, 1 - tail)]
     for own, side in enumerate(law.sides):
-        if checked and n.min() < side.sizes.max():
-            needed = np.interp(side.sign * tau, side.sign * side.taus, side.sizes)
-            is_rough |= (side.sign * tau > 0) & (n < needed) & (r * r < 1500)
+        if checked:
+            is_rough |= _needs_more(side, tau, r, n, tail)
         if np.isinf(side.limit):
             _check_reach(side, side.is_beyond(point) & (r * r < 1500) & checked)
             continue
@@ -162,6 +161,13 @@ def _tails(law: _Law, x: Array, n: Array, method: str, checked: bool = True) -> 
     if checked and is_rough.any():
         _warn("tail")
     return tails[0], tails[1]
+
+
+def _needs_more(side: _Side, tau: Array, w: Array, n: Array, tail: Array) -> NDArray[np.bool_]:
+    """Where, on this side, the tail's slope is far from the density, or its next term is a fifth of it."""
+    size, term = (np.interp(np.abs(tau), np.abs(side.taus), each) for each in (side.sizes, side.next_terms))
+    left_out = np.exp(-w * w / 2) / math.sqrt(2 * math.pi) * term / n**1.5
+    return (side.sign * tau > 0) & (w * w < 1500) & ((n < size) | (left_out > tail / 5) & (tail > 1e-300))
 
 
 def _outer_tail(w: Array, ratio: Array, method: str) -> tuple[Array, NDArray[np.bool_]]:

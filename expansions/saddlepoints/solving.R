@@ -88,8 +88,11 @@
     cummax(ifelse(is.na(y), -Inf, y))
   })
   k <- near$k
-  sizes <- abs(sqrt(k[, 3]) / (2 * (k[, 2] - k[, 1]))^1.5 - (1 + k[, 4] / k[, 3] / 2) / k[, 3])
-  side$sizes <- ifelse(is.na(sizes) | law$span * abs(taus) >= law$sd, 0, pmin(sizes, 1e300))
+  sizes <- sqrt(k[, 3]) / (2 * (k[, 2] - k[, 1]))^1.5 - (1 + k[, 4] / k[, 3] / 2) / k[, 3]
+  where_smooth <- function(y) ifelse(is.na(y) | law$span * abs(taus) >= law$sd, 0, pmin(abs(y), 1e300))
+  side$sizes <- where_smooth(sizes)
+  first <- FORMULAS$first_term(k[, 4] / k[, 3] / sqrt(k[, 3]), k[, 5] / k[, 3] / k[, 3])
+  side$next_terms <- where_smooth((sizes + first) / sqrt(k[, 3]))
   i <- length(taus)
   k <- near$k[i, ]
   side[c("tau", "anchor", "last", "limit")] <- c(taus[i], anchors[i], k[2] / taus[i], sign * Inf)

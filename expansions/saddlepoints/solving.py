@@ -94,7 +94,11 @@ class _Side:
         self.points = np.where(ends > 0, law.anchors[1], law.anchors[0]) + law.sd * (k[1] / self.taus)
         # The tail's slope is the density times 1 - size/n. A lattice's correction outweighs this far out.
         sizes = np.sqrt(k[2]) / (2 * (k[1] - k[0])) ** 1.5 - (1 + k[3] / k[2] / 2) / k[2]
-        self.sizes = np.nan_to_num(np.abs(sizes)) * (law.span * np.abs(self.taus) < law.sd)
+        is_smooth = law.span * np.abs(self.taus) < law.sd
+        self.sizes = np.nan_to_num(np.abs(sizes)) * is_smooth
+        # The first term that the tail leaves out has the size phi(w)*next_term/n**1.5.
+        first = FORMULAS["first_term"](k[3] / k[2] / np.sqrt(k[2]), k[4] / k[2] / k[2])
+        self.next_terms = np.nan_to_num(np.abs(sizes + first) / np.sqrt(k[2])) * is_smooth
 
         tau, k = self.taus[-1], k[:, -1]
         self.anchor, self.last = law.anchors[int(ends[-1] > 0)], k[1] / tau

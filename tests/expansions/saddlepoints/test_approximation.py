@@ -134,7 +134,10 @@ def test_r_gives_numpys_numbers(tmp_path):
         (source, "quantile(1:5, 0.5)"),
     ]
     expected += [steps.compile().cdf([0, 0.1, 1], 8, m=2), [3]]
-    for (_, code), found, wanted in zip(cases, evaluate(tmp_path, cases), expected, strict=True):
+    rough = ex.generate(ex.saddlepoint("GaussianInverse(1, 0.2)"), language="r"), "sf(8, 3)"
+    *results, warning = evaluate(tmp_path, [*cases, rough])
+    assert "needs a larger n" in warning
+    for (_, code), found, wanted in zip(cases, results, expected, strict=True):
         assert not isinstance(found, str), (code, found)
         np.testing.assert_allclose(found, wanted, rtol=1e-8, err_msg=code)
 

@@ -187,7 +187,7 @@ def test_every_argument_broadcasts():
 
 def test_past_a_function_that_is_not_steep_the_module_refuses():
     tail = module("(1 - t)^(3/2) - 1")
-    assert 0 < tail.sf(-0.5, 3) < 0.1
+    assert tail.sf(-1, 3) == pytest.approx(0.1549, rel=0.06)  # by inverting K numerically
     for call in (lambda: tail.sf(0.5, 3), lambda: tail.pdf(0.5, 3), lambda: tail.isf(1e-9, 3)):
         with pytest.raises(ValueError, match="without being steep"):
             call()
@@ -200,6 +200,16 @@ def test_an_impossible_tail_is_replaced_with_a_warning():
         module("GaussianInverse(1, 0.2)").cdf(1.5, 1)
     with warnings.catch_warnings(action="error"):
         module("Gamma(k, 1)", order=2).sf(0.02, 1000, k=0.01)
+
+
+@pytest.mark.parametrize(("n", "is_rough"), [(3, True), (30, False)])
+def test_a_tail_that_is_far_from_the_exact_one_has_a_warning(n, is_rough):
+    exact = stats.invgauss(5 / n, scale=n / 5)
+    for depth in (0.025, 1e-3, 1e-6):
+        with warnings.catch_warnings(record=True, action="always") as caught:
+            found = module("GaussianInverse(1, 0.2)").sf(exact.isf(depth), n)
+        assert bool(caught) == is_rough
+        assert found / depth < 0.5 if is_rough else found == pytest.approx(depth, rel=0.05)
 
 
 @pytest.mark.parametrize(
