@@ -1,7 +1,4 @@
-"""The speed of generated code and of the default density interval: `python -m benchmarks.density_speed`."""
-
-import timeit
-import tracemalloc
+"""The speed of generated code and of the default density interval."""
 
 import nprobust
 import numpy as np
@@ -10,7 +7,7 @@ from KDEpy import FFTKDE
 
 import expansions as ex
 import numeric as nm
-from benchmarks.harness import Row, best_time, faster, report, seconds
+from benchmarks.harness import Row, best_time, faster, peak_memory, report, run, smaller, times_in_turn
 
 rng = np.random.default_rng(0)
 
@@ -27,7 +24,7 @@ def generated_polynomial() -> Row:
     # The peer gets the polynomial in whichever form suits it better.
     peer = min(best_time(lambda f=f: f(*arguments), 3) for f in (lambdified, collected))
     ours = best_time(lambda: module["p6"](*arguments))
-    return faster("generated order-6 polynomial, 10^6 points", ours, peer, "lambdify(cse=True)", times=10)
+    return faster("generated order-6 polynomial, $10^6$ points", ours, peer, "`lambdify`", times=10)
 
 
 def large_samples() -> list[Row]:
@@ -38,46 +35,31 @@ def large_samples() -> list[Row]:
     )
     million, peer = np.min([[best_time(call, 3) for call in calls] for _ in range(10)], axis=0)  # in turns
     ten_million = best_time(lambda: nm.density_interval(data))
-    tracemalloc.start()
-    nm.density_interval(data)
-    extra = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    growth, memory = ten_million / million, extra / data.nbytes
+    extra = peak_memory(lambda: nm.density_interval(data))
     return [
-        faster("default intervals, 512 points, n = 10^6", million, peer, "KDEpy's estimate, ISJ", times=1.5),
-        Row(
-            "the same, n = 10^7",
-            seconds(ten_million),
-            f"n = 10^6: {seconds(million)}",
-            f"{growth:.1f} times as long",
-            "at most 12",
-            growth <= 12,
+        faster(
+            "density intervals, 512 points, n = $10^6$", million, peer, "KDEpy's estimate, ISJ", times=1.5
         ),
-        Row(
-            "its extra memory",
-            f"{extra / 1e6:.0f} MB",
-            f"the data: {data.nbytes / 1e6:.0f} MB",
-            f"{memory:.2f} times as much",
-            "at most 2",
-            memory <= 2,
-        ),
+        faster("the same, n = $10^7$", ten_million, million, "a tenth of that", times=1 / 12),
+        smaller("its extra memory", extra, data.nbytes, "the data", times=2),
     ]
 
 
 def against_nprobust() -> list[Row]:
-    """Against the rule with which it covers best, which is the coverage benchmark's peer, and its default."""
+    """Against its rule for the least coverage error, and against its default."""
     data, x = rng.normal(size=100_000), np.linspace(-2.5, 2.5, 30)
-    ours, work = (
-        best_time(lambda: nm.density_interval(data, x), 15),
-        "default intervals, 30 points, n = 100,000",
-    )
+    ours = best_time(lambda: nm.density_interval(data, x), 15)
     default = best_time(lambda: nprobust.kdrobust(data, eval=x), 2)
-    best = timeit.timeit(lambda: nprobust.kdrobust(data, eval=x, bwselect="ce-dpi"), number=1)
+    (optimal,) = times_in_turn(lambda: nprobust.kdrobust(data, eval=x, bwselect="ce-dpi"), repeats=1)
     return [
-        faster(work, ours, best, "nprobust, ce-dpi", times=100),
-        faster(work, ours, default, "nprobust's default rule", times=100),
+        faster("density intervals, 30 points, n = $10^5$", ours, default, "nprobust", times=100),
+        faster("the same", ours, optimal, "its ce-dpi rule", times=100),
     ]
 
 
-if __name__ == "__main__":
+def speed():
     report([generated_polynomial(), *large_samples(), *against_nprobust()])
+
+
+if __name__ == "__main__":
+    run(speed)

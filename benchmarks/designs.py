@@ -1,20 +1,17 @@
-"""Intervals for two samples, clusters and a slope, beside the usual ones: coverage, score, time and memory.
+"""Intervals for two samples, clusters and a slope, beside the usual ones on the same samples."""
 
-`python -m benchmarks.designs [REPLICATIONS]`. The methods of a table see the same samples.
-"""
-
-import sys
-import tracemalloc
+from functools import partial
 from itertools import product
 
 import numpy as np
 from scipy import stats
 
 import numeric as nm
-from benchmarks.harness import Row, best_time, faster, print_table, report, seconds
-from benchmarks.statistic import LEVEL, RESAMPLES, bca_limits, judged
+from benchmarks import rivals
+from benchmarks.cells import LEVEL, OURS, Target, print_lines, ranked, simulated
+from benchmarks.harness import best_time, faster, peak_memory, report, run, smaller
 
-BLOCK = 500  # samples at a time
+BATCH = 500  # samples at a time
 NORMAL, EXPONENTIAL, LOGNORMAL = stats.norm(), stats.expon(), stats.lognorm(1)
 
 PAIRS = {
@@ -48,69 +45,40 @@ OTHER_ERRORS = {"Student, 5": stats.t(5), "gamma(3)": stats.gamma(3, -3)}
 SPREADS = {"constant": np.ones_like, "abs(X)": np.abs}
 
 
-def two_samples(populations, sizes, rng):
-    """Our limits for the difference of means, Welch's and BCa's; and the truth."""
-    x, y = (each.rvs((BLOCK, n), random_state=rng) * 1.0 for each, n in zip(populations, sizes, strict=True))
-    ours = nm.statistic_interval((x, y), paired=False, contrast="difference", axis=1)
-    welch = stats.ttest_ind(x, y, axis=1, equal_var=False).confidence_interval(LEVEL)
-    return [ours, welch, two_sample_bca(x, y, *(draws(rng, n) for n in sizes))], np.subtract(
-        *(each.mean() for each in populations)
-    )
+def two_samples(populations, sizes, size, rng):
+    x, y = (each.rvs((size, n), random_state=rng) * 1.0 for each, n in zip(populations, sizes, strict=True))
+    return np.subtract(*(each.mean() for each in populations)), {
+        OURS: nm.statistic_interval((x, y), paired=False, contrast="difference", axis=1),
+        "Welch": stats.ttest_ind(x, y, axis=1, equal_var=False).confidence_interval(LEVEL),
+        "BCa": rivals.two_sample_bca(x, y, *(rivals.resample_counts(n, rng) for n in sizes)),
+    }
 
 
-def draws(rng, n):
-    return rng.multinomial(n, np.full(n, 1 / n), size=RESAMPLES).T
-
-
-def two_sample_bca(x, y, x_counts, y_counts):
-    (x_mean, m), (y_mean, n) = ((each.mean(-1, keepdims=True), each.shape[-1]) for each in (x, y))
-    drawn = np.sort(x @ x_counts / m - y @ y_counts / n, axis=-1)
-    return bca_limits(x_mean - y_mean, drawn, np.hstack([(x - x_mean) / m, (y_mean - y) / n]))
-
-
-def check_bca(rng):
-    """Given SciPy's own resamples, `two_sample_bca` gives SciPy's limits."""
-    x, y, stream = rng.exponential(size=15), rng.exponential(size=40), np.random.default_rng(1)
-    rows = [stream.integers(len(each), size=(RESAMPLES, len(each))) for each in (x, y)]
-    counts = [np.apply_along_axis(np.bincount, 1, each, minlength=each.shape[1]).T for each in rows]
-    peer = stats.bootstrap((x, y), difference, n_resamples=RESAMPLES, rng=1)
-    np.testing.assert_allclose(two_sample_bca(x[None], y[None], *counts)[:, 0], peer.confidence_interval)
-
-
-def difference(x, y, axis):
-    return x.mean(axis) - y.mean(axis)
-
-
-def clustered(case, count, rng):
-    """Our limits for a ratio of sums and the delta method's, with the factor m/(m - 1); and the truth."""
+def clustered(case, count, size, rng):
+    """A ratio of sums. The delta method's variance has the factor m/(m - 1), for m clusters."""
     (draw, truth), sigma = case
-    sizes = np.ceil(rng.lognormal(1.5, sigma, (BLOCK, count))).astype(int)
+    sizes = np.ceil(rng.lognormal(1.5, sigma, (size, count))).astype(int)
     totals, ours = draw(rng, sizes), []
     for own, total in zip(sizes, totals, strict=True):  # only its total shows how a cluster's rows differ
-        rows = np.repeat(total / own, own)
-        ours.append(
-            tuple(
-                nm.statistic_interval(
-                    (rows, np.ones_like(rows)), "ratio", clusters=np.arange(count).repeat(own)
-                )
-            )
-        )
+        rows, labels = np.repeat(total / own, own), np.arange(count).repeat(own)
+        ours.append(tuple(nm.statistic_interval((rows, np.ones_like(rows)), "ratio", clusters=labels)))
     ratio = totals.sum(axis=1) / sizes.sum(axis=1)
     error = np.std(totals - ratio[:, None] * sizes, axis=1, ddof=1) * np.sqrt(count) / sizes.sum(axis=1)
-    return [np.transpose(ours), ratio + np.outer(stats.norm.interval(LEVEL), error)], truth
+    return truth, {OURS: np.transpose(ours), "delta method": stats.norm.interval(LEVEL, ratio, error)}
 
 
-def regression(case, n, rng):
-    """Our limits for the slope, and those of HC3 with Student's quantile; and the truth."""
+def regression(case, n, size, rng):
+    """A slope. HC3 takes Student's quantile."""
     regressor, error, spread = case
-    x = regressor.rvs((BLOCK, n), random_state=rng)
-    y = x + spread(x) * error.rvs((BLOCK, n), random_state=rng)
+    x = regressor.rvs((size, n), random_state=rng)
+    y = x + spread(x) * error.rvs((size, n), random_state=rng)
     centred = x - x.mean(axis=1, keepdims=True)
     shares = centred / np.vecdot(centred, centred)[:, None]
     slope = np.vecdot(shares, y)
     residuals = y - y.mean(axis=1, keepdims=True) - slope[:, None] * centred
     hc3 = np.linalg.norm(shares * residuals / (1 - 1 / n - shares * centred), axis=1)
-    return [nm.statistic_interval((x, y), "slope", axis=1), stats.t.interval(LEVEL, n - 2, slope, hc3)], 1
+    ours = nm.statistic_interval((x, y), "slope", axis=1)
+    return 1, {OURS: ours, "HC3": stats.t.interval(LEVEL, n - 2, slope, hc3)}
 
 
 def regressions(regressors, errors):
@@ -121,52 +89,22 @@ def regressions(regressors, errors):
     }
 
 
-def compared(label, experiment, cases, sizes, targets, replications, rng):
-    """Print each cell. `targets` has the most for our error, as a share of each peer's, and for our score."""
-
-    def cell(case, size):
-        blocks = (experiment(case, size, rng) for _ in range(-(-replications // BLOCK)))
-        return np.mean([[judged(*each, truth) for each in limits] for limits, truth in blocks], axis=(0, -1))
-
-    results = np.array([[cell(case, size) for size in sizes] for case in cases.values()])
-    covered, ratios = results[..., 0], results[..., 0, 1] / results[..., 1, 1]
-    shares, most = targets
-    peers = ", ".join(shares)
-    print(f"{label}, {replications:,} samples a cell: our coverage ({peers}), our score over the first's.\n")
-    cells = [
-        [
-            name,
-            *(
-                f"{a:.3f} ({', '.join(f'{c:.3f}' for c in b)}), {r:.2f}"
-                for (a, *b), r in zip(*row, strict=True)
-            ),
-        ]
-        for name, *row in zip(cases, covered, ratios, strict=True)
-    ]
-    print_table(["Data", *map(str, sizes)], cells)
-    (ours, *errors), score = np.abs(covered - LEVEL).mean(axis=(0, 1)), stats.gmean(ratios, axis=None)
-    rows = [
-        Row(
-            f"{label}: mean coverage error",
-            f"{ours:.4f}",
-            f"{peer}: {error:.4f}",
-            f"{ours / error:.2f} of it",
-            f"at most {share:.2g}",
-            ours <= share * error,
-        )
-        for (peer, share), error in zip(shares.items(), errors, strict=True)
-    ]
-    if most:
-        found = f"{score:.3f}", f"{next(iter(shares))}: 1", f"{score - 1:+.1%}", f"at most {most - 1:+.0%}"
-        rows.append(Row(f"{label}: interval score", *found, score <= most))
-    return rows
-
-
-def speed(rng):
-    x, y = rng.exponential(size=(2, 1_000))
-    ours = best_time(lambda: nm.statistic_interval((x, y), "E(X) - E(Y)", paired=False), repeats=200)
-    peer = best_time(lambda: stats.bootstrap((x, y), difference), repeats=3)
-    return faster("two samples of 1,000", ours, peer, "scipy.stats.bootstrap", times=300)
+def coverage():
+    rivals.check()
+    rng, lines = np.random.default_rng(15), []
+    means = {"Welch": Target(error=1 / 2, score=1.05), "BCa": Target(error=1 / 3)}
+    ratios, slopes = {"delta method": Target(error=1 / 2)}, {"HC3": Target(error=0.9, score=1.1)}
+    clusters = {f"{name}, log sd {s}": (TOTALS[name], s) for name, s in product(TOTALS, (0.5, 1.25))}
+    for grid, experiment, cases, sizes, runs, targets in [
+        ("Two means", two_samples, PAIRS, [(15, 15), (15, 60), (100, 400)], 10_000, means),
+        ("Other pairs", two_samples, OTHER_PAIRS, [(12, 30), (40, 20), (200, 200)], 10_000, means),
+        ("Clusters", clustered, clusters, [10, 30, 100], 2_000, ratios),
+        ("Slopes", regression, regressions(REGRESSORS, ERRORS), [25, 100], 10_000, slopes),
+        ("Other slopes", regression, regressions(OTHER_REGRESSORS, OTHER_ERRORS), [20, 60], 10_000, slopes),
+    ]:
+        cells = {f"{name}, n = {n}": partial(experiment, cases[name], n) for name, n in product(cases, sizes)}
+        lines += ranked(grid, simulated(cells, runs // BATCH, BATCH, rng), targets)
+    print_lines(lines)
 
 
 def scaling(rng):
@@ -177,68 +115,19 @@ def scaling(rng):
         return lambda: nm.statistic_interval(columns, "ratio", clusters=labels)
 
     small, large = best_time(work(10**6), repeats=10), best_time(call := work(10**7), repeats=3)
-    tracemalloc.start()
-    call()
-    extra, size = tracemalloc.get_traced_memory()[1] / 1e6, 2 * 8 * 10**7 / 1e6
-    tracemalloc.stop()
-    label = "10^7 rows in 10^5 clusters"
     return [
-        Row(
-            label,
-            seconds(large),
-            f"a tenth: {seconds(small)}",
-            f"{large / small:.1f} times as long",
-            "at most 12",
-            large <= 12 * small,
-        ),
-        Row(
-            f"{label}: extra memory",
-            f"{extra:.0f} MB",
-            f"the data: {size:.0f} MB",
-            f"{extra / size:.1f} times",
-            "at most 4",
-            extra <= 4 * size,
-        ),
+        faster("$10^7$ rows in $10^5$ clusters", large, small, "a tenth of that", times=1 / 12),
+        smaller("its extra memory", peak_memory(call), 2 * 8 * 10**7, "the data", times=4),
     ]
 
 
-def main(replications=10_000):
+def speed():
     rng = np.random.default_rng(15)
-    check_bca(rng)
-    rows = [speed(rng), *scaling(rng)]
-    means, slopes = ({"Welch": 1 / 2, "BCa": 1 / 3}, 1.05), ({"HC3": 0.9}, 1.1)
-    clusters = {f"{name}, log sd {s}": (TOTALS[name], s) for name, s in product(TOTALS, (0.5, 1.25))}
-    for *study, runs in [
-        ("a difference of means", two_samples, PAIRS, [(15, 15), (15, 60), (100, 400)], means, replications),
-        (
-            "other differences",
-            two_samples,
-            OTHER_PAIRS,
-            [(12, 30), (40, 20), (200, 200)],
-            means,
-            replications,
-        ),
-        (
-            "a ratio of sums",
-            clustered,
-            clusters,
-            [10, 30, 100],
-            ({"delta method": 1 / 2}, None),
-            replications // 5,
-        ),
-        ("the slope", regression, regressions(REGRESSORS, ERRORS), [25, 100], slopes, replications),
-        (
-            "other slopes",
-            regression,
-            regressions(OTHER_REGRESSORS, OTHER_ERRORS),
-            [20, 60],
-            slopes,
-            replications,
-        ),
-    ]:
-        rows += compared(*study, runs, rng)
-    report(rows)
+    x, y = rng.exponential(size=(2, 1_000))
+    ours = best_time(lambda: nm.statistic_interval((x, y), "E(X) - E(Y)", paired=False), repeats=200)
+    peer = best_time(lambda: rivals.scipy_difference_bca(x, y), repeats=3)
+    report([faster("two samples of 1,000", ours, peer, "SciPy's BCa", times=300), *scaling(rng)])
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    run(coverage, speed)

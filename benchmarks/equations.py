@@ -1,12 +1,12 @@
 """A logistic regression's slope, beside statsmodels' interval with the sandwich variance (HC0).
 
-`python -m benchmarks.equations [REPLICATIONS]`. Both see the same samples. A sample in which X separates the
-0s from the 1s has no estimate, and so it is counted, and left out for both. statsmodels takes a
-sample at a time, so it fits some of each block, to confirm the HC0 limits that are worked out for them all.
+Both see the same samples. A sample in which X separates the 0s from the 1s has no estimate, and so it is left
+out for both. statsmodels takes a sample at a time, so it fits some of each batch, to confirm the HC0 limits
+that are worked out for them all.
 """
 
-import sys
 import warnings
+from functools import partial
 from itertools import product
 
 import numpy as np
@@ -14,15 +14,14 @@ import statsmodels.api as sm
 from scipy import special, stats
 
 import numeric as nm
-from benchmarks.harness import Row, best_time, print_table, report, seconds
-from benchmarks.statistic import LEVEL, judged
+from benchmarks.cells import LEVEL, OURS, Target, print_lines, ranked, simulated
+from benchmarks.harness import run, verdict
 
 EQUATIONS = {"a": "E(Y - expit(a + b*X))", "b": "E(X*(Y - expit(a + b*X)))"}
 REGRESSORS = {"normal": stats.norm(), "exponential": stats.expon()}
 COEFFICIENTS = [(0, 1), (-1, 1), (-0.5, 0.5)]
 SIZES = (50, 200)
-BLOCK = 500  # samples at a time
-FITTED = 10  # of those, by statsmodels
+FITTED = 10  # samples of each batch, by statsmodels
 
 
 def has_root(x, y):
@@ -41,59 +40,31 @@ def sandwich_limits(x, y):
     return fit.conf_int(1 - LEVEL)[1]
 
 
-def measure(regressor, a, b, n, replications, rng):
-    """The share with no root; and for us and for HC0, the misses below and above, and the mean score."""
-    limits, drawn = [], 0
-    while drawn < replications:
-        x = regressor.rvs((BLOCK, n), random_state=rng)
-        y = (rng.random(x.shape) < special.expit(a + b * x)).astype(float)
-        x, y, drawn = x[kept := has_root(x, y)], y[kept], drawn + BLOCK
-        ours = nm.statistic_interval((x, y), "b", solve=EQUATIONS, confidence_level=LEVEL, axis=1)
-        plain = ours.estimate + np.outer(stats.norm.interval(LEVEL), ours.standard_error)
-        peer = np.transpose(list(map(sandwich_limits, x[:FITTED], y[:FITTED])))
-        np.testing.assert_allclose(plain[:, :FITTED], peer, rtol=1e-5, atol=1e-7)
-        limits.append([[ours.low, ours.high], plain])
-    low, high = np.concatenate(limits, axis=-1).swapaxes(0, 1)
-    scores = judged(low, high, b)[1].mean(axis=1)
-    return 1 - low.shape[1] / drawn, (high < b).mean(axis=1), (low > b).mean(axis=1), scores
+def experiment(regressor, a, b, n, size, rng):
+    x = regressor.rvs((size, n), random_state=rng)
+    y = (rng.random(x.shape) < special.expit(a + b * x)).astype(float)
+    x, y = x[kept := has_root(x, y)], y[kept]
+    ours = nm.statistic_interval((x, y), "b", solve=EQUATIONS, axis=1)
+    plain = np.array(stats.norm.interval(LEVEL, ours.estimate, ours.standard_error))
+    peer = np.transpose(list(map(sandwich_limits, x[:FITTED], y[:FITTED])))
+    np.testing.assert_allclose(plain[:, :FITTED], peer, rtol=1e-5, atol=1e-7)
+    return b, {OURS: ours, "HC0": plain}
 
 
-def main(replications=10_000):
-    rng, cells, errors = np.random.default_rng(16), [], []
-    for n, name, (a, b) in product(SIZES, REGRESSORS, COEFFICIENTS):
-        without, below, above, scores = measure(REGRESSORS[name], a, b, n, replications, rng)
-        each = (f"{1 - u - v:.3f} ({u:.3f}, {v:.3f})" for u, v in zip(below, above, strict=True))
-        cells.append([n, name, f"{a}, {b}", f"{without:.2%}", *each, f"{scores[0] / scores[1]:.2f}"])
-        tail = (1 - LEVEL) / 2
-        errors.append([abs(below + above - 2 * tail), abs(below - tail) + abs(above - tail)])
-    print(
-        f"{replications:,} samples a cell: the coverage, with the shares wholly below and above the slope.\n"
-    )
-    print_table(["n", "X", "a, b", "No root", "Edgewise", "HC0", "Score over HC0's"], cells)
-
-    rows = []
-    for n, by_size in zip(SIZES, np.reshape(errors, (len(SIZES), -1, 2, 2)).mean(axis=1), strict=True):
-        for kind, (ours, peer) in zip(("two-sided", "of both sides"), by_size, strict=True):
-            work = f"A logistic slope, n = {n}: mean coverage error, {kind}"
-            rows.append(
-                Row(
-                    work,
-                    f"{ours:.4f}",
-                    f"HC0: {peer:.4f}",
-                    f"{ours / peer:.2f} times",
-                    "below 1",
-                    ours < peer,
-                )
-            )
-    report(rows)
-    x = rng.normal(size=200)
-    y = (rng.random(200) < special.expit(x)).astype(float)
-    ours, peer = (
-        best_time(f)
-        for f in (lambda: nm.statistic_interval((x, y), "b", solve=EQUATIONS), lambda: sandwich_limits(x, y))
-    )
-    print(f"One interval at n = 200 takes {seconds(ours)}, and statsmodels' {seconds(peer)}.")
+def coverage():
+    rng, lines = np.random.default_rng(16), []
+    for n in SIZES:
+        cells = {
+            f"{name}, a = {a}, b = {b}": partial(experiment, REGRESSORS[name], a, b, n)
+            for name, (a, b) in product(REGRESSORS, COEFFICIENTS)
+        }
+        found = simulated(cells, 20, 500, rng)
+        lines += ranked(f"Logistic slope, n = {n}", found, {"HC0": Target(error=1)})
+        ours, peer = (np.abs(each.misses - (1 - LEVEL) / 2).sum(axis=0).mean() for each in found.values())
+        print(f"The error summed over the two sides is {ours:.4f}, and HC0's {peer:.4f}", end=" ")
+        print(f"({verdict('smaller', ours < peer)}).\n")
+    print_lines(lines)
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    run(coverage)

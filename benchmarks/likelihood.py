@@ -1,9 +1,5 @@
-"""Likelihood intervals: the misses on each side in small samples, and the time beside a bootstrap's refits.
+"""Likelihood intervals: the misses on each side in small samples, and the time beside a bootstrap's."""
 
-``python -m benchmarks.likelihood [speed] [targets] [named] [typed] [--replications N]``
-"""
-
-import argparse
 import time
 from functools import partial
 
@@ -12,11 +8,11 @@ from scipy import stats
 
 import expansions as ex
 import numeric as nm
-from benchmarks.harness import faster, print_table, report
+from benchmarks.harness import faster, print_table, report, run, span, verdict
 
 POSITIVE = (0, None)
 MISSES = 2.2, 2.8  # the target, in percent on each side
-RIVALS_REPLICATIONS = 2_000
+RIVALS_RUNS = 2_000
 
 TARGETS = [
     ("gamma", "shape", stats.gamma(3), 10),
@@ -68,26 +64,37 @@ def family_of(name):
     return ex.Likelihood(LOG_DENSITIES[name], parameters=parameters, support=POSITIVE).compile()
 
 
-def misses(cases, replications, *, is_target=False):
-    rows, fewer = [], min(replications, RIVALS_REPLICATIONS)
-    for name, parameter, population, n in cases:
-        interval = partial(nm.likelihood_interval, family=family_of(name), parameter=parameter)
-        truth, cells = 1 if population is lindley else None, []
-        for method, count in {"wald": fewer, "signed-root": fewer, "r-star": replications}.items():
-            procedure = partial(interval, method=method)
-            study = nm.coverage(procedure, population, truth, n=n, replications=count, rng=0)
-            cells.append(f"{100 * study.too_high:.2f}, {100 * study.too_low:.2f}")
-        row = [name, f"{parameter} = {study.truth:.4g}", n, *cells, f"{100 * study.failed:.2f}"]
-        is_met = all(MISSES[0] <= 100 * side <= MISSES[1] for side in (study.too_high, study.too_low))
-        rows.append(row + ["yes" if is_met else "NO"] * is_target)
-    errors = [f"{k:,} samples (+- {100 * np.sqrt(0.025 * 0.975 / k):.2f})" for k in (replications, fewer)]
-    print(
-        "Percent of 95% intervals above the truth, and below it: r* on {}, the others on {}.\n".format(
-            *errors
+def misses(name, parameter, population, n, runs):
+    """Print a row, and return each method's percentages too low and too high."""
+    interval = partial(nm.likelihood_interval, family=family_of(name), parameter=parameter)
+    truth, found = 1 if population is lindley else None, []
+    for method, count in {"wald": RIVALS_RUNS, "signed-root": RIVALS_RUNS, "r-star": runs}.items():
+        study = nm.coverage(
+            partial(interval, method=method), population, truth, n=n, replications=count, rng=0
         )
-    )
-    headings = ["Family", "Parameter", "n", "Wald", "Signed root", "r*", "r* refused"]
-    print_table(headings + [f"Within {MISSES[0]} to {MISSES[1]}"] * is_target, rows)
+        found.append([100 * float(study.too_low), 100 * float(study.too_high)])
+    print(f"{name}, {parameter} = {study.truth:.4g}, n = {n}:", *pairs(found), sep="  ", end="  ")
+    print(f"({study.failures} refused)", flush=True)
+    return found
+
+
+def pairs(found):
+    return [f"{low:.2f}, {high:.2f}" for low, high in found]
+
+
+def coverage():
+    print("The percentages too low and too high, by Wald's interval, the signed root and r*:")
+    rows = []
+    for name, parameter, population, n in TARGETS:
+        found = misses(name, parameter, population, n, 40_000)
+        met = all(MISSES[0] <= side <= MISSES[1] for side in found[-1])
+        rows.append([f"{name}, {parameter}", *pairs(found), verdict("{} to {}".format(*MISSES), met)])
+    for label, cases in {"named": NAMED, "typed as log densities": TYPED}.items():
+        sides = np.transpose([misses(*case, 4_000) for case in cases], (1, 2, 0))
+        spans = (", ".join(span(side, "{:.2f}".format) for side in method) for method in sides)
+        rows.append([f"{len(cases)} more, {label}", *spans, ""])
+    print()
+    print_table(["Family and parameter", "Wald", "Signed root", "$r^*$", "Target"], rows)
 
 
 def speed():
@@ -104,23 +111,8 @@ def speed():
         for each in samples:
             nm.likelihood_interval(each, "weibull", parameter="shape")
         times += (time.process_time() - middle) / len(samples) ** 2, middle - start
-    report([faster("An interval for the Weibull's shape, n = 20", *times, "999 refits by SciPy", times=200)])
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*")
-    parser.add_argument("--replications", type=int)
-    options = parser.parse_args()
-    parts = {
-        "speed": speed,
-        "targets": partial(misses, TARGETS, options.replications or 40_000, is_target=True),
-        "named": partial(misses, NAMED, options.replications or 4_000),
-        "typed": partial(misses, TYPED, options.replications or 4_000),
-    }
-    for name in options.parts or parts:
-        parts[name]()
+    report([faster("interval for a Weibull's shape, n = 20", *times, "999 refits by SciPy", times=200)])
 
 
 if __name__ == "__main__":
-    main()
+    run(coverage, speed)

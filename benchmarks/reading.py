@@ -3,13 +3,12 @@
 import re
 import tempfile
 import time
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from benchmarks.harness import faster, report
+from benchmarks.harness import each_faster, report, run, times_in_turn
 from numeric.cli.reading.flags import DataFile
 from numeric.cli.reading.reader import read
 
@@ -21,12 +20,12 @@ CLEAN = {
     "a bare column, 17 digits": (1, {"fmt": "%.17g"}, {}),
     "a bare column of whole numbers": (1, {"fmt": "%d"}, {}),
     "one column of three": (3, {"fmt": "%.6f", **TABLE}, COLUMN_B),
-    "one column of three, parted by spaces": (
+    "columns parted by spaces": (
         3,
         {"fmt": "%.6f", **TABLE, "delimiter": " ", "header": "a b c"},
         {**COLUMN_B, "delimiter": None},
     ),
-    "beside a label in quotes, as R writes": (
+    "labels in quotes, as R writes": (
         3,
         {"fmt": '"site %d",%.6f,%.6f', **TABLE},
         {**COLUMN_B, "quotechar": '"'},
@@ -47,32 +46,24 @@ UNTIDY = {
 }
 
 
-def cpu_times(*works: Callable[[], object]) -> list[float]:
-    """The shortest processor time of each piece of work, over three runs in turn."""
-    times = np.zeros((3, len(works)))
-    for run, which in np.ndindex(times.shape):
-        start = time.process_time()
-        works[which]()
-        times[run, which] = time.process_time() - start
-    return times.min(axis=0).tolist()
-
-
-def main() -> None:
-    rows = []
+def speed():
+    cpu_times, tidy, others = partial(times_in_turn, repeats=3, clock=time.process_time), {}, {}
     with tempfile.TemporaryDirectory() as folder:
         clean, untidy = Path(folder, "clean.csv"), Path(folder, "untidy.csv")
         for name, (width, writing, reading) in CLEAN.items():
             np.savetxt(clean, VALUES[:, :width], **writing)
             source = DataFile(clean, ["b"] if width > 1 else None)
-            times = cpu_times(partial(read, source), partial(np.loadtxt, clean, **reading))
-            rows.append(faster(f"read 10^6 rows: {name}", *times, "numpy.loadtxt", times=1 / 2))
+            tidy[name] = cpu_times(partial(read, source), partial(np.loadtxt, clean, **reading))
         np.savetxt(clean, VALUES, fmt="%.6f", **TABLE)
         for name, change in UNTIDY.items():
             untidy.write_text(change(clean.read_text(encoding="utf-8")), encoding="utf-8")
-            times = cpu_times(*(partial(read, DataFile(path, ["b"])) for path in (untidy, clean)))
-            rows.append(faster(f"read 10^6 rows: {name}", *times, "the clean file", times=1 / 3))
-    report(rows)
+            others[name] = cpu_times(*(partial(read, DataFile(path, ["b"])) for path in (untidy, clean)))
+    rows = [
+        each_faster(f"{len(tidy)} clean files", tidy, "`loadtxt`", times=1 / 2),
+        each_faster(f"{len(others)} untidy files", others, "a clean file", times=1 / 3),
+    ]
+    report(rows, "Reading $10^6$ rows")
 
 
 if __name__ == "__main__":
-    main()
+    run(speed)

@@ -6,51 +6,41 @@ import numpy as np
 from scipy import stats
 
 import numeric as nm
-from benchmarks.harness import Row, best_time, faster, print_table, report, seconds
+from benchmarks.harness import Row, best_time, each_faster, print_table, report, run, seconds
 from numeric.density.estimators.table import ESTIMATORS
 
 RESAMPLES = 1_000
 
 
-def large_sample(data: np.ndarray) -> list[Row]:
+def large_sample(data: np.ndarray) -> Row:
     """Each with its own bandwidth rule, and then with a given bandwidth, which leaves only the sums."""
-    rows = []
+    times = {}
     interval = partial(nm.density_interval, data, np.linspace(-4, 4, 512))
     for how, bandwidth in {"own rules": "auto", "h = 0.1": 0.1}.items():
         plain = best_time(partial(interval, estimator="kernel", bandwidth=bandwidth))
         for estimator, variance in {"multiplicative": "smoothed", "two-stage": "auto"}.items():
             ours = best_time(partial(interval, estimator=estimator, variance=variance, bandwidth=bandwidth))
-            work = f"{estimator} interval, n = 10^6, 512 points, {how}"
-            rows.append(faster(work, ours, plain, "plain interval", times=1 / 3))
-    return rows
+            times[f"{estimator}, {how}"] = ours, plain
+    return each_faster("small-bias estimators, n = $10^6$", times, "the plain one", times=1 / 3)
 
 
-def bootstrap(data: np.ndarray) -> list[Row]:
+def bootstrap(data: np.ndarray, x: np.ndarray) -> Row:
     """On both sides the bandwidth is chosen again for each resample; scipy's rule is the normal scale one."""
-    rows = []
-    for x in (np.linspace(-4, 4, 512), np.array([0, 0.75, 1.5])):
-        peer = best_time(
-            lambda x=x: stats.bootstrap(
-                (data,),
-                lambda s: stats.gaussian_kde(s, "silverman")(x),
-                n_resamples=RESAMPLES,
-                method="percentile",
-                vectorized=False,
-                rng=0,
-            ),
-            repeats=2,
-        )
-        for estimator, rule in [
-            ("auto", "auto"),
-            ("kernel", "normal-scale"),
-            ("multiplicative", "normal-scale"),
-            ("kernel", "plug-in"),
-        ]:
-            options = {"estimator": estimator, "bandwidth": rule, "n_resamples": RESAMPLES}
-            ours = best_time(partial(nm.density_interval, data, x, method="percentile", rng=0, **options), 9)
-            work = f"1,000 resamples, n = 500, {len(x)} points, {estimator}, {rule}"
-            rows.append(faster(work, ours, peer, "scipy.stats.bootstrap", times=20))
-    return rows
+
+    def estimate(sample):
+        return stats.gaussian_kde(sample, "silverman")(x)
+
+    options, times = {"method": "percentile", "n_resamples": RESAMPLES, "rng": 0}, {}
+    peer = best_time(partial(stats.bootstrap, (data,), estimate, vectorized=False, **options), repeats=2)
+    for name, (estimator, rule) in {
+        "auto": ("auto", "auto"),
+        "plain": ("kernel", "normal-scale"),
+        "multiplicative": ("multiplicative", "normal-scale"),
+        "plug-in": ("kernel", "plug-in"),
+    }.items():
+        ours = partial(nm.density_interval, data, x, estimator=estimator, bandwidth=rule, **options)
+        times[name] = best_time(ours, 9), peer
+    return each_faster(f"{RESAMPLES:,} resamples, n = {len(data)}, {len(x)} points", times, "SciPy", times=20)
 
 
 def growth(data: np.ndarray) -> None:
@@ -65,11 +55,12 @@ def growth(data: np.ndarray) -> None:
     print_table(["Estimator", "n = 10^5", "n = 10^6"], rows)
 
 
-def main() -> None:
+def speed():
     data = np.random.default_rng(0).normal(size=10**6)
-    report([*large_sample(data), *bootstrap(data[:500])])
     growth(data)
+    grids = np.linspace(-4, 4, 512), np.array([0, 0.75, 1.5])
+    report([large_sample(data), *(bootstrap(data[:500], x) for x in grids)])
 
 
 if __name__ == "__main__":
-    main()
+    run(speed)

@@ -1,12 +1,23 @@
 """The default spectral interval: coverage and score beside baselines, long memory, tones, bands, speed."""
 
 from functools import partial
+from itertools import product
 
 import numpy as np
 from scipy import signal, stats
 
 import numeric as nm
-from benchmarks.harness import Row, best_time, faster, print_table, report
+from benchmarks.cells import (
+    OURS,
+    Cells,
+    Target,
+    bands_line,
+    from_comparisons,
+    judged,
+    print_lines,
+    ranked,
+)
+from benchmarks.harness import best_time, each_faster, print_table, report, run, verdict
 
 FREQUENCIES = np.array([0, 1 / 6, 1 / 3, 1 / 2])
 SIZES = [400, 2000]
@@ -81,95 +92,47 @@ def welch(series, axis, *, segment):
 
 
 BASELINES = {
-    "Parzen, VS, lag 7 n^(1/5)": parzen,
-    **{f"Welch, segments of {segment}": partial(welch, segment=segment) for segment in SEGMENTS},
+    "Parzen": parzen,
+    **{f"Welch, {segment}": partial(welch, segment=segment) for segment in SEGMENTS},
 }
 PAPERS = {
-    "undersmoothed VS": partial(ours, bias="undersmooth", method="stabilized"),
-    "bias-corrected VS": partial(ours, bias="flat-top", method="stabilized"),
+    "undersmoothed": partial(ours, bias="undersmooth", method="stabilized"),
+    "bias-corrected": partial(ours, bias="flat-top", method="stabilized"),
 }
 
 
-def measured(rivals, models, replications):
-    """Print the default's cells, and return each interval's mean coverage error, worst cell and score."""
-    procedures = {"default": ours, **rivals}
+def on_models(rivals, models, runs):
     designs = {name: (model, model.spectrum(FREQUENCIES)) for name, model in models.items()}
-    studies = nm.compare_coverage(procedures, designs, n=SIZES, replications=replications, rng=0).studies
-    cells = [(name, n) for name in models for n in SIZES]
-    coverages, scores, summary = {}, {}, {}
-    for key in procedures:
-        coverages[key] = np.array([studies[key, name, n].coverage for name, n in cells])
-        scores[key] = stats.gmean(
-            [studies[key, name, n].score / designs[name][1] for name, n in cells], axis=1
-        )
-        summary[key] = np.abs(coverages[key] - 0.95).mean(), coverages[key].min(), stats.gmean(scores[key])
-    ratios = scores["default"] / np.min([scores[key] for key in BASELINES], axis=0)
-    print_table(
-        ["Model", "n", "0", "pi/3", "2 pi/3", "pi", "Score over this row's best baseline"],
-        [
-            [*cell, *(f"{value:.3f}" for value in row), f"{ratio:.2f}"]
-            for cell, row, ratio in zip(cells, coverages["default"], ratios, strict=True)
-        ],
-    )
-    print_table(
-        ["Interval", "Mean abs(coverage - 0.95)", "Worst cell", "Score/f, geometric mean"],
-        [
-            [key, f"{error:.4f}", f"{worst:.3f}", f"{score:.3f}"]
-            for key, (error, worst, score) in summary.items()
-        ],
-    )
-    return summary
+    comparison = nm.compare_coverage({OURS: ours, **rivals}, designs, n=SIZES, replications=runs, rng=0)
+    found = from_comparisons(comparison, relative=True)
+    scores = {
+        key: stats.gmean(each.scores.reshape(-1, FREQUENCIES.size), axis=1) for key, each in found.items()
+    }
+    ratios = scores[OURS] / np.min([scores[key] for key in BASELINES], axis=0)
+    rows = [[*cell, f"{ratio:.2f}"] for cell, ratio in zip(product(models, SIZES), ratios, strict=True)]
+    print_table(["Model", "n", "Our score over its best baseline's"], rows)
+    return found
 
 
-def coverage_targets():
-    summary = measured(BASELINES | PAPERS, MODELS, 2000)
-    error, worst, score = summary["default"]
-    best, peer = min((summary[key][2], key) for key in BASELINES)
-    result = f"{score / best:.2f} of the best baseline's"
-    return [
-        Row("mean coverage error", f"{error:.4f}", "", "", "at most 0.015", error <= 0.015),
-        Row("worst cell", f"{worst:.3f}", "", "", "at least 0.90", worst >= 0.9),
-        Row("interval score", f"{score:.3f}", f"{peer}: {best:.3f}", result, "below 1", score < best),
-    ]
+def on_slopes(spectra, sizes, runs):
+    names, results = [], []
+    for seed, (name, n) in enumerate(product(spectra, sizes)):
+        at = {"24/n": 24 / n, "80/n": 80 / n, "1/16": 1 / 16, "1/4": 1 / 4}
+        frequencies = np.array(list(at.values()))
+        result = nm.spectral_interval(shaped(spectra[name], n, runs, seed), frequencies, axis=1)
+        results.append(judged(*np.array(tuple(result)) / (2 * spectra[name](frequencies)), 1))
+        names += [f"{name}, n = {n:,}, at {frequency}" for frequency in at]
+    return {OURS: Cells(names, runs, np.hstack(results)[None])}
 
 
-def on_slopes(spectra, replications):
-    """Print the cells for each spectrum and n, and return the mean coverage error, worst cell and score."""
-    cells, coverages, scores = [(name, n) for name in spectra for n in replications], [], []
-    for seed, (name, n) in enumerate(cells):
-        at = np.array([24 / n, 80 / n, 1 / 16, 1 / 4])
-        result = nm.spectral_interval(shaped(spectra[name], n, replications[n], seed), at, axis=1)
-        low, high = np.array(tuple(result)) / (2 * spectra[name](at))
-        missed = np.maximum(low - 1, 0) + np.maximum(1 - high, 0)
-        coverages.append(np.mean(missed == 0, axis=0))
-        scores.append(stats.gmean(np.mean(high - low + 2 / 0.05 * missed, axis=0)))
-    print_table(
-        ["Spectrum", "n", "24/n", "80/n", "1/16", "1/4", "Score/f"],
-        [
-            [*cell, *(f"{value:.3f}" for value in (*row, score))]
-            for cell, row, score in zip(cells, coverages, scores, strict=True)
-        ],
-    )
-    return np.abs(np.array(coverages) - 0.95).mean(), np.min(coverages), stats.gmean(scores)
-
-
-def long_memory_targets(replications):
-    error, worst, score = on_slopes(LONG_MEMORY, replications)
-    return [
-        Row("long memory: mean coverage error", f"{error:.4f}", "", "", "at most 0.015", error <= 0.015),
-        Row("long memory: worst cell", f"{worst:.3f}", "", "", "at least 0.90", worst >= 0.9),
-        Row("long memory: score/f", f"{score:.3f}", "", "", "at most 0.67", score <= 0.67),
-    ]
-
-
-def tone_rates(replications):
+def tone_rates(runs):
     """Print how often tones are reported where there are none, and where there is a weak one."""
-    white = nm.ARMA().rvs((replications, 400), random_state=0)
+    white = nm.ARMA().rvs((runs, 400), random_state=0)
     series = {"white noise": white, "a random walk": white.cumsum(axis=1)}
-    series["1/f"] = shaped(LONG_MEMORY["1/f"], 400, replications)
+    series["1/f"] = shaped(LONG_MEMORY["1/f"], 400, runs)
     for radius in (0.95, 0.98, 0.99):
         model = nm.ARMA(ar=[2 * radius * np.cos(0.6), -(radius**2)])
-        series[f"AR(2), roots of modulus {radius}"] = model.rvs((replications, 400), random_state=0)
+        series[f"AR(2), roots of modulus {radius}"] = model.rvs((runs, 400), random_state=0)
     for amplitude in (0.5, 0.7):
         series[f"white noise and {amplitude} sin(t)"] = white + amplitude * np.sin(np.arange(400))
     found = {name: nm.spectral_interval(each, 0.25, axis=1).tones for name, each in series.items()}
@@ -177,47 +140,58 @@ def tone_rates(replications):
     print_table(["Series, n = 400", "Share with a tone reported"], rates)
 
 
-def tone_targets():
+def two_tones():
     time = np.arange(2000) / 200
     series = 3 * np.sin(2 * np.pi * 47.3 * time) + 0.3 * np.sin(2 * np.pi * 20 * time)
     series += np.random.default_rng(0).normal(0, 0.1, time.size)
     result = nm.spectral_interval(series, fs=200)
     peak = result.frequency[result.estimate.argmax()]
     area = np.trapezoid(result.estimate, result.frequency) / series.var()
-    return [
-        Row("two tones: the highest peak", f"{peak:.3f} Hz", "", "", "47.3 Hz", abs(peak - 47.3) < 0.05),
-        Row("two tones: area over variance", f"{area:.3f}", "", "", "0.9 to 1.1", abs(area - 1) <= 0.1),
-    ]
+    met = abs(peak - 47.3) < 0.05 and abs(area - 1) <= 0.1
+    found = f"Two tones: the highest peak is at {peak:.3f} Hz, and the area is {area:.3f} of the variance"
+    print(f"{found} ({verdict('47.3 Hz, 0.9 to 1.1', met)}).\n")
 
 
-def band_target(name, model):
+def bands(runs):
     grid = np.linspace(0, 0.5, 257)
 
     def band(series, axis):
         return nm.spectral_interval(series, grid, simultaneous=True, axis=axis)
 
-    held = nm.coverage(band, model, model.spectrum(grid), n=500, replications=2500, rng=0).simultaneous
-    return Row(f"band, {name}, n = 500", f"{held:.3f}", "", "", "0.93 to 0.97", 0.93 <= held <= 0.97)
+    designs = {name: (model, model.spectrum(grid)) for name, model in MODELS.items()}
+    studies = nm.compare_coverage({OURS: band}, designs, n=500, replications=runs, rng=0).studies
+    return bands_line({name: study.simultaneous for (_, name, _), study in studies.items()}, runs)
 
 
-def speed_target(name, series):
-    mine, peer = (best_time(partial(work, series)) for work in (nm.spectral_interval, signal.periodogram))
-    return faster(f"10^6 points, {name}", mine, peer, "periodogram", times=1 / 3)
+def coverage():
+    main = on_models(BASELINES | PAPERS, MODELS, 2_000)
+    best = min(BASELINES, key=lambda name: main[name].score())
+    lines = [
+        *ranked("Main", main, {OURS: Target(0.015, 0.9), best: Target(score=1)}),
+        *ranked("Harder models", on_models(BASELINES, OTHER_MODELS, 500)),
+        *ranked(
+            "Long memory", on_slopes(LONG_MEMORY, (2048, 16384), 1_000), {OURS: Target(0.015, 0.9, 0.67)}
+        ),
+        *ranked("Other slopes", on_slopes(OTHER_SLOPES, (4096,), 300)),
+        bands(2_500),
+    ]
+    tone_rates(1_000)
+    two_tones()
+    print_lines(lines)
 
 
-def main():
-    rows = coverage_targets()
-    measured(BASELINES, OTHER_MODELS, 500)
-    rows += long_memory_targets({2048: 1000, 16384: 1000})
-    on_slopes(OTHER_SLOPES, {4096: 300})
-    tone_rates(1000)
-    rows += tone_targets()
-    rows += [band_target(name, model) for name, model in MODELS.items()]
-    long = {name: model.rvs(10**6, random_state=0) for name, model in MODELS.items()}
-    long["a sinusoid in noise"] = long["white noise"] + np.sin(np.arange(10**6))
-    long["1/f"] = shaped(LONG_MEMORY["1/f"], 10**6, 1)[0]
-    report(rows + [speed_target(name, series) for name, series in long.items()])
+def speed():
+    def timed(series):
+        return [best_time(partial(work, series)) for work in (nm.spectral_interval, signal.periodogram)]
+
+    series = {name: model.rvs(10**6, random_state=0) for name, model in MODELS.items()}
+    series["a sinusoid in noise"] = series["white noise"] + np.sin(np.arange(10**6))
+    series["1/f"] = shaped(LONG_MEMORY["1/f"], 10**6, 1)[0]
+    times = {name: timed(each) for name, each in series.items()}
+    report(
+        [each_faster("spectral intervals, $10^6$ points, six series", times, "`periodogram`", times=1 / 3)]
+    )
 
 
 if __name__ == "__main__":
-    main()
+    run(coverage, speed)

@@ -1,13 +1,11 @@
-"""The default interval for a statistic against SciPy's BCa bootstrap: speed, coverage and interval score.
+"""The default interval for a statistic, beside BCa, the bootstrap-t, Student's and Fisher's intervals.
 
-`python -m benchmarks.statistic [REPLICATIONS]`. Both methods see the same samples. For coverage, BCa is
-computed for all the samples at once, from one set of resampling weights; the run checks it against SciPy's.
 It also measures coverage where the first derivative vanishes, and how often an interval has a note.
 """
 
-import itertools
-import sys
 from collections.abc import Callable
+from functools import partial
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,35 +13,12 @@ from scipy import special, stats
 
 import expansions as ex
 import numeric as nm
-from benchmarks.harness import Row, best_time, faster, print_table, report
+from benchmarks import rivals
+from benchmarks.cells import LEVEL, OURS, Line, Target, judged, print_lines, ranked, simulated
+from benchmarks.harness import best_time, faster, print_table, report, run, verdict
 
 SIZES = (20, 50, 200)
-LEVEL = 0.95
-RESAMPLES = 1_999
-
-
-def central(mean, x, power):
-    centre = mean(x)
-    return sum(special.comb(power, k) * mean(x**k) * (-centre) ** (power - k) for k in range(power + 1))
-
-
-def covariance(mean, x, y):
-    return mean(x * y) - mean(x) * mean(y)
-
-
-# Each statistic for the peer, in terms of any way of taking means.
-STATISTICS: dict[str, Callable[..., Any]] = {
-    "mean": lambda mean, x: mean(x),
-    "variance": lambda mean, x: covariance(mean, x, x),
-    "sd": lambda mean, x: np.sqrt(covariance(mean, x, x)),
-    "cv": lambda mean, x: np.sqrt(covariance(mean, x, x)) / mean(x),
-    "skewness": lambda mean, x: central(mean, x, 3) / covariance(mean, x, x) ** 1.5,
-    "geometric-mean": lambda mean, x: np.exp(mean(np.log(x))),
-    "ratio": lambda mean, x, y: mean(x) / mean(y),
-    "covariance": covariance,
-    "slope": lambda mean, x, y: covariance(mean, x, y) / covariance(mean, x, x),
-    "correlation": lambda m, x, y: covariance(m, x, y) / np.sqrt(covariance(m, x, x) * covariance(m, y, y)),
-}
+CLASSICAL = {"mean": ("Student", rivals.student), "correlation": ("Fisher", rivals.fisher)}
 
 
 class Case(NamedTuple):
@@ -112,126 +87,70 @@ POPULATIONS = [
 ]
 
 
-def bca(statistic, columns, counts):
-    """Efron's limits for each row of the columns. `counts` has a column for each resample."""
-    n, weights = len(counts), counts / len(counts)
-    estimate = statistic(lambda v: v.mean(-1, keepdims=True), *columns)
-    drawn = np.sort(statistic(lambda v: v @ weights, *columns), axis=-1)
-    left_out = statistic(lambda v: (v.sum(-1, keepdims=True) - v) / (n - 1), *columns)
-    return bca_limits(estimate, drawn, left_out.mean(-1, keepdims=True) - left_out)
+def experiment(case, n, size, rng):
+    columns = case.columns(*case.distribution.rvs((2, size, n), random_state=rng).astype(float))
+    counts = rivals.resample_counts(n, rng)
+    limits = {
+        OURS: nm.statistic_interval(columns, case.statistic, axis=1),
+        "BCa": rivals.bca(case.statistic, columns, counts),
+        "bootstrap-t": rivals.bootstrap_t(case.statistic, columns, counts),
+    }
+    if case.statistic in CLASSICAL:
+        name, interval = CLASSICAL[case.statistic]
+        limits[name] = interval(*columns)
+    return case.truth, limits
 
 
-def bca_limits(estimate, drawn, influences):
-    """From each sample's sorted replicates, and its observations' influences on the estimate."""
-    acceleration = (influences**3).sum(-1) / (influences**2).sum(-1) ** 1.5 / 6
-    tied = np.isclose(drawn, estimate, rtol=1e-12, atol=0)
-    bias = special.ndtri(((drawn < estimate) & ~tied).mean(-1) + tied.mean(-1) / 2)
-    z = bias + special.ndtri([[(1 - LEVEL) / 2], [(1 + LEVEL) / 2]])
-    place = special.ndtr(bias + z / (1 - acceleration * z)) * (drawn.shape[-1] - 1)
-    below, rows = np.minimum(place.astype(int), drawn.shape[-1] - 2), np.arange(len(drawn))
-    return drawn[rows, below] + (place - below) * (drawn[rows, below + 1] - drawn[rows, below])
+def on_the_grids(rng):
+    """Each grid whole; then the means and the correlations of both, where there is a classical interval."""
+    grids = {"Main": GRID, "Others": OTHERS}
+    cells = {
+        (grid, case.statistic, f"{case.statistic}, {case.name}, n = {n}"): partial(experiment, case, n)
+        for grid, cases in grids.items()
+        for case, n in product(cases, SIZES)
+    }
+    found = simulated({name: each for (*_, name), each in cells.items()}, 16, 250, rng)
+
+    def part(label):
+        names = [name for *labels, name in cells if label in labels]
+        return {key: each.only(names) for key, each in found.items() if set(names) <= set(each.names)}
+
+    for grid in grids:
+        yield from ranked(grid, part(grid), {"BCa": Target(error=0.5, score=1.02)})
+    for statistic in CLASSICAL:
+        yield from ranked(f"The {statistic}s of both", part(statistic))
 
 
-def scipy_bca(name, columns, **options):
-    def statistic(*columns, axis):
-        return STATISTICS[name](lambda v: v.mean(axis), *columns)
-
-    return stats.bootstrap(columns, statistic, paired=len(columns) > 1, **options)
-
-
-def check_bca(rng):
-    """Given SciPy's own resamples, `bca` gives SciPy's limits."""
-    columns = rng.exponential(size=(2, 30))
-    rows = np.random.default_rng(1).integers(30, size=(RESAMPLES, 30))
-    ours = bca(
-        STATISTICS["ratio"], columns[:, None], np.apply_along_axis(np.bincount, 1, rows, minlength=30).T
-    )
-    peer = scipy_bca("ratio", tuple(columns), n_resamples=RESAMPLES, rng=1)
-    np.testing.assert_allclose(ours[:, 0], peer.confidence_interval)
-
-
-def judged(low, high, truth):
-    """Whether each interval covers, and its score (Winkler's: lower is better)."""
-    missed = np.maximum(low - truth, 0) + np.maximum(truth - high, 0)
-    return missed == 0, high - low + 2 / (1 - LEVEL) * missed
-
-
-def measure(case, n, replications, rng, block=250):
-    """The coverage and the mean score: ours, then BCa's."""
-    results = []
-    for _ in range(-(-replications // block)):
-        columns = case.columns(*case.distribution.rvs((2, block, n), random_state=rng).astype(float))
-        counts = rng.multinomial(n, np.full(n, 1 / n), size=RESAMPLES).T
-        ours = nm.statistic_interval(columns, case.statistic, confidence_level=LEVEL, axis=1)
-        results.append(
-            [judged(*each, case.truth) for each in (ours, bca(STATISTICS[case.statistic], columns, counts))]
-        )
-    return np.mean(results, axis=(0, -1))
-
-
-def coverage(label, cases, replications, rng):
-    results = np.array([[measure(case, n, replications, rng) for n in SIZES] for case in cases])
-    covered, ratios = results[..., 0], results[..., 0, 1] / results[..., 1, 1]
-    cells = [
-        [case.statistic, case.name, *(f"{a:.3f} ({b:.3f}), {r:.2f}" for (a, b), r in zip(*row, strict=True))]
-        for case, *row in zip(cases, covered, ratios, strict=True)
-    ]
-    print(f"{label}, {replications:,} samples a cell: our coverage (BCa's), and our score over BCa's.\n")
-    print_table(["Statistic", "Data", *(f"n = {n}" for n in SIZES)], cells)
-    (ours, peer), score = np.abs(covered - LEVEL).mean(axis=(0, 1)), stats.gmean(ratios, axis=None)
-    error = (
-        f"{ours:.4f}",
-        f"BCa: {peer:.4f}",
-        f"{ours / peer:.2f} of BCa's",
-        "at most 0.5",
-        ours <= peer / 2,
-    )
-    scores = (f"{score:.3f}", "BCa: 1", f"{score - 1:+.1%}", "at most +2%", score <= 1.02)
-    return [Row(f"{label}: mean coverage error", *error), Row(f"{label}: interval score", *scores)]
-
-
-def near_stationary_points(replications, rng):
-    """The least coverage over the distances: of the interval, and of either one-sided limit."""
-
-    def measure(module, make, noise, n, distance):
-        draws = noise.rvs((len(module.VARIABLES), replications, n), random_state=rng)
-        columns, truth = make(distance / np.sqrt(n), *draws)
-        both = nm.statistic_interval(columns, module, confidence_level=LEVEL, axis=1)
-        low, high = nm.statistic_interval(columns, module, confidence_level=2 * LEVEL - 1, axis=1)
-        return judged(*both, truth)[0].mean(), min(np.mean(low <= truth), np.mean(high >= truth))
-
-    sizes, cells, rows = (20, 100, 1_000), [], []
+def near_stationary_points(runs, rng):
+    """The least coverage of the interval, and of either one-sided limit."""
     modules = {name: ex.expand(formula, order=0).compile() for name, (formula, _) in STATIONARY.items()}
-    for label, noise in NOISES.items():
-        found = [
-            [[measure(modules[name], make, noise, n, d) for d in DISTANCES] for n in sizes]
-            for name, (_, make) in STATIONARY.items()
-        ]
-        least = np.min(found, axis=2)
-        cells += [
-            [name, label, *(f"{a:.3f} ({b:.3f})" for a, b in row)]
-            for name, row in zip(STATIONARY, least, strict=True)
-        ]
-        for sides, worst in zip(("two-sided", "one-sided"), least.min(axis=(0, 1)), strict=True):
-            work = f"near a stationary point, {label} data: least {sides} coverage"
-            rows.append(Row(work, f"{worst:.3f}", "", "", "at least 0.9", worst >= 0.9))
-    print(f"Near a stationary point, {replications:,} samples a cell: the least coverage (one-sided).\n")
-    print_table(["Statistic", "Data", *(f"n = {n:,}" for n in sizes)], cells)
-    return rows
+    cells = {}
+    for noise, name, n, distance in product(NOISES, STATIONARY, (20, 100, 1_000), DISTANCES):
+        draws = NOISES[noise].rvs((len(modules[name].VARIABLES), runs, n), random_state=rng)
+        columns, truth = STATIONARY[name][1](distance / np.sqrt(n), *draws)
+        both = nm.statistic_interval(columns, modules[name], axis=1)
+        low, high = nm.statistic_interval(columns, modules[name], confidence_level=2 * LEVEL - 1, axis=1)
+        covered = judged(*both, truth)[0], min(np.mean(low <= truth), np.mean(high >= truth))
+        cells[f"`{name}`, {noise}, n = {n:,}, distance {distance}"] = covered
+    print_table(["Cell", "Two-sided", "One-sided"], [[name, *np.round(x, 3)] for name, x in cells.items()])
+    grids = f"Near a stationary point ({len(cells)}; {runs:,})", "The same, one-sided"
+    for grid, covered in zip(grids, np.transpose(list(cells.values())), strict=True):
+        worst = f"{covered.min():.3f}: {list(cells)[covered.argmin()]}"
+        yield Line(grid, OURS, worst=worst, target=verdict("0.9", covered.min() >= 0.9))
 
 
-def note_rates(replications, rng):
+def note_rates(runs, rng):
     """How often a sample gets a note, in the cells where coverage is poor and in those where it is fine."""
     cells = {}
-    for population, n in itertools.product(POPULATIONS, (50, 200, 1_000)):
+    for population, n in product(POPULATIONS, (50, 200, 1_000)):
         truths = dict(
             zip(("mean", "variance", "skewness", "kurtosis"), population.stats("mvsk"), strict=True)
         )
         for name, truth in (truths | {"correlation": 0.5**0.5}).items():
-            a, b = population.rvs((2, replications, n), random_state=rng)
+            a, b = population.rvs((2, runs, n), random_state=rng)
             columns = (a, a + b) if name == "correlation" else (a,)
-            covered = judged(*nm.statistic_interval(columns, name, axis=1), truth)[0].mean()
-            some = zip(*(column[: replications // 10] for column in columns), strict=True)
+            covered = judged(*nm.statistic_interval(columns, name, axis=1), truth)[0]
+            some = zip(*(column[: runs // 10] for column in columns), strict=True)
             noted = np.mean([bool(nm.statistic_interval(sample, name).notes) for sample in some])
             cells.setdefault(name, []).append((covered, noted))
 
@@ -247,31 +166,27 @@ def note_rates(replications, rng):
     )
 
 
-def speed(name, columns, times):
+def coverage():
+    rivals.check()
+    grids, stationary, notes = np.random.default_rng(2).spawn(3)
+    lines = [*on_the_grids(grids), *near_stationary_points(1_000, stationary)]
+    note_rates(1_000, notes)
+    print_lines(lines)
+
+
+def beside_bca(name, columns, times):
     ours = best_time(lambda: nm.statistic_interval(columns, name), repeats=200)
-    peer = best_time(lambda: scipy_bca(name, columns), repeats=3)
-    return faster(f"interval for the {name}, n = 1,000", ours, peer, "scipy.stats.bootstrap", times=times)
+    peer = best_time(lambda: rivals.scipy_bca(name, columns), repeats=3)
+    return faster(f"interval for a {name}, n = 1,000", ours, peer, "SciPy's BCa", times=times)
 
 
-def large_correlation(rng):
-    x, y = correlated(0.5)(*rng.normal(size=(2, 1_000_000)))
+def speed():
+    x, y = correlated(0.5)(*np.random.default_rng(3).normal(size=(2, 10**6)))
+    rows = [beside_bca("variance", (x[:1000],), 500), beside_bca("correlation", (x[:1000], y[:1000]), 300)]
     ours = best_time(lambda: nm.statistic_interval((x, y), "correlation"), repeats=10)
     peer = best_time(lambda: np.corrcoef(x, y), repeats=10)
-    return faster("interval for the correlation, n = 10^6", ours, peer, "numpy.corrcoef", times=1 / 8)
-
-
-def main(replications=4_000):
-    rng = np.random.default_rng(2)
-    check_bca(rng)
-    x, y = correlated(0.5)(*rng.normal(size=(2, 1_000)))
-    rows = [speed("variance", (x,), 500), speed("correlation", (x, y), 300)]
-    rows.append(large_correlation(np.random.default_rng(3)))
-    rows += coverage("the main grid", GRID, replications, rng)
-    rows += coverage("other statistics and distributions", OTHERS, replications, rng)
-    rows += near_stationary_points(replications // 4, rng)
-    note_rates(replications // 4, rng)
-    report(rows)
+    report([*rows, faster("the same, n = $10^6$", ours, peer, "`corrcoef`", times=1 / 8)])
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    run(coverage, speed)

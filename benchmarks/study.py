@@ -1,6 +1,5 @@
 """The coverage lab: a batched study beside a loop over scipy's `gaussian_kde`, two workers, and memory."""
 
-import tracemalloc
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 
@@ -8,7 +7,7 @@ import numpy as np
 from scipy import stats
 
 import numeric as nm
-from benchmarks.harness import Row, best_time, faster, report
+from benchmarks.harness import best_time, faster, peak_memory, report, run, smaller
 
 N, BANDWIDTH, X = 200, 0.3, np.array([0.0, 0.75, 1.5])
 TRUTH, Z = stats.norm.pdf(X), stats.norm.ppf(0.975)
@@ -46,9 +45,7 @@ def scipy_loop(replications):
 def batching(replications=10_000):
     np.testing.assert_array_equal(study(500).coverage, study(500, scipy_interval).coverage)
     ours, peer = best_time(partial(study, replications)), best_time(partial(scipy_loop, replications), 3)
-    return faster(
-        f"{replications:,} replications, n = {N}, 3 points", ours, peer, "gaussian_kde loop", times=10
-    )
+    return faster(f"a study of {replications:,} runs, n = {N}", ours, peer, "`gaussian_kde`", times=10)
 
 
 def two_workers(replications=1_000_000):
@@ -61,24 +58,17 @@ def two_workers(replications=1_000_000):
 
     two, one = best_time(on_two, 1), best_time(lambda: results.append(study(replications)), 1)
     np.testing.assert_array_equal(results[0].score, results[-1].score)
-    return faster(f"{replications:,} replications on two workers", two, one, "one", times=1.7)
+    return faster(f"{replications:,} runs on two workers", two, one, "one", times=1.7)
 
 
 def memory(few=10_000, many=1_000_000):
-    peaks = []
-    for replications in (few, many):
-        tracemalloc.start()
-        study(replications)
-        peaks.append(tracemalloc.get_traced_memory()[1] / 2**20)
-        tracemalloc.stop()
-    ratio = peaks[1] / peaks[0]
-    work, peer = f"Peak memory of {many:,} replications", f"{few:,} replications: {peaks[0]:.2f} MiB"
-    return Row(work, f"{peaks[1]:.2f} MiB", peer, f"{ratio:.2f} times as much", "at most 1.1", ratio <= 1.1)
+    less, more = (peak_memory(partial(study, replications)) for replications in (few, many))
+    return smaller("their peak memory", more, less, f"{few:,} runs", times=1.1)
 
 
-def main() -> None:
+def speed():
     report([batching(), two_workers(), memory()])
 
 
 if __name__ == "__main__":
-    main()
+    run(speed)

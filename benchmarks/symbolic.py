@@ -1,6 +1,6 @@
 """Derivations from cold, as sympy expressions, beside B: `sympy.bell`'s time for the 15th cumulant."""
 
-from benchmarks.harness import cold_time, faster, report
+from benchmarks.harness import cold_time, print_table, run, seconds, span, verdict
 
 BASELINE = "sum((-1) ** k * factorial(k) * bell(15, k + 1, symbols('m1:16')) for k in range(15))"
 
@@ -46,60 +46,59 @@ KERNEL_ESTIMATORS = {
     },
 }
 
-# The work, the statement that does it, and the longest that it may take, in units of B.
+
+def terms(statistic: str, order: int) -> str:
+    return f"ex.expand({statistic!r}, order={order}, studentize=True).cdf_terms"
+
+
+# The work, the longest that it may take in units of B, and the statement that does it, or one for each case.
 TARGETS = [
-    ("cumulant of order 15", "ex.cumulant_from_moments(15)", 1 / 25),
-    ("studentized mean, cdf terms to order 10", "ex.expand('E(X)', order=10, studentize=True).cdf_terms", 1),
-    ("standardized mean, quantile terms to order 12", "ex.expand('E(X)', order=12).quantile_terms", 1),
+    ("cumulant of order 15", 1 / 25, "ex.cumulant_from_moments(15)"),
+    ("studentized mean, cdf terms to order 10", 1, terms("E(X)", 10)),
+    ("the same, to order 16", 1 / 2, terms("E(X)", 16)),
+    ("standardized mean, quantile terms to order 12", 1, "ex.expand('E(X)', order=12).quantile_terms"),
+    ("studentized variance, to order 4", 1, terms("variance", 4)),
+    ("the same, to order 8", 2, terms("variance", 8)),
+    ("studentized correlation, to order 2", 5, terms("correlation", 2)),
+    ("the same, to order 3", 2, terms("correlation", 3)),
+    ("the correlation's bias to $n^{-2}$", 2, "ex.expand('correlation', order=4).bias"),
+    ("Cronbach's alpha: the bias for 3 items", 1, f"ex.expand({cronbach(3)!r}).bias"),
     (
-        "studentized variance, cdf terms to order 4",
-        "ex.expand('variance', order=4, studentize=True).cdf_terms",
-        1,
-    ),
-    (
-        "studentized correlation, distribution-free, order 2",
-        "ex.expand('correlation', order=2, studentize=True).cdf_terms",
+        "refusing its asymptotic variance for 10",
         5,
-    ),
-    (
-        "studentized mean, cdf terms to order 16",
-        "ex.expand('E(X)', order=16, studentize=True).cdf_terms",
-        1 / 2,
-    ),
-    ("studentized variance, order 8", "ex.expand('variance', order=8, studentize=True).cdf_terms", 2),
-    ("studentized correlation, order 3", "ex.expand('correlation', order=3, studentize=True).cdf_terms", 2),
-    ("the correlation's bias to 1/n^2", "ex.expand('correlation', order=4).bias", 2),
-    ("Cronbach's alpha, the bias for 3 items", f"ex.expand({cronbach(3)!r}).bias", 1),
-    (
-        "Cronbach's alpha, the refusal of the asymptotic variance for 10 items",
         f"try: ex.expand({cronbach(10)!r}).asymptotic_variance\nexcept ValueError: pass",
-        5,
     ),
-    *(
-        (f"{name}, the first bias of both parameters", f"f = {family}\n{BIASES}", 2)
-        for name, (family, _) in FAMILIES.items()
+    (
+        f"both first biases, {len(FAMILIES)} likelihoods",
+        2,
+        {name: f"f = {family}\n{BIASES}" for name, (family, _) in FAMILIES.items()},
     ),
-    *(
-        (f"{name}, a Bartlett factor at given parameters", f"f = {family}.given({values})\n{BARTLETT}", 10)
-        for name, (family, values) in FAMILIES.items()
+    (
+        "their Bartlett factors at given parameters",
+        10,
+        {name: f"f = {family}.given({values})\n{BARTLETT}" for name, (family, values) in FAMILIES.items()},
     ),
-    *(
-        (f"{name}: errors, bandwidths and equivalent kernel", f"ex.estimator({arguments}).show()", 1)
-        for name, arguments in KERNEL_ESTIMATORS.items()
+    (
+        f"errors, bandwidths and equivalent kernel, {len(KERNEL_ESTIMATORS)} estimators",
+        1,
+        {name: f"ex.estimator({arguments}).show()" for name, arguments in KERNEL_ESTIMATORS.items()},
     ),
 ]
 
 
-def main() -> None:
-    baseline = cold_time("from sympy import bell, factorial, symbols", BASELINE)
-    times = [cold_time("import expansions as ex", statement) for _, statement, _ in TARGETS]
-    report(
-        [
-            faster(work, time, baseline, "B", times=1 / longest)
-            for (work, _, longest), time in zip(TARGETS, times, strict=True)
-        ]
-    )
+def speed():
+    baseline, rows = cold_time("from sympy import bell, factorial, symbols", BASELINE), []
+    for work, longest, statements in TARGETS:
+        cases = statements if isinstance(statements, dict) else {work: statements}
+        times = [cold_time("import expansions as ex", statement) for statement in cases.values()]
+        if len(cases) > 1:
+            print_table([work, "Edgewise"], zip(cases, map(seconds, times), strict=True))
+        shares = span(times, lambda time: f"{time / baseline:.2g}")
+        rows.append(
+            [work, span(times, seconds), shares, verdict(f"{longest:g}", max(times) <= longest * baseline)]
+        )
+    print_table(["Work", "Edgewise", f"In units of B, {seconds(baseline)}", "Target"], rows)
 
 
 if __name__ == "__main__":
-    main()
+    run(speed)
