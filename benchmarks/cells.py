@@ -81,7 +81,7 @@ def from_comparisons(*comparisons, relative: bool = False) -> dict[str, Cells]:
             print(note, end="\n\n")
     first = comparisons[0].studies
     ours = {(design, n): study for (interval, design, n), study in first.items() if interval == OURS}
-    names = [f"{design}, n = {n:,}, at {x:.3g}" for (design, n), study in ours.items() for x in study.x]
+    names = [f"{design}, n = {n:,}, at {x:z.3g}" for (design, n), s in ours.items() for x in s.x.round(9)]
     runs, found = len(comparisons) * next(iter(ours.values())).replications, {}
     for interval in dict.fromkeys(interval for interval, *_ in first):
         batches = [np.hstack([measures(c.studies[interval, *key]) for key in ours]) for c in comparisons]

@@ -38,9 +38,9 @@ def large_samples() -> list[Row]:
     extra = peak_memory(lambda: nm.density_interval(data))
     return [
         faster(
-            "density intervals, 512 points, n = $10^6$", million, peer, "KDEpy's estimate, ISJ", times=1.5
+            "density intervals, 512 points, $n = 10^6$", million, peer, "KDEpy's estimate, ISJ", times=1.5
         ),
-        faster("the same, n = $10^7$", ten_million, million, "a tenth of that", times=1 / 12),
+        faster("the same, $n = 10^7$", ten_million, million, "a tenth of that", times=1 / 12),
         smaller("its extra memory", extra, data.nbytes, "the data", times=2),
     ]
 
@@ -52,7 +52,7 @@ def against_nprobust() -> list[Row]:
     default = best_time(lambda: nprobust.kdrobust(data, eval=x), 2)
     (optimal,) = times_in_turn(lambda: nprobust.kdrobust(data, eval=x, bwselect="ce-dpi"), repeats=1)
     return [
-        faster("density intervals, 30 points, n = $10^5$", ours, default, "nprobust", times=100),
+        faster("density intervals, 30 points, $n = 10^5$", ours, default, "nprobust", times=100),
         faster("the same", ours, optimal, "its ce-dpi rule", times=100),
     ]
 

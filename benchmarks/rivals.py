@@ -87,7 +87,8 @@ def bootstrap_t(name, columns, counts):
     """The equal-tailed limits on the statistic's own scale, cut to its range."""
     estimate, error = delta_method(STATISTICS[name], columns, np.ones((len(counts), 1)))
     drawn, drawn_errors = delta_method(STATISTICS[name], columns, counts)
-    quantiles = np.quantile((drawn - estimate) / drawn_errors, TAILS[::-1], axis=-1, method="weibull")
+    pivots = (drawn - estimate) / drawn_errors.clip(1e-100)  # a resample of counts can be all of one value
+    quantiles = np.quantile(pivots, TAILS[::-1], axis=-1, method="weibull")
     return in_range(name, estimate.T - error.T * quantiles)
 
 
@@ -115,7 +116,7 @@ def delta_method(statistic, columns, counts):
         (1 + (j != k)) * gradient[j] * gradient[k] * ((terms[j] * terms[k]) @ weights - means[j] * means[k])
         for j, k in combinations_with_replacement(terms, 2)
     )
-    return at(means), np.sqrt(variance / n)
+    return at(means), np.sqrt(variance.clip(0) / n)
 
 
 def looped_bootstrap_t(name, columns, resamples):

@@ -21,7 +21,7 @@ def large_sample(data: np.ndarray) -> Row:
         for estimator, variance in {"multiplicative": "smoothed", "two-stage": "auto"}.items():
             ours = best_time(partial(interval, estimator=estimator, variance=variance, bandwidth=bandwidth))
             times[f"{estimator}, {how}"] = ours, plain
-    return each_faster("small-bias estimators, n = $10^6$", times, "the plain one", times=1 / 3)
+    return each_faster("small-bias estimators, $n = 10^6$", times, "the plain one", times=1 / 3)
 
 
 def bootstrap(data: np.ndarray, x: np.ndarray) -> Row:

@@ -185,7 +185,7 @@ def speed():
     rows = [beside_bca("variance", (x[:1000],), 500), beside_bca("correlation", (x[:1000], y[:1000]), 300)]
     ours = best_time(lambda: nm.statistic_interval((x, y), "correlation"), repeats=10)
     peer = best_time(lambda: np.corrcoef(x, y), repeats=10)
-    report([*rows, faster("the same, n = $10^6$", ours, peer, "`corrcoef`", times=1 / 8)])
+    report([*rows, faster("the same, $n = 10^6$", ours, peer, "`corrcoef`", times=1 / 8)])
 
 
 if __name__ == "__main__":
