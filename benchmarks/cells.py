@@ -51,6 +51,7 @@ class Cells:
 
 def judged(low, high, truth) -> np.ndarray:
     """Over the first axis, the shares that cover, lie too low and too high; and Winkler's mean score."""
+    assert not np.isnan([low, high]).any()
     short, over = np.maximum(truth - high, 0), np.maximum(low - truth, 0)
     score = high - low + 2 / (1 - LEVEL) * (short + over)
     return np.mean([short + over == 0, short > 0, over > 0, score], axis=1)

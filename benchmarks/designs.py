@@ -64,7 +64,8 @@ def clustered(case, count, size, rng):
         ours.append(tuple(nm.statistic_interval((rows, np.ones_like(rows)), "ratio", clusters=labels)))
     ratio = totals.sum(axis=1) / sizes.sum(axis=1)
     error = np.std(totals - ratio[:, None] * sizes, axis=1, ddof=1) * np.sqrt(count) / sizes.sum(axis=1)
-    return truth, {OURS: np.transpose(ours), "delta method": stats.norm.interval(LEVEL, ratio, error)}
+    delta = ratio + np.outer(stats.norm.interval(LEVEL), error)
+    return truth, {OURS: np.transpose(ours), "delta method": delta}
 
 
 def regression(case, n, size, rng):
