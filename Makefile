@@ -2,7 +2,6 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 PAGES := $(filter-out derivations/errata/%,$(wildcard derivations/*/*.py))
-BENCHMARKS := $(filter-out harness,$(basename $(notdir $(wildcard benchmarks/*.py))))
 
 export MPLBACKEND := Agg
 export OPENBLAS_NUM_THREADS := 1
@@ -43,7 +42,7 @@ reproduce: .venv/with-nothing
 	@set -e; for page in $(PAGES); do echo "== $$page"; PYTHONPATH=. EDGEWISE_FULL_SIZE=1 $(BIN)/python $$page; done
 
 benchmarks: .venv/with-benchmarks
-	@set -e; for name in $(BENCHMARKS); do echo "== $$name"; $(BIN)/python -m benchmarks.$$name; done
+	$(BIN)/python -m benchmarks
 
 .venv/pyvenv.cfg:
 	$(PYTHON) -m venv .venv
