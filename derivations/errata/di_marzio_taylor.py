@@ -13,7 +13,7 @@ from derivations.errata.erratum import Erratum, Evidence
 
 PAPER = "Di Marzio and Taylor"
 POINTS, CHANCES, H, N = np.array([-0.7, 0.2, 1.1]), np.array([0.2, 0.5, 0.3]), 0.8, 5
-WHERE = f"at n = {N} and h = {H}, for a distribution on three points"
+WHERE = f"at $n = {N}$ and $h = {H}$, for a distribution on three points"
 TOP, BOTTOM = "f(h)^2", "f(sqrt(2)*h)"
 phi, pi, fbar = stats.norm.pdf, np.pi, sp.Function("fbar")
 
@@ -40,7 +40,7 @@ def additive_bias() -> Evidence:
     h, normal = 0.02, sp.exp(-(ex.x**2) / 2) / sp.sqrt(2 * sp.pi)
     bias = ex.estimator("additive").bias().subs(sp.Function("f")(ex.x), normal).doit()
     return Evidence(
-        "the bias over h^4 at the mode of N(0,1), against the exact mean at h = 0.02",
+        "the bias over $h^4$ at the mode of $N(0, 1)$, against the exact mean at $h = 0.02$",
         printed=normal.diff(ex.x, 4).subs(ex.x, 0) / 4,
         derived=bias.subs({ex.x: 0, ex.h: 1}),
         reference=(2 * phi(0, scale=(1 + h**2) ** 0.5) - phi(0, scale=(1 + 2 * h**2) ** 0.5) - phi(0)) / h**4,
@@ -57,7 +57,8 @@ def variance_remainder() -> Evidence:
         np.trapezoid((2 * phi(t, scale=h) - phi(t, scale=2**0.5 * h)) ** i * phi(t), t) for i in (1, 2)
     )
     return Evidence(
-        "n times the additive estimator's remainder at the mode of N(0,1), at h = 0.001, by quadrature",
+        "$n$ times the additive estimator's remainder at the mode of $N(0, 1)$, at $h = 0.001$, "
+        "by quadrature",
         printed=0,
         derived=(ex.n * exact).subs({ex.h: h, ex.n: 1}) - leading,
         reference=square - mean**2 - leading,
@@ -73,7 +74,7 @@ def numerators_variance(power_of_h: float = -3, divisor: int = N - 2) -> Evidenc
     )
     triples = 4 * (N - 1) * (N - 2) * (m1**2 * (m2 - m1**2) + m1 * (m3 - m1 * m2) / divisor)
     return Evidence(
-        f"the variance of f(h)^2 with this misprint alone, {WHERE}, by enumeration",
+        rf"the variance of $\hat f(h)^2$ with this misprint alone, {WHERE}, by enumeration",
         printed=(m4 - m2**2 + 2 * (N - 1) * (m2**2 - m1**4) + triples) / N**3,
         derived=on_three_points(ex.estimate_cumulant(TOP, TOP)),
         reference=enumerated()[0, 0],
@@ -85,7 +86,7 @@ def covariance() -> Evidence:
     c11, c21 = mean_kernel(2 / 3) / ((6 * pi) ** 0.5 * H), mean_kernel(2 / 5) / (20**0.5 * pi * H**2)
     mixed = N * (N - 1) * ((N - 2) * m1**2 * g1 + m2 * g1 + 2 * c11 * m1) + N * c21
     return Evidence(
-        f"the covariance of f(h)^2 and f(sqrt(2) h) {WHERE}, by enumeration",
+        rf"the covariance of $\hat f(h)^2$ and $\hat f(\sqrt2 h)$ {WHERE}, by enumeration",
         printed=mixed - ((N - 1) * m1**2 + m2) / N,
         derived=on_three_points(ex.estimate_cumulant(TOP, BOTTOM)),
         reference=enumerated()[0, 1],
@@ -97,7 +98,7 @@ def smoothed_mean() -> Evidence:
         return integrate.quad(lambda t: phi(t, scale=H) ** i * (CHANCES @ phi(t, POINTS, H)), -12, 12)[0]
 
     return Evidence(
-        f"the smoothed bootstrap's mean of f(h)^2 {WHERE}, by quadrature",
+        rf"the smoothed bootstrap's mean of $\hat f(h)^2$ {WHERE}, by quadrature",
         printed=((N - 1) * mean_kernel(2) ** 2 + mean_kernel(3 / 2) / (2 * pi**0.5 * H)) / N**2,
         derived=on_three_points(ex.estimate_cumulant(TOP, smoothed=True)),
         reference=moment(1) ** 2 + (moment(2) - moment(1) ** 2) / N,
@@ -120,7 +121,7 @@ def delta_residual() -> Evidence:
     counts = np.arange(n + 1)
     exact = np.cov(sp.lambdify(p, g)(counts / n), aweights=stats.binom.pmf(counts, n, float(chance)), ddof=0)
     return Evidence(
-        "n^2 times the residual of (2) at n = 20,000 and a fixed h, summed exactly for data on two points",
+        "$n^2$ times the residual of (2) at $n = 20000$ and a fixed $h$, exactly, for data on two points",
         printed=0,
         derived=n**2 * (second_order - formula),
         reference=n**2 * (exact - formula),
@@ -153,28 +154,38 @@ def student_block() -> Evidence:
 
 
 ERRATA = [
-    Erratum("Theorem 3.1, additive bias", "+h^4 f''''/4", "-h^4 f''''/4", additive_bias),
-    Erratum("Theorem 3.1, variance remainder", "O((nh)^-2)", "O(1/n), led by -f^2/n", variance_remainder),
+    Erratum("Theorem 3.1, additive bias", "$+h^4 f^{(4)}/4$", "$-h^4 f^{(4)}/4$", additive_bias),
+    Erratum(
+        "Theorem 3.1, variance remainder", "$O((nh)^{-2})$", "$O(1/n)$, led by $-f^2/n$", variance_remainder
+    ),
     Erratum(
         "Lemma B, variance, first term",
-        "h^(3/2)",
-        "h^-3",
+        "$h^{3/2}$",
+        "$h^{-3}$",
         partial(numerators_variance, power_of_h=3 / 2),
         maybe_ocr=True,
     ),
     Erratum(
-        "Lemma B, variance, last term", "1/(n - 3)", "1/(n - 2)", partial(numerators_variance, divisor=N - 3)
+        "Lemma B, variance, last term",
+        "$1/(n - 3)$",
+        "$1/(n - 2)$",
+        partial(numerators_variance, divisor=N - 3),
     ),
     Erratum(
         "Lemma B, covariance",
-        "the mixed moment lacks n^-3, and only the numerator's mean is subtracted",
-        "the mixed moment over n^3, less the product of the two means",
+        "the mixed moment lacks $n^{-3}$, and only the numerator's mean is subtracted",
+        "the mixed moment over $n^3$, less the product of the two means",
         covariance,
     ),
-    Erratum("Lemma E, mean", "over n^2", "over n", smoothed_mean),
-    Erratum("(2), residual", "O((nh)^-3)", "O((nh)^-2): the second-order terms are missing", delta_residual),
+    Erratum("Lemma E, mean", "over $n^2$", "over $n$", smoothed_mean),
     Erratum(
-        "Table 4, t(5), n = 500",
+        "(2), residual",
+        "$O((nh)^{-3})$",
+        "$O((nh)^{-2})$: the second-order terms are missing",
+        delta_residual,
+    ),
+    Erratum(
+        "Table 4, $t_5$, $n = 500$",
         "nearly the block of model #1",
         "about 0.69, 0.95, 0.42; 0.70, 0.79, 0.61; 0.76, 0.91, 0.59",
         student_block,

@@ -30,7 +30,7 @@ def kernel_scaled_twice() -> Evidence:
     h, data = 0.5, stats.norm.ppf((np.arange(1_000) + 0.5) / 1_000)
     estimator = nm.ParametricStart(stats.norm())
     return Evidence(
-        "the estimate at 0 from evenly spread N(0,1) data with the true start and h = 0.5, against f(0)",
+        "the estimate of $f(0)$ from evenly spread $N(0, 1)$ data with the true start and $h = 0.5$",
         printed=np.mean(phi(data, scale=h) / h * phi(0) / phi(data)),
         derived=nm.density_interval(data, 0, estimator=estimator, bandwidth=h, bias="ignore").estimate,
         reference=phi(0),
@@ -42,7 +42,7 @@ def limit_variance() -> Evidence:
     c, n = 0.5, 1e25
     mean, square = term_moments(h := c * n**-0.2)
     return Evidence(
-        "the limit of n^(4/5) times the variance at c = 0.5, at the mode of N(0,1), by quadrature",
+        "the limit of $n^{4/5}$ times the variance at $c = 0.5$, at the mode of $N(0, 1)$, by quadrature",
         printed=phi(0) / (2 * np.pi**0.5),
         derived=n**0.8 * leading_variance(h, n),
         reference=n**0.8 * (square - mean**2) / n,
@@ -55,7 +55,7 @@ def second_variance_term() -> Evidence:
     mean, square = term_moments(h)
     flat = ex.estimator("kernel").finite_sample_variance().replace(fbar, lambda b: sp.Float(phi(0)))
     return Evidence(
-        "n times the variance less its leading term, at the mode of N(0,1) for a small h, by quadrature",
+        "$n$ times the variance less its leading term, at the mode of $N(0, 1)$, small $h$, by quadrature",
         printed=-phi(0),
         derived=flat.subs({ex.h: h, ex.n: 1}) - leading_variance(h, 1),
         reference=square - mean**2 - leading_variance(h, 1),
@@ -67,7 +67,7 @@ def multivariate_variance() -> Evidence:
     h = 1e-3
     mean, square = term_moments(h)  # of each of the two independent coordinates
     return Evidence(
-        "n h^2 times the variance at the mode of a bivariate normal, at h = 0.001, by quadrature",
+        "$n h^2$ times the variance at the mode of a bivariate normal, at $h = 0.001$, by quadrature",
         printed=h**2 * phi(0) ** 2 / (4 * np.pi * h),
         derived=h**2 * leading_variance(h, 1, dimension=2),
         reference=h**2 * (square**2 - mean**4),
@@ -96,7 +96,7 @@ def multinomial_reciprocals() -> Evidence:
         )
 
     return Evidence(
-        "E 1/((N1 + 1)(N2 + 1)) at n = 4, p1 = 0.2, p2 = 0.3, by enumeration",
+        "the mean of $1/((N_1 + 1)(N_2 + 1))$ at $n = 4$, $p_1 = 0.2$, $p_2 = 0.3$, by enumeration",
         printed=with_last((1 - p1) * (1 - p2)),
         derived=with_last(1 - p1 - p2),
         reference=chances @ (1 / (counts[:, :2] + 1).prod(axis=1)),
@@ -104,15 +104,20 @@ def multinomial_reciprocals() -> Evidence:
 
 
 ERRATA = [
-    Erratum("Lemma 1.2", "K_h/h", "K_h", kernel_scaled_twice),
-    Erratum("Theorem 1.3, Corollary 1.4", "variance f B02", "f B02/c, for h1 = c n^(-1/5)", limit_variance),
-    Erratum("Section 2.1, variance", "-f/n", "-f^2/n", second_variance_term),
-    Erratum("Section 2.2, variance", "over n h", "over n h^p, in p dimensions", multivariate_variance),
+    Erratum("Lemma 1.2", "$K_h/h$", "$K_h$", kernel_scaled_twice),
+    Erratum(
+        "Theorem 1.3, Corollary 1.4",
+        "variance $f B_{02}$",
+        "$f B_{02}/c$, for $h_1 = c n^{-1/5}$",
+        limit_variance,
+    ),
+    Erratum("Section 2.1, variance", "$-f/n$", "$-f^2/n$", second_variance_term),
+    Erratum("Section 2.2, variance", "over $nh$", "over $n h^p$, in $p$ dimensions", multivariate_variance),
     Erratum(
         "Proposition 5.1",
-        "the integrated square is the sum of P_l(0)^2, and rises strictly with the order",
+        r"the integrated square is $\sum P_l(0)^2$, and rises strictly with the order",
         "that identity fails; for a symmetric kernel each even order ties with the next, and it can fall",
         hierarchy_roughness,
     ),
-    Erratum("(16)", "[(1 - p1)(1 - p2)]^(n+2)", "(1 - p1 - p2)^(n+2)", multinomial_reciprocals),
+    Erratum("(16)", "$((1 - p_1)(1 - p_2))^{n+2}$", "$(1 - p_1 - p_2)^{n+2}$", multinomial_reciprocals),
 ]

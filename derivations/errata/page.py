@@ -48,7 +48,7 @@ def row(erratum: Erratum) -> str:
 
 
 def line(cells: list[str]) -> str:
-    return "| " + " | ".join(cell.replace("|", r"\|").replace("*", r"\*") for cell in cells) + " |"
+    return "| " + " | ".join(cells) + " |"
 
 
 def page() -> str:

@@ -68,7 +68,7 @@ ERRATA = [
     Erratum(
         "Tables 10 to 12, bias-corrected",
         "coverage from 93% to 95%",
-        "that is reproduced only with the true f''; estimated as described, it is 91% or less",
+        "that is reproduced only with the true $f''$; estimated as described, it is 91% or less",
         corrected_coverage,
     ),
 ]

@@ -40,7 +40,7 @@ def _rate(*, two_sided: bool) -> float:
 
 def one_sided_constant() -> Evidence:
     return Evidence(
-        "the best c for the lower limit where rho < 0, against the least exact error at n = 1e7",
+        r"the best $c$ for the lower limit where $\rho < 0$, against the least exact error at $n = 10^7$",
         printed=LIMIT.at("(-l3*(2*x^2 + 1)/(6*rho))^(1/3)", x=Z[False], rho=RHO),
         derived=_constant(two_sided=False),
         reference=_best(two_sided=False),
@@ -50,7 +50,7 @@ def one_sided_constant() -> Evidence:
 
 def one_sided_rate() -> Evidence:
     return Evidence(
-        "the rate at the best c where rho < 0 and p = 2, against exact errors at n = 1e6 and 1e8",
+        r"the rate at the best $c$ where $\rho < 0$, $p = 2$, against exact errors at $n = 10^6$ and $10^8$",
         printed=2 / 3,
         derived=ex.coverage_error("empirical", two_sided=False, kernel_order=2).rate,
         reference=_rate(two_sided=False),
@@ -67,7 +67,7 @@ def leading_variance() -> Evidence:
 
     a21 = ex.kernel_expansion("(w1 - f)/sqrt(w2 - h*w1^2)", order=0).variance
     return Evidence(
-        "(a21 - 1)/(rho h^2) at h = 0.003, against the variance of the pivot's influence function",
+        r"$(a_{21} - 1)/(\rho h^2)$ at $h = 0.003$, against the variance of the pivot's influence function",
         printed=LIMIT.at("-2*w2^2"),
         derived=(d.at(a21) - 1) / (RHO * d.h**2),
         reference=(d.mean(lambda y: influence(y) ** 2) / d.h - 1) / (RHO * d.h**2),
@@ -81,7 +81,7 @@ def two_sided_constant() -> Evidence:
     g0, g1, g2 = (LIMIT.at(gamma, x=Z[True], rho=RHO) for gamma in (gamma0, gamma1, gamma2))
     c = np.linspace(0.2, 4, 3801)
     return Evidence(
-        "the best c for the two-sided interval, against the least exact error at n = 1e7",
+        "the best $c$ for the two-sided interval, against the least exact error at $n = 10^7$",
         printed=c[np.argmin(np.abs(g0 / c - g1 * c**2 + g2 * c**5))],
         derived=_constant(two_sided=True),
         reference=_best(two_sided=True),
@@ -91,7 +91,7 @@ def two_sided_constant() -> Evidence:
 
 def two_sided_rate() -> Evidence:
     return Evidence(
-        "the rate at the best c for the Gaussian kernel, against exact errors at n = 1e6 and 1e8",
+        "the rate at the best $c$ for the Gaussian kernel, against exact errors at $n = 10^6$ and $10^8$",
         printed=1,
         derived=ex.coverage_error("empirical", kernel_order=2).rate,
         reference=_rate(two_sided=True),
@@ -102,22 +102,27 @@ def two_sided_rate() -> Evidence:
 ERRATA = [
     Erratum(
         "5.1, (42)",
-        "c^(p + 1) = h10/rho if rho < 0, else h10/((2p + 1) rho)",
-        "with r = rho/sqrt(f B02): c^(p + 1) = -h10/r if rho > 0, else h10/((2p + 1) r)",
+        r"$c^{p+1} = h_{10}/\rho$ if $\rho < 0$, else $h_{10}/((2p + 1) \rho)$",
+        r"with $r = \rho/\sqrt{f B_{02}}$: $c^{p+1} = -h_{10}/r$ if $\rho > 0$, else $h_{10}/((2p + 1) r)$",
         one_sided_constant,
     ),
-    Erratum("5.1, the rate (p + 2)/(2p + 2)", "for rho < 0", "for rho > 0 and p >= 2", one_sided_rate),
-    Erratum("5.2, a21", "1 - 2 w20^2 rho h^p", "1 - w30 rho h^p/w20^2", leading_variance),
     Erratum(
-        "5.2, gamma1 and gamma2",
-        "rho (z/w20^2 + ...) and z rho^2/w20",
-        "rho w30 z^3/(3 w20^2) and z rho^2/(2 w20)",
+        "5.1, the rate $(p + 2)/(2p + 2)$", r"for $\rho < 0$", r"for $\rho > 0$ and $p \ge 2$", one_sided_rate
+    ),
+    Erratum(
+        "5.2, $a_{21}$", r"$1 - 2 w_{20}^2 \rho h^p$", r"$1 - w_{30} \rho h^p/w_{20}^2$", leading_variance
+    ),
+    Erratum(
+        r"5.2, $\gamma_1$ and $\gamma_2$",
+        r"$\rho (z/w_{20}^2 + \cdots)$ and $z \rho^2/w_{20}$",
+        r"$\rho w_{30} z^3/(3 w_{20}^2)$ and $z \rho^2/(2 w_{20})$",
         two_sided_constant,
     ),
     Erratum(
-        "Table 2, the best c",
+        "Table 2, the best $c$",
         "rate 1",
-        "rate 1 only where a(c) has a root. That needs B04 B02/B03^2 > 4/3, which the usual kernels fail",
+        "rate 1 only where $a(c)$ has a root; that needs $B_{04} B_{02}/B_{03}^2 > 4/3$, "
+        "which usual kernels fail",
         two_sided_rate,
     ),
 ]

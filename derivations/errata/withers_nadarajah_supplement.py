@@ -40,7 +40,7 @@ def third_kernel() -> Evidence:
 def third_cumulant() -> Evidence:
     d = Design()
     return Evidence(
-        "k3 for N(0, 1) at x = 0.5, h = 0.3, against the third central moment by quadrature",
+        "$k_3$ for $N(0, 1)$ at $x = 0.5$, $h = 0.3$, against the third central moment by quadrature",
         printed=d.at("w3 - 3*h*w2*w1 + 21*h^2*w1^3"),
         derived=d.at(ex.kernel_cumulant(3)),
         reference=d.mean(lambda y: (y - d.at("h*w1")) ** 3) / d.h,
@@ -49,11 +49,11 @@ def third_cumulant() -> Evidence:
 
 ERRATA = [
     Erratum(
-        "Appendix A, K1",
-        "(15 - 45 z^2 + 15 z^4 - z^6) phi/16, of order 8",
-        "(45 - 65 z^2 + 17 z^4 - z^6) phi/16, of order 6",
+        "Appendix A, $K_1$",
+        r"$(15 - 45 z^2 + 15 z^4 - z^6) \phi/16$, of order 8",
+        r"$(45 - 65 z^2 + 17 z^4 - z^6) \phi/16$, of order 6",
         second_kernel,
     ),
-    Erratum("Appendix A, K2", "(1 - D^6/96) K1", "(1 + D^6/24) K1", third_kernel),
-    Erratum("Appendix B, k3", "21 h^2 w1^3", "2! h^2 w1^3", third_cumulant, maybe_ocr=True),
+    Erratum("Appendix A, $K_2$", "$(1 - D^6/96) K_1$", "$(1 + D^6/24) K_1$", third_kernel),
+    Erratum("Appendix B, $k_3$", "$21 h^2 w_1^3$", "$2! h^2 w_1^3$", third_cumulant, maybe_ocr=True),
 ]
