@@ -38,8 +38,9 @@ generate: .venv/with-nothing
 	$(BIN)/python -m expansions.catalogue
 	$(BIN)/python -m derivations.errata.page
 
+# At the standard size, or with SIZE=paper or SIZE=quick.
 reproduce: .venv/with-nothing
-	@set -e; for page in $(PAGES); do echo "== $$page"; PYTHONPATH=. EDGEWISE_FULL_SIZE=1 $(BIN)/python $$page; done
+	@$(if $(SIZE),EDGEWISE_SIZE=$(SIZE)) $(BIN)/python -m derivations.reproduce $(PAGES)
 
 benchmarks: .venv/with-benchmarks
 	$(BIN)/python -m benchmarks

@@ -1,22 +1,17 @@
 # %% [markdown]
 # # Twenty classical results, typed as they are printed
 #
-# Each formula below is LaTeX in its authors' notation, and `check` derives the other side. Where that
+# Each formula below is LaTeX in its authors' notation, and `ex.check` derives the other side. Where that
 # notation is not ours, `given` says what a symbol means. The formulas are in the form in which they are
 # usually quoted, and the credits are the customary ones: they were not compared with the first printings.
 
 # %%
 import expansions as ex
+from derivations.comparing import holds
+from derivations.running import show
 
 normal = {"X": "Normal(0, 1)"}
 binormal = normal | {"Y": r"\rho X + \sqrt{1 - \rho^2}\, Normal(0, 1)"}
-
-
-def holds(name, claim, derived, **options):
-    result = ex.check(claim, derived, **options)
-    print(f"{name}: {repr(result).splitlines()[0]}")
-    return result.holds
-
 
 # %% [markdown]
 # ## The mean
@@ -140,5 +135,5 @@ assert holds("20. Woolf's variance", woolf, odds, term="variance", given=two, sa
 
 # %%
 familiar = ex.check("1/(n - 3)", z, term="variance", given=binormal)
-print(familiar)
+show(familiar)
 assert familiar.differs_at == -2

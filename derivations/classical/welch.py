@@ -1,8 +1,10 @@
 # %% [markdown]
 # # The Edgeworth terms of Welch's statistic
 #
-# Two independent samples have the sizes f1 n and f2 n. T is the difference of their means, less its true
-# value, over the standard error that estimates each variance apart (with the divisors f1 n and f2 n).
+# Two independent samples have the sizes $f_1 n$ and $f_2 n$. Welch's $T$ is the difference of their means,
+# less its true value, over the standard error that estimates each variance apart (with the divisors $f_1 n$
+# and $f_2 n$). This page derives the first two Edgeworth terms of $T$, puts them in a short form, and checks
+# them against an exact distribution and a simulation.
 
 # %%
 import numpy as np
@@ -10,18 +12,24 @@ import sympy
 from scipy import stats
 
 import expansions as ex
-from derivations.running import size
+from derivations.running import show, size
 
 x, n = ex.x, ex.n
 welch = ex.expand("E(X) - E(Y)", samples=["X", "Y"], studentize=True)
-print(welch)
+show(welch)
 
 # %% [markdown]
 # ## In five numbers
 #
-# With V for the asymptotic variance, A and K are the standardized third and fourth cumulants of the
-# difference. Q and R come from estimating the variances. For one sample, Q = R = 1, and the terms are
-# Student's.
+# With $V$ for the asymptotic variance, $A$ and $K$ are the standardized third and fourth cumulants of the
+# difference. $Q$ and $R$ come from estimating the variances. The terms are
+#
+# $$p_1(x) = \frac{A (2x^2 + 1)}{6},$$
+#
+# $$p_2(x) = x \left\{ \frac{K (x^2 - 3)}{12} - \frac{A^2 (x^4 + 2x^2 - 3)}{18} - \frac{Q (x^2 + 1)}{4}
+# - \frac{R}{2} \right\}.$$
+#
+# For one sample $Q = R = 1$, and the terms are Student's.
 
 # %%
 symbol = {str(parameter.symbol): parameter.symbol for parameter in welch.legend}
@@ -49,7 +57,7 @@ assert ex.check(p1, welch, term="p1")
 assert ex.check(p2, welch, term="p2")
 
 # %% [markdown]
-# If the samples have one distribution and one size, A vanishes, and with it the first term:
+# If the samples have one distribution and one size, $A$ vanishes, and with it the first term:
 
 # %%
 assert welch.given(X="Gamma(k, 1)", Y="Gamma(k, 1)", f1="1/2").cdf_terms[0] == 0
@@ -57,8 +65,8 @@ assert welch.given(X="Gamma(k, 1)", Y="Gamma(k, 1)", f1="1/2").cdf_terms[0] == 0
 # %% [markdown]
 # ## Against an exact distribution
 #
-# For normal samples of one size and variance, T is Student's t with n - 2 degrees of freedom, times
-# sqrt(n/(n - 2)). The error that two terms leave falls as 1/n^2.
+# For normal samples of one size and variance, $T$ is Student's $t$ with $n - 2$ degrees of freedom, times
+# $\sqrt{n/(n - 2)}$. The error that two terms leave falls as $1/n^2$.
 
 # %%
 normal = welch.given(X="Normal(0, 1)", Y="Normal(0, 1)", f1="1/2").cdf()
@@ -69,13 +77,14 @@ assert 3.5 < errors[0] / errors[1] < 4.5
 # %% [markdown]
 # ## Against a simulation
 #
-# 30 exponential values, and 60 from a gamma distribution of shape 3. The next term is of the order n^(-3/2).
+# Take 30 exponential values, and 60 from a gamma distribution of shape 3. The series and the simulation
+# should differ by Monte Carlo error and by the next term, which is of the order $n^{-3/2}$.
 
 # %%
 skewed = welch.given(X="Exponential(1)", Y="Gamma(3, 1)", f1="1/3")
-print(skewed)
+show(skewed)
 
-rng, runs = np.random.default_rng(0), size(full=1_000_000, quick=50_000)
+rng, runs = np.random.default_rng(0), size(quick=50_000, paper=1_000_000)
 first, second = rng.exponential(size=(runs, 30)), rng.gamma(3, size=(runs, 60))
 t = (first.mean(axis=1) - second.mean(axis=1) + 2) / np.sqrt(first.var(axis=1) / 30 + second.var(axis=1) / 60)
 

@@ -1,13 +1,15 @@
 # %% [markdown]
 # # The powers in the default density bandwidth
 #
-# The default interval's bandwidth is the plug-in bandwidth b times a product of powers: of the sample size,
+# The default interval's bandwidth is the plug-in bandwidth $b$ times a product of powers: of the sample size,
 # of a measure of flatness, and of a pilot estimate's height, slope and curvature at the point. Asymptotic
-# theory cannot give those powers at the sizes that people have, so this page fits them. It draws densities at
-# random from twelve families, and minimises the mean log interval score plus a penalty on coverage error.
+# theory cannot give those powers at usual sample sizes, so this page fits them. It draws densities at random
+# from twelve families, and minimises the mean log interval score plus a penalty on coverage error.
 #
-# The fit leaves out the default's two guards (docs/densities.md), which act only on densities with fine
-# detail and beside empty regions. Only at full size does it give the powers that ship.
+# The fit leaves out the default's two guards, which act only on densities with fine detail and beside empty
+# regions. The quick size draws too few densities to settle the powers; `make reproduce` draws 300.
+#
+# ## The densities
 
 # %%
 import numpy as np
@@ -43,15 +45,18 @@ FAMILIES = [
     (0.05, 0.25, lambda: mixture(between(0.3, 1, 4), between(-3, 3, 4), np.exp(between(-1.4, 0.3, 4)))),
 ]
 SIZES = [100, 500, 100, 500, 200, 100, 500, 40, 2000, 1000]
-REPLICATIONS, POINTS = size(full=500, quick=40), 7
+REPLICATIONS, POINTS = size(quick=40, paper=500), 7
 
 # %% [markdown]
-# For each sample and point, work out the interval once on a ladder of multiples of b, and keep its Winkler
-# score and whether it covers (smoothed a little, so that the loss has a gradient). The interval inverts the
-# anchored variance: the empirical one at the estimate, changing with f as B02 f/(nh) - f^2/n does.
+# ## Coverage and score at each bandwidth
+#
+# For each sample and point, the interval is worked out once at each of 20 multiples of $b$. Its Winkler score
+# is kept, and whether it covers (smoothed a little, so that the loss has a gradient). The interval is the
+# score interval for the anchored variance, which is the empirical one at the estimate, and changes with $f$
+# as $B_{02} f/(nh) - f^2/n$ does.
 
 # %%
-LADDER, Z = np.linspace(np.log(0.6), np.log(6), 20), stats.norm.ppf(0.975)
+LOG_MULTIPLES, Z = np.linspace(np.log(0.6), np.log(6), 20), stats.norm.ppf(0.975)
 eighth, u = ex.Kernel("gaussian").of_order(8), sympy.Symbol("u")
 kernel, roughness = sympy.lambdify(u, eighth(u), cse=True), float(eighth.integral(0, 2))
 DISTANCES = np.arange(801) / 20  # in units of b
@@ -67,8 +72,11 @@ def binned(distances):
 
 
 def performance(shares, b, n, truth):
-    """Whether the interval covers, and its score, by point, sample and rung."""
-    h, terms = b[:, None] * np.exp(LADDER), kernel(np.minimum(DISTANCES[:, None] / np.exp(LADDER), 12))
+    """Whether the interval covers, and its score, by point, sample and multiple."""
+    h, terms = (
+        b[:, None] * np.exp(LOG_MULTIPLES),
+        kernel(np.minimum(DISTANCES[:, None] / np.exp(LOG_MULTIPLES), 12)),
+    )
     estimate, square = shares @ terms / h, shares @ terms**2 / h**2
     a, f = roughness / (n * h), np.maximum(estimate, 0)
     c = np.minimum(1 / n, 0.75 * a / (f + 1e-12))
@@ -102,12 +110,14 @@ def design(density, n):
     )
 
 
-drawn = rng.choice(len(FAMILIES), size(full=300, quick=14), p=[family[0] for family in FAMILIES])
-designs = [design(FAMILIES[k][2](), SIZES[j % size(full=10, quick=3)]) for j, k in enumerate(drawn)]
+drawn = rng.choice(len(FAMILIES), size(quick=14, paper=300), p=[family[0] for family in FAMILIES])
+designs = [design(FAMILIES[k][2](), SIZES[j % size(quick=3, paper=10)]) for j, k in enumerate(drawn)]
 logs, covers, scores = (np.concatenate(part) for part in zip(*designs, strict=True))
 importance = np.repeat([FAMILIES[k][1] for k in drawn], POINTS)
 
 # %% [markdown]
+# ## The fit
+#
 # The penalty is Huber's, on each cell's coverage error, with too much coverage counting half. Its weight sets
 # the balance between coverage and width.
 
@@ -117,8 +127,8 @@ PENALTY, SMOOTHED_NOMINAL = 650, 0.9485
 
 def interpolated(table, log_multiple):
     """Each cell's mean of the table at the fitted bandwidths, and its gradient in the powers."""
-    step = LADDER[1] - LADDER[0]
-    place = np.clip((log_multiple - LADDER[0]) / step, 0, len(LADDER) - 1.001)
+    step = LOG_MULTIPLES[1] - LOG_MULTIPLES[0]
+    place = np.clip((log_multiple - LOG_MULTIPLES[0]) / step, 0, len(LOG_MULTIPLES) - 1.001)
     below, above = (np.take_along_axis(table, place.astype(int)[..., None] + j, -1)[..., 0] for j in (0, 1))
     rate = (above - below) / step
     return (below + (above - below) * (place % 1)).mean(1), np.einsum("cr,crp->cp", rate, logs) / REPLICATIONS
@@ -141,6 +151,9 @@ for name, power in zip(
     ["size", "flatness", "height", "slope", "roughness", "convexity"], fit.x[1:], strict=True
 ):
     print(f"{name:10}{power:7.3f}")
+
+# %% [markdown]
+# The fitted powers should do better than one multiple everywhere, and cover close to 95% on average.
 
 # %%
 for name, powers in [("1.5 b everywhere", start), ("fitted", fit.x)]:

@@ -1,9 +1,14 @@
 # %% [markdown]
-# # The variance at finite n (Di Marzio and Taylor, Lemmas A, B and E)
+# # The variance in a finite sample (Di Marzio and Taylor, Lemmas A, B and E)
 #
-# Lemma B gives the exact moments of the multiplicative estimator's numerator and denominator. They follow
-# from the exact cumulants of polynomials in means, and the fact that Gaussian kernels multiply to Gaussian
-# kernels. `fbar(b)` is the mean of the kernel estimate at bandwidth b.
+# The multiplicative estimator is the ratio $\hat f(h)^2/\hat f(\sqrt2\,h)$, where $\hat f(b)$ is the Gaussian
+# kernel estimate at the bandwidth $b$. The lemmas give its variance in a finite sample.
+#
+# ## Lemma B
+#
+# The exact moments of the numerator $X$ and the denominator $Y$ follow from the exact cumulants of
+# polynomials in means, and the fact that Gaussian kernels multiply to Gaussian kernels. $\bar f(b)$ is the
+# mean of $\hat f(b)$.
 
 # %%
 from itertools import product
@@ -14,14 +19,15 @@ from scipy import stats
 
 import expansions as ex
 import numeric as nm
+from derivations.running import show
 from expansions import h, n
 
 fbar, fhat = sp.Function("fbar"), sp.Function("fhat")
 TOP, BOTTOM = "f(h)^2", "f(sqrt(2)*h)"
 moments = [(TOP,), (BOTTOM,), (TOP, TOP), (BOTTOM, BOTTOM), (TOP, BOTTOM)]
 lemma_b = [ex.estimate_cumulant(*polynomials) for polynomials in moments]
-for polynomials, cumulant in zip(moments, lemma_b, strict=True):
-    print("E" if len(polynomials) == 1 else "Cov", polynomials, "=", cumulant, end="\n\n")
+for name, cumulant in zip(["E X", "E Y", "Var X", "Var Y", "Cov(X, Y)"], lemma_b, strict=True):
+    show(f"{name} =", cumulant)
 
 assert (
     sp.expand(lemma_b[0] - ((n - 1) * fbar(h) ** 2 + fbar(h / sp.sqrt(2)) / (2 * sp.sqrt(sp.pi) * h)) / n)
@@ -51,7 +57,12 @@ np.testing.assert_allclose([value(cumulant) for cumulant in lemma_b], enumerated
 # %% [markdown]
 # ## Lemma A, and equation (2)
 #
-# The delta method for X/Y gives Lemma A. With Lemma B put in, it is the estimator's variance.
+# The delta method gives Lemma A:
+#
+# $$\operatorname{Var} \frac XY \approx \frac{\mu_X^2}{\mu_Y^2} \left( \frac{\operatorname{Var} X}{\mu_X^2}
+# + \frac{\operatorname{Var} Y}{\mu_Y^2} - \frac{2 \operatorname{Cov}(X, Y)}{\mu_X \mu_Y} \right).$$
+#
+# With Lemma B put in, it is the estimator's variance.
 
 # %%
 mean_x, mean_y, var_x, var_y, cov = symbols = sp.symbols("mu_X mu_Y var_X var_Y cov")
@@ -67,8 +78,8 @@ assert np.isclose(value(variance), float(lemma_a.subs(dict(zip(symbols, enumerat
 # %% [markdown]
 # ## Lemma E
 #
-# In the smoothed bootstrap the density is the estimate at h, so fbar(b) becomes the estimate at
-# sqrt(b^2 + h^2). The result is what `variance="smoothed"` computes.
+# In the smoothed bootstrap the density is $\hat f(h)$, so $\bar f(b)$ becomes $\hat f(\sqrt{b^2 + h^2})$. The
+# result is what `variance="smoothed"` computes.
 
 # %%
 lemma_e = variance.replace(fbar, lambda b: fhat(sp.sqrt((b / h) ** 2 + 1) * h))
@@ -84,7 +95,9 @@ result = nm.density_interval(
 assert np.isclose(((result.high - result.estimate) / stats.norm.ppf(0.975)) ** 2, float(by_formula))
 
 # %% [markdown]
-# At the mode of N(0, 1), with Table 1's bandwidth, the leading variance of Theorem 3.1 is far above this one.
+# ## Beside the leading variance
+#
+# At the mode of $N(0, 1)$, with Table 1's bandwidth, the variance of Theorem 3.1 is far above this one.
 
 # %%
 for size in (50, 500, 50_000):

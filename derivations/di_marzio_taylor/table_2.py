@@ -1,9 +1,10 @@
 # %% [markdown]
 # # Coverage of three intervals (Di Marzio and Taylor, Table 2)
 #
-# The multiplicative estimator with Table 1's bandwidth, at x = 0, 0.75 and 1.5: the bootstrap percentile
-# interval from 1,000 resamples, and the normal and scaled chi-square intervals with Lemma E's variance.
-# The paper's 100,000 samples take about an hour.
+# The table has the coverage and mean width of three 95% intervals, at $x = 0$, 0.75 and 1.5, from 100,000
+# samples. Each is built on the multiplicative estimator, with Table 1's bandwidth: the bootstrap percentile
+# interval from 1,000 resamples, and the normal (`wald`) and scaled chi-square intervals with Lemma E's
+# variance. The densities are $N(0, 1)$ and an equal mixture of $N(0, 1)$ and $N(3, 1)$.
 
 # %%
 from functools import partial
@@ -12,9 +13,13 @@ import numpy as np
 from scipy import stats
 
 import numeric as nm
+from derivations.comparing import percent_error, reproduces
 from derivations.running import size
+from derivations.small_bias_design import percentile_interval
 
-REPLICATIONS, PAPERS_REPLICATIONS = size(full=100_000, quick=100), 100_000
+PAPERS_SAMPLES = 100_000
+BOOTSTRAPPED = size(quick=100, standard=10_000, paper=PAPERS_SAMPLES)
+SAMPLES = size(quick=1_000, paper=PAPERS_SAMPLES)
 X = np.array([0, 0.75, 1.5])
 PRINTED = {  # coverages in percent, and mean widths
     ("percentile", "normal", 50): ([93.3, 94.3, 94.1], [0.222, 0.204, 0.151]),
@@ -32,55 +37,62 @@ PRINTED = {  # coverages in percent, and mean widths
 }
 
 
-def interval(sample, rng, method):
+def interval(sample, x, axis, method):
     options = {"estimator": "multiplicative", "bandwidth": "normal-scale", "variance": "smoothed"}
-    return nm.density_interval(sample, X, method=method, rng=rng, **options)
+    return nm.density_interval(sample, x, method=method, axis=axis, **options)
 
 
 populations = {"normal": stats.norm(), "bimodal": nm.NormalMixture.named("di-marzio-taylor")}
-studies = nm.compare_coverage(
-    {method: partial(interval, method=method) for method in ("percentile", "wald", "chi2")},
-    {name: (population, population.pdf(X)) for name, population in populations.items()},
-    n=[50, 100],
-    replications=REPLICATIONS,
-    rng=0,
-).studies
-
-print("method      density    n     x   printed (width)   measured +- error (width)")
-for (method, density, n), (coverages, widths) in PRINTED.items():
-    study = studies[method, density, n]
-    for i, x in enumerate(X):
-        measured = (
-            f"{100 * study.coverage[i]:.1f} +- {100 * study.standard_error[i]:.2f} ({study.width[i]:.3f})"
-        )
-        print(f"{method:11} {density:8} {n:3}  {x:4}   {coverages[i]} ({widths[i]:.3f})      {measured}")
+designs = {name: (population, population.pdf, X) for name, population in populations.items()}
+simulate = partial(nm.compare_coverage, designs=designs, n=[50, 100], rng=0)
+bootstrap = {"percentile": partial(percentile_interval, estimator="multiplicative")}
+others = {method: partial(interval, method=method) for method in ("wald", "chi2")}
+studies = {
+    **simulate(bootstrap, replications=BOOTSTRAPPED).studies,
+    **simulate(others, replications=SAMPLES).studies,
+}
+print(f"{BOOTSTRAPPED:,} samples for the percentile interval, and {SAMPLES:,} for the others")
 
 # %% [markdown]
-# ## What is reproduced
+# ## Coverage
 #
-# The percentile rows for N(0, 1) are, within the two Monte Carlo errors and the table's rounding. That needs
-# the bandwidth rule to be applied again to each resample, which the paper does not say.
+# The percentile rows reproduce, for both densities. That needs the bandwidth rule to be applied again to each
+# resample, which the paper does not say.
 #
-# Edgewise takes the 25th of 1,000 replicates from each end, where the paper's definition takes the 25th and
-# the 975th. That one replicate adds 0.1 points of coverage, and 0.4% of width, which is taken off here.
+# **The normal and chi-square rows are not reproduced**, for a reason that was not found. At the paper's size
+# ours cover more in every cell, by up to 1.9 points.
 
 # %%
-z = stats.norm.ppf(np.array([25, 975, 976]) / 1001)
-narrower = (z[1] - z[0]) / (z[2] - z[0])
-for n in (50, 100):
-    study, (coverages, widths) = studies["percentile", "normal", n], PRINTED["percentile", "normal", n]
-    p = np.array(coverages) / 100
-    error = np.sqrt(p * (1 - p) * (1 / REPLICATIONS + 1 / PAPERS_REPLICATIONS))
-    assert (abs(study.coverage - 1 / 1001 - p) < 3 * error + 0.0005).all()
-    assert (abs(narrower * study.width - widths) < 3 * 2**0.5 * study.width_standard_error + 0.0005).all()
+rows, columns = [f"{method}, {density}, n = {n}" for method, density, n in PRINTED], [f"x = {x:g}" for x in X]
+ours = [studies[row] for row in PRINTED]
+coverages, widths = np.array(list(PRINTED.values())).transpose(1, 0, 2)
+counts = np.array([[study.replications] for study in ours])
+
+assert reproduces(
+    "Table 2: coverage, in percent",
+    rows,
+    columns,
+    printed=coverages,
+    ours=[100 * study.coverage for study in ours],
+    error=percent_error(coverages, counts, PAPERS_SAMPLES),
+    decimals=1,
+    apart_from=["wald*", "chi2*"],
+)
 
 # %% [markdown]
-# **The other rows are not reproduced exactly**, for a reason that was not found. These are the largest gaps.
+# ## Width
+#
+# Again the percentile rows reproduce. The others are all wider here than in print, by up to 8%, so the
+# paper's estimate of the variance was smaller than Lemma E's.
 
 # %%
-for method in ("percentile", "wald", "chi2"):
-    for density in populations:
-        cells = [(studies[method, density, n], *PRINTED[method, density, n]) for n in (50, 100)]
-        points = max(abs(100 * study.coverage - coverages).max() for study, coverages, _ in cells)
-        share = max(abs(study.width / widths - 1).max() for study, _, widths in cells)
-        print(f"{method:11} {density:8} {points:.1f} points of coverage, {share:.1%} of width")
+assert reproduces(
+    "Table 2: mean width",
+    rows,
+    columns,
+    printed=widths,
+    ours=[study.width for study in ours],
+    error=[study.width_standard_error for study in ours] * np.sqrt(1 + counts / PAPERS_SAMPLES),
+    decimals=3,
+    apart_from=["wald*", "chi2*"],
+)

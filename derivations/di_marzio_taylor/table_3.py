@@ -1,26 +1,27 @@
 # %% [markdown]
 # # Integrated performance of percentile intervals (Di Marzio and Taylor, Table 3)
 #
-# With coverage p(x) and width w(x): P = int p f, W = int w f and O = int |0.95 - p| w f, over [-3, 3] for
-# Marron and Wand's densities 1, 2 and 6 and over [-4, 4] for t(5). Each estimator has its normal scale rule,
-# applied again to each of 1,000 resamples. The paper's 10,000 samples take about two hours.
+# An interval with the coverage $p(x)$ and the mean width $w(x)$ has the indices
+#
+# $$P = \int p f, \qquad W = \int w f, \qquad O = \int \lvert 0.95 - p \rvert\, w f.$$
+#
+# The integrals are over $[-3, 3]$ for Marron and Wand's densities 1, 2 and 6, and over $[-4, 4]$ for
+# Student's $t_5$. Each estimator has its normal scale rule, applied again to each of 1,000 resamples. The
+# paper drew 10,000 samples.
 
 # %%
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from scipy import stats
 
 import numeric as nm
+from derivations.comparing import jackknife, percent_error, reproduces
 from derivations.running import size
+from derivations.small_bias_design import ESTIMATORS, MODELS, designs, percentile_interval
 
-REPLICATIONS, SIZES = size(full=10_000, quick=20), size(full=[50, 500], quick=[50])
-MODELS = {
-    "#1": (nm.NormalMixture.marron_wand(1), 3),
-    "#2": (nm.NormalMixture.marron_wand(2), 3),
-    "#6": (nm.NormalMixture.marron_wand(6), 3),
-    "t(5)": (stats.t(5), 4),
-}
+PARTS, PAPERS_SAMPLES = 20, 10_000
+SAMPLES = size(quick={50: 20}, standard={50: 2_400, 500: 1_200}, paper={50: 10_000, 500: 10_000})  # by n
 PRINTED = {  # 100 P, W and 100 O for each model
     ("kernel", 50): [(89.4, 0.167, 0.94), (86.7, 0.214, 1.90), (81.0, 0.140, 2.00), (84.0, 0.140, 1.56)],
     ("multiplicative", 50): [
@@ -62,36 +63,65 @@ PRINTED = {  # 100 P, W and 100 O for each model
     ],
 }
 
-
-def interval(sample, x, rng, estimator):
-    options = {"bandwidth": "normal-scale", "method": "percentile", "bias": "ignore"}
-    return nm.density_interval(sample, x, estimator=estimator, rng=rng, **options)
-
-
-studies = nm.compare_coverage(
-    {estimator: partial(interval, estimator=estimator) for estimator, _ in PRINTED},
-    {name: (law, law.pdf, np.linspace(-end, end, 41)) for name, (law, end) in MODELS.items()},
-    n=SIZES,
-    replications=REPLICATIONS,
-    rng=0,
-).studies
-
 # %% [markdown]
-# The errors shown are bounds: they are what they would be if all the points of a sample erred together.
-# O is biased upward by the Monte Carlo error of p, so it means little in a small study.
+# ## The simulation
+#
+# The samples are drawn in 20 independent parts, and the jackknife over the parts gives each index and its
+# standard error. The jackknife does not allow for the corner of $\lvert 0.95 - p \rvert$, so the error of $O$
+# also counts what noise in $p$ adds there: $W$ times the mean absolute error of a simulated 95%. The paper's
+# error is taken to be ours at its number of samples.
 
 # %%
-print("  n  estimator             model  printed 100P, W, 100O   measured")
-for (estimator, model, n), study in studies.items():
-    p, w, o = PRINTED[estimator, n][list(MODELS).index(model)]
-    measured = study.integrated()
-    p_error, w_error = (
-        np.trapezoid(e * study.truth, study.x) for e in (study.standard_error, study.width_standard_error)
+procedures = {estimator: partial(percentile_interval, estimator=estimator) for estimator in ESTIMATORS}
+parts = {
+    n: [
+        nm.compare_coverage(procedures, designs(41), n=n, replications=count // PARTS, rng=seed).studies
+        for seed in range(PARTS)
+    ]
+    for n, count in SAMPLES.items()
+}
+print("; ".join(f"{count:,} samples of size {n}" for n, count in SAMPLES.items()))
+
+
+def indices(estimator, model, n):
+    """100 P, W and 100 O, and the errors of their differences from the printed ones."""
+    studies = [part[estimator, model, n] for part in parts[n]]
+
+    def integrated(mean):
+        return np.multiply([100, 1, 100], replace(studies[0], coverage=mean[0], width=mean[1]).integrated())
+
+    values, errors = jackknife(integrated, [(study.coverage, study.width) for study in studies])
+    errors[2] = np.hypot(errors[2], values[1] * np.sqrt(2 / np.pi) * percent_error(95, SAMPLES[n]))
+    return values, errors * np.sqrt(1 + SAMPLES[n] / PAPERS_SAMPLES)
+
+
+rows = [(estimator, n) for estimator, n in PRINTED if n in SAMPLES]
+found = np.array([[indices(estimator, model, n) for model in MODELS] for estimator, n in rows])
+
+
+def compare(title, index, **options):
+    return reproduces(
+        f"Table 3: {title}",
+        [f"{estimator}, n = {n}" for estimator, n in rows],
+        list(MODELS),
+        printed=np.array([PRINTED[row] for row in rows])[..., index],
+        ours=found[..., 0, index],
+        error=found[..., 1, index],
+        freedom=PARTS - 1,
+        **options,
     )
-    print(
-        f"{n:3}  {estimator:21} {model:5}  {p}, {w:.4f}, {o:.2f}      {100 * measured.coverage:.1f} +- "
-        f"{100 * p_error:.1f}, {measured.width:.4f} +- {w_error:.4f}, {100 * measured.tradeoff:.2f}"
-    )
-    if model == "#1":
-        assert abs(measured.coverage - p / 100) < 3 * 2**0.5 * p_error + 0.0005
-        assert abs(measured.width - w) < 3 * 2**0.5 * w_error + 0.0005
+
+
+# %% [markdown]
+# ## Beside the printed table
+#
+# The table reproduces, with one exception. **For the bimodal density 6 at $n = 50$, $W$ is not reproduced**:
+# ours is about 1% smaller with each estimator, for a reason that was not found.
+
+# %%
+verdicts = [
+    compare("100 P", 0, decimals=1),
+    compare("W", 1, decimals=[[3 if n == 50 else 4] for _, n in rows], apart_from=["*n = 50: #6"]),
+    compare("100 O", 2, decimals=2),
+]
+assert all(verdicts)

@@ -1,8 +1,9 @@
 # %% [markdown]
 # # Integrated errors beside the plain estimator's (Di Marzio and Taylor, Table 4)
 #
-# The MISE, integrated variance and integrated squared bias of three estimators, each over that of the plain
-# one, on the models and intervals of Table 3. The Monte Carlo error comes from ten independent parts.
+# The table has the mean integrated squared error (MISE), the integrated variance and the integrated squared
+# bias of three estimators, each divided by that of the plain kernel estimator. The densities and the ranges
+# of integration are those of Table 3, and the paper drew 10,000 samples.
 
 # %%
 from dataclasses import replace
@@ -10,20 +11,15 @@ from functools import partial
 
 import numpy as np
 import sympy
-from scipy import stats
 
 import expansions as ex
 import numeric as nm
+from derivations.comparing import jackknife, reproduces
 from derivations.running import size
+from derivations.small_bias_design import ESTIMATORS, MODELS, designs
 
-PARTS, EACH, SIZES = 10, size(full=1_000, quick=25), size(full=[50, 500], quick=[50])
-ESTIMATORS = ["kernel", "multiplicative", "jones-linton-nielsen", "fourth-order"]
-MODELS = {
-    "#1": (nm.NormalMixture.marron_wand(1), 3),
-    "#2": (nm.NormalMixture.marron_wand(2), 3),
-    "#6": (nm.NormalMixture.marron_wand(6), 3),
-    "t(5)": (stats.t(5), 4),
-}
+PARTS, PAPERS_SAMPLES = 20, 10_000
+SAMPLES, SIZES = size(quick=240, paper=PAPERS_SAMPLES), size(quick=[50], paper=[50, 500])
 PRINTED = {  # a row for each estimator but the plain one
     ("#1", 50): [(1.035, 1.270, 0.192), (0.853, 0.982, 0.392), (0.980, 1.196, 0.206)],
     ("#2", 50): [(0.897, 1.245, 0.324), (0.829, 0.988, 0.568), (0.890, 1.186, 0.403)],
@@ -34,6 +30,15 @@ PRINTED = {  # a row for each estimator but the plain one
     ("#6", 500): [(1.020, 0.984, 1.039), (1.287, 0.765, 1.577), (1.118, 0.915, 1.231)],
     ("t(5)", 500): [(0.788, 0.964, 0.209), (0.672, 0.786, 0.300), (0.756, 0.914, 0.235)],
 }
+
+# %% [markdown]
+# ## The simulation
+#
+# The samples are drawn in 20 independent parts. The square of a simulated bias is too large by its own
+# variance; the jackknife over the parts takes that off, and gives each ratio's standard error. The paper's
+# error is taken to be ours at its number of samples.
+
+# %%
 fourth_order_kernel = sympy.lambdify(ex.x, ex.Kernel("gaussian").of_order(4)(ex.x))
 
 
@@ -42,46 +47,61 @@ def estimate(sample, x, axis, estimator):
     return nm.density_interval(sample, x, estimator=estimator, axis=axis, **options)
 
 
-def with_negative_values(sample, x):
+def with_negative_values(sample, x, axis):
     """`density_interval` reports a negative estimate as 0, but the paper leaves it as it is."""
-    result = estimate(sample, x, None, "fourth-order")
-    terms = fourth_order_kernel((x[:, None] - sample) / result.bandwidth) / result.bandwidth
-    return replace(result, estimate=terms.mean(axis=1))
-
-
-def integrated_errors(study):
-    # The square of a simulated mean is too large by that mean's variance.
-    variance = (study.mean_squared_error - study.bias**2) * EACH / (EACH - 1)
-    return np.trapezoid([study.mean_squared_error, variance, study.mean_squared_error - variance], study.x)
+    result = estimate(sample, x, axis, "fourth-order")
+    h = np.reshape(result.bandwidth, (*sample.shape[:-1], 1))
+    values = [np.mean(fourth_order_kernel((point - sample) / h) / h, axis=-1) for point in x]
+    return replace(result, estimate=np.stack(values, axis=-1))
 
 
 procedures = {estimator: partial(estimate, estimator=estimator) for estimator in ESTIMATORS}
 procedures["fourth-order"] = with_negative_values
-designs = {name: (law, law.pdf, np.linspace(-end, end, 61)) for name, (law, end) in MODELS.items()}
 parts = [
-    nm.compare_coverage(procedures, designs, n=SIZES, replications=EACH, rng=seed).studies
+    nm.compare_coverage(procedures, designs(61), n=SIZES, replications=SAMPLES // PARTS, rng=seed).studies
     for seed in range(PARTS)
 ]
+print(f"{SAMPLES:,} samples")
 
-print("model    n  estimator             printed MISE, IVAR, IBIAS   measured")
-for (model, n), printed in PRINTED.items():
-    if n not in SIZES:
-        continue
-    errors = np.array([[integrated_errors(part[name, model, n]) for name in ESTIMATORS] for part in parts])
-    plain, others = errors[:, :1], errors[:, 1:]
-    ratios = others.mean(axis=0) / plain.mean(axis=0)
-    error = (others - ratios * plain).std(axis=0, ddof=1) / plain.mean(axis=0) / PARTS**0.5
-    for name, row, measured, margins in zip(ESTIMATORS[1:], printed, ratios, error, strict=True):
-        cells = ", ".join(
-            f"{ratio:.3f} +- {margin:.3f}" for ratio, margin in zip(measured, margins, strict=True)
-        )
-        print(f"{model:5} {n:4}  {name:21} {', '.join(f'{value:.3f}' for value in row)}         {cells}")
-    if model == "#1":
-        assert (abs(ratios - printed) < 4 * 2**0.5 * error + 0.01 * ratios).all()
+
+def ratios(model, n):
+    """By estimator and measure; and their standard errors."""
+    studies = [[part[estimator, model, n] for estimator in ESTIMATORS] for part in parts]
+
+    def over_the_plain_one(mean):
+        squared_error, squared_bias = mean[:, 0], mean[:, 1] ** 2
+        integrals = np.trapezoid([squared_error, squared_error - squared_bias, squared_bias]).T
+        return integrals[1:] / integrals[0]
+
+    return jackknife(over_the_plain_one, [[(s.mean_squared_error, s.bias) for s in part] for part in studies])
+
+
+# By size, estimator, model and measure.
+printed = np.array([[PRINTED[model, n] for model in MODELS] for n in SIZES]).swapaxes(1, 2)
+ours, error = np.array([[ratios(model, n) for model in MODELS] for n in SIZES]).transpose(2, 0, 3, 1, 4)
+
+
+def compare(title, measure):
+    return reproduces(
+        f"Table 4: the ratio of the {title}",
+        [f"{estimator}, n = {n}" for n in SIZES for estimator in ESTIMATORS[1:]],
+        list(MODELS),
+        printed=printed[..., measure],
+        ours=ours[..., measure],
+        error=error[..., measure] * np.sqrt(1 + SAMPLES / PAPERS_SAMPLES),
+        decimals=3,
+        freedom=PARTS - 1,
+        apart_from=["*n = 500: t(5)"],
+    )
+
 
 # %% [markdown]
-# The other blocks agree to about 0.02, but at the full size not all within Monte Carlo error: for #1 at
-# n = 50 the first variance ratio is 1.265 +- 0.001 where 1.270 is printed. The check above allows 1% for
-# this. The paper does not give its grid or its estimate of sigma.
+# ## Beside the printed table
 #
-# **The block for t(5) at n = 500 is not reproduced.** It is nearly that of model #1; see the errata.
+# At the paper's size every block reproduces but one. **The block for $t_5$ at $n = 500$ is not reproduced.**
+# As printed it is nearly that of density 1; see the errata.
+
+# %%
+assert compare("MISEs", 0)
+assert compare("integrated variances", 1)
+assert compare("integrated squared biases", 2)

@@ -1,8 +1,11 @@
 # %% [markdown]
 # # Bias, variance and bandwidth (Di Marzio and Taylor, Theorem 3.1 and Table 1)
 #
-# The multiplicative estimator f(h)^2/f(sqrt(2) h) and the additive one 2 f(h) - f(sqrt(2) h) both have
-# bias of order h^4, and variance kappa f/(sqrt(pi) n h) with kappa = 0.72.
+# Write $\hat f(h)$ for the Gaussian kernel estimate. The multiplicative estimator
+# $\hat f(h)^2/\hat f(\sqrt2\,h)$ and the additive one $2 \hat f(h) - \hat f(\sqrt2\,h)$ both have a bias of
+# the order $h^4$, and the variance $\kappa f/(\sqrt\pi\,nh)$ with $\kappa = 0.72$.
+#
+# ## Theorem 3.1
 
 # %%
 import numpy as np
@@ -10,14 +13,15 @@ import sympy as sp
 from scipy import stats
 
 import expansions as ex
+from derivations.running import show
 from expansions import h, n, x
 
 f = sp.Function("f")(x)
 multiplicative, additive = ex.estimator("f(h)^2/f(sqrt(2)*h)"), ex.estimator("2*f(h) - f(sqrt(2)*h)")
 kappa = sp.expand(multiplicative.variance * sp.sqrt(sp.pi) * n * h / f)
-print("multiplicative:", multiplicative.bias())
-print("additive:      ", additive.bias())
-print("kappa =", kappa, "=", kappa.evalf(5))
+show("multiplicative bias:", multiplicative.bias())
+show("additive bias:", additive.bias())
+show(r"$\kappa =$", kappa, "$=$", kappa.evalf(5))
 
 assert sp.expand(multiplicative.bias() - h**4 * (f.diff(x, 2) ** 2 / f - f.diff(x, 4)) / 4) == 0
 assert additive.bias() == -(h**4) * f.diff(x, 4) / 4  # printed with a plus; see the errata
@@ -25,7 +29,8 @@ assert additive.variance == multiplicative.variance
 assert round(float(kappa), 2) == 0.72
 
 # %% [markdown]
-# Under N(0, 1) a kernel estimate's mean is a normal density, so the series can be set against the exact bias.
+# Under $N(0, 1)$ a kernel estimate's mean is a normal density, so the series can be checked against the
+# exact bias.
 
 # %%
 at, width = 0.5, 0.1
@@ -37,12 +42,13 @@ for derived, mean in [(multiplicative, narrow**2 / wide), (additive, 2 * narrow 
 # %% [markdown]
 # ## Table 1
 #
-# h = c sigma n^(-1/9) minimises the AMISE under a normal density. Every bias is derived from a definition;
-# no published bias is an input. The paper only cites the last four definitions, and they were not at hand:
-# those of Hössjer and Ruppert's and the variable bandwidth estimator are inferred from the match.
+# The bandwidth $h = c\,\sigma n^{-1/9}$ minimises the asymptotic mean integrated squared error under a normal
+# density. Every bias is derived from a definition; no published bias is an input. The paper only cites the
+# last four definitions, and they were not at hand: those of Hössjer and Ruppert's and the variable bandwidth
+# estimator are inferred from the match.
 #
-# **Jones and Foster's constant is not reproduced.** f exp(f4/f - 1), with f4 the fourth-order estimate,
-# gives 1.0599 where 0.9055 is printed.
+# **Jones and Foster's constant is not reproduced.** With $\hat f_4$ for the fourth-order estimate,
+# $\hat f \exp(\hat f_4/\hat f - 1)$ gives 1.0599 where 0.9055 is printed.
 
 # %%
 assert ex.bandwidth_constant("kernel") ** 5 == sp.Rational(4, 3)  # the 1.06 rule
@@ -56,8 +62,7 @@ printed = {
     "hossjer-ruppert": 0.8617,
     "variable-bandwidth": 0.8124,
 }
-print(f"{'estimator':22}printed  derived  c^9")
 for name, value in printed.items():
     c = ex.bandwidth_constant(name)
-    print(f"{name:22}{value:7}  {float(c):7.4f}  {sp.expand(c**9)}")
+    show(f"{name}: printed {value}, derived {float(c):.4f}, from $c^9 =$", sp.expand(c**9))
     assert (round(float(c), 4) == value) == (name != "jones-foster")

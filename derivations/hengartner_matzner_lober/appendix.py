@@ -3,9 +3,14 @@
 #
 # ## Proposition 5.1
 #
-# Berlinet's K^[r] is K(u) times the sum of P_l(0) P_l(u) over l <= r, for polynomials orthonormal under K.
-# The proposition says that its integrated square rises strictly with r. The proof equates that integral with
-# the sum of P_l(0)^2, which is in fact K^[r](0)/K(0): it weighs by K where the integral weighs by K^2.
+# Berlinet's kernels are
+#
+# $$K^{[r]}(u) = K(u) \sum_{l \le r} P_l(0) P_l(u),$$
+#
+# for polynomials $P_l$ that are orthonormal under $K$. The proposition says that $\int (K^{[r]})^2$ rises
+# strictly with $r$, which is not so. The proof equates that integral with $\sum_{l \le r} P_l(0)^2$, which is
+# in fact $K^{[r]}(0)/K(0)$: it weighs by $K$ where the integral weighs by $K^2$. Here are the integrals for
+# $r = 1, \dots, 6$.
 
 # %%
 from math import comb
@@ -26,7 +31,8 @@ fourth = epanechnikov.of_order(4)
 assert (fourth.integral(0, 2), fourth(0) / epanechnikov(0)) == (sp.Rational(5, 4), sp.Rational(15, 8))
 
 # %% [markdown]
-# It can even fall. This kernel meets K1 and K2, and has two spikes, which the next member lowers.
+# The integral can even fall. This kernel meets the paper's conditions K1 and K2, and has two spikes, which
+# the kernel of order 4 lowers.
 
 # %%
 u = sp.Symbol("u", real=True)
@@ -35,15 +41,20 @@ blocks = sp.Piecewise(
 ) / sp.Rational(69, 25)
 kernel = ex.Kernel(blocks, support=(-1, 1))
 squares = [float(kernel.of_order(order).integral(0, 2)) for order in (2, 4)]
-print(squares)
+print("at the orders 2 and 4: {:.4f} and {:.4f}".format(*squares))
 assert squares[1] < squares[0]
 
 # %% [markdown]
 # ## Lemma 5.2
 #
-# For multinomial counts, (15) holds as printed. In (16) the last term is (1 - p1 - p2)^(n+2), the chance that
-# both counts are 0 in n + 2 trials, and not [(1 - p1)(1 - p2)]^(n+2). Both are checked as identities in p1
-# and p2 by enumeration, and with them Remark 10's bound, since the numerators are probabilities.
+# For multinomial counts, (15) holds as printed. The right form of (16) is
+#
+# $$E \frac{1}{(N_1 + 1)(N_2 + 1)}
+# = \frac{1 - (1 - p_1)^{n+2} - (1 - p_2)^{n+2} + (1 - p_1 - p_2)^{n+2}}{p_1 p_2 (n + 1)(n + 2)}.$$
+#
+# Its last term is the chance that both counts are 0 in $n + 2$ trials, and not $[(1 - p_1)(1 - p_2)]^{n+2}$.
+# Both equations are checked as identities in $p_1$ and $p_2$ by enumeration, and with them Remark 10's bound,
+# since the numerators are probabilities.
 
 # %%
 p1, p2 = sp.symbols("p1 p2")

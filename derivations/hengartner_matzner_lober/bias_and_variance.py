@@ -3,9 +3,12 @@
 #
 # ## Lemma 1.2 and section 2
 #
-# With a fixed start f0, the mean of K_h(x - X) f0(x)/f0(X) has the bias of a kernel estimate of r = f/f0,
-# times f0, and the plain estimate's leading variance. The same holds for a kernel of order s, and in p
-# dimensions, where the variance is over n h^p.
+# With a fixed start $f_0$, the estimator is
+#
+# $$\hat f(x) = \frac1n \sum_i K_h(x - X_i) \frac{f_0(x)}{f_0(X_i)}.$$
+#
+# It has the bias of a kernel estimate of $f/f_0$, times $f_0$, and the plain estimate's leading variance. The
+# same holds for a kernel of order $s$, and in $p$ dimensions, where the variance is over $n h^p$.
 
 # %%
 import numpy as np
@@ -14,14 +17,14 @@ from scipy import stats
 
 import expansions as ex
 import numeric as nm
-from derivations.running import size
+from derivations.running import show, size
 from expansions import h, n, x
 
 f, f0 = sp.Function("f"), sp.Function("f0")
 for s in (2, 4):
     kernel = ex.Kernel("epanechnikov").of_order(s)
     started = ex.estimator("parametric-start", kernel="epanechnikov", kernel_order=s)
-    print(f"order {s}: bias {started.bias()}, variance {started.variance}")
+    show(f"order {s}: bias", started.bias(), "and variance", started.variance)
     printed = f0(x) * kernel.integral(s, 1) * (f(x) / f0(x)).diff(x, s) * h**s / sp.factorial(s)
     assert sp.expand(started.bias().doit() - printed) == 0
     assert started.variance == f(x) * kernel.integral(0, 2) / (n * h)
@@ -35,27 +38,29 @@ assert plane.variance == f(*point) / (4 * sp.pi * n * h**2)
 # %% [markdown]
 # ## Theorem 1.3, and a fixed ratio of the bandwidths
 #
-# With the pilot at h0 = ratio h as the start, the bias is of order h^2 h0^2, so it vanishes beside the
-# standard deviation. The variance is the plain estimate's only as the ratio grows. The rule of thumb keeps it
-# at 1.5, which is outside the theorem.
+# Take for the start a kernel estimate at the bandwidth $h_0 = \rho h$. The bias is then of the order
+# $h^2 h_0^2$, so it vanishes beside the standard deviation. The variance is the plain estimate's only as the
+# ratio $\rho$ grows. The rule of thumb keeps it at 1.5, which is outside the theorem.
 
 # %%
-ratio = sp.Symbol("ratio", positive=True)
+ratio = sp.Symbol("rho", positive=True)
 two_stage, plain = ex.estimator("two-stage", pilot_ratio=ratio), ex.estimator("kernel")
 assert sp.expand(two_stage.bias() + ratio**2 * h**4 * f(x) * (f(x).diff(x, 2) / f(x)).diff(x, 2) / 4) == 0
 
 inflation = sp.expand(two_stage.variance / plain.variance)
-print("variance over the plain one:", inflation)
-print({value: round(float(inflation.subs(ratio, value)), 3) for value in (1, 1.5, 2, 10)})
+show("variance over the plain one:", inflation)
+for value in (1, 1.5, 2, 10):
+    print(f"at the ratio {value}: {float(inflation.subs(ratio, value)):.3f}")
 assert sp.limit(inflation, ratio, sp.oo) == 1
 assert round(float(inflation.subs(ratio, 1.5)), 3) == 1.212
 
 # %% [markdown]
 # ## Corollary 1.4
 #
-# For h = c n^(-1/5) the interval is e +- z sqrt(B02 e/(n h)); the printed one leaves out c. That corrected
-# interval is `variance="fixed-pilot"`, and `variance="asymptotic"` adds the pilot's share. Both leave out
-# -f^2/n, which is kept small here by a small bandwidth.
+# For $h = c\,n^{-1/5}$ the interval is $\hat f \pm z \sqrt{B_{02} \hat f/(nh)}$, with $B_{02} = \int K^2$;
+# the printed one leaves out $c$. The corrected interval is `variance="fixed-pilot"`, and
+# `variance="asymptotic"` adds the pilot's share. Both leave out $-f^2/n$, which is kept small here by a small
+# bandwidth.
 
 # %%
 SIZE, C, AT = 500, 0.3, 1.0
@@ -75,12 +80,12 @@ def as_printed(sample, axis):
 
 comparison = nm.compare_coverage(
     {"corrected": corrected, "as printed": as_printed},
-    {"normal": (stats.norm(), stats.norm.pdf(AT))},
+    {"normal": (stats.norm(), stats.norm.pdf(AT), AT)},
     n=SIZE,
-    replications=size(full=10_000, quick=200),
+    replications=size(quick=200, paper=10_000),
     rng=0,
 )
-print(comparison)
+show(comparison)
 right, wrong = comparison.studies.values()
 assert abs(right.coverage - 0.95) < 0.01 + 3 * right.standard_error
 assert wrong.coverage < 0.85

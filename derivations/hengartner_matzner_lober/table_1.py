@@ -1,20 +1,23 @@
 # %% [markdown]
 # # The largest error beside the plain estimator's (Hengartner and Matzner-Løber, Table 1)
 #
-# For each sample and each ratio h0/h1, h1 is the bandwidth with the least sup-norm error on 100 points over
-# the sample's range, and likewise for the plain estimator. The table is the median of the errors' ratio.
+# For each sample and each ratio $h_0/h_1$, the two-stage estimator takes the $h_1$ whose largest error is
+# least, on 100 points over the sample's range. The plain estimator's bandwidth is chosen likewise. The table
+# has the median, over 100 samples, of the ratio of the two errors.
 #
 # The paper names neither its kernel, nor its grid of bandwidths, nor its bimodal density. Here they are the
-# Gaussian, 24 values from 0.08 to 2.5, and Marron and Wand's sixth. A median's error is from resampling.
+# Gaussian, 24 values from 0.08 to 2.5, and Marron and Wand's sixth.
 
 # %%
 import numpy as np
 from scipy import stats
 
 import numeric as nm
+from derivations.comparing import reproduces
 from derivations.running import size
 
-REPLICATIONS, SIZES = size(full=100, quick=8), size(full=[50, 100, 200, 500], quick=[50])
+PAPERS_SAMPLES = 100
+SAMPLES, SIZES = size(quick=8, paper=PAPERS_SAMPLES), size(quick=[50], paper=[50, 100, 200, 500])
 RATIOS, BANDWIDTHS = [0.5, 0.75, 1, 1.1, 1.5, 2, 10], np.geomspace(0.08, 2.5, 24)
 DENSITIES = {
     "Laplace": stats.laplace(),
@@ -50,33 +53,53 @@ def least_error(sample, density, estimator):
 
 
 estimators = ["kernel", *(nm.TwoStage(pilot_ratio=ratio) for ratio in RATIOS)]
-rng, measured = np.random.default_rng(0), {}
-print(" " * 23 + "".join(f"{ratio:8}" for ratio in RATIOS))
-for (name, n), printed in PRINTED.items():
-    if n not in SIZES:
-        continue
-    samples = DENSITIES[name].rvs((REPLICATIONS, n), random_state=rng)
-    errors = np.array([[least_error(sample, DENSITIES[name], e) for e in estimators] for sample in samples])
+rng = np.random.default_rng(0)
+
+
+def medians(density, n):
+    """For each ratio of the bandwidths; and their standard errors, by the bootstrap."""
+    samples = density.rvs((SAMPLES, n), random_state=rng)
+    errors = np.array([[least_error(sample, density, e) for e in estimators] for sample in samples])
     ratios = errors[:, 1:] / errors[:, :1]
-    measured[name, n] = (
-        np.median(ratios, axis=0),
-        np.median(rng.choice(ratios, (500, REPLICATIONS)), axis=1).std(axis=0),
+    return np.median(ratios, axis=0), np.median(rng.choice(ratios, (500, SAMPLES)), axis=1).std(axis=0)
+
+
+measured = {name: [medians(density, n) for n in SIZES] for name, density in DENSITIES.items()}
+
+
+def compare(name, apart_from=()):
+    ours, error = np.transpose(measured[name], (1, 2, 0))
+    return reproduces(
+        f"Table 1: {name}, from {SAMPLES} samples",
+        [f"h0/h1 = {ratio}" for ratio in RATIOS],
+        [f"n = {n}" for n in SIZES],
+        printed=np.transpose([PRINTED[name, n] for n in SIZES]),
+        ours=ours,
+        error=error * np.sqrt(1 + SAMPLES / PAPERS_SAMPLES),
+        decimals=3,
+        apart_from=apart_from,
     )
-    for label, row in zip(("printed", "measured", "+-"), (printed, *measured[name, n]), strict=True):
-        print(f"{name:9}{n:4}  {label:8}" + "".join(f"{value:8.3f}" for value in row))
+
 
 # %% [markdown]
-# The paper's medians have Monte Carlo errors as large as those of a full run here. Most cells for the Laplace
-# and Gaussian densities agree within them. **The gamma and bimodal rows are not reproduced**: the two-stage
-# estimator does better on the gamma density here than in print, and the paper's bimodal density is unknown.
+# ## Beside the printed table
+#
+# The paper's medians have Monte Carlo errors too, taken here to be ours at 100 samples. The rows for the
+# Laplace and Gaussian densities reproduce.
 
 # %%
-for name in DENSITIES:
-    gaps = np.array([abs(measured[name, n][0] - PRINTED[name, n]) / measured[name, n][1] for n in SIZES])
-    print(
-        f"{name:9} {(gaps < 2 * 2**0.5).sum()} of {gaps.size} cells are within two errors of their difference"
-    )
+assert compare("Laplace")
+assert compare("Gaussian")
 
-for n in SIZES:
-    median, error = measured["Gaussian", n]
-    assert (abs(median - PRINTED["Gaussian", n]) < 3 * 2**0.5 * error + 0.005).all()
+# %% [markdown]
+# **The gamma density's rows are reproduced only in part.** At $n = 100$ and 200, and at the smallest ratio
+# for $n = 50$, the two-stage estimator does better here than in print.
+
+# %%
+assert compare("Gamma 3", apart_from=["*n = 100", "*n = 200", "h0/h1 = 0.5: n = 50"])
+
+# %% [markdown]
+# **The bimodal rows are not reproduced.** The paper's density is unknown, so these are only shown.
+
+# %%
+_ = compare("bimodal", apart_from=["*"])

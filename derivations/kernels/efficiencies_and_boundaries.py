@@ -5,24 +5,28 @@
 #
 # ## The choice of kernel matters little
 #
-# At its best bandwidth, the AMISE of a density estimate is a factor that depends on the kernel, times one
-# that depends on f, times n^(-4/5).
+# At its best bandwidth, the asymptotic mean integrated squared error of a density estimate is
+#
+# $$\tfrac54 \bigl( B_{02}^4 B_{21}^2 \bigr)^{1/5} R(f'')^{1/5} n^{-4/5},$$
+#
+# where $B_{ri} = \int u^r K(u)^i\,du$ and $R(g) = \int g^2$. Only the first bracket depends on the kernel.
 
 # %%
 import numpy as np
 import sympy as sp
 
 import expansions as ex
+from derivations.running import show
 
 density = ex.estimator("f(h)", kernel="generic")
-print(density.show("amise, optimal-bandwidth"))
+show(density.show("amise, optimal-bandwidth"))
 
 least = density.amise.subs(ex.h, density.optimal_bandwidth)
 assert ex.check("(5/4) (B02^4 B21^2 R(f''))^(1/5) n^(-4/5)", least)
 
 # %% [markdown]
 # A kernel's efficiency is the fraction of its observations with which Epanechnikov's kernel has the same
-# error. The error falls as n^(-4/5), so that is the ratio of the errors to the power 5/4.
+# error. The error falls as $n^{-4/5}$, so that is the ratio of the errors to the power 5/4.
 
 # %%
 PRINTED = {
@@ -36,30 +40,30 @@ PRINTED = {
 (curvature,) = least.atoms(sp.Integral)
 errors = {name: least.subs(curvature, 1).subs(ex.n, 1).subs(density.integrals(name)) for name in PRINTED}
 
-print(f"{'kernel':14}{'B21':6}{'B02':16}{'efficiency':28}")
 for name, printed in PRINTED.items():
     efficiency = sp.simplify((errors["epanechnikov"] / errors[name]) ** sp.Rational(5, 4))
     B02, B21 = density.integrals(name).values()
-    print(f"{name:14}{B21!s:6}{B02!s:16}{efficiency!s:28}{float(efficiency):.4f}")
+    show(f"{name}: $B_{{21}} =$", B21, "and $B_{02} =$", B02, "give", efficiency, "$=$", efficiency.evalf(4))
     assert round(float(efficiency), 4) == printed
 
 # %% [markdown]
-# ## Why a local linear fit has no boundary bias of order h
+# ## Why a local linear fit has no boundary bias of the first order
 #
-# Either estimate is, to first order, an average of Y with the weights L((X - x)/h), where L is its equivalent
-# kernel. So the term of order h in its bias is h m'(x) times the first moment of L. Inside the data that is 0
-# by symmetry. At the left end only u > 0 is left, and the integrals b_ri are over that half.
+# A local constant or local linear estimate of a regression $m(x)$ is, to first order, an average of $Y$ with
+# the weights $L((X - x)/h)$, where $L$ is its equivalent kernel. So the term of order $h$ in its bias is
+# $h\,m'(x)$ times the first moment of $L$. Inside the data that is 0 by symmetry. At the left end only
+# $u > 0$ is left, and the integrals $b_{ri}$ are over that half.
 
 # %%
 constant = ex.estimator("nadaraya-watson", kernel="generic", boundary="left")
 linear = ex.estimator("local-polynomial", degree=1, kernel="generic", boundary="left")
-print(constant.show("equivalent-kernel, bias"))
-print(linear.show("equivalent-kernel, bias"))
+show(constant.show("equivalent-kernel, bias"))
+show(linear.show("equivalent-kernel, bias"))
 
 # %% [markdown]
-# Nadaraya and Watson's L is K rescaled, whose first moment is b11/b01 > 0: it averages points that all lie on
-# one side, and so takes the slope for a change in level. The local linear L is K times a falling line, which
-# is just steep enough to cancel the first moment, whatever the kernel.
+# Nadaraya and Watson's $L$ is $K$ rescaled, whose first moment is $b_{11}/b_{01} > 0$: it averages points
+# that all lie on one side, and so takes the slope for a change in level. The local linear $L$ is $K$ times a
+# falling line, which is just steep enough to cancel the first moment, whatever the kernel.
 
 # %%
 u = sp.Symbol("u", positive=True)
@@ -82,8 +86,8 @@ assert ex.check(ex.h**2 * moment(linear, 2) * m.diff(ex.x, 2) / 2, linear, term=
 assert linear.bias(1) == 0
 
 # %% [markdown]
-# The best bandwidth at the boundary then shrinks as n^(-1/3) for the one and as n^(-1/5) for the other, and
-# the errors as n^(-2/3) and n^(-4/5).
+# The best bandwidth at the boundary then shrinks as $n^{-1/3}$ for the one and as $n^{-1/5}$ for the other,
+# and the mean squared errors as $n^{-2/3}$ and $n^{-4/5}$.
 
 # %%
 assert (constant.bandwidth_exponent, linear.bandwidth_exponent) == (sp.Rational(-1, 3), sp.Rational(-1, 5))
@@ -91,7 +95,7 @@ assert (constant.bandwidth_exponent, linear.bandwidth_exponent) == (sp.Rational(
 # %% [markdown]
 # ## In numbers
 #
-# Both are fitted at 0 to m(x) = exp(x), without noise, on a fine grid from 0 to 1. Halving h halves the bias
+# Both are fitted at 0 to $m(x) = e^x$, without noise, on a fine grid from 0 to 1. Halving $h$ halves the bias
 # of the one, and quarters that of the other.
 
 # %%

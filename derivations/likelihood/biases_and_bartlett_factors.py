@@ -5,27 +5,15 @@
 # each is compared with a formula or a number that was found in another way.
 
 # %%
-from pathlib import Path
-
 import numpy as np
 from scipy import special
 
 import expansions as ex
 import numeric as nm
+from derivations.comparing import agrees, holds
+from derivations.running import EXAMPLES, show
 
 n = ex.n
-
-
-def holds(name, claim, derived, **options):
-    result = ex.check(claim, derived, **options)
-    print(f"{name}: {repr(result).splitlines()[0]}")
-    return result.holds
-
-
-def agrees(name, derived, known):
-    print(f"{name}: {float(derived):.10g}")
-    return np.isclose(float(derived), known, rtol=1e-9, atol=0)
-
 
 # %% [markdown]
 # ## Biases and variances in closed form
@@ -44,6 +32,7 @@ assert holds("normal sd, variance", "sd^2/(2*n) - sd^2/(8*n^2)", sd, term="varia
 gamma, logistic, cauchy = map(ex.Likelihood, ("gamma", "logistic", "cauchy"))
 shape = "(shape*psi1 - shape^2*psi2 - 2)/(2*n*(shape*psi1 - 1)^2)"
 scale = "-9*scale*(3 + 4*pi^2)/(4*n*(3 + pi^2)^2)"
+show("the bias of the gamma shape:", gamma.expand("shape").bias)
 assert holds("gamma shape", shape, gamma.expand("shape"), term="bias")
 assert holds("logistic scale", scale, logistic.expand("scale", order=1).bias)
 assert logistic.expand("location").bias == cauchy.expand("location").bias == cauchy.expand("scale").bias == 0
@@ -112,10 +101,9 @@ log_logistic = ex.Likelihood(
     "log(k/s) + (k - 1)*log(X/s) - 2*log(1 + (X/s)^k)", {"k": positive, "s": positive}, support=positive
 )
 bias = log_logistic.expand("k", order=1).bias
-print(bias)
+show("the bias of $k$:", bias)
 
-engel = Path(nm.__file__).parents[1] / "examples" / "engel.csv"
-income = np.genfromtxt(engel, delimiter=",", names=True)["income"]
+income = np.genfromtxt(EXAMPLES / "engel.csv", delimiter=",", names=True)["income"]
 interval = nm.likelihood_interval(income, log_logistic.compile(), parameter="k")
-print(interval)
+show(interval)
 assert interval.low < interval.estimate < interval.high

@@ -1,25 +1,22 @@
 # %% [markdown]
 # # Are these bumps real? (the Notes, Exercise A.2)
 #
-# A band that holds K_h * f at every x at once settles it. Where the band's floor at one point is above its
-# ceiling somewhere on each side, every curve within the band has a mode between. Smoothing with the Gaussian
-# kernel never adds a mode, so f has at least as many, whatever the bias.
+# A simultaneous confidence band for the smoothed density $K_h * f$ bounds the number of modes from below.
+# Where the band's lower limit at one point is above its upper limit somewhere on each side, every curve
+# within the band has a mode between. Smoothing with the Gaussian kernel never adds a mode, so $f$ has at
+# least as many, whatever the bias.
 #
 # The exercise's data, 60 executives' salaries, are not part of this project. Engel's 235 household incomes
 # and the penguins' 342 flipper lengths pose the same question.
 
 # %%
 import csv
-from pathlib import Path
 
 import matplotlib.pyplot as plt
 import numpy as np
 
 import numeric as nm
-from derivations import running
-from derivations.running import save, size
-
-EXAMPLES = Path(running.__file__).parents[1] / "examples"
+from derivations.running import EXAMPLES, save, size
 
 
 def column(file, name):
@@ -63,7 +60,7 @@ for (name, values), row in zip(data.items(), grid, strict=True):
     for rule, axes in zip(("cross-validation", "normal-scale"), row, strict=True):
         result = band(values, rule)
         seen[name, rule], real[name, rule] = modes(result.estimate, result.estimate), modes(*result)
-        title = f"{rule}, h = {result.bandwidth:.3g}: {seen[name, rule]} seen, {real[name, rule]} certain"
+        title = f"{rule}, h = {result.bandwidth:.3g}: {seen[name, rule]} seen, {real[name, rule]} significant"
         result.plot(axes, label=name).set_title(title, fontsize="medium")
         print(f"{name}; {title}")
 save(figure, "notes-exercise-a2")
@@ -86,7 +83,7 @@ procedures = {
 }
 design = normal, normal.smoothed(x, bandwidth=h), x
 comparison = nm.compare_coverage(
-    procedures, {"N(0, 1)": design}, n=235, replications=size(full=4000, quick=150), rng=0
+    procedures, {"N(0, 1)": design}, n=235, replications=size(quick=150, paper=4000), rng=0
 )
 pointwise, simultaneous = comparison.studies.values()
 print(f"At all points at once: pointwise {pointwise.simultaneous:.3f}, band {simultaneous.simultaneous:.3f}")

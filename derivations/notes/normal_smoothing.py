@@ -1,8 +1,9 @@
 # %% [markdown]
 # # A kernel estimate's exact mean and variance under normality (the Notes, A.1 to A.4)
 #
-# Write phi_s for the normal density with standard deviation s. Products and convolutions of such densities
-# are again of that form, so a Gaussian kernel estimate of a normal density has its moments in closed form.
+# Write $\phi_s$ for the normal density with the standard deviation $s$. Products and convolutions of such
+# densities are again of that form, so a Gaussian kernel estimate of a normal density has its moments in
+# closed form.
 
 # %%
 import numpy as np
@@ -40,7 +41,10 @@ def same(derived, printed):
 # %% [markdown]
 # ## A.1 and A.2
 #
-# Variances add under convolution, and a power of a normal density is a narrower one, rescaled.
+# Variances add under convolution, and a power of a normal density is a narrower one, rescaled:
+#
+# $$\phi_{\sigma_1} * \phi_{\sigma_2} = \phi_{\sqrt{\sigma_1^2 + \sigma_2^2}}, \qquad
+# \phi_\sigma^r = \frac{(2\pi\sigma^2)^{(1-r)/2}}{\sqrt r}\,\phi_{\sigma/\sqrt r}.$$
 
 # %%
 both = sp.sqrt(sigma1**2 + sigma2**2)
@@ -53,8 +57,11 @@ assert sp.expand(logarithm(phi(x - mu, sigma) ** r) - logarithm(rescaled)) == 0
 # %% [markdown]
 # ## A.3 and A.4
 #
-# The estimate is a mean of n terms K_h(x - X). Its mean is K_h * f, the normal density with variance
-# sigma^2 + h^2, and its variance is (K_h^2 * f - (K_h * f)^2)/n.
+# The estimate is a mean of $n$ terms $K_h(x - X)$. So its mean is $K_h * f$, and its variance is
+# $(K_h^2 * f - (K_h * f)^2)/n$. For $N(\mu, \sigma^2)$,
+#
+# $$(K_h * f)(x) = \phi_{\sqrt{\sigma^2 + h^2}}(x - \mu), \qquad
+# (K_h^2 * f)(x) = \frac{\phi_{\sqrt{\sigma^2 + h^2/2}}(x - \mu)}{2\sqrt\pi\,h}.$$
 
 # %%
 mean, mean_square = (integral(phi(x - t, h) ** power * phi(t - mu, sigma)) for power in (1, 2))
@@ -62,10 +69,10 @@ assert same(mean, phi(x - mu, sp.sqrt(h**2 + sigma**2)))
 assert same(mean_square, phi(x - mu, sp.sqrt(h**2 / 2 + sigma**2)) / (2 * sp.sqrt(sp.pi) * h))
 
 # %% [markdown]
-# ## A number
+# ## In numbers
 #
-# `NormalMixture` applies these to each component. For N(0, 1) at x = 0.5, with n = 200 and h = 0.3, it agrees
-# with the formulas and with quadrature.
+# `nm.NormalMixture` applies these to each component. For $N(0, 1)$ at $x = 0.5$, with $n = 200$ and
+# $h = 0.3$, it agrees with the formulas and with quadrature.
 
 # %%
 values = {x: 0.5, mu: 0, sigma: 1, h: 0.3}

@@ -1,8 +1,9 @@
 # %% [markdown]
 # # Two intervals for the smoothed density (the Notes, A.5, A.6 and Figures A.1 and A.2)
 #
-# Both are the estimate -+ z standard errors, and both are for K_h * f, not for f. A.5 takes the variance to
-# be R(K) estimate/(n h). A.6 takes the exact one, which only someone who knows f can do.
+# Both are the estimate $\hat f$ plus or minus $z$ standard errors, and both are for $K_h * f$, not for $f$.
+# A.5 takes the variance to be $R(K) \hat f/(nh)$, with $R(K) = \int K^2$. A.6 takes the exact one, which
+# needs the true $f$.
 
 # %%
 import matplotlib.pyplot as plt
@@ -48,15 +49,15 @@ axes.legend(frameon=False, fontsize="small")
 save(figure, "notes-figure-a1")
 
 # %% [markdown]
-# ## Figure A.2: coverage along x
+# ## Figure A.2: coverage along the density
 #
-# With n = 200, h = 0.15 and 500 samples, A.6 holds its level until observations become rare. A.5 is too wide
-# at the mode, where its variance lacks the term -f^2/n, and fails in the tails, where a sample with no
-# observation near x gives an interval of almost no width.
+# With $n = 200$, $h = 0.15$ and 500 samples, A.6 holds its level until observations become rare. A.5 is too
+# wide at the mode, where its variance lacks the term $-f^2/n$. It fails in the tails, where a sample with no
+# observation near $x$ gives an interval of almost no width.
 
 # %%
 n, h = 200, 0.15
-x = np.linspace(-4, 4, size(full=513, quick=65))
+x = np.linspace(-4, 4, size(quick=65, paper=513))
 
 
 def estimated(sample, x, axis):
@@ -99,12 +100,12 @@ np.testing.assert_allclose(exact[1].coverage, 0.95, atol=0.01)
 # %% [markdown]
 # ## Exercise A.1: coverage as the bandwidth varies
 #
-# For K_h * f, a wider bandwidth only makes A.5 more cautious. For f itself, the bias then ruins it. To move
-# the bandwidth by hand, run
+# For $K_h * f$, a wider bandwidth only makes A.5 more cautious. For $f$ itself, the bias then ruins it. To
+# move the bandwidth by hand, run
 # `numeric coverage density --method wald --variance asymptotic --truth smoothed --interactive`.
 
 # %%
-bandwidths = np.geomspace(0.05, 1, size(full=40, quick=6))
+bandwidths = np.geomspace(0.05, 1, size(quick=6, paper=40))
 curves = {
     name: [nm.exact_coverage(normal, 0, n=n, bandwidth=h, truth=truth, **A5) for h in bandwidths]
     for name, truth in {"of K_h * f at 0": "smoothed", "of f at 0": normal.pdf}.items()

@@ -1,8 +1,12 @@
 # %% [markdown]
 # # Lag-window spectral estimates (Politis, section 6)
 #
-# The estimate weights the autocovariance at lag k by A(k/M); the paper's h is 1/M. Its bias is
-# c_A f''/M^2 (39), and its variance is f^2/tau^2, with tau^2 = n/(M (1 + eta) int A^2) (40).
+# The estimate of a spectral density $f$ weights the autocovariance at the lag $k$ by $A(k/M)$; the paper's
+# $h$ is $1/M$. By (39) and (40), its bias is $c_A f''/M^2$ and its variance is $f^2/\tau^2$, where
+#
+# $$\tau^2 = \frac{n}{M (1 + \eta) \int A^2},$$
+#
+# and $\eta$ is 1 at the frequencies 0 and $\pi$, and 0 elsewhere.
 
 # %%
 import numpy as np
@@ -11,11 +15,12 @@ from scipy import linalg, stats
 
 import expansions as ex
 import numeric as nm
+from derivations.running import show
 
 n, M = sp.symbols("n M")
 for name in ("parzen", "tukey-hanning", "flat-top"):
     window = ex.LagWindow(name)
-    print(f"{name:14} int A^2 = {window.roughness!s:8} c_A = {window.curvature}")
+    show(rf"{name}: $\int A^2 =$", window.roughness, "and $c_A =$", window.curvature)
     for eta in (0, 1):
         assert window.variance(n, M, at_end=bool(eta)) == (1 + eta) * window.roughness * M / n
 
@@ -30,8 +35,8 @@ def weights(max_lag):
 # %% [markdown]
 # ## The bias, (39)
 #
-# Example 6.2 has autocovariances 0.7^k/0.51, so the estimate's mean in a long series is a finite sum.
-# M^2 times its error tends to 6 f''.
+# Example 6.2 has the autocovariances $0.7^k/0.51$, so the estimate's mean in a long series is a finite sum.
+# With Parzen's window, $M^2$ times its error tends to $6 f''$.
 
 # %%
 w = sp.Symbol("w")
@@ -45,10 +50,11 @@ for max_lag in (10, 40, 160):
 assert abs(scaled / limit - 1) < 0.01
 
 # %% [markdown]
-# ## The variance near 0 and pi, (40)
+# ## The variance near the ends, (40)
 #
-# In (40) the factor 1 + eta jumps from 1 to 2 at the ends. In a finite series it rises gradually. For normal
-# white noise the estimate is a quadratic form x'Ax, of variance 2 tr A^2, and `variance="exact"` uses that.
+# In (40) the factor $1 + \eta$ jumps from 1 to 2 at 0 and $\pi$. In a finite series it rises gradually. For
+# normal white noise the estimate is a quadratic form $x^\top Q x$, of variance $2 \operatorname{tr} Q^2$, and
+# `variance="exact"` uses that.
 
 # %%
 size, max_lag, z = 1000, 20, stats.norm.ppf(0.975)
@@ -69,12 +75,13 @@ np.testing.assert_allclose(used, exact)
 # %% [markdown]
 # ## The intervals, (42)
 #
-# The standard deviation is proportional to f, so a spectrum takes the gamma family's limits, with c = z/tau.
+# The standard deviation is proportional to $f$, so a spectrum takes the gamma family's limits, with the
+# estimate $t$ and $c = z/\tau$.
 
 # %%
 gamma = ex.VarianceFunction("theta^2")
 for method in ("wald", "stabilized", "score", "normalized"):
     result = nm.spectral_interval(noise, 1 / 6, max_lag=max_lag, method=method, variance="asymptotic")
     values = {gamma.t: result.estimate, gamma.c: z * leading**0.5}
-    print(f"{method:11}", gamma.interval(method))
+    show(f"{method}:", gamma.interval(method))
     np.testing.assert_allclose(tuple(result), [float(end.subs(values)) for end in gamma.interval(method)])

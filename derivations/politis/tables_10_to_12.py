@@ -1,15 +1,12 @@
 # %% [markdown]
-# # Tables 10 to 12 and Figures 5 to 7 (Politis, Examples 6.1 to 6.3)
+# # Intervals for three spectra (Politis, Tables 10 to 12 and Figures 5 to 7)
 #
-# The coverage and mean length of 95% intervals for a spectrum at pi/3, with n = 400 and Parzen's window.
-# The lag is the plug-in one for that frequency, and undersmoothing doubles it. The paper's density is
-# two-sided and per radian, which is scipy.signal's over 4 pi.
+# The tables have the coverage and mean length of 95% intervals for a spectrum at $\pi/3$, from 1,000 series
+# with $n = 400$ and Parzen's window. The intervals are studentized (ST), variance-stabilized (VS) or from the
+# confidence region (CR). The lag is the plug-in one for that frequency, and undersmoothing doubles it. The
+# paper's density is two-sided and per radian, which is scipy.signal's over $4\pi$.
 #
-# Two things do not reproduce as printed.
-#
-# - The bodies of Tables 11 and 12 are swapped. Below, each stands beside the model that it fits.
-# - With f'' estimated as the paper describes, the bias-corrected intervals cover about as badly as the
-#   uncorrected ones. The printed 93% to 95% appears when the true f'' is put in (the rows "true f''").
+# **The bodies of Tables 11 and 12 are swapped.** Below, each stands beside the model that it fits.
 
 # %%
 import numpy as np
@@ -17,16 +14,17 @@ from matplotlib.figure import Figure
 
 import expansions as ex
 import numeric as nm
+from derivations.comparing import percent_error, reproduces
 from derivations.running import save, size
 
-REPLICATIONS = size(full=1000, quick=100)
+SAMPLES, PAPERS_SAMPLES = size(quick=100, paper=5_000), 1_000
 MODELS = {
-    "MA(3), Table 10": nm.ARMA(ma=[0.9, -0.5, -0.3]),
-    "AR(1), the body of Table 12": nm.ARMA(ar=[0.7]),
-    "ARMA(1, 1), the body of Table 11": nm.ARMA(ar=[0.7], ma=[0.7]),
+    "MA(3)": nm.ARMA(ma=[0.9, -0.5, -0.3]),  # Table 10
+    "AR(1)": nm.ARMA(ar=[0.7]),  # the body of Table 12
+    "ARMA(1, 1)": nm.ARMA(ar=[0.7], ma=[0.7]),  # the body of Table 11
 }
 METHODS = {"ST": "wald", "VS": "stabilized", "CR": "score"}
-BIASES = {"undersmooth": "undersmooth", "bias-corrected": "flat-top", "without BC": "ignore"}
+BIASES = {"undersmoothed": "undersmooth", "corrected": "flat-top", "uncorrected": "ignore"}
 PAPERS = {"max_lag": "local-plug-in", "variance": "asymptotic", "detrend": False}
 # By model, method and treatment of bias: the coverage in per cent, and the length.
 PRINTED = np.array(
@@ -51,43 +49,65 @@ PRINTED = np.array(
 
 
 def summary(low, high, truth):
-    """The coverage in per cent, and the mean of the finite lengths: CR has no upper limit when c >= 1."""
-    return 100 * np.mean((low <= truth) & (truth <= high)), np.ma.masked_invalid(high - low).mean() / (
-        4 * np.pi
-    )
+    """The coverage, and the finite lengths' mean and deviation: CR has no upper limit when c >= 1."""
+    lengths = np.ma.masked_invalid(high - low) / (4 * np.pi)
+    return 100 * np.mean((low <= truth) & (truth <= high)), lengths.mean(), lengths.std()
 
 
-def show(label, printed, measured):
-    print(f"  {label:20} {printed[0]:5.1f} {printed[1]:6.3f}   {measured[0]:5.1f} {measured[1]:6.3f}")
-
-
-# %%
-measured, with_true_bias = np.empty(PRINTED.shape), np.empty((3, 3, 2))
+measured, with_true_bias = np.empty((3, 3, 3, 3)), np.empty((3, 3, 1))
 curvature, step = float(ex.LagWindow("parzen").curvature), 1e-4
-for i, (name, model) in enumerate(MODELS.items()):
-    print(f"{name}\n{'':23} printed       measured")
-    series = model.rvs((REPLICATIONS, 400), random_state=i)
+for i, model in enumerate(MODELS.values()):
+    series = model.rvs((SAMPLES, 400), random_state=i)
     before, truth, after = model.spectrum(1 / 6 + np.array([-step, 0, step]) / (2 * np.pi))
-    for j, (label, method) in enumerate(METHODS.items()):
-        for k, (column, bias) in enumerate(BIASES.items()):
+    for j, method in enumerate(METHODS.values()):
+        for k, bias in enumerate(BIASES.values()):
             result = nm.spectral_interval(series, 1 / 6, axis=1, method=method, bias=bias, **PAPERS)
-            measured[i, j, k] = summary(*result, truth)
-            show(f"{label}, {column}", PRINTED[i, j, k], measured[i, j, k])
+            measured[:, i, j, k] = summary(*result, truth)
         true_bias = curvature * (before - 2 * truth + after) / step**2 / result.max_lag**2
-        with_true_bias[i, j] = summary(result.low - true_bias, result.high - true_bias, truth)
-        show(f"{label}, true f''", PRINTED[i, j, 1], with_true_bias[i, j])
+        with_true_bias[i, j] = summary(result.low - true_bias, result.high - true_bias, truth)[0]
+coverage, length, deviation = measured
+print(f"{SAMPLES:,} series")
 
 # %% [markdown]
-# The lengths are reproduced (CR's are ruled by rare long lags, and are not checked in a short run). Averaged
-# over the tables, so are the coverages when undersmoothing and with the true f''. The uncorrected intervals
-# for MA(3) cover about five points more than printed.
+# ## Coverage
+#
+# **The bias-corrected column is not reproduced.** With $f''$ estimated as the paper describes, those
+# intervals cover about as badly as the uncorrected ones. The printed 93% to 95% appears when the true $f''$
+# is put in, as the last column shows. **Nor are the uncorrected intervals for MA(3)**, which cover about four
+# points more than printed.
 
 # %%
-error = 3 * 100 * (0.94 * 0.06 * (1 / REPLICATIONS + 1 / 1000) / len(MODELS)) ** 0.5
-np.testing.assert_allclose(measured[:, :2, :, 1], PRINTED[:, :2, :, 1], rtol=0.03 + 1 / REPLICATIONS**0.5)
-assert abs(measured[:, :, 0, 0].mean() - PRINTED[:, :, 0, 0].mean()) < error
-assert abs(with_true_bias[..., 0].mean() - PRINTED[:, :, 1, 0].mean()) < error
-assert measured[:, :, 1, 0].mean() < PRINTED[:, :, 1, 0].mean() - error
+rows = [f"{name}, {label}" for name in MODELS for label in METHODS]
+printed = PRINTED[:, :, [0, 1, 2, 1], 0]
+error = percent_error(printed, SAMPLES, PAPERS_SAMPLES)
+assert reproduces(
+    "Tables 10 to 12: coverage, in percent",
+    rows,
+    [*BIASES, "with the true f''"],
+    printed=printed,
+    ours=np.concatenate([coverage, with_true_bias], axis=2),
+    error=error,
+    decimals=1,
+    apart_from=["*: corrected", "MA(3)*: uncorrected"],
+)
+# The methods share their series, so only the three models are independent.
+assert np.mean(printed[..., 1] - coverage[..., 1]) > 3 * error[..., 1].mean() / len(MODELS) ** 0.5
+
+# %% [markdown]
+# ## Length
+#
+# The lengths reproduce, to within a few percent.
+
+# %%
+assert reproduces(
+    "Tables 10 to 12: mean length",
+    rows,
+    list(BIASES),
+    printed=PRINTED[..., 1],
+    ours=length,
+    error=deviation * np.sqrt(1 / SAMPLES + 1 / PAPERS_SAMPLES),
+    decimals=3,
+)
 
 # %% [markdown]
 # ## Figures 5 to 7
@@ -101,7 +121,7 @@ columns = {name: {"bias": bias, "method": "stabilized", **PAPERS} for name, bias
 }
 for row, (name, model) in zip(figure.subplots(3, 4, sharex=True, sharey="row"), MODELS.items(), strict=True):
     series = model.rvs(400, random_state=0)
-    row[0].set_ylabel(name.rpartition(",")[0])
+    row[0].set_ylabel(name)
     for axes, (column, options) in zip(row, columns.items(), strict=True):
         result = nm.spectral_interval(series, fs=2 * np.pi, **options)
         truth = model.spectrum(result.frequency, fs=2 * np.pi) / 2

@@ -1,38 +1,72 @@
 # %% [markdown]
-# # Politis's Tables 1 to 6, exactly
+# # Poisson, exponential and Bernoulli means, exactly (Politis, Tables 1 to 6)
 #
-# The paper simulates each 95% interval 10,000 times. But the sum of Poisson, exponential or Bernoulli data
-# has a known law, so coverage and mean length are sums or integrals. Each cell below is
-# "coverage %/length", exact and then printed. A star marks a printed coverage that is more than three of
-# its standard errors (0.22 points at 95%) from the exact one.
+# The paper simulates four 95% intervals 10,000 times each: studentized (ST), variance-stabilized (VS), from
+# the confidence region (CR), and from the confidence region after normalizing (CRaN). But the sum of Poisson,
+# exponential or Bernoulli data has a known distribution, so the coverage and the mean length are sums or
+# integrals.
+#
+# Our values are therefore exact, and the Monte Carlo error is the paper's alone: 0.22 points at a coverage of
+# 95%. A printed value reproduces if it is within three such errors of the exact one.
 
 # %%
+from functools import partial
+
 import numpy as np
 from scipy import stats
 
 import numeric as nm
+from derivations.comparing import percent_error, reproduces
 
 METHODS = {"ST": "wald", "VS": "stabilized", "CR": "score", "CRaN": "normalized"}
 ROWS = {label: {"method": method} for label, method in METHODS.items()}
-Z = stats.norm.ppf(0.975)
+Z, PAPERS_SAMPLES = stats.norm.ppf(0.975), 10_000
+FAMILIES = {
+    "poisson": {"family": "poisson"},
+    "expon": {"family": "gamma", "shape": 1},
+    "bernoulli": {"family": "binomial"},
+}
 
 
-def compare(title, populations, n, rows, printed):
-    """Print a table, and return the cells whose coverage or length does not reproduce."""
-    print(f"\n{title}, n = {n}\n{'theta':9}" + "".join(f"{law.mean():<30g}" for law in populations))
-    failed = set()
-    for (label, options), line in zip(rows.items(), printed, strict=True):
-        cells = []
-        for law, percent, length in zip(populations, line[::2], line[1::2], strict=True):
-            exact = nm.exact_coverage(law, n=n, **options)
-            error = np.sqrt(exact.coverage * (1 - exact.coverage) / 10_000)
-            far = abs(percent / 100 - exact.coverage) > 3 * error
-            if far or abs(length / exact.width - 1) > 0.01:
-                failed.add((label, law.mean().item()))
-            cell = f"{100 * exact.coverage:.2f}/{exact.width:.4f}  {percent:.2f}/{length:.4f}"
-            cells.append(f"{cell}*   " if far else f"{cell}    ")
-        print(f"{label:9}" + "".join(cells))
-    return failed
+def length_error(law, n, interval=None, method=None, split=None):
+    """The standard error of a printed mean length, from the lengths at the quantiles of the sample mean."""
+    family, theta, levels = law.dist.name, law.mean(), (np.arange(500) + 0.5) / 500
+    quantiles = {
+        "poisson": lambda: stats.poisson.ppf(levels, n * theta),
+        "expon": lambda: stats.gamma.ppf(levels, n, scale=theta),
+        "bernoulli": lambda: stats.binom.ppf(levels, n, theta),
+    }
+    t = quantiles[family]() / n
+    low, high = (
+        interval(t)
+        if interval
+        else nm.parameter_interval(**FAMILIES[family], estimate=t, size=n, method=method)
+    )
+    return np.std(high - low) / PAPERS_SAMPLES**0.5
+
+
+def compare(title, populations, n, rows, printed, coverages=(), lengths=()):
+    """Whether the coverages and the lengths reproduce, apart from those named."""
+    exact = [[nm.exact_coverage(law, n=n, **options) for law in populations] for options in rows.values()]
+    percent = np.array([[100 * cell.coverage for cell in row] for row in exact])
+    table = partial(reproduces, rows=list(rows), columns=[f"theta = {law.mean():g}" for law in populations])
+    return table(
+        f"{title}, n = {n}: coverage, in percent",
+        printed=np.array(printed)[:, ::2],
+        ours=percent,
+        error=percent_error(percent, PAPERS_SAMPLES),
+        decimals=2,
+        limit=3,
+        apart_from=coverages,
+    ) & table(
+        f"{title}, n = {n}: mean length",
+        printed=np.array(printed)[:, 1::2],
+        ours=[[cell.width for cell in row] for row in exact],
+        error=[[length_error(law, n, **options) for law in populations] for options in rows.values()],
+        decimals=4,
+        limit=3,
+        apart_from=lengths,
+    )
 
 
 # %% [markdown]
@@ -56,13 +90,13 @@ table_2 = [
     [94.97, 0.1968, 95.39, 0.2778, 95.26, 0.3923, 94.82, 0.5546],
     [95.01, 0.1960, 95.91, 0.2772, 94.96, 0.3919, 94.84, 0.5543],
 ]
-assert not compare("Table 1: Poisson", poissons, 50, ROWS, table_1)
-assert compare("Table 2: Poisson", poissons, 200, ROWS, table_2) == {("CRaN", 1)}
+assert compare("Table 1: Poisson", poissons, 50, ROWS, table_1)
+assert compare("Table 2: Poisson", poissons, 200, ROWS, table_2, coverages=["CRaN: theta = 1"])
 
 # %% [markdown]
 # ## Exponential means
 #
-# Theta is a scale, so a row's exact coverage is one number, and its printed ones differ only by chance.
+# $\theta$ is a scale, so a row's exact coverage is one number, and its printed ones differ only by chance.
 
 # %%
 exponentials = [stats.expon(scale=theta) for theta in (0.25, 0.5, 1, 2)]
@@ -78,16 +112,16 @@ table_4 = [
     [94.76, 0.0706, 95.07, 0.1414, 94.52, 0.2826, 94.52, 0.5650],
     [94.83, 0.0697, 95.04, 0.1397, 94.41, 0.2792, 94.47, 0.5581],
 ]
-assert not compare("Table 3: exponential", exponentials, 50, ROWS, table_3)
-assert not compare("Table 4: exponential", exponentials, 200, ROWS, table_4)
+assert compare("Table 3: exponential", exponentials, 50, ROWS, table_3)
+assert compare("Table 4: exponential", exponentials, 200, ROWS, table_4)
 
 # %% [markdown]
 # ## Proportions
 #
-# The VS rows do not reproduce. They do with Example 1.3's misprint, sin(arcsin t -+ c/2). So the paper's
-# verdict that VS is erratic is an artefact: the true VS interval is no farther from 95% than CR.
-# The paper's lengths also count what lies below 0, which shows for ST at theta = 0.07 and n = 50.
-# The last two rows of each table are the intervals as the paper computed them.
+# **The VS rows do not reproduce.** They do with Example 1.3's misprint, $\sin(\arcsin t \mp c/2)$. So the
+# paper's verdict that VS is erratic is an artefact: the true VS interval is no farther from 95% than CR. The
+# paper's lengths also count what lies below 0, which shows for ST at $n = 50$. The last two rows of each
+# table are the intervals as the paper computed them.
 
 # %%
 bernoullis = [stats.bernoulli(theta) for theta in (0.07, 0.13, 0.25, 0.5)]
@@ -113,9 +147,11 @@ def as_computed(n):
     }
 
 
-misprinted = {("VS", theta) for theta in (0.07, 0.13, 0.25, 0.5)}
-for number, n, split, table, clipped in [(5, 50, 23, table_5, {("ST", 0.07)}), (6, 200, 97, table_6, set())]:
+for number, n, split, table, clipped in [
+    (5, 50, 23, table_5, ["ST: theta = 0.07"]),
+    (6, 200, 97, table_6, []),
+]:
     rows = {label: ROWS[label] for label in ("ST", "VS", "CR")}
     rows |= {"CR split": {"method": "score", "split": split}, **as_computed(n)}
-    failed = compare(f"Table {number}: Bernoulli", bernoullis, n, rows, [*table, *table[:2]])
-    assert failed == misprinted | clipped
+    title, printed = f"Table {number}: Bernoulli", [*table, *table[:2]]
+    assert compare(title, bernoullis, n, rows, printed, coverages=["VS: *"], lengths=["VS: *", *clipped])

@@ -1,12 +1,13 @@
 # %% [markdown]
-# # Politis's Tables 7 to 9: undersmooth, correct the bias, or ignore it
+# # Undersmooth, correct the bias, or ignore it (Politis, Tables 7 to 9)
 #
-# A Gaussian kernel estimate has the variance of a Poisson mean from n h/B02 observations, so its ST, VS and
-# CR intervals are the Poisson ones. Flat-top estimates of f and f'' give the bandwidth h and the bias
-# h^2 f''/2, which is taken off both ends (Remark 2.4). Undersmoothing uses h/5.
+# A Gaussian kernel estimate has the variance of a Poisson mean from $nh/B_{02}$ observations, where
+# $B_{02} = \int K^2$. So its studentized (ST), variance-stabilized (VS) and confidence region (CR) intervals
+# are the Poisson ones. Flat-top estimates of $f$ and $f''$ give the bandwidth $h$ and the bias $h^2 f''/2$,
+# which is taken off both ends (Remark 2.4). Undersmoothing uses $h/5$.
 #
-# The paper only cites its rules for the flat-top cutoff and for h. Here the cutoff's threshold is
-# 2 sqrt(log(n)/n), and h is tried both ways: from (31) at the point, and as one for the whole curve.
+# The paper only cites its rules for the flat-top cutoff and for $h$. Here the cutoff's threshold is
+# $2\sqrt{\log(n)/n}$, and $h$ is tried both ways: from (31) at the point, and as one for the whole curve.
 
 # %%
 import matplotlib.pyplot as plt
@@ -15,9 +16,10 @@ from scipy import stats
 
 import expansions as ex
 import numeric as nm
+from derivations.comparing import percent_error, reproduces
 from derivations.running import save, size
 
-REPLICATIONS = size(full=3_000, quick=120)
+SAMPLES, PAPERS_SAMPLES = size(quick=120, paper=3_000), 1_000
 B02 = float(ex.Kernel("gaussian").integral(0, 2))
 METHODS = {"ST": "wald", "VS": "stabilized", "CR": "score"}
 DESIGNS = {
@@ -25,7 +27,7 @@ DESIGNS = {
     "Table 8: chi-square(5)": (stats.chi2(5), 3.0, 200),
     "Table 9: mixture": (nm.NormalMixture([0.3, 0.3, 0.4], means=[-2, 1, 2], sds=[1, 2, 1]), 2.0, 500),
 }
-# Coverage in percent and length: undersmoothed, bias-corrected, uncorrected. They rest on 1,000 samples.
+# Coverage in percent and length: undersmoothed, bias-corrected, uncorrected.
 PRINTED = np.array(
     [
         [
@@ -54,8 +56,8 @@ def pilot(samples, x, derivative):
 
 
 def measure(samples, x, truth, h, curvature):
-    """A table in the printed layout."""
-    table = np.empty((3, 3, 2))
+    """The coverage, the mean length and the length's standard deviation, by method and treatment."""
+    table = np.empty((3, 3, 3))
     for column, (bandwidth, bias) in enumerate([(h / 5, 0), (h, h**2 * curvature / 2), (h, 0)]):
         estimate = stats.norm.pdf(x, samples, bandwidth[:, None]).mean(axis=1)
         count = samples.shape[1] * bandwidth / B02
@@ -63,12 +65,13 @@ def measure(samples, x, truth, h, curvature):
             low, high = nm.parameter_interval(
                 family="poisson", estimate=estimate, size=count, method=method, bias=bias
             )
-            table[row, column] = 100 * np.mean((low <= truth) & (truth <= high)), np.mean(high - low)
-    return table.reshape(3, 6)
+            covered = (low <= truth) & (truth <= high)
+            table[:, row, column] = 100 * covered.mean(), np.mean(high - low), np.std(high - low)
+    return table
 
 
 def tables(law, x, n):
-    samples = law.rvs(size=(REPLICATIONS, n), random_state=np.random.default_rng(0))
+    samples = law.rvs(size=(SAMPLES, n), random_state=np.random.default_rng(0))
     density, curvature = pilot(samples, x, 0), pilot(samples, x, 2)
     grid, step = np.linspace(*law.ppf([1e-4, 1 - 1e-4]) + law.std() * np.array([-2, 2]), 28, retstep=True)
     bandwidths = {
@@ -79,35 +82,63 @@ def tables(law, x, n):
 
 
 measured = [tables(*design) for design in DESIGNS.values()]
-for title, printed, found in zip(DESIGNS, PRINTED, measured, strict=True):
-    print(f"\n{title:25}undersmoothed  corrected      uncorrected")
-    for row, label in enumerate(METHODS):
-        for source, table in {"printed": printed, **found}.items():
-            cells = "".join(f"{percent:.1f}/{length:<10.3f}" for percent, length in table[row].reshape(3, 2))
-            print(f"  {label}  {source:19}{cells}")
+print(f"{SAMPLES:,} samples")
 
 # %% [markdown]
-# ## What reproduces
+# ## Coverage
 #
-# The coverage does, to Monte Carlo error: Table 7's best with the local bandwidth, and Tables 8 and 9's with
-# the global one. The lengths are then about 5% too long, too short and too long; Table 8's are right with the
-# local bandwidth. So neither is quite the paper's rule, which was not found. Its conclusions hold with both.
+# The coverage reproduces with either rule for the bandwidth.
 
 # %%
-length_error = 3 * 0.1 / REPLICATIONS**0.5  # one interval's length varies by about a tenth
-for printed, found, rule in zip(PRINTED, measured, ["local h", "global h", "global h"], strict=True):
-    share = printed[:, ::2] / 100
-    error = 100 * np.sqrt(share * (1 - share) * (1 / 1_000 + 1 / REPLICATIONS))
-    assert (np.abs(found[rule] - printed)[:, ::2] < 3 * error).all()
-    np.testing.assert_allclose(found[rule][:, 1::2], printed[:, 1::2], rtol=0.07 + length_error)
-    for table in found.values():
-        assert (table[:, 1] > 2 * table[:, 3]).all()  # undersmoothing more than doubles the length
-        assert table[0, 2] > table[0, 4]  # correcting ST helps
+RULES, COLUMNS = ["local h", "global h"], ["undersmoothed", "corrected", "uncorrected"]
+rows = [
+    f"{title.partition(':')[0]}, {rule}, {label}" for title in DESIGNS for rule in RULES for label in METHODS
+]
+coverage, length, deviation = np.array([[found[rule] for rule in RULES] for found in measured]).transpose(
+    2, 0, 1, 3, 4
+)
+printed = np.stack([PRINTED] * len(RULES), axis=1)
+
+assert reproduces(
+    "Tables 7 to 9: coverage, in percent",
+    rows,
+    COLUMNS,
+    printed=printed[..., ::2],
+    ours=coverage,
+    error=percent_error(printed[..., ::2], SAMPLES, PAPERS_SAMPLES),
+    decimals=1,
+)
+
+# %% [markdown]
+# ## Length
+#
+# **The lengths are not reproduced**, apart from Table 8's with the local bandwidth. With the nearer rule,
+# those of Tables 7 and 9 are about 5% too long. So neither is quite the paper's rule, which was not found.
+
+# %%
+assert reproduces(
+    "Tables 7 to 9: mean length",
+    rows,
+    COLUMNS,
+    printed=printed[..., 1::2],
+    ours=length,
+    error=deviation * np.sqrt(1 / SAMPLES + 1 / PAPERS_SAMPLES),
+    decimals=3,
+    apart_from=["Table 7*", "Table 8, global h*", "Table 9*"],
+)
+
+# %% [markdown]
+# The paper's conclusions hold with either rule. Undersmoothing more than doubles the length, and correcting
+# the bias raises the coverage of ST.
+
+# %%
+assert (length[..., 0] > 2 * length[..., 1]).all()
+assert (coverage[..., 0, 1] > coverage[..., 0, 2]).all()
 
 # %% [markdown]
 # ## Figures 2 to 4
 #
-# One sample of each design, through `density_interval`. Its threshold has log10 in place of the natural
+# One sample of each design, through `density_interval`. Its threshold has $\log_{10}$ in place of the natural
 # logarithm, which mends Table 9's undercoverage; `corrected_variance.py` measures that.
 
 # %%

@@ -12,15 +12,10 @@ from scipy import stats
 from sympy.stats import Binomial, Exponential, Uniform
 
 import expansions as ex
-from derivations.running import save
+from derivations.comparing import agrees
+from derivations.running import save, show
 
 n, x = ex.n, ex.x
-
-
-def agrees(name, derived, known, digits):
-    print(f"{name}: {derived:.{digits}g}")
-    return np.isclose(derived, known, rtol=10.0 ** (1 - digits), atol=0)
-
 
 # %% [markdown]
 # ## The density
@@ -30,7 +25,7 @@ def agrees(name, derived, known, digits):
 
 # %%
 tail = ex.saddlepoint(Exponential("X", 1), order=6)
-print(tail)
+show(tail)
 lambda3, lambda4 = sp.symbols("lambda3 lambda4")
 assert sp.expand(tail.pdf_terms[1] - (3 * lambda4 - 5 * lambda3**2) / 24) == 0
 
@@ -46,10 +41,10 @@ assert sp.simplify(ratio) == 1
 
 # %%
 exponentials, uniforms = tail.compile(), ex.saddlepoint(Uniform("X", 0, 1)).compile()
-assert agrees("mean of 5 exponentials > 2", exponentials.sf(2, n=5), 0.02927447746, 10)
-assert agrees("the same > 6", exponentials.sf(6, n=5), 3.635670107e-9, 10)
-assert agrees("the same > 1", exponentials.sf(1, n=5), 1 / 2 - 2 / (6 * np.sqrt(2 * np.pi * 5)), 10)
-assert agrees("mean of 4 uniforms > 0.8", uniforms.sf(0.8, n=4), 0.01675541867, 10)
+assert agrees("mean of 5 exponentials > 2", exponentials.sf(2, n=5), 0.02927447746)
+assert agrees("the same > 6", exponentials.sf(6, n=5), 3.635670107e-9)
+assert agrees("the same > 1", exponentials.sf(1, n=5), 1 / 2 - 2 / (6 * np.sqrt(2 * np.pi * 5)))
+assert agrees("mean of 4 uniforms > 0.8", uniforms.sf(0.8, n=4), 0.01675541867)
 
 # %% [markdown]
 # ## A count
@@ -59,15 +54,16 @@ assert agrees("mean of 4 uniforms > 0.8", uniforms.sf(0.8, n=4), 0.01675541867, 
 # %%
 count = Binomial("X", 20, sp.Rational(3, 10))
 plain, first = ex.saddlepoint(count, span=0), ex.saddlepoint(count, correction="first")
-assert agrees("with no correction", plain.compile().sf(10, n=1), 0.0303877, 6)
-assert agrees("with Daniels' first", first.compile().sf(9, n=1), 0.0481673, 6)
-assert agrees("with his second", ex.saddlepoint(count).compile().sf(9, n=1), 0.0479815, 6)
+assert agrees("with no correction", plain.compile().sf(10, n=1), 0.0303877, digits=6)
+assert agrees("with Daniels' first", first.compile().sf(9, n=1), 0.0481673, digits=6)
+assert agrees("with his second", ex.saddlepoint(count).compile().sf(9, n=1), 0.0479815, digits=6)
 
 # %% [markdown]
-# ## The relative error falls as $1/n$ or faster
+# ## The relative error
 #
-# At a fixed $x$ the tail becomes exponentially small. At a fixed number of standard errors from the mean, the
-# error falls as $n^{-3/2}$.
+# At a fixed $x$ the tail becomes exponentially small, and its relative error falls as $1/n$ or faster. At a
+# fixed number of standard errors from the mean, the error falls as $n^{-3/2}$.
+# Here $n$ doubles from 20 to 320.
 
 # %%
 sizes = np.array([20, 40, 80, 160, 320])
@@ -84,6 +80,9 @@ for name, (approximate, exact, power) in cases.items():
     slope = np.log2(errors[-1] / errors[-2])
     print(f"{name}: {', '.join(f'{error:.1e}' for error in errors)}; as n^{slope:.2f}")
     assert slope < 0.05 - power
+
+# %% [markdown]
+# The picture is for the mean of five exponentials.
 
 # %%
 save(tail.plot(5).figure, "saddlepoint_tails")

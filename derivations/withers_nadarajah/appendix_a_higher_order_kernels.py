@@ -1,5 +1,5 @@
 # %% [markdown]
-# # Withers and Nadarajah, Appendix A: kernels of higher order
+# # Kernels of higher order (Withers and Nadarajah, Appendix A)
 #
 # Subtracting the estimated leading bias from a kernel estimate of order $p$ amounts to using the kernel
 # $(1 - B_{p1} (-D)^p/p!)\,K$. If $K$ is symmetric, the order rises by two.
@@ -9,6 +9,7 @@ import numpy as np
 import sympy as sp
 
 import expansions as ex
+from derivations.running import show
 
 z = sp.Symbol("z", real=True)
 phi = ex.Kernel("gaussian")
@@ -16,7 +17,7 @@ K0 = phi.bias_corrected()
 K1 = K0.bias_corrected()
 K2 = K1.bias_corrected()
 for kernel in (K0, K1, K2):
-    print(f"order {kernel.order}: ({sp.factor(kernel(z) / phi(z))}) phi(z)")
+    show(rf"order {kernel.order}: $\phi(z)$ times", sp.factor(kernel(z) / phi(z)))
 
 assert [K0.order, K1.order, K2.order] == [4, 6, 8]
 
@@ -31,7 +32,7 @@ assert ex.check("(45 - 65*z^2 + 17*z^4 - z^6)/16", K1(z) / phi(z)).holds
 assert ex.Kernel(K1(z) + K1(z).diff(z, 6) / 24) == K2
 
 # %% [markdown]
-# Halving $h$ divides the bias by about $2^p$. Here is the bias at the mode of N(0, 1), by quadrature.
+# Halving $h$ divides the bias by about $2^p$. Here is the bias at the mode of $N(0, 1)$, by quadrature.
 
 # %%
 nodes, step = np.linspace(-14, 14, 561, retstep=True)
@@ -47,6 +48,6 @@ for kernel in (phi, K0, K1, K2):
 # none. For the Gaussian kernel the two agree at order 4; beyond it Berlinet's has the smaller variance.
 
 # %%
-print(ex.Kernel("epanechnikov").of_order(4))
+show(ex.Kernel("epanechnikov").of_order(4))
 assert phi.of_order(4) == K0
 assert phi.of_order(6).integral(0, 2) < K1.integral(0, 2)

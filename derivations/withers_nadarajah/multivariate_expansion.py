@@ -1,10 +1,13 @@
 # %% [markdown]
-# # Withers and Nadarajah, (20): the multivariate Edgeworth expansion
+# # The multivariate Edgeworth expansion (Withers and Nadarajah, equation 20)
 #
 # For a vector of means, $Y = \sqrt n\,(\bar U - EU)$ has
-# $P(Y \le x) \approx \Phi_V(x) + \sum_r n^{-r/2} B_r(c(-\partial/\partial x))\,\Phi_V(x)/r!$. Here $B_r$ is
-# the complete Bell polynomial, $c_r(s) = k_{r+2}(s)/((r+1)(r+2))$, and $k_r(s)$ is the $r$-th cumulant of
-# $s \cdot U$. We derive it for two means with any joint cumulants $k_{ij}$.
+#
+# $$P(Y \le x) \approx \Phi_V(x) + \sum_r n^{-r/2} P_r(-\partial/\partial x)\,\Phi_V(x), \qquad
+# P_r(s) = B_r(c(s))/r!.$$
+#
+# Here $B_r$ is the complete Bell polynomial, $c_r(s) = k_{r+2}(s)/((r+1)(r+2))$, and $k_r(s)$ is the $r$-th
+# cumulant of $s \cdot U$. We derive it for two means with any joint cumulants $k_{ij}$.
 
 # %%
 from math import comb, factorial
@@ -15,11 +18,12 @@ from scipy import stats
 from sympy.stats import Exponential, Normal
 
 import expansions as ex
+from derivations.running import show
 
 table = {(i, r - i): sp.Symbol(f"k{i}{r - i}") for r in range(2, 6) for i in range(r + 1)}
 general = ex.expand_jointly(table, order=3)
 s1, s2 = general.arguments
-print("P1 =", general.cdf_operators[0])
+show("$P_1 =$", general.cdf_operators[0])
 
 k = {r: sum(comb(r, i) * table[i, r - i] * s1**i * s2 ** (r - i) for i in range(r + 1)) for r in (3, 4, 5)}
 c = [k[r + 2] / ((r + 1) * (r + 2)) for r in (1, 2, 3)]
@@ -34,7 +38,7 @@ for r, operator in enumerate(general.cdf_operators, 1):
 # %%
 A, B = Exponential("A", 1), Exponential("B", 1)
 pair = ex.expand_jointly(["E(X)", "E(Y)"], order=3).given(X=A, Y=A + B)
-print("H_21 =", ex.hermite((2, 1), covariance=pair.covariance))
+show("$H_{21} =$", ex.hermite((2, 1), covariance=pair.covariance))
 for operator, term in zip(pair.cdf_operators, pair.pdf_terms, strict=True):
     monomials = sp.Poly(operator, s1, s2).terms()
     assert sp.expand(sum(a * ex.hermite(nu, covariance=pair.covariance) for nu, a in monomials) - term) == 0
@@ -58,7 +62,7 @@ def rates(expansion, exact):
 
     found = np.log(errors(400) / errors(1600)) / np.log(4)
     for order, (error, rate) in enumerate(zip(errors(400), found, strict=True)):
-        print(f"order {order}: error {error:.1e} at n = 400, falling as n**-{rate:.2f}")
+        print(f"order {order}: error {error:.1e} at n = 400, falling as n^-{rate:.2f}")
     return found
 
 
@@ -74,7 +78,7 @@ assert np.allclose(rates(pair, two_gammas), [0.5, 1, 1.5, 2], atol=0.05)
 
 # %%
 both = ex.expand_jointly(["mean", "variance"], order=3).given(X=Normal("X", 0, 1))
-print(both)
+show(both)
 
 
 def normal_and_chi_square(n):

@@ -1,9 +1,13 @@
 # %% [markdown]
-# # Withers and Nadarajah, section 2: expansions in powers of $m = nh$
+# # Expansions of a kernel estimate (Withers and Nadarajah, section 2)
 #
-# The $r$-th cumulant of a kernel estimate is $m^{1-r} k_r$ with $k_r$ bounded, so the estimate behaves as a
-# mean of $m$ observations. The checks are for N(0, 1) and the Gaussian kernel at $x = 0.5$, with $n = 200$
-# and $h = 0.3$ unless stated. The exact law comes from inverting the characteristic function.
+# With $m = nh$, the $r$-th cumulant of a kernel estimate is $m^{1-r} k_r$ with $k_r$ bounded, so the estimate
+# behaves as a mean of $m$ observations. In the paper's notation $\hat w_i$ is the mean of
+# $K((x - X_j)/h)^i/h$, so that $\hat w_1$ is the estimate; $w_i$ is its expectation;
+# $B_{ri} = \int u^r K(u)^i\,du$; and $\lambda_r = k_r/k_2^{r/2}$.
+#
+# The checks are for $N(0, 1)$ and the Gaussian kernel at $x = 0.5$, with $n = 200$ and $h = 0.3$ unless
+# stated. The exact distribution comes from inverting the characteristic function.
 
 # %%
 import itertools
@@ -14,6 +18,7 @@ from scipy import stats
 
 import expansions as ex
 from derivations.kernel_design import Design
+from derivations.running import show
 
 design = Design(n=200, h=0.3, x=0.5)
 
@@ -35,7 +40,7 @@ assert np.isclose(design.at(sum(terms), x=design.x), design.values["w2"], rtol=1
 
 # %%
 standardized = ex.kernel_expansion("standardized", order=2)
-print(standardized)
+show(standardized)
 for term in (-standardized.cdf_terms[0], -standardized.normalizing_terms[0], standardized.quantile_terms[0]):
     assert ex.check("l3*(x^2 - 1)/6", term).holds
 assert ex.check("l3*(x^3 - 3*x)/6", standardized.pdf_terms[0]).holds
@@ -47,10 +52,11 @@ assert np.all(np.diff(np.abs(np.subtract(series, exact))) < 0)
 assert abs(design.cdf(design.at(standardized.quantile(), x=-2)) - stats.norm.cdf(-2)) < 2e-5
 
 # %% [markdown]
-# ## 2.3 and 2.4 A smooth function $t$ of the estimates $\hat w_1, \hat w_2, \dots$
+# ## 2.3 and 2.4 A smooth function of the estimates
 #
-# The joint cumulants (19) have the same orders, so the engine for functions of means applies as it stands.
-# Its $a_{ri}$ are the tensor sums (23), here for a function with no special structure.
+# The joint cumulants (19) have the same orders, so the expansion of a function of means applies as it stands
+# to $t(\hat w_1, \hat w_2, \dots)$. Its cumulants' coefficients $a_{ri}$ are the tensor sums (23), here for a
+# function with no special structure.
 
 # %%
 w = sp.symbols("w1:3", positive=True)
@@ -105,5 +111,6 @@ for alternative, z in (("greater", stats.norm.ppf(0.95)), ("two-sided", stats.no
     error = ex.coverage_error("empirical", two_sided=alternative == "two-sided")
     derived = stats.norm.pdf(z) * larger.at(error.series, x=z)
     exact = larger.coverage(method="wald", variance="empirical", alternative=alternative) - 0.95
-    print(f"{alternative}: {error.leading}\n    coverage - level: {derived:.6f}, exactly {exact:.6f}")
+    show(f"{alternative}: the leading terms are", error.leading)
+    print(f"coverage - level: {derived:.6f}, exactly {exact:.6f}")
     assert abs(derived / exact - 1) < 0.02

@@ -1,8 +1,15 @@
 # %% [markdown]
-# # Withers and Nadarajah, section 3: first-order intervals
+# # First-order intervals for a density (Withers and Nadarajah, section 3)
 #
-# Each interval sets a pivot equal to a normal quantile: the asymptotic one in (30) and (31), the square root
-# in (32) and (33), and the empirical one in (36) and (37). Both ends together make section 3.3's interval.
+# Each interval sets a pivot equal to a normal quantile $z$. With $m = nh$, $B_{02} = \int K^2$, and
+# $\hat w_i$ for the mean of $K((x - X_j)/h)^i/h$, the limits are these. Both ends together make section 3.3's
+# interval.
+#
+# | Pivot | Equations | Limits |
+# |---|---|---|
+# | Asymptotic | (30), (31) | $\hat w_1 \pm z \sqrt{B_{02} \hat w_1/m}$ |
+# | Square root | (32), (33) | $\bigl( \sqrt{\hat w_1} \pm \tfrac12 z \sqrt{B_{02}/m} \bigr)^2$ |
+# | Empirical | (36), (37) | $\hat w_1 \pm z \sqrt{(\hat w_2 - h \hat w_1^2)/m}$ |
 
 # %%
 import numpy as np
@@ -12,6 +19,7 @@ from scipy import stats
 import expansions as ex
 import numeric as nm
 from derivations.kernel_design import Design
+from derivations.running import show
 
 n, h, x = 200, 0.3, 0.5
 sample = np.random.default_rng(0).normal(size=n)
@@ -35,7 +43,7 @@ for pivot, options in OPTIONS.items():
 # %% [markdown]
 # The first two pivots have the variance $k_2/(B_{02} w_1) = 1 - h f/B_{02} + O(h^2)$, the paper's
 # $\varepsilon = 1$. At this bandwidth that is 0.65, so they cover too often. The empirical pivot has the
-# variance 1, and covers the density too seldom because the bias is -0.35 standard deviations.
+# variance 1, and covers the density too seldom because the bias is $-0.35$ standard deviations.
 
 # %%
 design = Design(n=n, h=h, x=x)
@@ -47,10 +55,10 @@ for pivot in OPTIONS:
 assert coverage["empirical"] < 0.95 < coverage["asymptotic"] < coverage["root"]
 
 # %% [markdown]
-# ## The weights $\tau$
+# ## The weighted estimate
 #
-# Every $\hat w_i/B_{0i}$ estimates the density, and section 3.1 takes the combination of least variance. Its
-# matrix must be $B_{0,i+j}/(B_{0i} B_{0j})$; with the printed $B_{0,i+j}$ the variance rises instead.
+# Every $\hat w_i/B_{0i}$ estimates the density, and section 3.1 takes the weights $\tau$ of least variance.
+# Their matrix must be $B_{0,i+j}/(B_{0i} B_{0j})$; with the printed $B_{0,i+j}$ the variance rises instead.
 
 # %%
 kernel = ex.Kernel("epanechnikov")
@@ -61,7 +69,7 @@ as_printed /= sum(as_printed)
 assert as_printed.dot(scales * covariance * scales * as_printed) > kernel.integral(0, 2)
 
 variances = [kernel.tau_weighted(terms).integral(0, 2) for terms in range(1, 5)]
-print("leading variance over f, with 1 to 4 terms:", variances)
+show("the leading variance over $f$, with 1 to 4 terms:", variances)
 assert variances == sorted(variances, reverse=True)
 
 # %% [markdown]

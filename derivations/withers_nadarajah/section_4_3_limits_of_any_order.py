@@ -1,5 +1,5 @@
 # %% [markdown]
-# # Withers and Nadarajah, 4.3: confidence limits of any order
+# # Confidence limits of any order (Withers and Nadarajah, section 4.3)
 #
 # The paper takes from Withers (1983) a lower limit $\hat\theta + \sum_{r \le j} n^{-r/2} q_r(\hat F, x)$ of
 # level $\Phi(x) + O(n^{-j/2})$. For a mean it prints $q_1 = -\mu_2^{1/2} x$ and
@@ -18,11 +18,11 @@ from scipy import special, stats
 from sympy.utilities.iterables import multiset_partitions
 
 import expansions as ex
-from derivations.running import save, size
+from derivations.running import save, show, size
 
 mean = ex.expand("mean", order=3, studentize=True, basis="moments")
 for r, term in enumerate(mean.limit_terms, 1):
-    print(f"c{r} = {term}")
+    show(f"$c_{r} =$", term)
 
 mu2, mu3 = sp.symbols("mu2 mu3", positive=True)
 q2 = -sp.sqrt(mu2) * mean.limit_terms[0].subs("alpha3", mu3 / sp.sqrt(mu2) ** 3)
@@ -35,7 +35,7 @@ assert ex.check("mu3/mu2*(1 + 2*x^2)/6", q2).holds
 # %%
 assert ex.check(mean.limit_terms[0], mean.quantile_terms[0]).holds
 assert not ex.check(mean.limit_terms[1], mean.quantile_terms[1]).holds
-print("c2 - (the quantile's second term) =", sp.factor(mean.limit_terms[1] - mean.quantile_terms[1]))
+show("$c_2$ less the quantile's second term is", sp.factor(mean.limit_terms[1] - mean.quantile_terms[1]))
 
 # %% [markdown]
 # ## Each order improves the rate
@@ -49,8 +49,8 @@ print("c2 - (the quantile's second term) =", sp.factor(mean.limit_terms[1] - mea
 
 # %%
 SHAPE, z = 4, stats.norm.ppf(0.05)
-sizes = np.array(size(full=[20, 40, 80, 160, 320, 640, 1280], quick=[80, 160, 320, 640]))
-replications = size(full=50_000, quick=3_000)
+sizes = np.array(size(quick=[80, 160, 320, 640], paper=[20, 40, 80, 160, 320, 640, 1280]))
+replications = size(quick=3_000, paper=50_000)
 rng = np.random.default_rng(0)
 
 arguments = [ex.x, "alpha3", "alpha4", "alpha5"]
@@ -94,9 +94,9 @@ def coverage_errors(n):
 
 errors, standard_errors = np.array([coverage_errors(n) for n in sizes.tolist()]).transpose(1, 0, 2)
 names = ["order 0", "order 1", "order 2", "order 3", "quantile, order 3"]
-print("coverage - 0.95", *names, sep=" | ")
+print("coverage - 0.95 (its standard error)\n   n", *(f"{name:>17}" for name in names), sep="  ")
 for n, row, noise in zip(sizes, errors, standard_errors, strict=True):
-    print(f"n = {n}", *(f"{e:.6f} ({s:.0e})" for e, s in zip(row, noise, strict=True)), sep=" | ")
+    print(f"{n:4}", *(f"{e:9.6f} ({s:.0e})" for e, s in zip(row, noise, strict=True)), sep="  ")
 
 # %% [markdown]
 # The error of order $k$ should fall as $n^{-(k+1)/2}$. The rates below are fitted to the last three sizes.
@@ -106,7 +106,7 @@ for n, row, noise in zip(sizes, errors, standard_errors, strict=True):
 # %%
 rates = -np.polyfit(np.log(sizes[-3:]), np.log(np.abs(errors[-3:])), 1)[0]
 for name, rate in zip(names, rates, strict=True):
-    print(f"{name}: n**-{rate:.2f}")
+    print(f"{name}: n^-{rate:.2f}")
 assert np.allclose(rates, [0.5, 1, 1.5, 2, 1.5], atol=0.15)
 assert np.all(np.diff(np.abs(errors[-3:, :4])) < -4 * standard_errors[-3:, 1:4])
 

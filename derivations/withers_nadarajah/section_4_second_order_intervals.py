@@ -1,8 +1,9 @@
 # %% [markdown]
-# # Withers and Nadarajah, section 4: second-order intervals
+# # Second-order intervals for a density (Withers and Nadarajah, section 4)
 #
-# A one-sided limit takes $z + h_1(z)/\sqrt m$ in the place of $z$, and the symmetric interval takes
-# $z + h_2(z)/m$. The coverage here is of the estimate's mean, as no correction deals with the bias.
+# With $m = nh$, a one-sided limit takes $z + h_1(z)/\sqrt m$ in the place of $z$, and the symmetric interval
+# takes $z + h_2(z)/m$. The notation is that of section 2. The coverage here is of the estimate's mean, as no
+# correction deals with the bias.
 
 # %%
 import numpy as np
@@ -11,7 +12,7 @@ from scipy import stats
 import expansions as ex
 import numeric as nm
 from derivations.kernel_design import Design
-from derivations.running import size
+from derivations.running import show, size
 
 # %% [markdown]
 # ## 4.1 The asymptotic pivot
@@ -21,13 +22,14 @@ from derivations.running import size
 
 # %%
 asymptotic, empirical = (ex.kernel_expansion(p, order=1, limit=True) for p in ("asymptotic", "empirical"))
+show("$h_1(x) =$", asymptotic.limit_terms[0])
 l3 = "B03/(B02^(3/2)*sqrt(w1))"
 assert not ex.check(f"-{l3}*(2*x^2 + 1)/6", asymptotic.limit_terms[0]).holds
 assert ex.check(f"-{l3}*(2*x^2 + 1)/6", empirical.limit_terms[0]).holds
 assert ex.check(f"{l3}*(x^2 - 1)/6 - sqrt(B02)/sqrt(w1)*x^2/2", asymptotic.limit_terms[0]).holds
 
 # %% [markdown]
-# At $m = 100$, with $h$ so small that the error of order $h$ is out of sight, each order cuts the exact error
+# At $m = 100$, with $h$ so small that the error of order $h$ is negligible, each order cuts the exact error
 # by more than $\sqrt m$. The same holds for the square root, which the paper does not correct.
 
 # %%
@@ -60,6 +62,7 @@ assert np.isclose(design.at(a32), design.at(empirical.coefficient(3, 2)))
 
 # %%
 h2 = empirical.symmetric_quantile_terms[1]
+show("$h_2(x) =$", h2)
 assert ex.check("x*(l3^2*(x^4 + 2*x^2 - 3)/18 - l4*(x^2 - 3)/12 + h*(x^2 + 3)/4)", h2).holds
 
 z = stats.norm.ppf(0.975)
@@ -67,7 +70,7 @@ errors = []
 for design in (Design(n=200), Design(n=800)):
     points = (z, z + design.at(h2, x=z) / design.m)
     errors.append([design.empirical_cdf(t) - design.empirical_cdf(-t) - 0.95 for t in points])
-print("two-sided errors, plain and corrected, at n = 200 and 800:", np.array(errors))
+    print("n = {}: two-sided error {:.2e}, and corrected {:.2e}".format(design.n, *errors[-1]))
 assert np.allclose(np.log2(np.divide(*errors)) / 2, [1, 2], atol=0.1)
 
 # %% [markdown]
@@ -75,7 +78,7 @@ assert np.allclose(np.log2(np.divide(*errors)) / 2, [1, 2], atol=0.1)
 # only $m = 4.5$, where the errors are large enough to see.
 
 # %%
-n, h, replications = 30, 0.15, size(full=10**6, quick=50_000)
+n, h, replications = 30, 0.15, size(quick=50_000, paper=10**6)
 samples, mean = np.random.default_rng(0).normal(size=(replications, n)), Design(n=n, h=h).values["w1"]
 options = {
     "bandwidth": h,

@@ -1,9 +1,10 @@
 # %% [markdown]
-# # Withers and Nadarajah, section 5: the constant in $h = c\,n^{-1/(p+1)}$
+# # The bandwidth of least coverage error (Withers and Nadarajah, section 5)
 #
-# At this exponent the bias and the skewness weigh equally in the coverage error of the uncorrected empirical
-# interval, and $c$ balances them. The bias is $\rho h^p$. The checks are for N(0, 1) and the Gaussian kernel,
-# where $\rho = f''/2$ is negative at $x = 0.5$ and positive at $x = 2$.
+# Take $h = c\,n^{-1/(p+1)}$ for a kernel of order $p$. At this exponent the bias and the skewness weigh
+# equally in the coverage error of the uncorrected empirical interval, and $c$ balances them. The bias is
+# $\rho h^p$. The checks are for $N(0, 1)$ and the Gaussian kernel, where $\rho = f''/2$ is negative at
+# $x = 0.5$ and positive at $x = 2$.
 
 # %%
 import numpy as np
@@ -14,7 +15,7 @@ from scipy import stats
 import expansions as ex
 import numeric as nm
 from derivations.kernel_design import Design
-from derivations.running import save, size
+from derivations.running import save, show, size
 
 Z = {"greater": stats.norm.ppf(0.95), "two-sided": stats.norm.ppf(0.975)}
 CONSTANTS = {side: ex.coverage_constant(two_sided=side == "two-sided") for side in Z}
@@ -43,7 +44,7 @@ def rate(x, side):
 # $r$.
 
 # %%
-print(CONSTANTS["greater"])
+show("$c =$", CONSTANTS["greater"])
 for x, divisor in ((2, -1), (0.5, 5)):
     h10_over_r = "-B03*(2*z^2 + 1)/(6*B02*rho)"
     cubed = Design().at(h10_over_r, z=Z["greater"], rho=(x**2 - 1) * stats.norm.pdf(x) / 2) / divisor
@@ -85,7 +86,7 @@ assert ex.check("2*x^2*(3*l4*(x^2 - 3) - (4*x^2 - 6))/9", discriminant).holds
 kernels = [ex.Kernel(name) for name in ("gaussian", "epanechnikov", "biweight", "triangular", "uniform")]
 kernels += [kernel.of_order(4) for kernel in kernels[:2]]
 ratios = [float(K.integral(0, 4) * K.integral(0, 2) / K.integral(0, 3) ** 2) for K in kernels]
-print("R:", np.round(ratios, 3))
+print("R for seven kernels:", np.round(ratios, 3))
 assert max(ratios) < 4 / 3
 assert abs(rate(2, "two-sided") - 2 / 3) < 0.02
 
@@ -95,7 +96,7 @@ assert abs(rate(2, "two-sided") - 2 / 3) < 0.02
 # %%
 figure = Figure(figsize=(7, 4), layout="constrained")
 axes = figure.subplots()
-factors = np.geomspace(1 / 1.6, 1.6, size(full=41, quick=5))
+factors = np.geomspace(1 / 1.6, 1.6, size(quick=5, paper=41))
 for x in (0.5, 2):
     for side in Z:
         errors = [error(x, side, factor * best(x, side), 10**6) for factor in factors]
@@ -112,7 +113,7 @@ save(figure, "withers_nadarajah_constants")
 # %%
 points = np.array([0, 0.5, 1, 2])
 samples, truth = (
-    np.random.default_rng(0).normal(size=(size(full=4_000, quick=300), 200)),
+    np.random.default_rng(0).normal(size=(size(quick=300, paper=4_000), 200)),
     stats.norm.pdf(points),
 )
 options, covered = {"method": "wald", "variance": "empirical", "bias": "ignore", "axis": -1}, {}

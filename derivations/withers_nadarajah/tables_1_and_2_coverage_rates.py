@@ -1,9 +1,12 @@
 # %% [markdown]
-# # Withers and Nadarajah, Tables 1 and 2: how fast the coverage error falls
+# # How fast the coverage error falls (Withers and Nadarajah, Tables 1 and 2)
 #
-# An interval's coverage of the density errs by a series in $m^{-1/2}$, the bias $\delta \sim \sqrt m\,h^p$,
-# and $h$. With $h = c\,n^{-\alpha}$ the error is $O(n^{-\beta})$, and the tables give the best $\beta$ and
-# its $\alpha$. Each entry below is (two-sided, pivot, second order): "$\beta$ at $\alpha$", as printed.
+# An interval's coverage of the density errs by a series in $m^{-1/2}$, where $m = nh$; in the bias
+# $\delta \sim \sqrt m\,h^p$ of a kernel of order $p$; and in $h$. With $h = c\,n^{-\alpha}$ the error is
+# $O(n^{-\beta})$, and the tables give the best $\beta$ and its $\alpha$. Each entry below is
+# (two-sided, pivot, second order): "$\beta$ at $\alpha$", as printed.
+#
+# ## The rates, derived
 
 # %%
 import numpy as np
@@ -12,7 +15,7 @@ from scipy import stats
 
 import expansions as ex
 from derivations.kernel_design import Design
-from derivations.running import save, size
+from derivations.running import save, show, size
 
 PRINTED = {
     (False, "asymptotic", False): "1/3 at 1/3",
@@ -30,10 +33,14 @@ def derive(two_sided, pivot, corrected, p=None):
     return ex.coverage_error(pivot, two_sided=two_sided, corrected=corrected, kernel_order=p)
 
 
+def label(two_sided, pivot, corrected):
+    return f"{'two' if two_sided else 'one'}-sided, {pivot}{', corrected' * corrected}"
+
+
 for entry, printed in PRINTED.items():
     # The one-sided asymptotic entries are printed for p >= 2.
     error = derive(*entry, p=2 if entry[:2] == (False, "asymptotic") else None)
-    print(f"{entry!s:30} {error.rate} at {error.exponent}")
+    show(rf"{label(*entry)}: $\beta =$", error.rate, r"at $\alpha =$", error.exponent)
     for claimed, derived in zip(printed.split(" at "), (error.rate, error.exponent), strict=True):
         assert ex.check(claimed, derived).holds
 
@@ -48,10 +55,10 @@ assert [f"{error.rate} at {error.exponent}" for error in (first, second)] == ["1
 # %% [markdown]
 # ## The rates from exact coverage
 #
-# The data are N(0, 1), $x = 0.5$, the level is 95%, and $h = 2 n^{-\alpha}$. The kernels are Gaussian; the
+# The data are $N(0, 1)$, $x = 0.5$, the level is 95%, and $h = 2 n^{-\alpha}$. The kernels are Gaussian; the
 # one of order 1 is centred at 1. A second-order empirical limit depends on three or four means, whose joint
-# law is out of reach, so those two entries take the true $\lambda_r$ for the estimated ones. The derived
-# rates above do allow for the estimates.
+# distribution is out of reach, so those two entries take the true $\lambda_r$ for the estimated ones. The
+# derived rates above do allow for the estimates.
 
 # %%
 empirical = ex.kernel_expansion("empirical")
@@ -74,28 +81,27 @@ def exact_error(two_sided, pivot, corrected, p, n, exponent):
     return abs(design.coverage(**options) - 0.95)
 
 
-sizes = size(full=[10**k for k in range(3, 8)], quick=[10**5, 10**7])
-orders = size(full=(1, 2, 4), quick=(2,))
+sizes = size(quick=[10**5, 10**7], paper=[10**k for k in range(3, 8)])
+orders = size(quick=(2,), paper=(1, 2, 4))
 figure = Figure(figsize=(3 + 4 * len(orders), 4.5), layout="constrained")
 for p, axes in zip(orders, figure.subplots(1, len(orders), sharey=True, squeeze=False)[0], strict=True):
     for entry in PRINTED:
         error = derive(*entry, p=p)
         errors = [exact_error(*entry, p, n, error.exponent) for n in sizes]
         measured = np.log10(errors[sizes.index(10**5)] / errors[-1]) / 2
-        print(f"p = {p}  {entry!s:30} derived {float(error.rate):.3f}, from exact coverage {measured:.3f}")
+        print(f"p = {p}  {label(*entry):33} derived {float(error.rate):.3f}, measured {measured:.3f}")
         assert abs(measured - error.rate) < 0.02
-        label = f"{'two' if entry[0] else 'one'}-sided, {entry[1]}{', corrected' * entry[2]}"
-        axes.loglog(sizes, errors, marker="o", label=label)
+        axes.loglog(sizes, errors, marker="o", label=label(*entry))
     axes.set(title=f"kernel order {p}", xlabel="n", ylabel="abs(exact coverage - 0.95)")
 figure.legend(*axes.get_legend_handles_labels(), loc="outside right upper", frameon=False)
 save(figure, "withers_nadarajah_rates")
 
 # %% [markdown]
-# The exponents are the best: a smaller or a larger one gives a slower fall. The rival terms then differ by
+# The exponents are the best: a smaller or a larger one gives a slower fall. The competing terms differ by
 # only a small power of $n$, so this takes $n = 10^{10}$ to show.
 
 # %%
-for entry in size(full=PRINTED, quick=[(False, "empirical", False), (True, "asymptotic", False)]):
+for entry in size(quick=[(False, "empirical", False), (True, "asymptotic", False)], paper=PRINTED):
     error = derive(*entry, p=2)
     for shift in (-0.1, 0.1):
         small, large = (exact_error(*entry, 2, n, error.exponent + shift) for n in (10**10, 10**11))

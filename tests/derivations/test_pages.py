@@ -21,10 +21,10 @@ class Counted(ast.NodeTransformer):
 @each_page
 def test_a_page_reaches_checks_of_its_own_and_passes_them(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.delenv("EDGEWISE_FULL_SIZE", raising=False)
+    monkeypatch.setenv("EDGEWISE_SIZE", "quick")
     tree = ast.parse(page.read_text(encoding="utf-8"))
     checks = {node.lineno for node in ast.walk(tree) if isinstance(node, ast.Assert)}
-    namespace = {"__name__": "__main__", "__file__": str(page), "reached": set()}
+    namespace = {"__name__": "__main__", "reached": set()}
     exec(compile(Counted().visit(tree), page, "exec"), namespace)
     assert checks
     assert namespace["reached"] == checks
@@ -36,6 +36,26 @@ def test_a_page_uses_only_the_public_interface(page):
     modules = [node.module for node in nodes if isinstance(node, ast.ImportFrom)]
     modules += [name.name for node in nodes if isinstance(node, ast.Import) for name in node.names]
     assert [name for name in modules if name.startswith(("expansions.", "numeric."))] == []
+
+
+def mathematics_is_closed(markdown):
+    """Whether each $ has its pair within its paragraph, or within its cell of a table."""
+    pieces = re.split(r"\n\n|\|", markdown)
+    return all(piece.count("$") % 2 == 0 and piece.count("$$") % 2 == 0 for piece in pieces)
+
+
+@each_page
+def test_a_page_opens_with_its_only_title_and_closes_its_mathematics(page):
+    text = page.read_text(encoding="utf-8")
+    assert text.startswith("# %% [markdown]\n# # ")
+    assert len(re.findall(r"^# # ", text, re.MULTILINE)) == 1
+    for cell in re.findall(r"^# %% \[markdown\]\n((?:#.*\n)+)", text, re.MULTILINE):
+        assert mathematics_is_closed(re.sub(r"(?m)^# ?", "", cell)), cell
+
+
+@pytest.mark.parametrize("name", ["papers", "errata"])
+def test_the_manual_closes_its_mathematics(name):
+    assert mathematics_is_closed((ROOT / f"docs/{name}.md").read_text(encoding="utf-8"))
 
 
 def test_every_erratum_holds_and_the_page_lists_it():
