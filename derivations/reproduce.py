@@ -12,15 +12,15 @@ from typing import NamedTuple
 from derivations.running import chosen_size
 
 ROOT, OUTPUT = Path(__file__).parents[1], Path("build/reproduce")
-# The pages that take over half a minute, longest first. They start first, so that the cores finish together.
+# The pages that take over a minute, longest first. They start first, so that the cores finish together.
 SLOWEST = [
     "di_marzio_taylor/table_3",
     "hengartner_matzner_lober/table_1",
     "di_marzio_taylor/table_2",
     "politis/corrected_variance",
+    "default/bandwidth_powers",
     "politis/tables_10_to_12",
     "di_marzio_taylor/table_4",
-    "default/bandwidth_powers",
 ]
 
 
@@ -63,7 +63,7 @@ def main(pages: list[Path]) -> str | None:
     if not pages:
         return "name the pages to run, or use `make reproduce` for all of them"
     workers, start, runs = min(max(os.cpu_count() or 1, 2), len(pages)), time.monotonic(), []
-    print(f"{len(pages)} pages at the {size} size, {workers} at a time; their output goes to {OUTPUT}")
+    print(f"Running at the {size} size, {workers} at a time; each page's output goes to {OUTPUT}")
     print("verdict  seconds  of CPU  page", flush=True)
     # A worker has one child at a time, so the CPU time of its children is that page's.
     with multiprocessing.get_context("spawn").Pool(workers) as pool:

@@ -7,7 +7,8 @@
 # from twelve families, and minimises the mean log interval score plus a penalty on coverage error.
 #
 # The fit leaves out the default's two guards, which act only on densities with fine detail and beside empty
-# regions. The quick size draws too few densities to settle the powers; `make reproduce` draws 300.
+# regions. The quick size draws too few densities to settle the powers; `make reproduce` draws 300, which give
+# those that ship.
 #
 # ## The densities
 

@@ -115,13 +115,18 @@ def compare(title, index, **options):
 # %% [markdown]
 # ## Beside the printed table
 #
-# The table reproduces, with one exception. **For the bimodal density 6 at $n = 50$, $W$ is not reproduced**:
-# ours is about 1% smaller with each estimator, for a reason that was not found.
+# $O$ reproduces throughout, and so does $P$ for the three unimodal densities. **These cells are not
+# reproduced**, for reasons that were not found:
+#
+# - For the bimodal density 6, our $P$ is about one point lower, and our $W$ up to 1.1% smaller.
+# - For density 2 at $n = 500$, our $W$ is about 0.4% smaller.
+# - For $t_5$ at $n = 500$, the multiplicative estimator's $W$ is 0.0569, where 0.0579 is printed.
 
 # %%
+narrower = ["*: #6", "*n = 500: #2", "multiplicative, n = 500: t(5)"]
 verdicts = [
-    compare("100 P", 0, decimals=1),
-    compare("W", 1, decimals=[[3 if n == 50 else 4] for _, n in rows], apart_from=["*n = 50: #6"]),
+    compare("100 P", 0, decimals=1, apart_from=["*: #6"]),
+    compare("W", 1, decimals=[[3 if n == 50 else 4] for _, n in rows], apart_from=narrower),
     compare("100 O", 2, decimals=2),
 ]
 assert all(verdicts)

@@ -59,6 +59,9 @@ assert [f"{error.rate} at {error.exponent}" for error in (first, second)] == ["1
 # one of order 1 is centred at 1. A second-order empirical limit depends on three or four means, whose joint
 # distribution is out of reach, so those two entries take the true $\lambda_r$ for the estimated ones. The
 # derived rates above do allow for the estimates.
+#
+# A rate is measured over the last hundredfold rise in $n$ that leaves the error above $10^{-8}$. A smaller
+# error is near the accuracy of the numerical inversion.
 
 # %%
 empirical = ex.kernel_expansion("empirical")
@@ -87,22 +90,25 @@ figure = Figure(figsize=(3 + 4 * len(orders), 4.5), layout="constrained")
 for p, axes in zip(orders, figure.subplots(1, len(orders), sharey=True, squeeze=False)[0], strict=True):
     for entry in PRINTED:
         error = derive(*entry, p=p)
-        errors = [exact_error(*entry, p, n, error.exponent) for n in sizes]
-        measured = np.log10(errors[sizes.index(10**5)] / errors[-1]) / 2
+        errors = {n: exact_error(*entry, p, n, error.exponent) for n in sizes}
+        last = max(n for n in sizes if errors[n] > 1e-8)
+        measured = np.log10(errors[last // 100] / errors[last]) / 2
         print(f"p = {p}  {label(*entry):33} derived {float(error.rate):.3f}, measured {measured:.3f}")
         assert abs(measured - error.rate) < 0.02
-        axes.loglog(sizes, errors, marker="o", label=label(*entry))
+        axes.loglog(sizes, list(errors.values()), marker="o", label=label(*entry))
     axes.set(title=f"kernel order {p}", xlabel="n", ylabel="abs(exact coverage - 0.95)")
 figure.legend(*axes.get_legend_handles_labels(), loc="outside right upper", frameon=False)
 save(figure, "withers_nadarajah_rates")
 
 # %% [markdown]
 # The exponents are the best: a smaller or a larger one gives a slower fall. The competing terms differ by
-# only a small power of $n$, so this takes $n = 10^{10}$ to show.
+# only a small power of $n$, so this takes $n = 10^{10}$ to show, or less where the error would then be too
+# small to compute.
 
 # %%
 for entry in size(quick=[(False, "empirical", False), (True, "asymptotic", False)], paper=PRINTED):
     error = derive(*entry, p=2)
+    n = 10 ** min(10, int(7 / error.rate))
     for shift in (-0.1, 0.1):
-        small, large = (exact_error(*entry, 2, n, error.exponent + shift) for n in (10**10, 10**11))
+        small, large = (exact_error(*entry, 2, k * n, error.exponent + shift) for k in (1, 10))
         assert np.log10(small / large) < error.rate - 0.02, (entry, shift)
