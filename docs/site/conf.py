@@ -1,11 +1,9 @@
 """Sphinx's settings for the manual. `make docs` has `gather.py` lay out the pages, and then builds them."""
 
-import os
 import re
 from importlib.metadata import version as installed_version
-from pathlib import Path
 
-ROOT = Path(__file__).parents[2]
+from docs.site.contents import ROOT, derivations
 
 project = "Edgewise"
 release = version = installed_version("edgewise")
@@ -26,12 +24,8 @@ highlight_language = "text"
 smartquotes = False  # f'' has primes, and --flag two hyphens
 
 # The derivations
-nb_execution_mode = "force"
-nb_execution_in_temp = True
-nb_execution_raise_on_error = True
-nb_execution_timeout = -1
+nb_execution_mode = "off"  # they have been run
 nb_merge_streams = True
-os.environ["PYTHONPATH"] = str(ROOT)  # for `derivations.running`, in each notebook's kernel
 
 # The reference
 default_role = "literal"
@@ -51,7 +45,12 @@ html_show_copyright = False
 html_show_sourcelink = False
 html_copy_source = False
 html_sidebars = {"index": []}
-html_theme_options = {"navbar_align": "left", "secondary_sidebar_items": ["page-toc"], "show_toc_level": 2}
+WIDE = ["errata", *(f"derivations/{path.parent.name}/{path.stem}" for path in derivations())]
+html_theme_options = {
+    "navbar_align": "left",
+    "secondary_sidebar_items": {"**": ["page-toc"]} | {page: [] for page in WIDE},
+    "show_toc_level": 2,
+}
 copybutton_selector = "div:not(.highlight-output, .output) > div.highlight > pre"
 copybutton_prompt_text = re.escape(">>> ") + "|" + re.escape("... ")
 copybutton_prompt_is_regexp = True

@@ -1,5 +1,6 @@
 """The site's sections, and the order of their pages. Sphinx warns of a page that is in none."""
 
+import re
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
@@ -38,6 +39,12 @@ def derivations() -> list[Path]:
     return [path for path in sorted(ROOT.glob("derivations/*/*.py")) if path.parent.name != "errata"]
 
 
+def short_title(derivation: Path) -> str:
+    """Its title without the paper's authors, who head its group."""
+    title = re.findall(r"^# # (.*)", derivation.read_text(encoding="utf-8"), re.MULTILINE)[0]
+    return re.sub(r"\([^(),]+, ", "(", title)
+
+
 def toctree(entries: list[str], **options: object) -> str:
     lines = [f":{name}: {value}".rstrip() for name, value in options.items()]
     return "\n".join(["", "```{toctree}", *lines, "", *entries, "```", ""])
@@ -53,7 +60,9 @@ def section_pages() -> dict[str, str]:
     """The page that opens each section, by its file's name."""
     notebooks: dict[str, list[str]] = {title: [] for title in DERIVATIONS.values()}
     for path in derivations():
-        notebooks[DERIVATIONS[path.parent.name]].append(f"{path.parent.name}/{path.stem}")
+        notebooks[DERIVATIONS[path.parent.name]].append(
+            f"{short_title(path)} <{path.parent.name}/{path.stem}>"
+        )
     return {
         "tutorials/index.md": "# Tutorials\n\nEach takes ten minutes, on real data, and stands alone.\n"
         + toctree(TUTORIALS, maxdepth=2),

@@ -1,6 +1,6 @@
 """Lay out the site's sources in a folder: `python -m docs.site.gather FOLDER`.
 
-The README is the home page, docs/ lies beside it, and each derivation becomes a notebook. Links are written
+The README is the home page, docs/ lies beside it, and each derivation is run as a notebook. Links are written
 for the repository, so here they are pointed at the pages' new places.
 """
 
@@ -8,21 +8,13 @@ import os
 import re
 import shutil
 import sys
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-import jupytext
-import nbformat
+from docs.site import contents, notebooks, reference
+from docs.site.contents import ROOT
 
-from docs.site import contents, reference
-
-ROOT = Path(__file__).parents[2]
 LINK = re.compile(r"(?<=\]\()(?!https?:)[\w./-]+(?=[#)])")
-SIZES = {
-    "quick": "The simulations on this page ran at the smallest size, so their figures are rough. "
-    "[The papers](../../papers.md) has the results of larger runs.",
-    "standard": "The simulations on this page ran at the size of `make reproduce`.",
-    "paper": "The simulations on this page ran at full size.",
-}
 
 
 def place(source: Path) -> Path:
@@ -51,19 +43,6 @@ def relinked(text: str, source: Path, folder: Path) -> str:
     return LINK.sub(relink, text)
 
 
-def notebook(source: Path, folder: Path) -> str:
-    """A derivation as a notebook, which says under its opening how to run it and at what size it ran."""
-    script = source.read_text(encoding="utf-8")
-    page = jupytext.reads(relinked(script, source, folder), fmt="py:percent")
-    module = ".".join(source.relative_to(ROOT).with_suffix("").parts)
-    note = f"In a clone, run this page with `python -m {module}`. Each `assert` is a check that it passed."
-    if re.search(r"\bsize\(", script):
-        note += " " + SIZES[os.environ.get("EDGEWISE_SIZE", "quick")]
-    page.cells.insert(1, nbformat.v4.new_markdown_cell(f"```{{note}}\n{note}\n```"))
-    page.metadata = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}
-    return nbformat.writes(page)
-
-
 def write(path: Path, content: str | bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(content.encode() if isinstance(content, str) else content)
@@ -74,8 +53,11 @@ def gather(folder: Path) -> None:
     for source in [ROOT / "README.md", ROOT / "examples/README.md", *ROOT.glob("docs/**/*.md")]:
         text = relinked(source.read_text(encoding="utf-8"), source, folder)
         write(folder / place(source), text + contents.below(place(source).as_posix()))
-    for source in contents.derivations():
-        write(folder / place(source), notebook(source, folder))
+    sources = contents.derivations()
+    scripts = [relinked(source.read_text(encoding="utf-8"), source, folder) for source in sources]
+    with ProcessPoolExecutor() as pool:
+        for source, notebook in zip(sources, pool.map(notebooks.executed, sources, scripts), strict=True):
+            write(folder / place(source), notebook)
     for name, text in (contents.section_pages() | reference.pages()).items():
         write(folder / name, text)
 
