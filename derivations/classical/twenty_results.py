@@ -1,5 +1,5 @@
 # %% [markdown]
-# # Twenty classical results, typed as they are printed
+# # Twenty classical results, in their usual notation
 #
 # Each formula below is LaTeX in its authors' notation, and `ex.check` derives the other side. Where that
 # notation is not ours, `given` says what a symbol means. The formulas are in the form in which they are
