@@ -165,9 +165,14 @@ def _tails(law: _Law, x: Array, n: Array, method: str, checked: bool = True) -> 
 
 def _needs_more(side: _Side, tau: Array, w: Array, n: Array, tail: Array) -> NDArray[np.bool_]:
     """Where, on this side, the tail's slope is far from the density, or its next term is a fifth of it."""
-    size, term = (np.interp(np.abs(tau), np.abs(side.taus), each) for each in (side.sizes, side.next_terms))
-    left_out = np.exp(-w * w / 2) / math.sqrt(2 * math.pi) * term / n**1.5
-    return (side.sign * tau > 0) & (w * w < 1500) & ((n < size) | (left_out > tail / 5) & (tail > 1e-300))
+    weight = np.exp(-w * w / 2) / (n * np.sqrt(2 * math.pi * n))
+    # The table is searched only where its largest entries would be too large.
+    suspect = (n < side.sizes.max()) | (weight * side.next_terms.max() > tail / 5)
+    at = np.flatnonzero(suspect & (side.sign * tau > 0) & (w * w < 1500))
+    size, term = (np.interp(np.abs(tau[at]), np.abs(side.taus), y) for y in (side.sizes, side.next_terms))
+    needs = np.zeros(len(tau), bool)
+    needs[at] = (n[at] < size) | (weight[at] * term > tail[at] / 5) & (tail[at] > 1e-300)
+    return needs
 
 
 def _outer_tail(w: Array, ratio: Array, method: str) -> tuple[Array, NDArray[np.bool_]]:
