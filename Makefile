@@ -25,7 +25,7 @@ lint: .venv/with-dev
 	$(BIN)/lint-imports
 
 docs: .venv/with-docs build/mathjax
-	$(if $(SIZE),EDGEWISE_SIZE=$(SIZE)) $(BIN)/python -m docs.site.gather build/pages
+	$(if $(SIZE),EDGEWISE_SIZE=$(SIZE)) $(BIN)/python -m docs.site.gather
 	rm -rf build/site
 	$(BIN)/python -m sphinx --quiet --fail-on-warning --fresh-env --jobs auto --conf-dir docs/site \
 		--doctree-dir build/doctrees build/pages build/site

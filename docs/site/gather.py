@@ -1,4 +1,4 @@
-"""Lay out the site's sources in a folder: `python -m docs.site.gather FOLDER`.
+"""Lay out the site's sources in build/pages/: `python -m docs.site.gather`.
 
 The README is the home page, docs/ lies beside it, and each derivation is run as a notebook. Links are written
 for the repository, so here they are pointed at the pages' new places.
@@ -7,7 +7,6 @@ for the repository, so here they are pointed at the pages' new places.
 import os
 import re
 import shutil
-import sys
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
@@ -63,4 +62,4 @@ def gather(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    gather(Path(sys.argv[1]))
+    gather(ROOT / "build/pages")
